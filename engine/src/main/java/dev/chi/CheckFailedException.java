@@ -1,0 +1,11 @@
+package dev.chi;
+
+/** A result failed the check against its graph, and was withheld. This is a fault in Chi, never in the input. */
+public final class CheckFailedException extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    /** The message says what was wrong with the result. */
+    public CheckFailedException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.chi;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable settings of a {@link Solver}. Start from {@link #defaults()}; each {@code with} method makes a copy. */
+public final class Options {
+    private static final int MAX_THREADS = 4096;
+
+    private final Values values;
+
+    private Options(Values values) {
+        this.values = values;
+    }
+
+    /** The auto engine on all cores, with no time limit. */
+    public static Options defaults() {
+        return new Options(new Values());
+    }
+
+    /** The algorithm; {@link Engine#AUTO} by default. */
+    public Engine engine() {
+        return values.engine;
+    }
+
+    /** Sets {@link #engine()}. */
+    public Options withEngine(Engine engine) {
+        return with(copy -> copy.engine = engine);
+    }
+
+    /** The heuristics of the two thesis engines; {@link Preset#TUNED} by default. */
+    public Preset preset() {
+        return values.preset;
+    }
+
+    /** Sets {@link #preset()}. With the thesis preset, {@link Engine#AUTO} runs Corneil-Graham. */
+    public Options withPreset(Preset preset) {
+        return with(copy -> copy.preset = preset);
+    }
+
+    /** How many threads may work at once, an external SAT solver included; all cores by default. */
+    public int threads() {
+        return values.threads;
+    }
+
+    /** Sets {@link #threads()}, from 1 to 4096. */
+    public Options withThreads(int threads) {
+        require(threads >= 1 && threads <= MAX_THREADS, "threads must be from 1 to " + MAX_THREADS, threads);
+        return with(copy -> copy.threads = threads);
+    }
+
+    /** The time for each graph, after which its result is bounded; none by default. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(values.timeLimit);
+    }
+
+    /** Sets {@link #timeLimit()}. */
+    public Options withTimeLimit(Duration limit) {
+        require(!limit.isNegative(), "the time limit must not be negative", limit);
+        return with(copy -> copy.timeLimit = limit);
+    }
+
+    /**
+     * The bytes of search memory, off-heap included, for all of a solver's graphs at any one time; by default the size
+     * of the JVM's largest heap.
+     */
+    public long memoryLimit() {
+        return values.memoryLimit;
+    }
+
+    /** Sets {@link #memoryLimit()}. */
+    public Options withMemoryLimit(long bytes) {
+        require(bytes > 0, "the memory limit must be positive", bytes);
+        return with(copy -> copy.memoryLimit = bytes);
+    }
+
+    /** The seed of the randomized heuristics; 1 by default. */
+    public long seed() {
+        return values.seed;
+    }
+
+    /** Sets {@link #seed()}. */
+    public Options withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** The thesis preset's choice of pair; {@link PairChoice#SWITCH} by default. */
+    public PairChoice pairChoice() {
+        return values.pairChoice;
+    }
+
+    /** Sets {@link #pairChoice()}. */
+    public Options withPairChoice(PairChoice choice) {
+        return with(copy -> copy.pairChoice = choice);
+    }
+
+    /** The thesis preset's cluster heuristic; {@link ClusterHeuristic#THRESHOLD} by default. */
+    public ClusterHeuristic clusterHeuristic() {
+        return values.clusterHeuristic;
+    }
+
+    /** Sets {@link #clusterHeuristic()}. */
+    public Options withClusterHeuristic(ClusterHeuristic heuristic) {
+        return with(copy -> copy.clusterHeuristic = heuristic);
+    }
+
+    /** The thesis preset's first upper bound; {@link FirstBound#COALESCENCE} by default. */
+    public FirstBound firstBound() {
+        return values.firstBound;
+    }
+
+    /** Sets {@link #firstBound()}. */
+    public Options withFirstBound(FirstBound bound) {
+        return with(copy -> copy.firstBound = bound);
+    }
+
+    /** The SAT program that the auto engine runs on hard graphs; by default none, which means the embedded library. */
+    public Optional<Path> satSolver() {
+        return Optional.ofNullable(values.satSolver);
+    }
+
+    /** Sets {@link #satSolver()}: CaDiCaL, Kissat, or another program with the SAT competition's input and output. */
+    public Options withSatSolver(Path program) {
+        return with(copy -> copy.satSolver = program);
+    }
+
+    private Options with(Consumer<Values> change) {
+        Values copy = values.clone();
+        change.accept(copy);
+        return new Options(copy);
+    }
+
+    private static void require(boolean condition, String rule, Object value) {
+        if (!condition) {
+            throw new IllegalArgumentException(rule + ", not " + value);
+        }
+    }
+
+    /** Changed only before it reaches an Options, whose final field then publishes it. */
+    private static final class Values implements Cloneable {
+        Engine engine = Engine.AUTO;
+        Preset preset = Preset.TUNED;
+        int threads = Runtime.getRuntime().availableProcessors();
+
+        @Nullable
+        Duration timeLimit;
+
+        long memoryLimit = Runtime.getRuntime().maxMemory();
+        long seed = 1;
+        PairChoice pairChoice = PairChoice.SWITCH;
+        ClusterHeuristic clusterHeuristic = ClusterHeuristic.THRESHOLD;
+        FirstBound firstBound = FirstBound.COALESCENCE;
+
+        @Nullable
+        Path satSolver;
+
+        @Override
+        public Values clone() {
+            try {
+                return (Values) super.clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package dev.chi.internal.search;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search tree, walked by as many ForkJoin tasks as there are idle workers.
+ *
+ * <p>{@code open} counts the subtrees that are not exhausted. A subtree is counted before it is given away and
+ * discounted only when its walk reports exhaustion, so the count reaches zero only when the whole tree is exhausted: a
+ * paused, cancelled or failed subtree keeps it positive. Subtrees change hands through a concurrent queue, which makes
+ * their frames visible to the taker.
+ *
+ * <p>The thread in {@link #run} never joins. It walks waiting subtrees itself, and asks for a split when it has none.
+ */
+public final class SplitTree {
+    private static final int SPINS_BEFORE_PARKING = 2_000;
+    private static final long PARK_NANOS = 1_000_000;
+    private static final long DRAIN_NANOS = 1_000;
+
+    private final Search search;
+    private final Queue<Subtree> waiting = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger open = new AtomicInteger(1);
+    private final AtomicInteger walking = new AtomicInteger();
+    private volatile @Nullable Thread hungryOwner;
+    private volatile @Nullable Throwable failure;
+    private volatile boolean running;
+    private volatile boolean timed;
+    private volatile long pauseAt;
+
+    public SplitTree(Search search, Subtree root) {
+        this.search = search;
+        waiting.add(root);
+    }
+
+    /**
+     * Walks the tree until it is exhausted, the search is over, or {@code nanos} have passed; a later call goes on from
+     * there. One thread at a time may call this. No task walks the tree after it returns.
+     *
+     * @return whether the tree is exhausted
+     */
+    public boolean run(long nanos) {
+        timed = nanos != Budget.UNLIMITED;
+        pauseAt = timed ? System.nanoTime() + nanos : 0;
+        running = true;
+        while (open.get() > 0 && !shouldPause()) {
+            if (!walkOne()) {
+                awaitSubtree();
+            }
+        }
+        running = false;
+        while (walking.get() > 0) {
+            LockSupport.parkNanos(this, DRAIN_NANOS);
+        }
+        Throwable thrown = failure;
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+        return open.get() == 0;
+    }
+
+    /** Whether a walk must return now, keeping its place. */
+    public boolean shouldPause() {
+        return !running || failure != null || search.over() || (timed && System.nanoTime() - pauseAt >= 0);
+    }
+
+    /** Whether a worker is idle with nothing waiting for it. Wakes that worker if something is. */
+    public boolean wantsSplit() {
+        if (search.alwaysSplit()) {
+            return true;
+        }
+        if (hungryOwner == null && !search.workers().hasIdle()) {
+            return false;
+        }
+        if (waiting.isEmpty()) {
+            return true;
+        }
+        wakeWorker();
+        return false;
+    }
+
+    /** Takes over a subtree that the calling walk will not visit. The caller must not touch it again. */
+    public void split(Subtree subtree) {
+        open.incrementAndGet();
+        waiting.add(subtree);
+        search.counters().addTask();
+        wakeWorker();
+    }
+
+    private void wakeWorker() {
+        Thread owner = hungryOwner;
+        if (owner != null) {
+            hungryOwner = null;
+            LockSupport.unpark(owner);
+        } else if (search.workers().hasIdle()) {
+            search.workers().execute(this::walkAsTask);
+        }
+    }
+
+    /** A task announces itself before it looks at {@code running}, so {@link #run} either waits for it or stops it. */
+    private void walkAsTask() {
+        walking.incrementAndGet();
+        try {
+            boolean more = true;
+            while (more && !shouldPause()) {
+                more = walkOne();
+            }
+        } finally {
+            walking.decrementAndGet();
+            LockSupport.unpark(hungryOwner);
+        }
+    }
+
+    private boolean walkOne() {
+        Subtree subtree = waiting.poll();
+        if (subtree == null) {
+            return false;
+        }
+        try {
+            if (subtree.walk(this)) {
+                open.decrementAndGet();
+            } else {
+                waiting.add(subtree);
+            }
+        } catch (RuntimeException | Error thrown) {
+            failure = thrown;
+        }
+        return true;
+    }
+
+    private void awaitSubtree() {
+        hungryOwner = Thread.currentThread();
+        for (int spins = 0; hungryOwner != null && waiting.isEmpty() && open.get() > 0; spins++) {
+            if (spins == SPINS_BEFORE_PARKING) {
+                LockSupport.parkNanos(this, PARK_NANOS);
+                break;
+            }
+            Thread.onSpinWait();
+        }
+        hungryOwner = null;
+    }
+}
