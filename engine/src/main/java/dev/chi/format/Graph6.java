@@ -1,0 +1,93 @@
+package dev.chi.format;
+
+import dev.chi.graph.Graph;
+import dev.chi.graph.GraphBuilder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** nauty's graph6: the number of vertices, then the upper triangle of the adjacency matrix, six bits to a byte. */
+public final class Graph6 {
+    private Graph6() {}
+
+    /**
+     * The record of a graph, without a line end.
+     *
+     * @throws IllegalArgumentException if it would be longer than the longest line that can be read back
+     */
+    public static String encode(Graph graph) {
+        return new String(toBytes(graph), StandardCharsets.US_ASCII);
+    }
+
+    /**
+     * The graph of one record, which may have a header and a line end.
+     *
+     * @throws IllegalArgumentException if it is not graph6
+     */
+    public static Graph decode(String record) {
+        byte[] bytes = record.strip().getBytes(StandardCharsets.UTF_8);
+        return decode(bytes, NautyParser.startOfRecord(bytes, 0, bytes.length), bytes.length, Limits.STANDARD);
+    }
+
+    static byte[] toBytes(Graph graph) {
+        int order = graph.order();
+        long length = SixBits.orderLength(order) + matrixBytes(order);
+        if (length > Limits.STANDARD.lineBytes()) {
+            throw new IllegalArgumentException("graph6 for " + order + " vertices is over the line limit of "
+                    + Limits.STANDARD.lineSize() + "; use sparse6 or dimacs");
+        }
+        byte[] bytes = new byte[(int) length];
+        int matrix = SixBits.putOrder(order, bytes, 0);
+        Arrays.fill(bytes, matrix, bytes.length, (byte) SixBits.BIAS);
+        for (int v = 1; v < order; v++) {
+            for (int rank = 0; rank < graph.degree(v) && graph.neighbor(v, rank) < v; rank++) {
+                int bit = v * (v - 1) / 2 + graph.neighbor(v, rank);
+                bytes[matrix + bit / 6] += (byte) (32 >> bit % 6);
+            }
+        }
+        return bytes;
+    }
+
+    private static long matrixBytes(long order) {
+        return (order * (order - 1) / 2 + 5) / 6;
+    }
+
+    /** How many bytes the record that starts with these must have, or -1 if no graph6 record can start so. */
+    static long expectedLength(byte[] bytes, int from, int to) {
+        long order = SixBits.order(bytes, from, to);
+        return order < 0 || order > Integer.MAX_VALUE ? -1 : SixBits.orderLength(bytes, from, to) + matrixBytes(order);
+    }
+
+    static Graph decode(byte[] bytes, int from, int to, Limits limits) {
+        if (from < to && bytes[from] == '&') {
+            throw new BadInput(
+                    "this is digraph6, a directed graph; Chi colors undirected graphs (nauty's underlyingg converts it)");
+        }
+        SixBits.check("graph6", bytes, from, from, to);
+        long order = SixBits.order(bytes, from, to);
+        if (order < 0) {
+            throw new BadInput("the graph6 record ends before its number of vertices does");
+        }
+        limits.checkVertices(order);
+        long expected = expectedLength(bytes, from, to);
+        if (expected != to - from) {
+            throw new BadInput("graph6 for " + order + " vertices has " + expected + " characters, but this line has "
+                    + (to - from) + (to - from < expected ? "; is it truncated?" : "; is a line end missing?"));
+        }
+        GraphBuilder builder = Graph.builder((int) order);
+        int u = 0;
+        int v = 1;
+        for (int at = from + SixBits.orderLength(bytes, from, to); at < to; at++) {
+            int bits = bytes[at] - SixBits.BIAS;
+            for (int mask = 32; mask != 0 && v < order; mask >>= 1) {
+                if ((bits & mask) != 0) {
+                    builder.addEdge(u, v);
+                }
+                if (++u == v) {
+                    u = 0;
+                    v++;
+                }
+            }
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.chi.format;
+
+/**
+ * The largest input that is read. Each limit is checked before memory is set aside for what exceeds it.
+ *
+ * @param lineBytes the longest line, and so the longest graph6 or sparse6 record
+ */
+record Limits(int vertices, long edges, int lineBytes) {
+    static final Limits STANDARD = new Limits(100_000_000, 1_000_000_000, 64 << 20);
+
+    /** A compressed record longer than {@link #lineBytes} may be at most this many times its compressed size. */
+    static final int EXPANSION = 250;
+
+    void checkVertices(long count) {
+        if (count > vertices) {
+            throw BadInput.fatal(shown(count) + " vertices are over the limit of " + vertices);
+        }
+    }
+
+    void checkEdges(long count) {
+        if (count > edges) {
+            throw BadInput.fatal(shown(count) + " edges are over the limit of " + edges);
+        }
+    }
+
+    String lineSize() {
+        return lineBytes >= 1 << 20 ? (lineBytes >> 20) + " MiB" : lineBytes + " bytes";
+    }
+
+    private static String shown(long count) {
+        return count == Long.MAX_VALUE ? "10^18 or more" : Long.toString(count);
+    }
+}

@@ -1,0 +1,216 @@
+package dev.chi.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of one source as ranges of a reused buffer, with its name, options and warnings. One thread uses it.
+ *
+ * <p>A fault in the stream is thrown only when every whole line before it has been read, and the unfinished line is
+ * never handed out: a cut-off record could pass for a smaller graph.
+ */
+final class LineInput {
+    static final int CHUNK = 1 << 16;
+
+    final String name;
+    final ReadOptions options;
+    final Limits limits;
+    final Warnings warnings;
+
+    /** Unread input is {@code bytes[position, limit)}. */
+    byte[] bytes = new byte[CHUNK];
+
+    int position;
+    int limit;
+
+    /** The current line is {@code bytes[start, end)}, until the next is read. */
+    int start;
+
+    int end;
+
+    /** The number of the current line, from 1. */
+    long line;
+
+    private final InputStream in;
+    private final @Nullable Lookahead compressed;
+    private boolean ended;
+    private boolean sawLineFeed;
+    private @Nullable String fault;
+    private long recordBytes;
+    private long compressedBeforeRecord;
+    private @Nullable StringBuilder text;
+    private int textBeforeLine;
+
+    /** {@code compressed} is the stream under the decompressor, if there is one. */
+    LineInput(String name, InputStream in, @Nullable Lookahead compressed, ReadOptions options) {
+        this.name = name;
+        this.in = in;
+        this.compressed = compressed;
+        this.options = options;
+        this.limits = options.limits();
+        this.warnings = new Warnings(name, options.warnings());
+    }
+
+    /** Reads once, moving the unread input to the front of the buffer. False at the end of the source. */
+    boolean fill() {
+        boolean more = tryFill();
+        if (!more && fault != null) {
+            throw BadInput.fatal(line + 1, fault);
+        }
+        return more;
+    }
+
+    /** Like {@link #fill}, but a fault is kept until the input before it has been read. */
+    boolean tryFill() {
+        if (ended || !makeRoom()) {
+            return false;
+        }
+        try {
+            int read = in.read(bytes, limit, Math.min(CHUNK, bytes.length - limit));
+            if (read < 0) {
+                ended = true;
+                return false;
+            }
+            for (int at = limit; !sawLineFeed && at < limit + read; at++) {
+                sawLineFeed = bytes[at] == '\n';
+            }
+            limit += read;
+            recordBytes += read;
+        } catch (IOException e) {
+            return stop(e.getMessage() == null ? "cannot be read" : e.getMessage());
+        }
+        if (compressed != null
+                && recordBytes > limits.lineBytes() + 2L * CHUNK
+                && recordBytes > Limits.EXPANSION * (compressed.count() - compressedBeforeRecord)) {
+            stop("one record decompresses past the limit of " + limits.lineSize() + " and " + Limits.EXPANSION
+                    + " times its compressed size; if that is intended, decompress the file first");
+        }
+        return true;
+    }
+
+    private boolean makeRoom() {
+        if (position > 0) {
+            System.arraycopy(bytes, position, bytes, 0, limit - position);
+            limit -= position;
+            position = 0;
+        }
+        if (limit == bytes.length) {
+            if (limit > limits.lineBytes()) {
+                return stop("the line is longer than the limit of " + limits.lineSize() + "; reading stops here");
+            }
+            bytes = Arrays.copyOf(bytes, 2 * limit < limits.lineBytes() ? 2 * limit : limits.lineBytes() + 2);
+        }
+        return true;
+    }
+
+    private boolean stop(String cause) {
+        fault = cause;
+        ended = true;
+        return false;
+    }
+
+    /** Whether more input can be read without waiting. */
+    boolean isReady() {
+        try {
+            return !ended && in.available() > 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Whether the buffer holds all that is left of an undamaged source. */
+    boolean isComplete() {
+        return ended && fault == null;
+    }
+
+    /** Moves to the next line. False at the end of the source. */
+    boolean nextLine() {
+        int at = position;
+        while (true) {
+            byte[] buffer = bytes;
+            int stop = limit;
+            while (at < stop && buffer[at] != '\n' && buffer[at] != '\r') {
+                at++;
+            }
+            int after = at;
+            while (after < stop && buffer[after] == '\r') {
+                after++;
+            }
+            if (after < stop && buffer[after] == '\n') {
+                return take(at, after + 1);
+            }
+            if (after < stop || after - at > 2) {
+                if (after - at > 2 || !isStrayReturn(buffer[after])) {
+                    return take(at, at + 1);
+                }
+                at = after;
+                continue;
+            }
+            int scanned = at - position;
+            boolean more = at < stop ? tryFill() : fill();
+            at = position + scanned;
+            if (!more) {
+                return position < limit && take(at, limit);
+            }
+        }
+    }
+
+    /** Cutting and pasting the columns of a Windows file leaves carriage returns before the separators. */
+    private boolean isStrayReturn(byte next) {
+        return sawLineFeed && (next == ' ' || next == '\t' || next == ',' || next == ';');
+    }
+
+    private boolean take(int lineEnd, int next) {
+        start = position;
+        end = lineEnd;
+        position = next;
+        line++;
+        // Joined files have byte-order marks inside, and DOS ends a file with Ctrl-Z.
+        if (end - start >= 3 && bytes[start] == (byte) 0xEF && Text.startsWith(bytes, start, end, Text.BOM)) {
+            start += 3;
+        }
+        if (end > start && bytes[end - 1] == 0x1A) {
+            end--;
+        }
+        if (text != null) {
+            textBeforeLine = text.length();
+            text.append(Text.decode(bytes, start, end)).append('\n');
+        }
+        return true;
+    }
+
+    /** Makes the line just read the next one again. */
+    void unread() {
+        position = start;
+        line--;
+        if (text != null) {
+            text.setLength(textBeforeLine);
+        }
+    }
+
+    /** Restarts the count that {@link Limits#EXPANSION} bounds. */
+    void markProgress() {
+        recordBytes = 0;
+        compressedBeforeRecord = compressed == null ? 0 : compressed.count();
+    }
+
+    /** Starts a record of several lines, whose text is kept if the options ask for that. */
+    void startRecord() {
+        markProgress();
+        text = options.keepText() ? new StringBuilder() : null;
+    }
+
+    /** The lines read since {@link #startRecord}, if they were kept. */
+    @Nullable
+    String recordText() {
+        return text == null ? null : text.toString();
+    }
+
+    /** The current line, shortened and quoted for a message. */
+    String quoteLine() {
+        return BadInput.quote(
+                Text.decode(bytes, start, Math.min(end, start + 200)).strip());
+    }
+}

@@ -1,0 +1,171 @@
+package dev.chi.format;
+
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a source. Immutable: each {@code with} method returns a changed copy. */
+public final class ReadOptions {
+    private InputFormat format = InputFormat.AUTO;
+    private @Nullable Consumer<String> warnings;
+    private boolean keepText;
+    private boolean acceptTruncated;
+    private boolean ignoreCase;
+    private @Nullable Charset encoding;
+    private @Nullable Character separator;
+    private @Nullable Boolean header;
+    private int skipLines;
+    private Limits limits = Limits.STANDARD;
+
+    private ReadOptions() {}
+
+    /** Detects everything from the content, and drops warnings. */
+    public static ReadOptions defaults() {
+        return new ReadOptions();
+    }
+
+    /** Reads this format, whatever the content looks like. */
+    public ReadOptions withFormat(InputFormat format) {
+        ReadOptions copy = copy();
+        copy.format = format;
+        return copy;
+    }
+
+    /** Sends warnings, which name the file and the line, to a listener. Any thread that decodes may call it. */
+    public ReadOptions withWarnings(Consumer<String> warnings) {
+        ReadOptions copy = copy();
+        copy.warnings = warnings;
+        return copy;
+    }
+
+    /** Whether to fill in {@link Entry.Parsed#text()}. */
+    public ReadOptions withKeepText(boolean keepText) {
+        ReadOptions copy = copy();
+        copy.keepText = keepText;
+        return copy;
+    }
+
+    /** Whether a DIMACS or Matrix Market file with fewer edges than its header declares is read, with a warning. */
+    public ReadOptions withAcceptTruncated(boolean acceptTruncated) {
+        ReadOptions copy = copy();
+        copy.acceptTruncated = acceptTruncated;
+        return copy;
+    }
+
+    /** Whether names that differ only in letter case are one vertex, which keeps its first spelling. */
+    public ReadOptions withIgnoreCase(boolean ignoreCase) {
+        ReadOptions copy = copy();
+        copy.ignoreCase = ignoreCase;
+        return copy;
+    }
+
+    /** The encoding of text that has no byte-order mark. */
+    public ReadOptions withEncoding(Charset encoding) {
+        ReadOptions copy = copy();
+        copy.encoding = encoding;
+        return copy;
+    }
+
+    /**
+     * The character between the cells of a row. A space stands for any run of spaces and tabs.
+     *
+     * @throws IllegalArgumentException unless it is a tab or a printable ASCII character other than the double quote
+     */
+    public ReadOptions withSeparator(char separator) {
+        if (separator != '\t' && (separator < ' ' || separator > '~' || separator == '"')) {
+            throw new IllegalArgumentException("a separator is a tab or one ASCII character other than the quote");
+        }
+        ReadOptions copy = copy();
+        copy.separator = separator;
+        return copy;
+    }
+
+    /** Whether the first row of a table names its columns. */
+    public ReadOptions withHeader(boolean header) {
+        ReadOptions copy = copy();
+        copy.header = header;
+        return copy;
+    }
+
+    /** Passes over this many lines at the start of each source. */
+    public ReadOptions withSkipLines(int skipLines) {
+        if (skipLines < 0) {
+            throw new IllegalArgumentException("cannot skip " + skipLines + " lines");
+        }
+        ReadOptions copy = copy();
+        copy.skipLines = skipLines;
+        return copy;
+    }
+
+    ReadOptions withLimits(Limits limits) {
+        ReadOptions copy = copy();
+        copy.limits = limits;
+        return copy;
+    }
+
+    InputFormat format() {
+        return format;
+    }
+
+    @Nullable
+    Consumer<String> warnings() {
+        return warnings;
+    }
+
+    boolean keepText() {
+        return keepText;
+    }
+
+    boolean acceptTruncated() {
+        return acceptTruncated;
+    }
+
+    boolean ignoreCase() {
+        return ignoreCase;
+    }
+
+    @Nullable
+    Charset encoding() {
+        return encoding;
+    }
+
+    @Nullable
+    Character separator() {
+        return separator;
+    }
+
+    @Nullable
+    Boolean header() {
+        return header;
+    }
+
+    int skipLines() {
+        return skipLines;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    private ReadOptions copy() {
+        ReadOptions copy = new ReadOptions();
+        copy.format = format;
+        copy.warnings = warnings;
+        copy.keepText = keepText;
+        copy.acceptTruncated = acceptTruncated;
+        copy.ignoreCase = ignoreCase;
+        copy.encoding = encoding;
+        copy.separator = separator;
+        copy.header = header;
+        copy.skipLines = skipLines;
+        copy.limits = limits;
+        return copy;
+    }
+
+    /** Every setting that can change which graphs are read: equal strings mean equal readings. */
+    @Override
+    public String toString() {
+        return "format=" + format + " encoding=" + encoding + " separator=" + separator + " header=" + header
+                + " skip-lines=" + skipLines + " ignore-case=" + ignoreCase + " accept-truncated=" + acceptTruncated;
+    }
+}

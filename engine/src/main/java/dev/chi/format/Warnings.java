@@ -1,0 +1,53 @@
+package dev.chi.format;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on the first warning of each kind for one source. Any thread may warn. */
+final class Warnings {
+    enum Kind {
+        LOOPS,
+        WEIGHTS,
+        DIRECTIONS,
+        EDGE_COUNT,
+        SKIPPED,
+        HEADER,
+        ENCODING,
+        LETTER_CASE,
+        READING
+    }
+
+    private final String source;
+    private final @Nullable Consumer<String> listener;
+    private final Set<Kind> given = ConcurrentHashMap.newKeySet();
+
+    Warnings(String source, @Nullable Consumer<String> listener) {
+        this.source = source;
+        this.listener = listener;
+    }
+
+    /** Whether a warning of this kind would still be heard, so that it is worth composing. */
+    boolean wants(Kind kind) {
+        return listener != null && !given.contains(kind);
+    }
+
+    void warn(Kind kind, long line, String text) {
+        if (listener != null && wants(kind) && given.add(kind)) {
+            listener.accept(BadInput.locate(source, line, text));
+        }
+    }
+
+    void loop(long line) {
+        warn(Kind.LOOPS, line, "loops (edges from a vertex to itself) are ignored");
+    }
+
+    void weight(long line) {
+        warn(Kind.WEIGHTS, line, "weights are ignored");
+    }
+
+    void direction(long line) {
+        warn(Kind.DIRECTIONS, line, "directions are ignored: an arc either way is an edge");
+    }
+}
