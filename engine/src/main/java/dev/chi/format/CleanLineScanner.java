@@ -13,7 +13,9 @@ import java.util.Arrays;
  */
 final class CleanLineScanner {
     private static final long ONES = 0x0101010101010101L;
-    private static final long HIGH = 0x80 * ONES;
+    private static final long HIGH = ONES << 7;
+    private static final long FEEDS = '\n' * ONES;
+    private static final long COLONS = ':' * ONES;
     private static final int WORDS_PER_CALL = 64;
 
     private long[] words = {};
@@ -42,19 +44,19 @@ final class CleanLineScanner {
 
     /** Each test leaves its answer in a byte's top bit. Only a byte above 127, which is unclean, carries into the next. */
     private static int count(long[] words, int from, int to) {
-        long previousFeeds = ~((words[from - 1] ^ '\n' * ONES) + 0x7F * ONES) & HIGH;
+        long previousFeeds = ~((words[from - 1] ^ FEEDS) + 0x7F * ONES) & HIGH;
         long unclean = 0;
         long feedsPerLane = 0;
         for (int i = from; i < to; i++) {
             long word = words[i];
-            long feeds = ~((word ^ '\n' * ONES) + 0x7F * ONES) & HIGH;
-            long notColon = (word ^ ':' * ONES) + 0x7F * ONES;
+            long feeds = ~((word ^ FEEDS) + 0x7F * ONES) & HIGH;
+            long notColon = (word ^ COLONS) + 0x7F * ONES;
             long atLeast63 = word + (128 - 63) * ONES;
-            unclean |= word | (notColon & ~(atLeast63 | feeds)) | (feeds & (feeds << 8 | previousFeeds >>> 56));
+            unclean |= word | (notColon & ~(atLeast63 | feeds)) | (feeds & ((feeds << 8) | (previousFeeds >>> 56)));
             feedsPerLane += feeds >>> 7;
             previousFeeds = feeds;
         }
-        long pairs = (feedsPerLane & 0x00FF00FF00FF00FFL) + (feedsPerLane >>> 8 & 0x00FF00FF00FF00FFL);
-        return (unclean & HIGH) != 0 ? -1 : (int) (pairs * 0x0001000100010001L >>> 48);
+        long pairs = (feedsPerLane & 0x00FF00FF00FF00FFL) + ((feedsPerLane >>> 8) & 0x00FF00FF00FF00FFL);
+        return (unclean & HIGH) != 0 ? -1 : (int) ((pairs * 0x0001000100010001L) >>> 48);
     }
 }

@@ -41,7 +41,7 @@ public final class Graph6 {
         for (int v = 1; v < order; v++) {
             for (int rank = 0; rank < graph.degree(v) && graph.neighbor(v, rank) < v; rank++) {
                 int bit = v * (v - 1) / 2 + graph.neighbor(v, rank);
-                bytes[matrix + bit / 6] += (byte) (32 >> bit % 6);
+                bytes[matrix + bit / 6] += (byte) (32 >> (bit % 6));
             }
         }
         return bytes;

@@ -59,7 +59,7 @@ final class SixBits {
     static int putOrder(int order, byte[] bytes, int from) {
         int length = orderLength(order);
         for (int i = 0; i < length; i++) {
-            bytes[from + i] = (byte) (i < length / 4 ? LONGER : BIAS + (order >>> 6 * (length - 1 - i) & 63));
+            bytes[from + i] = (byte) (i < length / 4 ? LONGER : BIAS + ((order >>> (6 * (length - 1 - i))) & 63));
         }
         return from + length;
     }

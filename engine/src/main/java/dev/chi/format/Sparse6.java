@@ -72,7 +72,7 @@ public final class Sparse6 {
         int held = 0;
         int v = 0;
         for (int at = from; at < to; at++) {
-            bits = bits << 6 | (bytes[at] - SixBits.BIAS);
+            bits = (bits << 6) | (bytes[at] - SixBits.BIAS);
             for (held += 6; held > width; ) {
                 held -= width + 1;
                 int x = (int) (bits >>> held) & ((1 << width) - 1);
@@ -108,7 +108,7 @@ public final class Sparse6 {
         for (int v = 1; v < order; v++) {
             for (int rank = 0; rank < graph.degree(v) && graph.neighbor(v, rank) < v; rank++) {
                 if (v > current + 1) {
-                    out.put(1L << width | v, width + 1);
+                    out.put((1L << width) | v, width + 1);
                 }
                 out.put((v == current + 1 ? 1L << width : 0) | graph.neighbor(v, rank), width + 1);
                 current = v;
@@ -133,7 +133,7 @@ public final class Sparse6 {
         }
 
         void put(long value, int count) {
-            bits = bits << count | value;
+            bits = (bits << count) | value;
             for (held += count; held >= 6; held -= 6) {
                 if (length == bytes.length) {
                     if (length >= Limits.STANDARD.lineBytes()) {
@@ -142,7 +142,7 @@ public final class Sparse6 {
                     }
                     bytes = Arrays.copyOf(bytes, 2 * length);
                 }
-                bytes[length++] = (byte) (SixBits.BIAS + (bits >>> (held - 6) & 63));
+                bytes[length++] = (byte) (SixBits.BIAS + ((bits >>> (held - 6)) & 63));
             }
         }
     }
