@@ -1,0 +1,20 @@
+package dev.chi;
+
+import dev.chi.internal.corneilgraham.CorneilGraham;
+import dev.chi.internal.portfolio.Auto;
+import dev.chi.internal.search.ColoringEngine;
+
+/** Finds the engine that a set of options asks for. */
+final class Engines {
+    private Engines() {}
+
+    static ColoringEngine of(Options options) {
+        if (options.engine() == Engine.CHRISTOFIDES) {
+            throw new UnsupportedOperationException("the Christofides engine is not built yet");
+        }
+        if (options.preset() == Preset.THESIS) {
+            throw new UnsupportedOperationException("the thesis preset is not built yet");
+        }
+        return options.engine() == Engine.AUTO ? new Auto(new CorneilGraham()) : new CorneilGraham();
+    }
+}

@@ -1,0 +1,136 @@
+package dev.chi;
+
+import dev.chi.graph.Graph;
+import dev.chi.internal.bounds.Dsatur;
+import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.ColoringEngine;
+import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Question;
+import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.Workers;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Computes chromatic numbers. Any number of threads may share one solver, and with it its threads and memory limit.
+ *
+ * <pre>{@code
+ * try (Solver solver = new Solver()) {
+ *     Result result = solver.solve(Graph.of(3, 0, 1, 1, 2));
+ * }
+ * }</pre>
+ *
+ * <p>A solve that reaches a limit, is cancelled, or whose thread is interrupted returns a {@link Status#BOUNDED}
+ * result. The interrupt stays set.
+ */
+public final class Solver implements AutoCloseable {
+    private static final BoundListener SILENT = (lower, upper) -> {};
+    private static final Duration FOREVER = Duration.ofDays(100 * 365L);
+
+    private final Options options;
+    private final ColoringEngine engine;
+    private final Workers ownWorkers;
+    private final AtomicLong freeBytes;
+    private final long limitNanos;
+    private volatile boolean cancelled;
+    private volatile boolean closed;
+
+    /** A solver with the {@linkplain Options#defaults() default options}. */
+    public Solver() {
+        this(Options.defaults());
+    }
+
+    /** Threads start only when a graph is hard enough to be split. */
+    public Solver(Options options) {
+        this.options = options;
+        this.engine = Engines.of(options);
+        this.ownWorkers = new Workers(options.threads());
+        this.freeBytes = new AtomicLong(options.memoryLimit());
+        Duration limit = options.timeLimit().orElse(FOREVER);
+        this.limitNanos = limit.compareTo(FOREVER) >= 0 ? Budget.UNLIMITED : limit.toNanos();
+    }
+
+    /** The options that it was made with. */
+    public Options options() {
+        return options;
+    }
+
+    /**
+     * Finds the chromatic number and a coloring.
+     *
+     * @throws CheckFailedException if the result does not hold in the graph
+     */
+    public Result solve(Graph graph) {
+        return solve(graph, Question.EXACT, SILENT);
+    }
+
+    /** As {@link #solve(Graph)}, and reports each improvement of the bounds. */
+    public Result solve(Graph graph, BoundListener listener) {
+        return solve(graph, Question.EXACT, listener);
+    }
+
+    /** Stops as soon as the bounds show whether the chromatic number is in the range, so they need not meet. */
+    public Result solve(Graph graph, ChiRange range) {
+        return solve(graph, range, SILENT);
+    }
+
+    /** As {@link #solve(Graph, ChiRange)}, and reports each improvement of the bounds. */
+    public Result solve(Graph graph, ChiRange range, BoundListener listener) {
+        return solve(graph, Question.between(range.min(), range.max()), listener);
+    }
+
+    private Result solve(Graph graph, Question question, BoundListener listener) {
+        if (closed) {
+            throw new IllegalStateException("the solver is closed");
+        }
+        Thread caller = Thread.currentThread();
+        Budget budget = new Budget(limitNanos, freeBytes, () -> cancelled || caller.isInterrupted());
+        SharedBounds bounds = new BoundRelay(graph.order(), question, listener).bounds();
+        Counters counters = new Counters();
+        Workers workers = workers();
+        Search search = new Search(bounds, budget, workers, counters, options.seed(), false);
+        workers.runHere(() -> engine.solve(graph, search));
+        if (!bounds.settled()) {
+            addCheapBounds(graph, bounds);
+        }
+        LowerBound lower = bounds.lowerBound();
+        Coloring coloring = bounds.coloring();
+        ResultCheck.check(graph, lower, coloring);
+        Stats stats = new Stats(counters.nodes(), counters.maxDepth(), counters.tasks(), counters.storageWords());
+        return new Result(lower, coloring, stats);
+    }
+
+    /** A solve that was called from a batch splits onto the batch's pool, so that both keep to one thread count. */
+    private Workers workers() {
+        Workers current = Workers.current();
+        return current != null && current.threads() == options.threads() ? current : ownWorkers;
+    }
+
+    /** An engine that was stopped before its first bounds still owes the user some. */
+    private static void addCheapBounds(Graph graph, SharedBounds bounds) {
+        if (bounds.upper() == graph.order()) {
+            bounds.offer(Dsatur.color(graph));
+        }
+        for (int v = 0; v < graph.order() && bounds.lower() < 2; v++) {
+            if (graph.degree(v) > 0) {
+                bounds.raise(LowerBound.ofClique(new int[] {v, graph.neighbor(v, 0)}));
+            }
+        }
+    }
+
+    /** Makes every running and later solve return at once with the bounds that it has. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Cancels running solves, and waits until the solver's threads have ended. */
+    @Override
+    public void close() {
+        closed = true;
+        cancel();
+        ownWorkers.close();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.chi.internal.corneilgraham;
+
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.FramePool;
+import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SplitTree;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tuned reduction tree of one graph, which can be walked a little at a time. One thread at a time calls it, and
+ * closes it to release its frames.
+ *
+ * <p>Every subtree is pruned against a limit that is at least the final target, since the target never rises. So when
+ * all are exhausted, no coloring meets the final target, and the lower bound is one more.
+ */
+public final class ReductionTree implements AutoCloseable {
+    private final BitGraph graph;
+    private final Search search;
+    private final int maxLimit;
+    private final FramePool<TreeWalk> pool;
+    private final @Nullable SplitTree tree;
+
+    /** Roots the tree at a {@code clique} of the graph. A good first α saves memory as well as time. */
+    public ReductionTree(BitGraph graph, int[] clique, Search search) {
+        this.graph = graph;
+        this.search = search;
+        maxLimit = Math.max(0, search.bounds().target());
+        long bytes = TreeWalk.bytesFor(graph.order(), maxLimit);
+        pool = new FramePool<>(
+                this::newWalk, search.budget(), bytes, 4 * search.workers().threads() + 4);
+        TreeWalk root = graph.order() == 0 ? null : pool.lease();
+        if (root != null) {
+            Arrays.fill(root.root(), WideKernel.UNCOLORED);
+            for (int member = 0; member < clique.length; member++) {
+                root.root()[clique[member]] = member;
+            }
+            root.assign(1);
+        }
+        tree = root == null ? null : new SplitTree(search, root);
+    }
+
+    private TreeWalk newWalk() {
+        return new TreeWalk(graph, search, pool, maxLimit);
+    }
+
+    /**
+     * Walks on for about {@code nanos}, with the help of idle workers.
+     *
+     * @return whether the tree has no more to give: it is exhausted, or the memory limit leaves no room for its frames
+     */
+    public boolean run(long nanos) {
+        if (tree == null) {
+            return true;
+        }
+        if (!tree.run(nanos)) {
+            return false;
+        }
+        search.bounds().raise(LowerBound.of(search.bounds().target() + 1, CorneilGraham.NAME));
+        return true;
+    }
+
+    /** A rough estimate, from 0 to 1, of how much is walked. It takes all siblings to be of one size. */
+    public double progress() {
+        double remaining = 0;
+        for (TreeWalk walk : pool.all()) {
+            remaining += walk.remainingShare();
+        }
+        return tree == null ? 0 : Math.max(0, 1 - remaining);
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

@@ -1,0 +1,301 @@
+package dev.chi.internal.corneilgraham;
+
+import java.util.Arrays;
+
+/**
+ * The reduction tree for at most 64 vertices outside the clique, with every set in one {@code long}.
+ *
+ * <p>The cluster is a clique plus the vertex with the fewest missing edges to it. That vertex is coalesced with each
+ * member that it is not adjacent to, its <em>options</em>; with all those edges added it joins the clique. By Zykov's
+ * theorem one of these graphs has the chromatic number of their parent, and a clique of more than {@code limit}
+ * members cannot be colored within the limit. Only the members' rows ever change, so a frame holds just those,
+ * complemented: a member's <em>free</em> set. Places that the clique has yet to fill are members with everything free.
+ * They are interchangeable, so only the first is tried.
+ *
+ * <p>Two bit-sliced numbers per vertex make a coalescence cost no loop: how many options it has, and the exclusive or
+ * of their indices, which names the last one left.
+ *
+ * <p>One thread at a time owns a kernel. Nothing here allocates.
+ */
+public final class WordKernel {
+    /** The counters have six bits. */
+    public static final int MAX_LIMIT = 63;
+
+    private static final int SLICES = 6;
+    private static final int OUTSIDE = 0;
+    private static final int UNTRIED = 1;
+    private static final int VERTEX = 2;
+    private static final int MEMBERS = 3;
+    private static final int LIMIT = 4;
+    private static final int COUNTS = 5;
+    private static final int INDICES = COUNTS + SLICES;
+    private static final int FREE = INDICES + SLICES;
+
+    private final long[] rows = new long[64];
+    private final byte[] colors = new byte[64];
+    private final long[] frames;
+    private final double[] shares = new double[66];
+    private final int stride;
+
+    private int depth;
+    private boolean atRoot;
+    private long nodes;
+    private int maxDepth;
+
+    /** Preallocates a frame for each depth, for limits up to {@code maxLimit}. */
+    public WordKernel(int maxLimit) {
+        stride = FREE + maxLimit;
+        frames = new long[66 * stride];
+    }
+
+    /** The adjacency rows, which the caller fills before {@link #start}. */
+    public long[] rows() {
+        return rows;
+    }
+
+    /** Gives a member of the root's clique the vertices that are not adjacent to it. */
+    public void setFree(int member, long free) {
+        frames[FREE + member] = free;
+    }
+
+    /** Starts a subtree that is the part {@code share} of its whole tree. Its clique must be within the limit. */
+    public void start(long outside, int members, int limit, double share) {
+        Arrays.fill(frames, FREE + members, FREE + limit, -1L);
+        frames[OUTSIDE] = outside;
+        frames[MEMBERS] = members;
+        shares[0] = share;
+        depth = 0;
+        atRoot = true;
+    }
+
+    /** Walks on for at most {@code budget} nodes. The limit may fall between calls, and never rises. */
+    public Step run(int limit, int budget) {
+        if (atRoot) {
+            atRoot = false;
+            nodes++;
+            if (frames[MEMBERS] > limit) {
+                depth = -1;
+                return Step.EXHAUSTED;
+            }
+            recount(0, limit);
+            depth = -1;
+            if (reduce(0, -1, 0, limit)) {
+                return Step.COLORED;
+            }
+        }
+        for (; budget > 0; budget--) {
+            if (depth < 0) {
+                return Step.EXHAUSTED;
+            }
+            int at = depth * stride;
+            if (frames[at + LIMIT] != limit && !tighten(at, limit)) {
+                depth--;
+                continue;
+            }
+            long untried = frames[at + UNTRIED];
+            int member = Long.numberOfTrailingZeros(untried);
+            untried &= untried - 1;
+            int level = depth;
+            if (untried == 0) {
+                depth--;
+            } else {
+                frames[at + UNTRIED] = untried;
+                System.arraycopy(frames, at, frames, at + stride, FREE + limit);
+                shares[level + 1] = shares[level];
+                level++;
+            }
+            nodes++;
+            if (reduce(level, (int) frames[at + VERTEX], member, limit)) {
+                return Step.COLORED;
+            }
+        }
+        return depth < 0 ? Step.EXHAUSTED : Step.PAUSED;
+    }
+
+    /**
+     * Coalesces {@code vertex}, if there is one, with {@code member}, and then every vertex that has a single option.
+     * A vertex with none would make the clique too large, so the node is pruned. Otherwise it becomes a branching frame.
+     *
+     * @return whether the graph is colored
+     */
+    private boolean reduce(int level, int vertex, int member, int limit) {
+        long[] frames = this.frames;
+        int at = level * stride;
+        long outside = frames[at + OUTSIDE];
+        int members = (int) frames[at + MEMBERS];
+        long c0 = frames[at + COUNTS], c1 = frames[at + COUNTS + 1], c2 = frames[at + COUNTS + 2];
+        long c3 = frames[at + COUNTS + 3], c4 = frames[at + COUNTS + 4], c5 = frames[at + COUNTS + 5];
+        long x0 = frames[at + INDICES], x1 = frames[at + INDICES + 1], x2 = frames[at + INDICES + 2];
+        long x3 = frames[at + INDICES + 3], x4 = frames[at + INDICES + 4], x5 = frames[at + INDICES + 5];
+        while (true) {
+            if (vertex >= 0) {
+                colors[vertex] = (byte) member;
+                outside &= ~(1L << vertex);
+                members = Math.max(members, member + 1);
+                long free = frames[at + FREE + member];
+                long lost = free & rows[vertex];
+                frames[at + FREE + member] = free ^ lost;
+                x0 ^= lost & -(member & 1);
+                x1 ^= lost & -(member >> 1 & 1);
+                x2 ^= lost & -(member >> 2 & 1);
+                x3 ^= lost & -(member >> 3 & 1);
+                x4 ^= lost & -(member >> 4 & 1);
+                x5 ^= lost & -(member >> 5 & 1);
+                lost &= c0 ^= lost;
+                lost &= c1 ^= lost;
+                lost &= c2 ^= lost;
+                lost &= c3 ^= lost;
+                lost &= c4 ^= lost;
+                c5 ^= lost;
+            }
+            long forced = outside & ~(c1 | c2 | c3 | c4 | c5);
+            if (forced == 0) {
+                break;
+            }
+            if ((forced & ~c0) != 0) {
+                return false;
+            }
+            vertex = Long.numberOfTrailingZeros(forced);
+            member = (int) ((x0 >>> vertex & 1)
+                    | (x1 >>> vertex & 1) << 1
+                    | (x2 >>> vertex & 1) << 2
+                    | (x3 >>> vertex & 1) << 3
+                    | (x4 >>> vertex & 1) << 4
+                    | (x5 >>> vertex & 1) << 5);
+        }
+        if (outside == 0) {
+            return true;
+        }
+        frames[at + OUTSIDE] = outside;
+        frames[at + MEMBERS] = members;
+        frames[at + COUNTS] = c0;
+        frames[at + COUNTS + 1] = c1;
+        frames[at + COUNTS + 2] = c2;
+        frames[at + COUNTS + 3] = c3;
+        frames[at + COUNTS + 4] = c4;
+        frames[at + COUNTS + 5] = c5;
+        frames[at + INDICES] = x0;
+        frames[at + INDICES + 1] = x1;
+        frames[at + INDICES + 2] = x2;
+        frames[at + INDICES + 3] = x3;
+        frames[at + INDICES + 4] = x4;
+        frames[at + INDICES + 5] = x5;
+        branch(level, outside, Math.min(members + 1, limit));
+        return false;
+    }
+
+    /** Makes a frame branch on the vertex with the fewest options that takes the most options from others like it. */
+    private void branch(int level, long outside, int choices) {
+        int at = level * stride;
+        long fewest = outside;
+        for (int slice = SLICES - 1; slice >= 0; slice--) {
+            long lower = fewest & ~frames[at + COUNTS + slice];
+            fewest = lower == 0 ? fewest : lower;
+        }
+        int vertex = 0;
+        int best = -1;
+        for (long left = fewest; left != 0; left &= left - 1) {
+            int v = Long.numberOfTrailingZeros(left);
+            int score = 4 * Long.bitCount(rows[v] & fewest) + Long.bitCount(rows[v] & outside);
+            if (score > best) {
+                best = score;
+                vertex = v;
+            }
+        }
+        long options = 0;
+        for (int member = 0; member < choices; member++) {
+            options |= (frames[at + FREE + member] >>> vertex & 1) << member;
+        }
+        frames[at + VERTEX] = vertex;
+        frames[at + UNTRIED] = options;
+        shares[level] /= Long.bitCount(options);
+        depth = level;
+        maxDepth = Math.max(maxDepth, level + 1);
+    }
+
+    /** Brings a frame under a lower limit, and says whether it has an option left. */
+    private boolean tighten(int at, int limit) {
+        frames[at + UNTRIED] &= (1L << limit) - 1;
+        if (frames[at + MEMBERS] > limit || frames[at + UNTRIED] == 0) {
+            return false;
+        }
+        recount(at, limit);
+        return true;
+    }
+
+    private void recount(int at, int limit) {
+        Arrays.fill(frames, at + COUNTS, at + FREE, 0);
+        for (int member = 0; member < limit; member++) {
+            long free = frames[at + FREE + member];
+            long carry = free;
+            for (int slice = 0; slice < SLICES; slice++) {
+                long count = frames[at + COUNTS + slice];
+                frames[at + COUNTS + slice] = count ^ carry;
+                carry &= count;
+                frames[at + INDICES + slice] ^= free & -(member >> slice & 1);
+            }
+        }
+        frames[at + LIMIT] = limit;
+    }
+
+    /** The member with which a vertex was coalesced on the way to the current node. */
+    public int colorOf(int vertex) {
+        return colors[vertex];
+    }
+
+    /** Whether {@link #giveAway} has something to give, and would leave this kernel some work. */
+    boolean canGiveAway() {
+        return !atRoot && (depth > 0 || (depth == 0 && Long.bitCount(frames[UNTRIED]) > 1));
+    }
+
+    /**
+     * Takes one child of the shallowest frame out of this walk.
+     *
+     * @param vertices the graph's vertex for each bit
+     * @param partial gets the members of the vertices that are coalesced in that child
+     * @return the child's share of the whole tree
+     */
+    double giveAway(long started, int[] vertices, int[] partial) {
+        for (long done = started & ~frames[OUTSIDE]; done != 0; done &= done - 1) {
+            int v = Long.numberOfTrailingZeros(done);
+            partial[vertices[v]] = colors[v];
+        }
+        long untried = frames[UNTRIED];
+        partial[vertices[(int) frames[VERTEX]]] = Long.numberOfTrailingZeros(untried);
+        double share = shares[0];
+        frames[UNTRIED] = untried & (untried - 1);
+        if (frames[UNTRIED] == 0) {
+            System.arraycopy(frames, stride, frames, 0, depth * stride);
+            System.arraycopy(shares, 1, shares, 0, depth);
+            depth--;
+        }
+        return share;
+    }
+
+    /** The part of the whole tree that this kernel has yet to walk, if all siblings are of one size. */
+    public double remainingShare() {
+        if (atRoot) {
+            return shares[0];
+        }
+        double share = 0;
+        for (int level = 0; level <= depth; level++) {
+            share += shares[level] * Long.bitCount(frames[level * stride + UNTRIED]);
+        }
+        return share;
+    }
+
+    /** The nodes visited since {@link #resetCounts}. */
+    public long nodes() {
+        return nodes;
+    }
+
+    /** The most frames in use at once since {@link #resetCounts}. */
+    public int maxDepth() {
+        return maxDepth;
+    }
+
+    public void resetCounts() {
+        nodes = 0;
+        maxDepth = 1;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Corneil-Graham search of Zykov's reduction tree (thesis chapter II), with the tuned cluster and pair choice. */
+@NullMarked
+package dev.chi.internal.corneilgraham;
+
+import org.jspecify.annotations.NullMarked;
