@@ -1,0 +1,148 @@
+package dev.chi.batch;
+
+import dev.chi.ChiRange;
+import dev.chi.Options;
+import dev.chi.Solver;
+import dev.chi.format.ReadOptions;
+import dev.chi.format.Source;
+import dev.chi.internal.search.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over the graphs of some sources: read, solved in parallel, and delivered in input order.
+ *
+ * <pre>{@code
+ * Batch batch = new Batch(List.of(Source.of(Path.of("graphs.g6"))), Options.defaults());
+ * Summary summary = batch.forEach(graph -> System.out.println(graph.index() + " " + graph.chi()));
+ * }</pre>
+ *
+ * <p>Set a batch up and run it once, on one thread. Any thread may call {@link #cancel} and {@link #progress}. Bad
+ * input never throws: it becomes an {@link Outcome} with an error, and the batch goes on.
+ */
+public final class Batch {
+    private final List<Source> sources;
+    private final Plan plan;
+    private ReadOptions readOptions = ReadOptions.defaults();
+    private volatile @Nullable Run<?> run;
+    private volatile boolean cancelled;
+
+    /** Nothing is opened until the batch runs. */
+    public Batch(List<Source> sources, Options options) {
+        this.sources = List.copyOf(sources);
+        this.plan = new Plan(options);
+    }
+
+    /** Sets how the sources are read. */
+    public Batch reading(ReadOptions options) {
+        readOptions = options;
+        return this;
+    }
+
+    /** Stops work on each graph once its bounds show whether it is in {@code range}. Outcomes then lack colorings. */
+    public Batch deciding(ChiRange range) {
+        plan.range = range;
+        plan.colorings = false;
+        return this;
+    }
+
+    /**
+     * Only counts the answers in the summary, which is much quicker for tiny graphs. Errors and bounded outcomes are
+     * still delivered, but without colorings and in any order.
+     */
+    public Batch counting() {
+        plan.countOnly = true;
+        plan.colorings = false;
+        return this;
+    }
+
+    /** Sets what is measured; {@link Timing#NONE} by default. */
+    public Batch timing(Timing timing) {
+        plan.timing = timing;
+        return this;
+    }
+
+    /** Takes only every {@code shards}-th record, counted through all sources, from record {@code shard} (from 1). */
+    public Batch shard(int shard, int shards) {
+        plan.selectShard(shard, shards);
+        return this;
+    }
+
+    /**
+     * Starts after {@code start}, and reports later checkpoints from the thread that runs the batch, each as soon as
+     * the records before it are delivered. The run throws {@link InputChangedException}, having delivered nothing, if
+     * the records before {@code start} are not those that it was taken from.
+     */
+    public Batch checkpoints(Checkpoint start, Consumer<Checkpoint> listener) {
+        plan.start = start;
+        plan.checkpoints = listener;
+        return this;
+    }
+
+    /** Passes each outcome to {@code action}, in input order, on the calling thread. The outcomes may be kept. */
+    public Summary forEach(Consumer<Outcome> action) {
+        try {
+            return run(new Sink<List<Outcome>>() {
+                @Override
+                public List<Outcome> newPart() {
+                    return new ArrayList<>();
+                }
+
+                @Override
+                public void add(List<Outcome> part, Outcome outcome) {
+                    part.add(outcome.copy());
+                }
+
+                @Override
+                public void write(List<Outcome> part) {
+                    part.forEach(action);
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Feeds the outcomes to a sink, which can format them in parallel.
+     *
+     * @throws IOException from the sink, after the work is stopped
+     */
+    public <P> Summary run(Sink<P> sink) throws IOException {
+        if (run != null) {
+            throw new IllegalStateException("a batch runs only once");
+        }
+        try (Solver solver = new Solver(plan.options);
+                Workers workers = new Workers(plan.options.threads())) {
+            Run<P> started = new Run<>(plan, workers, solver, sink);
+            run = started;
+            if (cancelled) {
+                started.cancel();
+            }
+            return started.execute(new SourceFeed(sources, readOptions));
+        }
+    }
+
+    /**
+     * Ends the run soon. Graphs being solved end with the bounds they have, and outcomes are delivered up to the first
+     * graph that was not begun. Interrupting the thread that runs the batch does the same.
+     */
+    public void cancel() {
+        cancelled = true;
+        Run<?> started = run;
+        if (started != null) {
+            started.cancel();
+        }
+    }
+
+    /** How far the run is. */
+    public Progress progress() {
+        Run<?> started = run;
+        return started == null ? new Progress(0, Optional.empty()) : started.progress();
+    }
+}

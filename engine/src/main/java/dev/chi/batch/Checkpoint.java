@@ -1,0 +1,13 @@
+package dev.chi.batch;
+
+/**
+ * A point from which a batch can go on. All records before it were delivered, and none was cut short by cancellation.
+ *
+ * @param position how many records of the input lie before it, those of other shards included
+ * @param digest a checksum of those records
+ * @param counts how they ended
+ */
+public record Checkpoint(long position, long digest, Counts counts) {
+    /** The start of any input. */
+    public static final Checkpoint START = new Checkpoint(0, 0, Counts.NONE);
+}

@@ -1,0 +1,10 @@
+package dev.chi.batch;
+
+/** A batch was asked to go on from a checkpoint that was taken from other input. */
+public final class InputChangedException extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    InputChangedException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.chi.batch;
+
+import dev.chi.internal.small.SmallGraphSolver;
+import java.time.Duration;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+
+/** Reusable state that one task at a time leases. Other threads may call only {@link #solving} meanwhile. */
+final class Lane {
+    final @Nullable SmallGraphSolver small;
+    final @Nullable Histogram latency;
+
+    /** Whether counted graphs are now so quick that only the first of each slice is timed. */
+    boolean sampling;
+
+    boolean everSampled;
+    private volatile @Nullable Bounds bounds;
+
+    Lane(Plan plan) {
+        small = plan.solvesFromBytes() ? new SmallGraphSolver(plan.question(), plan.colorings) : null;
+        latency = plan.timing == Timing.HISTOGRAM || plan.timing == Timing.SAMPLED_HISTOGRAM ? new Histogram(3) : null;
+    }
+
+    void recordLatency(long nanos, long graphs) {
+        if (latency != null) {
+            latency.recordValueWithCount(Math.max(0, nanos), graphs);
+        }
+    }
+
+    void begin(String source, long index, int order) {
+        bounds = new Bounds(source, index, Math.min(1, order), order, System.nanoTime());
+    }
+
+    void improved(int lower, int upper) {
+        Bounds old = bounds;
+        if (old != null) {
+            bounds = new Bounds(old.source, old.index, lower, upper, old.since);
+        }
+    }
+
+    void end() {
+        bounds = null;
+    }
+
+    Progress.@Nullable Solving solving() {
+        Bounds now = bounds;
+        return now == null
+                ? null
+                : new Progress.Solving(
+                        now.source, now.index, now.lower, now.upper, Duration.ofNanos(System.nanoTime() - now.since));
+    }
+
+    private record Bounds(String source, long index, int lower, int upper, long since) {}
+}

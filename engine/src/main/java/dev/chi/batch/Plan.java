@@ -1,0 +1,61 @@
+package dev.chi.batch;
+
+import dev.chi.ChiRange;
+import dev.chi.Engine;
+import dev.chi.Options;
+import dev.chi.Preset;
+import dev.chi.internal.search.Question;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a run. They no longer change once it starts. */
+final class Plan {
+    final Options options;
+    Timing timing = Timing.NONE;
+    boolean colorings = true;
+    boolean countOnly;
+    int shard;
+    int shards = 1;
+    Checkpoint start = Checkpoint.START;
+
+    @Nullable
+    ChiRange range;
+
+    @Nullable
+    Consumer<Checkpoint> checkpoints;
+
+    Plan(Options options) {
+        this.options = options;
+    }
+
+    void selectShard(int number, int count) {
+        if (number < 1 || number > count) {
+            throw new IllegalArgumentException("the shard must be from 1 to " + count + ", not " + number);
+        }
+        shard = number - 1;
+        shards = count;
+    }
+
+    Question question() {
+        return range == null ? Question.EXACT : Question.between(range.min(), range.max());
+    }
+
+    /** Whether the record at this position in the whole input, from 0, belongs to the run. */
+    boolean selects(long position) {
+        return shards == 1 || position % shards == shard;
+    }
+
+    boolean ordered() {
+        return !countOnly || checkpoints != null;
+    }
+
+    /** Whether small graphs may be solved straight from their bytes, which is the tuned Corneil-Graham search. */
+    boolean solvesFromBytes() {
+        return options.preset() == Preset.TUNED && options.engine() != Engine.CHRISTOFIDES;
+    }
+
+    /** Whether whole slices of small graphs may be counted without a look at any one of them. */
+    boolean tallies() {
+        return countOnly && range == null && shards == 1;
+    }
+}
