@@ -1,0 +1,111 @@
+package dev.chi.cli;
+
+import dev.chi.Options;
+import dev.chi.batch.Batch;
+import dev.chi.batch.Checkpoint;
+import dev.chi.batch.InputChangedException;
+import dev.chi.batch.Summary;
+import dev.chi.batch.Timing;
+import dev.chi.format.Source;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What solve, count and filter share: running a batch into its destination, with progress, resuming and Ctrl-C. */
+final class BatchJob {
+    private final CommandSpec command;
+    private final RunOptions options;
+    private final Streams streams;
+    private final List<Source> sources;
+    private final Batch batch;
+
+    BatchJob(CommandSpec command, InputOptions input, Options solver, RunOptions options) {
+        if (options.resume && options.output == null) {
+            throw new Refusal("--resume needs --output FILE");
+        }
+        if (options.resume && options.force) {
+            throw new Refusal("--resume keeps earlier results and --force discards them; choose one");
+        }
+        this.command = command;
+        this.options = options;
+        this.streams = Streams.of(command);
+        this.sources = options.resume && options.output != null
+                ? ResultFile.withoutOwnFiles(input.sources(), options.output, options.hlog)
+                : input.sources();
+        this.batch = new Batch(sources, solver)
+                .reading(input.readOptions(streams::warn))
+                .shard(options.shard.number(), options.shard.count());
+    }
+
+    /** For the command to set up further. */
+    Batch batch() {
+        return batch;
+    }
+
+    List<Source> sources() {
+        return sources;
+    }
+
+    /** Runs the batch with at least the timing that the printer needs. */
+    Summary run(Printer printer, Timing timing) throws IOException {
+        batch.timing(options.hlog == null ? timing : Timing.HISTOGRAM);
+        OutputPaths.check(sources, options.output, options.hlog);
+        long startMillis = System.currentTimeMillis();
+        Interruption interruption = new Interruption(batch::cancel);
+        try (interruption;
+                Destination destination = open()) {
+            Summary summary = print(printer, destination);
+            if (options.hlog != null) {
+                LatencyLog log = new LatencyLog(startMillis);
+                log.add(null, summary.latency().orElseThrow().nanos(), summary.elapsed());
+                log.write(options.hlog);
+            }
+            if (summary.cancelled()) {
+                streams.tell("interrupted after "
+                        + Quantities.counted(summary.counts().total(), "record")
+                        + (destination instanceof ResultFile ? "; add --resume to go on" : ""));
+            }
+            return summary;
+        } catch (InputChangedException e) {
+            throw new Refusal("cannot resume " + options.output + ": the input has changed (" + e.getMessage() + ")");
+        }
+    }
+
+    private Summary print(Printer printer, Destination destination) throws IOException {
+        Checkpoint start = Checkpoint.START;
+        if (destination instanceof ResultFile file) {
+            start = file.start();
+            batch.checkpoints(start, file::reached);
+        }
+        PrintingSink sink = new PrintingSink(printer, destination, streams, batch::progress);
+        if (start.position() == 0) {
+            sink.print(printer.header());
+        }
+        try {
+            Summary summary = batch.run(sink);
+            sink.print(printer.footer(summary));
+            destination.finish();
+            return summary;
+        } finally {
+            streams.clearStatus();
+        }
+    }
+
+    private Destination open() throws IOException {
+        Path output = options.output;
+        if (output == null || output.toString().equals("-")) {
+            return new StreamDestination(streams.out(), false);
+        }
+        if (OutputPaths.isDevice(output)) {
+            if (options.resume) {
+                throw new Refusal("cannot resume " + output + ": it is not a regular file");
+            }
+            return StreamDestination.device(output);
+        }
+        RunIdentity identity = RunIdentity.of(command, sources);
+        return options.resume
+                ? ResultFile.resume(output, identity)
+                : ResultFile.create(output, identity, options.force);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.chi.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A saved solve record. Nothing in it is trusted yet.
+ *
+ * @param clique vertices numbered from 1
+ */
+record Claim(
+        String source,
+        long index,
+        String status,
+        long order,
+        long size,
+        @Nullable Long chi,
+        long lower,
+        long upper,
+        @Nullable String lowerBy,
+        @Nullable List<Long> coloring,
+        @Nullable List<Long> clique,
+        @Nullable List<String> labels) {
+    String place() {
+        return Quoting.plain(source) + " #" + index;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.chi.cli;
+
+import dev.chi.Engine;
+import dev.chi.Options;
+import dev.chi.batch.Comparison;
+import dev.chi.batch.ComparisonSummary;
+import dev.chi.batch.Configuration;
+import dev.chi.batch.Measurement;
+import dev.chi.format.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "compare",
+        description = "Run engines at several thread counts: check that they agree, and measure the speed-up.",
+        footer = {
+            "%nExamples:",
+            "  geng 8 | chi compare",
+            "  chi compare graphs.g6 --engine corneil-graham --threads 1,2,4 --repeat 3 --format csv"
+        })
+final class CompareCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "table (default), csv or jsonl.")
+    OutputFormat format = OutputFormat.TABLE;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Any of auto, corneil-graham and christofides. Default: the last two.")
+    List<Engine> engines = List.of(Engine.CORNEIL_GRAHAM, Engine.CHRISTOFIDES);
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            split = ",",
+            description = "Thread counts. Default: 1 and all cores.")
+    List<Integer> threads = List.of(1, Options.defaults().threads());
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Measure N times and report the median. Default: 1.")
+    int repeat = 1;
+
+    @Option(
+            names = "--warm-up",
+            paramLabel = "TIME",
+            description = "Unmeasured time for each configuration. Default: 500ms.")
+    Duration warmUp = Duration.ofMillis(500);
+
+    @Mixin
+    SearchOptions search;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to FILE.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--force", description = "Let --output replace earlier results.")
+    boolean force;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            converter = Shard.Converter.class,
+            description = "Do every Nth record from the Ith, with I from 1 to N.")
+    Shard shard = new Shard(1, 1);
+
+    @Option(names = "--hlog", paramLabel = "FILE", description = "Write an HdrHistogram log, a tag per configuration.")
+    @Nullable
+    Path hlog;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    public Integer call() throws IOException {
+        Streams streams = Streams.of(spec);
+        List<Source> sources = input.sources();
+        Comparison comparison = comparison(sources).reading(input.readOptions(streams::warn));
+        OutputPaths.check(sources, output, hlog);
+        if (output != null
+                && !force
+                && !OutputPaths.isDevice(output)
+                && Files.exists(output)
+                && Files.size(output) > 0) {
+            throw new Refusal(output + " already exists; add --force to replace it");
+        }
+        long startMillis = System.currentTimeMillis();
+        Interruption interruption = new Interruption(comparison::cancel);
+        try (interruption) {
+            ComparisonSummary summary = comparison.run(new ComparisonMessages(streams));
+            streams.clearStatus();
+            write(new ComparisonPrinter(summary).text(format), streams);
+            if (hlog != null) {
+                LatencyLog log = new LatencyLog(startMillis);
+                for (Measurement measured : summary.measurements()) {
+                    log.add(measured.configuration().toString(), measured.latency(), measured.wall());
+                }
+                log.write(hlog);
+            }
+            return exitCode(summary);
+        }
+    }
+
+    static int exitCode(ComparisonSummary summary) {
+        boolean unproven = summary.measurements().stream().anyMatch(measured -> measured.proven() < measured.graphs());
+        return ExitCode.of(summary.disagreements() > 0, summary.errors() > 0, unproven || summary.cancelled());
+    }
+
+    private Comparison comparison(List<Source> sources) {
+        if (engines.isEmpty() || threads.isEmpty() || repeat < 1) {
+            throw new Refusal("a comparison needs an engine, a thread count and a --repeat of at least 1");
+        }
+        List<Options> checked = threads.stream()
+                .map(count -> search.options(engines.get(0), count))
+                .toList();
+        return new Comparison(sources, checked.get(0), Configuration.all(engines, threads))
+                .repeats(repeat)
+                .warmUp(warmUp)
+                .shard(shard.number(), shard.count());
+    }
+
+    private void write(String text, Streams streams) throws IOException {
+        if (output == null || output.toString().equals("-")) {
+            streams.print(text);
+            streams.out().flush();
+            return;
+        }
+        try {
+            Files.writeString(output, text);
+        } catch (IOException e) {
+            streams.err().print(text);
+            throw new WriteFailure(output, e);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.chi.cli;
+
+import dev.chi.ChiRange;
+import dev.chi.batch.Outcome;
+import dev.chi.batch.Timing;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        name = "filter",
+        description = "Pass on, unchanged, the graphs whose chromatic number is in a range.",
+        footer = {"%nExamples:", "  geng -t 11 | chi filter --chi 4:", "  chi filter --chi 3 --invert graphs.g6"})
+final class FilterCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--chi",
+            required = true,
+            paramLabel = "RANGE",
+            converter = RangeConverter.class,
+            description = "4 for exactly four, 4: for four or more, :3 for at most three, or 3:5.")
+    ChiRange range = ChiRange.atLeast(0);
+
+    @Option(names = "--invert", description = "Pass on the graphs outside the range instead.")
+    boolean invert;
+
+    @Mixin
+    SolverOptions solver;
+
+    @Mixin
+    RunOptions run;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    public Integer call() throws IOException {
+        BatchJob job = new BatchJob(spec, input, solver.options(), run);
+        job.batch()
+                .deciding(range)
+                .reading(input.readOptions(Streams.of(spec)::warn).withKeepText(true));
+        return ExitCode.of(job.run(this::print, Timing.NONE));
+    }
+
+    private void print(Outcome outcome, Page page) {
+        if (!outcome.answered()) {
+            if (outcome.error().isEmpty()) {
+                page.messages().add(outcome + " is all that was proven, so the graph is left out");
+            }
+        } else if (range.contains(outcome.lower(), outcome.upper()) != invert) {
+            try {
+                outcome.writeText(page);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    static final class RangeConverter implements ITypeConverter<ChiRange> {
+        @Override
+        public ChiRange convert(String text) {
+            int colon = text.indexOf(':');
+            String min = colon < 0 ? text : text.substring(0, colon);
+            String max = text.substring(colon + 1);
+            try {
+                if (!min.isEmpty() || !max.isEmpty()) {
+                    return new ChiRange(
+                            min.isEmpty() ? 0 : Integer.parseInt(min),
+                            max.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(max));
+                }
+            } catch (IllegalArgumentException e) {
+                throw notARange(text);
+            }
+            throw notARange(text);
+        }
+
+        private static TypeConversionException notARange(String text) {
+            return new TypeConversionException("expected a range such as 4, 4:, :3 or 3:5, not '" + text + "'");
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package dev.chi.cli;
+
+import dev.chi.ClusterHeuristic;
+import dev.chi.Engine;
+import dev.chi.FirstBound;
+import dev.chi.PairChoice;
+import dev.chi.Preset;
+import dev.chi.format.InputFormat;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: chooses the subcommand, and turns its failures into messages and exit codes. */
+@Command(
+        name = "chi",
+        description = "Exact chromatic numbers of graph collections and of single hard graphs.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "%nExamples:",
+            "  chi solve exams.csv --coloring",
+            "  geng 9 | chi count",
+            "%nRun 'chi COMMAND --help' for the options of a command."
+        })
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    final Streams streams;
+
+    private Main(Streams streams) {
+        this.streams = streams;
+    }
+
+    private static Map<String, Class<?>> subcommands() {
+        Map<String, Class<?>> all = new LinkedHashMap<>();
+        all.put("solve", SolveCommand.class);
+        all.put("count", CountCommand.class);
+        all.put("filter", FilterCommand.class);
+        all.put("compare", CompareCommand.class);
+        all.put("verify", VerifyCommand.class);
+        return all;
+    }
+
+    /** Runs the command and exits with its code. */
+    public static void main(String[] args) {
+        // Picocli would otherwise load java.sql and all of java.time to register converters for them.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(Streams.standard(), args));
+    }
+
+    static int run(Streams streams, String... args) {
+        CommandLine line = commandLine(streams, args.length == 0 ? "" : args[0]);
+        int code = line.execute(args);
+        try {
+            streams.out().flush();
+        } catch (IOException e) {
+            // A command that has failed already said why.
+            return code == ExitCode.OK || code == ExitCode.UNPROVEN ? report(e, streams) : code;
+        }
+        return code;
+    }
+
+    private static CommandLine commandLine(Streams streams, String named) {
+        CommandLine line = new CommandLine(new Main(streams));
+        // Reading a command's annotations takes milliseconds, so only the one that will run is registered.
+        Map<String, Class<?>> all = subcommands();
+        for (Map.Entry<String, Class<?>> command : all.entrySet()) {
+            if (command.getKey().equals(named) || !all.containsKey(named)) {
+                line.addSubcommand(command.getKey(), command.getValue());
+            }
+        }
+        String version = Main.class.getPackage().getImplementationVersion();
+        line.getCommandSpec().version("chi " + Objects.requireNonNullElse(version, "(development build)"));
+        for (CommandLine command : line.getSubcommands().values()) {
+            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        }
+        return line.registerConverter(Duration.class, Quantities::duration)
+                .registerConverter(Engine.class, new EnumNames<>(Engine.class))
+                .registerConverter(Preset.class, new EnumNames<>(Preset.class))
+                .registerConverter(PairChoice.class, new EnumNames<>(PairChoice.class))
+                .registerConverter(ClusterHeuristic.class, new EnumNames<>(ClusterHeuristic.class))
+                .registerConverter(FirstBound.class, new EnumNames<>(FirstBound.class))
+                .registerConverter(InputFormat.class, new EnumNames<>(InputFormat.class))
+                .registerConverter(OutputFormat.class, new EnumNames<>(OutputFormat.class))
+                .registerConverter(SolveCommand.Format.class, new EnumNames<>(SolveCommand.Format.class))
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .setOut(new PrintWriter(new OutputStreamWriter(streams.out(), StandardCharsets.UTF_8)))
+                .setErr(new PrintWriter(new OutputStreamWriter(streams.err(), StandardCharsets.UTF_8)))
+                .setParameterExceptionHandler(new UsageErrors())
+                .setExecutionStrategy(parsed -> execute(parsed, streams))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams));
+    }
+
+    private static int execute(ParseResult parsed, Streams streams) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (OutOfMemoryError e) {
+            return report(e, streams);
+        }
+    }
+
+    private static int report(Throwable failure, Streams streams) {
+        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return report(unchecked.getCause(), streams);
+        }
+        if (failure instanceof WriteFailure write && write.pipeClosed()) {
+            return ExitCode.PIPE_CLOSED;
+        }
+        if (failure instanceof Refusal) {
+            streams.tell(String.valueOf(failure.getMessage()));
+            return ExitCode.USAGE;
+        }
+        if (failure instanceof IOException io) {
+            streams.tell(WriteFailure.describe(io));
+            return ExitCode.UNREADABLE;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            streams.tell("out of memory; give Java a larger heap, as with JAVA_OPTS=-Xmx8g");
+            return ExitCode.UNREADABLE;
+        }
+        streams.tell("internal error; please report it with the trace below");
+        failure.printStackTrace(streams.err());
+        return ExitCode.CHECK_FAILED;
+    }
+}

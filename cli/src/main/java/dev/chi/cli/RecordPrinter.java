@@ -1,0 +1,151 @@
+package dev.chi.cli;
+
+import dev.chi.Engine;
+import dev.chi.Stats;
+import dev.chi.batch.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints solve records as CSV or as JSON Lines. The text between the numbers of a record is prepared once. */
+final class RecordPrinter implements Printer {
+    private static final List<String> STATS_FIELDS =
+            List.of("nodes", "max_depth", "tasks", "storage_words", "lower_by", "upper_by", "clique");
+    private static final List<String> COLORING_FIELDS = List.of("coloring", "labels");
+
+    private final boolean json;
+    private final String engine;
+    private final boolean stats;
+    private final boolean coloring;
+    private final byte[] beforeOrder;
+    private final byte[] beforeSize;
+    private final byte[] ending;
+
+    /** By chromatic number, everything between the size and the seconds. */
+    private final byte[][] optimal = new byte[65][];
+
+    /** Workers race to replace it, which is harmless because it is immutable. */
+    private Opening opening = new Opening("", new byte[0]);
+
+    RecordPrinter(OutputFormat format, Engine engine, Extras extras) {
+        this.json = format == OutputFormat.JSONL;
+        this.engine = EnumNames.of(engine);
+        this.stats = extras.stats;
+        this.coloring = extras.coloring;
+        this.beforeOrder = Page.utf8(key("n"));
+        this.beforeSize = Page.utf8(key("m"));
+        this.ending = Page.utf8(json ? "}\n" : ",\n");
+        for (int chi = 0; chi < optimal.length; chi++) {
+            optimal[chi] = Page.utf8(verdict("optimal", chi, chi, chi));
+        }
+    }
+
+    @Override
+    public String header() {
+        if (json) {
+            return "";
+        }
+        List<String> fields = new ArrayList<>(
+                List.of("source", "index", "n", "m", "status", "chi", "lower", "upper", "engine", "seconds"));
+        fields.addAll(stats ? STATS_FIELDS : List.of());
+        fields.addAll(coloring ? COLORING_FIELDS : List.of());
+        return String.join(",", fields) + ",message\n";
+    }
+
+    @Override
+    public void print(Outcome outcome, Page page) {
+        page.put(opening(outcome.source())).number(outcome.index());
+        if (!outcome.answered() && outcome.error().isPresent()) {
+            printError(outcome.error().get(), page);
+            return;
+        }
+        page.put(beforeOrder).number(outcome.order()).put(beforeSize).number(outcome.size());
+        int lower = outcome.lower();
+        int upper = outcome.upper();
+        if (lower == upper && upper < optimal.length) {
+            page.put(optimal[upper]);
+        } else {
+            page.put(lower == upper ? verdict("optimal", upper, lower, upper) : verdict("bounded", null, lower, upper));
+        }
+        page.seconds(outcome.nanos());
+        if (stats) {
+            printStats(outcome, page);
+        }
+        if (coloring) {
+            printColoring(outcome, page);
+        }
+        page.put(ending);
+    }
+
+    private void printError(String message, Page page) {
+        page.put(field("n", null) + field("m", null) + verdict("error", null, null, null))
+                .seconds(0);
+        if (!json) {
+            page.put(",".repeat((stats ? STATS_FIELDS.size() : 0) + (coloring ? COLORING_FIELDS.size() : 0)));
+        }
+        page.put(field("message", text(message))).put(json ? "}\n" : "\n");
+    }
+
+    private void printStats(Outcome outcome, Page page) {
+        Stats cost = outcome.stats();
+        page.put(key("nodes")).number(cost.nodes());
+        page.put(key("max_depth")).number(cost.maxDepth());
+        page.put(key("tasks")).number(cost.tasks());
+        page.put(key("storage_words")).number(cost.storageWords());
+        page.put(field("lower_by", text(outcome.lowerBy())));
+        page.put(field("upper_by", text(outcome.upperBy())));
+        printList("clique", outcome.clique().orElse(null), 1, page);
+    }
+
+    private void printColoring(Outcome outcome, Page page) {
+        printList("coloring", outcome.coloring(), 0, page);
+        List<String> labels = outcome.labels().orElse(null);
+        if (labels != null) {
+            page.put(field("labels", json ? Quoting.json(labels) : Quoting.csv(Quoting.json(labels))));
+        } else if (!json) {
+            page.put(',');
+        }
+    }
+
+    private void printList(String name, int @Nullable [] values, int offset, Page page) {
+        if (!json) {
+            page.put(',').numbers(values == null ? new int[0] : values, offset, ' ');
+        } else if (values != null) {
+            page.put(key(name)).put('[').numbers(values, offset, ',').put(']');
+        }
+    }
+
+    private byte[] opening(String source) {
+        Opening known = opening;
+        if (!known.source.equals(source) || known.bytes.length == 0) {
+            known = new Opening(source, Page.utf8((json ? "{\"source\":" : "") + text(source) + key("index")));
+            opening = known;
+        }
+        return known.bytes;
+    }
+
+    private String verdict(String status, @Nullable Integer chi, @Nullable Integer lower, @Nullable Integer upper) {
+        return field("status", text(status))
+                + field("chi", chi)
+                + field("lower", lower)
+                + field("upper", upper)
+                + field("engine", text(engine))
+                + key("seconds");
+    }
+
+    private String field(String name, @Nullable Object value) {
+        return key(name) + (value != null ? value : json ? "null" : "");
+    }
+
+    private String key(String name) {
+        return json ? ",\"" + name + "\":" : ",";
+    }
+
+    private String text(String value) {
+        return json ? Quoting.json(value) : Quoting.csv(value);
+    }
+
+    /** Everything before the index of a record from this source. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Opening(String source, byte[] bytes) {}
+}

@@ -1,0 +1,32 @@
+package dev.chi.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a batch writes, and which part of the input it does. */
+final class RunOptions {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to FILE, and keep FILE.resume beside it.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--force", description = "Let --output replace earlier results.")
+    boolean force;
+
+    @Option(names = "--resume", description = "Go on with the run that --output holds, if there is one.")
+    boolean resume;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            converter = Shard.Converter.class,
+            description = "Do every Nth record from the Ith, with I from 1 to N.")
+    Shard shard = new Shard(1, 1);
+
+    @Option(names = "--hlog", paramLabel = "FILE", description = "Write the graphs' times as an HdrHistogram log.")
+    @Nullable
+    Path hlog;
+}

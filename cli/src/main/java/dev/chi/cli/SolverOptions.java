@@ -1,0 +1,25 @@
+package dev.chi.cli;
+
+import dev.chi.Engine;
+import dev.chi.Options;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags for all of {@link Options}, for commands that run one engine on one number of threads. */
+final class SolverOptions {
+    @Option(names = "--engine", paramLabel = "NAME", description = "auto (default), corneil-graham or christofides.")
+    Engine engine = Engine.AUTO;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads that solve. Default: all cores.")
+    @Nullable
+    Integer threads;
+
+    @Mixin
+    SearchOptions search;
+
+    Options options() {
+        return search.options(
+                engine, threads != null ? threads : Options.defaults().threads());
+    }
+}

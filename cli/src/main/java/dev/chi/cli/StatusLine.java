@@ -1,0 +1,42 @@
+package dev.chi.cli;
+
+import dev.chi.batch.Progress;
+import java.util.function.LongFunction;
+
+/** Shows on a terminal how a long run is going: the graphs done, and the bounds of the graph that is taking longest. */
+final class StatusLine {
+    private static final long QUIET_NANOS = 500_000_000;
+    private static final long REDRAW_NANOS = 100_000_000;
+
+    private final Streams streams;
+    private final long started = System.nanoTime();
+    private long drawn = started;
+
+    StatusLine(Streams streams) {
+        this.streams = streams;
+    }
+
+    /** Redraws the line if that is due. The text is made from the nanoseconds since the start. */
+    void update(LongFunction<String> text) {
+        long now = System.nanoTime();
+        if (streams.terminal() && now - started >= QUIET_NANOS && now - drawn >= REDRAW_NANOS) {
+            drawn = now;
+            streams.showStatus(text.apply(now - started));
+        }
+    }
+
+    static String describe(Progress progress, long nanos) {
+        long records = progress.records();
+        String done =
+                "  " + Quantities.counted(records, "graph") + ", " + Quantities.rate(records * 1e9 / nanos) + "/s";
+        return nanos / 1_000_000_000 + " s" + (records > 0 ? done : "") + bounds(progress);
+    }
+
+    static String bounds(Progress progress) {
+        return progress.longest()
+                .filter(graph -> graph.elapsed().toNanos() >= REDRAW_NANOS)
+                .map(graph -> "  chi " + graph.lower() + ".." + graph.upper() + "  " + Quoting.plain(graph.source())
+                        + " #" + graph.index())
+                .orElse("");
+    }
+}

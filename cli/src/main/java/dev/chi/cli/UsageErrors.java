@@ -1,0 +1,59 @@
+package dev.chi.cli;
+
+import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Optional;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reports wrong usage in a few lines. Picocli's own suggestions match only the first letters, and miss "--fromat". */
+final class UsageErrors implements IParameterExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException failure, String[] args) {
+        CommandSpec command = failure.getCommandLine().getCommandSpec();
+        PrintWriter err = failure.getCommandLine().getErr();
+        if (failure instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0).split("=", -1)[0];
+            boolean option = word.startsWith("-");
+            String kind = option ? "option" : command.subcommands().isEmpty() ? "argument" : "command";
+            err.println("chi: unknown " + kind + " '" + word + "'");
+            nearest(word, (option ? command.optionsMap() : command.subcommands()).keySet())
+                    .ifPresent(name -> err.println("Did you mean '" + name + "'?"));
+        } else if (args.length == 0) {
+            failure.getCommandLine().usage(err);
+        } else {
+            err.println("chi: " + failure.getMessage());
+        }
+        if (args.length > 0) {
+            err.println("Try '" + command.qualifiedName() + " --help'.");
+        }
+        err.flush();
+        return ExitCode.USAGE;
+    }
+
+    private static Optional<String> nearest(String word, Collection<String> names) {
+        return names.stream()
+                .filter(name -> name.length() > 2)
+                .filter(name -> name.startsWith(word) || distance(word, name) <= Math.max(2, word.length() / 3))
+                .min(Comparator.comparingInt(name -> name.startsWith(word) ? 0 : distance(word, name)));
+    }
+
+    /** Levenshtein's edit distance. */
+    private static int distance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                cost[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(
+                                cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
+                                1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}
