@@ -1,6 +1,5 @@
 package dev.chi.cli;
 
-import dev.chi.Options;
 import dev.chi.batch.Batch;
 import dev.chi.batch.Checkpoint;
 import dev.chi.batch.InputChangedException;
@@ -10,17 +9,18 @@ import dev.chi.format.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** What solve, count and filter share: running a batch into its destination, with progress, resuming and Ctrl-C. */
 final class BatchJob {
-    private final CommandSpec command;
+    private final BatchCommand command;
     private final RunOptions options;
     private final Streams streams;
     private final List<Source> sources;
     private final Batch batch;
 
-    BatchJob(CommandSpec command, InputOptions input, Options solver, RunOptions options) {
+    BatchJob(BatchCommand command, Streams streams) {
+        this.options = command.run;
+        InputOptions input = command.input;
         if (options.resume && options.output == null) {
             throw new Refusal("--resume needs --output FILE");
         }
@@ -28,12 +28,11 @@ final class BatchJob {
             throw new Refusal("--resume keeps earlier results and --force discards them; choose one");
         }
         this.command = command;
-        this.options = options;
-        this.streams = Streams.of(command);
+        this.streams = streams;
         this.sources = options.resume && options.output != null
                 ? ResultFile.withoutOwnFiles(input.sources(), options.output, options.hlog)
                 : input.sources();
-        this.batch = new Batch(sources, solver)
+        this.batch = new Batch(sources, command.solver.options())
                 .reading(input.readOptions(streams::warn))
                 .shard(options.shard.number(), options.shard.count());
     }
@@ -103,7 +102,7 @@ final class BatchJob {
             }
             return StreamDestination.device(output);
         }
-        RunIdentity identity = RunIdentity.of(command, sources);
+        RunIdentity identity = RunIdentity.of(command.spec, sources);
         return options.resume
                 ? ResultFile.resume(output, identity)
                 : ResultFile.create(output, identity, options.force);

@@ -74,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--shard",
             paramLabel = "I/N",
-            converter = Shard.Converter.class,
+            converter = Converter.Shards.class,
             description = "Do every Nth record from the Ith, with I from 1 to N.")
     Shard shard = new Shard(1, 1);
 

@@ -118,7 +118,7 @@ final class ComparisonPrinter {
     }
 
     private static Column word(String name, Function<Measurement, Enum<?>> constant) {
-        Function<Measurement, String> spelled = row -> EnumNames.of(constant.apply(row));
+        Function<Measurement, String> spelled = row -> Spelling.of(constant.apply(row));
         return new Column(name, name, row -> Quoting.json(spelled.apply(row)), spelled);
     }
 

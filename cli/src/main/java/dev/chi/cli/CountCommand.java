@@ -3,20 +3,14 @@ package dev.chi.cli;
 import dev.chi.batch.Summary;
 import dev.chi.batch.Timing;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "count",
         description = "Count the graphs with each chromatic number.",
         footer = {"%nExamples:", "  geng 9 | chi count", "  chi count graphs.g6.gz --format csv"})
-final class CountCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+final class CountCommand extends BatchCommand {
 
     @Option(names = "--format", paramLabel = "NAME", description = "table (default), csv or jsonl.")
     OutputFormat format = OutputFormat.TABLE;
@@ -26,24 +20,15 @@ final class CountCommand implements Callable<Integer> {
             description = "Time every graph, not a sample. With csv or jsonl the times go to standard error.")
     boolean stats;
 
-    @Mixin
-    SolverOptions solver;
-
-    @Mixin
-    RunOptions run;
-
-    @Mixin
-    InputOptions input;
-
     @Override
-    public Integer call() throws IOException {
-        BatchJob job = new BatchJob(spec, input, solver.options(), run);
+    int run(Streams streams) throws IOException {
+        BatchJob job = new BatchJob(this, streams);
         job.batch().counting();
         boolean table = format == OutputFormat.TABLE;
         Timing timing = stats ? Timing.HISTOGRAM : table ? Timing.SAMPLED_HISTOGRAM : Timing.NONE;
         Summary summary = job.run(new CountPrinter(format), timing);
         if (stats && !table) {
-            Streams.of(spec).err().print(SummaryText.of(summary));
+            streams.err().print(SummaryText.of(summary));
         }
         return ExitCode.of(summary);
     }

@@ -5,49 +5,30 @@ import dev.chi.batch.Outcome;
 import dev.chi.batch.Timing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "filter",
         description = "Pass on, unchanged, the graphs whose chromatic number is in a range.",
         footer = {"%nExamples:", "  geng -t 11 | chi filter --chi 4:", "  chi filter --chi 3 --invert graphs.g6"})
-final class FilterCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+final class FilterCommand extends BatchCommand {
 
     @Option(
             names = "--chi",
             required = true,
             paramLabel = "RANGE",
-            converter = RangeConverter.class,
+            converter = Converter.Ranges.class,
             description = "4 for exactly four, 4: for four or more, :3 for at most three, or 3:5.")
     ChiRange range = ChiRange.atLeast(0);
 
     @Option(names = "--invert", description = "Pass on the graphs outside the range instead.")
     boolean invert;
 
-    @Mixin
-    SolverOptions solver;
-
-    @Mixin
-    RunOptions run;
-
-    @Mixin
-    InputOptions input;
-
     @Override
-    public Integer call() throws IOException {
-        BatchJob job = new BatchJob(spec, input, solver.options(), run);
-        job.batch()
-                .deciding(range)
-                .reading(input.readOptions(Streams.of(spec)::warn).withKeepText(true));
+    int run(Streams streams) throws IOException {
+        BatchJob job = new BatchJob(this, streams);
+        job.batch().deciding(range).reading(input.readOptions(streams::warn).withKeepText(true));
         return ExitCode.of(job.run(this::print, Timing.NONE));
     }
 
@@ -65,26 +46,16 @@ final class FilterCommand implements Callable<Integer> {
         }
     }
 
-    static final class RangeConverter implements ITypeConverter<ChiRange> {
-        @Override
-        public ChiRange convert(String text) {
-            int colon = text.indexOf(':');
-            String min = colon < 0 ? text : text.substring(0, colon);
-            String max = text.substring(colon + 1);
-            try {
-                if (!min.isEmpty() || !max.isEmpty()) {
-                    return new ChiRange(
-                            min.isEmpty() ? 0 : Integer.parseInt(min),
-                            max.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(max));
-                }
-            } catch (IllegalArgumentException e) {
-                throw notARange(text);
-            }
-            throw notARange(text);
-        }
-
-        private static TypeConversionException notARange(String text) {
-            return new TypeConversionException("expected a range such as 4, 4:, :3 or 3:5, not '" + text + "'");
+    static ChiRange parseRange(String text) {
+        int colon = text.indexOf(':');
+        String min = colon < 0 ? text : text.substring(0, colon);
+        String max = text.substring(colon + 1);
+        try {
+            return new ChiRange(
+                    min.isEmpty() && !max.isEmpty() ? 0 : Integer.parseInt(min),
+                    max.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(max));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("expected a range such as 4, 4:, :3 or 3:5, not '" + text + "'", e);
         }
     }
 }

@@ -6,10 +6,8 @@ import dev.chi.FirstBound;
 import dev.chi.PairChoice;
 import dev.chi.Preset;
 import dev.chi.format.InputFormat;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -21,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point: chooses the subcommand, and turns its failures into messages and exit codes. */
+/** The whole command line, as Picocli parses it. The JVM enters at {@link QuickStart}. */
 @Command(
         name = "chi",
         description = "Exact chromatic numbers of graph collections and of single hard graphs.",
@@ -62,27 +60,15 @@ public final class Main {
         return all;
     }
 
-    /** Runs the command and exits with its code. */
-    public static void main(String[] args) {
+    static int run(Streams streams, String... args) {
         // Picocli would otherwise load java.sql and all of java.time to register converters for them.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(Streams.standard(), args));
-    }
-
-    static int run(Streams streams, String... args) {
         CommandLine line = commandLine(streams, args.length == 0 ? "" : args[0]);
-        int code = line.execute(args);
-        try {
-            streams.out().flush();
-        } catch (IOException e) {
-            // A command that has failed already said why.
-            return code == ExitCode.OK || code == ExitCode.UNPROVEN ? report(e, streams) : code;
-        }
-        return code;
+        return Failures.flush(line.execute(args), streams);
     }
 
-    private static CommandLine commandLine(Streams streams, String named) {
+    static CommandLine commandLine(Streams streams, String named) {
         CommandLine line = new CommandLine(new Main(streams));
         // Reading a command's annotations takes milliseconds, so only the one that will run is registered.
         Map<String, Class<?>> all = subcommands();
@@ -96,7 +82,7 @@ public final class Main {
         for (CommandLine command : line.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
         }
-        return line.registerConverter(Duration.class, Quantities::duration)
+        return line.registerConverter(Duration.class, new Converter<>(Quantities::duration))
                 .registerConverter(Engine.class, new EnumNames<>(Engine.class))
                 .registerConverter(Preset.class, new EnumNames<>(Preset.class))
                 .registerConverter(PairChoice.class, new EnumNames<>(PairChoice.class))
@@ -113,38 +99,14 @@ public final class Main {
                 .setErr(new PrintWriter(new OutputStreamWriter(streams.err(), StandardCharsets.UTF_8)))
                 .setParameterExceptionHandler(new UsageErrors())
                 .setExecutionStrategy(parsed -> execute(parsed, streams))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams));
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, streams));
     }
 
     private static int execute(ParseResult parsed, Streams streams) {
         try {
             return new CommandLine.RunLast().execute(parsed);
         } catch (OutOfMemoryError e) {
-            return report(e, streams);
+            return Failures.report(e, streams);
         }
-    }
-
-    private static int report(Throwable failure, Streams streams) {
-        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
-            return report(unchecked.getCause(), streams);
-        }
-        if (failure instanceof WriteFailure write && write.pipeClosed()) {
-            return ExitCode.PIPE_CLOSED;
-        }
-        if (failure instanceof Refusal) {
-            streams.tell(String.valueOf(failure.getMessage()));
-            return ExitCode.USAGE;
-        }
-        if (failure instanceof IOException io) {
-            streams.tell(WriteFailure.describe(io));
-            return ExitCode.UNREADABLE;
-        }
-        if (failure instanceof OutOfMemoryError) {
-            streams.tell("out of memory; give Java a larger heap, as with JAVA_OPTS=-Xmx8g");
-            return ExitCode.UNREADABLE;
-        }
-        streams.tell("internal error; please report it with the trace below");
-        failure.printStackTrace(streams.err());
-        return ExitCode.CHECK_FAILED;
     }
 }

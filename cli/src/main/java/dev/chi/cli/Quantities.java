@@ -5,8 +5,6 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** Times, sizes and counts as people type and read them. */
 final class Quantities {
@@ -27,14 +25,11 @@ final class Quantities {
         return Duration.ofNanos(parse(text, text.toLowerCase(Locale.ROOT), nanos, "a time such as 10s, 500ms or 2m"));
     }
 
-    /** Reads a number of bytes, with units that are powers of 1024. */
-    static final class Bytes implements ITypeConverter<Long> {
-        @Override
-        public Long convert(String text) {
-            Map<String, Long> bytes = Map.of("", 1L, "k", 1L << 10, "m", 1L << 20, "g", 1L << 30, "t", 1L << 40);
-            String bare = text.toLowerCase(Locale.ROOT).replaceFirst("i?b$", "");
-            return parse(text, bare, bytes, "a size such as 512m or 2g");
-        }
+    /** A number of bytes, with units that are powers of 1024. */
+    static long bytes(String text) {
+        Map<String, Long> bytes = Map.of("", 1L, "k", 1L << 10, "m", 1L << 20, "g", 1L << 30, "t", 1L << 40);
+        String bare = text.toLowerCase(Locale.ROOT).replaceFirst("i?b$", "");
+        return parse(text, bare, bytes, "a size such as 512m or 2g");
     }
 
     /** A time to three digits, in the unit that suits it. */
@@ -80,7 +75,7 @@ final class Quantities {
         Long unit = units.get(text.substring(split).strip());
         String number = text.substring(0, split);
         if (unit == null || number.replace(".", "").isEmpty() || number.indexOf('.') != number.lastIndexOf('.')) {
-            throw new TypeConversionException("expected " + expected + ", not '" + typed + "'");
+            throw new IllegalArgumentException("expected " + expected + ", not '" + typed + "'");
         }
         return Math.round(Double.parseDouble(number) * unit);
     }

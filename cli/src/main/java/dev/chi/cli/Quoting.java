@@ -10,7 +10,15 @@ final class Quoting {
 
     /** An RFC 4180 cell that a spreadsheet shows as text. */
     static String csv(String text) {
-        String cell = inert(text);
+        return quoted(inert(text));
+    }
+
+    /** A message about standard input starts with "-:", with which no formula can start. */
+    static String csvMessage(String message) {
+        return message.startsWith("-:") ? quoted(message) : csv(message);
+    }
+
+    private static String quoted(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             if (",;\"\t\r\n".indexOf(cell.charAt(i)) >= 0) {
                 return '"' + cell.replace("\"", "\"\"") + '"';
@@ -20,7 +28,7 @@ final class Quoting {
     }
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
-    static String inert(String text) {
+    private static String inert(String text) {
         String start = text.stripLeading();
         return start.length() > 1 && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
     }

@@ -29,7 +29,7 @@ final class RecordPrinter implements Printer {
 
     RecordPrinter(OutputFormat format, Engine engine, Extras extras) {
         this.json = format == OutputFormat.JSONL;
-        this.engine = EnumNames.of(engine);
+        this.engine = Spelling.of(engine);
         this.stats = extras.stats;
         this.coloring = extras.coloring;
         this.beforeOrder = Page.utf8(key("n"));
@@ -83,7 +83,8 @@ final class RecordPrinter implements Printer {
         if (!json) {
             page.put(",".repeat((stats ? STATS_FIELDS.size() : 0) + (coloring ? COLORING_FIELDS.size() : 0)));
         }
-        page.put(field("message", text(message))).put(json ? "}\n" : "\n");
+        page.put(field("message", json ? text(message) : Quoting.csvMessage(message)))
+                .put(json ? "}\n" : "\n");
     }
 
     private void printStats(Outcome outcome, Page page) {

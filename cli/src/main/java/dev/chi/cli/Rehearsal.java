@@ -22,6 +22,7 @@ final class Rehearsal {
             Files.writeString(hard, random(150));
             Files.writeString(dimacs, "c path\np edge 3 2\ne 1 2\ne 2 3\n");
             run("--version");
+            run("count", dimacs.toString(), "--format", "csv", "--seed", "2", "--shard", "1/2");
             run("count", small.toString(), "--time-limit", "200ms");
             run("filter", small.toString(), "--chi", "3:", "--threads", "1");
             run("solve", dimacs.toString(), "--coloring", "--stats");
@@ -35,7 +36,7 @@ final class Rehearsal {
     }
 
     private static void run(String... args) {
-        Main.run(new Streams(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false), args);
+        QuickStart.run(new Streams(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false), args);
     }
 
     private static String random(int order) {

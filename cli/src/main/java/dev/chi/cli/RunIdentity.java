@@ -50,7 +50,7 @@ record RunIdentity(String command, String files) {
 
     private static String spell(Object value) {
         if (value instanceof Enum<?> constant) {
-            return EnumNames.of(constant);
+            return Spelling.of(constant);
         } else if (value instanceof ChiRange range) {
             return range.min() + ":" + (range.max() == Integer.MAX_VALUE ? "" : range.max());
         }

@@ -22,7 +22,7 @@ final class RunOptions {
     @Option(
             names = "--shard",
             paramLabel = "I/N",
-            converter = Shard.Converter.class,
+            converter = Converter.Shards.class,
             description = "Do every Nth record from the Ith, with I from 1 to N.")
     Shard shard = new Shard(1, 1);
 

@@ -25,7 +25,7 @@ final class SearchOptions {
     @Option(
             names = "--memory-limit",
             paramLabel = "SIZE",
-            converter = Quantities.Bytes.class,
+            converter = Converter.Bytes.class,
             description = "Search memory, off-heap included: 512m, 2g. Default: as Java's heap.")
     @Nullable
     Long memoryLimit;

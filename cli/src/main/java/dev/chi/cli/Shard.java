@@ -1,8 +1,5 @@
 package dev.chi.cli;
 
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
-
 /** The value of {@code --shard}: part {@code number}, from 1, of {@code count}. */
 record Shard(int number, int count) {
     @Override
@@ -10,17 +7,14 @@ record Shard(int number, int count) {
         return number + "/" + count;
     }
 
-    static final class Converter implements ITypeConverter<Shard> {
-        @Override
-        public Shard convert(String text) {
-            if (text.matches("\\d{1,9}/\\d{1,9}")) {
-                String[] parts = text.split("/", -1);
-                Shard shard = new Shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
-                if (shard.number >= 1 && shard.number <= shard.count) {
-                    return shard;
-                }
+    static Shard parse(String text) {
+        if (text.matches("\\d{1,9}/\\d{1,9}")) {
+            String[] parts = text.split("/", -1);
+            Shard shard = new Shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
+            if (shard.number >= 1 && shard.number <= shard.count) {
+                return shard;
             }
-            throw new TypeConversionException("expected I/N with I from 1 to N, such as 1/8, not '" + text + "'");
         }
+        throw new IllegalArgumentException("expected I/N with I from 1 to N, such as 1/8, not '" + text + "'");
     }
 }

@@ -2,12 +2,9 @@ package dev.chi.cli;
 
 import dev.chi.batch.Timing;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
@@ -17,16 +14,13 @@ import picocli.CommandLine.Spec;
             "  chi solve exams.csv --coloring",
             "  chi solve graphs/ --time-limit 10s --format jsonl --output results.jsonl --resume"
         })
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends BatchCommand {
     enum Format {
         TABLE,
         CSV,
         JSONL,
         VERTEX_CSV
     }
-
-    @Spec
-    CommandSpec spec;
 
     @Option(
             names = "--format",
@@ -35,20 +29,11 @@ final class SolveCommand implements Callable<Integer> {
     Format format = Format.TABLE;
 
     @Mixin
-    Extras extras;
-
-    @Mixin
-    SolverOptions solver;
-
-    @Mixin
-    RunOptions run;
-
-    @Mixin
-    InputOptions input;
+    Extras extras = new Extras();
 
     @Override
-    public Integer call() throws IOException {
-        BatchJob job = new BatchJob(spec, input, solver.options(), run);
+    int run(Streams streams) throws IOException {
+        BatchJob job = new BatchJob(this, streams);
         Printer printer =
                 switch (format) {
                     case TABLE -> new TablePrinter(job.sources(), solver.engine, extras);

@@ -16,7 +16,7 @@ final class SolverOptions {
     Integer threads;
 
     @Mixin
-    SearchOptions search;
+    SearchOptions search = new SearchOptions();
 
     Options options() {
         return search.options(

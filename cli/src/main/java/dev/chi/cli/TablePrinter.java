@@ -16,7 +16,7 @@ final class TablePrinter implements Printer {
     private final int sourceWidth;
 
     TablePrinter(List<Source> sources, Engine engine, Extras extras) {
-        this.engine = EnumNames.of(engine);
+        this.engine = Spelling.of(engine);
         this.extras = extras;
         int widest = "source".length();
         for (Source source : sources) {

@@ -1,0 +1,31 @@
+package dev.chi.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** The options that solve, count and filter share. */
+abstract class BatchCommand implements Callable<Integer> {
+    /** Not set by {@link QuickStart}, which leaves {@code --output}, the only feature that needs it, to Picocli. */
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    SolverOptions solver = new SolverOptions();
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    /** Returns the exit code. */
+    abstract int run(Streams streams) throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        return run(Streams.of(spec));
+    }
+}

@@ -1,0 +1,43 @@
+package dev.chi.cli;
+
+import dev.chi.ChiRange;
+import java.util.function.Function;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Lends Picocli a parser that knows nothing of it, so that {@link QuickStart} can use the same one. */
+class Converter<T> implements ITypeConverter<T> {
+    private final Function<String, T> parser;
+
+    /** The parser explains bad text in an IllegalArgumentException. */
+    Converter(Function<String, T> parser) {
+        this.parser = parser;
+    }
+
+    @Override
+    public T convert(String text) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    static final class Bytes extends Converter<Long> {
+        Bytes() {
+            super(Quantities::bytes);
+        }
+    }
+
+    static final class Shards extends Converter<Shard> {
+        Shards() {
+            super(Shard::parse);
+        }
+    }
+
+    static final class Ranges extends Converter<ChiRange> {
+        Ranges() {
+            super(FilterCommand::parseRange);
+        }
+    }
+}

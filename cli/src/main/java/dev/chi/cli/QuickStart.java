@@ -1,0 +1,98 @@
+package dev.chi.cli;
+
+import dev.chi.Engine;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entry point. It parses the commonest command lines itself, because loading Picocli takes longer than everything
+ * else in a small run. Whatever it does not know, and any mistake, goes to {@link Main}, which defines the command line.
+ */
+public final class QuickStart {
+    private QuickStart() {}
+
+    /** Runs the command and exits with its code. */
+    public static void main(String[] args) {
+        System.exit(run(Streams.standard(), args));
+    }
+
+    static int run(Streams streams, String... args) {
+        BatchCommand command = parse(args);
+        if (command == null) {
+            return Main.run(streams, args);
+        }
+        try {
+            return Failures.flush(command.run(streams), streams);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            return Failures.flush(Failures.report(e, streams), streams);
+        }
+    }
+
+    /** The command as Picocli would set it up, or null to leave it to Picocli. */
+    static @Nullable BatchCommand parse(String... args) {
+        Deque<String> words = new ArrayDeque<>(Arrays.asList(args));
+        BatchCommand command =
+                switch (words.isEmpty() ? "" : words.pop()) {
+                    case "solve" -> new SolveCommand();
+                    case "count" -> new CountCommand();
+                    case "filter" -> new FilterCommand();
+                    default -> null;
+                };
+        Set<String> given = new HashSet<>();
+        while (command != null && !words.isEmpty()) {
+            String word = words.pop();
+            if (word.equals("-") || !word.startsWith("-")) {
+                command.input.inputs.add(word);
+            } else if (!given.add(word) || !(setFlag(command, word) || setValue(command, word, words.poll()))) {
+                return null;
+            }
+        }
+        return command instanceof FilterCommand && !given.contains("--chi") ? null : command;
+    }
+
+    private static boolean setFlag(BatchCommand command, String flag) {
+        if (command instanceof SolveCommand solve && flag.equals("--coloring")) {
+            solve.extras.coloring = true;
+        } else if (command instanceof SolveCommand solve && flag.equals("--stats")) {
+            solve.extras.stats = true;
+        } else if (command instanceof FilterCommand filter && flag.equals("--invert")) {
+            filter.invert = true;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static boolean setValue(BatchCommand command, String option, @Nullable String value) {
+        if (value == null || value.startsWith("-")) {
+            return false;
+        }
+        try {
+            if (option.equals("--threads")) {
+                command.solver.threads = Integer.valueOf(value);
+            } else if (option.equals("--engine")) {
+                command.solver.engine = Spelling.parse(Engine.values(), value);
+            } else if (option.equals("--time-limit")) {
+                command.solver.search.timeLimit = Quantities.duration(value);
+            } else if (option.equals("--sat-solver")) {
+                command.solver.search.satSolver = value;
+            } else if (command instanceof SolveCommand solve && option.equals("--format")) {
+                solve.format = Spelling.parse(SolveCommand.Format.values(), value);
+            } else if (command instanceof CountCommand count && option.equals("--format")) {
+                count.format = Spelling.parse(OutputFormat.values(), value);
+            } else if (command instanceof FilterCommand filter && option.equals("--chi")) {
+                filter.range = FilterCommand.parseRange(value);
+            } else {
+                return false;
+            }
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+}
