@@ -10,10 +10,10 @@ final class Engines {
 
     static ColoringEngine of(Options options) {
         if (options.engine() == Engine.CHRISTOFIDES) {
-            throw new UnsupportedOperationException("the Christofides engine is not built yet");
+            return ThesisEngines.christofides(options);
         }
         if (options.preset() == Preset.THESIS) {
-            throw new UnsupportedOperationException("the thesis preset is not built yet");
+            return ThesisEngines.corneilGraham(options);
         }
         return options.engine() == Engine.AUTO ? new Auto(new CorneilGraham()) : new CorneilGraham();
     }

@@ -1,0 +1,47 @@
+package dev.chi.internal.christofides;
+
+import dev.chi.internal.search.Budget;
+import org.agrona.UnsafeApi;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/**
+ * Native memory, charged to a budget and freed by hand. Direct byte buffers would be capped by {@code
+ * MaxDirectMemorySize}, and freed whenever the collector chose.
+ */
+final class OffHeap {
+    static final String FLAG = "--add-opens java.base/jdk.internal.misc=ALL-UNNAMED";
+
+    private OffHeap() {}
+
+    /** Whether the JVM lets Agrona reach native memory. */
+    static boolean available() {
+        return Object.class.getModule().isExported("jdk.internal.misc", UnsafeBuffer.class.getModule());
+    }
+
+    /**
+     * A buffer of undefined content, which the caller owns and must {@link #free}.
+     *
+     * @throws Halt if the budget or the system has no room
+     */
+    static UnsafeBuffer allocate(int bytes, Budget budget) {
+        reserve(bytes, budget);
+        try {
+            return new UnsafeBuffer(UnsafeApi.allocateMemory(bytes), bytes);
+        } catch (OutOfMemoryError refused) {
+            budget.release(bytes);
+            throw new Halt();
+        }
+    }
+
+    static void free(UnsafeBuffer buffer, Budget budget) {
+        UnsafeApi.freeMemory(buffer.addressOffset());
+        budget.release(buffer.capacity());
+    }
+
+    /** Reserves search memory, or halts. */
+    static void reserve(long bytes, Budget budget) {
+        if (!budget.reserve(bytes)) {
+            throw new Halt();
+        }
+    }
+}

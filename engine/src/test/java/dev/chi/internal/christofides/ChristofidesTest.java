@@ -1,0 +1,237 @@
+package dev.chi.internal.christofides;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chi.Oracle;
+import dev.chi.graph.Families;
+import dev.chi.graph.Graph;
+import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.Workers;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+
+class ChristofidesTest {
+    private static final Workers ONE = new Workers(1);
+    private static final Workers FOUR = new Workers(4);
+    private static final List<Christofides> ENGINES = List.of(Christofides.tuned(), Christofides.thesis());
+
+    @AfterAll
+    static void closeWorkers() {
+        ONE.close();
+        FOUR.close();
+    }
+
+    /** Vertices count from 1, as in the thesis. Its figure is lost, but the sets determine the graph. */
+    @Test
+    void reproducesFiguresIII1ToIII3() {
+        Graph graph = withIndependentSets(7, "146", "235", "257", "26");
+        assertThat(maximalSets(graph, 1)).containsExactlyInAnyOrder(bits("146"), bits("235"), bits("257"), bits("26"));
+
+        Search search = solve(Christofides.thesis(), graph, ONE, 1 << 20, () -> false);
+        assertThat(search.bounds().lower()).isEqualTo(3);
+        assertThat(search.counters().nodes())
+                .as("one state for color A, one for color B")
+                .isEqualTo(2);
+        Coloring coloring = search.bounds().coloring();
+        assertThat(coloring.toArray()).isIn(new int[] {0, 1, 1, 0, 1, 0, 2}, new int[] {0, 1, 2, 0, 1, 0, 1});
+    }
+
+    @Test
+    void reproducesFigureIII4() {
+        Graph graph = withIndependentSets(6, "36", "16", "25", "35", "14", "24");
+        assertThat(maximalSets(graph, 1)).hasSize(6);
+
+        Search search = solve(Christofides.thesis(), graph, ONE, 1 << 20, () -> false);
+        assertThat(search.bounds().lower()).isEqualTo(3);
+        assertThat(search.bounds().coloring().toArray())
+                .as("16, 24, 35 or 14, 25, 36")
+                .isIn(new int[] {0, 1, 2, 1, 2, 0}, new int[] {0, 1, 2, 0, 1, 2});
+    }
+
+    /** The example of III.1. */
+    @Test
+    void eightTrianglesHave6561Sets() {
+        GraphBuilder triangles = Graph.builder(24);
+        for (int v = 0; v < 24; v++) {
+            triangles.addEdge(v, v / 3 * 3 + (v + 1) % 3);
+        }
+        assertThat(maximalSets(triangles.build(), 1)).hasSize(6561).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void bronKerboschAgreesWithTryingEverySubset() {
+        for (int seed = 0; seed < 200; seed++) {
+            Graph graph = Families.random(11, seed % 56, seed);
+            int floor = seed % 5;
+            long[] rows = BitGraph.of(graph).rows();
+            long[] expected = LongStream.range(0, 1 << 11)
+                    .filter(set -> Long.bitCount(set) >= floor)
+                    .filter(set -> LongStream.range(0, 11)
+                            .allMatch(v -> ((rows[(int) v] & set) == 0) == ((set >> v & 1) == 1)))
+                    .toArray();
+            assertThat(maximalSets(graph, floor)).containsExactlyInAnyOrder(expected);
+        }
+    }
+
+    /** No greedy bound helps here: every k is decided by the levels alone, in both directions. */
+    @Test
+    void theLevelsDecideEveryNumberOfColors() {
+        Random random = new Random(3);
+        int decided = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            int order = 8 + random.nextInt(11);
+            Graph graph = Families.random(order, order * (order - 1L) * (35 + random.nextInt(55)) / 200, trial);
+            int chi = Oracle.chromaticNumber(graph);
+            for (int k = Math.max(3, chi - 2); k <= chi + 1; k++) {
+                Search search = search(graph, trial % 4 == 0 ? FOUR : ONE, new AtomicLong(1 << 24), () -> false);
+                int[] colors = new TunedSearch(graph, BitGraph.of(graph), k, search, () -> false).color();
+                assertThat(colors != null).as("%d colors in trial %d", k, trial).isEqualTo(k >= chi);
+                assertThat(search.bounds().lower()).isLessThanOrEqualTo(chi);
+                if (colors != null) {
+                    assertThat(Oracle.isProper(graph, colors)).isTrue();
+                    assertThat(Arrays.stream(colors).max().orElseThrow()).isLessThan(k);
+                }
+                decided++;
+            }
+        }
+        assertThat(decided).isGreaterThan(1500);
+    }
+
+    @Test
+    void splittingAtEveryStateChangesNoAnswer() {
+        long tasks = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Graph graph = Families.random(21, 110 + seed, seed);
+            int chi = Oracle.chromaticNumber(graph);
+            for (Christofides engine : ENGINES) {
+                Search search = solve(engine, graph, FOUR, 1 << 26, () -> false);
+                assertThat(search.bounds().lower())
+                        .isEqualTo(chi)
+                        .isEqualTo(search.bounds().upper());
+                tasks += search.counters().tasks();
+            }
+        }
+        assertThat(tasks).isPositive();
+    }
+
+    /** A starred polygon has independent sets of at most n / (s + 1) vertices, and needs just as many colors as that implies. */
+    @Test
+    void solvesGraphsOfSeveralWords() {
+        for (int n : new int[] {63, 64, 65, 127, 129, 200}) {
+            int s = n / 4;
+            int largest = n / (s + 1);
+            Graph graph = Families.renumbered(Families.starredPolygon(n, s), n);
+            SharedBounds bounds = solve(Christofides.tuned(), graph, ONE, 1 << 28, () -> false)
+                    .bounds();
+            assertThat(bounds.lower()).isEqualTo((n + largest - 1) / largest).isEqualTo(bounds.upper());
+        }
+    }
+
+    @Test
+    void countingSettlesQueenGraphs() {
+        int[] known = {1, 4, 5, 5, 5, 7, 7, 9};
+        for (int n = 1; n <= known.length; n++) {
+            SharedBounds bounds = solve(Christofides.tuned(), Families.queen(n, n), FOUR, 1 << 28, () -> false)
+                    .bounds();
+            assertThat(bounds.lower()).isEqualTo(known[n - 1]).isEqualTo(bounds.upper());
+        }
+    }
+
+    @Test
+    void everyMemoryLimitAndEveryMomentOfCancellationLeavesTrueBounds() {
+        Graph graph = Families.mycielski(5);
+        for (Christofides engine : ENGINES) {
+            int open = 0;
+            for (int step = 0; step < 60; step++) {
+                AtomicInteger polls = new AtomicInteger(step);
+                for (Search search : List.of(
+                        solve(engine, graph, FOUR, 1 + 10L * step * step, () -> false),
+                        solve(engine, graph, FOUR, 1 << 24, () -> polls.decrementAndGet() < 0))) {
+                    assertThat(5)
+                            .isBetween(search.bounds().lower(), search.bounds().upper());
+                    open += search.bounds().settled() ? 0 : 1;
+                }
+            }
+            assertThat(open).isGreaterThan(10);
+        }
+    }
+
+    @Test
+    void namesTheFlagThatIsMissing() throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), WithoutFlag.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).isNotZero();
+        assertThat(output).contains("IllegalStateException", "--add-opens java.base/jdk.internal.misc=ALL-UNNAMED");
+    }
+
+    static final class WithoutFlag {
+        public static void main(String[] args) {
+            Christofides.tuned();
+        }
+
+        private WithoutFlag() {}
+    }
+
+    /** Also checks that the coloring is proper and that all memory came back. */
+    private static Search solve(
+            Christofides engine, Graph graph, Workers workers, long bytes, BooleanSupplier aborted) {
+        AtomicLong free = new AtomicLong(bytes);
+        Search search = search(graph, workers, free, aborted);
+        workers.runHere(() -> engine.solve(graph, search));
+        assertThat(free).hasValue(bytes);
+        assertThat(Oracle.isProper(graph, search.bounds().coloring().toArray())).isTrue();
+        return search;
+    }
+
+    private static Search search(Graph graph, Workers workers, AtomicLong free, BooleanSupplier aborted) {
+        Budget budget = new Budget(Budget.UNLIMITED, free, aborted);
+        return new Search(new SharedBounds(graph.order()), budget, workers, new Counters(), 1, workers.threads() > 1);
+    }
+
+    private static long[] maximalSets(Graph graph, int floor) {
+        try (SlotStore sets = new SlotStore(1, Budget.unlimited())) {
+            new BronKerbosch(BitGraph.of(graph), new Pace(() -> false)).list(Bits.all(graph.order()), floor, sets);
+            return LongStream.range(0, sets.size())
+                    .map(slot -> sets.get(slot, 0))
+                    .toArray();
+        }
+    }
+
+    private static Graph withIndependentSets(int order, String... sets) {
+        GraphBuilder graph = Graph.builder(order);
+        for (int v = 0; v < order; v++) {
+            for (int u = 0; u < v; u++) {
+                long pair = 1L << u | 1L << v;
+                if (Arrays.stream(sets).noneMatch(set -> (bits(set) & pair) == pair)) {
+                    graph.addEdge(u, v);
+                }
+            }
+        }
+        return graph.build();
+    }
+
+    private static long bits(String digits) {
+        return digits.chars().mapToLong(digit -> 1L << (digit - '1')).sum();
+    }
+}
