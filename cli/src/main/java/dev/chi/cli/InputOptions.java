@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** The inputs of a command, and how to read them. */
 final class InputOptions {
     @Parameters(
-            index = "0+",
+            index = "0..*",
             arity = "0..*",
             paramLabel = "INPUT",
             description = "A file, a directory, or - for standard input, which is the default.")
