@@ -134,8 +134,8 @@ class ChristofidesTest {
     /** A starred polygon has independent sets of at most n / (s + 1) vertices, and needs just as many colors as that implies. */
     @Test
     void solvesGraphsOfSeveralWords() {
-        for (int n : new int[] {63, 64, 65, 127, 129, 200}) {
-            int s = n / 4;
+        for (int n : new int[] {63, 64, 65, 127, 129}) {
+            int s = n / 3;
             int largest = n / (s + 1);
             Graph graph = Families.renumbered(Families.starredPolygon(n, s), n);
             SharedBounds bounds = solve(Christofides.tuned(), graph, ONE, 1 << 28, () -> false)

@@ -1,0 +1,88 @@
+package dev.chi.cli;
+
+import dev.chi.Options;
+import dev.chi.Preset;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "thesis",
+        description = "Rerun tables IV.1 to IV.5 of Graham's thesis on one thread, beside the figures of 1972.",
+        footer = {"%nExample:", "  chi thesis --table IV.4,IV.5"})
+final class ThesisCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--table", split = ",", paramLabel = "NAME", description = "IV.1 to IV.5. Default: all.")
+    List<String> tables = new ArrayList<>();
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "thesis (default), or tuned for today's heuristics.")
+    Preset preset = Preset.THESIS;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "For each graph; an engine that reaches it skips the larger ones. Default: 2s.")
+    Duration timeLimit = Duration.ofSeconds(2);
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the graphs and their numbering. Default: 1.")
+    long seed = 1;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "table (default), csv or jsonl.")
+    OutputFormat format = OutputFormat.TABLE;
+
+    @Override
+    public Integer call() throws IOException {
+        List<ThesisRerun> reruns = rerun(rows(), Streams.of(spec));
+        return ExitCode.of(
+                reruns.stream().anyMatch(rerun -> !rerun.agreed()),
+                false,
+                reruns.stream().anyMatch(rerun -> rerun.chi() == null));
+    }
+
+    private List<ThesisRow> rows() throws IOException {
+        List<String> wanted = new ArrayList<>();
+        for (String table : tables) {
+            String name = "IV." + table.toUpperCase(Locale.ROOT).replaceFirst("^IV\\.", "");
+            if (!ThesisText.TITLES.containsKey(name)) {
+                throw new Refusal("--table: expected one of IV.1 to IV.5, not '" + table + "'");
+            }
+            wanted.add(name);
+        }
+        return ThesisRow.all().stream()
+                .filter(row -> wanted.isEmpty() || wanted.contains(row.table()))
+                .toList();
+    }
+
+    /** Prints each row as soon as it is measured. */
+    private List<ThesisRerun> rerun(List<ThesisRow> rows, Streams streams) throws IOException {
+        Options options = Options.defaults()
+                .withThreads(1)
+                .withPreset(preset)
+                .withSeed(seed)
+                .withTimeLimit(timeLimit);
+        ThesisText text = new ThesisText(format);
+        List<ThesisRerun> reruns = new ArrayList<>();
+        try (ThesisExperiments experiments = new ThesisExperiments(options)) {
+            experiments.warmUp();
+            for (ThesisRow row : rows) {
+                ThesisRerun rerun = experiments.run(row);
+                reruns.add(rerun);
+                streams.print(text.next(rerun));
+                streams.out().flush();
+                if (!rerun.agreed()) {
+                    streams.tell("the engines disagree on the row above; please report it with --seed " + seed);
+                }
+            }
+        }
+        return reruns;
+    }
+}
