@@ -3,8 +3,10 @@ package dev.chi.cli;
 import dev.chi.format.InputFormat;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,16 +21,130 @@ final class InputOptions {
             description = "A file, a directory, or - for standard input, which is the default.")
     List<String> inputs = new ArrayList<>();
 
-    @Option(names = "--input-format", paramLabel = "NAME", description = "The input format, in place of detection.")
+    @Option(
+            names = "--input-format",
+            paramLabel = "NAME",
+            converter = FormatNames.class,
+            description = "In place of detection: graph6, sparse6, dimacs, matrix-market, graphml, edge-list,"
+                    + " adjacency-matrix, adjacency-list or groups.")
+    InputFormat format = InputFormat.AUTO;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = Encodings.class,
+            description = "The input's code page, such as windows-1251, if it is not Unicode or windows-1252.")
     @Nullable
-    InputFormat format;
+    Charset encoding;
+
+    @Option(
+            names = "--separator",
+            paramLabel = "CHAR",
+            converter = Separators.class,
+            description = "What separates the cells of an input row: one character, tab or space.")
+    @Nullable
+    Character separator;
+
+    @Option(names = "--header", negatable = true, description = "Whether an input table's first row names its columns.")
+    @Nullable
+    Boolean header;
+
+    @Option(
+            names = "--skip-lines",
+            paramLabel = "N",
+            converter = LineCounts.class,
+            description = "Pass over the first N lines of each input.")
+    int skipLines;
+
+    @Option(
+            names = "--merge-names",
+            description = "Read names that differ only in case, spacing or zeros as one vertex.")
+    boolean mergeNames;
+
+    @Option(names = "--accept-truncated", description = "Read a file that has fewer edges than its header declares.")
+    boolean acceptTruncated;
 
     List<Source> sources() {
-        return Source.expand(inputs.isEmpty() ? List.of("-") : inputs);
+        return Source.expand(inputs);
     }
 
     ReadOptions readOptions(Consumer<String> warnings) {
-        ReadOptions options = ReadOptions.defaults().withWarnings(warnings);
-        return format == null ? options : options.withFormat(format);
+        ReadOptions options = ReadOptions.defaults()
+                .withWarnings(warnings)
+                .withFormat(format)
+                .withSkipLines(skipLines)
+                .withMergeNames(mergeNames)
+                .withAcceptTruncated(acceptTruncated);
+        options = encoding == null ? options : options.withEncoding(encoding);
+        options = separator == null ? options : options.withSeparator(separator);
+        return header == null ? options : options.withHeader(header);
+    }
+
+    /** The name of the format that a usual file extension stands for, or else the text itself. */
+    static String formatName(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "g6" -> "graph6";
+            case "s6" -> "sparse6";
+            case "col" -> "dimacs";
+            case "mtx" -> "matrix-market";
+            case "edgelist" -> "edge-list";
+            case "adjlist" -> "adjacency-list";
+            case "stu" -> "groups";
+            default -> text;
+        };
+    }
+
+    static final class FormatNames extends Converter<InputFormat> {
+        FormatNames() {
+            super(text -> text.equalsIgnoreCase("csv") || text.equalsIgnoreCase("tsv")
+                    ? InputFormat.EDGE_LIST
+                    : Spelling.parse(InputFormat.values(), formatName(text)));
+        }
+    }
+
+    static final class Encodings extends Converter<Charset> {
+        Encodings() {
+            super(Encodings::parse);
+        }
+
+        private static Charset parse(String text) {
+            try {
+                return Charset.forName(text);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("expected an encoding such as windows-1251, not '" + text + "'", e);
+            }
+        }
+    }
+
+    static final class Separators extends Converter<Character> {
+        Separators() {
+            super(Separators::parse);
+        }
+
+        private static Character parse(String text) {
+            String separator =
+                    switch (text.toLowerCase(Locale.ROOT)) {
+                        case "tab", "\\t" -> "\t";
+                        case "space" -> " ";
+                        default -> text;
+                    };
+            if (!separator.matches("[\\t !#-~]")) {
+                throw new IllegalArgumentException("expected tab, space or one ASCII character, not '" + text + "'");
+            }
+            return separator.charAt(0);
+        }
+    }
+
+    static final class LineCounts extends Converter<Integer> {
+        LineCounts() {
+            super(LineCounts::parse);
+        }
+
+        private static Integer parse(String text) {
+            if (!text.matches("\\d{1,9}")) {
+                throw new IllegalArgumentException("expected a number of lines, not '" + text + "'");
+            }
+            return Integer.valueOf(text);
+        }
     }
 }

@@ -72,7 +72,7 @@ final class DimacsParser implements Parser {
                 throw new BadInput("an edge comes before the line \"p edge VERTICES EDGES\"");
             }
             if (!isComment(kind)) {
-                input.warnings.warn(Warnings.Kind.SKIPPED, input.line, "skipped the title " + input.quoteLine());
+                input.warnings.title(input.line, input.quoteLine());
             }
             commented = true;
         }
@@ -172,10 +172,6 @@ final class DimacsParser implements Parser {
         if (declared < 0 || declared == listed || declared == graph.size() || declared == listed - loops || doubled) {
             return;
         }
-        String counts = "the p line declares " + declared + " edges, but " + listed + " follow";
-        if (declared > listed && !input.options.acceptTruncated()) {
-            throw new BadInput(problem.line(), "truncated: " + counts + "; --accept-truncated reads it as it is");
-        }
-        input.warnings.warn(Warnings.Kind.EDGE_COUNT, problem.line(), counts);
+        input.reportCount(problem.line(), "the p line declares " + declared + " edges", declared, listed);
     }
 }

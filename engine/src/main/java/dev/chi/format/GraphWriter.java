@@ -2,11 +2,14 @@ package dev.chi.format;
 
 import dev.chi.graph.Graph;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,43 +17,50 @@ import org.jspecify.annotations.Nullable;
 public final class GraphWriter implements Closeable, Flushable {
     private final OutputStream out;
     private final OutputFormat format;
+    private long written;
+    private boolean closed;
 
     private GraphWriter(OutputStream out, OutputFormat format) {
         this.out = new BufferedOutputStream(out, 1 << 16);
         this.format = format;
     }
 
-    /** A writer that buffers its output, and closes the stream when it is closed. */
+    /** A writer that buffers its output. Close it to complete the output and close the stream. */
     public static GraphWriter open(OutputStream out, OutputFormat format) {
         return new GraphWriter(out, format);
+    }
+
+    static String toText(Graph graph, @Nullable List<String> labels, OutputFormat format) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (GraphWriter writer = open(bytes, format)) {
+            writer.write(graph, labels);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (IllegalArgumentException e) {
+            throw BadInput.fatal(String.valueOf(e.getMessage()));
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
     }
 
     /**
      * Writes one graph.
      *
-     * @param labels the vertex names in vertex order, for the formats that have names
+     * @param labels distinct vertex names in vertex order, for the formats that have names
      * @throws IllegalArgumentException if the format cannot hold the graph; nothing of it is written then
      */
     public void write(Graph graph, @Nullable List<String> labels) throws IOException {
-        switch (format) {
-            case GRAPH6 -> line(Graph6.toBytes(graph));
-            case SPARSE6 -> line(Sparse6.toBytes(graph));
-            case DIMACS -> {
-                line(("p edge " + graph.order() + " " + graph.size()).getBytes(StandardCharsets.UTF_8));
-                for (int u = 0; u < graph.order(); u++) {
-                    for (int v : graph.neighbors(u)) {
-                        if (u < v) {
-                            line(("e " + (u + 1) + " " + (v + 1)).getBytes(StandardCharsets.UTF_8));
-                        }
-                    }
-                }
-            }
+        if (labels != null && (labels.size() != graph.order() || new HashSet<>(labels).size() != labels.size())) {
+            throw new IllegalArgumentException("each of the " + graph.order() + " vertices needs a name of its own");
         }
-    }
-
-    private void line(byte[] bytes) throws IOException {
-        out.write(bytes);
-        out.write('\n');
+        if (format == OutputFormat.GRAPH6 || format == OutputFormat.SPARSE6) {
+            out.write(format == OutputFormat.GRAPH6 ? Graph6.toBytes(graph) : Sparse6.toBytes(graph));
+            out.write('\n');
+        } else if (format == OutputFormat.GRAPHML) {
+            GraphmlWriter.write(out, graph, labels, written == 0);
+        } else {
+            new TableWriter(out, graph, labels).write(format, written);
+        }
+        written++;
     }
 
     @Override
@@ -60,6 +70,11 @@ public final class GraphWriter implements Closeable, Flushable {
 
     @Override
     public void close() throws IOException {
-        out.close();
+        try (out) {
+            if (!closed && format == OutputFormat.GRAPHML && written > 0) {
+                closed = true;
+                GraphmlWriter.finish(out);
+            }
+        }
     }
 }

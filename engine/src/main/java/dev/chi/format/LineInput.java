@@ -20,7 +20,7 @@ final class LineInput {
     final Warnings warnings;
 
     /** Unread input is {@code bytes[position, limit)}. */
-    byte[] bytes = new byte[CHUNK];
+    byte[] bytes;
 
     int position;
     int limit;
@@ -45,12 +45,34 @@ final class LineInput {
 
     /** {@code compressed} is the stream under the decompressor, if there is one. */
     LineInput(String name, InputStream in, @Nullable Lookahead compressed, ReadOptions options) {
+        this(name, in, compressed, options, new Warnings(name, options.warnings()), new byte[CHUNK]);
+    }
+
+    private LineInput(
+            String name,
+            InputStream in,
+            @Nullable Lookahead compressed,
+            ReadOptions options,
+            Warnings warnings,
+            byte[] bytes) {
         this.name = name;
         this.in = in;
         this.compressed = compressed;
         this.options = options;
         this.limits = options.limits();
-        this.warnings = new Warnings(name, options.warnings());
+        this.warnings = warnings;
+        this.bytes = bytes;
+    }
+
+    /** A silent reader of other bytes, whose lines are numbered as if they came next here. */
+    LineInput replay(byte[] content) {
+        LineInput copy =
+                new LineInput(name, InputStream.nullInputStream(), null, options, new Warnings(name, null), content);
+        copy.limit = content.length;
+        copy.ended = true;
+        copy.sawLineFeed = sawLineFeed;
+        copy.line = line;
+        return copy;
     }
 
     /** Reads once, moving the unread input to the front of the buffer. False at the end of the source. */
@@ -181,6 +203,15 @@ final class LineInput {
         return true;
     }
 
+    /** The next line, or the empty string, without consuming it. The current line's bytes are lost. */
+    String peekLine() {
+        if (!nextLine()) {
+            return "";
+        }
+        unread();
+        return Text.decode(bytes, start, end);
+    }
+
     /** Makes the line just read the next one again. */
     void unread() {
         position = start;
@@ -206,6 +237,15 @@ final class LineInput {
     @Nullable
     String recordText() {
         return text == null ? null : text.toString();
+    }
+
+    /** Refuses a record with fewer items than its header declares, unless that is accepted, and warns otherwise. */
+    void reportCount(long headerLine, String declaration, long declared, long listed) {
+        String counts = declaration + ", but " + listed + " follow";
+        if (declared > listed && !options.acceptTruncated()) {
+            throw new BadInput(headerLine, "truncated: " + counts + "; --accept-truncated reads it as it is");
+        }
+        warnings.warn(Warnings.Kind.EDGE_COUNT, headerLine, counts);
     }
 
     /** The current line, shortened and quoted for a message. */

@@ -10,7 +10,7 @@ public final class ReadOptions {
     private @Nullable Consumer<String> warnings;
     private boolean keepText;
     private boolean acceptTruncated;
-    private boolean ignoreCase;
+    private boolean mergeNames;
     private @Nullable Charset encoding;
     private @Nullable Character separator;
     private @Nullable Boolean header;
@@ -52,10 +52,10 @@ public final class ReadOptions {
         return copy;
     }
 
-    /** Whether names that differ only in letter case are one vertex, which keeps its first spelling. */
-    public ReadOptions withIgnoreCase(boolean ignoreCase) {
+    /** Whether names that differ only in letter case, spacing or zeros are one vertex, which keeps its first spelling. */
+    public ReadOptions withMergeNames(boolean mergeNames) {
         ReadOptions copy = copy();
-        copy.ignoreCase = ignoreCase;
+        copy.mergeNames = mergeNames;
         return copy;
     }
 
@@ -120,8 +120,8 @@ public final class ReadOptions {
         return acceptTruncated;
     }
 
-    boolean ignoreCase() {
-        return ignoreCase;
+    boolean mergeNames() {
+        return mergeNames;
     }
 
     @Nullable
@@ -153,7 +153,7 @@ public final class ReadOptions {
         copy.warnings = warnings;
         copy.keepText = keepText;
         copy.acceptTruncated = acceptTruncated;
-        copy.ignoreCase = ignoreCase;
+        copy.mergeNames = mergeNames;
         copy.encoding = encoding;
         copy.separator = separator;
         copy.header = header;
@@ -166,6 +166,6 @@ public final class ReadOptions {
     @Override
     public String toString() {
         return "format=" + format + " encoding=" + encoding + " separator=" + separator + " header=" + header
-                + " skip-lines=" + skipLines + " ignore-case=" + ignoreCase + " accept-truncated=" + acceptTruncated;
+                + " skip-lines=" + skipLines + " merge-names=" + mergeNames + " accept-truncated=" + acceptTruncated;
     }
 }

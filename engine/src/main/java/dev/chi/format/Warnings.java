@@ -15,7 +15,8 @@ final class Warnings {
         SKIPPED,
         HEADER,
         ENCODING,
-        LETTER_CASE,
+        SIMILAR_NAMES,
+        COMMENT,
         READING
     }
 
@@ -45,6 +46,18 @@ final class Warnings {
 
     void weight(long line) {
         warn(Kind.WEIGHTS, line, "weights are ignored");
+    }
+
+    void title(long line, String quotedTitle) {
+        warn(Kind.SKIPPED, line, "skipped the title " + quotedTitle);
+    }
+
+    void codePage(long line, String text) {
+        warn(
+                Kind.ENCODING,
+                line,
+                "not UTF-8, so read as Windows-1252 (" + BadInput.quote(text)
+                        + "); --encoding names another code page");
     }
 
     void direction(long line) {

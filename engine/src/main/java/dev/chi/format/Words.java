@@ -59,6 +59,15 @@ final class Words {
         return Text.decode(bytes, from, at).toLowerCase(Locale.ROOT);
     }
 
+    /** The next word as a matrix entry. Call it after {@link #hasNext} said yes. */
+    CellValue value() {
+        int from = at;
+        while (at < end && !isBlank(bytes[at])) {
+            at++;
+        }
+        return CellValue.of(bytes, from, at);
+    }
+
     /** The next word as a whole number, {@code Long.MAX_VALUE} if it is huge, or -1 if it is missing or no such number. */
     long number() {
         if (!hasNext()) {

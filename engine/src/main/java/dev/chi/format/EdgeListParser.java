@@ -1,0 +1,208 @@
+package dev.chi.format;
+
+import dev.chi.format.EdgeColumns.CountRow;
+import dev.chi.format.Sample.Row;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One graph whose rows each name the two ends of an edge: plain text, CSV or TSV. */
+final class EdgeListParser implements Parser {
+    private final LineInput input;
+    private final Rows rows;
+    private final Preamble preamble;
+    private final EdgeColumns columns;
+    private final boolean guessed;
+    private boolean done;
+
+    EdgeListParser(LineInput input, Dialect dialect, Preamble preamble, EdgeColumns columns) {
+        this.input = input;
+        this.rows = new Rows(input, dialect);
+        this.preamble = preamble;
+        this.columns = columns;
+        this.guessed = input.options.format() == InputFormat.AUTO;
+    }
+
+    @Override
+    public @Nullable Entry next() {
+        if (done) {
+            return null;
+        }
+        done = true;
+        input.startRecord();
+        NamedGraph graph = new NamedGraph(input);
+        Row header = preamble.header();
+        if (!rows.nextAfter(preamble.lastLine())) {
+            return header == null ? null : graph.build(header.line());
+        }
+        Row first = new Row(rows.line(), rows.cells());
+        CountRow counts = header == null && input.options.header() == null ? CountRow.parse(first.filled()) : null;
+        long edgeRows = 0;
+        for (boolean more = counts == null || rows.next(); more; more = rows.next()) {
+            readEdge(graph, header);
+            edgeRows++;
+        }
+        preamble.confirm(graph.names, input.warnings);
+        warnIfEnrolments(header);
+        if (counts != null && !acceptCounts(first, counts, edgeRows, graph)) {
+            return buildWithFirstEdge(first, graph);
+        }
+        Entry.Parsed parsed = graph.build(first.line());
+        preamble.doubtFirstRow(parsed, input);
+        return parsed;
+    }
+
+    private void readEdge(NamedGraph graph, @Nullable Row header) {
+        int source = columns.source() < 0 ? rows.nextFilled(0) : columns.source();
+        int target = columns.target() < 0 ? rows.nextFilled(source + 1) : columns.target();
+        if (rows.isEmpty(source) || rows.isEmpty(target)) {
+            throw tooFewNames(rows.line(), rows.cell(rows.isEmpty(source) ? target : source));
+        }
+        if (header != null && isRepeated(header, source, target)) {
+            return;
+        }
+        if (rows.count() > 2) {
+            checkOtherCells(source, target);
+        }
+        graph.join(graph.names.vertex(rows, source), graph.names.vertex(rows, target));
+    }
+
+    private static BadInput tooFewNames(long line, String name) {
+        return new BadInput(
+                line,
+                name.isEmpty()
+                        ? "expected two names, found none in the columns that hold them"
+                        : "expected two names, found one (" + BadInput.quote(name) + "); --separator says how a row"
+                                + " splits, and --input-format groups allows a vertex without edges");
+    }
+
+    /** Joined files and paged reports repeat their header. */
+    private boolean isRepeated(Row header, int source, int target) {
+        String name = header.cell(source);
+        byte first = rows.bytes()[rows.from(source)];
+        return !name.isEmpty()
+                && (first < 0 || first == name.charAt(0))
+                && rows.cell(source).equals(name)
+                && rows.cell(target).equals(header.cell(target));
+    }
+
+    private void checkOtherCells(int source, int target) {
+        int filled = 2;
+        boolean foreign = !columns.weightsOnly() && rows.count() > columns.width();
+        for (int cell = rows.nextFilled(0); cell < rows.count(); cell = rows.nextFilled(cell + 1)) {
+            if (cell == source || cell == target || (cell < target && !columns.weightsOnly())) {
+                continue;
+            }
+            if (rows.bytes()[rows.from(cell)] == '{') {
+                if (rows.to(cell) - rows.from(cell) > 2) {
+                    input.warnings.weight(rows.line());
+                }
+                break;
+            }
+            CellValue value = rows.value(cell);
+            filled++;
+            foreign |= columns.weightsOnly() && (!value.isNumber() || filled > columns.width());
+            if (!foreign) {
+                warnOfIgnored(value);
+            }
+        }
+        if (foreign) {
+            Row row = new Row(rows.line(), rows.cells());
+            throw EdgeColumns.ambiguous(row.line(), row.filled().size(), row.quoted());
+        }
+    }
+
+    private void warnOfIgnored(CellValue value) {
+        if (!value.isNumber()) {
+            input.warnings.warn(Warnings.Kind.WEIGHTS, rows.line(), "weights and other further columns are ignored");
+        } else if (columns.weightsOnly()) {
+            input.warnings.warn(
+                    Warnings.Kind.WEIGHTS,
+                    rows.line(),
+                    "weights are ignored; if every number on a row is a vertex, use --input-format groups or"
+                            + " adjacency-list");
+        } else {
+            input.warnings.weight(rows.line());
+        }
+        if (value == CellValue.ZERO) {
+            input.warnings.warn(
+                    Warnings.Kind.READING, rows.line(), "a row with the weight 0 is an edge like any other");
+        }
+    }
+
+    private void warnIfEnrolments(@Nullable Row header) {
+        if (guessed && header != null && columns.source() >= 0) {
+            boolean studentFirst =
+                    ColumnNames.bare(header.cell(columns.source())).startsWith("student");
+            if (studentFirst != ColumnNames.bare(header.cell(columns.target())).startsWith("student")) {
+                input.warnings.warn(
+                        Warnings.Kind.HEADER,
+                        header.line(),
+                        "students are read as vertices too; to timetable exams, list each student's exams on one row"
+                                + " and use --input-format groups");
+            }
+        }
+    }
+
+    /** Whether the first row counts the vertices and edges. If so, the vertices without edges are added. */
+    private boolean acceptCounts(Row first, CountRow counts, long edgeRows, NamedGraph graph) {
+        LongSummaryStatistics numbers =
+                graph.names.labels().stream().mapToLong(CellValue::wholeNumber).summaryStatistics();
+        boolean numbered = numbers.getMin() >= 0;
+        long lowest = numbers.getMin() == 0 ? 0 : 1;
+        boolean fits = edgeRows > 0
+                && (numbered ? numbers.getMax() < lowest + counts.vertices() : graph.order() <= counts.vertices());
+        boolean couldBeEdge = first.filled().size() == 2 && numbered && counts.edges() < lowest + counts.vertices();
+        if (!fits || (counts.edges() >= 0 && counts.edges() != edgeRows)) {
+            if (fits
+                    && !couldBeEdge
+                    && counts.edges() > edgeRows
+                    && first.filled().size() == 2) {
+                input.warnings.warn(
+                        Warnings.Kind.EDGE_COUNT,
+                        first.line(),
+                        "read " + first.quoted()
+                                + " as an edge; if it counts vertices and edges, the file is truncated");
+            }
+            return false;
+        }
+        if (couldBeEdge && counts.edges() >= 0) {
+            throw new BadInput(
+                    first.line(),
+                    first.quoted() + " may be an edge, or the numbers of vertices and edges; --no-header reads it as"
+                            + " an edge, and --header skips it");
+        }
+        input.warnings.warn(
+                Warnings.Kind.HEADER,
+                first.line(),
+                "read " + first.quoted() + " as the size of the graph"
+                        + (counts.edges() < 0 ? "" : "; --no-header reads it as an edge"));
+
+        if (numbered && graph.names.labels().stream().noneMatch(name -> name.length() > 1 && name.startsWith("0"))) {
+            graph.expectVertices(counts.vertices());
+            for (long number = lowest; number < lowest + counts.vertices(); number++) {
+                graph.names.vertex(Long.toString(number));
+            }
+        }
+        return true;
+    }
+
+    private Entry buildWithFirstEdge(Row first, NamedGraph graph) {
+        List<String> cells = first.filled();
+        if (cells.size() < 2) {
+            throw tooFewNames(first.line(), cells.get(0));
+        }
+        int u = graph.names.vertex(cells.get(0));
+        int v = graph.names.vertex(cells.get(1));
+        if (u == v) {
+            input.warnings.loop(first.line());
+        } else {
+            graph.join(u, v);
+        }
+        IntStream others = IntStream.range(0, graph.order()).filter(w -> w != u && w != v);
+        return graph.build(
+                first.line(),
+                IntStream.concat(IntStream.of(u, v).distinct(), others).toArray());
+    }
+}

@@ -1,0 +1,187 @@
+package dev.chi.format;
+
+import dev.chi.format.Sample.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The titles and the header above the data of an edge list or of conflict groups.
+ *
+ * <p>A row is taken for one only if none of its names appears again. Such a row would be a component of its own.
+ *
+ * @param guessed the rows that were skipped on evidence which a later row can refute
+ * @param data the sampled rows below
+ */
+record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List<Row> data) {
+    static final int MAX_ROWS = 12;
+
+    private enum Kind {
+        TITLE,
+        /** A header by its own words, so that every row above it is a title. */
+        HEADER,
+        /** Words above a column of numbers. */
+        CAPTION,
+        UNKNOWN
+    }
+
+    /** {@code ragged} tells that rows of data have any number of cells. */
+    static Preamble find(List<Row> rows, Dialect dialect, ReadOptions options, boolean ragged) {
+        Boolean hasHeader = options.header();
+        if (hasHeader != null) {
+            int titles = 0;
+            while ((hasHeader || !ragged)
+                    && titles < rows.size() - 1
+                    && rows.get(titles).filled().size() == 1) {
+                titles++;
+            }
+            boolean header = hasHeader && titles < rows.size();
+            return of(rows, header ? titles + 1 : titles, header ? rows.get(titles) : null, 0);
+        }
+        Map<String, List<String>> lastUse = new HashMap<>();
+        rows.forEach(row -> row.cells().forEach(cell -> lastUse.put(cell, row.cells())));
+        int end = 0;
+        Row header = null;
+        for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
+            Row row = rows.get(i);
+            List<Row> below = rows.subList(i + 1, rows.size());
+            if (namesEnds(row, below, dialect)) {
+                return of(rows, i + 1, row, i);
+            }
+            if (below.isEmpty() || !standsApart(row, lastUse)) {
+                break;
+            }
+            Kind kind = classify(row, below, ragged);
+            if (kind == Kind.HEADER) {
+                return of(rows, i + 1, row, i + 1);
+            }
+            if (kind != Kind.UNKNOWN && end == i) {
+                end = i + 1;
+                header = kind == Kind.CAPTION ? row : null;
+            }
+        }
+        return of(rows, end, header, end);
+    }
+
+    private static Preamble of(List<Row> rows, int end, @Nullable Row header, int guessed) {
+        return new Preamble(rows.subList(0, end), header, rows.subList(0, guessed), rows.subList(end, rows.size()));
+    }
+
+    private static boolean namesEnds(Row row, List<Row> below, Dialect dialect) {
+        boolean sentence = dialect.separator() == Dialect.BLANKS
+                && !below.isEmpty()
+                && below.stream()
+                        .allMatch(other -> other.cells().size() < row.cells().size());
+        return !sentence && ColumnNames.sourceColumn(row.cells()) >= 0 && ColumnNames.targetColumn(row.cells()) >= 0;
+    }
+
+    /** Whether the row has a word, and no different row further down repeats one. */
+    private static boolean standsApart(Row row, Map<String, List<String>> lastUse) {
+        List<String> words = words(row);
+        return !words.isEmpty() && words.stream().allMatch(word -> row.cells().equals(lastUse.get(word)));
+    }
+
+    private static List<String> words(Row row) {
+        return row.filled().stream()
+                .filter(cell -> !CellValue.of(cell).isNumber())
+                .toList();
+    }
+
+    private static Kind classify(Row row, List<Row> below, boolean ragged) {
+        List<Row> body = Dialect.body(below);
+        List<String> cells = row.filled();
+        boolean allWords = words(row).size() == cells.size();
+        boolean numbersBelow = body.stream().allMatch(other -> words(other).isEmpty());
+        boolean usualWidth = body.stream().anyMatch(other -> other.filled().size() == cells.size());
+        ColumnNames.Series series = ColumnNames.series(row.cells());
+        if (cells.size() > 1
+                && ((series.length() > 0 && !isUsedBy(below, series.stem()))
+                        || cells.stream().allMatch(ColumnNames::isCommon))) {
+            return Kind.HEADER;
+        }
+        if (ragged) {
+            boolean aloneAboveGap = cells.size() == 1
+                    && below.get(0).line() > row.line() + 1
+                    && body.get(body.size() - 1).line() - below.get(0).line() < 2L * (below.size() - 1);
+            return numbersBelow || aloneAboveGap ? Kind.TITLE : Kind.UNKNOWN;
+        }
+        if (cells.size() == 1) {
+            return Kind.TITLE;
+        }
+        if (!usualWidth) {
+            // A longer row may be an edge with a weight; a shorter one, an edge without.
+            boolean edge = words(row).size() == 2 && !CellValue.of(cells.get(1)).isNumber() && !numbersBelow;
+            return edge ? Kind.UNKNOWN : Kind.TITLE;
+        }
+        if (allWords && hasColumnOfNumbers(body, row.cells().size())) {
+            return Kind.CAPTION;
+        }
+        return numbersBelow && ColumnNames.bare(cells.get(0)).equals("graph") ? Kind.TITLE : Kind.UNKNOWN;
+    }
+
+    private static boolean hasColumnOfNumbers(List<Row> rows, int width) {
+        for (int i = 0; i < width; i++) {
+            int column = i;
+            if (rows.stream().allMatch(row -> CellValue.of(row.cell(column)).isNumber())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether vertices are named like the would-be header, as "Exam 7" is like "Exam 1". */
+    private static boolean isUsedBy(List<Row> rows, String stem) {
+        return rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .map(ColumnNames::bare)
+                .filter(name ->
+                        name.startsWith(stem) && name.substring(stem.length()).matches("\\d++|[a-z]"))
+                .anyMatch(name -> !name.substring(stem.length()).matches("[012ab]"));
+    }
+
+    /** The line on which the last skipped row starts, or 0. */
+    long lastLine() {
+        return skipped.isEmpty() ? 0 : skipped.get(skipped.size() - 1).line();
+    }
+
+    /** Checks the guesses against all the names that were read, and reports those that a user could doubt. */
+    void confirm(VertexNames names, Warnings warnings) {
+        for (Row row : guessed) {
+            for (String word : words(row)) {
+                if (names.find(word) >= 0) {
+                    throw new BadInput(
+                            row.line(),
+                            row.quoted() + " looks like a title or header, but " + BadInput.quote(word)
+                                    + " is also a vertex; say which with --no-header, --header or --skip-lines");
+                }
+            }
+            if (!row.equals(header)) {
+                warnings.title(row.line(), row.quoted());
+            }
+        }
+    }
+
+    /** Warns if the first row was read as data although nothing else in the graph touches it. */
+    void doubtFirstRow(Entry.Parsed parsed, LineInput input) {
+        if (header != null || input.options.header() != null || data.size() < 2) {
+            return;
+        }
+        Row first = data.get(0);
+        int size = (int) Math.min(
+                words(first).stream().distinct().count(), parsed.graph().order());
+        for (int v = 0; v < size; v++) {
+            if (parsed.graph().degree(v) != size - 1
+                    || (size > 1 && parsed.graph().neighbor(v, size - 2) >= size)) {
+                return;
+            }
+        }
+        if (size > 0 && size == first.filled().size()) {
+            input.warnings.warn(
+                    Warnings.Kind.HEADER,
+                    first.line(),
+                    "read " + first.quoted() + " as data, though its names appear nowhere else; --header skips it,"
+                            + " and --no-header confirms it");
+        }
+    }
+}
