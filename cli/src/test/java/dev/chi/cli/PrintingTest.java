@@ -1,0 +1,74 @@
+package dev.chi.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chi.batch.ComparisonSummary;
+import dev.chi.graph.Families;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PrintingTest {
+    private static final String EXAMS = "Algebra,Géo\nGéo,=SUM(A1)\n=SUM(A1),\"Law, public\"\n";
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void numbersAreFormattedAsTheJdkDoes() {
+        Random random = new Random(1);
+        Page page = new Page();
+        StringBuilder expected = new StringBuilder();
+        for (long power = 1; power < Long.MAX_VALUE / 10; power *= 10) {
+            for (long value : new long[] {power - 1, power, power + 1, random.nextLong(power * 10)}) {
+                page.number(value).put(' ').seconds(value).put(' ');
+                expected.append(value + " " + BigDecimal.valueOf(value, 9).toPlainString() + " ");
+            }
+        }
+        assertThat(new String(page.bytes(), 0, page.length(), UTF_8)).isEqualTo(expected.toString());
+    }
+
+    @Test
+    void aColoringReadsAsClassesOfNames() throws IOException {
+        Chi run = Chi.run("solve", Samples.write(directory, "exams.csv", EXAMS), "--coloring");
+        assertThat(run.out()).containsPattern("color [12]: Algebra, =SUM\\(A1\\)\n");
+        assertThat(run.out()).containsPattern("color [12]: Géo, \"Law, public\"\n");
+    }
+
+    @Test
+    void namesStayTextInASpreadsheetAndExactInJson() throws IOException {
+        Path file = Samples.write(directory, "exams.csv", EXAMS);
+        List<String> rows = Chi.run("solve", file, "--format", "vertex-csv").lines();
+        assertThat(rows.get(0)).isEqualTo("\uFEFFvertex,color,source,index,status");
+        assertThat(rows.get(3)).matches("'=SUM\\(A1\\),[12],.*exams.csv,1,optimal");
+        assertThat(rows.get(4)).startsWith("\"Law, public\",");
+        assertThat(Chi.run("solve", file, "--format", "jsonl", "--coloring").out())
+                .contains("\"labels\":[\"Algebra\",\"Géo\",\"=SUM(A1)\",\"Law, public\"]");
+    }
+
+    @Test
+    void quotingCoversFormulasAndControlCharacters() {
+        assertThat(List.of("+1", "-a", "@a", " =a", "a\"b", "a\nb", "-").stream()
+                        .map(Quoting::csv))
+                .containsExactly("'+1", "'-a", "'@a", "' =a", "\"a\"\"b\"", "\"a\nb\"", "-");
+        assertThat(Quoting.json("a\\\"\n")).isEqualTo("\"a\\\\\\\"\\n\"");
+        assertThat(Quoting.plain("a\033[2Jb")).isEqualTo("a [2Jb");
+    }
+
+    @Test
+    void aDisagreementPrintsTheGraphAndOutranksErrors() {
+        var err = new ByteArrayOutputStream();
+        new ComparisonMessages(new Streams(OutputStream.nullOutputStream(), err, false))
+                .disagreement("why", Families.cycle(5));
+        assertThat(err.toString(UTF_8)).contains("why").endsWith("\n" + Samples.PENTAGON);
+        assertThat(CompareCommand.exitCode(new ComparisonSummary(List.of(), 1, 1, false)))
+                .isEqualTo(4);
+    }
+}

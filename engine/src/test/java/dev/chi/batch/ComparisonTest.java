@@ -1,0 +1,94 @@
+package dev.chi.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chi.Engine;
+import dev.chi.Options;
+import dev.chi.batch.Configuration.Mode;
+import dev.chi.format.Entry;
+import dev.chi.graph.Families;
+import dev.chi.graph.Graph;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.HdrHistogram.Histogram;
+import org.junit.jupiter.api.Test;
+
+class ComparisonTest implements Comparison.Listener {
+    private static final Configuration ONE = new Configuration(Engine.CORNEIL_GRAHAM, 1, Mode.SEQUENTIAL);
+    private static final Configuration TWO = new Configuration(Engine.CORNEIL_GRAHAM, 2, Mode.INSIDE);
+
+    private final List<String> heard = new ArrayList<>();
+
+    @Override
+    public void disagreement(String message, Graph graph) {
+        heard.add(message + " in " + graph);
+    }
+
+    @Override
+    public void error(String message) {
+        heard.add(message);
+    }
+
+    @Test
+    void measuresEachConfigurationOnAllSegmentsAndReportsAnErrorOnce() {
+        int easy = 600_000;
+        String text = Inputs.PENTAGON + "I??\n" + Inputs.line(Families.mycielski(4)) + "Bw\n".repeat(easy);
+        List<Configuration> configurations = Configuration.all(List.of(Engine.CORNEIL_GRAHAM), List.of(1, 2, 2));
+        ComparisonSummary summary = new Comparison(Inputs.of(text), Options.defaults(), configurations)
+                .warmUp(Duration.ofMillis(1))
+                .repeats(2)
+                .run(this);
+        assertThat(summary.measurements()).hasSize(3).allSatisfy(measured -> {
+            assertThat(measured.graphs()).isEqualTo(easy + 2).isEqualTo(measured.proven());
+            assertThat(measured.latency().getTotalCount()).isEqualTo(2 * measured.graphs());
+            assertThat(summary.speedUp(measured)).isPresent();
+        });
+        assertThat(summary.searchOverhead(summary.measurements().get(1))).hasValue(1);
+        assertThat(summary.errors()).isOne();
+        assertThat(summary.disagreements()).isZero();
+        assertThat(heard).singleElement().asString().startsWith("in:2:");
+    }
+
+    @Test
+    void overlappingBoundsAgreeAndDisjointOnesDoNot() {
+        Parcel parcel = new Parcel("g", new Entry.Parsed(1, Families.cycle(7), null, null), 1, 40);
+        Ledger ledger = new Ledger(List.of(parcel), this);
+        assertThat(ledger.enter(ONE, claim(parcel, 2, 4))).isTrue();
+        assertThat(ledger.enter(TWO, claim(parcel, 3, 6))).isTrue();
+        assertThat(ledger.enter(ONE, claim(parcel, 5, 5))).isFalse();
+        assertThat(ledger.enter(ONE, claim(parcel, 2, 2))).isFalse();
+        ledger.report(ONE, claim(parcel, 2, 2));
+        ledger.report(ONE, claim(parcel, 5, 5));
+        assertThat(ledger.disagreements()).isOne();
+        assertThat(heard)
+                .containsExactly("g #1: chi = 2 by corneil-graham/1/sequential, but chi >= 3 by corneil-graham/2/inside"
+                        + " in Graph[n=7, m=7]");
+    }
+
+    @Test
+    void ratiosComeFromTheMedianRepeat() {
+        Scorecard card = new Scorecard(TWO);
+        for (int seconds : new int[] {50, 4, 3}) {
+            card.addRepeat(measurement(TWO, seconds, 150));
+        }
+        card.endSegment();
+        Measurement two = card.total();
+        var summary = new ComparisonSummary(List.of(measurement(ONE, 6, 100), two), 0, 0, false);
+        assertThat(summary.speedUp(two)).hasValue(1.5);
+        assertThat(summary.efficiency(two)).hasValue(0.75);
+        assertThat(summary.searchOverhead(two)).hasValue(1.5);
+        assertThat(new ComparisonSummary(List.of(two), 0, 0, false).speedUp(two))
+                .isEmpty();
+    }
+
+    private static Measurement measurement(Configuration configuration, int seconds, long nodes) {
+        return new Measurement(configuration, 1, 1, Duration.ofSeconds(seconds), new Histogram(3), nodes, 0, 0);
+    }
+
+    private static Outcome claim(Parcel parcel, int lower, int upper) {
+        Outcome outcome = new Outcome(parcel, false);
+        outcome.setBounds(7, 7, lower, upper, lower == upper);
+        return outcome;
+    }
+}
