@@ -21,7 +21,7 @@ final class BatchJob {
     BatchJob(BatchCommand command, Streams streams) {
         this.options = command.run;
         InputOptions input = command.input;
-        if (options.resume && options.output == null) {
+        if (options.resume && options.file() == null) {
             throw new Refusal("--resume needs --output FILE");
         }
         if (options.resume && options.force) {
@@ -29,8 +29,9 @@ final class BatchJob {
         }
         this.command = command;
         this.streams = streams;
-        this.sources = options.resume && options.output != null
-                ? ResultFile.withoutOwnFiles(input.sources(), options.output, options.hlog)
+        Path file = options.file();
+        this.sources = options.resume && file != null
+                ? ResultFile.withoutOwnFiles(input.sources(), file, options.hlog)
                 : input.sources();
         this.batch = new Batch(sources, command.solver.options())
                 .reading(input.readOptions(streams::warn))
@@ -49,7 +50,13 @@ final class BatchJob {
     /** Runs the batch with at least the timing that the printer needs. */
     Summary run(Printer printer, Timing timing) throws IOException {
         batch.timing(options.hlog == null ? timing : Timing.HISTOGRAM);
-        OutputPaths.check(sources, options.output, options.hlog);
+        Path file = options.file();
+        OutputPaths.check(
+                sources,
+                file,
+                file == null || OutputPaths.isDevice(file) ? null : ResumeState.pathFor(file),
+                options.hlog);
+        LatencyLog.checkReplaceable(options.hlog, options.force);
         long startMillis = System.currentTimeMillis();
         Interruption interruption = new Interruption(batch::cancel);
         try (interruption;
@@ -92,8 +99,8 @@ final class BatchJob {
     }
 
     private Destination open() throws IOException {
-        Path output = options.output;
-        if (output == null || output.toString().equals("-")) {
+        Path output = options.file();
+        if (output == null) {
             return new StreamDestination(streams.out(), false);
         }
         if (OutputPaths.isDevice(output)) {

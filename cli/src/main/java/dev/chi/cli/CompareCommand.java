@@ -91,12 +91,9 @@ final class CompareCommand implements Callable<Integer> {
         List<Source> sources = input.sources();
         Comparison comparison = comparison(sources).reading(input.readOptions(streams::warn));
         OutputPaths.check(sources, output, hlog);
-        if (output != null
-                && !force
-                && !OutputPaths.isDevice(output)
-                && Files.exists(output)
-                && Files.size(output) > 0) {
-            throw new Refusal(output + " already exists; add --force to replace it");
+        LatencyLog.checkReplaceable(hlog, force);
+        if (output != null && !force) {
+            OutputPaths.checkEmpty(output);
         }
         long startMillis = System.currentTimeMillis();
         Interruption interruption = new Interruption(comparison::cancel);

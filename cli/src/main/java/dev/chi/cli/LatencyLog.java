@@ -26,6 +26,13 @@ final class LatencyLog {
         writer.outputLegend();
     }
 
+    /** An earlier log is replaced without asking, but nothing else is. */
+    static void checkReplaceable(@Nullable Path path, boolean force) throws IOException {
+        if (path != null && !force && !isLog(path)) {
+            OutputPaths.checkEmpty(path);
+        }
+    }
+
     static boolean isLog(Path path) {
         if (!Files.isRegularFile(path)) {
             return false;

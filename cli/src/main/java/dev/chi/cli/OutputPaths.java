@@ -41,6 +41,13 @@ final class OutputPaths {
         }
     }
 
+    /** Refuses a file that has something in it. */
+    static void checkEmpty(Path path) throws IOException {
+        if (!isDevice(path) && Files.exists(path) && Files.size(path) > 0) {
+            throw new Refusal(path + " already exists; add --force to replace it");
+        }
+    }
+
     /** Whether the path is a device or a pipe, which is written as a stream. */
     static boolean isDevice(Path path) {
         return path.startsWith("/dev/stdout")

@@ -29,4 +29,10 @@ final class RunOptions {
     @Option(names = "--hlog", paramLabel = "FILE", description = "Write the graphs' times as an HdrHistogram log.")
     @Nullable
     Path hlog;
+
+    /** The output, unless it is standard output. */
+    @Nullable
+    Path file() {
+        return output == null || output.toString().equals("-") ? null : output;
+    }
 }

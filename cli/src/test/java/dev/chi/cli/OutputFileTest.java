@@ -41,6 +41,7 @@ class OutputFileTest {
     void replacesResultsOnlyWithForce() throws IOException {
         Files.writeString(output, "precious\n".repeat(99));
         assertRefused(solve(), "--force");
+        assertRefused(Chi.run("solve", input, "--hlog", output), "--force");
         assertRefused(solve("--resume"), "is missing");
         assertThat(output).content().startsWith("precious");
         assertThat(solve("--force").code()).isZero();

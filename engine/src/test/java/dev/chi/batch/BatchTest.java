@@ -12,7 +12,6 @@ import dev.chi.format.Source;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
