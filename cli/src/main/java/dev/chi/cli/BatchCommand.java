@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that solve, count and filter share. */
@@ -17,6 +18,9 @@ abstract class BatchCommand implements Callable<Integer> {
 
     @Mixin
     RunOptions run = new RunOptions();
+
+    @Option(names = "--resume", description = "Go on with the run in --output, if there is one, from its FILE.resume.")
+    boolean resume;
 
     @Mixin
     InputOptions input = new InputOptions();

@@ -21,16 +21,16 @@ final class BatchJob {
     BatchJob(BatchCommand command, Streams streams) {
         this.options = command.run;
         InputOptions input = command.input;
-        if (options.resume && options.file() == null) {
+        if (command.resume && options.file() == null) {
             throw new Refusal("--resume needs --output FILE");
         }
-        if (options.resume && options.force) {
+        if (command.resume && options.force) {
             throw new Refusal("--resume keeps earlier results and --force discards them; choose one");
         }
         this.command = command;
         this.streams = streams;
         Path file = options.file();
-        this.sources = options.resume && file != null
+        this.sources = command.resume && file != null
                 ? ResultFile.withoutOwnFiles(input.sources(), file, options.hlog)
                 : input.sources();
         this.batch = new Batch(sources, command.solver.options())
@@ -104,13 +104,13 @@ final class BatchJob {
             return new StreamDestination(streams.out(), false);
         }
         if (OutputPaths.isDevice(output)) {
-            if (options.resume) {
+            if (command.resume) {
                 throw new Refusal("cannot resume " + output + ": it is not a regular file");
             }
             return StreamDestination.device(output);
         }
         RunIdentity identity = RunIdentity.of(command.spec, sources);
-        return options.resume
+        return command.resume
                 ? ResultFile.resume(output, identity)
                 : ResultFile.create(output, identity, options.force);
     }

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,26 +60,8 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     SearchOptions search;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write to FILE.")
-    @Nullable
-    Path output;
-
-    @Option(names = "--force", description = "Let --output replace earlier results.")
-    boolean force;
-
-    @Option(
-            names = "--shard",
-            paramLabel = "I/N",
-            converter = Converter.Shards.class,
-            description = "Do every Nth record from the Ith, with I from 1 to N.")
-    Shard shard = new Shard(1, 1);
-
-    @Option(names = "--hlog", paramLabel = "FILE", description = "Write an HdrHistogram log, a tag per configuration.")
-    @Nullable
-    Path hlog;
+    @Mixin
+    RunOptions run;
 
     @Mixin
     InputOptions input;
@@ -90,9 +71,11 @@ final class CompareCommand implements Callable<Integer> {
         Streams streams = Streams.of(spec);
         List<Source> sources = input.sources();
         Comparison comparison = comparison(sources).reading(input.readOptions(streams::warn));
+        Path output = run.file();
+        Path hlog = run.hlog;
         OutputPaths.check(sources, output, hlog);
-        LatencyLog.checkReplaceable(hlog, force);
-        if (output != null && !force) {
+        LatencyLog.checkReplaceable(hlog, run.force);
+        if (output != null && !run.force) {
             OutputPaths.checkEmpty(output);
         }
         long startMillis = System.currentTimeMillis();
@@ -127,11 +110,12 @@ final class CompareCommand implements Callable<Integer> {
         return new Comparison(sources, checked.get(0), Configuration.all(engines, threads))
                 .repeats(repeat)
                 .warmUp(warmUp)
-                .shard(shard.number(), shard.count());
+                .shard(run.shard.number(), run.shard.count());
     }
 
     private void write(String text, Streams streams) throws IOException {
-        if (output == null || output.toString().equals("-")) {
+        Path output = run.file();
+        if (output == null) {
             streams.print(text);
             streams.out().flush();
             return;

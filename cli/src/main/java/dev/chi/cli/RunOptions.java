@@ -4,20 +4,17 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where a batch writes, and which part of the input it does. */
+/** Where a run writes, and which part of the input it does. */
 final class RunOptions {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to FILE, and keep FILE.resume beside it.")
+            description = "Write to FILE in place of standard output.")
     @Nullable
     Path output;
 
     @Option(names = "--force", description = "Let --output replace earlier results.")
     boolean force;
-
-    @Option(names = "--resume", description = "Go on with the run that --output holds, if there is one.")
-    boolean resume;
 
     @Option(
             names = "--shard",

@@ -11,7 +11,7 @@ import dev.chi.format.Lines;
  * @param firstPosition the number of records before it in all sources
  */
 record Parcel(String source, Block block, long firstIndex, long firstPosition) {
-    private static final int OUTPUT_BYTES_PER_RECORD = 32;
+    private static final int OUTPUT_BYTES_PER_RECORD = 128;
 
     int count() {
         return block instanceof Lines lines ? lines.count() : 1;

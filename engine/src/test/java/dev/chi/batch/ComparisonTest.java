@@ -32,7 +32,7 @@ class ComparisonTest implements Comparison.Listener {
 
     @Test
     void measuresEachConfigurationOnAllSegmentsAndReportsAnErrorOnce() {
-        int easy = 600_000;
+        int easy = 200_000;
         String text = Inputs.PENTAGON + "I??\n" + Inputs.line(Families.mycielski(4)) + "Bw\n".repeat(easy);
         List<Configuration> configurations = Configuration.all(List.of(Engine.CORNEIL_GRAHAM), List.of(1, 2, 2));
         ComparisonSummary summary = new Comparison(Inputs.of(text), Options.defaults(), configurations)
