@@ -16,6 +16,8 @@ import java.util.Arrays;
 final class WideKernel {
     static final int UNCOLORED = -1;
     private static final int NONE = Integer.MAX_VALUE;
+    private static final int MAX_RATED = 256;
+    private static final int FEW_CANDIDATES = 8;
 
     private final int order;
     private final int words;
@@ -24,6 +26,7 @@ final class WideKernel {
     private final long[] outside;
     private final long[] free;
     private final long[] fewest;
+    private final long[] next;
     private final OptionCounts counts;
     private final int[] colors;
 
@@ -43,6 +46,8 @@ final class WideKernel {
     /** Whether the current node is finished, so that the walk must backtrack. */
     private boolean finished;
 
+    private int chosen;
+    private float chosenCost;
     private long nodes;
     private int maxDepth;
 
@@ -53,6 +58,7 @@ final class WideKernel {
         all = Bits.all(order);
         outside = new long[words];
         fewest = new long[words];
+        next = new long[words];
         free = new long[maxLimit * words];
         counts = new OptionCounts(words, maxLimit);
         colors = new int[order];
@@ -156,26 +162,46 @@ final class WideKernel {
         return lost == 0 && member < members;
     }
 
-    /** Of the vertices with the fewest options, the one that takes the most options from others like it. */
+    /** The vertex with the lowest {@link BranchCost}, among the first of those with the fewest options or next fewest. */
     private int chooseVertex() {
         counts.least(outside, fewest);
-        int vertex = -1;
-        int best = -1;
         for (int w = 0; w < words; w++) {
-            for (long left = fewest[w]; left != 0; left &= left - 1) {
-                int v = (w << 6) + Long.numberOfTrailingZeros(left);
-                int score = 0;
-                for (int i = 0; i < words; i++) {
-                    long row = rows[v * words + i];
-                    score += 4 * Long.bitCount(row & fewest[i]) + Long.bitCount(row & outside[i]);
-                }
-                if (score > best) {
-                    best = score;
-                    vertex = v;
+            next[w] = outside[w] & ~fewest[w];
+        }
+        counts.least(next, next);
+        chosen = -1;
+        chosenCost = Float.MAX_VALUE;
+        int rated = rate(fewest);
+        if (rated <= FEW_CANDIDATES) {
+            rate(next);
+        }
+        return chosen;
+    }
+
+    private int rate(long[] candidates) {
+        int rated = 0;
+        int choices = Math.min(members + 1, limit);
+        for (int v = Bits.next(candidates, 0, words, 0);
+                v >= 0 && rated < MAX_RATED;
+                v = Bits.next(candidates, 0, words, v + 1)) {
+            float cost = 0;
+            for (int member = 0; member < choices && cost < chosenCost; member++) {
+                if (Bits.has(free, member * words, v)) {
+                    int loss = 0;
+                    for (int w = 0; w < words; w++) {
+                        loss += BranchCost.loss(
+                                rows[v * words + w] & free[member * words + w] & outside[w], fewest[w], next[w]);
+                    }
+                    cost += BranchCost.of(loss);
                 }
             }
+            if (cost < chosenCost) {
+                chosenCost = cost;
+                chosen = v;
+            }
+            rated++;
         }
-        return vertex;
+        return rated;
     }
 
     /** The vertex's first option from {@code member} on, with a clique of {@code size} members, or {@link #NONE}. */
@@ -307,11 +333,6 @@ final class WideKernel {
             }
         }
         return remaining;
-    }
-
-    /** How many coalescences lie between the subtree's root and the current node. */
-    int depth() {
-        return depth - rootDepth;
     }
 
     int maxDepth() {

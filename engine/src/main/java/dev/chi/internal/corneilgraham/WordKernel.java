@@ -1,7 +1,5 @@
 package dev.chi.internal.corneilgraham;
 
-import java.util.Arrays;
-
 /**
  * The reduction tree for at most 64 vertices outside the clique, with every set in one {@code long}.
  *
@@ -21,6 +19,11 @@ public final class WordKernel {
     /** The counters have six bits. */
     public static final int MAX_LIMIT = 63;
 
+    /** Below this many vertices a subtree is too small to repay the rating of each child. */
+    private static final int MIN_RATED_ORDER = 24;
+    /** Among more vertices with two options than this, the one with the most neighbors is good enough. */
+    private static final int FEW_CANDIDATES = 4;
+
     private static final int SLICES = 6;
     private static final int OUTSIDE = 0;
     private static final int UNTRIED = 1;
@@ -35,6 +38,7 @@ public final class WordKernel {
     private final byte[] colors = new byte[64];
     private final long[] frames;
     private final double[] shares = new double[66];
+    private final float[] costs = new float[64];
     private final int stride;
 
     private int depth;
@@ -60,7 +64,9 @@ public final class WordKernel {
 
     /** Starts a subtree that is the part {@code share} of its whole tree. Its clique must be within the limit. */
     public void start(long outside, int members, int limit, double share) {
-        Arrays.fill(frames, FREE + members, FREE + limit, -1L);
+        for (int place = members; place < limit; place++) {
+            frames[FREE + place] = outside;
+        }
         frames[OUTSIDE] = outside;
         frames[MEMBERS] = members;
         shares[0] = share;
@@ -124,9 +130,9 @@ public final class WordKernel {
         long outside = frames[at + OUTSIDE];
         int members = (int) frames[at + MEMBERS];
         long c0 = frames[at + COUNTS], c1 = frames[at + COUNTS + 1], c2 = frames[at + COUNTS + 2];
-        long c3 = frames[at + COUNTS + 3], c4 = frames[at + COUNTS + 4], c5 = frames[at + COUNTS + 5];
+        long c3 = frames[at + COUNTS + 3];
         long x0 = frames[at + INDICES], x1 = frames[at + INDICES + 1], x2 = frames[at + INDICES + 2];
-        long x3 = frames[at + INDICES + 3], x4 = frames[at + INDICES + 4], x5 = frames[at + INDICES + 5];
+        long x3 = frames[at + INDICES + 3];
         while (true) {
             if (vertex >= 0) {
                 colors[vertex] = (byte) member;
@@ -139,16 +145,22 @@ public final class WordKernel {
                 x1 ^= lost & -(member >> 1 & 1);
                 x2 ^= lost & -(member >> 2 & 1);
                 x3 ^= lost & -(member >> 3 & 1);
-                x4 ^= lost & -(member >> 4 & 1);
-                x5 ^= lost & -(member >> 5 & 1);
+                if (member >= 16) {
+                    frames[at + INDICES + 4] ^= lost & -(member >> 4 & 1);
+                    frames[at + INDICES + 5] ^= lost & -(member >> 5 & 1);
+                }
                 lost &= c0 ^= lost;
                 lost &= c1 ^= lost;
                 lost &= c2 ^= lost;
                 lost &= c3 ^= lost;
-                lost &= c4 ^= lost;
-                c5 ^= lost;
+                if (limit >= 16) {
+                    frames[at + COUNTS + 5] ^= lost & (frames[at + COUNTS + 4] ^= lost);
+                }
             }
-            long forced = outside & ~(c1 | c2 | c3 | c4 | c5);
+            long forced = outside & ~(c1 | c2 | c3);
+            if (limit >= 16) {
+                forced &= ~(frames[at + COUNTS + 4] | frames[at + COUNTS + 5]);
+            }
             if (forced == 0) {
                 break;
             }
@@ -159,48 +171,44 @@ public final class WordKernel {
             member = (int) ((x0 >>> vertex & 1)
                     | (x1 >>> vertex & 1) << 1
                     | (x2 >>> vertex & 1) << 2
-                    | (x3 >>> vertex & 1) << 3
-                    | (x4 >>> vertex & 1) << 4
-                    | (x5 >>> vertex & 1) << 5);
+                    | (x3 >>> vertex & 1) << 3);
+            if (limit >= 16) {
+                member |= (int) ((frames[at + INDICES + 4] >>> vertex & 1) << 4
+                        | (frames[at + INDICES + 5] >>> vertex & 1) << 5);
+            }
         }
         if (outside == 0) {
             return true;
         }
         frames[at + OUTSIDE] = outside;
         frames[at + MEMBERS] = members;
-        frames[at + COUNTS] = c0;
-        frames[at + COUNTS + 1] = c1;
-        frames[at + COUNTS + 2] = c2;
-        frames[at + COUNTS + 3] = c3;
-        frames[at + COUNTS + 4] = c4;
-        frames[at + COUNTS + 5] = c5;
-        frames[at + INDICES] = x0;
-        frames[at + INDICES + 1] = x1;
-        frames[at + INDICES + 2] = x2;
-        frames[at + INDICES + 3] = x3;
-        frames[at + INDICES + 4] = x4;
-        frames[at + INDICES + 5] = x5;
+        store(at + COUNTS, c0, c1, c2, c3);
+        store(at + INDICES, x0, x1, x2, x3);
         branch(level, outside, Math.min(members + 1, limit));
         return false;
     }
 
-    /** Makes a frame branch on the vertex with the fewest options that takes the most options from others like it. */
+    /** Makes a frame branch on a vertex, with {@code choices} members to choose from. */
     private void branch(int level, long outside, int choices) {
         int at = level * stride;
-        long fewest = outside;
-        for (int slice = SLICES - 1; slice >= 0; slice--) {
-            long lower = fewest & ~frames[at + COUNTS + slice];
-            fewest = lower == 0 ? fewest : lower;
+        long c0 = frames[at + COUNTS], c1 = frames[at + COUNTS + 1];
+        long belowFour = outside
+                & ~(frames[at + COUNTS + 2]
+                        | frames[at + COUNTS + 3]
+                        | frames[at + COUNTS + 4]
+                        | frames[at + COUNTS + 5]);
+        long fewest = belowFour & ~c0;
+        long next = belowFour & c0;
+        int vertex;
+        if (fewest == 0) {
+            fewest = least(at, outside);
+            next = least(at, outside & ~fewest);
         }
-        int vertex = 0;
-        int best = -1;
-        for (long left = fewest; left != 0; left &= left - 1) {
-            int v = Long.numberOfTrailingZeros(left);
-            int score = 4 * Long.bitCount(rows[v] & fewest) + Long.bitCount(rows[v] & outside);
-            if (score > best) {
-                best = score;
-                vertex = v;
-            }
+        if (Long.bitCount(outside) >= MIN_RATED_ORDER
+                && (Long.bitCount(fewest) <= FEW_CANDIDATES || (fewest & belowFour & ~c0) == 0)) {
+            vertex = cheapestVertex(at, outside, fewest, next, choices);
+        } else {
+            vertex = busiestVertex(outside, fewest, next);
         }
         long options = 0;
         for (int member = 0; member < choices; member++) {
@@ -211,6 +219,42 @@ public final class WordKernel {
         shares[level] /= Long.bitCount(options);
         depth = level;
         maxDepth = Math.max(maxDepth, level + 1);
+    }
+
+    /** Those of the vertices that have the fewest options. */
+    private long least(int at, long vertices) {
+        for (int slice = SLICES - 1; slice >= 0; slice--) {
+            long lower = vertices & ~frames[at + COUNTS + slice];
+            vertices = lower == 0 ? vertices : lower;
+        }
+        return vertices;
+    }
+
+    private int busiestVertex(long outside, long fewest, long next) {
+        int best = 0;
+        for (long left = fewest; left != 0; left &= left - 1) {
+            int v = Long.numberOfTrailingZeros(left);
+            best = Math.max(best, BranchCost.loss(rows[v] & outside, fewest, next) << 6 | v);
+        }
+        return best & 63;
+    }
+
+    private int cheapestVertex(int at, long outside, long fewest, long next, int choices) {
+        long candidates = fewest | next;
+        for (int member = 0; member < choices; member++) {
+            long free = frames[at + FREE + member] & outside;
+            for (long left = free & candidates; left != 0; left &= left - 1) {
+                int v = Long.numberOfTrailingZeros(left);
+                costs[v] += BranchCost.of(BranchCost.loss(rows[v] & free, fewest, next));
+            }
+        }
+        long best = Long.MAX_VALUE;
+        for (long left = candidates; left != 0; left &= left - 1) {
+            int v = Long.numberOfTrailingZeros(left);
+            best = Math.min(best, (long) Float.floatToRawIntBits(costs[v]) << 6 | v);
+            costs[v] = 0;
+        }
+        return (int) best & 63;
     }
 
     /** Brings a frame under a lower limit, and says whether it has an option left. */
@@ -224,18 +268,37 @@ public final class WordKernel {
     }
 
     private void recount(int at, int limit) {
-        Arrays.fill(frames, at + COUNTS, at + FREE, 0);
+        long c0 = 0, c1 = 0, c2 = 0, c3 = 0, c4 = 0, c5 = 0, x0 = 0, x1 = 0, x2 = 0, x3 = 0, x4 = 0, x5 = 0;
         for (int member = 0; member < limit; member++) {
             long free = frames[at + FREE + member];
-            long carry = free;
-            for (int slice = 0; slice < SLICES; slice++) {
-                long count = frames[at + COUNTS + slice];
-                frames[at + COUNTS + slice] = count ^ carry;
-                carry &= count;
-                frames[at + INDICES + slice] ^= free & -(member >> slice & 1);
+            x0 ^= free & -(member & 1);
+            x1 ^= free & -(member >> 1 & 1);
+            x2 ^= free & -(member >> 2 & 1);
+            x3 ^= free & -(member >> 3 & 1);
+            free &= ~(c0 ^= free);
+            free &= ~(c1 ^= free);
+            free &= ~(c2 ^= free);
+            free &= ~(c3 ^= free);
+            if (limit >= 16) {
+                x4 ^= frames[at + FREE + member] & -(member >> 4 & 1);
+                x5 ^= frames[at + FREE + member] & -(member >> 5 & 1);
+                c5 ^= free & ~(c4 ^= free);
             }
         }
+        store(at + COUNTS, c0, c1, c2, c3);
+        store(at + INDICES, x0, x1, x2, x3);
+        frames[at + COUNTS + 4] = c4;
+        frames[at + COUNTS + 5] = c5;
+        frames[at + INDICES + 4] = x4;
+        frames[at + INDICES + 5] = x5;
         frames[at + LIMIT] = limit;
+    }
+
+    private void store(int at, long slice0, long slice1, long slice2, long slice3) {
+        frames[at] = slice0;
+        frames[at + 1] = slice1;
+        frames[at + 2] = slice2;
+        frames[at + 3] = slice3;
     }
 
     /** The member with which a vertex was coalesced on the way to the current node. */
