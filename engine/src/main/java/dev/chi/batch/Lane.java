@@ -1,5 +1,6 @@
 package dev.chi.batch;
 
+import dev.chi.Engine;
 import dev.chi.internal.small.SmallGraphSolver;
 import java.time.Duration;
 import org.HdrHistogram.Histogram;
@@ -17,7 +18,9 @@ final class Lane {
     private volatile @Nullable Bounds bounds;
 
     Lane(Plan plan) {
-        small = plan.solvesFromBytes() ? new SmallGraphSolver(plan.question(), plan.colorings) : null;
+        small = plan.solvesFromBytes()
+                ? new SmallGraphSolver(plan.question(), plan.colorings, plan.options.engine() != Engine.AUTO)
+                : null;
         latency = plan.timing == Timing.HISTOGRAM || plan.timing == Timing.SAMPLED_HISTOGRAM ? new Histogram(3) : null;
     }
 

@@ -13,12 +13,18 @@ import java.nio.ByteOrder;
  * reader, which can say what is wrong.
  */
 public final class Graph6Frame {
+    /** What graph6 adds to each of eight digits. */
+    static final long BIAS = 0x3F3F3F3F3F3F3F3FL;
+
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-    private static final long BIAS = 0x3F3F3F3F3F3F3F3FL;
 
     private final long[] rows;
-    private final long[] mirror = new long[64];
+    /** The record's bits without gaps, from the top of the first word, and a spare word. */
+    private final long[] stream = new long[35];
+
+    private final Mirror mirror = new Mirror();
     private int order;
+    private int size;
 
     /** Decodes into {@code rows}, which has 64 entries. */
     public Graph6Frame(long[] rows) {
@@ -32,12 +38,19 @@ public final class Graph6Frame {
             n = bytes[from] != 63 ? -1 : longOrder(bytes[from + 1] - 63, bytes[from + 2] - 63);
             from += 3;
         }
-        int end = from + (n * (n - 1) / 2 + 5) / 6;
-        if (n < 0 || n > 64 || end + 8 > bytes.length || bytes[end] != '\n' || !readColumns(bytes, from, end, n)) {
+        int pairs = n * (n - 1) / 2;
+        int end = from + (pairs + 5) / 6;
+        if (n < 0 || n > 64 || end + 8 > bytes.length || bytes[end] != '\n') {
+            return -1;
+        }
+        if (!readDigits(bytes, from, end) || bitsAt(pairs) >>> 58 != 0) {
             return -1;
         }
         order = n;
-        addMirrorImage();
+        for (int v = 0, at = 0; v < n; at += v++) {
+            rows[n - 1 - v] = (bitsAt(at) & ~(-1L >>> v)) >>> (64 - n);
+        }
+        mirror.complete(rows, n);
         return end + 1;
     }
 
@@ -45,30 +58,33 @@ public final class Graph6Frame {
         return high == 0 && low == 63 ? 63 : high == 1 && low == 0 ? 64 : -1;
     }
 
-    private boolean readColumns(byte[] bytes, int at, int end, int n) {
+    /** Fills the stream, and says whether every byte was a digit. One out of range sets a top bit of its own. */
+    private boolean readDigits(byte[] bytes, int at, int end) {
         long faults = 0;
-        long buffer = 0;
-        int buffered = 0;
-        for (int v = 0; v < n; v++) {
-            long column = 0;
-            for (int have = 0; have < v; ) {
-                if (buffered == 0) {
-                    long kept = end - at >= 8 ? -1L : ~(-1L >>> (8 * (end - at)));
-                    long digits = ((long) WORDS.get(bytes, at) & kept) - (BIAS & kept);
-                    faults |= digits & ~BIAS;
-                    buffer = pack(digits) << 16;
-                    buffered = 48;
-                    at += 8;
-                }
-                int taken = Math.min(buffered, v - have);
-                column |= (buffer & ~(-1L >>> taken)) >>> have;
-                buffer <<= taken;
-                buffered -= taken;
-                have += taken;
-            }
-            rows[n - 1 - v] = column >>> (64 - n);
+        int edges = 0;
+        int filled = 0;
+        stream[0] = 0;
+        for (; at < end; at += 8, filled += 48) {
+            long kept = end - at >= 8 ? -1L : ~(-1L >>> (8 * (end - at)));
+            long digits = (wordAt(bytes, at) & kept) - (BIAS & kept);
+            faults |= digits & ~BIAS;
+            edges += Long.bitCount(digits);
+            long bits = pack(digits) << 16;
+            stream[filled >>> 6] |= bits >>> filled;
+            stream[(filled >>> 6) + 1] = bits << 1 << ~filled;
         }
-        return (faults | buffer) == 0;
+        stream[(filled >>> 6) + 1] = 0;
+        size = edges;
+        return faults == 0;
+    }
+
+    private long bitsAt(int position) {
+        return stream[position >>> 6] << position | stream[(position >>> 6) + 1] >>> 1 >>> ~position;
+    }
+
+    /** Eight bytes, the first of them the most significant. */
+    static long wordAt(byte[] bytes, int at) {
+        return (long) WORDS.get(bytes, at);
     }
 
     /** Joins eight six-bit digits, one in each byte. */
@@ -78,32 +94,18 @@ public final class Graph6Frame {
         return (digits & 0xFFFFFFL) | (digits >>> 8 & 0xFFFFFF000000L);
     }
 
-    /** Completes the triangle with its transpose, which is made by swapping ever smaller blocks. */
-    private void addMirrorImage() {
-        int size = order <= 16 ? 16 : order <= 32 ? 32 : 64;
-        for (int v = 0; v < size; v++) {
-            mirror[v] = v < order ? rows[v] : 0;
-        }
-        long mask = Bits.firstBits(size / 2);
-        for (int half = size / 2; half != 0; half >>= 1, mask ^= mask << half) {
-            for (int v = 0; v < size; v = (v + half + 1) & ~half) {
-                long swapped = (mirror[v] >>> half ^ mirror[v + half]) & mask;
-                mirror[v] ^= swapped << half;
-                mirror[v + half] ^= swapped;
-            }
-        }
-        for (int v = 0; v < order; v++) {
-            rows[v] |= mirror[v];
-        }
-    }
-
     public int order() {
         return order;
     }
 
+    /** The set of all vertices. */
+    long vertices() {
+        return Bits.firstBits(order);
+    }
+
     /** The number of edges. */
     public int size() {
-        return Bits.count(rows, 0, order) / 2;
+        return size;
     }
 
     /** The record's number for the vertex of a row or bit. */

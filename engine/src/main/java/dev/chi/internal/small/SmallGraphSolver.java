@@ -1,36 +1,39 @@
 package dev.chi.internal.small;
 
-import dev.chi.internal.corneilgraham.CorneilGraham;
-import dev.chi.internal.corneilgraham.Step;
-import dev.chi.internal.corneilgraham.WordKernel;
-import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.Question;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves one graph6 record after another in the same frames: a greedy clique, then the one-word reduction tree with
- * the limit rising from there. It gives up on whatever is large, hard or unusual. One thread owns it.
+ * Solves one graph6 record after another in the same frames, and gives up on whatever is large, hard or unusual. One
+ * thread owns it.
+ *
+ * <p>Witnesses and statistics always come from the reduction tree, which is run when they are asked for if a table
+ * gave the answer. So they never depend on the records before, or on how the input was cut.
  */
 public final class SmallGraphSolver {
-    private static final int NODE_BUDGET = 20_000;
-
-    private final Question question;
     private final boolean withColoring;
-    private final WordKernel kernel = new WordKernel(WordKernel.MAX_LIMIT);
-    private final long[] rows = kernel.rows();
-    private final Graph6Frame frame = new Graph6Frame(rows);
-    private final long[] classes = new long[64];
-    private long clique;
+    private final WordSolver tree;
+    private final Graph6Frame frame;
+    private final @Nullable Siblings siblings;
+
+    private int order;
+    private int size;
     private int lower;
     private int upper;
-    private boolean searched;
+    private byte[] lastBytes = {};
+    /** The offset of the last record if a table answered it, or else -1. */
+    private int unexplained = -1;
 
-    /** With {@code withColoring}, each coloring is checked against its graph and kept. */
-    public SmallGraphSolver(Question question, boolean withColoring) {
-        this.question = question;
+    /**
+     * @param withColoring checks a coloring of each graph, and keeps it
+     * @param treeOnly keeps to the Corneil-Graham tree
+     */
+    public SmallGraphSolver(Question question, boolean withColoring, boolean treeOnly) {
         this.withColoring = withColoring;
+        this.tree = new WordSolver(question, withColoring);
+        this.frame = tree.frame();
+        this.siblings = treeOnly || (withColoring && !question.exact()) ? null : new Siblings();
     }
 
     /**
@@ -39,8 +42,42 @@ public final class SmallGraphSolver {
      * @return the offset of the next record, or -1 if this one needs the full reader and solver
      */
     public int solve(byte[] bytes, int from) {
+        int neighbors = siblings == null ? -1 : siblings.neighbors(bytes, from);
+        return siblings != null && neighbors >= 0 ? lookUp(siblings, neighbors, bytes, from) : decode(bytes, from);
+    }
+
+    private int decode(byte[] bytes, int from) {
         int next = frame.decode(bytes, from);
-        return next >= 0 && settle() ? next : -1;
+        if (next < 0) {
+            return -1;
+        }
+        if (siblings != null) {
+            siblings.observe(bytes, from, next, frame, tree.kernel().rows());
+            int neighbors = siblings.neighbors(bytes, from);
+            if (neighbors >= 0) {
+                return lookUp(siblings, neighbors, bytes, from);
+            }
+        }
+        unexplained = -1;
+        boolean settled = tree.solve();
+        order = frame.order();
+        size = frame.size();
+        lower = tree.lower();
+        upper = tree.upper();
+        return settled ? next : -1;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Storing the same buffer again would dirty a card for every graph.
+    private int lookUp(Siblings run, int neighbors, byte[] bytes, int from) {
+        if (lastBytes != bytes) {
+            lastBytes = bytes;
+        }
+        unexplained = from;
+        order = run.order();
+        size = run.size(neighbors);
+        lower = run.table().chi(neighbors);
+        upper = lower;
+        return !withColoring || run.table().checkColoring(neighbors) ? from + run.length() : -1;
     }
 
     /**
@@ -50,85 +87,36 @@ public final class SmallGraphSolver {
      * @return the offset of the first record that was not counted
      */
     public int tally(byte[] bytes, int from, int to, long[] byChi) {
-        while (from < to) {
-            int next = solve(bytes, from);
+        while (true) {
+            from = siblings == null ? from : siblings.tally(bytes, from, to, byChi);
+            int next = from < to ? decode(bytes, from) : -1;
             if (next < 0) {
-                break;
+                return from;
             }
             byChi[upper]++;
             from = next;
         }
-        return from;
     }
 
-    private boolean settle() {
-        long all = Bits.firstBits(frame.order());
-        clique = greedyClique(all);
-        lower = Long.bitCount(clique);
-        upper = frame.order();
-        searched = false;
-        kernel.resetCounts();
-        while (!question.settledBy(lower, upper)) {
-            int limit = question.exact() ? lower : question.target(upper);
-            int members = 0;
-            for (long left = clique; left != 0; left &= left - 1) {
-                kernel.setFree(members++, ~rows[Long.numberOfTrailingZeros(left)]);
+    private WordSolver explained() {
+        if (unexplained >= 0) {
+            if (frame.decode(lastBytes, unexplained) < 0
+                    || !tree.solve()
+                    || tree.lower() > upper
+                    || tree.upper() < lower) {
+                throw new IllegalStateException("the extension table and the reduction tree disagree");
             }
-            kernel.start(all & ~clique, members, limit, 1);
-            Step step = kernel.run(limit, NODE_BUDGET);
-            if (step == Step.EXHAUSTED) {
-                lower = limit + 1;
-            } else if (step != Step.COLORED || !takeColoring(all, limit)) {
-                return false;
-            }
+            unexplained = -1;
         }
-        return true;
-    }
-
-    private long greedyClique(long candidates) {
-        long members = 0;
-        while (candidates != 0) {
-            int best = 0;
-            for (long left = candidates; left != 0; left &= left - 1) {
-                int v = Long.numberOfTrailingZeros(left);
-                best = Math.max(best, Long.bitCount(rows[v] & candidates) << 6 | v);
-            }
-            members |= 1L << best;
-            candidates &= rows[best & 63];
-        }
-        return members;
-    }
-
-    /** Takes the kernel's coloring as the upper bound, and says whether it passed its check. */
-    private boolean takeColoring(long all, int limit) {
-        upper = limit;
-        searched = true;
-        if (!withColoring) {
-            return true;
-        }
-        int members = 0;
-        for (long left = clique; left != 0; left &= left - 1) {
-            classes[members++] = Long.lowestOneBit(left);
-        }
-        Arrays.fill(classes, members, limit, 0);
-        long conflicts = 0;
-        for (long left = all & ~clique; left != 0; left &= left - 1) {
-            int v = Long.numberOfTrailingZeros(left);
-            int color = kernel.colorOf(v);
-            conflicts |= rows[v] & classes[color];
-            classes[color] |= 1L << v;
-            members = Math.max(members, color + 1);
-        }
-        upper = members;
-        return conflicts == 0 && members <= limit;
+        return tree;
     }
 
     public int order() {
-        return frame.order();
+        return order;
     }
 
     public int size() {
-        return frame.size();
+        return size;
     }
 
     public int lower() {
@@ -140,53 +128,32 @@ public final class SmallGraphSolver {
     }
 
     public long nodes() {
-        return kernel.nodes();
+        return explained().kernel().nodes();
     }
 
     public int maxDepth() {
-        return kernel.maxDepth();
+        return explained().kernel().maxDepth();
     }
 
     public long storageWords() {
-        return Counters.frameStorage(maxDepth(), order());
+        return Counters.frameStorage(maxDepth(), order);
     }
 
     public String lowerBy() {
-        return lower == Long.bitCount(clique) ? "clique" : CorneilGraham.NAME;
+        return explained().lowerBy();
     }
 
     public String upperBy() {
-        return searched ? CorneilGraham.NAME : "trivial";
+        return explained().upperBy();
     }
 
     /** A color from 1 to {@link #upper()} for each vertex, numbered by first appearance. Needs {@code withColoring}. */
     public int[] coloring() {
-        int[] colors = new int[order()];
-        int[] numbers = new int[upper];
-        int used = 0;
-        for (int bit = order() - 1; bit >= 0; bit--) {
-            int color = searched ? 0 : bit;
-            while (searched && (classes[color] >>> bit & 1) == 0) {
-                color++;
-            }
-            if (numbers[color] == 0) {
-                numbers[color] = ++used;
-            }
-            colors[frame.vertexOf(bit)] = numbers[color];
-        }
-        return colors;
+        return explained().coloring();
     }
 
     /** The clique, if it is the proof of the lower bound. */
     public int @Nullable [] clique() {
-        if (lower != Long.bitCount(clique)) {
-            return null;
-        }
-        int[] members = new int[lower];
-        int at = lower;
-        for (long left = clique; left != 0; left &= left - 1) {
-            members[--at] = frame.vertexOf(Long.numberOfTrailingZeros(left));
-        }
-        return members;
+        return explained().clique();
     }
 }

@@ -1,0 +1,112 @@
+package dev.chi.internal.small;
+
+/**
+ * Answers runs of graph6 records that differ only in their last vertex, as generators that add one vertex at a time
+ * write them. One {@link ExtensionTable} serves a whole run, and a record then costs a comparison and a look-up.
+ *
+ * <p>A record of 9 to 13 vertices is covered by its first and its last eight bytes. It is a sibling only if every bit
+ * of both, apart from the last vertex's edges, equals that of a record that was decoded in full.
+ */
+final class Siblings {
+    private static final int MIN_ORDER = 9;
+    private static final long TAIL_BIAS = (Graph6Frame.BIAS & ~0xFFL) | '\n';
+    /** The mean length of runs is kept in these units. */
+    private static final int ONE = 16;
+
+    private final ExtensionTable table = new ExtensionTable();
+    private int order;
+    private int length = 8;
+    private int padding;
+    private int parentSize;
+    private long headMask;
+    private long tailMask;
+    /** No masked word equals this one until a parent is adopted. */
+    private long head = -1;
+
+    private long tail;
+    private boolean built;
+    private int run;
+    private int meanRun;
+
+    /** The last vertex's neighbors, if the record at {@code from} belongs to a run that has its table, or else -1. */
+    int neighbors(byte[] bytes, int from) {
+        return built ? match(bytes, from) : -1;
+    }
+
+    private int match(byte[] bytes, int from) {
+        long first = Graph6Frame.wordAt(bytes, from) - Graph6Frame.BIAS;
+        long last = Graph6Frame.wordAt(bytes, from + length - 8) - TAIL_BIAS;
+        if ((((first & headMask) ^ head) | ((last & tailMask) ^ tail)) != 0) {
+            return -1;
+        }
+        run++;
+        int column = (int) (last & ~tailMask);
+        return ((column >>> 8 & 0x3F) | (column >>> 10 & 0xFC0) | (column >>> 12 & 0x3F000)) >>> padding;
+    }
+
+    /** Counts records as {@link SmallGraphSolver#tally} does, as long as {@link #neighbors} knows them. */
+    int tally(byte[] bytes, int from, int to, long[] byChi) {
+        int graphs = 0;
+        int raised = 0;
+        int least = table.chi(0);
+        for (int neighbors; from < to && (neighbors = neighbors(bytes, from)) >= 0; from += length) {
+            graphs++;
+            raised += table.chi(neighbors) - least;
+        }
+        byChi[least] += graphs - raised;
+        byChi[least + 1] += raised;
+        return from;
+    }
+
+    /**
+     * Takes note of a record that {@code frame} has just decoded into {@code rows}. A table is built when this run or
+     * the recent ones are long enough to pay for it.
+     */
+    void observe(byte[] bytes, int from, int next, Graph6Frame frame, long[] rows) {
+        int n = frame.order();
+        if (n < MIN_ORDER || n > ExtensionTable.MAX_PARENT_ORDER + 1) {
+            return;
+        }
+        if (n != order || match(bytes, from) < 0) {
+            meanRun += (Math.min(run, 1 << 12) * ONE - meanRun) / 4;
+            adopt(bytes, from, next - from, n);
+            parentSize = frame.size() - Long.bitCount(rows[0]);
+        }
+        int breakEven = 1 + (1 << (n - MIN_ORDER));
+        if (!built && (run > breakEven || meanRun > breakEven * ONE)) {
+            table.build(rows, n - 1);
+            built = true;
+        }
+    }
+
+    private void adopt(byte[] bytes, int from, int recordLength, int n) {
+        order = n;
+        length = recordLength;
+        padding = 6 * (length - 2) - n * (n - 1) / 2;
+        long column = ((1L << (n - 1)) - 1) << padding;
+        long inTail = (column & 0x3F) << 8 | (column & 0xFC0) << 10 | (column & 0x3F000) << 12;
+        tailMask = ~inTail;
+        headMask = ~(inTail >>> (8 * (length - 8)));
+        head = (Graph6Frame.wordAt(bytes, from) - Graph6Frame.BIAS) & headMask;
+        tail = (Graph6Frame.wordAt(bytes, from + length - 8) - TAIL_BIAS) & tailMask;
+        built = false;
+        run = 1;
+    }
+
+    ExtensionTable table() {
+        return table;
+    }
+
+    int order() {
+        return order;
+    }
+
+    int size(int neighbors) {
+        return parentSize + Integer.bitCount(neighbors);
+    }
+
+    /** The bytes of each record of the run. */
+    int length() {
+        return length;
+    }
+}

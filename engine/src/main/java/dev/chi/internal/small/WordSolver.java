@@ -1,0 +1,178 @@
+package dev.chi.internal.small;
+
+import dev.chi.internal.corneilgraham.CorneilGraham;
+import dev.chi.internal.corneilgraham.Step;
+import dev.chi.internal.corneilgraham.WordKernel;
+import dev.chi.internal.search.Question;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the graph in a frame: a greedy clique, then the one-word reduction tree. For an exact answer the limit rises
+ * from the clique, so the first coloring found is optimal and a tight limit guides the search to it. One thread owns it.
+ */
+final class WordSolver {
+    /** A graph that outlasts this many nodes is worth a better clique. */
+    private static final int FIRST_NODES = 100;
+    /** Larger graphs are too seldom colored optimally without a search. */
+    private static final int MAX_FIRST_FIT_ORDER = 16;
+    /** Some milliseconds. A harder graph needs the clock, idle workers and other methods. */
+    private static final int MAX_NODES = 100_000;
+
+    private final Question question;
+    private final boolean withColoring;
+    private final WordKernel kernel = new WordKernel(WordKernel.MAX_LIMIT);
+    private final long[] rows = kernel.rows();
+    private final Graph6Frame frame = new Graph6Frame(rows);
+    private final WordClique cliques = new WordClique(rows);
+    private final long[] classes = new long[64];
+    private long clique;
+    private int lower;
+    private int upper;
+    private @Nullable String coloredBy;
+
+    WordSolver(Question question, boolean withColoring) {
+        this.question = question;
+        this.withColoring = withColoring;
+    }
+
+    Graph6Frame frame() {
+        return frame;
+    }
+
+    WordKernel kernel() {
+        return kernel;
+    }
+
+    /** Says whether the question is settled for the graph that the frame decoded last. */
+    boolean solve() {
+        clique = cliques.greedy(frame.vertices());
+        lower = Long.bitCount(clique);
+        upper = frame.order();
+        coloredBy = null;
+        kernel.resetCounts();
+        if (upper <= MAX_FIRST_FIT_ORDER && coalesceIntoClique()) {
+            upper = lower;
+            coloredBy = "coalescence";
+            return !withColoring || classesAreProper(upper);
+        }
+        if (search(FIRST_NODES)) {
+            return true;
+        }
+        clique = cliques.improve(clique, frame.vertices());
+        lower = Math.max(lower, Long.bitCount(clique));
+        return search(MAX_NODES);
+    }
+
+    /** Coalesces each member with all the vertices that it can take, and says whether only the clique is left. */
+    private boolean coalesceIntoClique() {
+        long outside = frame.vertices() & ~clique;
+        int color = 0;
+        for (long left = clique; left != 0; left &= left - 1) {
+            long before = outside;
+            for (long free = outside & ~rows[Long.numberOfTrailingZeros(left)]; free != 0; ) {
+                outside ^= Long.lowestOneBit(free);
+                free &= (free - 1) & ~rows[Long.numberOfTrailingZeros(free)];
+            }
+            classes[color++] = (before ^ outside) | Long.lowestOneBit(left);
+        }
+        return outside == 0;
+    }
+
+    private boolean search(int nodes) {
+        while (!question.settledBy(lower, upper)) {
+            int limit = question.exact() ? lower : question.target(upper);
+            int members = 0;
+            for (long left = clique; left != 0; left &= left - 1) {
+                kernel.setFree(members++, ~rows[Long.numberOfTrailingZeros(left)]);
+            }
+            kernel.start(frame.vertices() & ~clique, members, limit, 1);
+            Step step = kernel.run(limit, nodes);
+            if (step == Step.EXHAUSTED) {
+                lower = limit + 1;
+            } else if (step == Step.COLORED && (!withColoring || takeColoring(limit))) {
+                upper = withColoring ? colorsUsed(limit) : limit;
+                coloredBy = CorneilGraham.NAME;
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Collects the kernel's color classes, and says whether they pass the check against the rows. */
+    private boolean takeColoring(int limit) {
+        long left = clique;
+        for (int color = 0; color < limit; color++, left &= left - 1) {
+            classes[color] = Long.lowestOneBit(left);
+        }
+        for (left = frame.vertices() & ~clique; left != 0; left &= left - 1) {
+            classes[kernel.colorOf(Long.numberOfTrailingZeros(left))] |= Long.lowestOneBit(left);
+        }
+        return classesAreProper(limit);
+    }
+
+    private boolean classesAreProper(int limit) {
+        long covered = 0;
+        long clashes = 0;
+        for (int color = 0; color < limit; color++) {
+            covered |= classes[color];
+            for (long left = classes[color]; left != 0; left &= left - 1) {
+                clashes |= rows[Long.numberOfTrailingZeros(left)] & classes[color];
+            }
+        }
+        return clashes == 0 && covered == frame.vertices();
+    }
+
+    private int colorsUsed(int limit) {
+        while (classes[limit - 1] == 0) {
+            limit--;
+        }
+        return limit;
+    }
+
+    int lower() {
+        return lower;
+    }
+
+    int upper() {
+        return upper;
+    }
+
+    String lowerBy() {
+        return lower == Long.bitCount(clique) ? "clique" : CorneilGraham.NAME;
+    }
+
+    String upperBy() {
+        return coloredBy == null ? "trivial" : coloredBy;
+    }
+
+    int[] coloring() {
+        int[] colors = new int[frame.order()];
+        int[] numbers = new int[upper];
+        int used = 0;
+        boolean colored = coloredBy != null;
+        for (int bit = frame.order() - 1; bit >= 0; bit--) {
+            int color = colored ? 0 : bit;
+            while (colored && (classes[color] >>> bit & 1) == 0) {
+                color++;
+            }
+            if (numbers[color] == 0) {
+                numbers[color] = ++used;
+            }
+            colors[frame.vertexOf(bit)] = numbers[color];
+        }
+        return colors;
+    }
+
+    int @Nullable [] clique() {
+        if (lower != Long.bitCount(clique)) {
+            return null;
+        }
+        int[] members = new int[lower];
+        int at = lower;
+        for (long left = clique; left != 0; left &= left - 1) {
+            members[--at] = frame.vertexOf(Long.numberOfTrailingZeros(left));
+        }
+        return members;
+    }
+}

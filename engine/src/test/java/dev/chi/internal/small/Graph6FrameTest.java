@@ -1,0 +1,65 @@
+package dev.chi.internal.small;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chi.TestGraphs;
+import dev.chi.format.Graph6;
+import dev.chi.graph.Graph;
+import dev.chi.graph.GraphBuilder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class Graph6FrameTest {
+    private final long[] rows = new long[64];
+    private final Graph6Frame frame = new Graph6Frame(rows);
+    private final Random random = new Random(1);
+
+    /** Orders come at random, so each record finds the leftovers of a larger or smaller one. */
+    @Test
+    void decodesEveryOrderIntoAUsedFrame() {
+        for (int round = 0; round < 2_000; round++) {
+            Graph graph = TestGraphs.random(random.nextInt(65), random.nextDouble() * 1.1, random);
+            byte[] bytes = Records.of(List.of(graph));
+            assertThat(frame.decode(bytes, 0)).isEqualTo(bytes.length - Records.SLACK);
+            assertThat(decoded()).isEqualTo(graph);
+            assertThat(frame.size()).isEqualTo(graph.size());
+        }
+    }
+
+    @Test
+    void leavesLargerGraphsToTheFullReader() {
+        for (int order : new int[] {65, 127, 128}) {
+            assertThat(frame.decode(Records.of(List.of(Graph.of(order))), 0)).isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void acceptsADamagedRecordOnlyIfItIsTheCodeOfTheDecodedGraph() {
+        for (int round = 0; round < 30_000; round++) {
+            byte[] bytes =
+                    Records.of(List.of(TestGraphs.random(random.nextInt(round % 50 == 0 ? 65 : 16), 0.5, random)));
+            bytes[random.nextInt(bytes.length - Records.SLACK)] = (byte) random.nextInt(256);
+            int next = frame.decode(bytes, 0);
+            if (next >= 0) {
+                assertThat(new String(bytes, 0, next, StandardCharsets.ISO_8859_1))
+                        .isEqualTo(Graph6.encode(decoded()) + "\n");
+            }
+        }
+    }
+
+    private Graph decoded() {
+        GraphBuilder builder = Graph.builder(frame.order());
+        for (int bit = 0; bit < frame.order(); bit++) {
+            for (long left = rows[bit]; left != 0; left &= left - 1) {
+                int other = Long.numberOfTrailingZeros(left);
+                if ((rows[other] >>> bit & 1) == 0) {
+                    throw new AssertionError("rows " + bit + " and " + other + " disagree");
+                }
+                builder.addEdge(frame.vertexOf(bit), frame.vertexOf(other));
+            }
+        }
+        return builder.build();
+    }
+}
