@@ -8,6 +8,7 @@ import dev.chi.internal.search.Search;
 /** The auto engine: cheap bounds and a short tuned search, and more only for a graph that survives them. */
 public final class Auto implements ColoringEngine {
     private static final long FIRST_SEARCH_NANOS = 50_000_000;
+    private static final long FIRST_COVER_NANOS = 200_000_000;
     /** Larger graphs go straight on, since they should be reduced before they become a matrix. */
     private static final int MAX_FIRST_ORDER = 256;
 
@@ -19,7 +20,10 @@ public final class Auto implements ColoringEngine {
 
     @Override
     public void solve(Graph graph, Search search) {
-        if (graph.order() <= MAX_FIRST_ORDER) {
+        if (CoverSearch.suits(graph)) {
+            CoverSearch.solve(graph, search, FIRST_COVER_NANOS);
+        }
+        if (graph.order() <= MAX_FIRST_ORDER && !search.over()) {
             CorneilGraham.solve(graph, search, FIRST_SEARCH_NANOS);
         }
         if (!search.over()) {
