@@ -191,7 +191,7 @@ public final class WordKernel {
     /** Makes a frame branch on a vertex, with {@code choices} members to choose from. */
     private void branch(int level, long outside, int choices) {
         int at = level * stride;
-        long c0 = frames[at + COUNTS], c1 = frames[at + COUNTS + 1];
+        long c0 = frames[at + COUNTS];
         long belowFour = outside
                 & ~(frames[at + COUNTS + 2]
                         | frames[at + COUNTS + 3]
