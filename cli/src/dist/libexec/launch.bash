@@ -1,0 +1,85 @@
+# How Chi's JVM is started. Both launchers source this: ./chi in the repository, and bin/chi in an installation.
+# JAVA_HOME chooses the JDK. JAVA_OPTS adds JVM flags, which win over those set here.
+
+die() {
+  echo "chi: $1" >&2
+  exit 1
+}
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+hash "$java" 2>/dev/null || die "cannot find $java; install Java 17 or later, or set JAVA_HOME"
+[[ $java == */* ]] || java=${BASH_CMDS[java]:-$(command -v java)}
+[[ -x $java ]] || die "cannot run $java; set JAVA_HOME to Java 17 or later"
+
+# A class-data archive halves the start-up time, but fits only the JVM and the very jar that it was made with.
+# The stamp files beside it carry their paths and modification times.
+name_archive() {
+  local key=$home$java
+  key=${key//[^A-Za-z0-9]/-}
+  ((${#key} <= 200)) || key=${key:0:100}${key: -100}
+  archive=$cache/classes$key.jsa
+}
+
+stamped() {
+  local made_from=
+  [[ -f $2 ]] && IFS= read -r made_from <"$2" && [[ $made_from -ef $1 && ! $1 -nt $2 && ! $1 -ot $2 ]]
+}
+
+stamp() {
+  echo "$1" >"$2" && touch -r "$1" "$2"
+}
+
+# An empty archive records that this JVM cannot make one. Java 17 leaves Picocli out of the simpler, dynamic kind.
+# Runs that get here together each make their own, and the last to finish stays.
+make_archive() (
+  new=$archive.$$
+  trap 'rm -f "$new" "$new.list"' EXIT
+  : >"$new.list" || exit
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS
+  jvm=("$java" -XX:+UseSerialGC -XX:-UsePerfData -cp "$jar")
+  "${jvm[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$new.list" dev.chi.cli.Rehearsal &&
+    "${jvm[@]}" -Xshare:dump -XX:SharedClassListFile="$new.list" -XX:SharedArchiveFile="$new" ||
+    { rm -f "$new" && : >"$new"; }
+  mv -f "$new" "$archive" && stamp "$jar" "$archive.jar" && stamp "$java" "$archive.java"
+)
+
+# Leaves the path of a usable archive in $archive, or nothing. An archive is code, so only the user's own is used.
+find_archive() {
+  archive=
+  [[ -n $cache ]] && { [[ -d $cache ]] || (umask 077 && mkdir -p "$cache") 2>/dev/null; } && [[ -O $cache ]] || return 0
+  name_archive
+  if ! [[ -f $archive ]] || ! stamped "$jar" "$archive.jar" || ! stamped "$java" "$archive.java"; then
+    [[ ! -t 2 || ! -w $cache ]] || echo "chi: preparing a quick start, which is needed once" >&2
+    make_archive </dev/null >/dev/null 2>&1 || archive=
+  fi
+  [[ -s $archive ]] || archive=
+}
+
+# launch JAR CACHE HOME ARGUMENT...
+# An empty CACHE means no archive. HOME tells apart the installations that share a cache.
+launch() {
+  jar=$1 cache=$2 home=$3
+  shift 3
+  find_archive
+
+  # A small young generation keeps a stream's footprint low. For a large graph the heap grows to 70% of the memory, but
+  # not past the 32 GB that compressed pointers, and so the archive, allow.
+  local flags=(-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr')
+  local chosen="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
+  [[ $chosen =~ -XX:\+Use[A-Za-z0-9]+GC ]] || flags+=(-XX:+UseSerialGC -Xmn24m)
+  [[ $chosen =~ -Xmx|MaxHeapSize|MaxRAMPercentage ]] || flags+=(-Xms48m -XX:MaxRAMPercentage=70 -XX:+UseCompressedOops)
+  [[ $OSTYPE != linux* ]] || flags+=(-XX:+UseTransparentHugePages)
+  # Mapping the archive at its own address saves rewriting every pointer in it.
+  [[ -z $archive ]] ||
+    flags+=(-XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
+  if [[ -t 2 ]]; then flags+=(-Dchi.terminal=true); else flags+=(-Dchi.terminal=false); fi
+
+  set -f
+  # shellcheck disable=SC2086
+  exec "$java" "${flags[@]}" ${JAVA_OPTS:-} -jar "$jar" "$@"
+}
+
+# In the C locale, Java cannot open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) { export LC_ALL=C.UTF-8; } 2>/dev/null ;;
+esac
