@@ -1,0 +1,5 @@
+/** Reductions that shrink or split a graph, and can be undone on its colorings. */
+@NullMarked
+package dev.chi.internal.reduce;
+
+import org.jspecify.annotations.NullMarked;
