@@ -1,0 +1,157 @@
+package dev.chi.internal.sat;
+
+import dev.chi.graph.Graph;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clauses that say "this graph has a coloring with k colors", with a variable for each vertex and color.
+ *
+ * <p>Two restrictions remove symmetry, and renaming the colors of any coloring meets both. The members of a clique
+ * take the first colors, one each. The other colors make their first appearances in ascending order along a fixed
+ * sequence of vertices. A vertex may get several colors, of which any will do.
+ */
+public final class ColoringFormula {
+    private static final int SEQUENCE = 64;
+
+    private final Graph graph;
+    private final int colorCount;
+    private final int cliqueSize;
+    /** At {@code v * colorCount + c}: the variable for "v has color c", or 0 if the clique rules that out. */
+    private final int[] variables;
+
+    private final int[] sequence;
+    private final int firstAuxiliary;
+
+    /** The clique has at most {@code colorCount} members. */
+    public ColoringFormula(Graph graph, int colorCount, int[] clique) {
+        this.graph = graph;
+        this.colorCount = colorCount;
+        this.cliqueSize = clique.length;
+        this.variables = new int[graph.order() * colorCount];
+        Arrays.fill(variables, 1);
+        for (int color = 0; color < clique.length; color++) {
+            int row = clique[color] * colorCount;
+            Arrays.fill(variables, row, row + colorCount, 0);
+            variables[row + color] = 1;
+            for (int other : graph.neighbors(clique[color])) {
+                variables[other * colorCount + color] = 0;
+            }
+        }
+        int count = 0;
+        for (int i = 0; i < variables.length; i++) {
+            variables[i] = variables[i] == 0 ? 0 : ++count;
+        }
+        this.firstAuxiliary = count + 1;
+        this.sequence = colorCount - clique.length < 2 ? new int[0] : mostConnected(graph, clique);
+    }
+
+    /** An upper estimate of the number of clauses. */
+    public static long clausesFor(Graph graph, int colorCount) {
+        return (graph.size() + 2 * SEQUENCE) * colorCount + graph.order();
+    }
+
+    /** Vertices outside the clique, each with the most neighbors among the clique and those before it. */
+    private static int[] mostConnected(Graph graph, int[] clique) {
+        long[] scores = new long[graph.order()];
+        Arrays.setAll(scores, graph::degree);
+        int[] chosen = Arrays.copyOf(clique, Math.min(graph.order(), clique.length + SEQUENCE));
+        for (int i = 0; i < chosen.length; i++) {
+            for (int v = 0; i >= clique.length && v < scores.length; v++) {
+                chosen[i] = scores[v] > scores[chosen[i]] ? v : chosen[i];
+            }
+            scores[chosen[i]] = Long.MIN_VALUE;
+            for (int other : graph.neighbors(chosen[i])) {
+                scores[other] += 1L << 32;
+            }
+        }
+        return Arrays.copyOfRange(chosen, clique.length, chosen.length);
+    }
+
+    public int colorCount() {
+        return colorCount;
+    }
+
+    public int cliqueSize() {
+        return cliqueSize;
+    }
+
+    /** The variables are numbered from 1 to this. */
+    int variableCount() {
+        return firstAuxiliary - 1 + sequence.length * (colorCount - cliqueSize);
+    }
+
+    /** The clauses come in this many groups, so that a writer can pause between them. */
+    int groups() {
+        return graph.order() + 1;
+    }
+
+    /** Passes on one group of clauses, as signed variable numbers. The sink must not keep the arrays. */
+    void emit(int group, Consumer<int[]> sink) {
+        if (group == graph.order()) {
+            emitColorOrder(sink);
+            return;
+        }
+        int row = group * colorCount;
+        sink.accept(Arrays.stream(variables, row, row + colorCount)
+                .filter(variable -> variable != 0)
+                .toArray());
+        int[] pair = new int[2];
+        for (int other : graph.neighbors(group)) {
+            for (int color = 0; other < group && color < colorCount; color++) {
+                pair[0] = -variables[row + color];
+                pair[1] = -variables[other * colorCount + color];
+                if (pair[0] != 0 && pair[1] != 0) {
+                    sink.accept(pair);
+                }
+            }
+        }
+    }
+
+    private void emitColorOrder(Consumer<int[]> sink) {
+        for (int i = 0; i < sequence.length; i++) {
+            for (int color = cliqueSize; color + 1 < colorCount; color++) {
+                int has = variables[sequence[i] * colorCount + color];
+                int hasNext = variables[sequence[i] * colorCount + color + 1];
+                if (i == 0) {
+                    sink.accept(new int[] {-hasNext});
+                    sink.accept(new int[] {-appeared(i, color), has});
+                } else {
+                    sink.accept(new int[] {-hasNext, appeared(i - 1, color)});
+                    sink.accept(new int[] {-appeared(i, color), appeared(i - 1, color), has});
+                }
+            }
+        }
+    }
+
+    /** The variable for "one of the vertices up to this place in the sequence has the color". */
+    private int appeared(int place, int color) {
+        return firstAuxiliary + place * (colorCount - cliqueSize) + color - cliqueSize;
+    }
+
+    /** The coloring in a model, which is indexed by variable; null unless it is complete and proper. */
+    int @Nullable [] decode(boolean[] model) {
+        int[] colors = new int[graph.order()];
+        for (int v = 0; v < colors.length; v++) {
+            int color = 0;
+            while (color < colorCount && !holds(model, variables[v * colorCount + color])) {
+                color++;
+            }
+            if (color == colorCount) {
+                return null;
+            }
+            colors[v] = color;
+            for (int other : graph.neighbors(v)) {
+                if (other < v && colors[other] == color) {
+                    return null;
+                }
+            }
+        }
+        return colors;
+    }
+
+    private static boolean holds(boolean[] model, int variable) {
+        return variable != 0 && model[variable];
+    }
+}

@@ -1,0 +1,85 @@
+package dev.chi.internal.sat;
+
+import java.util.function.BooleanSupplier;
+import org.logicng.collections.LNGBooleanVector;
+import org.logicng.collections.LNGIntVector;
+import org.logicng.datastructures.Tristate;
+import org.logicng.handlers.SATHandler;
+import org.logicng.solvers.sat.GlucoseConfig;
+import org.logicng.solvers.sat.GlucoseSyrup;
+import org.logicng.solvers.sat.MiniSatConfig;
+import org.logicng.solvers.sat.MiniSatStyleSolver;
+
+/** LogicNG's Glucose on one formula, run a little at a time. It keeps its learned clauses between runs. */
+public final class EmbeddedSolver {
+    public static final String NAME = "sat";
+
+    private static final long BYTES_PER_CLAUSE = 200;
+    private static final long LEARNED_BYTES = 32 << 20;
+
+    private final ColoringFormula formula;
+    private final MiniSatStyleSolver solver = new GlucoseSyrup(
+            MiniSatConfig.builder().incremental(false).build(),
+            GlucoseConfig.builder().build());
+    private int loadedGroups;
+
+    public EmbeddedSolver(ColoringFormula formula) {
+        this.formula = formula;
+        for (int i = 0; i < formula.variableCount(); i++) {
+            solver.newVar(true, true);
+        }
+    }
+
+    /** An estimate: the library's own allocations cannot be metered. */
+    public static long bytesFor(long clauses) {
+        return LEARNED_BYTES + BYTES_PER_CLAUSE * clauses;
+    }
+
+    /** Loads and solves until {@code pause}. */
+    public Answer run(BooleanSupplier pause) {
+        while (loadedGroups < formula.groups()) {
+            formula.emit(loadedGroups++, this::add);
+            if (pause.getAsBoolean()) {
+                return new Answer.Undecided();
+            }
+        }
+        Tristate result = solver.solve(new Pauser(pause));
+        if (result != Tristate.TRUE) {
+            return result == Tristate.FALSE ? new Answer.Uncolorable() : new Answer.Undecided();
+        }
+        LNGBooleanVector values = solver.model();
+        boolean[] model = new boolean[formula.variableCount() + 1];
+        for (int i = 0; i < values.size(); i++) {
+            model[i + 1] = values.get(i);
+        }
+        return Answer.of(formula, model, NAME);
+    }
+
+    private void add(int[] clause) {
+        LNGIntVector literals = new LNGIntVector(clause.length);
+        for (int literal : clause) {
+            literals.push(MiniSatStyleSolver.mkLit(Math.abs(literal) - 1, literal < 0));
+        }
+        solver.addClause(literals, null);
+    }
+
+    private static final class Pauser implements SATHandler {
+        private final BooleanSupplier pause;
+        private boolean paused;
+
+        Pauser(BooleanSupplier pause) {
+            this.pause = pause;
+        }
+
+        @Override
+        public boolean detectedConflict() {
+            paused = pause.getAsBoolean();
+            return !paused;
+        }
+
+        @Override
+        public boolean aborted() {
+            return paused;
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package dev.chi.internal.sat;
+
+import dev.chi.graph.Graph;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.StringTokenizer;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+
+/**
+ * A SAT program with the competition's conventions: it takes a DIMACS CNF file as its argument, prints an "s" line and
+ * "v" lines, and exits with 10 or 20. Threads may share one.
+ *
+ * <p>Models are checked against the graph. A refutation cannot be, so it counts only if the "s" line and the exit code
+ * agree, and the program has first colored a small graph correctly.
+ */
+public final class ExternalSolver {
+    private static final int UNSATISFIABLE = 20;
+    /** Shells and Java report death by signal n as this plus n. */
+    private static final int SIGNALLED = 128;
+
+    private static final int HANGUP = 1;
+    private static final int INTERRUPT = 2;
+    private static final int TERMINATE = 15;
+
+    private final Path program;
+    private final AtomicBoolean failed = new AtomicBoolean();
+    private volatile boolean proven;
+
+    public ExternalSolver(Path program) {
+        this.program = program;
+    }
+
+    /** The name under which its bounds are reported. */
+    public String name() {
+        return String.valueOf(program.getFileName());
+    }
+
+    /** False once the program has misbehaved. */
+    public boolean usable() {
+        return !failed.get();
+    }
+
+    /**
+     * Runs the program on the formula while the calling thread waits, so that the two count as one thread.
+     *
+     * @param nanos how long the program may run once the formula is written
+     */
+    public Answer solve(ColoringFormula formula, long nanos, BooleanSupplier stop) {
+        Answer answer = proven ? ask(formula, nanos, stop) : askAfterTrial(formula, nanos, stop);
+        if (answer instanceof Answer.Failed failure && !failed.getAndSet(true)) {
+            System.getLogger("dev.chi")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "The SAT solver " + program + " " + failure.reason() + "; using the embedded one");
+        }
+        return answer;
+    }
+
+    private Answer askAfterTrial(ColoringFormula formula, long nanos, BooleanSupplier stop) {
+        Graph pentagon = Graph.of(5, 0, 1, 1, 2, 2, 3, 3, 4, 4, 0);
+        Answer trial = ask(new ColoringFormula(pentagon, 3, new int[] {0, 1}), nanos, stop);
+        if (trial instanceof Answer.Colorable) {
+            proven = true;
+            return ask(formula, nanos, stop);
+        }
+        return trial instanceof Answer.Uncolorable ? new Answer.Failed("refuted a satisfiable formula") : trial;
+    }
+
+    private Answer ask(ColoringFormula formula, long nanos, BooleanSupplier stop) {
+        try (ChildProcess child = new ChildProcess()) {
+            if (!write(formula, child.input(), stop)) {
+                return new Answer.Undecided();
+            }
+            child.start(program);
+            long start = System.nanoTime();
+            if (!child.await(() -> stop.getAsBoolean() || System.nanoTime() - start >= nanos)) {
+                return new Answer.Undecided();
+            }
+            return read(formula, child.output(), child.exitCode());
+        } catch (IOException e) {
+            return new Answer.Failed("could not be run (" + e.getMessage() + ")");
+        } catch (NumberFormatException e) {
+            return new Answer.Failed("printed a malformed model");
+        }
+    }
+
+    private static boolean write(ColoringFormula formula, Path file, BooleanSupplier stop) throws IOException {
+        long[] clauses = {0};
+        for (int group = 0; group < formula.groups() && !stop.getAsBoolean(); group++) {
+            formula.emit(group, clause -> clauses[0]++);
+        }
+        try (Writer out = Files.newBufferedWriter(file, StandardCharsets.US_ASCII)) {
+            out.write("p cnf " + formula.variableCount() + " " + clauses[0] + "\n");
+            StringBuilder text = new StringBuilder();
+            for (int group = 0; group < formula.groups(); group++) {
+                if (stop.getAsBoolean()) {
+                    return false;
+                }
+                text.setLength(0);
+                formula.emit(group, clause -> append(text, clause));
+                out.append(text);
+            }
+        }
+        return true;
+    }
+
+    private static void append(StringBuilder text, int[] clause) {
+        for (int literal : clause) {
+            text.append(literal).append(' ');
+        }
+        text.append("0\n");
+    }
+
+    private Answer read(ColoringFormula formula, Path output, int exitCode) throws IOException {
+        boolean[] model = new boolean[formula.variableCount() + 1];
+        String status = "";
+        try (BufferedReader lines = Files.newBufferedReader(output, StandardCharsets.ISO_8859_1)) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                if (line.startsWith("s ")) {
+                    status = line.substring(2).strip();
+                } else if (line.startsWith("v ")) {
+                    readLiterals(line.substring(2), model);
+                }
+            }
+        }
+        if (status.equals("SATISFIABLE")) {
+            return Answer.of(formula, model, name());
+        }
+        if (status.equals("UNSATISFIABLE") && exitCode == UNSATISFIABLE) {
+            return new Answer.Uncolorable();
+        }
+        // Ctrl-C reaches the child as well as Chi, and is no fault of the program's.
+        int signal = exitCode - SIGNALLED;
+        return signal == HANGUP || signal == INTERRUPT || signal == TERMINATE
+                ? new Answer.Undecided()
+                : new Answer.Failed("exited with code " + exitCode + " and no answer to match");
+    }
+
+    private static void readLiterals(String literals, boolean[] model) {
+        for (StringTokenizer tokens = new StringTokenizer(literals); tokens.hasMoreTokens(); ) {
+            int literal = Integer.parseInt(tokens.nextToken());
+            if (literal > 0 && literal < model.length) {
+                model[literal] = true;
+            }
+        }
+    }
+}
