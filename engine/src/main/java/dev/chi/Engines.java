@@ -2,6 +2,7 @@ package dev.chi;
 
 import dev.chi.internal.corneilgraham.CorneilGraham;
 import dev.chi.internal.portfolio.Auto;
+import dev.chi.internal.portfolio.Portfolio;
 import dev.chi.internal.search.ColoringEngine;
 
 /** Finds the engine that a set of options asks for. */
@@ -15,6 +16,8 @@ final class Engines {
         if (options.preset() == Preset.THESIS) {
             return ThesisEngines.corneilGraham(options);
         }
-        return options.engine() == Engine.AUTO ? new Auto(new CorneilGraham()) : new CorneilGraham();
+        return options.engine() == Engine.AUTO
+                ? new Auto(new Portfolio(options.satSolver().orElse(null)))
+                : new CorneilGraham();
     }
 }

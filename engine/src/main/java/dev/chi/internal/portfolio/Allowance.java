@@ -1,0 +1,29 @@
+package dev.chi.internal.portfolio;
+
+import dev.chi.internal.search.Budget;
+
+/** Reserved search memory that can grow and shrink. One thread at a time uses it. */
+final class Allowance {
+    private final Budget budget;
+    private long bytes;
+
+    Allowance(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** Holds exactly {@code wanted} bytes from now on, if the limit allows; otherwise nothing changes. */
+    boolean resize(long wanted) {
+        if (wanted > bytes && !budget.reserve(wanted - bytes)) {
+            return false;
+        }
+        if (wanted < bytes) {
+            budget.release(bytes - wanted);
+        }
+        bytes = wanted;
+        return true;
+    }
+
+    void release() {
+        resize(0);
+    }
+}

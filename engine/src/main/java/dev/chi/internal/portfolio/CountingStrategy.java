@@ -1,0 +1,87 @@
+package dev.chi.internal.portfolio;
+
+import dev.chi.internal.bounds.HeavySets;
+import dev.chi.internal.bounds.Weighting;
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.LowerBound;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Proves the independence number, divides the order by it, and covers with the largest sets if that count is tight. */
+final class CountingStrategy implements Strategy {
+    private static final String NAME = "independence";
+    private static final int FIRST_MOVES = 3000;
+    private static final int MOVES_PER_TURN = 300;
+
+    private final Piece piece;
+    private final BitGraph matrix;
+    private final Allowance memory;
+    private final int[] ones;
+    private @Nullable IndependentSets view;
+    private @Nullable HeavySets proof;
+    private @Nullable CoverLadder ladder;
+    private int independence;
+
+    CountingStrategy(Piece piece, BitGraph matrix) {
+        this.piece = piece;
+        this.matrix = matrix;
+        this.memory = piece.allowance();
+        this.ones = new int[piece.order()];
+        Arrays.fill(ones, 1);
+    }
+
+    @Override
+    public boolean step(Turn turn) {
+        if (ladder != null) {
+            return ladder.step(turn);
+        }
+        if (view == null) {
+            if (!memory.resize(IndependentSets.bytesFor(piece.order()))) {
+                return false;
+            }
+            view = new IndependentSets(matrix, piece.newRandom(), turn::raceOver);
+            independence = view.largest(FIRST_MOVES);
+        }
+        int found = view.largest(MOVES_PER_TURN);
+        if (proof == null || found > independence) {
+            independence = Math.max(independence, found);
+            proof = new HeavySets(view.graph(), ones, independence + 1L, (set, size) -> {
+                independence = (int) size;
+                return size + 1;
+            });
+        }
+        if (hopedBound() < piece.bounds().lower()) {
+            return false;
+        }
+        if (proof.run(turn::over)) {
+            Weighting weighting = new Weighting(ones, independence);
+            piece.bounds().raise(LowerBound.of(weighting.bound(), NAME));
+            ladder = new CoverLadder(piece, view, weighting);
+        }
+        return true;
+    }
+
+    private int hopedBound() {
+        return (piece.order() + independence - 1) / independence;
+    }
+
+    /** The proof is urgent if it would close the gap, and the cover if the count is tight and the gap small. */
+    @Override
+    public double weight(double seconds) {
+        int upper = piece.bounds().upper();
+        if (ladder != null) {
+            boolean promising =
+                    ladder.looseness() < 0.5 && upper - piece.bounds().lower() <= 2;
+            return promising ? 0.5 + Strategy.fading(8, 3, seconds) : Strategy.fading(2, 0.3, seconds);
+        }
+        return independence > 0 && hopedBound() >= upper ? 30 : 0.1 + Strategy.fading(2, 0.3, seconds);
+    }
+
+    @Override
+    public void close() {
+        memory.release();
+        if (ladder != null) {
+            ladder.close();
+        }
+    }
+}

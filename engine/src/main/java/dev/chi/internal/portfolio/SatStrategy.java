@@ -1,0 +1,102 @@
+package dev.chi.internal.portfolio;
+
+import dev.chi.internal.sat.Answer;
+import dev.chi.internal.sat.ColoringFormula;
+import dev.chi.internal.sat.EmbeddedSolver;
+import dev.chi.internal.sat.ExternalSolver;
+import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.SharedBounds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks a SAT solver whether the lower bound is enough colors: a model settles the piece, and a refutation raises the
+ * bound by one. An external program cannot pause, so it starts over in ever longer turns, each charged in full.
+ */
+final class SatStrategy implements Strategy {
+    private static final long MAX_EMBEDDED_CLAUSES = 1_500_000;
+    private static final long MAX_EXTERNAL_CLAUSES = 8_000_000;
+    private static final long FIRST_RUN_NANOS = 200_000_000;
+    private static final long RUN_NANOS_PER_CLAUSE = 1_000;
+    private static final int GROWTH = 3;
+    /** Loading the library or starting a program costs more than most graphs take, so the others go first. */
+    private static final long DELAY_NANOS = 100_000_000;
+
+    private final Piece piece;
+    private final Allowance memory;
+    private final @Nullable ExternalSolver external;
+    private final long created = System.nanoTime();
+    private @Nullable ColoringFormula formula;
+    private @Nullable EmbeddedSolver embedded;
+    private long runNanos = FIRST_RUN_NANOS;
+
+    SatStrategy(Piece piece, @Nullable ExternalSolver external) {
+        this.piece = piece;
+        this.memory = piece.allowance();
+        this.external = external;
+    }
+
+    @Override
+    public boolean step(Turn turn) {
+        SharedBounds bounds = piece.bounds();
+        // The clique is published before the bound that it proves.
+        int[] clique = piece.clique();
+        int colors = Math.max(bounds.lower(), clique.length);
+        long clauses = ColoringFormula.clausesFor(piece.graph(), colors);
+        ExternalSolver program = external != null && external.usable() ? external : null;
+        long bytes = program != null ? 4L * piece.order() * colors : EmbeddedSolver.bytesFor(clauses);
+        if (clauses > (program != null ? MAX_EXTERNAL_CLAUSES : MAX_EMBEDDED_CLAUSES) || !memory.resize(bytes)) {
+            return false;
+        }
+        if (formula == null || formula.colorCount() != colors || formula.cliqueSize() < clique.length) {
+            formula = new ColoringFormula(piece.graph(), colors, clique);
+            embedded = null;
+        }
+        Answer answer = program != null ? askProgram(program, formula, clauses, turn) : askLibrary(formula, turn);
+        if (answer instanceof Answer.Colorable model) {
+            bounds.offer(model.coloring());
+        } else if (answer instanceof Answer.Uncolorable) {
+            bounds.raise(LowerBound.of(colors + 1, program != null ? program.name() : EmbeddedSolver.NAME));
+        }
+        return program != null || !(answer instanceof Answer.Failed);
+    }
+
+    private Answer askProgram(ExternalSolver program, ColoringFormula question, long clauses, Turn turn) {
+        Answer answer = program.solve(
+                question,
+                runNanos + RUN_NANOS_PER_CLAUSE * clauses,
+                () -> turn.raceOver() || piece.bounds().lower() > question.colorCount());
+        if (answer instanceof Answer.Undecided && piece.bounds().lower() == question.colorCount()) {
+            runNanos = Math.min(runNanos, Long.MAX_VALUE / (2 * GROWTH)) * GROWTH;
+        }
+        return answer;
+    }
+
+    private Answer askLibrary(ColoringFormula question, Turn turn) {
+        if (embedded == null) {
+            embedded = new EmbeddedSolver(question);
+        }
+        return embedded.run(turn::over);
+    }
+
+    /** SAT is at its best with few colors and a small gap. */
+    @Override
+    public double weight(double seconds) {
+        if (System.nanoTime() - created < DELAY_NANOS) {
+            return 0;
+        }
+        int lower = piece.bounds().lower();
+        int gap = piece.bounds().upper() - lower;
+        boolean small = ColoringFormula.clausesFor(piece.graph(), lower) < 500_000;
+        return gap <= 2 && small ? (lower <= 12 ? 6 : 2) : 0.1 + Strategy.fading(small ? 2 : 0.5, 0.3, seconds);
+    }
+
+    @Override
+    public boolean complete() {
+        return true;
+    }
+
+    @Override
+    public void close() {
+        memory.release();
+    }
+}

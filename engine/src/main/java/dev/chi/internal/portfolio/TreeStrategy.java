@@ -1,0 +1,62 @@
+package dev.chi.internal.portfolio;
+
+import dev.chi.internal.corneilgraham.ReductionTree;
+import dev.chi.internal.search.BitGraph;
+import org.jspecify.annotations.Nullable;
+
+/** The tuned Corneil-Graham tree, rooted anew whenever a larger clique turns up. */
+final class TreeStrategy implements Strategy {
+    private static final double SOON_SECONDS = 10;
+    private static final double SOON_FACTOR = 20;
+    private static final double PLAUSIBLE_SECONDS = 3600;
+
+    private final Piece piece;
+    private final BitGraph matrix;
+    private @Nullable ReductionTree tree;
+    private int rootSize;
+    private Forecast forecast = new Forecast();
+    private volatile double secondsLeft = Double.POSITIVE_INFINITY;
+
+    TreeStrategy(Piece piece, BitGraph matrix) {
+        this.piece = piece;
+        this.matrix = matrix;
+    }
+
+    @Override
+    public boolean step(Turn turn) {
+        int[] clique = piece.clique();
+        if (tree == null || (clique.length > rootSize && secondsLeft > forecast.seconds())) {
+            close();
+            tree = new ReductionTree(matrix, clique, piece.search());
+            rootSize = clique.length;
+            forecast = new Forecast();
+        }
+        boolean done = tree.run(turn.nanos());
+        secondsLeft = forecast.update(turn.elapsedNanos() / 1e9, tree.progress());
+        return !done;
+    }
+
+    /** Whether the estimate of the rest is short, in itself or beside the age of the race. Any thread may ask. */
+    boolean endsSoon(long raceNanos) {
+        return secondsLeft < Math.max(SOON_SECONDS, SOON_FACTOR * raceNanos / 1e9);
+    }
+
+    @Override
+    public double weight(double seconds) {
+        return secondsLeft < PLAUSIBLE_SECONDS ? 2 : 0.1 + Strategy.fading(1, 0.1, seconds);
+    }
+
+    @Override
+    public boolean complete() {
+        return true;
+    }
+
+    @Override
+    public void close() {
+        secondsLeft = Double.POSITIVE_INFINITY;
+        if (tree != null) {
+            tree.close();
+            tree = null;
+        }
+    }
+}

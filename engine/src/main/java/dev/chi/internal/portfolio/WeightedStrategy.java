@@ -1,0 +1,112 @@
+package dev.chi.internal.portfolio;
+
+import dev.chi.internal.bounds.ColorClasses;
+import dev.chi.internal.bounds.WeightedSearch;
+import dev.chi.internal.bounds.WeightedSearch.Style;
+import dev.chi.internal.search.Coloring;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs {@link WeightedSearch} in each of its styles in turn, twice as long every round. One instance descends from the
+ * best coloring. Another aims straight at the lower bound, which on structured graphs is often easier to reach than the
+ * counts just above it.
+ */
+final class WeightedStrategy implements Strategy {
+    static final String NAME = "weighted-search";
+
+    private static final List<Style> STYLES = List.of(Style.values());
+    private static final int FIRST_MOVES_PER_VERTEX = 60;
+    private static final long MAX_MOVES = 1 << 30;
+    private static final long MAX_TABLE = 1 << 26;
+    private static final int BATCH = 64;
+
+    private final Piece piece;
+    private final boolean aimed;
+    private final Allowance memory;
+    private final SplittableRandom random;
+    private @Nullable WeightedSearch search;
+    private int colorCount;
+    private int style;
+    private int failures;
+    private long movesLeft;
+    private int fewestUncolored;
+
+    private WeightedStrategy(Piece piece, boolean aimed) {
+        this.piece = piece;
+        this.aimed = aimed;
+        this.memory = piece.allowance();
+        this.random = piece.newRandom();
+        this.style = aimed ? 0 : 1;
+    }
+
+    static WeightedStrategy descending(Piece piece) {
+        return new WeightedStrategy(piece, false);
+    }
+
+    static WeightedStrategy aimed(Piece piece) {
+        return new WeightedStrategy(piece, true);
+    }
+
+    @Override
+    public boolean step(Turn turn) {
+        do {
+            int wanted = aimed ? piece.bounds().lower() : piece.bounds().target();
+            if (wanted != colorCount) {
+                colorCount = wanted;
+                failures = 0;
+                fewestUncolored = piece.order();
+                search = null;
+            }
+            WeightedSearch current = search == null ? start() : search;
+            if (current == null) {
+                return false;
+            }
+            advance(current);
+        } while (!turn.over());
+        return true;
+    }
+
+    private @Nullable WeightedSearch start() {
+        int[][] neighbors = piece.neighbors();
+        if (neighbors == null
+                || colorCount < 1
+                || (long) piece.order() * colorCount > MAX_TABLE
+                || !memory.resize(WeightedSearch.bytesFor(piece.order(), colorCount))) {
+            return null;
+        }
+        int rounds = Math.min(failures / STYLES.size(), 24);
+        movesLeft = Math.min(MAX_MOVES, ((long) FIRST_MOVES_PER_VERTEX * piece.order()) << rounds);
+        int[] best = ColorClasses.largestFirst(piece.bounds().coloring().toArray());
+        search = new WeightedSearch(neighbors, colorCount, best, STYLES.get(style), random);
+        return search;
+    }
+
+    private void advance(WeightedSearch current) {
+        if (current.run(BATCH)) {
+            piece.bounds().offer(new Coloring(current.colors(), NAME));
+        }
+        fewestUncolored = Math.min(fewestUncolored, current.fewestUncolored());
+        movesLeft -= BATCH;
+        if (movesLeft <= 0) {
+            failures++;
+            style = (style + 1) % STYLES.size();
+            search = null;
+        }
+    }
+
+    @Override
+    public double weight(double seconds) {
+        if (!aimed) {
+            return piece.ledBy(NAME) ? 4 : 0.5 + Strategy.fading(2, 0.5, seconds);
+        }
+        boolean close = fewestUncolored <= 3 + piece.order() / 100;
+        return close ? 1 + Strategy.fading(3, 3, seconds) : 0.05 + Strategy.fading(3, 0.2, seconds);
+    }
+
+    @Override
+    public void close() {
+        memory.release();
+    }
+}
