@@ -13,6 +13,7 @@
   <modules>
     <module>engine</module>
     <module>cli</module>
+    <module>datasets</module>
   </modules>
 
   <properties>
