@@ -49,9 +49,8 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(
             index = "1..*",
             paramLabel = "NUMBER",
-            converter = NumberSeries.Parser.class,
             description = "Each is a number, a range (5:9, or 10:40:5 with a step) or a list (9,13,17).")
-    List<NumberSeries> numbers = new ArrayList<>();
+    List<String> numbers = new ArrayList<>();
 
     @Option(
             names = "--density",
@@ -91,7 +90,7 @@ final class GenerateCommand implements Callable<Integer> {
         SplittableRandom edgeSeeds = new SplittableRandom(seed);
         SplittableRandom numberingSeeds = edgeSeeds.split();
         try {
-            for (long first : numbers.get(0).values()) {
+            for (long first : series(0)) {
                 for (long second : secondNumbers((int) first)) {
                     for (long i = 0; i < count; i++) {
                         Graph graph = family.make((int) first, second, edgeSeeds.nextLong());
@@ -132,7 +131,12 @@ final class GenerateCommand implements Callable<Integer> {
                     .mapToLong(density -> Family.edges(first, density))
                     .toArray();
         }
-        return numbers.size() > 1 ? numbers.get(1).values() : new long[] {first};
+        return numbers.size() > 1 ? series(1) : new long[] {first};
+    }
+
+    /** Not left to Picocli, which would report a malformed range as an unknown argument. */
+    private long[] series(int position) {
+        return NumberSeries.parse(numbers.get(position)).values();
     }
 
     /** The file is opened for the first graph, so that a command with wrong numbers leaves it as it was. */

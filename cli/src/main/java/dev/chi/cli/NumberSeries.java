@@ -36,10 +36,4 @@ record NumberSeries(List<Run> runs) {
                 .flatMapToLong(run -> LongStream.iterate(run.first(), n -> n <= run.last(), n -> n + run.step()))
                 .toArray();
     }
-
-    static final class Parser extends Converter<NumberSeries> {
-        Parser() {
-            super(NumberSeries::parse);
-        }
-    }
 }

@@ -33,6 +33,13 @@ final class ThesisCommand implements Callable<Integer> {
             description = "For each graph; an engine that reaches it skips the larger ones. Default: 2s.")
     Duration timeLimit = Duration.ofSeconds(2);
 
+    @Option(
+            names = "--memory-limit",
+            paramLabel = "SIZE",
+            converter = Converter.Bytes.class,
+            description = "For each engine: 512m, 2g. Default: the size of Java's heap.")
+    long memoryLimit = Options.defaults().memoryLimit();
+
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the graphs and their numbering. Default: 1.")
     long seed = 1;
 
@@ -68,7 +75,8 @@ final class ThesisCommand implements Callable<Integer> {
                 .withThreads(1)
                 .withPreset(preset)
                 .withSeed(seed)
-                .withTimeLimit(timeLimit);
+                .withTimeLimit(timeLimit)
+                .withMemoryLimit(memoryLimit);
         ThesisText text = new ThesisText(format);
         List<ThesisRerun> reruns = new ArrayList<>();
         try (ThesisExperiments experiments = new ThesisExperiments(options)) {

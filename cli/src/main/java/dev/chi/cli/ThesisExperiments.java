@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class ThesisExperiments implements AutoCloseable {
     private static final long WARM_UP_NANOS = 700_000_000;
 
-    /** A quick solve is repeated for this long, and its best time counts. */
-    private static final long REPEAT_NANOS = 10_000_000;
+    /** A solve is repeated until its runs, at the best time, would take this long. The best time counts. */
+    private static final long REPEAT_NANOS = 100_000_000;
+
+    private static final int MAX_RUNS = 200;
 
     private final long seed;
     private final Contestant corneilGraham;
@@ -97,12 +99,11 @@ final class ThesisExperiments implements AutoCloseable {
 
         private long bestNanos(Graph graph, long firstNanos) {
             long best = firstNanos;
-            for (long total = firstNanos; total < REPEAT_NANOS; ) {
+            for (int runs = 1; runs < MAX_RUNS && runs * best < REPEAT_NANOS; runs++) {
                 long start = System.nanoTime();
                 boolean proven = solver.solve(graph).chi().isPresent();
                 long nanos = System.nanoTime() - start;
                 best = proven ? Math.min(best, nanos) : best;
-                total += nanos + 1;
             }
             return best;
         }
