@@ -2,6 +2,7 @@ package dev.chi;
 
 import dev.chi.internal.search.Question;
 import dev.chi.internal.search.SharedBounds;
+import org.jspecify.annotations.Nullable;
 
 /** Passes the racing improvements of one solve to its listener one at a time, each tighter than the last. */
 final class BoundRelay implements Runnable {
@@ -9,6 +10,7 @@ final class BoundRelay implements Runnable {
     private final BoundListener listener;
     private int lower = -1;
     private int upper = -1;
+    private volatile @Nullable Throwable failure;
 
     BoundRelay(int order, Question question, BoundListener listener) {
         this.listener = listener;
@@ -19,14 +21,37 @@ final class BoundRelay implements Runnable {
         return bounds;
     }
 
+    /** Keeps what the listener throws, which would otherwise unwind through an engine on any of its threads. */
     @Override
     public synchronized void run() {
         int newLower = bounds.lower();
         int newUpper = bounds.upper();
-        if (newLower != lower || newUpper != upper) {
+        if (failure == null && (newLower != lower || newUpper != upper)) {
             lower = newLower;
             upper = newUpper;
-            listener.improved(lower, upper);
+            try {
+                listener.improved(lower, upper);
+            } catch (RuntimeException | Error thrown) {
+                failure = thrown;
+            }
+        }
+    }
+
+    boolean reportingOnThisThread() {
+        return Thread.holdsLock(this);
+    }
+
+    boolean failed() {
+        return failure != null;
+    }
+
+    /** Throws what the listener threw, if anything. */
+    void throwFailure() {
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (failure instanceof Error error) {
+            throw error;
         }
     }
 }

@@ -12,6 +12,8 @@ import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.Workers;
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -35,6 +37,7 @@ public final class Solver implements AutoCloseable {
     private final Workers ownWorkers;
     private final AtomicLong freeBytes;
     private final long limitNanos;
+    private final Set<BoundRelay> running = ConcurrentHashMap.newKeySet();
     private volatile boolean cancelled;
     private volatile boolean closed;
 
@@ -83,12 +86,23 @@ public final class Solver implements AutoCloseable {
     }
 
     private Result solve(Graph graph, Question question, BoundListener listener) {
-        if (closed) {
-            throw new IllegalStateException("the solver is closed");
+        BoundRelay relay = new BoundRelay(graph.order(), question, listener);
+        // A solve announces itself before it looks at closed, so close() either waits for it or turns it away.
+        running.add(relay);
+        try {
+            if (closed) {
+                throw new IllegalStateException("the solver is closed");
+            }
+            return search(graph, relay);
+        } finally {
+            leave(relay);
         }
+    }
+
+    private Result search(Graph graph, BoundRelay relay) {
         Thread caller = Thread.currentThread();
-        Budget budget = new Budget(limitNanos, freeBytes, () -> cancelled || caller.isInterrupted());
-        SharedBounds bounds = new BoundRelay(graph.order(), question, listener).bounds();
+        Budget budget = new Budget(limitNanos, freeBytes, () -> cancelled || relay.failed() || caller.isInterrupted());
+        SharedBounds bounds = relay.bounds();
         Counters counters = new Counters();
         Workers workers = workers();
         Search search = new Search(bounds, budget, workers, counters, options.seed(), false);
@@ -96,6 +110,7 @@ public final class Solver implements AutoCloseable {
         if (!bounds.settled()) {
             addCheapBounds(graph, bounds);
         }
+        relay.throwFailure();
         LowerBound lower = bounds.lowerBound();
         Coloring coloring = bounds.coloring();
         ResultCheck.check(graph, lower, coloring);
@@ -126,11 +141,53 @@ public final class Solver implements AutoCloseable {
         cancelled = true;
     }
 
-    /** Cancels running solves, and waits until the solver's threads have ended. */
+    /**
+     * Cancels running solves, and waits until they have freed their memory and the solver's threads have ended. A
+     * listener's own solve cannot end before the listener returns, so called from there it does not wait.
+     */
     @Override
     public void close() {
         closed = true;
         cancel();
-        ownWorkers.close();
+        if (!calledByListener()) {
+            awaitSolves();
+            ownWorkers.close();
+        }
+    }
+
+    private boolean calledByListener() {
+        for (BoundRelay relay : running) {
+            if (relay.reportingOnThisThread()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void awaitSolves() {
+        boolean interrupted = false;
+        synchronized (running) {
+            while (!running.isEmpty()) {
+                try {
+                    running.wait();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The last solve to leave a closed solver ends its threads, in case a listener closed it. */
+    private void leave(BoundRelay relay) {
+        running.remove(relay);
+        if (closed && running.isEmpty()) {
+            synchronized (running) {
+                running.notifyAll();
+            }
+            ownWorkers.close();
+        }
     }
 }
