@@ -14,6 +14,7 @@
     <module>engine</module>
     <module>cli</module>
     <module>datasets</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

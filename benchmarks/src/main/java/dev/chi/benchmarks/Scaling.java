@@ -1,0 +1,83 @@
+package dev.chi.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How the command's time grows with threads, output and length of input. */
+@Command(name = "scaling", description = "Start-up, long streams, CSV output, and threads on one hard graph.")
+final class Scaling implements Callable<Integer> {
+    @Mixin
+    private Bench bench;
+
+    @Option(
+            names = "--order",
+            paramLabel = "N",
+            description = "Vertices of the hard G(n, 0.5). Default: ${DEFAULT-VALUE}.")
+    int order = 85;
+
+    @Option(names = "--graphs", paramLabel = "N", description = "Hard graphs. Default: ${DEFAULT-VALUE}.")
+    int graphs = 5;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Run small = bench.alternate(List.of(bench.chi("solve", bench.generated("genrang -q -g -S1 -P5/10 10 1"))))
+                .get(0);
+        System.out.printf("one small graph: %.2f s%n", small.seconds());
+        streams(bench.generated("geng -q 10"));
+        Path easy = bench.generated("genrang -q -g -S1 -P5/10 10 500000");
+        double[] alone = new double[graphs];
+        double[] inBatch = new double[graphs];
+        for (int i = 0; i < graphs; i++) {
+            Path hard = bench.generated("genrang -q -g -S" + (i + 1) + " -P5/10 " + order + " 1");
+            alone[i] = speedUp("graph " + (i + 1) + " alone", hard);
+            inBatch[i] = speedUp("graph " + (i + 1) + " among a million", easy, hard, easy);
+        }
+        System.out.printf("median speed-up: %.2fx alone, %.2fx among a million%n", median(alone), median(inBatch));
+        return 0;
+    }
+
+    private void streams(Path file) throws IOException, InterruptedException {
+        Path[] tenTimes = new Path[10];
+        Arrays.fill(tenTimes, file);
+        List<Run> runs = bench.alternate(List.of(
+                bench.count(bench.threads, file),
+                bench.count(bench.threads, tenTimes),
+                discarding(bench.chi("solve --format csv --threads " + bench.threads, file))));
+        String[] names = {"count", "count, ten times the stream", "solve --format csv"};
+        System.out.printf("all graphs on 10 vertices, %d MB:%n", Files.size(file) / 1_000_000);
+        for (int i = 0; i < names.length; i++) {
+            Run run = runs.get(i);
+            double ratio = run.seconds() / runs.get(0).seconds();
+            System.out.printf(
+                    "  %s: %.2f s, %.2fx, %d MB resident%n",
+                    names[i], run.seconds(), ratio, run.peakBytes() / 1_000_000);
+        }
+    }
+
+    /** Keeps the disk out of the figure. */
+    private static List<String> discarding(List<String> command) {
+        command.addAll(0, List.of("sh", "-c", "exec \"$0\" \"$@\" >/dev/null"));
+        return command;
+    }
+
+    private double speedUp(String name, Path... files) throws IOException, InterruptedException {
+        List<Run> runs = bench.alternate(List.of(bench.count(1, files), bench.count(bench.threads, files)));
+        Distribution.requireSame(name, runs.get(0).output(), runs.get(1).output());
+        double one = runs.get(0).seconds();
+        double all = runs.get(1).seconds();
+        System.out.printf("%s: %.2f s on 1 thread, %.2f s on %d, %.2fx%n", name, one, all, bench.threads, one / all);
+        return one / all;
+    }
+
+    private static double median(double[] values) {
+        Arrays.sort(values);
+        return (values[values.length / 2] + values[(values.length - 1) / 2]) / 2;
+    }
+}
