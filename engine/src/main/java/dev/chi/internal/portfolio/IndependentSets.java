@@ -6,9 +6,7 @@ import dev.chi.internal.bounds.WeightedSearch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Coloring;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
@@ -17,11 +15,6 @@ import java.util.function.BooleanSupplier;
  * cliques as a short search finds, which sharpens the bound of every such listing. One thread at a time uses it.
  */
 final class IndependentSets {
-    /** A sparser graph has too many independent sets, and too large ones, to list. */
-    private static final double MIN_DENSITY = 0.12;
-
-    private static final int MAX_ORDER = 1200;
-    private static final int MIN_EXTRACTION_ORDER = 200;
     private static final int MOVES_PER_VERTEX = 30;
     private static final int BATCH = 200;
 
@@ -38,19 +31,6 @@ final class IndependentSets {
         graph = matrix.induced(original);
         complement = graph.complement();
         search = new CliqueSearch(complement, Bits.all(graph.order()), random);
-    }
-
-    /** The strategies built on independent sets that suit the piece. */
-    static List<Strategy> strategies(Piece piece, BitGraph matrix) {
-        List<Strategy> strategies = new ArrayList<>();
-        if (piece.density() >= MIN_DENSITY && piece.order() <= MAX_ORDER) {
-            strategies.add(new CountingStrategy(piece, matrix));
-            strategies.add(new FractionalStrategy(piece, matrix));
-        }
-        if (piece.density() >= MIN_DENSITY && piece.order() >= MIN_EXTRACTION_ORDER) {
-            strategies.add(new ExtractionStrategy(piece, matrix));
-        }
-        return strategies;
     }
 
     /** The memory of the matrices, and of the search for the numbering. */
@@ -109,7 +89,7 @@ final class IndependentSets {
 
     /** A coloring of the piece in the new numbering. */
     int[] renumber(Coloring coloring) {
-        return Subgraphs.restrict(coloring, original).toArray();
+        return Arrays.stream(original).map(coloring::colorOf).toArray();
     }
 
     /** A coloring of the renumbered graph as one of the piece. */

@@ -1,10 +1,7 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.sat.ExternalSolver;
-import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Search;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -25,8 +22,6 @@ final class Race {
     private static final int TREE_SHARE = 9;
     private static final long PARK_NANOS = 200_000;
     private static final long PATIENCE_NANOS = 2_000_000_000;
-    /** Up to this order the quadratic set-up of the matrix methods is too short to break a time limit. */
-    private static final int MAX_DENSE_ORDER = 6000;
 
     private final Search search;
     private final Schedule schedule;
@@ -41,34 +36,15 @@ final class Race {
     private long lastProgressNanos;
     private int lastGap;
 
-    Race(Search search, List<Strategy> strategies, @Nullable TreeStrategy tree, BooleanSupplier stop) {
+    Race(Search search, List<Strategy> strategies, BooleanSupplier stop) {
         this.search = search;
         this.schedule = new Schedule(strategies);
-        this.tree = tree;
+        this.tree = strategies.stream()
+                .filter(TreeStrategy.class::isInstance)
+                .map(TreeStrategy.class::cast)
+                .findFirst()
+                .orElse(null);
         this.stop = stop;
-    }
-
-    /** The race of all strategies that suit the piece. */
-    static Race of(Piece piece, @Nullable ExternalSolver external, BooleanSupplier stop) {
-        List<Strategy> strategies = new ArrayList<>();
-        BitGraph matrix = piece.matrix();
-        boolean dense = matrix != null && piece.order() <= MAX_DENSE_ORDER;
-        strategies.add(matrix != null && dense ? new CliqueStrategy(piece, matrix) : new SparseCliqueStrategy(piece));
-        if (matrix != null) {
-            strategies.add(new MemeticStrategy(piece));
-        }
-        TreeStrategy tree = matrix == null ? null : new TreeStrategy(piece, matrix);
-        if (tree != null) {
-            strategies.add(tree);
-        }
-        strategies.add(WeightedStrategy.descending(piece));
-        strategies.add(WeightedStrategy.aimed(piece));
-        if (matrix != null && dense) {
-            strategies.add(new MycielskiStrategy(piece, matrix));
-            strategies.addAll(IndependentSets.strategies(piece, matrix));
-        }
-        strategies.add(new SatStrategy(piece, external));
-        return new Race(piece.search(), strategies, tree, stop);
     }
 
     /** Returns when the search is over or stopped, or nothing more can be expected. No helper works after that. */

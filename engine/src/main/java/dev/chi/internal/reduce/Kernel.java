@@ -13,7 +13,7 @@ import java.util.Arrays;
  * and a dominated one finds at worst its dominator's. The kernel is an induced subgraph, so its lower bounds hold for
  * the graph. The floor must be a proven lower bound, never a hoped-for color count.
  */
-public final class Kernel {
+final class Kernel {
     private final Graph whole;
     private final Graph graph;
     private final int[] vertices;
@@ -27,7 +27,7 @@ public final class Kernel {
     }
 
     /** Peels on the sparse form, and builds a matrix to find dominated vertices only for what survives. */
-    public static Kernel of(Graph whole, int floor, Budget budget) {
+    static Kernel of(Graph whole, int floor, Budget budget) {
         Peeling peeling = new Peeling(whole, floor);
         int[] vertices = peeling.survivors();
         Graph graph = induced(whole, vertices);
@@ -46,7 +46,7 @@ public final class Kernel {
     }
 
     /** How many vertices survive peeling alone. */
-    public static int coreOrder(Graph graph, int floor) {
+    static int coreOrder(Graph graph, int floor) {
         return new Peeling(graph, floor).survivors().length;
     }
 
@@ -54,17 +54,17 @@ public final class Kernel {
         return vertices.length == whole.order() ? whole : whole.induced(vertices);
     }
 
-    public Graph graph() {
+    Graph graph() {
         return graph;
     }
 
     /** For each vertex of the kernel, its number in the whole graph. Read only. */
-    public int[] vertices() {
+    int[] vertices() {
         return vertices;
     }
 
     /** Extends a proper coloring of the kernel to the whole graph. */
-    public int[] lift(int[] kernelColors) {
+    int[] lift(int[] kernelColors) {
         int[] colors = new int[whole.order()];
         Arrays.fill(colors, -1);
         for (int i = 0; i < vertices.length; i++) {

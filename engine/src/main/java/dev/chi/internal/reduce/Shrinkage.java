@@ -1,7 +1,6 @@
-package dev.chi.internal.portfolio;
+package dev.chi.internal.reduce;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.reduce.Kernel;
 import dev.chi.internal.search.SharedBounds;
 import java.util.concurrent.atomic.AtomicInteger;
 

@@ -1,7 +1,6 @@
-package dev.chi.internal.portfolio;
+package dev.chi.internal.reduce;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.reduce.Components;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.search.Search;
@@ -63,7 +62,7 @@ abstract sealed class Decomposition permits Union, Join {
         }
     }
 
-    final void solve(Portfolio portfolio, BooleanSupplier stop) {
+    final void solve(Reducer reducer, BooleanSupplier stop) {
         started = true;
         improved(parts.get(0));
         BooleanSupplier over = () -> search.over() || stop.getAsBoolean();
@@ -74,7 +73,7 @@ abstract sealed class Decomposition permits Union, Join {
                 if (over.getAsBoolean()) {
                     return;
                 }
-                if (!takeTurn(portfolio, part, open.size() == 1 ? Budget.UNLIMITED : nanos, over)) {
+                if (!takeTurn(reducer, part, open.size() == 1 ? Budget.UNLIMITED : nanos, over)) {
                     cutShort.add(part);
                 }
             }
@@ -84,13 +83,13 @@ abstract sealed class Decomposition permits Union, Join {
         }
     }
 
-    /** Returns whether the part needs no further turn: it is settled, or the portfolio gave up with time to spare. */
-    private boolean takeTurn(Portfolio portfolio, Part part, long nanos, BooleanSupplier over) {
+    /** Returns whether the part needs no further turn: it is settled, or its solver gave up with time to spare. */
+    private boolean takeTurn(Reducer reducer, Part part, long nanos, BooleanSupplier over) {
         prepare(part);
         long start = System.nanoTime();
         BooleanSupplier late = () -> System.nanoTime() - start >= nanos;
         if (!part.bounds.settled()) {
-            portfolio.solve(part.graph, search.on(part.bounds), () -> late.getAsBoolean() || over.getAsBoolean());
+            reducer.solve(part.graph, search.on(part.bounds), () -> late.getAsBoolean() || over.getAsBoolean());
         }
         return part.bounds.settled() || !late.getAsBoolean();
     }

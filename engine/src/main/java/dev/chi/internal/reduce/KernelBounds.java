@@ -1,6 +1,5 @@
-package dev.chi.internal.portfolio;
+package dev.chi.internal.reduce;
 
-import dev.chi.internal.reduce.Kernel;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.SharedBounds;
 

@@ -1,4 +1,4 @@
-package dev.chi.internal.portfolio;
+package dev.chi.internal.reduce;
 
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.LowerBound;

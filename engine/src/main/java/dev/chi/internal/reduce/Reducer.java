@@ -1,0 +1,97 @@
+package dev.chi.internal.reduce;
+
+import dev.chi.graph.Graph;
+import dev.chi.internal.bounds.Dsatur;
+import dev.chi.internal.bounds.GreedyClique;
+import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.ColoringEngine;
+import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SharedBounds;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Reduces and splits a graph as far as it can, and hands each piece to a solver. When that raises the lower bound so
+ * that more can be peeled, it reduces again.
+ *
+ * <p>A piece inherits the lower bound of the graph around it as a floor. Its bounds are thus bounds on the larger of
+ * that floor and its own chromatic number, which is all that the graph around it needs to know.
+ */
+public final class Reducer implements ColoringEngine {
+    private static final long MAX_UNCHECKED_DSATUR_EDGES = 500_000;
+    private static final long DSATUR_NANOS_PER_EDGE = 400;
+
+    private final PieceSolver pieces;
+
+    /** Solves a graph that no reduction shrinks or splits. Threads may share one. */
+    public interface PieceSolver {
+        /**
+         * Works as a {@link ColoringEngine} does, on bounds that already hold a greedy coloring.
+         *
+         * @param clique a clique of the piece, which may be smaller than the lower bound; read only
+         * @param stop asks for an early return, after which the piece or a part of it may come again; any thread may
+         *     poll it, and should every few milliseconds
+         */
+        void solve(Graph piece, int[] clique, Search search, BooleanSupplier stop);
+    }
+
+    public Reducer(PieceSolver pieces) {
+        this.pieces = pieces;
+    }
+
+    @Override
+    public void solve(Graph graph, Search search) {
+        solve(graph, search, () -> false);
+    }
+
+    /** Solves until the search is over or {@code stop} holds; any thread may poll that. */
+    void solve(Graph graph, Search search, BooleanSupplier stop) {
+        SharedBounds bounds = search.bounds();
+        int[] clique = GreedyClique.of(graph);
+        bounds.raise(LowerBound.ofClique(clique));
+        boolean again = true;
+        while (again && !bounds.settled()) {
+            int floor = bounds.lower();
+            Kernel kernel = Kernel.of(graph, floor, search.budget());
+            if (kernel.graph().order() < graph.order()) {
+                solve(kernel.graph(), search.on(new KernelBounds(kernel, floor, bounds).bounds()), stop);
+                return;
+            }
+            colorGreedily(graph, search);
+            again = !search.over() && !stop.getAsBoolean() && solveIrreducible(graph, clique, floor, search, stop);
+        }
+    }
+
+    /** Returns whether the graph should be reduced again. */
+    private boolean solveIrreducible(Graph graph, int[] clique, int floor, Search search, BooleanSupplier stop) {
+        List<int[]> components = Components.of(graph);
+        if (components.size() > 1) {
+            new Union(graph, components, search).solve(this, stop);
+            return false;
+        }
+        List<int[]> joined = Components.ofComplement(graph);
+        if (joined.size() > 1) {
+            new Join(graph, joined, search).solve(this, stop);
+            return false;
+        }
+        Shrinkage shrinkage = new Shrinkage(graph, floor, search.bounds());
+        pieces.solve(graph, clique, search, () -> stop.getAsBoolean() || shrinkage.due());
+        return shrinkage.due();
+    }
+
+    /** DSATUR cannot be stopped, so a huge graph gets a quicker coloring first, and DSATUR only if time allows. */
+    private static void colorGreedily(Graph graph, Search search) {
+        if (graph.size() > MAX_UNCHECKED_DSATUR_EDGES) {
+            int[] colors = new int[graph.order()];
+            Arrays.fill(colors, -1);
+            FirstFit.complete(graph, colors, GreedyClique.byRisingDegree(graph));
+            search.bounds().offer(new Coloring(colors, "greedy"));
+            if (search.over() || search.budget().remainingNanos() < DSATUR_NANOS_PER_EDGE * graph.size()) {
+                return;
+            }
+        }
+        search.bounds().offer(Dsatur.color(graph));
+    }
+}
