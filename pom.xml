@@ -15,6 +15,7 @@
     <module>cli</module>
     <module>datasets</module>
     <module>benchmarks</module>
+    <module>stress-tests</module>
   </modules>
 
   <properties>

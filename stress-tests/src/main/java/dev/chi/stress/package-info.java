@@ -1,0 +1,5 @@
+/** Runs the jcstress tests and judges their results, and soaks the engines in whole solves. */
+@NullMarked
+package dev.chi.stress;
+
+import org.jspecify.annotations.NullMarked;
