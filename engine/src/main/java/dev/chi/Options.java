@@ -41,6 +41,19 @@ public final class Options {
         return with(copy -> copy.preset = preset);
     }
 
+    /**
+     * Whether edges are colored in place of vertices; false by default. Results then bound the chromatic index, and
+     * their colorings number the edges from 0, by their lower end and then by their higher one.
+     */
+    public boolean edges() {
+        return values.edges;
+    }
+
+    /** Sets {@link #edges()}. The engine then runs only on the line graphs of hard cases. */
+    public Options withEdges(boolean edges) {
+        return with(copy -> copy.edges = edges);
+    }
+
     /** How many threads may work at once, an external SAT solver included; all cores by default. */
     public int threads() {
         return values.threads;
@@ -143,6 +156,7 @@ public final class Options {
     private static final class Values implements Cloneable {
         Engine engine = Engine.AUTO;
         Preset preset = Preset.TUNED;
+        boolean edges;
         int threads = Runtime.getRuntime().availableProcessors();
 
         @Nullable

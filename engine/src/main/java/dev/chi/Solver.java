@@ -2,6 +2,9 @@ package dev.chi;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.bounds.Dsatur;
+import dev.chi.internal.critical.DeletionSearch;
+import dev.chi.internal.critical.Verdict;
+import dev.chi.internal.edges.ChromaticIndex;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
@@ -12,6 +15,7 @@ import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.Workers;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -49,7 +53,7 @@ public final class Solver implements AutoCloseable {
     /** Threads start only when a graph is hard enough to be split. */
     public Solver(Options options) {
         this.options = options;
-        this.engine = Engines.of(options);
+        this.engine = options.edges() ? new ChromaticIndex(Engines.of(options)) : Engines.of(options);
         this.ownWorkers = new Workers(options.threads());
         this.freeBytes = new AtomicLong(options.memoryLimit());
         Duration limit = options.timeLimit().orElse(FOREVER);
@@ -85,35 +89,53 @@ public final class Solver implements AutoCloseable {
         return solve(graph, Question.between(range.min(), range.max()), listener);
     }
 
+    /** Finds whether the graph is in the range and critical. The time limit covers all of its deletions together. */
+    public Criticality criticality(Graph graph, Deletion deletion, ChiRange range, BoundListener listener) {
+        Verdict[] verdict = {Verdict.UNKNOWN};
+        ColoringEngine deleting = (whole, search) -> verdict[0] = DeletionSearch.decide(
+                engine,
+                search,
+                whole,
+                deletion == Deletion.EDGE,
+                (rest, coloring) -> ResultCheck.check(rest, options.edges(), coloring));
+        Result result = solve(graph, deleting, Question.between(range.min(), range.max()), listener);
+        return new Criticality(
+                verdict[0] == Verdict.UNKNOWN ? Optional.empty() : Optional.of(verdict[0] == Verdict.YES), result);
+    }
+
     private Result solve(Graph graph, Question question, BoundListener listener) {
-        BoundRelay relay = new BoundRelay(graph.order(), question, listener);
+        return solve(graph, engine, question, listener);
+    }
+
+    private Result solve(Graph graph, ColoringEngine method, Question question, BoundListener listener) {
+        BoundRelay relay = new BoundRelay(options.edges() ? (int) graph.size() : graph.order(), question, listener);
         // A solve announces itself before it looks at closed, so close() either waits for it or turns it away.
         running.add(relay);
         try {
             if (closed) {
                 throw new IllegalStateException("the solver is closed");
             }
-            return search(graph, relay);
+            return search(graph, method, relay);
         } finally {
             leave(relay);
         }
     }
 
-    private Result search(Graph graph, BoundRelay relay) {
+    private Result search(Graph graph, ColoringEngine method, BoundRelay relay) {
         Thread caller = Thread.currentThread();
         Budget budget = new Budget(limitNanos, freeBytes, () -> cancelled || relay.failed() || caller.isInterrupted());
         SharedBounds bounds = relay.bounds();
         Counters counters = new Counters();
         Workers workers = workers();
         Search search = new Search(bounds, budget, workers, counters, options.seed(), false);
-        workers.runHere(() -> engine.solve(graph, search));
-        if (!bounds.settled()) {
+        workers.runHere(() -> method.solve(graph, search));
+        if (!bounds.settled() && !options.edges()) {
             addCheapBounds(graph, bounds);
         }
         relay.throwFailure();
         LowerBound lower = bounds.lowerBound();
         Coloring coloring = bounds.coloring();
-        ResultCheck.check(graph, lower, coloring);
+        ResultCheck.check(graph, options.edges(), lower, coloring);
         Stats stats = new Stats(counters.nodes(), counters.maxDepth(), counters.tasks(), counters.storageWords());
         return new Result(lower, coloring, stats);
     }

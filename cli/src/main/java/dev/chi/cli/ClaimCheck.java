@@ -21,6 +21,9 @@ final class ClaimCheck {
             return "the labels are not the graph's vertex names";
         }
         String fault = boundsFault(claim);
+        if (claim.maxDegree() != null) {
+            return fault != null ? fault : EdgeClaimCheck.fault(claim, graph);
+        }
         if (fault == null && claim.coloring() != null) {
             fault = coloringFault(claim.coloring(), claim.upper(), graph);
         }
@@ -32,6 +35,9 @@ final class ClaimCheck {
 
     /** Whether a faultless claim's lower bound is proven: by its clique, or by a vertex, an edge or an odd cycle. */
     static boolean provesLower(Claim claim, Graph graph) {
+        if (claim.maxDegree() != null) {
+            return EdgeClaimCheck.provesLower(claim, graph);
+        }
         return claim.clique() != null
                 || claim.lower() <= Math.min(1, graph.order())
                 || (claim.lower() == 2 && graph.size() > 0)
@@ -39,7 +45,8 @@ final class ClaimCheck {
     }
 
     private static @Nullable String boundsFault(Claim claim) {
-        if (claim.lower() < 0 || claim.lower() > claim.upper() || claim.upper() > claim.order()) {
+        long items = claim.maxDegree() == null ? claim.order() : claim.size();
+        if (claim.lower() < 0 || claim.lower() > claim.upper() || claim.upper() > items) {
             return "the bounds " + claim.lower() + ".." + claim.upper() + " are impossible";
         }
         Long chi = claim.chi();

@@ -1,5 +1,8 @@
 package dev.chi.cli;
 
+import org.jspecify.annotations.Nullable;
+import dev.chi.batch.Batch;
+import dev.chi.Deletion;
 import dev.chi.ChiRange;
 import dev.chi.batch.Outcome;
 import dev.chi.batch.Timing;
@@ -10,25 +13,35 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "filter",
-        description = "Pass on, unchanged, the graphs whose chromatic number is in a range.",
-        footer = {"%nExamples:", "  geng -t 11 | chi filter --chi 4:", "  chi filter --chi 3 --invert graphs.g6"})
+        description = "Pass on, unchanged, the graphs whose chromatic number is in a range, or that are critical.",
+        footer = {"%nExamples:", "  geng -t 11 | chi filter --chi 4:", "  chi filter --chi 3 --invert graphs.g6", "  geng -c -d3 9 | chi filter --chi 4 --critical edge", "  geng -C -tf -d3 -D3 18 | chi filter --edges --chi 4"})
 final class FilterCommand extends BatchCommand {
 
     @Option(
             names = "--chi",
-            required = true,
             paramLabel = "RANGE",
             converter = Converter.Ranges.class,
             description = "4 for exactly four, 4: for four or more, :3 for at most three, or 3:5.")
-    ChiRange range = ChiRange.atLeast(0);
+    @Nullable ChiRange range;
 
-    @Option(names = "--invert", description = "Pass on the graphs outside the range instead.")
+    @Option(
+            names = "--critical",
+            paramLabel = "vertex|edge",
+            description = "Only graphs whose chromatic number falls with any vertex deleted, or with any vertex or edge.")
+    @Nullable Deletion critical;
+
+    @Option(names = "--invert", description = "Pass on the other graphs instead.")
     boolean invert;
 
     @Override
     int run(Streams streams) throws IOException {
+        if (range == null && critical == null) {
+            throw new Refusal("filter needs --chi RANGE, --critical vertex|edge, or both");
+        }
         BatchJob job = new BatchJob(this, streams);
-        job.batch().deciding(range).reading(input.readOptions(streams::warn).withKeepText(true));
+        ChiRange wanted = range == null ? ChiRange.atLeast(0) : range;
+        Batch batch = critical == null ? job.batch().deciding(wanted) : job.batch().deciding(wanted, critical);
+        batch.reading(input.readOptions(streams::warn).withKeepText(true));
         return ExitCode.of(job.run(this::print, Timing.NONE));
     }
 
@@ -37,7 +50,7 @@ final class FilterCommand extends BatchCommand {
             if (outcome.error().isEmpty()) {
                 page.messages().add(outcome + " is all that was proven, so the graph is left out");
             }
-        } else if (range.contains(outcome.lower(), outcome.upper()) != invert) {
+        } else if (outcome.matches() != invert) {
             try {
                 outcome.writeText(page);
             } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.chi.cli;
 
+import dev.chi.Deletion;
 import dev.chi.ClusterHeuristic;
 import dev.chi.Engine;
 import dev.chi.FirstBound;
@@ -88,6 +89,7 @@ public final class Main {
         }
         return line.registerConverter(Duration.class, new Converter<>(Quantities::duration))
                 .registerConverter(Engine.class, new EnumNames<>(Engine.class))
+                .registerConverter(Deletion.class, new EnumNames<>(Deletion.class))
                 .registerConverter(Preset.class, new EnumNames<>(Preset.class))
                 .registerConverter(PairChoice.class, new EnumNames<>(PairChoice.class))
                 .registerConverter(ClusterHeuristic.class, new EnumNames<>(ClusterHeuristic.class))

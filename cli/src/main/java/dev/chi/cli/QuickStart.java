@@ -1,5 +1,6 @@
 package dev.chi.cli;
 
+import dev.chi.Deletion;
 import dev.chi.Engine;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -52,11 +53,13 @@ public final class QuickStart {
                 return null;
             }
         }
-        return command instanceof FilterCommand && !given.contains("--chi") ? null : command;
+        return command;
     }
 
     private static boolean setFlag(BatchCommand command, String flag) {
-        if (command instanceof SolveCommand solve && flag.equals("--coloring")) {
+        if (flag.equals("--edges")) {
+            command.solver.edges = true;
+        } else if (command instanceof SolveCommand solve && flag.equals("--coloring")) {
             solve.extras.coloring = true;
         } else if (command instanceof SolveCommand solve && flag.equals("--stats")) {
             solve.extras.stats = true;
@@ -87,6 +90,8 @@ public final class QuickStart {
                 count.format = Spelling.parse(OutputFormat.values(), value);
             } else if (command instanceof FilterCommand filter && option.equals("--chi")) {
                 filter.range = FilterCommand.parseRange(value);
+            } else if (command instanceof FilterCommand filter && option.equals("--critical")) {
+                filter.critical = Spelling.parse(Deletion.values(), value);
             } else {
                 return false;
             }

@@ -1,6 +1,5 @@
 package dev.chi.cli;
 
-import dev.chi.Engine;
 import dev.chi.Stats;
 import dev.chi.batch.Outcome;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ final class RecordPrinter implements Printer {
 
     private final boolean json;
     private final String engine;
+    private final boolean edges;
     private final boolean stats;
     private final boolean coloring;
     private final byte[] beforeOrder;
@@ -27,9 +27,10 @@ final class RecordPrinter implements Printer {
     /** Workers race to replace it, which is harmless because it is immutable. */
     private Opening opening = new Opening("", new byte[0]);
 
-    RecordPrinter(OutputFormat format, Engine engine, Extras extras) {
+    RecordPrinter(OutputFormat format, SolverOptions solver, Extras extras) {
         this.json = format == OutputFormat.JSONL;
-        this.engine = Spelling.of(engine);
+        this.engine = Spelling.of(solver.engine);
+        this.edges = solver.edges;
         this.stats = extras.stats;
         this.coloring = extras.coloring;
         this.beforeOrder = Page.utf8(key("n"));
@@ -47,9 +48,16 @@ final class RecordPrinter implements Printer {
         }
         List<String> fields = new ArrayList<>(
                 List.of("source", "index", "n", "m", "status", "chi", "lower", "upper", "engine", "seconds"));
+        fields.addAll(optionalFields());
+        return String.join(",", fields) + ",message\n";
+    }
+
+    private List<String> optionalFields() {
+        List<String> fields = new ArrayList<>(edges ? List.of("max_degree") : List.of());
         fields.addAll(stats ? STATS_FIELDS : List.of());
         fields.addAll(coloring ? COLORING_FIELDS : List.of());
-        return String.join(",", fields) + ",message\n";
+        fields.addAll(coloring && edges ? List.of("edges") : List.of());
+        return fields;
     }
 
     @Override
@@ -68,6 +76,9 @@ final class RecordPrinter implements Printer {
             page.put(lower == upper ? verdict("optimal", upper, lower, upper) : verdict("bounded", null, lower, upper));
         }
         page.seconds(outcome.nanos());
+        if (edges) {
+            page.put(key("max_degree")).number(outcome.maxDegree());
+        }
         if (stats) {
             printStats(outcome, page);
         }
@@ -81,7 +92,7 @@ final class RecordPrinter implements Printer {
         page.put(field("n", null) + field("m", null) + verdict("error", null, null, null))
                 .seconds(0);
         if (!json) {
-            page.put(",".repeat((stats ? STATS_FIELDS.size() : 0) + (coloring ? COLORING_FIELDS.size() : 0)));
+            page.put(",".repeat(optionalFields().size()));
         }
         page.put(field("message", json ? text(message) : Quoting.csvMessage(message)))
                 .put(json ? "}\n" : "\n");
@@ -106,6 +117,21 @@ final class RecordPrinter implements Printer {
         } else if (!json) {
             page.put(',');
         }
+        if (edges) {
+            printEdges(new EdgeEnds(outcome), page);
+        }
+    }
+
+    private void printEdges(EdgeEnds ends, Page page) {
+        page.put(key("edges")).put(json ? "[" : "");
+        for (int edge = 0; edge < ends.count(); edge++) {
+            if (json) {
+                page.put(edge > 0 ? ",[" : "[").number(ends.low(edge) + 1L).put(',').number(ends.high(edge) + 1L).put(']');
+            } else {
+                page.put(edge > 0 ? " " : "").number(ends.low(edge) + 1L).put(':').number(ends.high(edge) + 1L);
+            }
+        }
+        page.put(json ? "]" : "");
     }
 
     private void printList(String name, int @Nullable [] values, int offset, Page page) {

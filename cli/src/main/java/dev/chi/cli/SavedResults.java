@@ -81,22 +81,25 @@ final class SavedResults implements Closeable {
             throw unreadable("expected an index from 1 and a status of optimal, bounded or error");
         }
         if (status.equals("error")) {
-            return new Claim(required(fields, "source"), index, status, 0, 0, null, 0, 0, null, null, null, null);
+            return new Claim(required(fields, "source"), index, status, 0, 0, null, 0, 0, null, null, null, null, null, null);
         }
         long order = number("n", required(fields, "n"));
+        long size = number("m", required(fields, "m"));
+        boolean edges = fields.containsKey("max_degree");
         return new Claim(
                 required(fields, "source"),
                 index,
                 status,
                 order,
-                number("m", required(fields, "m")),
+                size,
                 fields.containsKey("chi") ? number("chi", required(fields, "chi")) : null,
                 number("lower", required(fields, "lower")),
                 number("upper", required(fields, "upper")),
                 fields.containsKey("lower_by") ? required(fields, "lower_by") : null,
-                order == 0 && !fields.containsKey("coloring") ? List.of() : numbers(fields, "coloring"),
+                (edges ? size : order) == 0 && !fields.containsKey("coloring") ? List.of() : numbers(fields, "coloring"),
                 numbers(fields, "clique"),
-                list(fields, "labels"));
+                list(fields, "labels"),
+ edges ? number("max_degree", required(fields, "max_degree")) : null, numbers(fields, "edges"));
     }
 
     private @Nullable Map<String, Object> nextJson() throws IOException, UnreadableRecord {
@@ -130,11 +133,17 @@ final class SavedResults implements Closeable {
         return fields;
     }
 
+    /** Arrays within the array are flattened. */
     private static List<String> parseArray(JsonParser parser) throws IOException {
         List<String> items = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(parser.getText());
-            parser.skipChildren();
+        for (int depth = 1; depth > 0; ) {
+            JsonToken token = parser.nextToken();
+            if (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {
+                depth += token == JsonToken.START_ARRAY ? 1 : -1;
+            } else {
+                items.add(parser.getText());
+                parser.skipChildren();
+            }
         }
         return items;
     }
@@ -160,6 +169,7 @@ final class SavedResults implements Closeable {
             switch (cell.isEmpty() ? "" : header.get(column)) {
                 case "" -> {}
                 case "coloring", "clique" -> fields.put(header.get(column), List.of(cell.split(" ", -1)));
+                case "edges" -> fields.put("edges", List.of(cell.split("[ :]", -1)));
                 case "labels" -> fields.putAll(parseObject("{\"labels\":" + cell + "}"));
                 default -> fields.put(header.get(column), cell);
             }

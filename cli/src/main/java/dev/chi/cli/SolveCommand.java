@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  chi solve exams.csv --coloring",
+            "  chi solve matches.csv --edges --coloring",
             "  chi solve graphs/ --time-limit 10s --format jsonl --output results.jsonl --resume"
         })
 final class SolveCommand extends BatchCommand {
@@ -25,7 +26,7 @@ final class SolveCommand extends BatchCommand {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "table (default), csv, jsonl, or vertex-csv for a row per vertex.")
+            description = "table (default), csv, jsonl, or vertex-csv for a row per vertex (or edge).")
     Format format = Format.TABLE;
 
     @Mixin
@@ -36,10 +37,10 @@ final class SolveCommand extends BatchCommand {
         BatchJob job = new BatchJob(this, streams);
         Printer printer =
                 switch (format) {
-                    case TABLE -> new TablePrinter(job.sources(), solver.engine, extras);
-                    case CSV -> new RecordPrinter(OutputFormat.CSV, solver.engine, extras);
-                    case JSONL -> new RecordPrinter(OutputFormat.JSONL, solver.engine, extras);
-                    case VERTEX_CSV -> new VertexPrinter();
+                    case TABLE -> new TablePrinter(job.sources(), solver, extras);
+                    case CSV -> new RecordPrinter(OutputFormat.CSV, solver, extras);
+                    case JSONL -> new RecordPrinter(OutputFormat.JSONL, solver, extras);
+                    case VERTEX_CSV -> new VertexPrinter(solver.edges);
                 };
         return ExitCode.of(job.run(printer, format == Format.TABLE ? Timing.HISTOGRAM : Timing.OUTCOMES));
     }

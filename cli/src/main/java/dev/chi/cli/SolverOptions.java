@@ -8,6 +8,9 @@ import picocli.CommandLine.Option;
 
 /** The flags for all of {@link Options}, for commands that run one engine on one number of threads. */
 final class SolverOptions {
+    @Option(names = "--edges", description = "Color edges in place of vertices: chi is then the chromatic index.")
+    boolean edges;
+
     @Option(names = "--engine", paramLabel = "NAME", description = "auto (default), corneil-graham or christofides.")
     Engine engine = Engine.AUTO;
 
@@ -20,6 +23,6 @@ final class SolverOptions {
 
     Options options() {
         return search.options(
-                engine, threads != null ? threads : Options.defaults().threads());
+                engine, threads != null ? threads : Options.defaults().threads()).withEdges(edges);
     }
 }

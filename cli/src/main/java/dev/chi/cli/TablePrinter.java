@@ -1,6 +1,6 @@
 package dev.chi.cli;
 
-import dev.chi.Engine;
+import org.jspecify.annotations.Nullable;
 import dev.chi.Stats;
 import dev.chi.batch.Outcome;
 import dev.chi.batch.Summary;
@@ -12,11 +12,13 @@ import java.util.StringJoiner;
 /** Prints solve records for people. Rows go out as they come, so the columns have fixed widths. */
 final class TablePrinter implements Printer {
     private final String engine;
+    private final boolean edges;
     private final Extras extras;
     private final int sourceWidth;
 
-    TablePrinter(List<Source> sources, Engine engine, Extras extras) {
-        this.engine = Spelling.of(engine);
+    TablePrinter(List<Source> sources, SolverOptions solver, Extras extras) {
+        this.engine = Spelling.of(solver.engine);
+        this.edges = solver.edges;
         this.extras = extras;
         int widest = "source".length();
         for (Source source : sources) {
@@ -59,9 +61,10 @@ final class TablePrinter implements Printer {
             row.append(", upper bound by ").append(outcome.upperBy());
         }
         if (extras.coloring) {
+            EdgeEnds ends = edges ? new EdgeEnds(outcome) : null;
             int color = 1;
             for (int[] members : colorClasses(outcome)) {
-                row.append("\n  color ").append(color++).append(": ").append(names(outcome, members));
+                row.append("\n  color ").append(color++).append(": ").append(ends == null ? names(outcome, members) : edgeNames(outcome, ends, members));
             }
         }
         page.put(row.append('\n').toString());
@@ -107,9 +110,22 @@ final class TablePrinter implements Printer {
         List<String> labels = outcome.labels().orElse(null);
         StringJoiner names = new StringJoiner(", ");
         for (int v : vertices) {
-            String name = labels == null ? Integer.toString(v + 1) : Quoting.plain(labels.get(v));
-            names.add(name.contains(",") ? '"' + name + '"' : name);
+            names.add(name(labels, v));
         }
         return names.toString();
+    }
+
+    private static String edgeNames(Outcome outcome, EdgeEnds ends, int[] edges) {
+        List<String> labels = outcome.labels().orElse(null);
+        StringJoiner names = new StringJoiner(", ");
+        for (int edge : edges) {
+            names.add(name(labels, ends.low(edge)) + (labels == null ? "-" : " -- ") + name(labels, ends.high(edge)));
+        }
+        return names.toString();
+    }
+
+    private static String name(@Nullable List<String> labels, int vertex) {
+        String name = labels == null ? Integer.toString(vertex + 1) : Quoting.plain(labels.get(vertex));
+        return name.contains(",") ? '"' + name + '"' : name;
     }
 }

@@ -1,14 +1,15 @@
 package dev.chi.cli;
 
+import org.jspecify.annotations.Nullable;
 import dev.chi.batch.Outcome;
 import java.util.List;
 
-/** Prints a CSV row for each vertex and its color, to open in a spreadsheet. */
-final class VertexPrinter implements Printer {
+/** Prints a CSV row for each vertex, or each edge, and its color, to open in a spreadsheet. */
+record VertexPrinter(boolean edges) implements Printer {
     /** Without the byte order mark, Excel reads UTF-8 names in the local code page. */
     @Override
     public String header() {
-        return "\uFEFFvertex,color,source,index,status\n";
+        return "\uFEFFvertex," + (edges ? "neighbor," : "") + "color,source,index,status\n";
     }
 
     @Override
@@ -20,13 +21,22 @@ final class VertexPrinter implements Printer {
         byte[] rest = Page.utf8("," + Quoting.csv(outcome.source()) + "," + outcome.index() + "," + status + "\n");
         List<String> labels = outcome.labels().orElse(null);
         int[] coloring = outcome.coloring();
-        for (int v = 0; v < coloring.length; v++) {
-            if (labels == null) {
-                page.number(v + 1L);
-            } else {
-                page.put(Quoting.csv(labels.get(v)));
+        EdgeEnds ends = edges ? new EdgeEnds(outcome) : null;
+        for (int row = 0; row < coloring.length; row++) {
+            printName(labels, ends == null ? row : ends.low(row), page);
+            if (ends != null) {
+                printName(labels, ends.high(row), page);
             }
-            page.put(',').number(coloring[v]).put(rest);
+            page.number(coloring[row]).put(rest);
         }
+    }
+
+    private static void printName(@Nullable List<String> labels, int vertex, Page page) {
+        if (labels == null) {
+            page.number(vertex + 1L);
+        } else {
+            page.put(Quoting.csv(labels.get(vertex)));
+        }
+        page.put(',');
     }
 }

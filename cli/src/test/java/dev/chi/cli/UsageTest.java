@@ -60,7 +60,7 @@ class UsageTest {
                 "solve a - b --coloring --stats --format vertex-csv c --threads 3",
                 "solve --engine Christofides --time-limit 1.5m --sat-solver embedded @a count",
                 "count a --format jsonl",
-                "filter --invert --chi 3:5 a"
+                "filter --invert --chi 3:5 a", "filter --edges --critical edge"
             })
     void theQuickParserAgreesWithPicocli(String line) {
         String[] args = line.split(" ", -1);
@@ -73,7 +73,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve -o a", "count --coloring", "solve --threads", "solve -- -a", "filter a", "solve -h"})
+    @ValueSource(strings = {"solve -o a", "count --coloring", "solve --threads", "solve -- -a", "solve -h"})
     void theQuickParserLeavesTheRestToPicocli(String line) {
         assertThat(QuickStart.parse(line.split(" ", -1))).isNull();
     }

@@ -1,6 +1,7 @@
 package dev.chi.batch;
 
 import dev.chi.ChiRange;
+import dev.chi.Deletion;
 import dev.chi.Options;
 import dev.chi.Solver;
 import dev.chi.format.ReadOptions;
@@ -47,7 +48,15 @@ public final class Batch {
     /** Stops work on each graph once its bounds show whether it is in {@code range}. Outcomes then lack colorings. */
     public Batch deciding(ChiRange range) {
         plan.range = range;
+        plan.critical = null;
         plan.colorings = false;
+        return this;
+    }
+
+    /** As {@link #deciding(ChiRange)}, but a graph {@linkplain Outcome#matches matches} only if it is also critical. */
+    public Batch deciding(ChiRange range, Deletion critical) {
+        deciding(range);
+        plan.critical = critical;
         return this;
     }
 

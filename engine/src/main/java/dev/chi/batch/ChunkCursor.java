@@ -1,12 +1,15 @@
 package dev.chi.batch;
 
 import dev.chi.CheckFailedException;
+import dev.chi.ChiRange;
+import dev.chi.Criticality;
 import dev.chi.Result;
 import dev.chi.format.Entry;
 import dev.chi.format.Lines;
 import dev.chi.graph.Graph;
+import dev.chi.internal.critical.Verdict;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
-import dev.chi.internal.small.SmallGraphSolver;
+import dev.chi.internal.pipeline.RecordSolver;
 
 /**
  * Solves the records of a chunk, up to and including the first that needs the full solver.
@@ -80,7 +83,7 @@ final class ChunkCursor<P> {
         publish();
     }
 
-    private void solveSmallGraphs(SmallGraphSolver small, byte[] bytes) {
+    private void solveSmallGraphs(RecordSolver small, byte[] bytes) {
         long split = clock;
         long published = clock;
         boolean tallies = plan.tallies();
@@ -108,17 +111,18 @@ final class ChunkCursor<P> {
     }
 
     /** Solves the records that start before {@code stop}, until one defeats the small solver. */
-    private void solveSlice(SmallGraphSolver small, byte[] bytes, int stop) {
+    private void solveSlice(RecordSolver small, byte[] bytes, int stop) {
         Outcome outcome = new Outcome(parcel, plan.colorings);
         outcome.view(small);
         Sink<P> sink = run.sink;
+        ChiRange range = plan.range;
         while (at < stop) {
             if (!plan.selects(parcel.firstPosition() + record)) {
                 skipOtherShards();
                 continue;
             }
             int next = small.solve(bytes, at);
-            if (next < 0) {
+            if (next < 0 || (range != null && !decide(range, small, bytes, outcome))) {
                 return;
             }
             outcome.locate(record, at, next, lap());
@@ -132,8 +136,18 @@ final class ChunkCursor<P> {
         }
     }
 
+    /** Sets whether the graph that was just solved matches, and says whether that could be found out here. */
+    private boolean decide(ChiRange range, RecordSolver small, byte[] bytes, Outcome outcome) {
+        Verdict verdict = Verdict.of(range.contains(small.lower(), small.upper()));
+        if (verdict == Verdict.YES && lane.deletions != null) {
+            verdict = lane.deletions.test(bytes, at, small.lower(), small.upper());
+        }
+        outcome.setMatches(verdict == Verdict.YES);
+        return verdict != Verdict.UNKNOWN;
+    }
+
     /** As {@link #solveSlice}, but only counts. */
-    private void countSlice(SmallGraphSolver small, byte[] bytes, int stop) {
+    private void countSlice(RecordSolver small, byte[] bytes, int stop) {
         long started = clock;
         int first = record;
         if (lane.latency == null) {
@@ -158,7 +172,7 @@ final class ChunkCursor<P> {
                 plan.timing == Timing.SAMPLED_HISTOGRAM && clock - started < SAMPLE_BELOW_NANOS * (record - first);
     }
 
-    private void countUntimed(SmallGraphSolver small, byte[] bytes, int stop) {
+    private void countUntimed(RecordSolver small, byte[] bytes, int stop) {
         at = small.tally(bytes, at, stop, tally.byChi);
         record = pieceRecord + (int) tally.total();
     }
@@ -230,14 +244,23 @@ final class ChunkCursor<P> {
     }
 
     private void solve(Graph graph, Outcome outcome) {
-        lane.begin(parcel.source(), parcel.firstIndex() + record, graph.order());
+        lane.begin(
+                parcel.source(),
+                parcel.firstIndex() + record,
+                plan.options.edges() ? (int) graph.size() : graph.order());
         try {
-            Result result = plan.range == null
-                    ? run.solver.solve(graph, lane::improved)
-                    : run.solver.solve(graph, plan.range, lane::improved);
-            boolean answered = plan.question().settledBy(result.lower(), result.upper());
-            outcome.setBounds(graph.order(), graph.size(), result.lower(), result.upper(), answered);
-            outcome.setEvidence(result);
+            ChiRange range = plan.range;
+            if (range != null && plan.critical != null) {
+                Criticality found = run.solver.criticality(graph, plan.critical, range, lane::improved);
+                outcome.setResult(graph, found.result(), found.critical().isPresent());
+                outcome.setMatches(found.critical().orElse(false));
+            } else {
+                Result result = range == null
+                        ? run.solver.solve(graph, lane::improved)
+                        : run.solver.solve(graph, range, lane::improved);
+                outcome.setResult(graph, result, plan.question().settledBy(result.lower(), result.upper()));
+                outcome.setMatches(range != null && range.contains(result.lower(), result.upper()));
+            }
         } finally {
             lane.end();
         }

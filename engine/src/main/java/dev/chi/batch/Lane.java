@@ -1,6 +1,10 @@
 package dev.chi.batch;
 
+import dev.chi.Deletion;
 import dev.chi.Engine;
+import dev.chi.internal.critical.WordDeletions;
+import dev.chi.internal.edges.SmallEdgeSolver;
+import dev.chi.internal.pipeline.RecordSolver;
 import dev.chi.internal.small.SmallGraphSolver;
 import java.time.Duration;
 import org.HdrHistogram.Histogram;
@@ -8,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reusable state that one task at a time leases. Other threads may call only {@link #solving} meanwhile. */
 final class Lane {
-    final @Nullable SmallGraphSolver small;
+    final @Nullable RecordSolver small;
+    final @Nullable WordDeletions deletions;
     final @Nullable Histogram latency;
 
     /** Whether counted graphs are now so quick that only the first of each slice is timed. */
@@ -18,10 +23,15 @@ final class Lane {
     private volatile @Nullable Bounds bounds;
 
     Lane(Plan plan) {
-        small = plan.solvesFromBytes()
-                ? new SmallGraphSolver(plan.question(), plan.colorings, plan.options.engine() != Engine.AUTO)
-                : null;
+        small = plan.solvesFromBytes() ? recordSolver(plan) : null;
+        deletions = small == null || plan.critical == null ? null : new WordDeletions(plan.critical == Deletion.EDGE);
         latency = plan.timing == Timing.HISTOGRAM || plan.timing == Timing.SAMPLED_HISTOGRAM ? new Histogram(3) : null;
+    }
+
+    private static RecordSolver recordSolver(Plan plan) {
+        return plan.options.edges()
+                ? new SmallEdgeSolver(plan.question(), plan.colorings)
+                : new SmallGraphSolver(plan.question(), plan.colorings, plan.options.engine() != Engine.AUTO);
     }
 
     void recordLatency(long nanos, long graphs) {
@@ -30,8 +40,9 @@ final class Lane {
         }
     }
 
-    void begin(String source, long index, int order) {
-        bounds = new Bounds(source, index, Math.min(1, order), order, System.nanoTime());
+    /** The graph has {@code items} vertices or edges to color. */
+    void begin(String source, long index, int items) {
+        bounds = new Bounds(source, index, Math.min(1, items), items, System.nanoTime());
     }
 
     void improved(int lower, int upper) {

@@ -5,7 +5,8 @@ import dev.chi.Stats;
 import dev.chi.format.Entry;
 import dev.chi.format.Lines;
 import dev.chi.graph.Graph;
-import dev.chi.internal.small.SmallGraphSolver;
+import dev.chi.internal.edges.SmallEdgeSolver;
+import dev.chi.internal.pipeline.RecordSolver;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -32,9 +33,10 @@ public final class Outcome {
     private int upper;
     private long nanos;
     private boolean answered;
+    private boolean matches;
     private boolean fault;
     private @Nullable String error;
-    private @Nullable SmallGraphSolver viewed;
+    private @Nullable RecordSolver viewed;
     private @Nullable Evidence evidence;
 
     /** The record's place in its parcel is set by {@link #locate}. */
@@ -68,6 +70,11 @@ public final class Outcome {
         return answered;
     }
 
+    /** Whether a deciding batch has proven the graph to be in its range, and critical if it asks for that. */
+    public boolean matches() {
+        return matches;
+    }
+
     /** The number of vertices. */
     public int order() {
         return order;
@@ -78,7 +85,14 @@ public final class Outcome {
         return size;
     }
 
-    /** The chromatic number, if it is proven. */
+    /** The largest degree. */
+    public int maxDegree() {
+        return viewed instanceof SmallEdgeSolver edges
+                ? edges.maxDegree()
+                : graph().map(Graph::maxDegree).orElse(0);
+    }
+
+    /** The chromatic number, or with {@link dev.chi.Options#edges()} the chromatic index, if it is proven. */
     public OptionalInt chi() {
         return error == null && lower == upper ? OptionalInt.of(upper) : OptionalInt.empty();
     }
@@ -99,7 +113,7 @@ public final class Outcome {
     }
 
     /**
-     * A checked color from 1 to {@link #upper} for each vertex, as a new array.
+     * A checked color from 1 to {@link #upper} for each vertex or edge, as a new array.
      *
      * @throws IllegalStateException for an error, or if the batch only counts or decides
      */
@@ -163,6 +177,7 @@ public final class Outcome {
         Outcome copy = new Outcome(parcel, colored);
         copy.locate(record, from, to, nanos);
         copy.setBounds(order, size, lower, upper, answered);
+        copy.matches = matches;
         copy.evidence =
                 new Evidence(colored ? coloring() : new int[0], clique().orElse(null), lowerBy(), upperBy(), stats());
         return copy;
@@ -197,11 +212,16 @@ public final class Outcome {
     }
 
     /** From now on, the evidence is that of whichever graph {@code solver} solved last. */
-    void view(SmallGraphSolver solver) {
+    void view(RecordSolver solver) {
         viewed = solver;
     }
 
-    void setEvidence(Result result) {
+    void setMatches(boolean matches) {
+        this.matches = matches;
+    }
+
+    void setResult(Graph graph, Result result, boolean answered) {
+        setBounds(graph.order(), graph.size(), result.lower(), result.upper(), answered);
         evidence = new Evidence(
                 colored ? result.coloring() : new int[0],
                 result.clique().orElse(null),

@@ -1,6 +1,7 @@
 package dev.chi.batch;
 
 import dev.chi.ChiRange;
+import dev.chi.Deletion;
 import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.Preset;
@@ -20,6 +21,9 @@ final class Plan {
 
     @Nullable
     ChiRange range;
+
+    @Nullable
+    Deletion critical;
 
     @Nullable
     Consumer<Checkpoint> checkpoints;
@@ -51,7 +55,9 @@ final class Plan {
 
     /** Whether small graphs may be solved straight from their bytes, which is the tuned Corneil-Graham search. */
     boolean solvesFromBytes() {
-        return options.preset() == Preset.TUNED && options.engine() != Engine.CHRISTOFIDES;
+        return options.preset() == Preset.TUNED
+                && options.engine() != Engine.CHRISTOFIDES
+                && (critical == null || !options.edges());
     }
 
     /** Whether whole slices of small graphs may be counted without a look at any one of them. */

@@ -1,5 +1,6 @@
 package dev.chi.internal.small;
 
+import dev.chi.internal.pipeline.RecordSolver;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.Question;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Witnesses and statistics always come from the reduction tree, which is run when they are asked for if a table
  * gave the answer. So they never depend on the records before, or on how the input was cut.
  */
-public final class SmallGraphSolver {
+public final class SmallGraphSolver implements RecordSolver {
     private final boolean withColoring;
     private final WordSolver tree;
     private final Graph6Frame frame;
@@ -36,11 +37,7 @@ public final class SmallGraphSolver {
         this.siblings = treeOnly || (withColoring && !question.exact()) ? null : new Siblings();
     }
 
-    /**
-     * Solves the record at {@code from} in the buffer of a block of lines.
-     *
-     * @return the offset of the next record, or -1 if this one needs the full reader and solver
-     */
+    @Override
     public int solve(byte[] bytes, int from) {
         int neighbors = siblings == null ? -1 : siblings.neighbors(bytes, from);
         return siblings != null && neighbors >= 0 ? lookUp(siblings, neighbors, bytes, from) : decode(bytes, from);
@@ -80,12 +77,7 @@ public final class SmallGraphSolver {
         return !withColoring || run.table().checkColoring(neighbors) ? from + run.length() : -1;
     }
 
-    /**
-     * Adds one to {@code byChi} for each record that starts from {@code from} and before {@code to}, until one is not
-     * solved. The question must be exact.
-     *
-     * @return the offset of the first record that was not counted
-     */
+    @Override
     public int tally(byte[] bytes, int from, int to, long[] byChi) {
         while (true) {
             from = siblings == null ? from : siblings.tally(bytes, from, to, byChi);
@@ -111,48 +103,59 @@ public final class SmallGraphSolver {
         return tree;
     }
 
+    @Override
     public int order() {
         return order;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public int lower() {
         return lower;
     }
 
+    @Override
     public int upper() {
         return upper;
     }
 
+    @Override
     public long nodes() {
         return explained().kernel().nodes();
     }
 
+    @Override
     public int maxDepth() {
         return explained().kernel().maxDepth();
     }
 
+    @Override
     public long storageWords() {
         return Counters.frameStorage(maxDepth(), order);
     }
 
+    @Override
     public String lowerBy() {
         return explained().lowerBy();
     }
 
+    @Override
     public String upperBy() {
         return explained().upperBy();
     }
 
     /** A color from 1 to {@link #upper()} for each vertex, numbered by first appearance. Needs {@code withColoring}. */
+    @Override
     public int[] coloring() {
         return explained().coloring();
     }
 
     /** The clique, if it is the proof of the lower bound. */
+    @Override
     public int @Nullable [] clique() {
         return explained().clique();
     }

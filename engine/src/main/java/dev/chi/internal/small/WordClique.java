@@ -1,7 +1,7 @@
 package dev.chi.internal.small;
 
 /** Finds cliques to root the tree at, in a graph of at most 64 vertices. One thread owns it. */
-final class WordClique {
+public final class WordClique {
     private static final int NODE_BUDGET = 3_000;
 
     private final long[] rows;
@@ -10,12 +10,12 @@ final class WordClique {
     private int bestDegrees;
     private int nodesLeft;
 
-    WordClique(long[] rows) {
+    public WordClique(long[] rows) {
         this.rows = rows;
     }
 
     /** Takes the candidate with the most neighbors among the candidates until none is left. */
-    long greedy(long candidates) {
+    public long greedy(long candidates) {
         long members = 0;
         while (candidates != 0) {
             int top = 0;

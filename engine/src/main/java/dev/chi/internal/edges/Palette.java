@@ -1,0 +1,142 @@
+package dev.chi.internal.edges;
+
+import dev.chi.graph.Graph;
+import java.util.Arrays;
+
+/**
+ * A proper coloring of some of the edges, in memory linear in the graph however many colors there are. Each vertex finds
+ * its edges by color in a table of its own, with linear probing. For one thread.
+ */
+final class Palette {
+    static final int NONE = -1;
+
+    final Edges edges;
+
+    private final int[] colors;
+    private final int[][] tables;
+
+    /** No lower color is missing at the vertex. */
+    private final int[] firstMissing;
+
+    private int[] chain = new int[16];
+    private long recolored;
+
+    Palette(Edges edges) {
+        this.edges = edges;
+        Graph graph = edges.graph();
+        colors = new int[edges.count()];
+        Arrays.fill(colors, NONE);
+        firstMissing = new int[graph.order()];
+        tables = new int[graph.order()][];
+        for (int v = 0; v < tables.length; v++) {
+            tables[v] = new int[Integer.highestOneBit(3 * graph.degree(v) + 1)];
+            Arrays.fill(tables[v], NONE);
+        }
+    }
+
+    /** Each edge's color, or {@link #NONE}. Not a copy. */
+    int[] colors() {
+        return colors;
+    }
+
+    /** The edge of that color at the vertex, or {@link #NONE}. */
+    int edgeAt(int vertex, int color) {
+        return tables[vertex][slot(tables[vertex], color)];
+    }
+
+    boolean misses(int vertex, int color) {
+        return edgeAt(vertex, color) == NONE;
+    }
+
+    int firstMissing(int vertex) {
+        while (!misses(vertex, firstMissing[vertex])) {
+            firstMissing[vertex]++;
+        }
+        return firstMissing[vertex];
+    }
+
+    /** Gives an uncolored edge the first color that both ends miss, and says whether there is one below the limit. */
+    boolean firstFit(int edge, int limit) {
+        int u = edges.low(edge);
+        int v = edges.high(edge);
+        for (int color = Math.max(firstMissing(u), firstMissing(v)); color < limit; color++) {
+            if (misses(u, color) && misses(v, color)) {
+                set(edge, color);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Both ends of the uncolored edge must miss the color. */
+    void set(int edge, int color) {
+        int[] atLow = tables[edges.low(edge)];
+        int[] atHigh = tables[edges.high(edge)];
+        atLow[slot(atLow, color)] = edge;
+        atHigh[slot(atHigh, color)] = edge;
+        colors[edge] = color;
+    }
+
+    void clear(int edge) {
+        if (colors[edge] != NONE) {
+            remove(edges.low(edge), colors[edge]);
+            remove(edges.high(edge), colors[edge]);
+            colors[edge] = NONE;
+        }
+    }
+
+    /**
+     * Exchanges two colors along the Kempe chain that starts at a vertex which misses the second. The chain is a whole
+     * component of those two colors, so the coloring stays proper.
+     *
+     * @return the other end of the chain
+     */
+    int swapChain(int start, int first, int second) {
+        int length = 0;
+        int end = start;
+        for (int edge; (edge = edgeAt(end, length % 2 == 0 ? first : second)) != NONE; end = edges.other(edge, end)) {
+            if (length == chain.length) {
+                chain = Arrays.copyOf(chain, 2 * length);
+            }
+            chain[length++] = edge;
+            clear(edge);
+        }
+        for (int i = 0; i < length; i++) {
+            set(chain[i], i % 2 == 0 ? second : first);
+        }
+        recolored += length + 1;
+        return end;
+    }
+
+    /** The work done in chains so far. */
+    long recolored() {
+        return recolored;
+    }
+
+    private void remove(int vertex, int color) {
+        int[] table = tables[vertex];
+        int mask = table.length - 1;
+        int gap = slot(table, color);
+        for (int at = (gap + 1) & mask; table[at] != NONE; at = (at + 1) & mask) {
+            if (((at - home(colors[table[at]])) & mask) >= ((at - gap) & mask)) {
+                table[gap] = table[at];
+                gap = at;
+            }
+        }
+        table[gap] = NONE;
+        firstMissing[vertex] = Math.min(firstMissing[vertex], color);
+    }
+
+    private int slot(int[] table, int color) {
+        int at = home(color) & (table.length - 1);
+        while (table[at] != NONE && colors[table[at]] != color) {
+            at = (at + 1) & (table.length - 1);
+        }
+        return at;
+    }
+
+    /** An odd factor keeps consecutive colors from forming one long run of slots. */
+    private static int home(int color) {
+        return color * 0x9E3779B1;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.chi.internal.edges;
+
+import dev.chi.graph.Graph;
+import dev.chi.internal.search.Budget;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Queue;
+import java.util.stream.IntStream;
+
+/**
+ * Removes, one after another, the edges that cannot decide whether Δ colors suffice.
+ *
+ * <p>Call a vertex of degree Δ major. Vizing's adjacency lemma lets uv go when u has at most Δ - deg(v) major neighbors
+ * besides v. In a fan at u, v then misses Δ - deg(v) + 1 colors and every other leaf that is not major misses one, which
+ * is more than the fan has colored edges, so {@link VizingFan} extends any Δ-coloring of the rest to uv.
+ */
+final class RemovableEdges {
+    private final Edges edges;
+    private final Graph graph;
+    private final int limit;
+    private final int[] degrees;
+    private final int[] majorNeighbors;
+    private final boolean[] removed;
+    private final int[] sequence;
+    private final BitSet centeredHigh = new BitSet();
+    private final Queue<Integer> changed = new ArrayDeque<>();
+    private final boolean[] queued;
+    private int count;
+
+    /** Stops early if the budget is spent, which leaves a larger core. */
+    RemovableEdges(Edges edges, int maxDegree, Budget budget) {
+        this.edges = edges;
+        this.graph = edges.graph();
+        this.limit = maxDegree;
+        degrees = new int[graph.order()];
+        majorNeighbors = new int[graph.order()];
+        queued = new boolean[graph.order()];
+        removed = new boolean[edges.count()];
+        sequence = new int[edges.count()];
+        Arrays.setAll(degrees, graph::degree);
+        for (int v = 0; v < graph.order(); v++) {
+            enqueue(v);
+            if (degrees[v] == limit) {
+                tellNeighbors(v, 1);
+            }
+        }
+        while (!changed.isEmpty() && !budget.spent()) {
+            examine(changed.remove());
+        }
+    }
+
+    /** What is left, without isolated vertices. Its edges are in the order that they had. */
+    Graph core() {
+        int[] vertices =
+                IntStream.range(0, graph.order()).filter(v -> degrees[v] > 0).toArray();
+        return edges.subgraph(edge -> !removed[edge]).induced(vertices);
+    }
+
+    /** Extends a Δ-coloring of the core's edges to all edges. */
+    int[] extend(int[] coreColors) {
+        Palette palette = new Palette(edges);
+        for (int edge = 0, kept = 0; edge < edges.count(); edge++) {
+            if (!removed[edge]) {
+                palette.set(edge, coreColors[kept++]);
+            }
+        }
+        VizingFan fan = new VizingFan(palette, limit);
+        for (int i = count - 1; i >= 0; i--) {
+            int edge = sequence[i];
+            if (!fan.color(edge, centeredHigh.get(edge) ? edges.high(edge) : edges.low(edge))) {
+                throw new IllegalStateException("a removed edge could not be put back");
+            }
+        }
+        return palette.colors();
+    }
+
+    private void examine(int u) {
+        queued[u] = false;
+        for (int rank = 0; rank < graph.degree(u); rank++) {
+            int edge = edges.at(u, rank);
+            int v = graph.neighbor(u, rank);
+            if (!removed[edge] && removable(u, v)) {
+                remove(edge, u, v);
+            } else if (!removed[edge] && removable(v, u)) {
+                remove(edge, v, u);
+            }
+        }
+    }
+
+    private boolean removable(int center, int leaf) {
+        return majorNeighbors[center] - (degrees[leaf] == limit ? 1 : 0) <= limit - degrees[leaf];
+    }
+
+    private void remove(int edge, int center, int leaf) {
+        lowerDegree(center);
+        lowerDegree(leaf);
+        removed[edge] = true;
+        centeredHigh.set(edge, center > leaf);
+        sequence[count++] = edge;
+    }
+
+    private void lowerDegree(int vertex) {
+        if (degrees[vertex]-- == limit) {
+            tellNeighbors(vertex, -1);
+        }
+        enqueue(vertex);
+    }
+
+    /** For a major vertex, which still has all of its edges. */
+    private void tellNeighbors(int vertex, int change) {
+        for (int rank = 0; rank < limit; rank++) {
+            majorNeighbors[graph.neighbor(vertex, rank)] += change;
+            enqueue(graph.neighbor(vertex, rank));
+        }
+    }
+
+    private void enqueue(int vertex) {
+        if (!queued[vertex]) {
+            queued[vertex] = true;
+            changed.add(vertex);
+        }
+    }
+}
