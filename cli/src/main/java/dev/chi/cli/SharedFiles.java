@@ -1,0 +1,50 @@
+package dev.chi.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Writes an installation's man pages and shell completion from the definition of the command line. The build runs it. */
+final class SharedFiles {
+    private SharedFiles() {}
+
+    /** Takes the {@code share} directory and the version. */
+    public static void main(String[] args) throws IOException {
+        Path share = Path.of(args[0]);
+        Streams silent = new Streams(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+        CommandLine chi = Main.commandLine(silent, "");
+        write(share.resolve("man/man1/chi.1"), ManPage.of(chi, args[1]));
+        for (Map.Entry<String, CommandLine> command : chi.getSubcommands().entrySet()) {
+            write(share.resolve("man/man1/chi-" + command.getKey() + ".1"), ManPage.of(command.getValue(), args[1]));
+            spellChoices(command.getValue().getCommandSpec());
+        }
+        write(share.resolve("bash-completion/completions/chi"), AutoComplete.bash("chi", chi));
+    }
+
+    /** Picocli would offer the Java names of an enum's constants. */
+    private static void spellChoices(CommandSpec command) {
+        for (OptionSpec option : List.copyOf(command.options())) {
+            if (option.auxiliaryTypes()[0].isEnum()) {
+                List<String> choices = new ArrayList<>();
+                for (Object constant : option.auxiliaryTypes()[0].getEnumConstants()) {
+                    choices.add(Spelling.of((Enum<?>) constant));
+                }
+                command.remove(option);
+                command.addOption(option.toBuilder().completionCandidates(choices).build());
+            }
+        }
+    }
+
+    private static void write(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, text);
+    }
+}
