@@ -9,7 +9,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "count",
         description = "Count the graphs with each chromatic number.",
-        footer = {"%nExamples:", "  geng 9 | chi count", "  chi count graphs.g6.gz --format csv", "  geng -c -d3 -D3 16 | chi count --edges"})
+        footer = {
+            "%nExamples:",
+            "  geng 9 | chi count",
+            "  chi count graphs.g6.gz --format csv",
+            "  geng -c -d3 -D3 16 | chi count --edges"
+        })
 final class CountCommand extends BatchCommand {
 
     @Option(names = "--format", paramLabel = "NAME", description = "table (default), csv or jsonl.")

@@ -78,6 +78,8 @@ final class EdgeClaimCheck {
                 return "two edges at vertex " + (meetings[i] >>> 32) + " both have color " + (int) meetings[i];
             }
         }
-        return used.cardinality() == upper ? null : "upper is " + upper + ", but the coloring uses " + used.cardinality();
+        return used.cardinality() == upper
+                ? null
+                : "upper is " + upper + ", but the coloring uses " + used.cardinality();
     }
 }

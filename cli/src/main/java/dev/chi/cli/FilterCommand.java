@@ -1,20 +1,26 @@
 package dev.chi.cli;
 
-import org.jspecify.annotations.Nullable;
-import dev.chi.batch.Batch;
-import dev.chi.Deletion;
 import dev.chi.ChiRange;
+import dev.chi.Deletion;
+import dev.chi.batch.Batch;
 import dev.chi.batch.Outcome;
 import dev.chi.batch.Timing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "filter",
         description = "Pass on, unchanged, the graphs whose chromatic number is in a range, or that are critical.",
-        footer = {"%nExamples:", "  geng -t 11 | chi filter --chi 4:", "  chi filter --chi 3 --invert graphs.g6", "  geng -c -d3 9 | chi filter --chi 4 --critical edge", "  geng -C -tf -d3 -D3 18 | chi filter --edges --chi 4"})
+        footer = {
+            "%nExamples:",
+            "  geng -t 11 | chi filter --chi 4:",
+            "  chi filter --chi 3 --invert graphs.g6",
+            "  geng -c -d3 9 | chi filter --chi 4 --critical edge",
+            "  geng -C -tf -d3 -D3 18 | chi filter --edges --chi 4"
+        })
 final class FilterCommand extends BatchCommand {
 
     @Option(
@@ -22,13 +28,16 @@ final class FilterCommand extends BatchCommand {
             paramLabel = "RANGE",
             converter = Converter.Ranges.class,
             description = "4 for exactly four, 4: for four or more, :3 for at most three, or 3:5.")
-    @Nullable ChiRange range;
+    @Nullable
+    ChiRange range;
 
     @Option(
             names = "--critical",
             paramLabel = "vertex|edge",
-            description = "Only graphs whose chromatic number falls with any vertex deleted, or with any vertex or edge.")
-    @Nullable Deletion critical;
+            description =
+                    "Only graphs whose chromatic number falls with any vertex deleted, or with any vertex or edge.")
+    @Nullable
+    Deletion critical;
 
     @Option(names = "--invert", description = "Pass on the other graphs instead.")
     boolean invert;
@@ -40,7 +49,8 @@ final class FilterCommand extends BatchCommand {
         }
         BatchJob job = new BatchJob(this, streams);
         ChiRange wanted = range == null ? ChiRange.atLeast(0) : range;
-        Batch batch = critical == null ? job.batch().deciding(wanted) : job.batch().deciding(wanted, critical);
+        Batch batch =
+                critical == null ? job.batch().deciding(wanted) : job.batch().deciding(wanted, critical);
         batch.reading(input.readOptions(streams::warn).withKeepText(true));
         return ExitCode.of(job.run(this::print, Timing.NONE));
     }

@@ -1,7 +1,7 @@
 package dev.chi.cli;
 
-import dev.chi.Deletion;
 import dev.chi.ClusterHeuristic;
+import dev.chi.Deletion;
 import dev.chi.Engine;
 import dev.chi.FirstBound;
 import dev.chi.PairChoice;

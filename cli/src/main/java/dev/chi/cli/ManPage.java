@@ -10,8 +10,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** A command's help as a man page. Picocli's own generator writes AsciiDoc, which would bring Ruby into the build. */
 final class ManPage {
-    private static final String CLOSING =
-            """
+    private static final String CLOSING = """
             .SH EXIT STATUS
             .IP 0
             Every graph was solved.
@@ -44,7 +43,9 @@ final class ManPage {
         String name = spec.qualifiedName("-");
         String[] description = spec.usageMessage().description();
         ManPage page = new ManPage();
-        page.request("TH \"" + name + "\" 1 \"\" \"chi " + version + "\"").request("nh").request("ad l");
+        page.request("TH \"" + name + "\" 1 \"\" \"chi " + version + "\"")
+                .request("nh")
+                .request("ad l");
         page.request("SH NAME").text(name + " - " + description[0]);
         page.request("SH SYNOPSIS").text(new Help(spec, Help.defaultColorScheme(Help.Ansi.OFF)).synopsis(0));
         page.request("SH DESCRIPTION").text(description);
@@ -101,13 +102,15 @@ final class ManPage {
 
     private static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
-        text.codePoints().forEach(c -> escaped.append(switch (c) {
-            case '\\' -> "\\e";
-            case '-' -> "\\-";
-            case '\'' -> "\\(aq";
-            case '"' -> "\\(dq";
-            default -> c < 128 ? Character.toString(c) : String.format("\\[u%04X]", c);
-        }));
+        text.codePoints()
+                .forEach(c -> escaped.append(
+                        switch (c) {
+                            case '\\' -> "\\e";
+                            case '-' -> "\\-";
+                            case '\'' -> "\\(aq";
+                            case '"' -> "\\(dq";
+                            default -> c < 128 ? Character.toString(c) : String.format("\\[u%04X]", c);
+                        }));
         return escaped.toString();
     }
 }

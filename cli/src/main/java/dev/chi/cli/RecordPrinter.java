@@ -126,9 +126,16 @@ final class RecordPrinter implements Printer {
         page.put(key("edges")).put(json ? "[" : "");
         for (int edge = 0; edge < ends.count(); edge++) {
             if (json) {
-                page.put(edge > 0 ? ",[" : "[").number(ends.low(edge) + 1L).put(',').number(ends.high(edge) + 1L).put(']');
+                page.put(edge > 0 ? ",[" : "[")
+                        .number(ends.low(edge) + 1L)
+                        .put(',')
+                        .number(ends.high(edge) + 1L)
+                        .put(']');
             } else {
-                page.put(edge > 0 ? " " : "").number(ends.low(edge) + 1L).put(':').number(ends.high(edge) + 1L);
+                page.put(edge > 0 ? " " : "")
+                        .number(ends.low(edge) + 1L)
+                        .put(':')
+                        .number(ends.high(edge) + 1L);
             }
         }
         page.put(json ? "]" : "");

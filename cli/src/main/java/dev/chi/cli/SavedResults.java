@@ -81,7 +81,8 @@ final class SavedResults implements Closeable {
             throw unreadable("expected an index from 1 and a status of optimal, bounded or error");
         }
         if (status.equals("error")) {
-            return new Claim(required(fields, "source"), index, status, 0, 0, null, 0, 0, null, null, null, null, null, null);
+            return new Claim(
+                    required(fields, "source"), index, status, 0, 0, null, 0, 0, null, null, null, null, null, null);
         }
         long order = number("n", required(fields, "n"));
         long size = number("m", required(fields, "m"));
@@ -96,10 +97,13 @@ final class SavedResults implements Closeable {
                 number("lower", required(fields, "lower")),
                 number("upper", required(fields, "upper")),
                 fields.containsKey("lower_by") ? required(fields, "lower_by") : null,
-                (edges ? size : order) == 0 && !fields.containsKey("coloring") ? List.of() : numbers(fields, "coloring"),
+                (edges ? size : order) == 0 && !fields.containsKey("coloring")
+                        ? List.of()
+                        : numbers(fields, "coloring"),
                 numbers(fields, "clique"),
                 list(fields, "labels"),
- edges ? number("max_degree", required(fields, "max_degree")) : null, numbers(fields, "edges"));
+                edges ? number("max_degree", required(fields, "max_degree")) : null,
+                numbers(fields, "edges"));
     }
 
     private @Nullable Map<String, Object> nextJson() throws IOException, UnreadableRecord {

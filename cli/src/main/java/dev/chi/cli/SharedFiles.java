@@ -38,7 +38,8 @@ final class SharedFiles {
                     choices.add(Spelling.of((Enum<?>) constant));
                 }
                 command.remove(option);
-                command.addOption(option.toBuilder().completionCandidates(choices).build());
+                command.addOption(
+                        option.toBuilder().completionCandidates(choices).build());
             }
         }
     }

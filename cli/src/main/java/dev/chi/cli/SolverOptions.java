@@ -23,6 +23,7 @@ final class SolverOptions {
 
     Options options() {
         return search.options(
-                engine, threads != null ? threads : Options.defaults().threads()).withEdges(edges);
+                        engine, threads != null ? threads : Options.defaults().threads())
+                .withEdges(edges);
     }
 }

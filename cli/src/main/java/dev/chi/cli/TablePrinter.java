@@ -1,6 +1,5 @@
 package dev.chi.cli;
 
-import org.jspecify.annotations.Nullable;
 import dev.chi.Stats;
 import dev.chi.batch.Outcome;
 import dev.chi.batch.Summary;
@@ -8,6 +7,7 @@ import dev.chi.format.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Prints solve records for people. Rows go out as they come, so the columns have fixed widths. */
 final class TablePrinter implements Printer {
@@ -64,7 +64,10 @@ final class TablePrinter implements Printer {
             EdgeEnds ends = edges ? new EdgeEnds(outcome) : null;
             int color = 1;
             for (int[] members : colorClasses(outcome)) {
-                row.append("\n  color ").append(color++).append(": ").append(ends == null ? names(outcome, members) : edgeNames(outcome, ends, members));
+                row.append("\n  color ")
+                        .append(color++)
+                        .append(": ")
+                        .append(ends == null ? names(outcome, members) : edgeNames(outcome, ends, members));
             }
         }
         page.put(row.append('\n').toString());

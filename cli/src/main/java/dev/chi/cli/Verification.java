@@ -52,7 +52,8 @@ final class Verification {
             certified += colored && claim.lower() == claim.upper() ? 1 : 0;
         } else if (++unproven <= LISTED || listAll) {
             String by = claim.lowerBy() == null ? "" : " (by " + Quoting.plain(claim.lowerBy()) + ")";
-            streams.print(claim.place() + ": lower bound " + claim.lower() + by + " not rechecked: " + (claim.maxDegree() == null ? "no clique saved" : "it has no witness") + "\n");
+            streams.print(claim.place() + ": lower bound " + claim.lower() + by + " not rechecked: "
+                    + (claim.maxDegree() == null ? "no clique saved" : "it has no witness") + "\n");
         }
     }
 
@@ -66,13 +67,18 @@ final class Verification {
         incomplete = graphsWithoutRecord > 0 && !partial;
         streams.print(Quantities.counted(records, "record") + ", " + Quantities.grouped(failed) + " failed\n");
         line(colorings, "upper bound", "confirmed by a coloring");
-        line(lowerBounds, "lower bound", edges ? "confirmed by a degree or an overfull component" : "confirmed by a clique or an odd cycle");
+        line(
+                lowerBounds,
+                "lower bound",
+                edges ? "confirmed by a degree or an overfull component" : "confirmed by a clique or an odd cycle");
         line(certified, edges ? "edge chromatic number" : "chromatic number", "confirmed from both sides");
         line(withoutColoring, "upper bound", "not rechecked: no coloring was saved (solve with --coloring)");
         line(
                 unproven,
                 "lower bound",
-                (edges ? "not rechecked: the proof leaves no witness" : "not rechecked: only a clique is a witness (saved by --stats); other proofs leave none")
+                (edges
+                                ? "not rechecked: the proof leaves no witness"
+                                : "not rechecked: only a clique is a witness (saved by --stats); other proofs leave none")
                         + (unproven > LISTED && !listAll ? "; --all lists them" : ""));
         line(unreadable, "record", "not checked because of errors");
         line(graphsWithoutRecord, "graph", "without a record" + (partial ? "" : " (--partial accepts that)"));

@@ -1,8 +1,8 @@
 package dev.chi.cli;
 
-import org.jspecify.annotations.Nullable;
 import dev.chi.batch.Outcome;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a CSV row for each vertex, or each edge, and its color, to open in a spreadsheet. */
 record VertexPrinter(boolean edges) implements Printer {

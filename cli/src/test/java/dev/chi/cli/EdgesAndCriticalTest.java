@@ -41,7 +41,8 @@ class EdgesAndCriticalTest {
                 .contains("color 1: Ajax -- Benfica\n", "color 2: Benfica -- =Celtic\n");
         assertThat(Chi.run("solve", "--edges", "--format=vertex-csv", input).out())
                 .contains("vertex,neighbor,color,", "\nAjax,Benfica,1,", "\nBenfica,'=Celtic,2,");
-        assertThat(Chi.run("solve", "--edges", "--coloring", "--format=jsonl", input).out())
+        assertThat(Chi.run("solve", "--edges", "--coloring", "--format=jsonl", input)
+                        .out())
                 .contains("\"max_degree\":2,\"coloring\":[1,2],", "\"edges\":[[1,2],[2,3]]}");
     }
 
@@ -68,7 +69,8 @@ class EdgesAndCriticalTest {
             """)
     void falseEdgeClaimsAreCaught(String truth, String lie, String fault) throws IOException {
         Path input = Samples.write(directory, "path.col", "p edge 3 2\ne 1 2\ne 2 3\n");
-        String record = Chi.run("solve", "--edges", "--coloring", "--format=jsonl", input).out();
+        String record = Chi.run("solve", "--edges", "--coloring", "--format=jsonl", input)
+                .out();
         Chi verified = Chi.run("verify", Samples.write(directory, "saved", record.replace(truth, lie)), input);
         assertThat(verified.out()).contains(fault);
         assertThat(verified.code()).isEqualTo(4);
@@ -79,13 +81,19 @@ class EdgesAndCriticalTest {
         Path input = Samples.write(directory, "g.g6", K4, PETERSEN);
         Path output = directory.resolve("out");
         for (int run = 0; run < 2; run++) {
-            assertThat(Chi.run("count", "--edges", "--format=csv", input, "-o", output, "--resume").code()).isZero();
+            assertThat(Chi.run("count", "--edges", "--format=csv", input, "-o", output, "--resume")
+                            .code())
+                    .isZero();
         }
-        assertThat(Chi.run("count", "--format=csv", input, "-o", output, "--resume").err()).contains("--edges");
+        assertThat(Chi.run("count", "--format=csv", input, "-o", output, "--resume")
+                        .err())
+                .contains("--edges");
         assertThat(Files.readString(output)).isEqualTo("chi,graphs\n3,1\n4,1\n");
 
         Chi.run("filter", "--critical=edge", input, "-o", output, "--force");
-        assertThat(Chi.run("filter", "--critical=vertex", input, "-o", output, "--resume").code()).isEqualTo(2);
+        assertThat(Chi.run("filter", "--critical=vertex", input, "-o", output, "--resume")
+                        .code())
+                .isEqualTo(2);
     }
 
     @Test
@@ -93,7 +101,8 @@ class EdgesAndCriticalTest {
         Path input = Samples.write(directory, "g.g6", SQUARE, PENTAGON, ANTIHOLE, GROETZSCH, PETERSEN);
         assertThat(Chi.run("filter", input, "--critical", "vertex").out()).isEqualTo(PENTAGON + ANTIHOLE + GROETZSCH);
         assertThat(Chi.run("filter", input, "--critical", "edge").out()).isEqualTo(PENTAGON + GROETZSCH);
-        assertThat(Chi.run("filter", input, "--critical", "edge", "--chi", "4", "--invert").out())
+        assertThat(Chi.run("filter", input, "--critical", "edge", "--chi", "4", "--invert")
+                        .out())
                 .isEqualTo(SQUARE + PENTAGON + ANTIHOLE + PETERSEN);
     }
 }

@@ -44,7 +44,8 @@ class InstallationIT {
                 .isZero();
         assertThat(apps.toFile().list()).containsExactly(TOP);
         home = apps.resolve(TOP);
-        Path relative = Files.createSymbolicLink(directory.resolve("link"), directory.relativize(home.resolve("bin/chi")));
+        Path relative =
+                Files.createSymbolicLink(directory.resolve("link"), directory.relativize(home.resolve("bin/chi")));
         chi = Files.createSymbolicLink(
                         Files.createDirectory(directory.resolve("bin")).resolve("chi"), relative)
                 .toString();
@@ -133,7 +134,8 @@ class InstallationIT {
                 COMP_LINE="chi $2"; COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
                 _complete_chi; printf '%s\\n' "${COMPREPLY[@]}"
                 """;
-        String completion = home.resolve("share/bash-completion/completions/chi").toString();
+        String completion =
+                home.resolve("share/bash-completion/completions/chi").toString();
         return run(Map.of(), "bash", "-c", script, "bash", completion, typed).lines();
     }
 

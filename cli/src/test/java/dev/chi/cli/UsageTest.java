@@ -60,7 +60,8 @@ class UsageTest {
                 "solve a - b --coloring --stats --format vertex-csv c --threads 3",
                 "solve --engine Christofides --time-limit 1.5m --sat-solver embedded @a count",
                 "count a --format jsonl",
-                "filter --invert --chi 3:5 a", "filter --edges --critical edge"
+                "filter --invert --chi 3:5 a",
+                "filter --edges --critical edge"
             })
     void theQuickParserAgreesWithPicocli(String line) {
         String[] args = line.split(" ", -1);
