@@ -63,7 +63,9 @@ final class Remainder {
             for (int w = 0; w < words; w++) {
                 for (long rest = vertices[w]; rest != 0; rest &= rest - 1) {
                     int v = (w << 6) + Long.numberOfTrailingZeros(rest);
-                    degree[v] = Bits.countCommon(vertices, 0, rows, v * words, words);
+                    degree[v] = words == 1
+                            ? Long.bitCount(vertices[0] & rows[v])
+                            : Bits.countCommon(vertices, 0, rows, v * words, words);
                     if (degree[v] < colors) {
                         vertices[w] &= ~(1L << v);
                         peeled[peeledCount++] = v;

@@ -24,8 +24,11 @@ final class UsefulSets implements AutoCloseable {
     private final SlotStore sets;
     private final long[] set;
     private final long[] weight;
-    private final int[] largestWith;
     private final long[] usefulWith;
+
+    /** Row s is the union of the sets with s members. */
+    private long[] inSetOfSize;
+
     private long total;
     private long leastWeight;
     private int largest;
@@ -37,7 +40,7 @@ final class UsefulSets implements AutoCloseable {
         this.sets = new SlotStore(words, budget);
         this.set = new long[words];
         this.weight = new long[graph.order()];
-        this.largestWith = new int[graph.order()];
+        this.inSetOfSize = new long[words];
         this.usefulWith = new long[graph.order()];
     }
 
@@ -113,27 +116,36 @@ final class UsefulSets implements AutoCloseable {
 
     /** Returns false if some vertex is in no set. */
     private boolean weighVertices(long[] vertices) {
-        Arrays.fill(largestWith, 0);
+        Arrays.fill(inSetOfSize, 0, (largest + 1) * words, 0);
         largest = 0;
         for (long slot = 0, count = sets.size(); slot < count; slot++) {
             sets.read(slot, set);
-            int size = Bits.count(set, 0, words);
-            largest = Math.max(largest, size);
-            for (int w = 0; w < words; w++) {
-                for (long rest = set[w]; rest != 0; rest &= rest - 1) {
-                    int v = (w << 6) + Long.numberOfTrailingZeros(rest);
-                    largestWith[v] = Math.max(largestWith[v], size);
+            int size = words == 1 ? Long.bitCount(set[0]) : Bits.count(set, 0, words);
+            if (size > largest) {
+                largest = size;
+                if (inSetOfSize.length < (size + 1) * words) {
+                    inSetOfSize = Arrays.copyOf(inSetOfSize, (size + 1) * words);
                 }
             }
-            pace.charge(size + (long) words);
+            for (int w = 0; w < words; w++) {
+                inSetOfSize[size * words + w] |= set[w];
+            }
+            pace.charge(4L * words);
         }
         total = 0;
-        for (int v = Bits.next(vertices, 0, words, 0); v >= 0; v = Bits.next(vertices, 0, words, v + 1)) {
-            if (largestWith[v] == 0) {
+        for (int w = 0; w < words; w++) {
+            long unweighed = vertices[w];
+            for (int size = largest; size > 0; size--) {
+                long share = ONE / size;
+                for (long rest = unweighed & inSetOfSize[size * words + w]; rest != 0; rest &= rest - 1) {
+                    weight[(w << 6) + Long.numberOfTrailingZeros(rest)] = share;
+                    total += share;
+                }
+                unweighed &= ~inSetOfSize[size * words + w];
+            }
+            if (unweighed != 0) {
                 return false;
             }
-            weight[v] = ONE / largestWith[v];
-            total += weight[v];
         }
         return true;
     }

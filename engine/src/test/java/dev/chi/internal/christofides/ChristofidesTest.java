@@ -90,6 +90,25 @@ class ChristofidesTest {
         }
     }
 
+    /** Isolated vertices join every set, so padding with them takes the same sets through the multi-word search. */
+    @Test
+    void bronKerboschListsTheSameSetsInOneWordAndInTwo() {
+        for (int seed = 0; seed < 100; seed++) {
+            Graph graph = Families.random(20, 40 + seed, seed);
+            GraphBuilder padded = Graph.builder(65);
+            for (int v = 0; v < graph.order(); v++) {
+                for (int u : graph.neighbors(v)) {
+                    padded.addEdge(u, v);
+                }
+            }
+            int floor = seed % 6;
+            assertThat(Arrays.stream(maximalSets(padded.build(), floor + 45))
+                            .map(set -> set & 0xF_FFFF)
+                            .toArray())
+                    .containsExactly(maximalSets(graph, floor));
+        }
+    }
+
     /** No greedy bound helps here: every k is decided by the levels alone, in both directions. */
     @Test
     void theLevelsDecideEveryNumberOfColors() {
@@ -210,7 +229,7 @@ class ChristofidesTest {
     }
 
     private static long[] maximalSets(Graph graph, int floor) {
-        try (SlotStore sets = new SlotStore(1, Budget.unlimited())) {
+        try (SlotStore sets = new SlotStore(BitGraph.wordsFor(graph.order()), Budget.unlimited())) {
             new BronKerbosch(BitGraph.of(graph), new Pace(() -> false)).list(Bits.all(graph.order()), floor, sets);
             return LongStream.range(0, sets.size())
                     .map(slot -> sets.get(slot, 0))
