@@ -16,6 +16,7 @@
     <module>datasets</module>
     <module>benchmarks</module>
     <module>stress-tests</module>
+    <module>spark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,33 @@
+package dev.chi.spark;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+
+/**
+ * The driver's view of one job: Spark, and the input as it is divided among tasks.
+ *
+ * @param hadoop the configuration with which tasks open files
+ */
+record Cluster(JavaSparkContext context, Broadcast<SerializableConfiguration> hadoop, List<List<Split>> tasks) {
+    private static final int SURVIVOR_TASKS_PER_CORE = 32;
+
+    /** All splits, in input order. */
+    List<Split> splits() {
+        return tasks.stream().flatMap(List::stream).toList();
+    }
+
+    /** Makes each item a task, in a stage that Spark's web page shows under {@code description}. */
+    <T> JavaRDD<T> taskEach(String description, List<T> items) {
+        context.setJobDescription(description);
+        return items.isEmpty() ? context.emptyRDD() : context.parallelize(new ArrayList<>(items), items.size());
+    }
+
+    /** One task for each survivor, unless that is many more than it takes to keep all cores busy to the end. */
+    int tasksFor(long survivors) {
+        return (int) Math.min(survivors, (long) SURVIVOR_TASKS_PER_CORE * context.defaultParallelism());
+    }
+}
