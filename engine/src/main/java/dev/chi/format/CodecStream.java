@@ -1,5 +1,6 @@
 package dev.chi.format;
 
+import java.io.PushbackInputStream;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.EOFException;
 import java.io.IOException;
@@ -46,7 +47,7 @@ final class CodecStream extends InputStream {
 
     static InputStream zstd(InputStream raw) throws IOException {
         try {
-            return new CodecStream("zstd", new ZstdInputStreamNoFinalizer(raw), 1 << 12);
+            return new CodecStream("zstd", new ZstdInputStreamNoFinalizer(new LastByteApart(raw)), 1 << 12);
         } catch (LinkageError e) {
             throw new IOException("the zstd library does not load on this machine; pipe the file through zstd -dc", e);
         }
@@ -97,5 +98,27 @@ final class CodecStream extends InputStream {
     @Override
     public void close() throws IOException {
         in.close();
+    }
+
+    /**
+     * Passes on the last byte of each read in a read of its own. The zstd library forgets that a frame has ended only
+     * when it reads, so it would miss a cut in a frame that arrived together with the end of the one before.
+     */
+    private static final class LastByteApart extends PushbackInputStream {
+        private boolean held;
+
+        LastByteApart(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int read = super.read(into, offset, held ? 1 : length);
+            held = read > 1;
+            if (held) {
+                unread(into[offset + --read]);
+            }
+            return read;
+        }
     }
 }

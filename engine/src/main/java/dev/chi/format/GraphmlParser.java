@@ -99,7 +99,9 @@ final class GraphmlParser implements Parser {
                 return true;
             }
             if (name(xml).equals("key")) {
-                keys.put(optional(xml, "id"), optional(xml, "attr.name").toLowerCase(Locale.ROOT));
+                // The only text in yEd's drawing of a node is its label.
+                boolean drawing = optional(xml, "yfiles.type").equals("nodegraphics");
+                keys.put(optional(xml, "id"), drawing ? "label" : optional(xml, "attr.name").toLowerCase(Locale.ROOT));
             }
             text(xml);
         }

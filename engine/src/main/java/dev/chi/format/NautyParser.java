@@ -15,8 +15,8 @@ final class NautyParser implements Parser {
 
     private final LineInput input;
     private final CleanLineScanner scanner = new CleanLineScanner();
-    /** The last line ended in carriage returns, so a line feed that follows belongs to it. */
-    private boolean afterReturn;
+    /** The carriage returns just read. With a line feed after them they are one line end, and otherwise one each. */
+    private int returns;
     /** How many more bytes are known to need tidying. */
     private int untidy;
 
@@ -90,10 +90,10 @@ final class NautyParser implements Parser {
         if (count < 0) {
             return null;
         }
+        countReturns();
         Lines lines = new Lines(block, length, count, input.line + 1, null, input.options, input.warnings);
         input.position = stop;
         input.line += count;
-        afterReturn = false;
         previousBlock = block;
         previousEnd = length - 1;
         return lines;
@@ -109,10 +109,11 @@ final class NautyParser implements Parser {
             while (end < stop && bytes[end] != '\n' && bytes[end] != '\r') {
                 end++;
             }
-            if (afterReturn && end == start) {
-                afterReturn = bytes[input.position++] == '\r';
+            if (returns > 0 && end == start) {
+                returns = bytes[input.position++] == '\r' ? returns + 1 : 0;
                 continue;
             }
+            countReturns();
             int from = startOfRecord(bytes, start, end);
             int to = endOfRecord(bytes, from, end);
             if (from < to && bytes[from] == ';') {
@@ -144,8 +145,13 @@ final class NautyParser implements Parser {
                         input.warnings);
     }
 
+    private void countReturns() {
+        input.line += Math.max(0, returns - 1);
+        returns = 0;
+    }
+
     private void advance(int end, int stop) {
-        afterReturn = end < stop && input.bytes[end] == '\r';
+        returns = end < stop && input.bytes[end] == '\r' ? 1 : 0;
         input.position = Math.min(stop, end + 1);
         input.line++;
     }

@@ -48,15 +48,16 @@ final class Sample {
                 }
             }
         } while (length < most && (length < LineInput.CHUNK || lineEnds < MIN_LINES) && source.tryFill());
-        complete = source.isComplete();
+        boolean all = source.isComplete();
         bytes = Arrays.copyOfRange(
-                source.bytes, source.position, source.position + (complete || whole == 0 ? length : whole));
+                source.bytes, source.position, source.position + (all || whole == 0 ? length : whole));
         for (LineInput in = replay(); lines.size() < MAX_ROWS && in.nextLine(); ) {
             String line = Text.decode(in.bytes, in.start, in.end).strip();
             if (!line.isEmpty()) {
                 lines.add(line);
             }
         }
+        complete = all && lines.size() < MAX_ROWS;
     }
 
     private LineInput replay() {

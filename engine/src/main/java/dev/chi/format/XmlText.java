@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class XmlText extends Reader {
     private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*?encoding=[\"']([A-Za-z][\\w.-]*+)");
 
+    private static final Pattern DOCUMENT_START = Pattern.compile("\\s*+<(\\?xml\\s|!DOCTYPE|graphml)");
+
     private final LineInput input;
     private @Nullable Charset declared;
     private String line = "";
     private int position;
     private boolean started;
+    private boolean rootClosed;
     private boolean ended;
 
     XmlText(LineInput input) {
@@ -42,6 +45,12 @@ final class XmlText extends Reader {
             return false;
         }
         String text = Text.decode(input.bytes, input.start, input.end);
+        // Another document may follow, as when files are joined.
+        if (rootClosed && DOCUMENT_START.matcher(text).lookingAt()) {
+            input.unread();
+            ended = true;
+            return false;
+        }
         if (!started) {
             started = true;
             text = text.stripLeading();
@@ -58,8 +67,7 @@ final class XmlText extends Reader {
                 text = new String(input.bytes, input.start, input.end - input.start, declared);
             }
         }
-        // Another document may follow, as when files are joined.
-        ended = text.stripTrailing().endsWith("</graphml>");
+        rootClosed |= text.contains("</graphml>");
         line = text + "\n";
         position = 0;
         return true;

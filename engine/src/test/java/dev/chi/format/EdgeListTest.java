@@ -1,0 +1,156 @@
+package dev.chi.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EdgeListTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Art,Law\nLaw,Math\n",
+                "Art Law\nLaw\tMath",
+                "Art , Law ,\r\n,,\r\n\"Law\", \"Math\",\r\n",
+                "sep=;\nArt;Law\nLaw;Math\n",
+                "Art\t\tLaw\nLaw\tMath\n",
+                "Art,Law;\nLaw,Math;\n",
+                ",Art,Law\n,Law,Math\n",
+                "SOURCE,TARGET\nArt,Law\nSOURCE,TARGET\nLaw,Math\n",
+                "weight,to,from\n1,Art,Law\n2,Law,Math\n",
+                ",source,target\n0,Art,Law\n1,Law,Math\n",
+                "\"from\",\"to\"\n\"1\",\"Art\",\"Law\"\n\"2\",\"Law\",\"Math\"\n",
+                "Source,Target,Type\nArt,Law,Undirected\nLaw,Math,Undirected\n",
+                "Conflicts, spring term\n\nCourse A,Course B\nArt,Law\nLaw,Math\n",
+                "Conflicts\nArt,Law\nLaw,Math\n",
+                "Conflicts of the spring term\nArt Law\nLaw Math\n",
+                "id,exam1,exam2\n1,Art,Law\n2,Law,Math\n",
+                "Fach;Gegenfach;Anzahl\nArt;Law;1,5\nLaw;Math;2,5\n",
+                "Course,Conflicts with\nArt,Law\nLaw,Math\n",
+                "# note\nArt Law # first\n% other\n// more\nLaw Math\n",
+                "Art Law {'weight': 1, 'kind': 'x'}\nLaw Math {}\n",
+                "Art -- Law;\nLaw -- Math;\n",
+                "Art,Law\u00A0\n\u200BLaw,Math\nMath,Law\nArt,Art\n",
+                "Art Law\nLaw Math 2\n"
+            })
+    void layoutsReadAlike(String text) {
+        assertThat(Reading.of(text).edges()).isEqualTo("Art-Law Law-Math");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 2\n2 3\n",
+                "u v\n1 2\n2 3\n",
+                "Graph 1\n1 2\n2 3\n",
+                "1 2 0,5\n2 3 1,5\n",
+                "1 2\t7\n2 3\t8\n",
+                "% sym\n1 2 1 1700000000\n2 3 1 1700000001\n",
+                "(1, 2)\n(2, 3)\n",
+                "[[1, 2],\n [2, 3]]\n",
+                "1-2\n2-3\n",
+                "3\n1 2\n2 3\n",
+                "3 4\n1 2\n2 1\n2 3\n3 2\n",
+                "3 3 2\n1 2\n2 3\n"
+            })
+    void numberedLayoutsReadAlike(String text) {
+        assertThat(Reading.of(text).edges()).isEqualTo("1-2 2-3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Exam 1,Exam 2/Exam 2,Exam 3 | Exam 1-Exam 2 Exam 2-Exam 3",
+                "v1 v2/v3 v4                 | v1-v2 v3-v4",
+                "a b/c d                     | a-b c-d",
+                "s 1/1 2                     | 1-2 1-s",
+                "u v/v w                     | u-v v-w",
+                "5 2/1 2/2 7                 | 1-2 2-5 2-7",
+                "0 1/1 2/2 0                 | 0-1 0-2 1-2",
+                "0 1 1/1 2 1/2 0 1           | 0-1 0-2 1-2",
+                "#a,#b/#b,c                  | #a-#b #b-c",
+                "9:30,10:30/10:30,11:00      | 10:30-11:00 10:30-9:30",
+                "C1: Art,C2: Law             | C1: Art-C2: Law",
+                "Civil Law\tArt, Fine        | Art, Fine-Civil Law"
+            })
+    void dataIsNotTakenForSomethingElse(String text, String edges) {
+        assertThat(Reading.of(text.replace('/', '\n')).edges()).isEqualTo(edges);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a,b/Algebra/b,c              | in:2: expected two names, found one (\"Algebra\")",
+                "a,b,1/b,,2                   | in:2: expected two names, found one",
+                "a,b,c/b,c,d                  | --input-format",
+                "a b/b c/Civil Law c          | in:3: expected two names, found 3",
+                "1 2 3/3 4/5                  | --input-format",
+                "1 2 3 4 5/2 3 4 5 6          | --input-format",
+                "from,to/a,b/b,c,d/c,d        | in:3: expected two names, found 3",
+                "3 2/1 2/1 3                  | --no-header",
+                "a,b/b,\"c/c,d                | in:2: a quote opens",
+                "node,neighbors/a,b c/b,a/c,a | several names in one cell",
+                "[[0,1],[1,0]]                | a line of its own"
+            })
+    void ambiguityIsRefusedWithItsRemedy(String text, String error) {
+        assertThat(Reading.of(text.replace('/', '\n')).errors()).contains(error);
+    }
+
+    @Test
+    void rowsPastTheSampleAreCheckedToo() {
+        assertThat(Reading.of("1 2\n".repeat(30_000) + "1 2 3\n").errors()).startsWith("in:30001: expected two names");
+        assertThat(Reading.of("s t\n" + "1 2\n".repeat(30_000) + "s 1\n").errors()).contains("in:1:", "--no-header");
+    }
+
+    @Test
+    void optionsSettleWhatIsInDoubt() {
+        ReadOptions options = ReadOptions.defaults();
+        assertThat(Reading.of("3 2\n1 2\n1 3\n", options.withHeader(false)).edges()).isEqualTo("1-2 1-3 2-3");
+        assertThat(Reading.of("3 2\n1 2\n1 3\n", options.withHeader(true)).edges()).isEqualTo("1-2 1-3");
+        assertThat(Reading.of("from,to\na,b\n", options.withHeader(false)).edges()).isEqualTo("a-b from-to");
+        assertThat(Reading.of("a,b,c\nb,c,d\n", InputFormat.EDGE_LIST).edges()).isEqualTo("a-b b-c");
+        assertThat(Reading.of("a b/c,d\n", options.withSeparator('/')).edges()).isEqualTo("a b-c,d");
+        assertThat(Reading.of("a,b\nb,c\n", options.withSkipLines(1)).edges()).isEqualTo("b-c");
+    }
+
+    @Test
+    void doubtsThatLeaveAGraphAreWarnings() {
+        assertThat(Reading.of("Fach,Gegenfach\nArt,Law\nLaw,Math\n").warning()).contains("in:1:", "--header");
+        assertThat(Reading.of("student,exam\nAnn,Art\nAnn,Law\n").warning()).contains("--input-format groups");
+        assertThat(Reading.of("a,b,1\nb,c,0\n").warning()).contains("in:1: weights", "in:2: a row with the weight 0");
+        assertThat(Reading.of("source,target\nArt,Law\nLaw,Math\n").warnings()).isEmpty();
+    }
+
+    @Test
+    void namesAreKeptAsTypedAndInOrder() {
+        assertThat(Reading.of("\"say \"\"hi\"\"\",=SUM(A1)\n\"two\nlines\",=SUM(A1)\n\"Big\" Law,007\n007,=SUM(A1)\n").only().labels())
+                .containsExactly("say \"hi\"", "=SUM(A1)", "two\nlines", "\"Big\" Law", "007");
+        assertThat(Reading.of("10 9\n9 100\n").only().labels()).containsExactly("9", "10", "100");
+        assertThat(Reading.of("Física,a\nFi\u0301sica,b\n").only().labels()).containsExactly("Física", "a", "b");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Law, LAW", "law, Law", "Law, law", "Civil Law, Civil  Law", "7, 007", "7.0, 7"})
+    void similarNamesWarnUnlessMerged(String first, String second) {
+        String text = "source,target\n" + first + ",a\n" + second + ",b\n";
+        assertThat(Reading.of(text).sizes()).isEqualTo("4/2");
+        assertThat(Reading.of(text).warning()).contains("in:3:", "--merge-names");
+        assertThat(Reading.of(text, ReadOptions.defaults().withMergeNames(true)).only().labels())
+                .containsExactly(first, "a", "b");
+    }
+
+    @Test
+    void codePagesAreGuessedAloudOrNamed() {
+        Reading western = Reading.of("Física,Œuvre\n".getBytes(Charset.forName("windows-1252")));
+        assertThat(western.only().labels()).containsExactly("Física", "Œuvre");
+        assertThat(western.warning()).contains("--encoding");
+        Charset cyrillic = Charset.forName("windows-1251");
+        assertThat(Reading.of("Право,Физика\n".getBytes(cyrillic), ReadOptions.defaults().withEncoding(cyrillic)).only().labels())
+                .containsExactly("Право", "Физика");
+    }
+}

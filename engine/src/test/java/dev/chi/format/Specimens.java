@@ -1,0 +1,74 @@
+package dev.chi.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Small valid files of each format, from which mutation and fuzzing start. */
+final class Specimens {
+    private Specimens() {}
+
+    /** A triangle on 1, 2, 3 with 4 attached to 3, in DIMACS's binary form. */
+    static byte[] binaryDimacs() {
+        return "17\nc paw\np edge 4 4\n\u0000\u0080\u00C0\u0020".getBytes(ISO_8859_1);
+    }
+
+    static List<byte[]> of(InputFormat format) {
+        Stream<byte[]> binary = format == InputFormat.DIMACS ? Stream.of(binaryDimacs()) : Stream.empty();
+        return format == InputFormat.AUTO
+                ? Stream.of(InputFormat.values())
+                        .filter(other -> other != InputFormat.AUTO)
+                        .flatMap(other -> of(other).stream())
+                        .toList()
+                : Stream.concat(texts(format).stream().map(text -> text.getBytes(UTF_8)), binary)
+                        .toList();
+    }
+
+    static List<String> texts(InputFormat format) {
+        return switch (format) {
+            case AUTO -> List.of();
+            case GRAPH6 -> List.of("Cx\nDQc\n?\n", ">>graph6<<Cx\r\n\r\n# note\r\n~??@\r\n");
+            case SPARSE6 -> List.of(":Fa@x^\n;o@\n:An\n", ">>sparse6<<:~?@?_?\nCx\n;_\n");
+            case DIMACS ->
+                List.of(
+                        "c paw\np edge 4 4\ne 1 2\ne 1 3\ne 2 3\ne 3 4\np col 2 2\ne 1 2 7\nn 1 3\n",
+                        "p tw 3 2\n1 2\n2 3\n");
+            case MATRIX_MARKET ->
+                List.of(
+                        "%%MatrixMarket matrix coordinate real general\n% c\n3 3 3\n2 1 1.5e0\n3 1 -2\n3 3 0\n",
+                        "%%MatrixMarket matrix array complex skew-symmetric\n3 3\n1 0\n0 0\n0 2\n");
+            case GRAPHML ->
+                List.of("""
+                    <?xml version="1.0" encoding="ISO-8859-1"?>
+                    <!DOCTYPE graphml SYSTEM "graphml.dtd">
+                    <graphml><key id="d" for="node" attr.name="label"/>
+                    <graph edgedefault="directed"><node id="a"><data key="d">A &amp; B</data></node>
+                    <edge source="a" target="b"/><node id="b"><graph><node id="c"/></graph></node></graph>
+                    <graph><node id="x"/></graph>
+                    </graphml>
+                    """);
+            case EDGE_LIST ->
+                List.of(
+                        "Conflicts;\n;\nExam 1;Exam 2\nArt;\"Law; Civil\"\nArt;Física\n",
+                        "id,source,target,weight\n1,a,b,2\n2,b,\"c\nd\",0.5\n",
+                        "# made\n3 4\n1 2 {'w': 1}\n2 3 {}\n1 3 {}\n2 1 {}\n",
+                        "(1, 2)\n(2, 3)\n",
+                        "a -- b\nb -- c\n");
+            case ADJACENCY_MATRIX ->
+                List.of(
+                        "0 1 1\n1 0 0\n1 0 0\n\n2\n0 1\n1 0\n",
+                        "Title\n,a,b,c\nb,x,,x\na,-,1,0\nc,0,2,NA\n",
+                        "Graph 1, order 3.\n011\n100\n100\n",
+                        "0,1,2\n0,1,0\n1,0,1\n0,1,0\n");
+            case ADJACENCY_LIST ->
+                List.of(
+                        "1: 2 3\n2: 1\n3: 1\n\n1: 2\n2: 1\n",
+                        "Graph 1, order 3.\n  0 : 1\n   2;\n  1 : 0;\n  2 : 0;\n",
+                        "Civil Law: Art, \"a:b\"\nArt: Civil Law\n");
+            case GROUPS ->
+                List.of("0001 0002 0003\n0003 0004\n0005\n", "Student,Exam 1,Exam 2,Exam 3\nAnn,Art,Law,\nBo,Law,Math,Art\n");
+        };
+    }
+}
