@@ -50,6 +50,14 @@ final class InputOptions {
     Boolean header;
 
     @Option(
+            names = "--columns",
+            paramLabel = "A,B",
+            converter = ColumnPairs.class,
+            description = "The two columns of an input table to read, by name or by number from 1.")
+    @Nullable
+    ColumnPair columns;
+
+    @Option(
             names = "--skip-lines",
             paramLabel = "N",
             converter = LineCounts.class,
@@ -77,6 +85,7 @@ final class InputOptions {
                 .withAcceptTruncated(acceptTruncated);
         options = encoding == null ? options : options.withEncoding(encoding);
         options = separator == null ? options : options.withSeparator(separator);
+        options = columns == null ? options : options.withColumns(columns.first(), columns.second());
         return header == null ? options : options.withHeader(header);
     }
 
@@ -132,6 +141,22 @@ final class InputOptions {
                 throw new IllegalArgumentException("expected tab, space or one ASCII character, not '" + text + "'");
             }
             return separator.charAt(0);
+        }
+    }
+
+    record ColumnPair(String first, String second) {}
+
+    static final class ColumnPairs extends Converter<ColumnPair> {
+        ColumnPairs() {
+            super(ColumnPairs::parse);
+        }
+
+        private static ColumnPair parse(String text) {
+            String[] names = text.strip().split("\\s*,\\s*", -1);
+            if (names.length != 2 || names[0].equals(names[1]) || names[0].matches("0*") || names[1].matches("0*")) {
+                throw new IllegalArgumentException("expected two columns such as 2,3 or from,to, not '" + text + "'");
+            }
+            return new ColumnPair(names[0], names[1]);
         }
     }
 

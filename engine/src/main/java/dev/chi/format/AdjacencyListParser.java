@@ -1,5 +1,6 @@
 package dev.chi.format;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -13,14 +14,9 @@ import org.jspecify.annotations.Nullable;
  * vertex already has a row, or if that vertex is new and every earlier vertex has its row.
  */
 final class AdjacencyListParser implements Parser {
-    private static final Pattern GRAPH_TITLE = Pattern.compile("(?is)graph[ #_]*+\\d++\\s*+(:|[,.(].*)?");
-    private static final Pattern COLON_ROW = Pattern.compile(
-            "(?s)(\"([^\"]|\"\")*+\"\\s*+|[^:\",;\t{]++\\s*+):(\\s(\"[^\"]*+\"|[^:\"])*+|;)?|\\d++:[^:]*+");
-
     private final LineInput input;
-    private final boolean colons;
+    private final ListLayout layout;
     private final Rows rows;
-    private long lastSkipped;
 
     private NamedGraph graph;
     private BitSet hasRow = new BitSet();
@@ -30,62 +26,11 @@ final class AdjacencyListParser implements Parser {
     private boolean headIsNeighbor;
     private int head;
 
-    AdjacencyListParser(LineInput input, Sample sample) {
+    AdjacencyListParser(LineInput input, ListLayout layout) {
         this.input = input;
-        this.colons = hasColons(sample);
-        Dialect dialect =
-                colons ? dialectAfterColon(sample, input.options) : Dialect.detect(sample, input.options, true);
-        this.rows = new Rows(input, dialect);
+        this.layout = layout;
+        this.rows = new Rows(input, layout.dialect());
         this.graph = new NamedGraph(input);
-        if (!colons) {
-            Preamble preamble = Preamble.find(sample.rows(dialect), dialect, input.options, true);
-            preamble.confirm(graph.names, input.warnings);
-            lastSkipped = preamble.lastLine();
-        }
-    }
-
-    /** Whether rows have the form {@code NAME: ...}, below at most a few titles. */
-    static boolean hasColons(Sample sample) {
-        int withColon = 0;
-        int without = 0;
-        for (String line : sample.content()) {
-            if (GRAPH_TITLE.matcher(line).matches()) {
-                continue;
-            }
-            if (COLON_ROW.matcher(line).matches()) {
-                withColon++;
-            } else if (withColon > 0 && line.endsWith(";") && line.matches("[\\d ]++;")) {
-                // The end of a row that nauty wrapped.
-                without = 0;
-            } else {
-                without++;
-            }
-        }
-        return withColon > without;
-    }
-
-    private static Dialect dialectAfterColon(Sample sample, ReadOptions options) {
-        List<String> rows = sample.content().stream()
-                .filter(line -> COLON_ROW.matcher(line).matches()
-                        && !GRAPH_TITLE.matcher(line).matches())
-                .map(line -> line.replaceAll("\"[^\"]*+\"", "q"))
-                .toList();
-        List<String> lists = rows.stream()
-                .map(row -> row.substring(row.indexOf(':') + 1).strip())
-                .toList();
-        boolean brackets = lists.stream().allMatch(list -> list.startsWith("[") || list.startsWith("{"));
-        boolean spacedNames = rows.subList(rows.size() / 2, rows.size()).stream()
-                .anyMatch(row -> row.substring(0, row.indexOf(':')).strip().contains(" "));
-        Character separator = options.separator();
-        for (char candidate : spacedNames ? new char[] {'\t', ';', '|', ','} : new char[] {';', '|', ','}) {
-            long split = lists.stream()
-                    .skip(lists.size() > 2 ? 1 : 0)
-                    .filter(list -> list.indexOf(candidate) > 0 && list.indexOf(candidate) < list.length() - 1)
-                    .count();
-            separator = separator == null && split > 0 ? Character.valueOf(candidate) : separator;
-        }
-        boolean hashNames = lists.stream().anyMatch(list -> list.matches("#[^\\s#].*"));
-        return new Dialect(separator != null ? separator : spacedNames ? ',' : Dialect.BLANKS, hashNames, brackets);
     }
 
     /** The index of the current line's first colon outside quotes, or -1. */
@@ -111,7 +56,7 @@ final class AdjacencyListParser implements Parser {
         int blockRows = 0;
         boolean gap = false;
         while (input.nextLine()) {
-            if (input.line <= lastSkipped || rows.isComment()) {
+            if (input.line <= layout.preamble().lastLine() || rows.isComment()) {
                 continue;
             }
             if (isBlank()) {
@@ -122,10 +67,15 @@ final class AdjacencyListParser implements Parser {
                     break;
                 }
                 firstLine = input.line;
-            } else if (colons && colon(input) < 0) {
+            } else if (layout.colons() && colon(input) < 0) {
                 readLineWithoutColon(gap);
             } else {
                 String name = readHead();
+                if (layout.numbered() && ListLayout.isCaption(name) && graph.names.find(name) < 0) {
+                    input.warnings.title(input.line, input.quoteLine());
+                    gap = true;
+                    continue;
+                }
                 if (!heads.isEmpty() && startsGraph(name, gap, blockRows)) {
                     input.unread();
                     break;
@@ -139,6 +89,18 @@ final class AdjacencyListParser implements Parser {
         return firstLine == 0 ? null : finish(firstLine);
     }
 
+    /** A blank line may be only spacing, so the next graph for certain is one with a title. */
+    @Override
+    public boolean recover() {
+        while (input.nextLine()) {
+            if (!isBlank() && isGraphTitle()) {
+                input.unread();
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean isBlank() {
         for (int at = input.start; at < input.end; at++) {
             if (!Rows.isSpace(input.bytes[at]) && ",;{}".indexOf(input.bytes[at]) < 0) {
@@ -150,10 +112,7 @@ final class AdjacencyListParser implements Parser {
 
     private boolean isGraphTitle() {
         return (input.bytes[input.start] | ' ') == 'g'
-                && GRAPH_TITLE
-                        .matcher(
-                                Text.decode(input.bytes, input.start, input.end).strip())
-                        .matches();
+                && ListLayout.isGraphTitle(Text.decode(input.bytes, input.start, input.end).strip());
     }
 
     private void readLineWithoutColon(boolean gap) {
@@ -171,8 +130,10 @@ final class AdjacencyListParser implements Parser {
 
     private String readHead() {
         String name;
-        if (colons) {
+        if (layout.colons()) {
             name = Text.decode(input.bytes, input.start, colon(input)).strip();
+            name = layout.dialect().brackets() && name.startsWith("{") ? name.substring(1) : name;
+            name = layout.numbered() && !name.isEmpty() && name.charAt(0) > '9' ? ListLayout.number(name) : name;
             if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
                 name = name.substring(1, name.length() - 1).replace("\"\"", "\"");
             }
@@ -225,21 +186,32 @@ final class AdjacencyListParser implements Parser {
                     "the rows for " + BadInput.quote(name) + " are joined; a blank line starts a new graph");
         }
         head = vertex;
-        if (colons) {
-            rows.split(colon(input) + 1, input.end);
+        if (layout.colons()) {
+ rows.split(colon(input) + 1, input.end);
             readNeighbors(0);
         } else {
             int first = rows.nextFilled(0) + 1;
-            readNeighbors(rows.cell(first).equals("->") || rows.cell(first).equals(":") ? first + 1 : first);
+            readNeighbors(rows.cell(first).equals(":") ? first + 1 : first);
         }
     }
 
     private void readNeighbors(int first) {
         for (int cell = rows.nextFilled(first); cell < rows.count(); cell = rows.nextFilled(cell + 1)) {
-            int neighbor = graph.names.vertex(rows, cell);
-            headIsNeighbor |= hasRow.get(neighbor);
-            graph.join(head, neighbor);
+            if (layout.withinCells() != ListCells.NONE) {
+                String names = rows.cell(cell);
+                boolean one = graph.names.find(names) >= 0;
+                for (String name : ListCells.split(names, one ? ListCells.NONE : layout.withinCells())) {
+                    join(graph.names.vertex(name));
+                }
+            } else if (rows.bytes()[rows.from(cell)] != '-' || !rows.cell(cell).equals(ListLayout.ARROW)) {
+                join(graph.names.vertex(rows, cell));
+            }
         }
+    }
+
+    private void join(int neighbor) {
+        headIsNeighbor |= hasRow.get(neighbor);
+        graph.join(head, neighbor);
     }
 
     /** Vertices are in the order of their rows, followed by those that have none. */
@@ -252,17 +224,37 @@ final class AdjacencyListParser implements Parser {
         for (int v = hasRow.nextClearBit(0); v < order.length; v = hasRow.nextClearBit(v + 1)) {
             order[next++] = v;
         }
-        if (colons
-                && !headIsNeighbor
-                && heads.size() > 2
-                && input.options.format() == InputFormat.AUTO
-                && order.length > heads.size()) {
-            input.warnings.warn(
-                    Warnings.Kind.HEADER,
-                    firstLine,
-                    "no name before a colon is also a neighbor; if each only labels a group of conflicting items,"
-                            + " use --input-format groups");
+        layout.preamble().confirm(graph.names, input.warnings);
+        if (input.options.format() == InputFormat.AUTO) {
+            doubtRowless(firstLine, Arrays.copyOfRange(order, heads.size(), order.length));
         }
         return graph.build(firstLine, order);
+    }
+
+    /** Neighbors without a row of their own are how a wrong separator or another format shows. */
+    private void doubtRowless(long firstLine, int[] rowless) {
+        boolean words = false;
+        for (int vertex : rowless) {
+            String name = graph.names.labels().get(vertex);
+            if (CellValue.wholeNumber(name) >= 0) {
+                continue;
+            }
+            words = true;
+            String[] parts = name.split("[\\s,;|]++");
+            if (parts.length > 1 && Arrays.stream(parts).allMatch(part -> graph.names.find(part) >= 0)) {
+                throw new BadInput(
+                        firstLine,
+                        BadInput.quote(name) + " looks like several neighbors; separate them as in the other rows, or"
+                                + " use --input-format adjacency-list if it is one");
+            }
+        }
+        if (layout.colons() && !headIsNeighbor && heads.size() > 2 && rowless.length > 0) {
+            String doubt = "no name before a colon is also a neighbor; --input-format groups reads each as the label of"
+                    + " a group of conflicting items, and --input-format adjacency-list as a vertex";
+            if (words) {
+                throw new BadInput(firstLine, doubt);
+            }
+            input.warnings.warn(Warnings.Kind.HEADER, firstLine, doubt);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.chi.format;
 
+import java.nio.charset.StandardCharsets;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import java.util.BitSet;
@@ -12,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * may come in any order. The first row gives the size, so blank rows mean nothing.
  */
 final class AdjacencyMatrixParser implements Parser {
+    static final String MARKS_REMEDY = "the rows of this table are not its columns, so it is no adjacency matrix; if"
+            + " each row marks items that conflict, such as one student's exams, use --input-format groups";
+
     private final LineInput input;
+    private final Dialect dialect;
     private final Rows rows;
 
     /**
@@ -20,47 +25,85 @@ final class AdjacencyMatrixParser implements Parser {
      *
      * @param margin the number of cells before a row's first entry, the last of which may be the row's name
      */
-    private record Layout(int order, int margin, boolean rowNames, List<String> columnNames) {}
+    private record Layout(int order, int margin, boolean rowNames, List<String> columnNames) {
+        /** Whether a last column adds up each row. */
+        boolean hasTotals() {
+            return columnNames.size() > order;
+        }
+
+        static Layout under(List<String> names, int margin, boolean rowNames) {
+            boolean totals = names.size() > 2 && ColumnNames.isTotal(names.get(names.size() - 1));
+            return new Layout(names.size() - (totals ? 1 : 0), margin, rowNames, names);
+        }
+    }
 
     private long above;
     private long below;
+    private boolean loops;
+    /** Whether the rows have names that no column has, so that only their order matches them to the columns. */
+    private boolean byPosition;
+    /** Whether every row so far has ended at the diagonal. */
+    private boolean triangle;
 
     AdjacencyMatrixParser(LineInput input, Dialect dialect) {
         this.input = input;
-        this.rows = new Rows(input, dialect);
+        this.dialect = dialect;
+ this.rows = new Rows(input, dialect);
     }
 
     @Override
     public @Nullable Entry next() {
         input.startRecord();
-        if (!rows.next()) {
+        if (!rows.next() || (ColumnNames.isTotal(rows.cell(rows.nextFilled(0))) && !rows.next())) {
             return null;
         }
         long firstLine = rows.line();
         Layout layout = readLayout();
         input.limits.checkVertices(layout.order());
         VertexNames names = new VertexNames(input);
-        for (String name : layout.columnNames()) {
+        for (String name : layout.columnNames().stream().limit(layout.order()).toList()) {
             addName(names, name);
         }
         GraphBuilder builder = Graph.builder(layout.order());
         BitSet seen = new BitSet();
         above = 0;
         below = 0;
+        loops = false;
+        triangle = layout.rowNames() && !layout.columnNames().isEmpty();
+        byPosition = triangle && names.find(rows.cell(layout.margin() - 1)) < 0;
         for (int row = 0; row < layout.order(); row++) {
             if (row > 0 && !rows.next()) {
                 throw new BadInput("the matrix has " + layout.order() + " columns but ends after " + row
-                        + " rows; it is truncated or not square");
+                        + " rows; it is truncated or not square"
+                        + (byPosition ? " (--input-format groups reads each row as marking items that conflict)" : ""));
             }
             readRow(layout, vertexOfRow(layout, row, names, seen), builder);
             input.markProgress();
         }
         Graph graph = builder.build();
-        if (above > 0 && below > 0 && above + below != 2 * graph.size()) {
+        boolean directed = above > 0 && below > 0 && above + below != 2 * graph.size();
+        boolean guessed = input.options.format() == InputFormat.AUTO;
+        if (guessed && (directed || loops) && (byPosition || anotherRowFollows())) {
+            throw new BadInput(firstLine, MARKS_REMEDY);
+        }
+        if (byPosition) {
+ input.warnings.warn(Warnings.Kind.HEADER, firstLine, "the rows are named unlike the columns, and are matched to them by position");
+        }
+        if (directed) {
             input.warnings.direction(firstLine);
         }
         return new Entry.Parsed(
                 firstLine, graph, names.labels().isEmpty() ? null : List.copyOf(names.labels()), input.recordText());
+    }
+
+    /** Whether the very next line is one more row of entries, so that the table may be taller than it is wide. */
+    private boolean anotherRowFollows() {
+        int width = rows.width();
+        Rows next = new Rows(input.replay(input.peekLine().getBytes(StandardCharsets.UTF_8)), dialect);
+        return next.next()
+                && next.width() == width
+                && !ColumnNames.isTotal(next.cell(0))
+                && areEntries(next.cells().subList(1, next.count()));
     }
 
     /** Reads titles and column names, and stops on the first row of entries. */
@@ -81,12 +124,22 @@ final class AdjacencyMatrixParser implements Parser {
             if (layout != null) {
                 return layout;
             }
-            previous = cells;
-            previousLine = rows.line();
+            refuseIfMostlyEntries(cells);
+ previous = cells; previousLine = rows.line();
             if (!rows.next()) {
                 throw new BadInput(
                         previousLine,
                         "expected a matrix row of numbers, found " + new Sample.Row(previousLine, cells).quoted());
+            }
+        }
+    }
+
+    /** A row with a faulty entry must not be passed over as a title. Column names do not repeat. */
+    private static void refuseIfMostlyEntries(List<String> cells) {
+        long bits = cells.stream().filter(cell -> cell.equals("0") || cell.equals("1")).count();
+        for (int column = 1; bits > 2 && 2 * bits > cells.size() && column < cells.size(); column++) {
+            if (!isEntry(cells.get(column))) {
+                throw new BadInput("expected a number in the matrix, found " + BadInput.quote(cells.get(column)));
             }
         }
     }
@@ -106,16 +159,24 @@ final class AdjacencyMatrixParser implements Parser {
             List<String> names = header.subList(Math.min(header.size(), noCorner ? first : first + 1), header.size());
             boolean onlyColumnNames = firstName == first && !noCorner && isEntry(header.get(first));
             if (!onlyColumnNames && names.contains(cells.get(first))) {
-                return new Layout(names.size(), first + 1, true, names);
+                return Layout.under(names, first + 1, true);
             }
         }
         List<String> names = header.subList(firstName, header.size());
-        if (entriesFollow && firstName == first + 1 && !isEntry(cells.get(first))) {
-            return new Layout(names.size(), first + 1, true, names);
+        if (entriesFollow && firstName == first + 1) {
+            return Layout.under(names, first + 1, true);
+        }
+        // R writes no corner cell, and a spreadsheet may have a caption there.
+        if (entriesFollow && firstName == first && names.size() > 2 && cells.size() == header.size() + 1) {
+            return Layout.under(names, first + 1, true);
+        }
+        if (entriesFollow && firstName == first && names.size() > 3 && cells.size() == header.size()
+                && (!isEntry(cells.get(first)) || ColumnNames.labelsRows(header.get(first)))) {
+            return Layout.under(names.subList(1, names.size()), first + 1, true);
         }
         boolean fits = names.size() > 1 && firstName == first && cells.size() == header.size();
         return fits && entriesFollow && isEntry(cells.get(first))
-                ? new Layout(names.size(), first, false, names)
+                ? Layout.under(names, first, false)
                 : null;
     }
 
@@ -181,16 +242,8 @@ final class AdjacencyMatrixParser implements Parser {
         return cells.stream().allMatch(AdjacencyMatrixParser::isEntry);
     }
 
-    private static boolean isEntry(String cell) {
-        return CellValue.ofEntry(cell).isNumber() || isMissing(cell);
-    }
-
-    /** Whether the cell says that a value is missing, which is allowed on the diagonal. */
-    static boolean isMissing(String cell) {
-        return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "na", "n/a", "nan", "#n/a", "null" -> true;
-            default -> false;
-        };
+    static boolean isEntry(String cell) {
+ return CellValue.ofEntry(cell).isNumber() || CellValue.isMissing(cell);
     }
 
     private static void addName(VertexNames names, String name) {
@@ -213,6 +266,12 @@ final class AdjacencyMatrixParser implements Parser {
             return row;
         }
         int vertex = names.find(name);
+        if (byPosition) {
+            if (vertex >= 0 && vertex != row && CellValue.wholeNumber(name) < 0) {
+                throw new BadInput("the rows are not in the order of the columns, and the first has no column of its name");
+            }
+            return row;
+        }
         if (vertex < 0 || seen.get(vertex)) {
             throw new BadInput("the row " + BadInput.quote(name)
                     + (vertex < 0
@@ -236,7 +295,10 @@ final class AdjacencyMatrixParser implements Parser {
             return;
         }
         boolean filledMargin = !layout.rowNames() && rows.nextFilled(0) < margin;
-        if (rows.count() > margin + order || rows.width() < margin + order || filledMargin) {
+        triangle &= rows.width() == margin + vertex || (rows.width() == margin + vertex + 1 && CellValue.ofEntry(rows.cell(margin + vertex)) == CellValue.ZERO);
+        if (rows.count() > margin + order + (layout.hasTotals() ? 1 : 0)
+                || (rows.width() < margin + order && !triangle)
+                || filledMargin) {
             throw new BadInput("expected " + order + " entries as in the matrix's first row, found "
                     + Math.max(0, rows.count() - (filledMargin ? 0 : margin)));
         }
@@ -262,6 +324,7 @@ final class AdjacencyMatrixParser implements Parser {
             input.warnings.weight(rows.line());
         }
         if (row == column) {
+ loops = true;
             input.warnings.loop(rows.line());
             return;
         }

@@ -65,10 +65,28 @@ enum CellValue {
     /** Also reads the marks that people put in a matrix for "yes" and "no". */
     static CellValue ofEntry(String cell) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "", "-", "\u2013", "\u2014", ".", "false", "no", "inf", "infinity", "\u221E" -> ZERO;
-            case "x", "\u00D7", "*", "true", "yes", "\u2713", "\u2714" -> ONE;
+            case "", "-", "\u2013", "\u2014", ".", "false", "no", "n", "inf", "infinity", "\u221E" -> ZERO;
+            case "x", "\u00D7", "*", "true", "yes", "y", "\u2713", "\u2714" -> ONE;
             default -> of(cell);
         };
+    }
+
+    /** Whether the cell says that a value is missing. */
+    static boolean isMissing(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "na", "n/a", "nan", "#n/a", "null", "none" -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether the cell is what people and programs write in place of an empty one. */
+    static boolean isPlaceholder(byte[] bytes, int from, int to) {
+        if (to == from || to - from > "#n/a".length()) {
+            return false;
+        }
+        return to - from == 1
+                ? bytes[from] == '-'
+                : ((bytes[from] | ' ') == 'n' || bytes[from] == '#') && isMissing(Text.decode(bytes, from, to));
     }
 
     /** The value of a cell of up to 18 digits, or -1. */

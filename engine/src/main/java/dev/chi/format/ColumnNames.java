@@ -1,63 +1,37 @@
 package dev.chi.format;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the words in a header row say about their columns. */
 final class ColumnNames {
-    private static final String FILLER = "(node|vertex)?(id|name|label)?";
+    private static final String FILLER = "(node|vertex|exam|course)?(id|name|label|code)?";
+    private static final String KEY = "(id|no|nr|number|name|code)";
+    private static final String PERSONS = "student|pupil|candidate|person|estudiante|alumno|[eé]tudiant|sch[uü]ler|matrikel";
+    private static final String EVENTS = "exam|course|subject|module|class|paper|event|lecture"
+            + "|fach|kurs|klausur|pr[uü]fung|examen|asignatura|curso|materia|cours|mati[eè]re|esame|corso|disciplina";
+    private static final String ITEMS = EVENTS + "|node|vertex|vertice|item|member|knoten|nodo|sommet";
+    private static final String NEIGHBORS = "neighbou?r|conflict|clash|adjacent|adjacency|adj";
+
     private static final Pattern SOURCE =
             Pattern.compile(FILLER + "(source|src|from|origin|von|quelle|origen)" + FILLER);
     private static final Pattern TARGET =
             Pattern.compile(FILLER + "(target|tgt|dst|dest|destination|to|nach|ziel|destino|cible)" + FILLER);
-    private static final Pattern NUMBERED =
-            Pattern.compile("(.*\\p{L})[ _.#-]*+([012])|(.*\\p{L})[ _.-]++([ab])|(node|vertex|exam|course|item)([ab])");
+    private static final Pattern NUMBERED = Pattern.compile(
+            "(.*\\p{L})[ _.#-]*+([012])|(.*\\p{L})[ _.-]++([ab])|(" + ITEMS + ")([ab])");
     private static final Pattern ROW_LABEL =
-            Pattern.compile("(student|pupil|candidate|person|group|edge|row)?(id|no|nr|number|name)?|index");
-    private static final Set<String> ITEMS = Set.of(
-            "node",
-            "nodes",
-            "vertex",
-            "vertices",
-            "exam",
-            "exams",
-            "course",
-            "courses",
-            "subject",
-            "subjects",
-            "item",
-            "items",
-            "module",
-            "modules",
-            "student",
-            "students",
-            "first",
-            "second",
-            "left",
-            "right",
-            "start",
-            "end",
-            "head",
-            "tail",
-            "parent",
-            "child",
-            "conflict",
-            "conflicts",
-            "conflictswith",
-            "clash",
-            "clashes",
-            "clasheswith",
-            "neighbor",
-            "neighbors",
-            "neighbour",
-            "neighbours",
-            "weight",
-            "count",
-            "id",
-            "name");
+            Pattern.compile("(" + PERSONS + "|group|edge|row)?" + KEY + "?|(conflict|clash|pair)" + KEY + "|index|unnamed0");
+    private static final Pattern PERSON = Pattern.compile("(" + PERSONS + ")(" + KEY + "|nummer)?");
+    private static final Pattern EVENT = Pattern.compile("(" + EVENTS + ")(e?s)?" + KEY + "?");
+    private static final Pattern ITEM = Pattern.compile(".*(" + ITEMS + ")" + KEY + "?");
+    private static final Pattern NEIGHBOR = Pattern.compile("(" + NEIGHBORS + "|target).*");
+    private static final Pattern COMMON = Pattern.compile("(" + ITEMS + "|" + PERSONS + "|" + NEIGHBORS
+            + "|first|second|other|left|right|start|end|head|tail|parent|child|weight|count|column|endpoint|label"
+            + ")(e?s|ing|eswith|swith)?" + KEY + "?|" + KEY);
+    private static final Pattern TOTAL = Pattern.compile("(grand|row|column)?(totals?|sum)|summe|gesamt");
 
     private ColumnNames() {}
 
@@ -71,6 +45,19 @@ final class ColumnNames {
         return bare.toString();
     }
 
+    private static boolean is(Pattern pattern, String cell) {
+        return cell.length() <= 60 && pattern.matcher(bare(cell)).matches();
+    }
+
+    private static int find(List<String> cells, Pattern pattern) {
+        for (int i = 0; i < cells.size(); i++) {
+            if (is(pattern, cells.get(i))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     static int sourceColumn(List<String> cells) {
         return find(cells, SOURCE);
     }
@@ -79,19 +66,36 @@ final class ColumnNames {
         return find(cells, TARGET);
     }
 
-    private static int find(List<String> cells, Pattern pattern) {
-        for (int i = 0; i < cells.size(); i++) {
-            if (pattern.matcher(bare(cells.get(i))).matches()) {
-                return i;
-            }
-        }
-        return -1;
+    static boolean namesBothEnds(List<String> cells) {
+        return sourceColumn(cells) >= 0 && targetColumn(cells) >= 0;
+    }
+
+    /** The first column of students, or -1. */
+    static int personColumn(List<String> cells) {
+        return find(cells, PERSON);
+    }
+
+    /** The first column of exams or courses, or -1. */
+    static int eventColumn(List<String> cells) {
+        return find(cells, EVENT);
+    }
+
+    /** The column of this name, or -1. */
+    static int column(List<String> cells, String name) {
+        return cells.contains(name) || bare(name).isEmpty()
+                ? cells.indexOf(name)
+                : cells.stream().map(ColumnNames::bare).toList().indexOf(bare(name));
     }
 
     /** Adjacent columns that are numbered or lettered in turn, as in "Exam 1, Exam 2". Length 0 stands for none. */
-    record Series(int start, int length, String stem) {}
+    record Series(int start, int length, String stem) {
+        /** Whether the stem says that the columns hold vertices, which that of "V1, V2, V3" does not. */
+        boolean holdsItems() {
+            return is(ITEM, stem);
+        }
+    }
 
-    /** The longest series, and the first of those. */
+    /** The longest series, and the first of those; one of vertices comes before any other. */
     static Series series(List<String> cells) {
         Series best = new Series(0, 0, "");
         for (int start = 0; start < Math.min(cells.size(), 8); start++) {
@@ -107,8 +111,10 @@ final class ColumnNames {
                     && bare(cells.get(start + length)).equals(stem + successor(first, length))) {
                 length++;
             }
-            if (length > Math.max(1, best.length()) && first != '2' && first != 'b') {
-                best = new Series(start, length, stem);
+            Series found = new Series(start, length, stem);
+            boolean better = found.holdsItems() == best.holdsItems() ? length > best.length() : found.holdsItems();
+            if (length > 1 && better && first != '2' && first != 'b') {
+                best = found;
             }
         }
         return best;
@@ -120,11 +126,27 @@ final class ColumnNames {
 
     /** Whether a column of this name identifies its row, and holds no vertex. */
     static boolean labelsRows(String cell) {
-        return ROW_LABEL.matcher(bare(cell)).matches();
+        return is(ROW_LABEL, cell) || is(PERSON, cell);
+    }
+
+    static boolean holdsNeighbors(String cell) {
+        return is(NEIGHBOR, cell);
+    }
+
+    /** Whether a row or column of this name only adds up the others. */
+    static boolean isTotal(String cell) {
+        return is(TOTAL, cell);
     }
 
     /** Whether the cell is a common name for a column. */
     static boolean isCommon(String cell) {
-        return ITEMS.contains(bare(cell)) || labelsRows(cell);
+        return is(COMMON, cell) || labelsRows(cell);
+    }
+
+    /** The words of a cell that are common in the names of columns, as "exam" is in "Exam that clashes". */
+    static List<String> commonWords(String cell) {
+        return Arrays.stream(cell.toLowerCase(Locale.ROOT).split("\\P{L}++"))
+                .filter(word -> is(COMMON, word))
+                .toList();
     }
 }

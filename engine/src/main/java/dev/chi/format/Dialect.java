@@ -1,5 +1,7 @@
 package dev.chi.format;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -12,6 +14,8 @@ import java.util.regex.Pattern;
  */
 record Dialect(char separator, boolean hashNames, boolean brackets) {
     static final char BLANKS = ' ';
+    /** Any run of blanks, commas and semicolons. */
+    static final char LOOSE = '\n';
 
     /** In order of preference: a name is likelier to hold a comma than a tab. */
     private static final String DELIMITERS = "\t;|,";
@@ -55,8 +59,10 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
         double bestShare = 0;
         for (int i = 0; i < DELIMITERS.length(); i++) {
             Dialect candidate = withSeparator(DELIMITERS.charAt(i));
-            double share = candidate.shareSplit(sample, ragged);
-            if (share > bestShare) {
+            double share = sample.hasOutsideQuotes(candidate.separator) ? candidate.shareSplit(sample, ragged) : 0;
+            // A tie goes to the delimiter that also splits the header.
+            if (share > bestShare
+                    || (share > 0 && share == bestShare && candidate.shareSplit(sample, true) > best.shareSplit(sample, true))) {
                 best = candidate;
                 bestShare = share;
             }
@@ -68,13 +74,23 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
             return dashed && !ragged ? withSeparator('-') : this;
         }
         boolean tabsAmongSpaces = best.separator == '\t'
-                && bestShare < blanksShare
-                && body(sample.rows(this)).stream()
+                && (bestShare < blanksShare || best.leavesEdgeUnsplit(sample))
+ && body(sample.rows(this)).stream()
                                 .map(row -> row.cells().size())
                                 .distinct()
                                 .count()
                         == 1;
         return tabsAmongSpaces || (!ragged && 2 * bestShare < blanksShare) ? this : best;
+    }
+
+    /** Whether a row of one cell is words that other rows have as cells, so that it cannot be a title. */
+    private boolean leavesEdgeUnsplit(Sample sample) {
+        List<Sample.Row> rows = sample.rows(this);
+        Set<String> cells = rows.stream().flatMap(row -> row.cells().stream()).collect(Collectors.toSet());
+        return rows.stream()
+                .filter(row -> row.cells().size() == 1)
+                .map(row -> row.cell(0).split(" ++"))
+                .anyMatch(words -> words.length == 2 && (cells.contains(words[0]) || cells.contains(words[1])));
     }
 
     private double shareSplit(Sample sample, boolean ragged) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record EdgeColumns(int source, int target, int width, boolean weightsOnly) {
     private static final Set<String> CONNECTORS = Set.of("-", "--", "->", "<->", "=>", "\u2013", "\u2014", "\u2192");
-    private static final Set<String> LISTS = Set.of("neighbors", "neighbours", "conflicts", "conflictswith", "clashes");
+
+    private static final int WIDEST_SEARCHED = 12;
 
     /** {@code guessed} tells that nobody said that this is an edge list, so that doubt must be reported. */
     static EdgeColumns of(Preamble preamble, Dialect dialect, boolean guessed) {
@@ -26,13 +27,13 @@ record EdgeColumns(int source, int target, int width, boolean weightsOnly) {
             data = data.subList(1, data.size());
         }
         Row header = preamble.header();
-        if (header != null) {
+        if (header != null && !onlyNumbersColumns(header)) {
             return named(header, data, guessed);
         }
         if (!data.isEmpty() && data.stream().allMatch(row -> CONNECTORS.contains(row.cell(1)))) {
             return new EdgeColumns(0, 2, guessed ? 3 : Integer.MAX_VALUE, false);
         }
-        int[] used = usedColumns(data);
+        int[] used = usedColumns(header == null ? data : List.of(header));
         boolean aligned = dialect.separator() == '\t' || used.length < 2;
         int source = aligned ? -1 : used[0];
         int target = aligned ? -1 : used[1];
@@ -44,6 +45,31 @@ record EdgeColumns(int source, int target, int width, boolean weightsOnly) {
         boolean numbered =
                 data.stream().allMatch(row -> CellValue.of(row.filled().get(0)).isNumber());
         return new EdgeColumns(source, target, numbered ? Math.min(most, 4) : 4, true);
+    }
+
+    /** The columns that the user named or numbered. */
+    static EdgeColumns chosen(List<String> columns, @Nullable Row header) {
+        return new EdgeColumns(find(columns.get(0), header), find(columns.get(1), header), Integer.MAX_VALUE, false);
+    }
+
+    private static int find(String column, @Nullable Row header) {
+        long number = CellValue.wholeNumber(column);
+        if (number > 0) {
+            return (int) Math.min(number - 1, 1 << 30);
+        }
+        int found = header == null ? -1 : ColumnNames.column(header.cells(), column);
+        if (found < 0) {
+            throw new BadInput(
+                    header == null ? 0 : header.line(),
+                    "no header has the columns that --columns names, such as " + BadInput.quote(column));
+        }
+        return found;
+    }
+
+    /** "V1, V2, V3" says nothing of what the third column holds. */
+    private static boolean onlyNumbersColumns(Row header) {
+        ColumnNames.Series series = ColumnNames.series(header.cells());
+        return series.start() == 0 && series.length() > 2 && !series.holdsItems();
     }
 
     private static EdgeColumns named(Row header, List<Row> data, boolean guessed) {
@@ -61,15 +87,50 @@ record EdgeColumns(int source, int target, int width, boolean weightsOnly) {
             return new EdgeColumns(
                     source + shift, target + shift, guessed ? names.size() + width : Integer.MAX_VALUE, false);
         }
-        ColumnNames.Series series = ColumnNames.series(names);
-        int[] used = usedColumns(List.of(header));
-        int skip = used.length > 2 && ColumnNames.labelsRows(names.get(used[0])) ? 1 : 0;
-        source = series.length() > 0 ? series.start() : used[skip];
-        target = series.length() > 0 || used.length < 2 ? source + 1 : used[skip + 1];
-        if (guessed) {
-            refuseIfListsInCells(header, data, source, target);
+        int[] pair = likeliestPair(names, data);
+        for (int column = 0; guessed && column < Math.min(names.size(), WIDEST_SEARCHED); column++) {
+            if (column != pair[0]
+                    && column != pair[1]
+                    && (sharesWords(data, column, pair[0]) || sharesWords(data, column, pair[1]))) {
+                throw ambiguous(header.line(), header.filled().size(), header.quoted());
+            }
         }
-        return new EdgeColumns(source, target, guessed ? names.size() : Integer.MAX_VALUE, false);
+        return new EdgeColumns(pair[0], pair[1], guessed ? names.size() : Integer.MAX_VALUE, false);
+    }
+
+    /** The two ends of an edge are columns with like names, or else columns that have vertices in common. */
+    private static int[] likeliestPair(List<String> names, List<Row> data) {
+        int[] used = usedColumns(List.of(new Row(0, names)));
+        int skip = used.length > 2 && ColumnNames.labelsRows(names.get(used[0])) ? 1 : 0;
+        int source = used[skip];
+        int target = used.length < 2 ? source + 1 : used[skip + 1];
+        ColumnNames.Series series = ColumnNames.series(names);
+        boolean related = !shared(data, source, target).isEmpty();
+        if (series.length() > 0 && (series.holdsItems() || series.start() <= target || !related)) {
+            return new int[] {series.start(), series.start() + 1};
+        }
+        for (int column = 0; !related && column < Math.min(names.size(), WIDEST_SEARCHED); column++) {
+            for (int other = column + 1; other < Math.min(names.size(), WIDEST_SEARCHED); other++) {
+                if (sharesWords(data, column, other)) {
+                    return new int[] {column, other};
+                }
+            }
+        }
+        return new int[] {source, target};
+    }
+
+    private static Set<String> shared(List<Row> data, int column, int other) {
+        Set<String> cells = data.stream().map(row -> row.cell(column)).collect(Collectors.toSet());
+        return data.stream()
+                .map(row -> row.cell(other))
+                .filter(cell -> !cell.isEmpty() && cells.contains(cell))
+                .collect(Collectors.toSet());
+    }
+
+    /** Numbers do not count, since weights and row numbers match vertices by chance. */
+    private static boolean sharesWords(List<Row> data, int column, int other) {
+        return shared(data, column, other).stream()
+                .anyMatch(cell -> !CellValue.ofEntry(cell).isNumber());
     }
 
     private static int[] usedColumns(List<Row> rows) {
@@ -96,26 +157,11 @@ record EdgeColumns(int source, int target, int width, boolean weightsOnly) {
         }
     }
 
-    private static void refuseIfListsInCells(Row header, List<Row> data, int source, int target) {
-        Set<String> vertices = data.stream().map(row -> row.cell(source)).collect(Collectors.toSet());
-        for (Row row : data) {
-            String cell = row.cell(target);
-            if (LISTS.contains(ColumnNames.bare(header.cell(target)))
-                    && !vertices.contains(cell)
-                    && Arrays.stream(cell.split("[,;| ]++")).anyMatch(vertices::contains)) {
-                throw new BadInput(
-                        row.line(),
-                        BadInput.quote(cell) + " looks like several names in one cell; give each a cell and use"
-                                + " --input-format adjacency-list, or use --input-format edge-list if it is one name");
-            }
-        }
-    }
-
     static BadInput ambiguous(long line, int cells, String quotedRow) {
         return new BadInput(
                 line,
                 "expected two names, found " + cells + " (" + quotedRow + "); say what a row means with --input-format"
-                        + " edge-list, groups, adjacency-list or adjacency-matrix, or how it splits with --separator");
+                        + " groups, adjacency-list, adjacency-matrix or edge-list, or give --columns or --separator");
     }
 
     /** A first row that may give the number of vertices and edges: "N", "N M" or "N N M". M is -1 if it is absent. */

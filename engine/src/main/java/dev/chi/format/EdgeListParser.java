@@ -21,7 +21,7 @@ final class EdgeListParser implements Parser {
         this.rows = new Rows(input, dialect);
         this.preamble = preamble;
         this.columns = columns;
-        this.guessed = input.options.format() == InputFormat.AUTO;
+        this.guessed = input.options.format() == InputFormat.AUTO && input.options.columns().isEmpty();
     }
 
     @Override
@@ -37,18 +37,15 @@ final class EdgeListParser implements Parser {
             return header == null ? null : graph.build(header.line());
         }
         Row first = new Row(rows.line(), rows.cells());
-        CountRow counts = header == null && input.options.header() == null ? CountRow.parse(first.filled()) : null;
+        CountRow counts = header == null && input.options.header() == null && input.options.columns().isEmpty() ? CountRow.parse(first.filled()) : null;
         long edgeRows = 0;
         for (boolean more = counts == null || rows.next(); more; more = rows.next()) {
             readEdge(graph, header);
             edgeRows++;
         }
+        boolean firstIsEdge = counts != null && !acceptCounts(first, counts, edgeRows, graph);
+        Entry.Parsed parsed = firstIsEdge ? buildWithFirstEdge(first, graph) : graph.build(first.line());
         preamble.confirm(graph.names, input.warnings);
-        warnIfEnrolments(header);
-        if (counts != null && !acceptCounts(first, counts, edgeRows, graph)) {
-            return buildWithFirstEdge(first, graph);
-        }
-        Entry.Parsed parsed = graph.build(first.line());
         preamble.doubtFirstRow(parsed, input);
         return parsed;
     }
@@ -56,6 +53,9 @@ final class EdgeListParser implements Parser {
     private void readEdge(NamedGraph graph, @Nullable Row header) {
         int source = columns.source() < 0 ? rows.nextFilled(0) : columns.source();
         int target = columns.target() < 0 ? rows.nextFilled(source + 1) : columns.target();
+        if (guessed && isRemark(graph)) {
+            return;
+        }
         if (rows.isEmpty(source) || rows.isEmpty(target)) {
             throw tooFewNames(rows.line(), rows.cell(rows.isEmpty(source) ? target : source));
         }
@@ -66,6 +66,25 @@ final class EdgeListParser implements Parser {
             checkOtherCells(source, target);
         }
         graph.join(graph.names.vertex(rows, source), graph.names.vertex(rows, target));
+    }
+
+    /** Whether the row is a spreadsheet's "Total, 17". The "Graph 2" above a second graph is refused. */
+    private boolean isRemark(NamedGraph graph) {
+        int first = rows.nextFilled(0);
+        int second = rows.nextFilled(first + 1);
+        if (rows.bytes()[rows.from(first)] < 'A' || !rows.value(second).isNumber()) {
+            return false;
+        }
+        String name = rows.cell(first);
+        if (name.equalsIgnoreCase("graph") && graph.order() > 0) {
+            throw new BadInput(input.quoteLine() + " seems to start another graph, but an edge list holds one; split"
+                    + " the file, or use --input-format edge-list if it is an edge");
+        }
+        boolean total = graph.names.find(name) < 0 && ColumnNames.isTotal(name);
+        if (total) {
+            input.warnings.warn(Warnings.Kind.READING, rows.line(), "skipped the totals " + input.quoteLine());
+        }
+        return total;
     }
 
     private static BadInput tooFewNames(long line, String name) {
@@ -131,20 +150,6 @@ final class EdgeListParser implements Parser {
         }
     }
 
-    private void warnIfEnrolments(@Nullable Row header) {
-        if (guessed && header != null && columns.source() >= 0) {
-            boolean studentFirst =
-                    ColumnNames.bare(header.cell(columns.source())).startsWith("student");
-            if (studentFirst != ColumnNames.bare(header.cell(columns.target())).startsWith("student")) {
-                input.warnings.warn(
-                        Warnings.Kind.HEADER,
-                        header.line(),
-                        "students are read as vertices too; to timetable exams, list each student's exams on one row"
-                                + " and use --input-format groups");
-            }
-        }
-    }
-
     /** Whether the first row counts the vertices and edges. If so, the vertices without edges are added. */
     private boolean acceptCounts(Row first, CountRow counts, long edgeRows, NamedGraph graph) {
         LongSummaryStatistics numbers =
@@ -188,10 +193,17 @@ final class EdgeListParser implements Parser {
         return true;
     }
 
-    private Entry buildWithFirstEdge(Row first, NamedGraph graph) {
+    private Entry.Parsed buildWithFirstEdge(Row first, NamedGraph graph) {
         List<String> cells = first.filled();
         if (cells.size() < 2) {
             throw tooFewNames(first.line(), cells.get(0));
+        }
+        Row second = preamble.data().size() > 1 ? preamble.data().get(1) : first;
+        if (guessed
+                && second.filled().size() > cells.size()
+                && second.filled().stream().allMatch(cell -> CellValue.wholeNumber(cell) >= 0)) {
+            // METIS, for one, has "N M" above rows of neighbors.
+            throw EdgeColumns.ambiguous(second.line(), second.filled().size(), second.quoted());
         }
         int u = graph.names.vertex(cells.get(0));
         int v = graph.names.vertex(cells.get(1));

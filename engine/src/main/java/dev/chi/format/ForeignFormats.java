@@ -25,6 +25,7 @@ final class ForeignFormats {
                     "(strict\\s++)?(di)?graph(\\s++(\\w++|\"[^\"]*+\"))?\\s*+\\{", "this is Graphviz DOT" + EXPORT),
             new Signature("((creator|version)\\s[^\n]*+\n){0,2}graph\\s*+\\[", "this is GML" + EXPORT),
             new Signature("\\*(vertices|network)\\s", "this is a Pajek network" + EXPORT),
+            new Signature("t # \\d++\nv \\d", "this is a gSpan database" + EXPORT),
             new Signature("leda\\.graph", "this is a LEDA graph" + EXPORT),
             new Signature("\\{\\s*+\"|\\[\\s*+\\{", "this is JSON" + EXPORT),
             new Signature("\\{\\\\rtf", "this is rich text (RTF); save it as plain text"),
@@ -58,7 +59,12 @@ final class ForeignFormats {
         }
     }
 
-    static void refuseText(List<String> lines) {
+    static void refuseText(Sample sample) {
+        int hash = sample.lines().indexOf("#");
+        if (hash > 0 && sample.lines().subList(0, hash).stream().allMatch(line -> line.matches("\\d++( \\D.*)?"))) {
+            throw new BadInput(0, "this is the Trivial Graph Format" + EXPORT);
+        }
+        List<String> lines = sample.content();
         String text = String.join("\n", lines.subList(0, Math.min(lines.size(), 10)));
         String head = text.substring(0, Math.min(text.length(), 2000)).toLowerCase(Locale.ROOT);
         for (Signature signature : TEXT) {

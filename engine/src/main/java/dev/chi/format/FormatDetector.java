@@ -25,7 +25,7 @@ final class FormatDetector {
     private static final class OtherFormats {
         private static final String GAP = "[\\s,;\"\\u00A0]++";
         private static final Pattern PROBLEM_LINE = Pattern.compile(
-                "(?i)\"?p" + GAP + "(edges?|col|graph|clq|clique|band|tw|td|ds|sp|max|min|asn|w?cnf)" + GAP + "\\d.*");
+                "(?i)\"?p" + GAP + "(edges?|col|graph" + GAP + "\\d++|clq|clique|band|tw|td|ds|sp|max|min|asn|w?cnf)" + GAP + "\\d.*");
         private static final Pattern EDGE_LINE = Pattern.compile("(?i)e" + GAP + "\\d++" + GAP + "\\d.*");
         private static final Pattern COMMENT_LINE = Pattern.compile("(?is)c(\\s.*)?");
         private static final Set<String> NAUTY_EXTENSIONS = Set.of("g6", "s6", "d6", "graph6", "sparse6");
@@ -58,7 +58,7 @@ final class FormatDetector {
             if (content.isEmpty()) {
                 return InputFormat.AUTO;
             }
-            ForeignFormats.refuseText(content);
+            ForeignFormats.refuseText(sample);
             String first = content.get(0).toLowerCase(Locale.ROOT);
             if (ForeignFormats.isXml(first)) {
                 return InputFormat.GRAPHML;

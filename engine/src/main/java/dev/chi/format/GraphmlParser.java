@@ -74,12 +74,14 @@ final class GraphmlParser implements Parser {
         linesBefore = input.line;
         graphsInDocument = 0;
         keys.clear();
-        XMLStreamReader xml = factory.createXMLStreamReader(new XmlText(input));
+        XmlText text = new XmlText(input);
+ XMLStreamReader xml = factory.createXMLStreamReader(text);
         int event = advance(xml);
         while (event != XMLStreamConstants.START_ELEMENT) {
             event = advance(xml);
         }
-        if (!name(xml).equals("graphml")) {
+        text.markRootOpened();
+ if (!name(xml).equals("graphml")) {
             throw new BadInput(line(xml), "this XML is not GraphML: its root is " + BadInput.quote(xml.getLocalName()));
         }
         if (!seekGraph(xml)) {

@@ -14,7 +14,10 @@ final class MatrixSniffer {
     static boolean recognises(List<Row> rows) {
         for (int top = 0; top < Math.min(rows.size(), Preamble.MAX_ROWS); top++) {
             List<Row> table = rows.subList(top, rows.size());
-            if (isLabelled(table) || isPacked(table) || isBare(table, 0) || hasOnlyRowNames(table)) {
+            if (ColumnNames.namesBothEnds(table.get(0).cells())) {
+ return isLabelled(table);
+ }
+ if (isLabelled(table) || isPacked(table) || isBare(table, 0) || hasOnlyRowNames(table) || hasUnlikeNames(table)) {
                 return true;
             }
             List<String> cells = table.get(0).filled();
@@ -36,6 +39,9 @@ final class MatrixSniffer {
         if (table.size() < 2 || header.size() < 2) {
             return false;
         }
+        if (header.size() == 2 && header.get(0).isEmpty() && table.size() == 2) {
+            return table.get(1).cells().equals(List.of(header.get(1), "0"));
+        }
         boolean numeric = areNumbers(header);
         if (numeric && (table.get(1).cells().size() != header.size() + 1 || table.size() < 3)) {
             return false;
@@ -46,11 +52,26 @@ final class MatrixSniffer {
         boolean named = rows.stream()
                 .allMatch(row -> !row.cell(margin).isEmpty()
                         && names.remove(row.cell(margin))
-                        && row.cells().stream().skip(margin + 1L).allMatch(MatrixSniffer::isEntry));
+                        && row.cells().stream().skip(margin + 1L).allMatch(AdjacencyMatrixParser::isEntry));
+        // pandas numbers the rows and the columns of an edge list alike, but its rows go on.
+        if (table.size() > header.size() && table.get(header.size()).cell(0).equals(Integer.toString(header.size() - 1))
+                && header.get(0).isEmpty() && header.get(1).equals("0")) {
+            return false;
+        }
         // Under a header of two cells, "a b / a 1 / b 2" is an edge list.
-        return named
-                && (header.size() > 2 || rows.get(0).cells().size() > 2)
+        return named && (rows.size() > 1 || header.get(0).isEmpty()) && (header.size() > 2 || rows.get(0).cells().size() > 2)
                 && (!numeric || rows.stream().allMatch(row -> row.cells().size() == header.size() + 1));
+    }
+
+    /** Column names above rows that are numbered or named in another way, as R's "V1" is above its "1". */
+    private static boolean hasUnlikeNames(List<Row> table) {
+        List<String> header = table.get(0).cells();
+        return table.size() > 3
+                && table.get(1).cells().size() > 3
+                && (header.get(0).isEmpty() || !areNumbers(header))
+                && table.get(1).cells().size() - header.size() <= 1
+                && table.get(1).cells().size() >= header.size()
+                && isBare(table.subList(1, table.size()), 1);
     }
 
     private static int margin(Row row) {
@@ -88,7 +109,7 @@ final class MatrixSniffer {
                                 Math.min(margin, row.cells().size()),
                                 row.cells().size()))
                 .toList();
-        if (order < 2 || !square.get(0).stream().allMatch(MatrixSniffer::isEntry)) {
+        if (order < 2 || !square.get(0).stream().allMatch(AdjacencyMatrixParser::isEntry)) {
             return false;
         }
         if (order > WIDEST_EDGE_ROW) {
@@ -118,7 +139,7 @@ final class MatrixSniffer {
         for (int i = 0; i < square.size(); i++) {
             for (int j = 0; j < i; j++) {
                 if (!square.get(i).get(j).equals(square.get(j).get(i))
-                        || !isEntry(square.get(i).get(j))) {
+                        || !AdjacencyMatrixParser.isEntry(square.get(i).get(j))) {
                     return false;
                 }
             }
@@ -130,10 +151,6 @@ final class MatrixSniffer {
         return cells.stream()
                 .map(cell -> cell.length() > 3 ? CellValue.ofEntry(cell) : CellValue.of(cell))
                 .allMatch(value -> value == CellValue.ZERO || value == CellValue.ONE);
-    }
-
-    private static boolean isEntry(String cell) {
-        return CellValue.ofEntry(cell).isNumber() || AdjacencyMatrixParser.isMissing(cell);
     }
 
     private static boolean areNumbers(List<String> cells) {

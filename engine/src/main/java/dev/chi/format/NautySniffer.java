@@ -46,7 +46,7 @@ final class NautySniffer {
         }
     }
 
-    private static boolean isRecord(byte[] bytes, int from, int to) {
+    static boolean isRecord(byte[] bytes, int from, int to) {
         return hasOnlySixBitBytes(bytes, from, to)
                 && (bytes[from] < SixBits.BIAS ? to - from > 1 : Graph6.expectedLength(bytes, from, to) == to - from);
     }
@@ -63,7 +63,7 @@ final class NautySniffer {
         for (String line : lines) {
             byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
             int from = NautyParser.startOfRecord(bytes, 0, bytes.length);
-            alike += from == bytes.length || hasOnlySixBitBytes(bytes, from, bytes.length) ? 1 : 0;
+            alike += (from == bytes.length ? line.startsWith(">") : hasOnlySixBitBytes(bytes, from, bytes.length)) ? 1 : 0;
             withBars += line.length() < 200 && line.indexOf('|') > 0 ? 1 : 0;
         }
         // Names between bars, as in "Algebra|Law", use the same characters.

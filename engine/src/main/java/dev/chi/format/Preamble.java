@@ -1,5 +1,8 @@
 package dev.chi.format;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
 import dev.chi.format.Sample.Row;
 import java.util.HashMap;
 import java.util.List;
@@ -21,13 +24,20 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
         TITLE,
         /** A header by its own words, so that every row above it is a title. */
         HEADER,
-        /** Words above a column of numbers. */
+        /** A header by some of its words, unless a surer one follows. */
+ LIKELY_HEADER,
+ /** Words above a column of numbers. */
         CAPTION,
         UNKNOWN
     }
 
     /** {@code ragged} tells that rows of data have any number of cells. */
     static Preamble find(List<Row> rows, Dialect dialect, ReadOptions options, boolean ragged) {
+        for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
+            if (hasNames(rows.get(i), options.columns())) {
+                return endingIn(rows, i);
+            }
+        }
         Boolean hasHeader = options.header();
         if (hasHeader != null) {
             int titles = 0;
@@ -43,25 +53,50 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
         rows.forEach(row -> row.cells().forEach(cell -> lastUse.put(cell, row.cells())));
         int end = 0;
         Row header = null;
-        for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
+ boolean likely = false;
+ for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
             Row row = rows.get(i);
             List<Row> below = rows.subList(i + 1, rows.size());
-            if (namesEnds(row, below, dialect)) {
-                return of(rows, i + 1, row, i);
-            }
+            boolean onlyHeader = rows.size() == 1 && row.cells().size() > 1 && row.cells().stream().allMatch(ColumnNames::isCommon);
+ if (onlyHeader || namesEnds(row, below, dialect) || numbersColumns(row, below)) {
+ return endingIn(rows, i);
+ }
             if (below.isEmpty() || !standsApart(row, lastUse)) {
                 break;
             }
-            Kind kind = classify(row, below, ragged);
+            Kind kind = classify(row, below, ragged, dialect);
             if (kind == Kind.HEADER) {
                 return of(rows, i + 1, row, i + 1);
             }
-            if (kind != Kind.UNKNOWN && end == i) {
+            if (kind == Kind.LIKELY_HEADER) {
+ likely = true; end = i + 1; header = row;
+ } else if (kind != Kind.UNKNOWN && end == i && !likely) {
                 end = i + 1;
                 header = kind == Kind.CAPTION ? row : null;
             }
         }
         return of(rows, end, header, end);
+    }
+
+    /** The preamble whose last row is a header beyond doubt. */
+    static Preamble endingIn(List<Row> rows, int header) {
+        return of(rows, header + 1, rows.get(header), header);
+    }
+
+    private static boolean hasNames(Row row, List<String> columns) {
+        List<String> names = columns.stream().filter(name -> CellValue.wholeNumber(name) < 0).toList();
+        return !names.isEmpty() && names.stream().allMatch(name -> ColumnNames.column(row.cells(), name) >= 0);
+    }
+
+    /** Whether the row is the header that pandas gives unnamed columns: "0,1" above words, or ",0,1" above an index. */
+    private static boolean numbersColumns(Row row, List<Row> below) {
+        List<String> cells = row.filled();
+        if (below.isEmpty() || !(cells.equals(List.of("0", "1")) || cells.equals(List.of("0", "1", "2")))) {
+            return false;
+        }
+        return row.cell(0).isEmpty()
+                ? below.stream().allMatch(other -> CellValue.wholeNumber(other.cell(0)) >= 0)
+                : below.stream().allMatch(other -> words(other).size() > 1);
     }
 
     private static Preamble of(List<Row> rows, int end, @Nullable Row header, int guessed) {
@@ -73,7 +108,7 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
                 && !below.isEmpty()
                 && below.stream()
                         .allMatch(other -> other.cells().size() < row.cells().size());
-        return !sentence && ColumnNames.sourceColumn(row.cells()) >= 0 && ColumnNames.targetColumn(row.cells()) >= 0;
+        return !sentence && ColumnNames.namesBothEnds(row.cells());
     }
 
     /** Whether the row has a word, and no different row further down repeats one. */
@@ -88,17 +123,27 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
                 .toList();
     }
 
-    private static Kind classify(Row row, List<Row> below, boolean ragged) {
+    private static Kind classify(Row row, List<Row> below, boolean ragged, Dialect dialect) {
         List<Row> body = Dialect.body(below);
         List<String> cells = row.filled();
         boolean allWords = words(row).size() == cells.size();
         boolean numbersBelow = body.stream().allMatch(other -> words(other).isEmpty());
         boolean usualWidth = body.stream().anyMatch(other -> other.filled().size() == cells.size());
         ColumnNames.Series series = ColumnNames.series(row.cells());
-        if (cells.size() > 1
-                && ((series.length() > 0 && !isUsedBy(below, series.stem()))
-                        || cells.stream().allMatch(ColumnNames::isCommon))) {
+        if (series.length() > 0 && !isUsedBy(below, series.stem())) {
             return Kind.HEADER;
+        }
+        // Above ragged rows that blanks separate, "Student exams" is a title and not two columns.
+        boolean sentence = ragged
+                && dialect.separator() == Dialect.BLANKS
+                && !below.stream().allMatch(other -> other.cells().size() == cells.size());
+        if (cells.size() > 1 && cells.stream().allMatch(ColumnNames::isCommon)) {
+            return sentence ? Kind.TITLE : Kind.HEADER;
+        }
+        boolean aligned = usualWidth || body.stream().anyMatch(other -> other.cells().size() == row.cells().size());
+        if (cells.size() > 1 && allWords && aligned && !sentence
+                && (hasOwnCommonWords(cells, below) || isLettersAboveWords(cells, below))) {
+            return Kind.LIKELY_HEADER;
         }
         if (ragged) {
             boolean aloneAboveGap = cells.size() == 1
@@ -118,6 +163,24 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
             return Kind.CAPTION;
         }
         return numbersBelow && ColumnNames.bare(cells.get(0)).equals("graph") ? Kind.TITLE : Kind.UNKNOWN;
+    }
+
+    /** Whether one cell is a word such as "exam", or each has one, and the rows below do without those words. */
+    private static boolean hasOwnCommonWords(List<String> cells, List<Row> below) {
+        Set<String> used = new HashSet<>();
+        if (cells.stream().noneMatch(ColumnNames::isCommon)
+ && cells.stream().anyMatch(cell -> ColumnNames.commonWords(cell).isEmpty())) {
+            return false;
+        }
+        below.forEach(row -> row.cells().forEach(cell -> used.addAll(ColumnNames.commonWords(cell))));
+        return cells.stream().allMatch(cell -> Collections.disjoint(ColumnNames.commonWords(cell), used));
+    }
+
+    /** As in "u,v" above "Art,Law". */
+    private static boolean isLettersAboveWords(List<String> cells, List<Row> below) {
+        return cells.stream().allMatch(cell -> cell.matches("[A-Za-z]"))
+                && below.size() > 1
+                && below.stream().flatMap(row -> words(row).stream()).allMatch(word -> word.length() > 1);
     }
 
     private static boolean hasColumnOfNumbers(List<Row> rows, int width) {
@@ -155,6 +218,13 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
                             row.quoted() + " looks like a title or header, but " + BadInput.quote(word)
                                     + " is also a vertex; say which with --no-header, --header or --skip-lines");
                 }
+            }
+            String[] parts = row.cell(0).split("[\\s,;|]++");
+            if (row.cells().size() == 1 && parts.length == 2 && names.find(parts[0]) >= 0 && names.find(parts[1]) >= 0) {
+                throw new BadInput(
+                        row.line(),
+                        row.quoted() + " names two vertices, but does not split as the rows below do; if it is a title,"
+                                + " pass over it with --skip-lines");
             }
             if (!row.equals(header)) {
                 warnings.title(row.line(), row.quoted());

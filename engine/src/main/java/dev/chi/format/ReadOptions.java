@@ -1,5 +1,6 @@
 package dev.chi.format;
 
+import java.util.List;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ public final class ReadOptions {
     private @Nullable Charset encoding;
     private @Nullable Character separator;
     private @Nullable Boolean header;
+    private List<String> columns = List.of();
     private int skipLines;
     private Limits limits = Limits.STANDARD;
 
@@ -87,6 +89,21 @@ public final class ReadOptions {
         return copy;
     }
 
+    /**
+     * The two columns of a table to read, each by its name in the header or by its number from 1: the ends of an edge,
+     * or for {@link InputFormat#GROUPS} a group's owner and one of its items.
+     *
+     * @throws IllegalArgumentException unless they are two different names or positive numbers
+     */
+    public ReadOptions withColumns(String first, String second) {
+        if (first.equals(second) || first.matches("0*+") || second.matches("0*+")) {
+            throw new IllegalArgumentException("expected two different columns, by name or by number from 1");
+        }
+        ReadOptions copy = copy();
+        copy.columns = List.of(first, second);
+        return copy;
+    }
+
     /** Passes over this many lines at the start of each source. */
     public ReadOptions withSkipLines(int skipLines) {
         if (skipLines < 0) {
@@ -139,6 +156,11 @@ public final class ReadOptions {
         return header;
     }
 
+    /** Two columns, or none. */
+    List<String> columns() {
+ return columns;
+ }
+
     int skipLines() {
         return skipLines;
     }
@@ -157,7 +179,8 @@ public final class ReadOptions {
         copy.encoding = encoding;
         copy.separator = separator;
         copy.header = header;
-        copy.skipLines = skipLines;
+ copy.columns = columns;
+ copy.skipLines = skipLines;
         copy.limits = limits;
         return copy;
     }
@@ -166,6 +189,6 @@ public final class ReadOptions {
     @Override
     public String toString() {
         return "format=" + format + " encoding=" + encoding + " separator=" + separator + " header=" + header
-                + " skip-lines=" + skipLines + " merge-names=" + mergeNames + " accept-truncated=" + acceptTruncated;
+                + " columns=" + columns + " skip-lines=" + skipLines + " merge-names=" + mergeNames + " accept-truncated=" + acceptTruncated;
     }
 }

@@ -13,6 +13,7 @@ final class Rows {
     private final Dialect dialect;
     private final byte separator;
     private final boolean blanks;
+    private final boolean loose;
 
     /** Cell i is {@code bytes[bounds[i], bounds[i + 1])}. */
     private byte[] bytes = new byte[256];
@@ -29,7 +30,8 @@ final class Rows {
         this.input = input;
         this.dialect = dialect;
         this.separator = (byte) dialect.separator();
-        this.blanks = dialect.separator() == Dialect.BLANKS;
+        this.loose = dialect.separator() == Dialect.LOOSE;
+        this.blanks = loose || dialect.separator() == Dialect.BLANKS;
     }
 
     /** Moves to the next row that has a cell. False at the end of the source. */
@@ -65,6 +67,9 @@ final class Rows {
             return false;
         }
         byte first = text[from];
+        if (first == '-' || first == '=' || first == '+' || first == '|' || first == '`') {
+            return isRule(Text.decode(text, from, input.end));
+        }
         if (first != '#' && first != '%') {
             return first == '/'
                     ? Text.startsWith(text, from, input.end, "//")
@@ -83,6 +88,10 @@ final class Rows {
                     "skipped " + input.quoteLine() + " as a comment; if it starts with a name, put that in quotes");
         }
         return true;
+    }
+
+    /** Whether a line only frames a table, as in Markdown and in what PowerShell and databases print. */
+ static boolean isRule(String line) { return line.startsWith("```") || ((line.contains("---") || line.contains("===")) && line.chars().allMatch(c -> "-=+|: \t".indexOf(c) >= 0));
     }
 
     /** Makes a part of the input's current line the current row. */
@@ -137,7 +146,7 @@ final class Rows {
     private void skipPadding() {
         byte[] text = input.bytes;
         while (at < end) {
-            if (isSpace(text[at]) && (blanks || text[at] != separator)) {
+            if ((isSpace(text[at]) && (blanks || text[at] != separator)) || isLoose(text[at])) {
                 at++;
             } else if (isNoBreakSpace(text, at)) {
                 at += 2;
@@ -146,6 +155,10 @@ final class Rows {
             }
         }
     }
+
+    private boolean isLoose(byte b) {
+ return loose && (b == ',' || b == ';');
+ }
 
     private boolean isNoBreakSpace(byte[] text, int index) {
         return text[index] == (byte) 0xC2 && index + 1 < end && text[index + 1] == (byte) 0xA0;
@@ -162,7 +175,7 @@ final class Rows {
         int to = length;
         for (; from < end; from++) {
             byte b = text[from];
-            if (blanks ? b <= ' ' && (isSpace(b) || isNoBreakSpace(text, from)) : b == separator) {
+            if (blanks ? (b <= ' ' && (isSpace(b) || isNoBreakSpace(text, from))) || isLoose(b) : b == separator) {
                 break;
             }
             if (b == 0) {

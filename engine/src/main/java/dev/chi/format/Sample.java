@@ -1,5 +1,6 @@
 package dev.chi.format;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ final class Sample {
     private static final int MAX_BYTES = 1 << 20;
     private static final int MIN_LINES = 16;
     private static final int MAX_ROWS = 500;
+    private static final Pattern QUOTED = Pattern.compile("(?<![^\\s,;|])(?:\"[^\"]*+\")++");
 
     /** A row's cells up to the last that is not empty. */
     record Row(long line, List<String> cells) {
@@ -81,8 +83,14 @@ final class Sample {
     /** The lines that are not comments. */
     List<String> content() {
         return lines.stream()
-                .filter(line -> !line.startsWith("#") && !line.startsWith("%") && !line.startsWith("//"))
+                .filter(line -> !line.startsWith("#") && !line.startsWith("%") && !line.startsWith("//") && !Rows.isRule(line))
                 .toList();
+    }
+
+    /** Whether any line has this character other than within a quoted cell. */
+    boolean hasOutsideQuotes(char c) {
+        return lines.stream()
+                .anyMatch(line -> line.indexOf(c) >= 0 && QUOTED.matcher(line).replaceAll("").indexOf(c) >= 0);
     }
 
     /** The first rows, split in the given way. */

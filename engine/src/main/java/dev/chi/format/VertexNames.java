@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Numbers the names of a table in order of appearance.
  *
  * <p>Spellings that look the same are one name: they differ in encoding, in Unicode composition or in invisible padding.
- * Those that differ in letter case, spacing or zeros are two names and a warning, unless the options merge them.
+ * Those that differ in letter case, spacing, zeros or a full stop are two names and a warning, unless the options merge them.
  */
 final class VertexNames {
     private static final Pattern SPACES = Pattern.compile("\\s++");
@@ -55,6 +55,12 @@ final class VertexNames {
 
     private int add(byte[] spelling) {
         String label = Text.decode(spelling, 0, spelling.length);
+        if (CellValue.isPlaceholder(spelling, 0, spelling.length)) {
+            input.warnings.warn(
+                    Warnings.Kind.PLACEHOLDER,
+                    input.line,
+                    BadInput.quote(label) + " is read as a name; if it stands for nothing, remove it");
+        }
         int vertex;
         if (isPlain(spelling)) {
             vertex = append(label);
@@ -128,7 +134,8 @@ final class VertexNames {
         if (number.matches()) {
             return number.group(1).isEmpty() ? "0" : number.group(1);
         }
-        return SPACES.matcher(form.toLowerCase(Locale.ROOT)).replaceAll(" ");
+        String withoutStop = form.length() > 1 && form.endsWith(".") ? form.substring(0, form.length() - 1) : form;
+ return SPACES.matcher(withoutStop.toLowerCase(Locale.ROOT)).replaceAll(" ");
     }
 
     private static String trim(String name) {

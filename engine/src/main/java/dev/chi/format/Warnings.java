@@ -17,6 +17,7 @@ final class Warnings {
         ENCODING,
         SIMILAR_NAMES,
         COMMENT,
+        PLACEHOLDER,
         READING
     }
 

@@ -22,16 +22,26 @@ final class XmlText extends Reader {
     private String line = "";
     private int position;
     private boolean started;
-    private boolean rootClosed;
+    private boolean typeDeclared;
+ private boolean rootOpened;
+ private boolean rootClosed;
     private boolean ended;
 
     XmlText(LineInput input) {
         this.input = input;
     }
 
-    @Override
-    public int read(char[] into, int offset, int length) {
+    void markRootOpened() {
+ rootOpened = true;
+ }
+
+ @Override
+ public int read(char[] into, int offset, int length) {
         if (position == line.length() && !nextLine()) {
+            if (typeDeclared && !rootOpened) {
+                // The JDK's parser would print its exception to standard error.
+                throw new BadInput("the XML is truncated or malformed: it ends in its document type");
+            }
             return -1;
         }
         int count = Math.min(length, line.length() - position);
@@ -67,7 +77,8 @@ final class XmlText extends Reader {
                 text = new String(input.bytes, input.start, input.end - input.start, declared);
             }
         }
-        rootClosed |= text.contains("</graphml>");
+        typeDeclared |= !rootOpened && text.contains("<!DOCTYPE");
+ rootClosed |= text.contains("</graphml>");
         line = text + "\n";
         position = 0;
         return true;

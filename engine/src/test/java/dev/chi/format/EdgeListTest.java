@@ -34,7 +34,18 @@ class EdgeListTest {
                 "Art Law {'weight': 1, 'kind': 'x'}\nLaw Math {}\n",
                 "Art -- Law;\nLaw -- Math;\n",
                 "Art,Law\u00A0\n\u200BLaw,Math\nMath,Law\nArt,Art\n",
-                "Art Law\nLaw Math 2\n"
+                "Art Law\nLaw Math 2\n",
+                "0,1\nArt,Law\nLaw,Math\n",
+                ",0,1\n0,Art,Law\n1,Law,Math\n",
+                "u,v\nArt,Law\nLaw,Math\n",
+                "Exam,Exam that clashes\nArt,Law\nLaw,Math\n",
+                "Month,Exam,Against\nMay,Art,Law\nJune,Law,Math\n",
+                "V1,V2,V3\nArt,Law,4\nLaw,Math,5\n",
+                "from,to,x1,x2,x3\nArt,Law,1,2,3\nLaw,Math,4,5,6\n",
+                "from,to,rooms\nArt,Law,A;B\nLaw,Math,B;C\n",
+                "Source Target\n------ ------\nArt    Law\nLaw    Math\n",
+                "| from | to |\n|---|---|\n| Art | Law |\n| Law | Math |\n",
+                "Art,Law,2\nLaw,Math,3\nTotal,,5\n"
             })
     void layoutsReadAlike(String text) {
         assertThat(Reading.of(text).edges()).isEqualTo("Art-Law Law-Math");
@@ -52,9 +63,13 @@ class EdgeListTest {
                 "(1, 2)\n(2, 3)\n",
                 "[[1, 2],\n [2, 3]]\n",
                 "1-2\n2-3\n",
+"1 2 {'weight': 2}\n2 3 {'weight': 3}\n",
+"```csv\n1,2\n2,3\n```\n",
                 "3\n1 2\n2 3\n",
                 "3 4\n1 2\n2 1\n2 3\n3 2\n",
-                "3 3 2\n1 2\n2 3\n"
+                "3 3 2\n1 2\n2 3\n",
+ ",0,1\n0,1,2\n1,2,3\n2,2,1\n",
+ "u,v,w1,w2\n1,2,5,6\n2,3,7,8\n"
             })
     void numberedLayoutsReadAlike(String text) {
         assertThat(Reading.of(text).edges()).isEqualTo("1-2 2-3");
@@ -94,7 +109,17 @@ class EdgeListTest {
                 "from,to/a,b/b,c,d/c,d        | in:3: expected two names, found 3",
                 "3 2/1 2/1 3                  | --no-header",
                 "a,b/b,\"c/c,d                | in:2: a quote opens",
-                "node,neighbors/a,b c/b,a/c,a | several names in one cell",
+                "Ann;Art, Law/Bo;Law, Math/Cy;Art | several names in one cell",
+                "Law, Math;Art/Art;Law/Art;Math | several names in one cell",
+"Graph 1/1 2/2 3//Graph 2/1 2 | in:5: \"Graph 2\" seems to start another graph",
+                "4 6/2 3 4/1 3 4/1 2 4/1 2 3  | in:2: expected two names, found 3",
+                "Exam,With,And/a,b,c/b,c,a    | --columns",
+                "V1,V2,V3/a,b,c/c,d,a         | --input-format groups",
+                "1 2/1,2/2,3/3,4/4,5          | in:1: \"1 2\" names two vertices",
+                "Cx 3/DQc 2/E?~o 2            | graph6 beside other columns",
+                "Id,Label/1,Art/2,Law         | a table of vertices",
+                "edge(1,2)./edge(2,3).        | inside brackets",
+                "1 Art/2 Law/#/1 2            | Trivial Graph Format",
                 "[[0,1],[1,0]]                | a line of its own"
             })
     void ambiguityIsRefusedWithItsRemedy(String text, String error) {
@@ -119,9 +144,17 @@ class EdgeListTest {
     }
 
     @Test
+    void columnsAreChosenByNameOrNumber() {
+        String text = "Spring\nx,y,z,w\n1,a,9,b\n2,b,9,c\n";
+        assertThat(Reading.of(text, ReadOptions.defaults().withColumns("Y", "4")).edges()).isEqualTo("a-b b-c");
+        assertThat(Reading.of("0,5,6\n1,6,7\n", ReadOptions.defaults().withColumns("2", "3")).edges()).isEqualTo("5-6 6-7");
+        assertThat(Reading.of(text, ReadOptions.defaults().withColumns("y", "q")).errors()).contains("--columns");
+    }
+
+    @Test
     void doubtsThatLeaveAGraphAreWarnings() {
-        assertThat(Reading.of("Fach,Gegenfach\nArt,Law\nLaw,Math\n").warning()).contains("in:1:", "--header");
-        assertThat(Reading.of("student,exam\nAnn,Art\nAnn,Law\n").warning()).contains("--input-format groups");
+        assertThat(Reading.of("Links,Rechts\nArt,Law\nLaw,Math\n").warning()).contains("in:1:", "--header");
+        assertThat(Reading.of("a,b\nb,NA\n").warning()).contains("in:2: \"NA\" is read as a name");
         assertThat(Reading.of("a,b,1\nb,c,0\n").warning()).contains("in:1: weights", "in:2: a row with the weight 0");
         assertThat(Reading.of("source,target\nArt,Law\nLaw,Math\n").warnings()).isEmpty();
     }
@@ -135,7 +168,7 @@ class EdgeListTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Law, LAW", "law, Law", "Law, law", "Civil Law, Civil  Law", "7, 007", "7.0, 7"})
+    @CsvSource({"Law, Law.", "Law, LAW", "law, Law", "Law, law", "Civil Law, Civil  Law", "7, 007", "7.0, 7"})
     void similarNamesWarnUnlessMerged(String first, String second) {
         String text = "source,target\n" + first + ",a\n" + second + ",b\n";
         assertThat(Reading.of(text).sizes()).isEqualTo("4/2");

@@ -68,6 +68,7 @@ class GraphmlTest {
     @Test
     void aCutKeepsTheGraphsBeforeIt() {
         assertThat(Reading.of("<graphml><graph><node id='a'/></graph><graph><node id=").sizes()).isEqualTo("1/0 error");
+ assertThat(Reading.of("<!DOCTYPE graphml [<!ENT").errors()).contains("ends in its document type");
     }
 
     @Test

@@ -51,6 +51,11 @@ class MatrixTest {
                 "a b c/a 0 1 0/b 1 0 1/c 0 1 0",
                 "a,b,c/0,1,0/1,0,1/0,1,0",
                 "a,0,1,0/b,1,0,1/c,0,1,0",
+                ",a,b,c/1,0,1,0/2,1,0,1/3,0,1,0",
+                "a b c/1 0 1 0/2 1 0 1/3 0 1 0",
+                ",a,b,c/a,0/b,1,0/c,0,1,0",
+                ",a,b,c/a,,Y,N/b,Y,,Y/c,N,Y,",
+                ",a,b,c,Total/a,0,1,0,1/b,1,0,1,2/c,0,1,0,1/Total,1,2,1,4",
                 ",,a,b,c/,a,0,1,0/,b,1,0,1/,c,0,1,0"
             })
     void namedLayoutsReadAlike(String text) {
@@ -62,11 +67,12 @@ class MatrixTest {
             delimiter = '|',
             value = {
                 "0 1 0 0 1/1 0 1 0 0/0 1 0 1 0              | truncated or not square",
-                "0 1 0/1 0/0 1 0                            | in:2: expected 3 entries",
+                ",a,b,c,d/a,0,1,?,0/b,1,0,1,0/c,0,1,0,0/d,0,0,0,0 | in:2: expected a number",
+"0 1 0/1 0/0 1 0 | in:2: expected 3 entries",
                 "0 1 0/1 0 1/0 1 0/1 1 0                    | truncated or not square",
                 "0 1 0 0 1/1 0 1 0 0/0 ? 0 1 0              | in:3: expected a number in column 2",
                 ",a,b,c/a,0,1,0/b,1,0,1/d,0,1,0             | in:4: the row \"d\" has no column",
-                ",a,b,c/x,0,1,0/y,1,0,1/z,0,1,0             | has no column",
+                ",a,b,c/p,1,1,0/q,0,0,1/r,1,1,0             | --input-format groups",
                 BANNER + "coordinate pattern general/2 3 1/1 2 | is 2 by 3",
                 BANNER + "coordinate pattern general/3 3 2/1 2 | in:2: truncated",
                 BANNER + "coordinate pattern general/3 3 1/0 2 | in:3: expected a row and a column from 1 to 3",

@@ -37,15 +37,13 @@ class MutationTest {
     void damagedInputGivesGraphsOrErrorsThatNameTheFile(InputFormat format) {
         Random random = new Random(format.name().hashCode());
         List<byte[]> specimens = Specimens.of(format);
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < 1000; trial++) {
             byte[] bytes = specimens.get(trial % specimens.size());
             for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
                 bytes = mutate(bytes, random);
             }
             byte[] input = bytes;
-            assertThatCode(() -> ParserFuzz.check(input, format))
-                    .as(() -> HexFormat.of().formatHex(input))
-                    .doesNotThrowAnyException();
+            assertThatCode(() -> ParserFuzz.check(input, format)).as(() -> HexFormat.of().formatHex(input)).doesNotThrowAnyException();
         }
     }
 

@@ -81,7 +81,8 @@ public final class ParserFuzz {
             case 0 -> options.withKeepText(true);
             case 1 -> options.withMergeNames(true).withAcceptTruncated(true);
             case 2 -> options.withHeader(length % 16 < 8);
-            default -> options;
+            case 3 -> length % 32 < 8 ? options.withColumns("2", length % 64 < 32 ? "1" : "exam") : options;
+ default -> options;
         };
     }
 

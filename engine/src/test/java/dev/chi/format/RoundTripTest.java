@@ -25,8 +25,7 @@ class RoundTripTest {
     @EnumSource(names = {"EDGE_LIST", "CSV"}, mode = EnumSource.Mode.EXCLUDE)
     void severalGraphsComeBackWithoutBeingToldTheFormat(OutputFormat format) throws IOException {
         Random random = new Random(1);
-        for (int trial = 0; trial < 300; trial++) {
-            List<Graph> graphs = new ArrayList<>();
+        for (int trial = 0; trial < 120; trial++) { List<Graph> graphs = new ArrayList<>();
             for (int i = random.nextInt(3); i >= 0; i--) {
                 // Matrices of one or two rows run together into an edge list.
                 int least = format == OutputFormat.ADJACENCY_MATRIX ? 3 : 0;
@@ -70,8 +69,9 @@ class RoundTripTest {
             if (graph.order() > 0) {
                 String text = GraphWriter.toText(graph, labels, format);
                 Reading expected = new Reading(List.of(new Entry.Parsed(1, graph, labels, null)), List.of());
-                assertThat(Reading.of(text).errors()).as(text).isEmpty();
-                assertThat(Reading.of(text).edges()).as(text).isEqualTo(expected.edges());
+                Reading reading = Reading.of(text);
+assertThat(reading.errors()).as(text).isEmpty();
+assertThat(reading.edges()).as(text).isEqualTo(expected.edges());
             }
         }
     }

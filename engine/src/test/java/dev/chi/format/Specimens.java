@@ -55,20 +55,27 @@ final class Specimens {
                         "id,source,target,weight\n1,a,b,2\n2,b,\"c\nd\",0.5\n",
                         "# made\n3 4\n1 2 {'w': 1}\n2 3 {}\n1 3 {}\n2 1 {}\n",
                         "(1, 2)\n(2, 3)\n",
-                        "a -- b\nb -- c\n");
+                        "a -- b\nb -- c\n",
+ "Month,Exam,Against\nMay,Art,Law\nJune,Law,Math\n");
             case ADJACENCY_MATRIX ->
                 List.of(
                         "0 1 1\n1 0 0\n1 0 0\n\n2\n0 1\n1 0\n",
                         "Title\n,a,b,c\nb,x,,x\na,-,1,0\nc,0,2,NA\n",
                         "Graph 1, order 3.\n011\n100\n100\n",
-                        "0,1,2\n0,1,0\n1,0,1\n0,1,0\n");
+                        "0,1,2\n0,1,0\n1,0,1\n0,1,0\n",
+ ",a,b,c,Total\n1,0,1,0,1\n2,1,0,1,2\n3,0,1,0,1\nTotal,1,2,1,4\n");
             case ADJACENCY_LIST ->
                 List.of(
                         "1: 2 3\n2: 1\n3: 1\n\n1: 2\n2: 1\n",
                         "Graph 1, order 3.\n  0 : 1\n   2;\n  1 : 0;\n  2 : 0;\n",
-                        "Civil Law: Art, \"a:b\"\nArt: Civil Law\n");
+                        "Civil Law: Art, \"a:b\"\nArt: Civil Law\n",
+ "Exam;Conflicts with\nArt;Law, Math\nLaw;Art\n",
+ "1 -> 2, 3\n2 -> 1\n3 -> 1\n");
             case GROUPS ->
-                List.of("0001 0002 0003\n0003 0004\n0005\n", "Student,Exam 1,Exam 2,Exam 3\nAnn,Art,Law,\nBo,Law,Math,Art\n");
+                List.of("0001 0002 0003\n0003 0004\n0005\n", "Student,Exam 1,Exam 2,Exam 3\nAnn,Art,Law,\nBo,Law,Math,Art\n",
+ "student,exam\nAnn,Art\nBo,Law\nAnn,Law\n",
+ ",Art,Law,Math\nAnn,x,x,\nBo,,x,x\nCy,1,0,1\n",
+ "Ann: Art, Law\nBo: Law\n");
         };
     }
 }
