@@ -39,10 +39,14 @@ class ConvertTest {
     void neitherAnInputNorAnEarlierFileIsOverwritten() throws IOException {
         Path in = file("A_\n");
         Path out = Files.writeString(directory.resolve("out"), "earlier");
-        assertThat(Chi.run("convert", "--to", "s6", "--force", "--output", in, in).code()).isEqualTo(2);
+        assertThat(Chi.run("convert", "--to", "s6", "--force", "--output", in, in)
+                        .code())
+                .isEqualTo(2);
         assertThat(Chi.run("convert", "--to", "s6", "--output", out, in).code()).isEqualTo(2);
         assertThat(out).hasContent("earlier");
-        assertThat(Chi.run("convert", "--to", "s6", "--force", "--output", out, in).code()).isZero();
+        assertThat(Chi.run("convert", "--to", "s6", "--force", "--output", out, in)
+                        .code())
+                .isZero();
         assertThat(out).hasContent(":An");
         assertThat(in).hasContent("A_");
     }
@@ -53,7 +57,9 @@ class ConvertTest {
         Files.writeString(in, "x/y/z\np/q/r\n1/Право/Физика\n2/физика/Химия\n", Charset.forName("windows-1251"));
         String options = "--encoding windows-1251 --separator / --skip-lines 1 --header --columns 2,3 --merge-names";
         Chi run = Chi.run((Object[]) ("convert --to csv " + options + " IN")
-                .replace(" ", "\n").replace("IN", in.toString()).split("\n"));
+                .replace(" ", "\n")
+                .replace("IN", in.toString())
+                .split("\n"));
         assertThat(run.lines()).containsExactly("source,target", "Право,Физика", "Физика,Химия");
     }
 

@@ -1,10 +1,9 @@
 package dev.chi.format;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,7 +111,8 @@ final class AdjacencyListParser implements Parser {
 
     private boolean isGraphTitle() {
         return (input.bytes[input.start] | ' ') == 'g'
-                && ListLayout.isGraphTitle(Text.decode(input.bytes, input.start, input.end).strip());
+                && ListLayout.isGraphTitle(
+                        Text.decode(input.bytes, input.start, input.end).strip());
     }
 
     private void readLineWithoutColon(boolean gap) {
@@ -187,7 +187,7 @@ final class AdjacencyListParser implements Parser {
         }
         head = vertex;
         if (layout.colons()) {
- rows.split(colon(input) + 1, input.end);
+            rows.split(colon(input) + 1, input.end);
             readNeighbors(0);
         } else {
             int first = rows.nextFilled(0) + 1;

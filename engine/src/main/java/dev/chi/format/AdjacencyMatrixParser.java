@@ -1,11 +1,10 @@
 package dev.chi.format;
 
-import java.nio.charset.StandardCharsets;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +47,7 @@ final class AdjacencyMatrixParser implements Parser {
     AdjacencyMatrixParser(LineInput input, Dialect dialect) {
         this.input = input;
         this.dialect = dialect;
- this.rows = new Rows(input, dialect);
+        this.rows = new Rows(input, dialect);
     }
 
     @Override
@@ -87,7 +86,10 @@ final class AdjacencyMatrixParser implements Parser {
             throw new BadInput(firstLine, MARKS_REMEDY);
         }
         if (byPosition) {
- input.warnings.warn(Warnings.Kind.HEADER, firstLine, "the rows are named unlike the columns, and are matched to them by position");
+            input.warnings.warn(
+                    Warnings.Kind.HEADER,
+                    firstLine,
+                    "the rows are named unlike the columns, and are matched to them by position");
         }
         if (directed) {
             input.warnings.direction(firstLine);
@@ -125,7 +127,8 @@ final class AdjacencyMatrixParser implements Parser {
                 return layout;
             }
             refuseIfMostlyEntries(cells);
- previous = cells; previousLine = rows.line();
+            previous = cells;
+            previousLine = rows.line();
             if (!rows.next()) {
                 throw new BadInput(
                         previousLine,
@@ -136,7 +139,9 @@ final class AdjacencyMatrixParser implements Parser {
 
     /** A row with a faulty entry must not be passed over as a title. Column names do not repeat. */
     private static void refuseIfMostlyEntries(List<String> cells) {
-        long bits = cells.stream().filter(cell -> cell.equals("0") || cell.equals("1")).count();
+        long bits = cells.stream()
+                .filter(cell -> cell.equals("0") || cell.equals("1"))
+                .count();
         for (int column = 1; bits > 2 && 2 * bits > cells.size() && column < cells.size(); column++) {
             if (!isEntry(cells.get(column))) {
                 throw new BadInput("expected a number in the matrix, found " + BadInput.quote(cells.get(column)));
@@ -170,14 +175,15 @@ final class AdjacencyMatrixParser implements Parser {
         if (entriesFollow && firstName == first && names.size() > 2 && cells.size() == header.size() + 1) {
             return Layout.under(names, first + 1, true);
         }
-        if (entriesFollow && firstName == first && names.size() > 3 && cells.size() == header.size()
+        if (entriesFollow
+                && firstName == first
+                && names.size() > 3
+                && cells.size() == header.size()
                 && (!isEntry(cells.get(first)) || ColumnNames.labelsRows(header.get(first)))) {
             return Layout.under(names.subList(1, names.size()), first + 1, true);
         }
         boolean fits = names.size() > 1 && firstName == first && cells.size() == header.size();
-        return fits && entriesFollow && isEntry(cells.get(first))
-                ? Layout.under(names, first, false)
-                : null;
+        return fits && entriesFollow && isEntry(cells.get(first)) ? Layout.under(names, first, false) : null;
     }
 
     /** The layout if the current row is the first of a matrix without column names, or else null. */
@@ -243,7 +249,7 @@ final class AdjacencyMatrixParser implements Parser {
     }
 
     static boolean isEntry(String cell) {
- return CellValue.ofEntry(cell).isNumber() || CellValue.isMissing(cell);
+        return CellValue.ofEntry(cell).isNumber() || CellValue.isMissing(cell);
     }
 
     private static void addName(VertexNames names, String name) {
@@ -268,7 +274,8 @@ final class AdjacencyMatrixParser implements Parser {
         int vertex = names.find(name);
         if (byPosition) {
             if (vertex >= 0 && vertex != row && CellValue.wholeNumber(name) < 0) {
-                throw new BadInput("the rows are not in the order of the columns, and the first has no column of its name");
+                throw new BadInput(
+                        "the rows are not in the order of the columns, and the first has no column of its name");
             }
             return row;
         }
@@ -295,7 +302,9 @@ final class AdjacencyMatrixParser implements Parser {
             return;
         }
         boolean filledMargin = !layout.rowNames() && rows.nextFilled(0) < margin;
-        triangle &= rows.width() == margin + vertex || (rows.width() == margin + vertex + 1 && CellValue.ofEntry(rows.cell(margin + vertex)) == CellValue.ZERO);
+        triangle &= rows.width() == margin + vertex
+                || (rows.width() == margin + vertex + 1
+                        && CellValue.ofEntry(rows.cell(margin + vertex)) == CellValue.ZERO);
         if (rows.count() > margin + order + (layout.hasTotals() ? 1 : 0)
                 || (rows.width() < margin + order && !triangle)
                 || filledMargin) {
@@ -324,7 +333,7 @@ final class AdjacencyMatrixParser implements Parser {
             input.warnings.weight(rows.line());
         }
         if (row == column) {
- loops = true;
+            loops = true;
             input.warnings.loop(rows.line());
             return;
         }

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 final class ColumnNames {
     private static final String FILLER = "(node|vertex|exam|course)?(id|name|label|code)?";
     private static final String KEY = "(id|no|nr|number|name|code)";
-    private static final String PERSONS = "student|pupil|candidate|person|estudiante|alumno|[eé]tudiant|sch[uü]ler|matrikel";
+    private static final String PERSONS =
+            "student|pupil|candidate|person|estudiante|alumno|[eé]tudiant|sch[uü]ler|matrikel";
     private static final String EVENTS = "exam|course|subject|module|class|paper|event|lecture"
             + "|fach|kurs|klausur|pr[uü]fung|examen|asignatura|curso|materia|cours|mati[eè]re|esame|corso|disciplina";
     private static final String ITEMS = EVENTS + "|node|vertex|vertice|item|member|knoten|nodo|sommet";
@@ -20,10 +21,10 @@ final class ColumnNames {
             Pattern.compile(FILLER + "(source|src|from|origin|von|quelle|origen)" + FILLER);
     private static final Pattern TARGET =
             Pattern.compile(FILLER + "(target|tgt|dst|dest|destination|to|nach|ziel|destino|cible)" + FILLER);
-    private static final Pattern NUMBERED = Pattern.compile(
-            "(.*\\p{L})[ _.#-]*+([012])|(.*\\p{L})[ _.-]++([ab])|(" + ITEMS + ")([ab])");
-    private static final Pattern ROW_LABEL =
-            Pattern.compile("(" + PERSONS + "|group|edge|row)?" + KEY + "?|(conflict|clash|pair)" + KEY + "|index|unnamed0");
+    private static final Pattern NUMBERED =
+            Pattern.compile("(.*\\p{L})[ _.#-]*+([012])|(.*\\p{L})[ _.-]++([ab])|(" + ITEMS + ")([ab])");
+    private static final Pattern ROW_LABEL = Pattern.compile(
+            "(" + PERSONS + "|group|edge|row)?" + KEY + "?|(conflict|clash|pair)" + KEY + "|index|unnamed0");
     private static final Pattern PERSON = Pattern.compile("(" + PERSONS + ")(" + KEY + "|nummer)?");
     private static final Pattern EVENT = Pattern.compile("(" + EVENTS + ")(e?s)?" + KEY + "?");
     private static final Pattern ITEM = Pattern.compile(".*(" + ITEMS + ")" + KEY + "?");

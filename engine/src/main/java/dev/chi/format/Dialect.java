@@ -1,9 +1,9 @@
 package dev.chi.format;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * How the lines of a table split into cells.
@@ -62,7 +62,9 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
             double share = sample.hasOutsideQuotes(candidate.separator) ? candidate.shareSplit(sample, ragged) : 0;
             // A tie goes to the delimiter that also splits the header.
             if (share > bestShare
-                    || (share > 0 && share == bestShare && candidate.shareSplit(sample, true) > best.shareSplit(sample, true))) {
+                    || (share > 0
+                            && share == bestShare
+                            && candidate.shareSplit(sample, true) > best.shareSplit(sample, true))) {
                 best = candidate;
                 bestShare = share;
             }
@@ -75,7 +77,7 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
         }
         boolean tabsAmongSpaces = best.separator == '\t'
                 && (bestShare < blanksShare || best.leavesEdgeUnsplit(sample))
- && body(sample.rows(this)).stream()
+                && body(sample.rows(this)).stream()
                                 .map(row -> row.cells().size())
                                 .distinct()
                                 .count()

@@ -21,7 +21,8 @@ final class EdgeListParser implements Parser {
         this.rows = new Rows(input, dialect);
         this.preamble = preamble;
         this.columns = columns;
-        this.guessed = input.options.format() == InputFormat.AUTO && input.options.columns().isEmpty();
+        this.guessed = input.options.format() == InputFormat.AUTO
+                && input.options.columns().isEmpty();
     }
 
     @Override
@@ -37,7 +38,11 @@ final class EdgeListParser implements Parser {
             return header == null ? null : graph.build(header.line());
         }
         Row first = new Row(rows.line(), rows.cells());
-        CountRow counts = header == null && input.options.header() == null && input.options.columns().isEmpty() ? CountRow.parse(first.filled()) : null;
+        CountRow counts = header == null
+                        && input.options.header() == null
+                        && input.options.columns().isEmpty()
+                ? CountRow.parse(first.filled())
+                : null;
         long edgeRows = 0;
         for (boolean more = counts == null || rows.next(); more; more = rows.next()) {
             readEdge(graph, header);

@@ -38,7 +38,8 @@ final class FalseEdges {
             throw refusal(data.get(0), "has graph6 beside other columns; keep only that column");
         }
         boolean announced = header != null
- && ColumnNames.holdsNeighbors(header.cell(target)) && !ColumnNames.namesBothEnds(header.cells());
+                && ColumnNames.holdsNeighbors(header.cell(target))
+                && !ColumnNames.namesBothEnds(header.cells());
         refuseLists(data, target, ListCells.separator(data, source, target, announced));
         refuseLists(data, source, ListCells.separator(data, target, source, false));
     }

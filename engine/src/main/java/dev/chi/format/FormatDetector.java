@@ -24,8 +24,8 @@ final class FormatDetector {
     /** A class of its own, so that a stream of graph6 loads none of it. */
     private static final class OtherFormats {
         private static final String GAP = "[\\s,;\"\\u00A0]++";
-        private static final Pattern PROBLEM_LINE = Pattern.compile(
-                "(?i)\"?p" + GAP + "(edges?|col|graph" + GAP + "\\d++|clq|clique|band|tw|td|ds|sp|max|min|asn|w?cnf)" + GAP + "\\d.*");
+        private static final Pattern PROBLEM_LINE = Pattern.compile("(?i)\"?p" + GAP + "(edges?|col|graph" + GAP
+                + "\\d++|clq|clique|band|tw|td|ds|sp|max|min|asn|w?cnf)" + GAP + "\\d.*");
         private static final Pattern EDGE_LINE = Pattern.compile("(?i)e" + GAP + "\\d++" + GAP + "\\d.*");
         private static final Pattern COMMENT_LINE = Pattern.compile("(?is)c(\\s.*)?");
         private static final Set<String> NAUTY_EXTENSIONS = Set.of("g6", "s6", "d6", "graph6", "sparse6");

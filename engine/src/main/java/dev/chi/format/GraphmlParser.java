@@ -75,13 +75,13 @@ final class GraphmlParser implements Parser {
         graphsInDocument = 0;
         keys.clear();
         XmlText text = new XmlText(input);
- XMLStreamReader xml = factory.createXMLStreamReader(text);
+        XMLStreamReader xml = factory.createXMLStreamReader(text);
         int event = advance(xml);
         while (event != XMLStreamConstants.START_ELEMENT) {
             event = advance(xml);
         }
         text.markRootOpened();
- if (!name(xml).equals("graphml")) {
+        if (!name(xml).equals("graphml")) {
             throw new BadInput(line(xml), "this XML is not GraphML: its root is " + BadInput.quote(xml.getLocalName()));
         }
         if (!seekGraph(xml)) {
@@ -103,7 +103,9 @@ final class GraphmlParser implements Parser {
             if (name(xml).equals("key")) {
                 // The only text in yEd's drawing of a node is its label.
                 boolean drawing = optional(xml, "yfiles.type").equals("nodegraphics");
-                keys.put(optional(xml, "id"), drawing ? "label" : optional(xml, "attr.name").toLowerCase(Locale.ROOT));
+                keys.put(
+                        optional(xml, "id"),
+                        drawing ? "label" : optional(xml, "attr.name").toLowerCase(Locale.ROOT));
             }
             text(xml);
         }

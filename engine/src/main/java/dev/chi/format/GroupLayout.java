@@ -93,7 +93,9 @@ record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, i
             int end = ColumnNames.isTotal(header.get(width - 1)) ? width - 1 : width;
             List<Row> below = rows.subList(i + 1, rows.size());
             if (end > 2
-                    && header.stream().skip(1).noneMatch(name -> CellValue.of(name).isNumber() && isMark(name))
+                    && header.stream()
+                            .skip(1)
+                            .noneMatch(name -> CellValue.of(name).isNumber() && isMark(name))
                     && !header.subList(1, end).stream().allMatch(GroupLayout::isMark)
                     && below.stream()
                             .filter(row -> !ColumnNames.isTotal(row.cell(0)))

@@ -44,13 +44,19 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
             return withColons(sample, options);
         }
         Dialect dialect = Dialect.detect(sample, options, true);
-        boolean arrows = sample.content().stream().filter(line -> line.contains(" " + ARROW)).count() * 2
+        boolean arrows = sample.content().stream()
+                                .filter(line -> line.contains(" " + ARROW))
+                                .count()
+                        * 2
                 > sample.content().size();
         dialect = arrows && options.separator() == null ? dialect.withSeparator(Dialect.LOOSE) : dialect;
         Preamble preamble = Preamble.find(sample.rows(dialect), dialect, options, true);
         Row header = preamble.header();
-        boolean twoColumns = preamble.data().stream().allMatch(row -> row.cells().size() <= 2);
-        boolean announced = header != null && ColumnNames.holdsNeighbors(header.cell(1)) && !ColumnNames.namesBothEnds(header.cells());
+        boolean twoColumns =
+                preamble.data().stream().allMatch(row -> row.cells().size() <= 2);
+        boolean announced = header != null
+                && ColumnNames.holdsNeighbors(header.cell(1))
+                && !ColumnNames.namesBothEnds(header.cells());
         char withinCells = twoColumns ? ListCells.separator(preamble.data(), 0, 1, announced) : ListCells.NONE;
         return new ListLayout(dialect, preamble, false, false, withinCells);
     }
@@ -84,13 +90,15 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
                 .filter(line -> COLON_ROW.matcher(line).matches() && !isGraphTitle(line))
                 .map(Halves::of)
                 .toList();
-        List<Halves> uncaptioned = all.stream().filter(row -> !isCaption(row.head())).toList();
+        List<Halves> uncaptioned =
+                all.stream().filter(row -> !isCaption(row.head())).toList();
         boolean numbered = 2 * uncaptioned.size() >= all.size()
                 && uncaptioned.stream()
                         .allMatch(row -> CellValue.wholeNumber(number(row.head())) >= 0
                                 && NUMBERS.matcher(row.list()).matches());
         List<Halves> rows = numbered ? uncaptioned : all;
-        boolean brackets = rows.stream().allMatch(row -> row.list().startsWith("[") || row.list().startsWith("{"));
+        boolean brackets = rows.stream()
+                .allMatch(row -> row.list().startsWith("[") || row.list().startsWith("{"));
         boolean hashNames = rows.stream().anyMatch(row -> row.list().matches("#[^\\s#].*"));
         Character chosen = options.separator();
         char separator = chosen != null ? chosen : numbered ? Dialect.LOOSE : separatorOfNames(rows);
@@ -129,7 +137,8 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
     }
 
     private static boolean isSingleNames(List<Halves> rows) {
-        return rows.stream().noneMatch(row -> row.list().contains(" ") || row.list().contains("\t"));
+        return rows.stream()
+                .noneMatch(row -> row.list().contains(" ") || row.list().contains("\t"));
     }
 
     /** Whether rows without colons can only be adjacency lists, by their header, their cells or their symmetry. */

@@ -15,9 +15,13 @@ final class MatrixSniffer {
         for (int top = 0; top < Math.min(rows.size(), Preamble.MAX_ROWS); top++) {
             List<Row> table = rows.subList(top, rows.size());
             if (ColumnNames.namesBothEnds(table.get(0).cells())) {
- return isLabelled(table);
- }
- if (isLabelled(table) || isPacked(table) || isBare(table, 0) || hasOnlyRowNames(table) || hasUnlikeNames(table)) {
+                return isLabelled(table);
+            }
+            if (isLabelled(table)
+                    || isPacked(table)
+                    || isBare(table, 0)
+                    || hasOnlyRowNames(table)
+                    || hasUnlikeNames(table)) {
                 return true;
             }
             List<String> cells = table.get(0).filled();
@@ -54,12 +58,16 @@ final class MatrixSniffer {
                         && names.remove(row.cell(margin))
                         && row.cells().stream().skip(margin + 1L).allMatch(AdjacencyMatrixParser::isEntry));
         // pandas numbers the rows and the columns of an edge list alike, but its rows go on.
-        if (table.size() > header.size() && table.get(header.size()).cell(0).equals(Integer.toString(header.size() - 1))
-                && header.get(0).isEmpty() && header.get(1).equals("0")) {
+        if (table.size() > header.size()
+                && table.get(header.size()).cell(0).equals(Integer.toString(header.size() - 1))
+                && header.get(0).isEmpty()
+                && header.get(1).equals("0")) {
             return false;
         }
         // Under a header of two cells, "a b / a 1 / b 2" is an edge list.
-        return named && (rows.size() > 1 || header.get(0).isEmpty()) && (header.size() > 2 || rows.get(0).cells().size() > 2)
+        return named
+                && (rows.size() > 1 || header.get(0).isEmpty())
+                && (header.size() > 2 || rows.get(0).cells().size() > 2)
                 && (!numeric || rows.stream().allMatch(row -> row.cells().size() == header.size() + 1));
     }
 

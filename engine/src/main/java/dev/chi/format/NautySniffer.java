@@ -63,7 +63,9 @@ final class NautySniffer {
         for (String line : lines) {
             byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
             int from = NautyParser.startOfRecord(bytes, 0, bytes.length);
-            alike += (from == bytes.length ? line.startsWith(">") : hasOnlySixBitBytes(bytes, from, bytes.length)) ? 1 : 0;
+            alike += (from == bytes.length ? line.startsWith(">") : hasOnlySixBitBytes(bytes, from, bytes.length))
+                    ? 1
+                    : 0;
             withBars += line.length() < 200 && line.indexOf('|') > 0 ? 1 : 0;
         }
         // Names between bars, as in "Algebra|Law", use the same characters.

@@ -1,12 +1,12 @@
 package dev.chi.format;
 
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Set;
 import dev.chi.format.Sample.Row;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +25,8 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
         /** A header by its own words, so that every row above it is a title. */
         HEADER,
         /** A header by some of its words, unless a surer one follows. */
- LIKELY_HEADER,
- /** Words above a column of numbers. */
+        LIKELY_HEADER,
+        /** Words above a column of numbers. */
         CAPTION,
         UNKNOWN
     }
@@ -53,14 +53,16 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
         rows.forEach(row -> row.cells().forEach(cell -> lastUse.put(cell, row.cells())));
         int end = 0;
         Row header = null;
- boolean likely = false;
- for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
+        boolean likely = false;
+        for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
             Row row = rows.get(i);
             List<Row> below = rows.subList(i + 1, rows.size());
-            boolean onlyHeader = rows.size() == 1 && row.cells().size() > 1 && row.cells().stream().allMatch(ColumnNames::isCommon);
- if (onlyHeader || namesEnds(row, below, dialect) || numbersColumns(row, below)) {
- return endingIn(rows, i);
- }
+            boolean onlyHeader = rows.size() == 1
+                    && row.cells().size() > 1
+                    && row.cells().stream().allMatch(ColumnNames::isCommon);
+            if (onlyHeader || namesEnds(row, below, dialect) || numbersColumns(row, below)) {
+                return endingIn(rows, i);
+            }
             if (below.isEmpty() || !standsApart(row, lastUse)) {
                 break;
             }
@@ -69,8 +71,10 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
                 return of(rows, i + 1, row, i + 1);
             }
             if (kind == Kind.LIKELY_HEADER) {
- likely = true; end = i + 1; header = row;
- } else if (kind != Kind.UNKNOWN && end == i && !likely) {
+                likely = true;
+                end = i + 1;
+                header = row;
+            } else if (kind != Kind.UNKNOWN && end == i && !likely) {
                 end = i + 1;
                 header = kind == Kind.CAPTION ? row : null;
             }
@@ -84,7 +88,8 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
     }
 
     private static boolean hasNames(Row row, List<String> columns) {
-        List<String> names = columns.stream().filter(name -> CellValue.wholeNumber(name) < 0).toList();
+        List<String> names =
+                columns.stream().filter(name -> CellValue.wholeNumber(name) < 0).toList();
         return !names.isEmpty() && names.stream().allMatch(name -> ColumnNames.column(row.cells(), name) >= 0);
     }
 
@@ -140,8 +145,13 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
         if (cells.size() > 1 && cells.stream().allMatch(ColumnNames::isCommon)) {
             return sentence ? Kind.TITLE : Kind.HEADER;
         }
-        boolean aligned = usualWidth || body.stream().anyMatch(other -> other.cells().size() == row.cells().size());
-        if (cells.size() > 1 && allWords && aligned && !sentence
+        boolean aligned = usualWidth
+                || body.stream()
+                        .anyMatch(other -> other.cells().size() == row.cells().size());
+        if (cells.size() > 1
+                && allWords
+                && aligned
+                && !sentence
                 && (hasOwnCommonWords(cells, below) || isLettersAboveWords(cells, below))) {
             return Kind.LIKELY_HEADER;
         }
@@ -169,7 +179,7 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
     private static boolean hasOwnCommonWords(List<String> cells, List<Row> below) {
         Set<String> used = new HashSet<>();
         if (cells.stream().noneMatch(ColumnNames::isCommon)
- && cells.stream().anyMatch(cell -> ColumnNames.commonWords(cell).isEmpty())) {
+                && cells.stream().anyMatch(cell -> ColumnNames.commonWords(cell).isEmpty())) {
             return false;
         }
         below.forEach(row -> row.cells().forEach(cell -> used.addAll(ColumnNames.commonWords(cell))));
@@ -219,8 +229,11 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
                                     + " is also a vertex; say which with --no-header, --header or --skip-lines");
                 }
             }
-            String[] parts = row.cell(0).split("[\\s,;|]++");
-            if (row.cells().size() == 1 && parts.length == 2 && names.find(parts[0]) >= 0 && names.find(parts[1]) >= 0) {
+            String[] parts = row.cell(0).split("[\\s,;|]++", -1);
+            if (row.cells().size() == 1
+                    && parts.length == 2
+                    && names.find(parts[0]) >= 0
+                    && names.find(parts[1]) >= 0) {
                 throw new BadInput(
                         row.line(),
                         row.quoted() + " names two vertices, but does not split as the rows below do; if it is a title,"

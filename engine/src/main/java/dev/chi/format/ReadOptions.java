@@ -1,7 +1,7 @@
 package dev.chi.format;
 
-import java.util.List;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -158,8 +158,8 @@ public final class ReadOptions {
 
     /** Two columns, or none. */
     List<String> columns() {
- return columns;
- }
+        return columns;
+    }
 
     int skipLines() {
         return skipLines;
@@ -179,8 +179,8 @@ public final class ReadOptions {
         copy.encoding = encoding;
         copy.separator = separator;
         copy.header = header;
- copy.columns = columns;
- copy.skipLines = skipLines;
+        copy.columns = columns;
+        copy.skipLines = skipLines;
         copy.limits = limits;
         return copy;
     }
@@ -189,6 +189,7 @@ public final class ReadOptions {
     @Override
     public String toString() {
         return "format=" + format + " encoding=" + encoding + " separator=" + separator + " header=" + header
-                + " columns=" + columns + " skip-lines=" + skipLines + " merge-names=" + mergeNames + " accept-truncated=" + acceptTruncated;
+                + " columns=" + columns + " skip-lines=" + skipLines + " merge-names=" + mergeNames
+                + " accept-truncated=" + acceptTruncated;
     }
 }

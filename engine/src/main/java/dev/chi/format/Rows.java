@@ -91,7 +91,10 @@ final class Rows {
     }
 
     /** Whether a line only frames a table, as in Markdown and in what PowerShell and databases print. */
- static boolean isRule(String line) { return line.startsWith("```") || ((line.contains("---") || line.contains("===")) && line.chars().allMatch(c -> "-=+|: \t".indexOf(c) >= 0));
+    static boolean isRule(String line) {
+        return line.startsWith("```")
+                || ((line.contains("---") || line.contains("==="))
+                        && line.chars().allMatch(c -> "-=+|: \t".indexOf(c) >= 0));
     }
 
     /** Makes a part of the input's current line the current row. */
@@ -157,8 +160,8 @@ final class Rows {
     }
 
     private boolean isLoose(byte b) {
- return loose && (b == ',' || b == ';');
- }
+        return loose && (b == ',' || b == ';');
+    }
 
     private boolean isNoBreakSpace(byte[] text, int index) {
         return text[index] == (byte) 0xC2 && index + 1 < end && text[index + 1] == (byte) 0xA0;

@@ -1,10 +1,10 @@
 package dev.chi.format;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** A copy of the first lines of a source, from which its format and layout are decided before it is read. */
 final class Sample {
@@ -83,14 +83,16 @@ final class Sample {
     /** The lines that are not comments. */
     List<String> content() {
         return lines.stream()
-                .filter(line -> !line.startsWith("#") && !line.startsWith("%") && !line.startsWith("//") && !Rows.isRule(line))
+                .filter(line ->
+                        !line.startsWith("#") && !line.startsWith("%") && !line.startsWith("//") && !Rows.isRule(line))
                 .toList();
     }
 
     /** Whether any line has this character other than within a quoted cell. */
     boolean hasOutsideQuotes(char c) {
         return lines.stream()
-                .anyMatch(line -> line.indexOf(c) >= 0 && QUOTED.matcher(line).replaceAll("").indexOf(c) >= 0);
+                .anyMatch(line -> line.indexOf(c) >= 0
+                        && QUOTED.matcher(line).replaceAll("").indexOf(c) >= 0);
     }
 
     /** The first rows, split in the given way. */

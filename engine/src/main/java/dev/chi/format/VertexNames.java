@@ -135,7 +135,7 @@ final class VertexNames {
             return number.group(1).isEmpty() ? "0" : number.group(1);
         }
         String withoutStop = form.length() > 1 && form.endsWith(".") ? form.substring(0, form.length() - 1) : form;
- return SPACES.matcher(withoutStop.toLowerCase(Locale.ROOT)).replaceAll(" ");
+        return SPACES.matcher(withoutStop.toLowerCase(Locale.ROOT)).replaceAll(" ");
     }
 
     private static String trim(String name) {

@@ -23,8 +23,8 @@ final class XmlText extends Reader {
     private int position;
     private boolean started;
     private boolean typeDeclared;
- private boolean rootOpened;
- private boolean rootClosed;
+    private boolean rootOpened;
+    private boolean rootClosed;
     private boolean ended;
 
     XmlText(LineInput input) {
@@ -32,11 +32,11 @@ final class XmlText extends Reader {
     }
 
     void markRootOpened() {
- rootOpened = true;
- }
+        rootOpened = true;
+    }
 
- @Override
- public int read(char[] into, int offset, int length) {
+    @Override
+    public int read(char[] into, int offset, int length) {
         if (position == line.length() && !nextLine()) {
             if (typeDeclared && !rootOpened) {
                 // The JDK's parser would print its exception to standard error.
@@ -78,7 +78,7 @@ final class XmlText extends Reader {
             }
         }
         typeDeclared |= !rootOpened && text.contains("<!DOCTYPE");
- rootClosed |= text.contains("</graphml>");
+        rootClosed |= text.contains("</graphml>");
         line = text + "\n";
         position = 0;
         return true;

@@ -27,12 +27,13 @@ class CompressionTest {
     private static byte[] compress(String codec, String... parts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (String part : parts) {
-            try (OutputStream out = switch (codec) {
-                case "gzip" -> new GZIPOutputStream(bytes);
-                case "bzip2" -> new BZip2CompressorOutputStream(bytes, 1);
-                case "xz" -> new XZOutputStream(bytes, new LZMA2Options(0));
-                default -> new ZstdOutputStream(bytes).setChecksum(true);
-            }) {
+            try (OutputStream out =
+                    switch (codec) {
+                        case "gzip" -> new GZIPOutputStream(bytes);
+                        case "bzip2" -> new BZip2CompressorOutputStream(bytes, 1);
+                        case "xz" -> new XZOutputStream(bytes, new LZMA2Options(0));
+                        default -> new ZstdOutputStream(bytes).setChecksum(true);
+                    }) {
                 out.write(part.getBytes(UTF_8));
             }
         }
@@ -44,7 +45,8 @@ class CompressionTest {
     void joinedFilesAreReadToTheEndEvenFromASlowPipe(String codec) throws IOException {
         byte[] bytes = compress(codec, "Cx\n", "", "DQc\n");
         assertThat(Reading.of(bytes).sizes()).isEqualTo("4/4 5/4");
-        assertThat(Reading.of(Source.of("in", Reading.trickle(bytes, 1)), ReadOptions.defaults()).sizes())
+        assertThat(Reading.of(Source.of("in", Reading.trickle(bytes, 1)), ReadOptions.defaults())
+                        .sizes())
                 .isEqualTo("4/4 5/4");
         assertThat(Reading.of(compress(codec, "\uFEFFa,b\nb,c\n")).edges()).isEqualTo("a-b b-c");
     }
@@ -66,7 +68,9 @@ class CompressionTest {
     @ValueSource(strings = {"gzip", "bzip2", "xz", "zstd"})
     void aCutKeepsTheRecordsBeforeIt(String codec) throws IOException {
         Random random = new Random(8);
-        List<Graph> graphs = Stream.generate(() -> TestGraphs.random(20, 0.5, random)).limit(5000).toList();
+        List<Graph> graphs = Stream.generate(() -> TestGraphs.random(20, 0.5, random))
+                .limit(5000)
+                .toList();
         byte[] bytes = compress(codec, graphs.stream().map(Sparse6::encode).collect(Collectors.joining("\n")));
         Reading reading = Reading.of(Arrays.copyOf(bytes, bytes.length * 3 / 4));
         int good = reading.entries().size() - 1;
@@ -97,11 +101,14 @@ class CompressionTest {
     @Test
     void theLimitOnExpansionIsForOneRecord() throws IOException {
         ReadOptions options = ReadOptions.defaults().withLimits(new Limits(100, 10_000_000, 1 << 17));
-        assertThat(Reading.of(compress("gzip", "p edge 2 1\n" + "e 1 2\n".repeat(2_000_000)), options).errors())
+        assertThat(Reading.of(compress("gzip", "p edge 2 1\n" + "e 1 2\n".repeat(2_000_000)), options)
+                        .errors())
                 .contains("decompresses past the limit");
-        assertThat(Reading.of(compress("gzip", "Cx\n" + "\n".repeat(10_000_000)), options).errors())
+        assertThat(Reading.of(compress("gzip", "Cx\n" + "\n".repeat(10_000_000)), options)
+                        .errors())
                 .contains("decompresses past the limit");
-        assertThat(Reading.of(compress("gzip", (" ".repeat(10_000) + "Cx\n").repeat(1000)), options).graphs())
+        assertThat(Reading.of(compress("gzip", (" ".repeat(10_000) + "Cx\n").repeat(1000)), options)
+                        .graphs())
                 .hasSize(1000);
     }
 }

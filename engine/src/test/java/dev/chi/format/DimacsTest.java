@@ -66,14 +66,16 @@ class DimacsTest {
 
     @Test
     void aTruncatedFileCanBeAccepted() {
-        Reading reading = Reading.of("p edge 3 3\ne 1 2\n", ReadOptions.defaults().withAcceptTruncated(true));
+        Reading reading =
+                Reading.of("p edge 3 3\ne 1 2\n", ReadOptions.defaults().withAcceptTruncated(true));
         assertThat(reading.edges()).isEqualTo("1-2 3");
         assertThat(reading.warning()).contains("declares 3 edges, but 1 follow");
     }
 
     @Test
     void aFaultyGraphDoesNotCostTheNext() {
-        assertThat(Reading.of("p edge 2 1\ne 1 3\ne 1 2\np edge 3 3\ne 1 2\np edge 2 1\ne 1 2\n").sizes())
+        assertThat(Reading.of("p edge 2 1\ne 1 3\ne 1 2\np edge 3 3\ne 1 2\np edge 2 1\ne 1 2\n")
+                        .sizes())
                 .isEqualTo("error error 2/1");
     }
 
@@ -84,8 +86,12 @@ class DimacsTest {
 
     @Test
     void aLongCommentHidesNothing() {
-        assertThat(Reading.of("c some long remark\n".repeat(9000) + "p edge 2 1\ne 1 2\n").edges()).isEqualTo("1-2");
-        assertThat(Reading.of("c some long remark\n".repeat(900) + "p edge 2 1\ne 1 2\n").edges()).isEqualTo("1-2");
+        assertThat(Reading.of("c some long remark\n".repeat(9000) + "p edge 2 1\ne 1 2\n")
+                        .edges())
+                .isEqualTo("1-2");
+        assertThat(Reading.of("c some long remark\n".repeat(900) + "p edge 2 1\ne 1 2\n")
+                        .edges())
+                .isEqualTo("1-2");
     }
 
     @Test

@@ -63,13 +63,13 @@ class EdgeListTest {
                 "(1, 2)\n(2, 3)\n",
                 "[[1, 2],\n [2, 3]]\n",
                 "1-2\n2-3\n",
-"1 2 {'weight': 2}\n2 3 {'weight': 3}\n",
-"```csv\n1,2\n2,3\n```\n",
+                "1 2 {'weight': 2}\n2 3 {'weight': 3}\n",
+                "```csv\n1,2\n2,3\n```\n",
                 "3\n1 2\n2 3\n",
                 "3 4\n1 2\n2 1\n2 3\n3 2\n",
                 "3 3 2\n1 2\n2 3\n",
- ",0,1\n0,1,2\n1,2,3\n2,2,1\n",
- "u,v,w1,w2\n1,2,5,6\n2,3,7,8\n"
+                ",0,1\n0,1,2\n1,2,3\n2,2,1\n",
+                "u,v,w1,w2\n1,2,5,6\n2,3,7,8\n"
             })
     void numberedLayoutsReadAlike(String text) {
         assertThat(Reading.of(text).edges()).isEqualTo("1-2 2-3");
@@ -111,7 +111,7 @@ class EdgeListTest {
                 "a,b/b,\"c/c,d                | in:2: a quote opens",
                 "Ann;Art, Law/Bo;Law, Math/Cy;Art | several names in one cell",
                 "Law, Math;Art/Art;Law/Art;Math | several names in one cell",
-"Graph 1/1 2/2 3//Graph 2/1 2 | in:5: \"Graph 2\" seems to start another graph",
+                "Graph 1/1 2/2 3//Graph 2/1 2 | in:5: \"Graph 2\" seems to start another graph",
                 "4 6/2 3 4/1 3 4/1 2 4/1 2 3  | in:2: expected two names, found 3",
                 "Exam,With,And/a,b,c/b,c,a    | --columns",
                 "V1,V2,V3/a,b,c/c,d,a         | --input-format groups",
@@ -129,15 +129,19 @@ class EdgeListTest {
     @Test
     void rowsPastTheSampleAreCheckedToo() {
         assertThat(Reading.of("1 2\n".repeat(30_000) + "1 2 3\n").errors()).startsWith("in:30001: expected two names");
-        assertThat(Reading.of("s t\n" + "1 2\n".repeat(30_000) + "s 1\n").errors()).contains("in:1:", "--no-header");
+        assertThat(Reading.of("s t\n" + "1 2\n".repeat(30_000) + "s 1\n").errors())
+                .contains("in:1:", "--no-header");
     }
 
     @Test
     void optionsSettleWhatIsInDoubt() {
         ReadOptions options = ReadOptions.defaults();
-        assertThat(Reading.of("3 2\n1 2\n1 3\n", options.withHeader(false)).edges()).isEqualTo("1-2 1-3 2-3");
-        assertThat(Reading.of("3 2\n1 2\n1 3\n", options.withHeader(true)).edges()).isEqualTo("1-2 1-3");
-        assertThat(Reading.of("from,to\na,b\n", options.withHeader(false)).edges()).isEqualTo("a-b from-to");
+        assertThat(Reading.of("3 2\n1 2\n1 3\n", options.withHeader(false)).edges())
+                .isEqualTo("1-2 1-3 2-3");
+        assertThat(Reading.of("3 2\n1 2\n1 3\n", options.withHeader(true)).edges())
+                .isEqualTo("1-2 1-3");
+        assertThat(Reading.of("from,to\na,b\n", options.withHeader(false)).edges())
+                .isEqualTo("a-b from-to");
         assertThat(Reading.of("a,b,c\nb,c,d\n", InputFormat.EDGE_LIST).edges()).isEqualTo("a-b b-c");
         assertThat(Reading.of("a b/c,d\n", options.withSeparator('/')).edges()).isEqualTo("a b-c,d");
         assertThat(Reading.of("a,b\nb,c\n", options.withSkipLines(1)).edges()).isEqualTo("b-c");
@@ -146,9 +150,15 @@ class EdgeListTest {
     @Test
     void columnsAreChosenByNameOrNumber() {
         String text = "Spring\nx,y,z,w\n1,a,9,b\n2,b,9,c\n";
-        assertThat(Reading.of(text, ReadOptions.defaults().withColumns("Y", "4")).edges()).isEqualTo("a-b b-c");
-        assertThat(Reading.of("0,5,6\n1,6,7\n", ReadOptions.defaults().withColumns("2", "3")).edges()).isEqualTo("5-6 6-7");
-        assertThat(Reading.of(text, ReadOptions.defaults().withColumns("y", "q")).errors()).contains("--columns");
+        assertThat(Reading.of(text, ReadOptions.defaults().withColumns("Y", "4"))
+                        .edges())
+                .isEqualTo("a-b b-c");
+        assertThat(Reading.of("0,5,6\n1,6,7\n", ReadOptions.defaults().withColumns("2", "3"))
+                        .edges())
+                .isEqualTo("5-6 6-7");
+        assertThat(Reading.of(text, ReadOptions.defaults().withColumns("y", "q"))
+                        .errors())
+                .contains("--columns");
     }
 
     @Test
@@ -161,7 +171,9 @@ class EdgeListTest {
 
     @Test
     void namesAreKeptAsTypedAndInOrder() {
-        assertThat(Reading.of("\"say \"\"hi\"\"\",=SUM(A1)\n\"two\nlines\",=SUM(A1)\n\"Big\" Law,007\n007,=SUM(A1)\n").only().labels())
+        assertThat(Reading.of("\"say \"\"hi\"\"\",=SUM(A1)\n\"two\nlines\",=SUM(A1)\n\"Big\" Law,007\n007,=SUM(A1)\n")
+                        .only()
+                        .labels())
                 .containsExactly("say \"hi\"", "=SUM(A1)", "two\nlines", "\"Big\" Law", "007");
         assertThat(Reading.of("10 9\n9 100\n").only().labels()).containsExactly("9", "10", "100");
         assertThat(Reading.of("Física,a\nFi\u0301sica,b\n").only().labels()).containsExactly("Física", "a", "b");
@@ -173,7 +185,9 @@ class EdgeListTest {
         String text = "source,target\n" + first + ",a\n" + second + ",b\n";
         assertThat(Reading.of(text).sizes()).isEqualTo("4/2");
         assertThat(Reading.of(text).warning()).contains("in:3:", "--merge-names");
-        assertThat(Reading.of(text, ReadOptions.defaults().withMergeNames(true)).only().labels())
+        assertThat(Reading.of(text, ReadOptions.defaults().withMergeNames(true))
+                        .only()
+                        .labels())
                 .containsExactly(first, "a", "b");
     }
 
@@ -183,7 +197,11 @@ class EdgeListTest {
         assertThat(western.only().labels()).containsExactly("Física", "Œuvre");
         assertThat(western.warning()).contains("--encoding");
         Charset cyrillic = Charset.forName("windows-1251");
-        assertThat(Reading.of("Право,Физика\n".getBytes(cyrillic), ReadOptions.defaults().withEncoding(cyrillic)).only().labels())
+        assertThat(Reading.of(
+                                "Право,Физика\n".getBytes(cyrillic),
+                                ReadOptions.defaults().withEncoding(cyrillic))
+                        .only()
+                        .labels())
                 .containsExactly("Право", "Физика");
     }
 }

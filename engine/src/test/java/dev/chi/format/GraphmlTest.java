@@ -25,10 +25,12 @@ class GraphmlTest {
 
     @Test
     void namesReplaceIdsIfEveryNodeHasItsOwn() {
-        String text = "<graphml><key id='k' attr.name='name'/><graph><node id='n0'><data key='k'>A &amp; B</data></node>"
-                + "<node id='n1'><data key='k'>C</data></node></graph></graphml>";
+        String text =
+                "<graphml><key id='k' attr.name='name'/><graph><node id='n0'><data key='k'>A &amp; B</data></node>"
+                        + "<node id='n1'><data key='k'>C</data></node></graph></graphml>";
         assertThat(Reading.of(text).only().labels()).containsExactly("A & B", "C");
-        assertThat(Reading.of(text.replace(">C<", ">A &amp; B<")).only().labels()).containsExactly("n0", "n1");
+        assertThat(Reading.of(text.replace(">C<", ">A &amp; B<")).only().labels())
+                .containsExactly("n0", "n1");
     }
 
     @ParameterizedTest
@@ -67,8 +69,10 @@ class GraphmlTest {
 
     @Test
     void aCutKeepsTheGraphsBeforeIt() {
-        assertThat(Reading.of("<graphml><graph><node id='a'/></graph><graph><node id=").sizes()).isEqualTo("1/0 error");
- assertThat(Reading.of("<!DOCTYPE graphml [<!ENT").errors()).contains("ends in its document type");
+        assertThat(Reading.of("<graphml><graph><node id='a'/></graph><graph><node id=")
+                        .sizes())
+                .isEqualTo("1/0 error");
+        assertThat(Reading.of("<!DOCTYPE graphml [<!ENT").errors()).contains("ends in its document type");
     }
 
     @Test
@@ -76,10 +80,12 @@ class GraphmlTest {
         Path other = Files.writeString(directory.resolve("other.xml"), "<node id='outside'/>");
         String external = "<!DOCTYPE graphml [<!ENTITY x SYSTEM '" + other.toUri() + "'>]>\n" + document("&x;");
         assertThat(Reading.of(external).sizes()).isEqualTo("error");
-        assertThat(Reading.of("<!DOCTYPE graphml [<!ENTITY x 'a'>]>\n" + document("<node id='b&x;'/>")).sizes())
+        assertThat(Reading.of("<!DOCTYPE graphml [<!ENTITY x 'a'>]>\n" + document("<node id='b&x;'/>"))
+                        .sizes())
                 .isEqualTo("error");
         Path type = Files.writeString(directory.resolve("broken.dtd"), "not a document type");
-        assertThat(Reading.of("<!DOCTYPE graphml SYSTEM '" + type.toUri() + "'>\n" + document("<node id='a'/>")).edges())
+        assertThat(Reading.of("<!DOCTYPE graphml SYSTEM '" + type.toUri() + "'>\n" + document("<node id='a'/>"))
+                        .edges())
                 .isEqualTo("a");
     }
 }

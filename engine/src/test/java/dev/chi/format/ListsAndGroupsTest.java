@@ -52,7 +52,8 @@ class ListsAndGroupsTest {
         assertThat(Reading.of("Art: Math, Civil Law\nCivil Law: Art\n").only().labels())
                 .containsExactly("Art", "Civil Law", "Math");
         assertThat(Reading.of("Civil Law: Art\nArt: Civil Law\n").edges()).isEqualTo("Art-Civil Law");
- assertThat(Reading.of("Civil Law: Fine Art\nFine Art: Civil Law\n").edges()).isEqualTo("Civil Law-Fine Art");
+        assertThat(Reading.of("Civil Law: Fine Art\nFine Art: Civil Law\n").edges())
+                .isEqualTo("Civil Law-Fine Art");
     }
 
     @Test
@@ -74,7 +75,7 @@ class ListsAndGroupsTest {
                 "Ann: Art, Law, Math/Bo: Math, Bio/Cy: Zoo",
                 "Ann;Art, Law, Math/Bo;Math, Bio/Dee;Law, Art/Cy;Zoo",
                 "Student,Exams/Ann,Art,Law,Math/Bo,Math,Bio/Cy,Zoo",
-"Exam 3,Exam 2,Exam 1,Student/Art,Law,Math,Ann/,Math,Bio,Bo/,,Zoo,Cy",
+                "Exam 3,Exam 2,Exam 1,Student/Art,Law,Math,Ann/,Math,Bio,Bo/,,Zoo,Cy",
                 "Student;Exams/Ann;Art, Law, Math/Bo;Math, Bio/Cy;Zoo",
                 "No,Surname,Exam 1,Exam 2,Exam 3,Note/1,Ann,Art,Law,Math,late/2,Bo,Math,Bio,NA,late/3,Cy,Zoo,-,-",
                 "student,exam/Ann,Art/Bo,Math/Ann,Law/Cy,Zoo/Bo,Bio/Ann,Math",
@@ -88,7 +89,8 @@ class ListsAndGroupsTest {
 
     @Test
     void threeNumberedColumnsAreGroups() {
-        assertThat(Reading.of("Student,Exam 1,Exam 2,Exam 3\nAnn,Art,Law,Math\nBo,Bio,,\n").edges())
+        assertThat(Reading.of("Student,Exam 1,Exam 2,Exam 3\nAnn,Art,Law,Math\nBo,Bio,,\n")
+                        .edges())
                 .isEqualTo("Art-Law Art-Math Bio Law-Math");
     }
 
@@ -97,15 +99,19 @@ class ListsAndGroupsTest {
         Reading reading = Reading.named("a.stu", "Enrolments of spring\n01 02\n02 03\n");
         assertThat(reading.edges()).isEqualTo("01-02 02-03");
         assertThat(reading.warning()).contains("a.stu:1: skipped the title");
- assertThat(Reading.named("a.stu", "Student exams\n01 02\n02 03 04\n").sizes()).isEqualTo("4/4");
+        assertThat(Reading.named("a.stu", "Student exams\n01 02\n02 03 04\n").sizes())
+                .isEqualTo("4/4");
     }
 
     @Test
     void listsThatMayMeanSomethingElseAreRefused() {
         assertThat(Reading.of("Ann: Art Law\nBo: Law\nCy: Art\n").errors()).contains("--input-format groups");
         assertThat(Reading.of("a: b, c\nb: a c\nc: a, b\n").errors()).contains("several neighbors");
-        assertThat(Reading.of("Student,Art,Law,Math\nAnn,1,1,0\nBo,0,1,1\nCy,0,0,1\nDi,1,0,1\n").sizes()).isEqualTo("error");
-        assertThat(Reading.of("Student,Art,Law,Math\nAnn,x,x,\nBo,,x,x\n").errors()).contains("--input-format groups");
+        assertThat(Reading.of("Student,Art,Law,Math\nAnn,1,1,0\nBo,0,1,1\nCy,0,0,1\nDi,1,0,1\n")
+                        .sizes())
+                .isEqualTo("error");
+        assertThat(Reading.of("Student,Art,Law,Math\nAnn,x,x,\nBo,,x,x\n").errors())
+                .contains("--input-format groups");
     }
 
     @Test
@@ -113,7 +119,8 @@ class ListsAndGroupsTest {
         Reading reading = Reading.of("Term,Course code,Student ID\n1,Art,7\n1,Law,8\n1,Law,7\n1,Math,8\n");
         assertThat(reading.edges()).isEqualTo("Art-Law Law-Math");
         assertThat(reading.warning()).contains("--input-format edge-list");
-        ReadOptions options = ReadOptions.defaults().withFormat(InputFormat.GROUPS).withColumns("1", "2");
+        ReadOptions options =
+                ReadOptions.defaults().withFormat(InputFormat.GROUPS).withColumns("1", "2");
         assertThat(Reading.of("7 Art\n8 Law\n7 Law\n8 Math\n", options).edges()).isEqualTo("Art-Law Law-Math");
         assertThat(Reading.of("student,friend\nAnn,Bo\nAnn,Cy\n").edges()).isEqualTo("Ann-Bo Ann-Cy");
     }

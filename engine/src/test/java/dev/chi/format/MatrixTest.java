@@ -68,7 +68,7 @@ class MatrixTest {
             value = {
                 "0 1 0 0 1/1 0 1 0 0/0 1 0 1 0              | truncated or not square",
                 ",a,b,c,d/a,0,1,?,0/b,1,0,1,0/c,0,1,0,0/d,0,0,0,0 | in:2: expected a number",
-"0 1 0/1 0/0 1 0 | in:2: expected 3 entries",
+                "0 1 0/1 0/0 1 0 | in:2: expected 3 entries",
                 "0 1 0/1 0 1/0 1 0/1 1 0                    | truncated or not square",
                 "0 1 0 0 1/1 0 1 0 0/0 ? 0 1 0              | in:3: expected a number in column 2",
                 ",a,b,c/a,0,1,0/b,1,0,1/d,0,1,0             | in:4: the row \"d\" has no column",
@@ -85,7 +85,8 @@ class MatrixTest {
 
     @Test
     void loopsWeightsAndDirectionsWarn() {
-        assertThat(Reading.of("1 2 0\n0 0 1\n1 0 0\n", InputFormat.ADJACENCY_MATRIX).warning())
+        assertThat(Reading.of("1 2 0\n0 0 1\n1 0 0\n", InputFormat.ADJACENCY_MATRIX)
+                        .warning())
                 .contains("loops", "weights", "directions");
     }
 
@@ -98,6 +99,8 @@ class MatrixTest {
     void theSmallestMatricesAreRead() {
         assertThat(Reading.of("0 1\n1 0\n").sizes()).isEqualTo("2/1");
         assertThat(Reading.of("0\n").sizes()).isEqualTo("1/0");
-        assertThat(Reading.of("0 0\n0 0\n0\n0 1\n1 0\n", InputFormat.ADJACENCY_MATRIX).sizes()).isEqualTo("2/0 1/0 2/1");
+        assertThat(Reading.of("0 0\n0 0\n0\n0 1\n1 0\n", InputFormat.ADJACENCY_MATRIX)
+                        .sizes())
+                .isEqualTo("2/0 1/0 2/1");
     }
 }

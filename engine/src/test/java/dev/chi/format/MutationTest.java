@@ -14,8 +14,33 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class MutationTest {
     private static final String[] TOKENS = {
-        "\n", "\r", "\r\n", " ", "\t", ",", ";", ":", "\"", "#", "%", "0", "1", "-1", "99999999999999999999", "~", "~~",
-        "\u00A0", "\uFEFF", "\0", "p edge 3 1\n", "Graph 2\n", "{", "[", "x", "<", "&"
+        "\n",
+        "\r",
+        "\r\n",
+        " ",
+        "\t",
+        ",",
+        ";",
+        ":",
+        "\"",
+        "#",
+        "%",
+        "0",
+        "1",
+        "-1",
+        "99999999999999999999",
+        "~",
+        "~~",
+        "\u00A0",
+        "\uFEFF",
+        "\0",
+        "p edge 3 1\n",
+        "Graph 2\n",
+        "{",
+        "[",
+        "x",
+        "<",
+        "&"
     };
 
     @BeforeAll
@@ -27,7 +52,8 @@ class MutationTest {
     @EnumSource(names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
     void specimensAreValid(InputFormat format) {
         for (byte[] specimen : Specimens.of(format)) {
-            assertThat(Reading.of(specimen, ReadOptions.defaults().withFormat(format)).parsed())
+            assertThat(Reading.of(specimen, ReadOptions.defaults().withFormat(format))
+                            .parsed())
                     .isNotEmpty();
         }
     }
@@ -43,7 +69,9 @@ class MutationTest {
                 bytes = mutate(bytes, random);
             }
             byte[] input = bytes;
-            assertThatCode(() -> ParserFuzz.check(input, format)).as(() -> HexFormat.of().formatHex(input)).doesNotThrowAnyException();
+            assertThatCode(() -> ParserFuzz.check(input, format))
+                    .as(() -> HexFormat.of().formatHex(input))
+                    .doesNotThrowAnyException();
         }
     }
 

@@ -56,7 +56,8 @@ class NautyFormatsTest {
     void aFaultyRecordCostsOnlyItself() {
         Reading reading = Reading.of("Cx\r\n\r\nDQ\r\nCx\r\nC!\r\n&B??\r\nCx\r\nCxx\r\nCx\r\n");
         assertThat(reading.sizes()).isEqualTo("4/4 error 4/4 error error 4/4 error 4/4");
-        assertThat(reading.errors()).containsSubsequence("in:3:", "truncated", "in:5:", "'!'", "in:6:", "digraph6", "in:8:");
+        assertThat(reading.errors())
+                .containsSubsequence("in:3:", "truncated", "in:5:", "'!'", "in:6:", "digraph6", "in:8:");
     }
 
     @Test
@@ -65,7 +66,8 @@ class NautyFormatsTest {
         Reading reading = Reading.of("Cx\n" + toggle + "\n" + toggle + "\n;\n");
         Graph paw = Graph6.decode("Cx");
         assertThat(reading.graphs()).containsExactly(paw, Graph.of(4, 0, 2, 1, 2, 2, 3, 0, 3), paw, paw);
-        assertThat(Reading.of(toggle + "\nCx\nC\n" + toggle + "\nCx\n;!\n" + toggle + "\n", InputFormat.SPARSE6).sizes())
+        assertThat(Reading.of(toggle + "\nCx\nC\n" + toggle + "\nCx\n;!\n" + toggle + "\n", InputFormat.SPARSE6)
+                        .sizes())
                 .isEqualTo("error 4/4 error error 4/4 error error");
     }
 
@@ -91,7 +93,8 @@ class NautyFormatsTest {
         }
         byte[] bytes = text.toString().getBytes(US_ASCII);
         assertThat(Reading.of(bytes).entries()).isEqualTo(expected);
-        assertThat(Reading.of(Source.of("in", Reading.trickle(bytes, 101)), ReadOptions.defaults()).entries())
+        assertThat(Reading.of(Source.of("in", Reading.trickle(bytes, 101)), ReadOptions.defaults())
+                        .entries())
                 .isEqualTo(expected);
     }
 
@@ -131,7 +134,9 @@ class NautyFormatsTest {
         };
         InputStream pipe = new SequenceInputStream(new ByteArrayInputStream(arrived.getBytes(US_ASCII)), stalled);
         try (GraphReader reader = GraphReader.open(Source.of("-", pipe), ReadOptions.defaults())) {
-            assertThat(reader.nextBlock()).isInstanceOfSatisfying(Lines.class, lines -> assertThat(lines.count()).isOne());
+            assertThat(reader.nextBlock())
+                    .isInstanceOfSatisfying(
+                            Lines.class, lines -> assertThat(lines.count()).isOne());
         }
     }
 

@@ -82,7 +82,7 @@ public final class ParserFuzz {
             case 1 -> options.withMergeNames(true).withAcceptTruncated(true);
             case 2 -> options.withHeader(length % 16 < 8);
             case 3 -> length % 32 < 8 ? options.withColumns("2", length % 64 < 32 ? "1" : "exam") : options;
- default -> options;
+            default -> options;
         };
     }
 

@@ -18,14 +18,39 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RoundTripTest {
     private static final List<String> NAMES = List.of(
-            "Álgebra", "Law, Civil", "a;b", "say \"hi\"", "#1", "%x", "=SUM(A1)", "a: b", "数学", "x", "1", "0", "007", "to",
-            "source", "Graph 1", "<&>", "a\tb", "A|B", "p", "e", "{}", "-", "😀");
+            "Álgebra",
+            "Law, Civil",
+            "a;b",
+            "say \"hi\"",
+            "#1",
+            "%x",
+            "=SUM(A1)",
+            "a: b",
+            "数学",
+            "x",
+            "1",
+            "0",
+            "007",
+            "to",
+            "source",
+            "Graph 1",
+            "<&>",
+            "a\tb",
+            "A|B",
+            "p",
+            "e",
+            "{}",
+            "-",
+            "😀");
 
     @ParameterizedTest
-    @EnumSource(names = {"EDGE_LIST", "CSV"}, mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"EDGE_LIST", "CSV"},
+            mode = EnumSource.Mode.EXCLUDE)
     void severalGraphsComeBackWithoutBeingToldTheFormat(OutputFormat format) throws IOException {
         Random random = new Random(1);
-        for (int trial = 0; trial < 120; trial++) { List<Graph> graphs = new ArrayList<>();
+        for (int trial = 0; trial < 120; trial++) {
+            List<Graph> graphs = new ArrayList<>();
             for (int i = random.nextInt(3); i >= 0; i--) {
                 // Matrices of one or two rows run together into an edge list.
                 int least = format == OutputFormat.ADJACENCY_MATRIX ? 3 : 0;
@@ -38,10 +63,12 @@ class RoundTripTest {
                     writer.write(graph, null);
                 }
             }
-            Reading reading = Reading.of(out.toByteArray(), ReadOptions.defaults().withKeepText(true));
+            Reading reading =
+                    Reading.of(out.toByteArray(), ReadOptions.defaults().withKeepText(true));
             assertThat(reading.errors() + reading.warning()).as("%s", out).isEmpty();
             assertThat(reading.graphs()).as("%s", out).isEqualTo(graphs);
-            String kept = String.join("", reading.parsed().stream().map(Entry.Parsed::text).toList());
+            String kept = String.join(
+                    "", reading.parsed().stream().map(Entry.Parsed::text).toList());
             assertThat(Reading.of(kept).graphs()).as(kept).isEqualTo(graphs);
         }
     }
@@ -70,8 +97,8 @@ class RoundTripTest {
                 String text = GraphWriter.toText(graph, labels, format);
                 Reading expected = new Reading(List.of(new Entry.Parsed(1, graph, labels, null)), List.of());
                 Reading reading = Reading.of(text);
-assertThat(reading.errors()).as(text).isEmpty();
-assertThat(reading.edges()).as(text).isEqualTo(expected.edges());
+                assertThat(reading.errors()).as(text).isEmpty();
+                assertThat(reading.edges()).as(text).isEqualTo(expected.edges());
             }
         }
     }
@@ -110,6 +137,8 @@ assertThat(reading.edges()).as(text).isEqualTo(expected.edges());
     }
 
     private static Graph withoutLoneVertices(Graph graph) {
-        return graph.induced(IntStream.range(0, graph.order()).filter(v -> graph.degree(v) > 0).toArray());
+        return graph.induced(IntStream.range(0, graph.order())
+                .filter(v -> graph.degree(v) > 0)
+                .toArray());
     }
 }

@@ -34,7 +34,8 @@ class SourceTest {
         for (Source source : Source.expand(List.of(root + "/missing", "", "a\0b"))) {
             assertThat(Reading.of(source, ReadOptions.defaults()).sizes()).isEqualTo("error");
         }
-        assertThat(Reading.of(Source.of(root.resolve("missing")), ReadOptions.defaults()).errors())
+        assertThat(Reading.of(Source.of(root.resolve("missing")), ReadOptions.defaults())
+                        .errors())
                 .endsWith("missing: no such file");
     }
 
@@ -56,7 +57,8 @@ class SourceTest {
                 for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
                     for (String mark : encoding.contains("32") ? List.of("\uFEFF") : List.of("\uFEFF", "")) {
                         byte[] bytes = (mark + saved).getBytes(Charset.forName(encoding));
-                        assertThat(Reading.of(Source.of("in", Reading.trickle(bytes, 5)), options).entries())
+                        assertThat(Reading.of(Source.of("in", Reading.trickle(bytes, 5)), options)
+                                        .entries())
                                 .as("%s in %s", saved, encoding)
                                 .isEqualTo(expected);
                     }
@@ -102,7 +104,8 @@ class SourceTest {
     void contentPastALimitIsRefused() {
         ReadOptions options = ReadOptions.defaults().withLimits(new Limits(4, 4, 1 << 17));
         assertThat(Reading.of("a b\nb c\nd e\n", options).errors()).contains("5 vertices are over the limit");
-        assertThat(Reading.of("a b c d\n", options.withFormat(InputFormat.GROUPS)).errors())
+        assertThat(Reading.of("a b c d\n", options.withFormat(InputFormat.GROUPS))
+                        .errors())
                 .contains("6 edges are over the limit");
         for (String start : List.of("Cx\n", "a,b\n", "p edge 2 1\n")) {
             assertThat(Reading.of(start + "x".repeat(1 << 18) + "\n", options).errors())

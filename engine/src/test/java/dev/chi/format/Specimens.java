@@ -12,7 +12,7 @@ final class Specimens {
 
     /** A triangle on 1, 2, 3 with 4 attached to 3, in DIMACS's binary form. */
     static byte[] binaryDimacs() {
-        return "17\nc paw\np edge 4 4\n\u0000\u0080\u00C0\u0020".getBytes(ISO_8859_1);
+        return "17\nc paw\np edge 4 4\n\u0000\u0080\u00C0 ".getBytes(ISO_8859_1);
     }
 
     static List<byte[]> of(InputFormat format) {
@@ -39,8 +39,7 @@ final class Specimens {
                 List.of(
                         "%%MatrixMarket matrix coordinate real general\n% c\n3 3 3\n2 1 1.5e0\n3 1 -2\n3 3 0\n",
                         "%%MatrixMarket matrix array complex skew-symmetric\n3 3\n1 0\n0 0\n0 2\n");
-            case GRAPHML ->
-                List.of("""
+            case GRAPHML -> List.of("""
                     <?xml version="1.0" encoding="ISO-8859-1"?>
                     <!DOCTYPE graphml SYSTEM "graphml.dtd">
                     <graphml><key id="d" for="node" attr.name="label"/>
@@ -56,26 +55,28 @@ final class Specimens {
                         "# made\n3 4\n1 2 {'w': 1}\n2 3 {}\n1 3 {}\n2 1 {}\n",
                         "(1, 2)\n(2, 3)\n",
                         "a -- b\nb -- c\n",
- "Month,Exam,Against\nMay,Art,Law\nJune,Law,Math\n");
+                        "Month,Exam,Against\nMay,Art,Law\nJune,Law,Math\n");
             case ADJACENCY_MATRIX ->
                 List.of(
                         "0 1 1\n1 0 0\n1 0 0\n\n2\n0 1\n1 0\n",
                         "Title\n,a,b,c\nb,x,,x\na,-,1,0\nc,0,2,NA\n",
                         "Graph 1, order 3.\n011\n100\n100\n",
                         "0,1,2\n0,1,0\n1,0,1\n0,1,0\n",
- ",a,b,c,Total\n1,0,1,0,1\n2,1,0,1,2\n3,0,1,0,1\nTotal,1,2,1,4\n");
+                        ",a,b,c,Total\n1,0,1,0,1\n2,1,0,1,2\n3,0,1,0,1\nTotal,1,2,1,4\n");
             case ADJACENCY_LIST ->
                 List.of(
                         "1: 2 3\n2: 1\n3: 1\n\n1: 2\n2: 1\n",
                         "Graph 1, order 3.\n  0 : 1\n   2;\n  1 : 0;\n  2 : 0;\n",
                         "Civil Law: Art, \"a:b\"\nArt: Civil Law\n",
- "Exam;Conflicts with\nArt;Law, Math\nLaw;Art\n",
- "1 -> 2, 3\n2 -> 1\n3 -> 1\n");
+                        "Exam;Conflicts with\nArt;Law, Math\nLaw;Art\n",
+                        "1 -> 2, 3\n2 -> 1\n3 -> 1\n");
             case GROUPS ->
-                List.of("0001 0002 0003\n0003 0004\n0005\n", "Student,Exam 1,Exam 2,Exam 3\nAnn,Art,Law,\nBo,Law,Math,Art\n",
- "student,exam\nAnn,Art\nBo,Law\nAnn,Law\n",
- ",Art,Law,Math\nAnn,x,x,\nBo,,x,x\nCy,1,0,1\n",
- "Ann: Art, Law\nBo: Law\n");
+                List.of(
+                        "0001 0002 0003\n0003 0004\n0005\n",
+                        "Student,Exam 1,Exam 2,Exam 3\nAnn,Art,Law,\nBo,Law,Math,Art\n",
+                        "student,exam\nAnn,Art\nBo,Law\nAnn,Law\n",
+                        ",Art,Law,Math\nAnn,x,x,\nBo,,x,x\nCy,1,0,1\n",
+                        "Ann: Art, Law\nBo: Law\n");
         };
     }
 }
