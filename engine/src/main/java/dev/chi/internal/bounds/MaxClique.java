@@ -11,6 +11,7 @@ import java.util.Arrays;
  * color c can add at most c vertices, and are skipped when that cannot beat the best clique.
  */
 public final class MaxClique {
+    private final BitGraph graph;
     private final int words;
     private final long[] rows;
     private final int[] original;
@@ -20,6 +21,8 @@ public final class MaxClique {
     private final Level[] levels;
     private int depth;
     private int[] best = {};
+    /** 1 if cliques as large as the best are searched too, or else 0. */
+    private final int ties;
 
     /** The candidates of one node, and the stack of those still to be tried, with their colors. */
     private static final class Level {
@@ -33,6 +36,17 @@ public final class MaxClique {
     }
 
     public MaxClique(BitGraph graph) {
+        this(graph, 0);
+    }
+
+    /** A search that prefers, of the largest cliques, the one with the most edges to the rest. It prunes less. */
+    public static MaxClique busiest(BitGraph graph) {
+        return new MaxClique(graph, 1);
+    }
+
+    private MaxClique(BitGraph graph, int ties) {
+        this.graph = graph;
+        this.ties = ties;
         original = smallestLast(graph);
         words = graph.words();
         rows = graph.induced(original).rows();
@@ -43,7 +57,7 @@ public final class MaxClique {
         levels[0] = new Level(words);
         System.arraycopy(Bits.all(graph.order()), 0, levels[0].candidates, 0, words);
         takeGreedy();
-        colorCandidates(levels[0], best.length);
+        colorCandidates(levels[0], best.length - ties);
     }
 
     /** An order in which each vertex has the fewest neighbors before it, so that the densest core comes first. */
@@ -88,7 +102,7 @@ public final class MaxClique {
     public boolean run(long nodes) {
         while (depth >= 0 && nodes > 0) {
             Level level = levels[depth];
-            if (level.height == 0 || depth + level.stack[level.height - 1] <= best.length) {
+            if (level.height == 0 || depth + level.stack[level.height - 1] <= best.length - ties) {
                 depth--;
             } else {
                 level.height -= 2;
@@ -111,10 +125,10 @@ public final class MaxClique {
             child.candidates[w] = level.candidates[w] & rows[vertex * words + w];
             any |= child.candidates[w];
         }
-        if (any == 0 && depth > best.length) {
+        if (any == 0 && depth > best.length - ties) {
             record(depth);
         }
-        colorCandidates(child, best.length - depth);
+        colorCandidates(child, best.length - ties - depth);
     }
 
     /** Stacks the candidates whose greedy color, from 1, exceeds {@code useless}. */
@@ -149,10 +163,21 @@ public final class MaxClique {
     }
 
     private void record(int size) {
-        best = new int[size];
+        int[] found = new int[size];
         for (int i = 0; i < size; i++) {
-            best[i] = original[clique[i]];
+            found[i] = original[clique[i]];
         }
+        if (size > best.length || degrees(found) > degrees(best)) {
+            best = found;
+        }
+    }
+
+    private int degrees(int[] vertices) {
+        int sum = 0;
+        for (int vertex : vertices) {
+            sum += graph.degree(vertex);
+        }
+        return sum;
     }
 
     /** Takes a clique found elsewhere if it is larger, so that the search prunes more. */

@@ -2,14 +2,14 @@ package dev.chi.internal.corneilgraham;
 
 /** A small number for each vertex, bit-sliced: slice s of word w holds bit s of the numbers of 64 vertices. */
 final class OptionCounts {
-    private final int words;
+    private final Width width;
     private final int slices;
     private final long[] bits;
 
-    OptionCounts(int words, int maxCount) {
-        this.words = words;
-        this.slices = Math.max(3, 32 - Integer.numberOfLeadingZeros(maxCount));
-        this.bits = new long[words * slices];
+    OptionCounts(Width width, int maxCount) {
+        this.width = width;
+        this.slices = Math.max(4, 32 - Integer.numberOfLeadingZeros(maxCount));
+        this.bits = new long[width.words() * slices];
     }
 
     void setAll(int count) {
@@ -19,24 +19,32 @@ final class OptionCounts {
     }
 
     void decrement(int word, long vertices) {
-        for (int at = word * slices, end = at + slices; at < end; at++) {
-            bits[at] ^= vertices;
-            vertices &= bits[at];
+        int at = word * slices;
+        vertices &= bits[at] ^= vertices;
+        vertices &= bits[at + 1] ^= vertices;
+        vertices &= bits[at + 2] ^= vertices;
+        vertices &= bits[at + 3] ^= vertices;
+        for (int slice = 4; slice < slices; slice++) {
+            vertices &= bits[at + slice] ^= vertices;
         }
     }
 
     void increment(int word, long vertices) {
-        for (int at = word * slices, end = at + slices; at < end; at++) {
-            bits[at] ^= vertices;
-            vertices &= ~bits[at];
+        int at = word * slices;
+        vertices &= ~(bits[at] ^= vertices);
+        vertices &= ~(bits[at + 1] ^= vertices);
+        vertices &= ~(bits[at + 2] ^= vertices);
+        vertices &= ~(bits[at + 3] ^= vertices);
+        for (int slice = 4; slice < slices; slice++) {
+            vertices &= ~(bits[at + slice] ^= vertices);
         }
     }
 
     /** The vertices of a word whose number is 0 or 1. */
     long belowTwo(int word) {
         int at = word * slices;
-        long high = bits[at + 1] | bits[at + 2];
-        for (int slice = 3; slice < slices; slice++) {
+        long high = bits[at + 1] | bits[at + 2] | bits[at + 3];
+        for (int slice = 4; slice < slices; slice++) {
             high |= bits[at + slice];
         }
         return ~high;
@@ -49,7 +57,10 @@ final class OptionCounts {
 
     /** Writes to {@code least} those of the vertices {@code among} whose number is smallest. */
     void least(long[] among, long[] least) {
-        System.arraycopy(among, 0, least, 0, words);
+        int words = width.words();
+        for (int w = 0; w < words; w++) {
+ least[w] = among[w];
+}
         for (int slice = slices - 1; slice >= 0; slice--) {
             long lower = 0;
             for (int w = 0; w < words; w++) {

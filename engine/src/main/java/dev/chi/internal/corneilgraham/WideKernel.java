@@ -16,18 +16,15 @@ import java.util.Arrays;
 final class WideKernel {
     static final int UNCOLORED = -1;
     private static final int NONE = Integer.MAX_VALUE;
-    private static final int MAX_RATED = 256;
-    private static final int FEW_CANDIDATES = 8;
 
     private final int order;
-    private final int words;
+    private final Width width;
     private final long[] rows;
     private final long[] all;
     private final long[] outside;
     private final long[] free;
-    private final long[] fewest;
-    private final long[] next;
     private final OptionCounts counts;
+    private final WideChoice choice;
     private final int[] colors;
 
     private final long[] lostAt;
@@ -46,21 +43,19 @@ final class WideKernel {
     /** Whether the current node is finished, so that the walk must backtrack. */
     private boolean finished;
 
-    private int chosen;
-    private float chosenCost;
     private long nodes;
     private int maxDepth;
 
     WideKernel(BitGraph graph, int maxLimit) {
         order = graph.order();
-        words = graph.words();
+        int words = graph.words();
+        width = Width.of(words);
         rows = graph.rows();
         all = Bits.all(order);
         outside = new long[words];
-        fewest = new long[words];
-        next = new long[words];
         free = new long[maxLimit * words];
-        counts = new OptionCounts(words, maxLimit);
+        counts = new OptionCounts(width, maxLimit);
+        choice = new WideChoice(graph, width, outside, free, counts);
         colors = new int[order];
         lostAt = new long[order * words];
         vertexAt = new int[order];
@@ -70,7 +65,7 @@ final class WideKernel {
     }
 
     static long bytesFor(int order, int maxLimit) {
-        return 8L * BitGraph.wordsFor(order) * (order + maxLimit + 32) + 32L * order;
+        return 8L * BitGraph.wordsFor(order) * (order + maxLimit + 32) + 36L * order;
     }
 
     /** Starts the subtree below a proper partial coloring that uses the colors from 0 without a gap. */
@@ -78,7 +73,7 @@ final class WideKernel {
         this.limit = limit;
         this.share = share;
         Arrays.fill(free, -1L);
-        System.arraycopy(all, 0, outside, 0, words);
+        System.arraycopy(all, 0, outside, 0, words());
         counts.setAll(limit);
         members = 0;
         depth = 0;
@@ -119,25 +114,35 @@ final class WideKernel {
 
     /** Prunes the node if a vertex has no option, or else coalesces one that has a single option. Says if it did. */
     private boolean reduceForced() {
+        long dead = 0;
         int vertex = -1;
-        for (int w = 0; w < words; w++) {
+        for (int w = 0; w < words(); w++) {
             long forced = outside[w] & counts.belowTwo(w);
-            if (forced != 0) {
-                if ((forced & ~counts.odd(w)) != 0) {
-                    finished = true;
-                    return true;
-                }
-                vertex = (w << 6) + Long.numberOfTrailingZeros(forced);
-            }
+            dead |= forced & ~counts.odd(w);
+            int bit = Long.numberOfTrailingZeros(forced);
+            vertex = Math.max(vertex, (w << 6 | bit) | -(bit >> 6));
+        }
+        if (dead != 0) {
+            finished = true;
+            return true;
         }
         if (vertex >= 0) {
-            push(vertex, optionFrom(vertex, 0, members), NONE);
+            push(vertex, onlyOption(vertex), NONE);
         }
         return vertex >= 0;
     }
 
+    /** A sum over all members costs less than the mispredicted end of a search. */
+    private int onlyOption(int vertex) {
+        int option = 0;
+        for (int member = 1; member < limit; member++) {
+            option += member & -(int) (free[member * words() + (vertex >>> 6)] >>> vertex & 1);
+        }
+        return option;
+    }
+
     private void branch() {
-        int vertex = chooseVertex();
+        int vertex = choice.cheapestVertex(Math.min(members + 1, limit));
         int first = optionFrom(vertex, 0, members);
         int options = 0;
         for (int member = first; member != NONE; member = optionFrom(vertex, member + 1, members)) {
@@ -156,58 +161,20 @@ final class WideKernel {
     /** A member adjacent to all of a vertex's outside neighbors loses nothing by taking it: no other child is needed. */
     private boolean dominates(int member, int vertex) {
         long lost = 0;
-        for (int w = 0; w < words; w++) {
-            lost |= free[member * words + w] & rows[vertex * words + w] & outside[w];
+        for (int w = 0; w < words(); w++) {
+            lost |= free[member * words() + w] & rows[vertex * words() + w] & outside[w];
         }
         return lost == 0 && member < members;
     }
 
-    /** The vertex with the lowest {@link BranchCost}, among the first of those with the fewest options or next fewest. */
-    private int chooseVertex() {
-        counts.least(outside, fewest);
-        for (int w = 0; w < words; w++) {
-            next[w] = outside[w] & ~fewest[w];
-        }
-        counts.least(next, next);
-        chosen = -1;
-        chosenCost = Float.MAX_VALUE;
-        int rated = rate(fewest);
-        if (rated <= FEW_CANDIDATES) {
-            rate(next);
-        }
-        return chosen;
-    }
-
-    private int rate(long[] candidates) {
-        int rated = 0;
-        int choices = Math.min(members + 1, limit);
-        for (int v = Bits.next(candidates, 0, words, 0);
-                v >= 0 && rated < MAX_RATED;
-                v = Bits.next(candidates, 0, words, v + 1)) {
-            float cost = 0;
-            for (int member = 0; member < choices && cost < chosenCost; member++) {
-                if (Bits.has(free, member * words, v)) {
-                    int loss = 0;
-                    for (int w = 0; w < words; w++) {
-                        loss += BranchCost.loss(
-                                rows[v * words + w] & free[member * words + w] & outside[w], fewest[w], next[w]);
-                    }
-                    cost += BranchCost.of(loss);
-                }
-            }
-            if (cost < chosenCost) {
-                chosenCost = cost;
-                chosen = v;
-            }
-            rated++;
-        }
-        return rated;
+    private int words() {
+        return width.words();
     }
 
     /** The vertex's first option from {@code member} on, with a clique of {@code size} members, or {@link #NONE}. */
     private int optionFrom(int vertex, int member, int size) {
         for (int end = Math.min(size + 1, limit); member < end; member++) {
-            if (Bits.has(free, member * words, vertex)) {
+            if (Bits.has(free, member * words(), vertex)) {
                 return member;
             }
         }
@@ -222,10 +189,10 @@ final class WideKernel {
         colors[vertex] = member;
         members = Math.max(members, member + 1);
         Bits.clear(outside, 0, vertex);
-        for (int w = 0; w < words; w++) {
-            long lost = free[member * words + w] & rows[vertex * words + w] & outside[w];
-            lostAt[depth * words + w] = lost;
-            free[member * words + w] ^= lost;
+        for (int w = 0; w < words(); w++) {
+            long lost = free[member * words() + w] & rows[vertex * words() + w] & outside[w];
+            lostAt[depth * words() + w] = lost;
+            free[member * words() + w] ^= lost;
             counts.decrement(w, lost);
         }
         depth++;
@@ -235,9 +202,9 @@ final class WideKernel {
         depth--;
         int vertex = vertexAt[depth];
         int member = colors[vertex];
-        for (int w = 0; w < words; w++) {
-            long lost = lostAt[depth * words + w];
-            free[member * words + w] |= lost;
+        for (int w = 0; w < words(); w++) {
+            long lost = lostAt[depth * words() + w];
+            free[member * words() + w] |= lost;
             counts.increment(w, lost);
         }
         Bits.set(outside, 0, vertex);
@@ -272,7 +239,7 @@ final class WideKernel {
         }
         finished |= members > newLimit;
         for (; limit > newLimit; limit--) {
-            for (int w = 0; w < words; w++) {
+            for (int w = 0; w < words(); w++) {
                 counts.decrement(w, -1L);
             }
         }
@@ -314,10 +281,10 @@ final class WideKernel {
         long bits = view.select(outside);
         for (long left = bits; left != 0; left &= left - 1) {
             int bit = Long.numberOfTrailingZeros(left);
-            kernel.rows()[bit] = view.narrow(rows, view.vertices()[bit] * words);
+            kernel.rows()[bit] = view.narrow(rows, view.vertices()[bit] * words());
         }
         for (int member = 0; member < members; member++) {
-            kernel.setFree(member, view.narrow(free, member * words));
+            kernel.setFree(member, view.narrow(free, member * words()));
         }
         kernel.start(bits, members, limit, share);
         return bits;

@@ -2,32 +2,38 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.corneilgraham.CorneilGraham;
+import dev.chi.internal.reduce.Reducer;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Search;
+import java.util.function.BooleanSupplier;
 
-/** The auto engine: cheap bounds and a short tuned search, and more only for a graph that survives them. */
-public final class Auto implements ColoringEngine {
-    private static final long FIRST_SEARCH_NANOS = 50_000_000;
+/** The auto engine: reductions, cheap bounds and a short search, and more only for a piece that survives them. */
+public final class Auto implements ColoringEngine, Reducer.PieceSolver {
     private static final long FIRST_COVER_NANOS = 200_000_000;
-    /** Larger graphs go straight on, since they should be reduced before they become a matrix. */
+    /** The tree seldom settles a larger piece that local search does not settle sooner. */
     private static final int MAX_FIRST_ORDER = 256;
 
-    private final ColoringEngine forSurvivors;
+    private final Reducer.PieceSolver forSurvivors;
 
-    public Auto(ColoringEngine forSurvivors) {
+    public Auto(Reducer.PieceSolver forSurvivors) {
         this.forSurvivors = forSurvivors;
     }
 
     @Override
     public void solve(Graph graph, Search search) {
-        if (CoverSearch.suits(graph)) {
-            CoverSearch.solve(graph, search, FIRST_COVER_NANOS);
+        new Reducer(this).solve(graph, search);
+    }
+
+    @Override
+    public void solve(Graph piece, int[] clique, Search search, BooleanSupplier stop) {
+        if (CoverSearch.suits(piece)) {
+            CoverSearch.solve(piece, search, FIRST_COVER_NANOS);
         }
-        if (graph.order() <= MAX_FIRST_ORDER && !search.over()) {
-            CorneilGraham.solve(graph, search, FIRST_SEARCH_NANOS);
+        if (piece.order() <= MAX_FIRST_ORDER && !search.over()) {
+            CorneilGraham.walk(piece, clique, search, new FirstWalk(search.counters(), stop));
         }
-        if (!search.over()) {
-            forSurvivors.solve(graph, search);
+        if (!search.over() && !stop.getAsBoolean()) {
+            forSurvivors.solve(piece, clique, search, stop);
         }
     }
 }
