@@ -16,8 +16,10 @@ final class Engines {
         if (options.preset() == Preset.THESIS) {
             return ThesisEngines.corneilGraham(options);
         }
-        return options.engine() == Engine.AUTO
-                ? new Auto(new Portfolio(options.satSolver().orElse(null)))
-                : new CorneilGraham();
+        if (options.engine() == Engine.CORNEIL_GRAHAM) {
+            return new CorneilGraham();
+        }
+        Portfolio portfolio = new Portfolio(options.satSolver().orElse(null));
+        return new Auto((piece, clique, search, stop) -> portfolio.solve(piece, search));
     }
 }

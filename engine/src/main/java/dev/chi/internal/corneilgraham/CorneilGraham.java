@@ -42,7 +42,9 @@ public final class CorneilGraham implements ColoringEngine, Reducer.PieceSolver 
     /** Walks the tree, rooted at the given clique or a better one, until the search is over or patience ends. */
     public static void walk(Graph graph, int[] clique, Search search, Patience patience) {
         long bytes = 2 * BitGraph.bytesFor(graph.order());
-        if (search.over() || graph.order() > BitGraph.MAX_ORDER || !search.budget().reserve(bytes)) {
+        if (search.over()
+                || graph.order() > BitGraph.MAX_ORDER
+                || !search.budget().reserve(bytes)) {
             return;
         }
         try {

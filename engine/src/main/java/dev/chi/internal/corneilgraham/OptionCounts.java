@@ -59,8 +59,8 @@ final class OptionCounts {
     void least(long[] among, long[] least) {
         int words = width.words();
         for (int w = 0; w < words; w++) {
- least[w] = among[w];
-}
+            least[w] = among[w];
+        }
         for (int slice = slices - 1; slice >= 0; slice--) {
             long lower = 0;
             for (int w = 0; w < words; w++) {

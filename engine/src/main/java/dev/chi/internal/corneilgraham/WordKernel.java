@@ -21,6 +21,8 @@ public final class WordKernel {
 
     /** Below this many vertices a subtree is too small to repay the rating of each child. */
     private static final int MIN_RATED_ORDER = 24;
+    /** With this few vertices left, any choice does. */
+    private static final int MAX_UNRATED_ORDER = 10;
     /** Among more vertices with two options than this, the one with the most neighbors is good enough. */
     private static final int FEW_CANDIDATES = 4;
 
@@ -207,6 +209,8 @@ public final class WordKernel {
         if (Long.bitCount(outside) >= MIN_RATED_ORDER
                 && (Long.bitCount(fewest) <= FEW_CANDIDATES || (fewest & belowFour & ~c0) == 0)) {
             vertex = cheapestVertex(at, outside, fewest, next, choices);
+        } else if (Long.bitCount(outside) <= MAX_UNRATED_ORDER) {
+            vertex = Long.numberOfTrailingZeros(fewest);
         } else {
             vertex = busiestVertex(outside, fewest, next);
         }

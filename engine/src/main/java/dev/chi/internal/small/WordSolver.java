@@ -7,14 +7,14 @@ import dev.chi.internal.search.Question;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the graph in a frame: a greedy clique, then the one-word reduction tree. For an exact answer the limit rises
+ * Solves the graph in a frame: a greedy clique and coloring, then the one-word reduction tree. For an exact answer the limit rises
  * from the clique, so the first coloring found is optimal and a tight limit guides the search to it. One thread owns it.
  */
 final class WordSolver {
     /** A graph that outlasts this many nodes is worth a better clique. */
     private static final int FIRST_NODES = 100;
     /** Larger graphs are too seldom colored optimally without a search. */
-    private static final int MAX_FIRST_FIT_ORDER = 16;
+    private static final int MAX_COALESCENCE_ORDER = 24;
     /** Some milliseconds. A harder graph needs the clock, idle workers and other methods. */
     private static final int MAX_NODES = 100_000;
 
@@ -25,6 +25,7 @@ final class WordSolver {
     private final Graph6Frame frame = new Graph6Frame(rows);
     private final WordClique cliques = new WordClique(rows);
     private final long[] classes = new long[64];
+    private final WordCoalescence coalescence = new WordCoalescence(rows, classes);
     private long clique;
     private int lower;
     private int upper;
@@ -50,10 +51,14 @@ final class WordSolver {
         upper = frame.order();
         coloredBy = null;
         kernel.resetCounts();
-        if (upper <= MAX_FIRST_FIT_ORDER && coalesceIntoClique()) {
-            upper = lower;
+        int colors =
+                upper <= MAX_COALESCENCE_ORDER ? coalescence.color(clique, frame.vertices()) : WordCoalescence.FAILED;
+        if (colors <= upper) {
+            upper = colors;
             coloredBy = "coalescence";
-            return !withColoring || classesAreProper(upper);
+            if (withColoring && !classesAreProper(colors)) {
+                return false;
+            }
         }
         if (search(FIRST_NODES)) {
             return true;
@@ -61,21 +66,6 @@ final class WordSolver {
         clique = cliques.improve(clique, frame.vertices());
         lower = Math.max(lower, Long.bitCount(clique));
         return search(MAX_NODES);
-    }
-
-    /** Coalesces each member with all the vertices that it can take, and says whether only the clique is left. */
-    private boolean coalesceIntoClique() {
-        long outside = frame.vertices() & ~clique;
-        int color = 0;
-        for (long left = clique; left != 0; left &= left - 1) {
-            long before = outside;
-            for (long free = outside & ~rows[Long.numberOfTrailingZeros(left)]; free != 0; ) {
-                outside ^= Long.lowestOneBit(free);
-                free &= (free - 1) & ~rows[Long.numberOfTrailingZeros(free)];
-            }
-            classes[color++] = (before ^ outside) | Long.lowestOneBit(left);
-        }
-        return outside == 0;
     }
 
     private boolean search(int nodes) {

@@ -16,7 +16,8 @@ class MaxCliqueTest {
         for (int round = 0; round < 300; round++) {
             int order = random.nextInt(round % 10 == 0 ? 140 : 20);
             Graph graph = TestGraphs.random(order, random.nextDouble() * (order < 20 ? 0.9 : 0.4), random);
-            MaxClique search = new MaxClique(BitGraph.of(graph));
+            MaxClique search =
+                    round % 3 == 0 ? MaxClique.busiest(BitGraph.of(graph)) : new MaxClique(BitGraph.of(graph));
             while (!search.run(1 + random.nextInt(5))) {
                 assertThat(Oracle.isClique(graph, search.best())).isTrue();
             }
