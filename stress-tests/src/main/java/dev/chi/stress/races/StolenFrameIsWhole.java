@@ -27,6 +27,9 @@ import org.openjdk.jcstress.infra.results.LL_Result;
 public class StolenFrameIsWhole {
     private static final int WORDS = 16;
 
+    /** The giver waits for the taker only briefly: on a busy machine each wait could cost a whole time slice. */
+    private static final int PATIENCE = 200;
+
     private final Search search = Searches.withoutWorkers(Colorings.ORDER, Budget.unlimited());
     private final FramePool<Frame> pool = new FramePool<>(Frame::new, search.budget(), WORDS * Long.BYTES, 1);
 
@@ -40,7 +43,7 @@ public class StolenFrameIsWhole {
 
     @Actor
     public void giver() {
-        while (!takerIsLooking) {
+        for (int spins = 0; !takerIsLooking && spins < PATIENCE; spins++) {
             Thread.onSpinWait();
         }
         Frame frame = Objects.requireNonNull(pool.lease());
