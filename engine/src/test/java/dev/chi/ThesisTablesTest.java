@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import dev.chi.internal.bounds.Coalescence;
+import dev.chi.internal.search.Budget;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +48,34 @@ class ThesisTablesTest {
                         .hasValue(chi);
             }
         }
+    }
+
+    /** The row n = 17, s = 3 is left out: it started from α = 6 in 1972, and starts from 5 here. */
+    @ParameterizedTest
+    @CsvSource({
+        "9,1,3,80",
+        "9,2,3,20",
+        "9,3,5,40",
+        "13,1,3,168",
+        "13,2,4,168",
+        "13,3,5,140",
+        "13,4,7,168",
+        "13,5,7,56",
+        "17,1,3,288",
+        "17,2,4,324",
+        "17,4,6,252",
+        "17,5,9,288",
+        "17,6,9,288",
+        "17,7,9,72",
+        "17,8,17,36"
+    })
+    void tableIV5FirstAlphaAndCorneilGrahamStorage(int n, int s, int firstAlpha, long words) {
+        Graph graph = Families.starredPolygon(n, s);
+        assertThat(Coalescence.color(graph, Budget.unlimited()).count()).isEqualTo(firstAlpha);
+        assertThat(solve(graph, THESIS.withEngine(Engine.CORNEIL_GRAHAM))
+                        .stats()
+                        .storageWords())
+                .isEqualTo(words);
     }
 
     /** The thesis numbered these graphs at random, so several numberings are tried. */

@@ -138,6 +138,10 @@ final class ThresholdCluster implements Cluster {
                 strength[i] += row[component[j]];
             }
         }
+        if (size == alpha + 1) {
+            dropWeakest(cluster, alpha);
+            return;
+        }
         for (int chosen = 0; chosen < alpha; chosen++) {
             int best = -1;
             for (int i = 0; i < size; i++) {
@@ -149,6 +153,17 @@ final class ThresholdCluster implements Cluster {
             for (int i = 0; i < size; i++) {
                 strength[i] = (chosen == 0 ? 0 : strength[i]) + row[component[i]];
             }
+        }
+    }
+
+    /** The listing's shortcut for a component with one vertex too many. */
+    private void dropWeakest(int[] cluster, int alpha) {
+        int weakest = 0;
+        for (int i = 1; i <= alpha; i++) {
+            weakest = strength[i] < strength[weakest] ? i : weakest;
+        }
+        for (int i = 0; i < alpha; i++) {
+            cluster[i] = vertices[component[i == weakest ? alpha : i]];
         }
     }
 }
