@@ -59,6 +59,7 @@ public final class Main {
         all.put("compare", CompareCommand.class);
         all.put("verify", VerifyCommand.class);
         all.put("convert", ConvertCommand.class);
+        all.put("draw", DrawCommand.class);
         all.put("generate", GenerateCommand.class);
         all.put("polynomial", PolynomialCommand.class);
         all.put("thesis", ThesisCommand.class);

@@ -1,0 +1,53 @@
+package dev.chi.cli.draw;
+
+import dev.chi.cli.markup.Markup;
+import java.util.List;
+
+/** Colored graphs in Graphviz's language. Vertices are numbered from 1, since an id cannot hold every name. */
+public final class DotText {
+    private DotText() {}
+
+    /** One top-level statement for each. */
+    public static String of(List<ColoredGraph> graphs) {
+        StringBuilder dot = new StringBuilder();
+        for (ColoredGraph colored : graphs) {
+            dot.append("graph {\n  graph [label=" + quoted(colored.title + ": " + colored.verdict())
+                    + ", labelloc=t, fontname=Helvetica, overlap=false, outputorder=edgesfirst];\n"
+                    + "  node [style=filled, fontname=Helvetica, width=0.4, height=0.4, margin=0.03];\n"
+                    + "  edge [color=\"#777777\"];\n");
+            for (int v = 0; v < colored.graph.order(); v++) {
+                int color = colored.color(v);
+                String label = colored.name(v) + (colored.upper > Palette.DISTINCT ? "\ncolor " + color : "");
+                dot.append("  " + (v + 1) + " [label=" + quoted(label) + ", color_class=" + color + ", shape="
+                        + shape(color) + ", fillcolor=\"" + Palette.fill(color) + "\", fontcolor=\""
+                        + Palette.ink(color) + "\"];\n");
+            }
+            for (int[] edge : Paths.edges(colored.graph)) {
+                dot.append("  " + (edge[0] + 1) + " -- " + (edge[1] + 1) + ";\n");
+            }
+            dot.append("}\n");
+        }
+        return dot.toString();
+    }
+
+    private static String shape(int color) {
+        return switch (Palette.shape(color)) {
+            case CIRCLE -> "ellipse";
+            case SQUARE -> "box";
+            case DIAMOND -> "diamond";
+            case HEXAGON -> "hexagon";
+            case TRIANGLE -> "triangle";
+        };
+    }
+
+    /** In a label, Graphviz expands both backslash escapes and HTML entities. */
+    private static String quoted(String text) {
+        return '"'
+                + Markup.visible(text)
+                        .replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("&", "&amp;")
+                        .replaceAll("\r\n?|\n", "\\\\n")
+                + '"';
+    }
+}

@@ -1,0 +1,63 @@
+package dev.chi.cli.draw;
+
+import static dev.chi.cli.draw.Figure.number;
+
+import dev.chi.graph.Graph;
+import java.util.DoubleSummaryStatistics;
+
+/** Draws edges. In a small graph an edge bends around the vertices that it would otherwise seem to join. */
+final class EdgeLines {
+    private static final double[] BENDS = {0, 12, -12, 24, -24, 36, -36, 50, -50};
+    private static final double CLEARANCE = 18;
+    private static final int MOST_BENT_EDGES = 200;
+
+    private EdgeLines() {}
+
+    /** Adds the middle of each edge to the extents. Edges fade as they grow in number. */
+    static String of(Graph graph, Points points, DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
+        double opacity = Math.max(0.04, Math.min(0.8, 7 / Math.sqrt((double) graph.size() + 1)));
+        opacity = Math.max(opacity, Math.min(0.6, 0.7 * graph.order() / ((double) graph.size() + 1)));
+        StringBuilder svg = new StringBuilder("<g fill=\"none\" stroke=\"#333\" stroke-width=\"1.3\" stroke-opacity=\""
+                + Math.round(opacity * 100) / 100.0 + "\">\n");
+        for (int[] edge : Paths.edges(graph)) {
+            int u = edge[0];
+            int v = edge[1];
+            double bend = graph.size() <= MOST_BENT_EDGES ? clearestBend(points, u, v) / points.distance(u, v) : 0;
+            double offsetX = -bend * (points.y[v] - points.y[u]);
+            double offsetY = bend * (points.x[v] - points.x[u]);
+            double middleX = (points.x[u] + points.x[v]) / 2;
+            double middleY = (points.y[u] + points.y[v]) / 2;
+            xs.accept(middleX + 1.5 * offsetX);
+            ys.accept(middleY + 1.5 * offsetY);
+            svg.append("<path d=\"M")
+                    .append(point(points.x[u], points.y[u]))
+                    .append(bend == 0 ? "L" : "Q" + point(middleX + 2 * offsetX, middleY + 2 * offsetY) + " ")
+                    .append(point(points.x[v], points.y[v]))
+                    .append("\"/>\n");
+        }
+        return svg.append("</g>\n").toString();
+    }
+
+    /** A parabola that bends by b at its middle is 4t(1 - t)b off the straight line at share t of its way. */
+    private static double clearestBend(Points points, int u, int v) {
+        double best = 0;
+        int fewest = Integer.MAX_VALUE;
+        for (double bend : BENDS) {
+            int hits = 0;
+            for (int w = 0; w < points.count(); w++) {
+                double t = points.along(u, v, w);
+                double gap = points.side(u, v, w) / points.distance(u, v) - 4 * t * (1 - t) * bend;
+                hits += w != u && w != v && t > 0 && t < 1 && Math.abs(gap) < CLEARANCE ? 1 : 0;
+            }
+            if (hits < fewest) {
+                fewest = hits;
+                best = bend;
+            }
+        }
+        return best;
+    }
+
+    private static String point(double x, double y) {
+        return number(x) + " " + number(y);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.chi.cli.draw;
+
+import dev.chi.cli.markup.Markup;
+import java.util.List;
+
+/** Colored graphs as GraphML, with the keys that Gephi reads a node's label and color from. Node ids are the names. */
+public final class GraphmlText {
+    private static final List<String> CHANNELS = List.of("r", "g", "b");
+
+    private GraphmlText() {}
+
+    /** One document, which holds them all. */
+    public static String of(List<ColoredGraph> graphs) {
+        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                + "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        xml.append(key("graph", "status", "string") + key("graph", "lower", "int") + key("graph", "upper", "int"));
+        xml.append(key("node", "label", "string") + key("node", "color_class", "int"));
+        CHANNELS.forEach(channel -> xml.append(key("node", channel, "int")));
+        for (ColoredGraph colored : graphs) {
+            xml.append("  <graph edgedefault=\"undirected\">\n    "
+                    + data("status", colored.lower == colored.upper ? "optimal" : "bounded")
+                    + data("lower", colored.lower) + data("upper", colored.upper) + "\n");
+            for (int v = 0; v < colored.graph.order(); v++) {
+                String name = Markup.escape(colored.name(v));
+                xml.append(
+                        "    <node id=\"" + name + "\">" + data("label", name) + data("color_class", colored.color(v)));
+                for (int channel = 0; channel < CHANNELS.size(); channel++) {
+                    xml.append(data(CHANNELS.get(channel), Palette.channel(colored.color(v), channel)));
+                }
+                xml.append("</node>\n");
+            }
+            for (int[] edge : Paths.edges(colored.graph)) {
+                xml.append("    <edge source=\"" + Markup.escape(colored.name(edge[0])) + "\" target=\""
+                        + Markup.escape(colored.name(edge[1])) + "\"/>\n");
+            }
+            xml.append("  </graph>\n");
+        }
+        return xml.append("</graphml>\n").toString();
+    }
+
+    private static String key(String owner, String name, String type) {
+        return "  <key id=\"" + name + "\" for=\"" + owner + "\" attr.name=\"" + name + "\" attr.type=\"" + type
+                + "\"/>\n";
+    }
+
+    private static String data(String key, Object value) {
+        return "<data key=\"" + key + "\">" + value + "</data>";
+    }
+}

@@ -1,0 +1,82 @@
+package dev.chi.cli.draw;
+
+import static dev.chi.cli.draw.Figure.number;
+
+import dev.chi.cli.markup.Markup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One graph with a caption and a legend, or several graphs side by side, as SVG. */
+public final class SvgPicture {
+    /** A layout takes time and memory for every pair of vertices. */
+    public static final int MAX_ORDER = 2_000;
+
+    /** Browsers struggle with more lines. */
+    public static final int MAX_SIZE = 250_000;
+
+    private static final double MARGIN = 24;
+
+    private SvgPicture() {}
+
+    /** The seed decides among layouts; the same seed and coloring give the same picture. */
+    public static String of(List<ColoredGraph> graphs, Layout layout, long seed) {
+        List<Figure> panels = new ArrayList<>();
+        for (ColoredGraph colored : graphs) {
+            Figure drawing = new GraphFigure(colored, layout, seed).draw();
+            List<Figure> parts = new ArrayList<>(List.of(caption(colored), drawing));
+            if (graphs.size() == 1) {
+                parts.add(legend(colored, drawing.width()));
+            }
+            panels.add(stack(parts));
+        }
+        Figure all = Figure.pack(panels, 2 * MARGIN);
+        String width = number(Math.ceil(all.width() + 2 * MARGIN));
+        String height = number(Math.ceil(all.height() + 2 * MARGIN));
+        ColoredGraph first = graphs.get(0);
+        String title = graphs.size() == 1 ? first.title + ": " + first.verdict() : graphs.size() + " colored graphs";
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                + "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + width + " " + height + "\" style=\"max-width:100%;height:auto\""
+                + " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\">\n"
+                + "<title>" + Markup.escape(title) + "</title>\n"
+                + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+                + all.at(MARGIN, MARGIN)
+                + "</svg>\n";
+    }
+
+    private static Figure stack(List<Figure> parts) {
+        StringBuilder svg = new StringBuilder();
+        double y = 0;
+        for (Figure part : parts) {
+            svg.append(part.at(0, y));
+            y += part.height() + 12;
+        }
+        return new Figure(parts.stream().mapToDouble(Figure::width).max().orElse(0), y - 12, svg.toString());
+    }
+
+    private static Figure caption(ColoredGraph colored) {
+        String about = colored.title + ", n = " + colored.graph.order() + ", m = " + colored.graph.size();
+        return new Figure(
+                Math.max(Lettering.width(colored.verdict(), 18), Lettering.width(about, 12)),
+                38,
+                Lettering.text(0, 8, "font-size=\"18\" font-weight=\"bold\"", colored.verdict())
+                        + Lettering.text(0, 30, "fill=\"#555\"", about) + "\n");
+    }
+
+    /** Each color's marker and number, and how many vertices have it. */
+    private static Figure legend(ColoredGraph colored, double width) {
+        int[] sizes = new int[colored.upper + 1];
+        IntStream.range(0, colored.graph.order()).forEach(v -> sizes[colored.color(v)]++);
+        List<Figure> keys = new ArrayList<>();
+        for (int color = 1; color <= colored.upper; color++) {
+            String size = sizes[color] + (sizes[color] == 1 ? " vertex" : " vertices");
+            keys.add(new Figure(
+                    112,
+                    30,
+                    "<g transform=\"translate(15 15) scale(.8)\">" + Marker.of(color, Integer.toString(color)) + "</g>"
+                            + Lettering.text(34, 15, "fill=\"#555\"", size) + "\n"));
+        }
+        return Figure.rows(keys, 2, Math.max(width, 350));
+    }
+}

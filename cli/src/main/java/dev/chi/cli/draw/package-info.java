@@ -1,0 +1,5 @@
+/** Lays colored graphs out, and writes them as SVG, DOT or GraphML. */
+@NullMarked
+package dev.chi.cli.draw;
+
+import org.jspecify.annotations.NullMarked;
