@@ -1,7 +1,9 @@
 package dev.chi.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -9,7 +11,7 @@ import picocli.CommandLine.Spec;
 
 /** The options that solve, count and filter share. */
 abstract class BatchCommand implements Callable<Integer> {
-    /** Not set by {@link QuickStart}, which leaves {@code --output}, the only feature that needs it, to Picocli. */
+    /** Not set by {@link QuickStart}, which leaves the features that need it to Picocli. */
     @Spec
     CommandSpec spec;
 
@@ -24,6 +26,10 @@ abstract class BatchCommand implements Callable<Integer> {
 
     @Mixin
     InputOptions input = new InputOptions();
+
+    /** Set by the commands that have {@code --report}. */
+    @Nullable
+    Path report;
 
     /** Returns the exit code. */
     abstract int run(Streams streams) throws IOException;

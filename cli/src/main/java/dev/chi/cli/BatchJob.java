@@ -30,9 +30,8 @@ final class BatchJob {
         this.command = command;
         this.streams = streams;
         Path file = options.file();
-        this.sources = command.resume && file != null
-                ? ResultFile.withoutOwnFiles(input.sources(), file, options.hlog)
-                : input.sources();
+        List<Source> given = command.report == null ? input.sources() : ReportFile.without(command.report, input.sources());
+        this.sources = command.resume && file != null ? ResultFile.withoutOwnFiles(given, file, options.hlog) : given;
         this.batch = new Batch(sources, command.solver.options())
                 .reading(input.readOptions(streams::warn))
                 .shard(options.shard.number(), options.shard.count());
@@ -49,23 +48,28 @@ final class BatchJob {
 
     /** Runs the batch with at least the timing that the printer needs. */
     Summary run(Printer printer, Timing timing) throws IOException {
-        batch.timing(options.hlog == null ? timing : Timing.HISTOGRAM);
+        batch.timing(options.hlog == null && command.report == null ? timing : Timing.HISTOGRAM);
         Path file = options.file();
         OutputPaths.check(
                 sources,
                 file,
                 file == null || OutputPaths.isDevice(file) ? null : ResumeState.pathFor(file),
-                options.hlog);
+                options.hlog,
+                command.report);
         LatencyLog.checkReplaceable(options.hlog, options.force);
+        BatchReport report = command.report == null ? null : new BatchReport(new ReportFile(command.report, options.force, command.spec), command.solver.options(), printer);
         long startMillis = System.currentTimeMillis();
         Interruption interruption = new Interruption(batch::cancel);
         try (interruption;
                 Destination destination = open()) {
-            Summary summary = print(printer, destination);
+            Summary summary = print(report == null ? printer : report, destination);
             if (options.hlog != null) {
                 LatencyLog log = new LatencyLog(startMillis);
                 log.add(null, summary.latency().orElseThrow().nanos(), summary.elapsed());
                 log.write(options.hlog);
+            }
+            if (report != null) {
+                report.write(summary);
             }
             if (summary.cancelled()) {
                 streams.tell("interrupted after "

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,22 +67,28 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     InputOptions input;
 
+    @Option(names = "--report", paramLabel = "FILE.html", description = ReportFile.HELP)
+    @Nullable
+    Path report;
+
     @Override
     public Integer call() throws IOException {
         Streams streams = Streams.of(spec);
-        List<Source> sources = input.sources();
+        List<Source> sources = report == null ? input.sources() : ReportFile.without(report, input.sources());
         Comparison comparison = comparison(sources).reading(input.readOptions(streams::warn));
         Path output = run.file();
         Path hlog = run.hlog;
-        OutputPaths.check(sources, output, hlog);
+        OutputPaths.check(sources, output, hlog, report);
         LatencyLog.checkReplaceable(hlog, run.force);
         if (output != null && !run.force) {
             OutputPaths.checkEmpty(output);
         }
+        ComparisonMessages messages = new ComparisonMessages(streams);
+        ComparisonReport page = report == null ? null : new ComparisonReport(new ReportFile(report, run.force, spec), messages);
         long startMillis = System.currentTimeMillis();
         Interruption interruption = new Interruption(comparison::cancel);
         try (interruption) {
-            ComparisonSummary summary = comparison.run(new ComparisonMessages(streams));
+            ComparisonSummary summary = comparison.run(page == null ? messages : page);
             streams.clearStatus();
             write(new ComparisonPrinter(summary).text(format), streams);
             if (hlog != null) {
@@ -90,6 +97,9 @@ final class CompareCommand implements Callable<Integer> {
                     log.add(measured.configuration().toString(), measured.latency(), measured.wall());
                 }
                 log.write(hlog);
+            }
+            if (page != null) {
+                page.write(summary, search.options(engines.get(0), 1));
             }
             return exitCode(summary);
         }

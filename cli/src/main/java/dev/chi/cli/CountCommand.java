@@ -3,6 +3,7 @@ package dev.chi.cli;
 import dev.chi.batch.Summary;
 import dev.chi.batch.Timing;
 import java.io.IOException;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,10 +26,17 @@ final class CountCommand extends BatchCommand {
             description = "Time every graph, not a sample. With csv or jsonl the times go to standard error.")
     boolean stats;
 
+    @Option(names = "--report", paramLabel = "FILE.html", description = ReportFile.HELP)
+    void report(Path file) {
+        report = file;
+    }
+
     @Override
     int run(Streams streams) throws IOException {
         BatchJob job = new BatchJob(this, streams);
-        job.batch().counting();
+        if (report == null) {
+            job.batch().counting();
+        }
         boolean table = format == OutputFormat.TABLE;
         Timing timing = stats ? Timing.HISTOGRAM : table ? Timing.SAMPLED_HISTOGRAM : Timing.NONE;
         Summary summary = job.run(new CountPrinter(format), timing);

@@ -11,7 +11,7 @@ import java.util.Map;
 record CountPrinter(OutputFormat format) implements Printer {
     @Override
     public void print(Outcome outcome, Page page) {
-        if (outcome.error().isEmpty()) {
+        if (!outcome.answered() && outcome.error().isEmpty()) {
             page.messages().add(outcome + " is all that was proven");
         }
     }

@@ -44,11 +44,15 @@ final class GraphSelection {
 
     /** Returns false at a graph that is over the limit. */
     private boolean read(Source source) {
+        int before = graphs.size();
         long number = 0;
         String lastError = null;
         try (GraphReader reader = GraphReader.open(source, options)) {
             for (Entry entry; (index == null || number < index) && (entry = reader.next()) != null; ) {
                 number++;
+                if (number == 2 && graphs.size() > before) {
+                    graphs.set(before, new Titled(title(source, 1, true), graphs.get(before).entry()));
+                }
                 lastError = entry instanceof Entry.Malformed malformed ? malformed.message() : null;
                 if (index != null && number < index) {
                     continue;
@@ -57,7 +61,7 @@ final class GraphSelection {
                     if (graphs.size() == limit) {
                         return false;
                     }
-                    graphs.add(new Titled(title(source, number), parsed));
+                    graphs.add(new Titled(title(source, number, index != null || number > 1), parsed));
                 } else if (lastError != null) {
                     fail(lastError);
                 }
@@ -73,9 +77,9 @@ final class GraphSelection {
     }
 
     /** A picture is passed around, so it shows no directory. */
-    private static String title(Source source, long number) {
+    private static String title(Source source, long number, boolean numbered) {
         return source.path()
-                .map(path -> path.getFileName() + (number == 1 ? "" : " #" + number))
+                .map(path -> path.getFileName() + (numbered ? " #" + number : ""))
                 .orElse("graph " + number);
     }
 

@@ -2,6 +2,7 @@ package dev.chi.cli;
 
 import dev.chi.batch.Timing;
 import java.io.IOException;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +32,11 @@ final class SolveCommand extends BatchCommand {
 
     @Mixin
     Extras extras = new Extras();
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = ReportFile.HELP)
+    void report(Path file) {
+        report = file;
+    }
 
     @Override
     int run(Streams streams) throws IOException {

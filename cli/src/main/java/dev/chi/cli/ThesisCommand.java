@@ -3,11 +3,13 @@ package dev.chi.cli;
 import dev.chi.Options;
 import dev.chi.Preset;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -46,9 +48,17 @@ final class ThesisCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "NAME", description = "table (default), csv or jsonl.")
     OutputFormat format = OutputFormat.TABLE;
 
+    @Option(names = "--report", paramLabel = "FILE.html", description = ReportFile.HELP)
+    @Nullable
+    Path report;
+
     @Override
     public Integer call() throws IOException {
+        ReportFile page = report == null ? null : new ReportFile(report, false, spec);
         List<ThesisRerun> reruns = rerun(rows(), Streams.of(spec));
+        if (page != null) {
+            ThesisReport.write(page, reruns, options());
+        }
         return ExitCode.of(
                 reruns.stream().anyMatch(rerun -> !rerun.agreed()),
                 false,
@@ -69,17 +79,20 @@ final class ThesisCommand implements Callable<Integer> {
                 .toList();
     }
 
-    /** Prints each row as soon as it is measured. */
-    private List<ThesisRerun> rerun(List<ThesisRow> rows, Streams streams) throws IOException {
-        Options options = Options.defaults()
+    private Options options() {
+        return Options.defaults()
                 .withThreads(1)
                 .withPreset(preset)
                 .withSeed(seed)
                 .withTimeLimit(timeLimit)
                 .withMemoryLimit(memoryLimit);
+    }
+
+    /** Prints each row as soon as it is measured. */
+    private List<ThesisRerun> rerun(List<ThesisRow> rows, Streams streams) throws IOException {
         ThesisText text = new ThesisText(format);
         List<ThesisRerun> reruns = new ArrayList<>();
-        try (ThesisExperiments experiments = new ThesisExperiments(options)) {
+        try (ThesisExperiments experiments = new ThesisExperiments(options())) {
             experiments.warmUp();
             for (ThesisRow row : rows) {
                 ThesisRerun rerun = experiments.run(row);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.batch.ComparisonSummary;
+import dev.chi.batch.Counts;
 import dev.chi.graph.Families;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -68,7 +69,7 @@ class PrintingTest {
         new ComparisonMessages(new Streams(OutputStream.nullOutputStream(), err, false))
                 .disagreement("why", Families.cycle(5));
         assertThat(err.toString(UTF_8)).contains("why").endsWith("\n" + Samples.PENTAGON);
-        assertThat(CompareCommand.exitCode(new ComparisonSummary(List.of(), 1, 1, false)))
+        assertThat(CompareCommand.exitCode(new ComparisonSummary(List.of(), Counts.NONE, 1, 1, false)))
                 .isEqualTo(4);
     }
 }

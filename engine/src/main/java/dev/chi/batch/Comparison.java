@@ -36,6 +36,12 @@ public final class Comparison {
         /** A record could not be read or solved. Once for each record. */
         default void error(String message) {}
 
+        /** Each outcome of each pass. This alone is called by workers, as {@link Sink#add} is, and within the timings. */
+        default void outcome(Configuration configuration, Outcome outcome) {}
+
+        /** The warm-up is over, and later outcomes are measured. */
+        default void warmedUp() {}
+
         /** Called about ten times a second. */
         default void progress(Configuration configuration, Progress progress) {}
     }
@@ -85,19 +91,22 @@ public final class Comparison {
         List<Scorecard> cards = configurations.stream().map(Scorecard::new).toList();
         long errors = 0;
         long disagreements = 0;
+        Tally tally = new Tally();
         try (Feed feed = new SourceFeed(sources, readOptions)) {
             List<Parcel> segment;
             for (int number = 0; (segment = nextSegment(feed)) != null; number++) {
                 Ledger ledger = new Ledger(segment, listener);
                 if (number == 0) {
                     warmAll(segment, ledger, listener);
+                    listener.warmedUp();
                 }
                 measure(segment, number, ledger, cards, listener);
                 errors += ledger.errors();
                 disagreements += ledger.disagreements();
+                ledger.addTo(tally);
             }
         }
-        return new ComparisonSummary(cards.stream().map(Scorecard::total).toList(), errors, disagreements, cancelled);
+        return new ComparisonSummary(cards.stream().map(Scorecard::total).toList(), tally.counts(), errors, disagreements, cancelled);
     }
 
     private @Nullable List<Parcel> nextSegment(Feed feed) {

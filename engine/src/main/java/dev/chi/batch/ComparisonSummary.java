@@ -7,10 +7,11 @@ import java.util.OptionalDouble;
 /**
  * What a {@link Comparison} found. A ratio is empty unless the same engine did the same graphs on one thread.
  *
+ * @param counts each record once, by the tightest bounds of any configuration
  * @param errors records that could not be read, or that did not fit in memory in some configuration
  * @param disagreements graphs with contradictory bounds or a failed check
  */
-public record ComparisonSummary(List<Measurement> measurements, long errors, long disagreements, boolean cancelled) {
+public record ComparisonSummary(List<Measurement> measurements, Counts counts, long errors, long disagreements, boolean cancelled) {
     /** Copies the list. */
     public ComparisonSummary {
         measurements = List.copyOf(measurements);

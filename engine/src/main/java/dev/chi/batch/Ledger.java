@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * The tightest bounds that any configuration has claimed for each graph of a segment, and who claimed them.
@@ -65,6 +66,25 @@ final class Ledger {
         } else {
             listener.error(outcome.toString());
         }
+    }
+
+    /** Counts each graph that has bounds once, by its tightest. A graph in dispute is a fault, and not proven. */
+    void addTo(Tally tally) {
+        long bounded = 0;
+        long failed = 0;
+        for (int at = 0; at < lower.length; at++) {
+            if (disagreements.get(at)) {
+                continue;
+            }
+            if (lower[at] == upper[at]) {
+                tally.addAnswer(lower[at], upper[at]);
+            } else if (upper[at] != Integer.MAX_VALUE) {
+                bounded++;
+            } else if (errors.get(at)) {
+                failed++;
+            }
+        }
+        tally.add(new Counts(new TreeMap<>(), 0, bounded, failed, disagreements()));
     }
 
     long errors() {

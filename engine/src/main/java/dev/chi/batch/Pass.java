@@ -67,6 +67,7 @@ final class Pass implements Sink<Pass.Part> {
 
     @Override
     public void add(Part part, Outcome outcome) {
+        listener.outcome(configuration, outcome);
         if (!ledger.enter(configuration, outcome)) {
             part.suspects.add(outcome.copy());
         }

@@ -74,11 +74,11 @@ class ComparisonTest implements Comparison.Listener {
         }
         card.endSegment();
         Measurement two = card.total();
-        var summary = new ComparisonSummary(List.of(measurement(ONE, 6, 100), two), 0, 0, false);
+        var summary = new ComparisonSummary(List.of(measurement(ONE, 6, 100), two), Counts.NONE, 0, 0, false);
         assertThat(summary.speedUp(two)).hasValue(1.5);
         assertThat(summary.efficiency(two)).hasValue(0.75);
         assertThat(summary.searchOverhead(two)).hasValue(1.5);
-        assertThat(new ComparisonSummary(List.of(two), 0, 0, false).speedUp(two))
+        assertThat(new ComparisonSummary(List.of(two), Counts.NONE, 0, 0, false).speedUp(two))
                 .isEmpty();
     }
 

@@ -5,13 +5,16 @@ import java.util.List;
 /** Scores how hard a layout of a small graph is to read, in crossings or their equivalent. */
 final class Clutter {
     private static final double VERTEX_ON_EDGE = 4;
+    private static final double LENGTH = 0.3;
     private static final double CROWDED_PAIR = 4;
 
     private Clutter() {}
 
     static double of(List<int[]> edges, Points points) {
         double spacing = points.extent() / Math.sqrt(points.count());
-        double clutter = 0;
+        // Between equally clear layouts, the one with the shorter edges wins.
+        double length = edges.stream().mapToDouble(edge -> points.distance(edge[0], edge[1])).average().orElse(0);
+        double clutter = LENGTH * length / spacing;
         for (int i = 0; i < edges.size(); i++) {
             int u = edges.get(i)[0];
             int v = edges.get(i)[1];

@@ -4,25 +4,31 @@ import static dev.chi.cli.draw.Figure.number;
 
 import dev.chi.graph.Graph;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /** Draws edges. In a small graph an edge bends around the vertices that it would otherwise seem to join. */
 final class EdgeLines {
     private static final double[] BENDS = {0, 12, -12, 24, -24, 36, -36, 50, -50};
+    /** Pixels of opaque line for each square pixel of the page. */
+    private static final double INK = 0.07;
+
     private static final double CLEARANCE = 18;
     private static final int MOST_BENT_EDGES = 200;
 
     private EdgeLines() {}
 
-    /** Adds the middle of each edge to the extents. Edges fade as they grow in number. */
-    static String of(Graph graph, Points points, DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
-        double opacity = Math.max(0.04, Math.min(0.8, 7 / Math.sqrt((double) graph.size() + 1)));
-        opacity = Math.max(opacity, Math.min(0.6, 0.7 * graph.order() / ((double) graph.size() + 1)));
+    /** Adds the middle of each edge to the extents. Edges fade where they would otherwise blacken the page. */
+    static String of(Graph graph, Points points, boolean mayBend, DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
+        List<int[]> edges = Paths.edges(graph);
+        double length = edges.stream().mapToDouble(edge -> points.distance(edge[0], edge[1])).sum();
+        double area = points.extent() * points.extent();
+        double opacity = Math.max(0.02, Math.min(0.8, INK * area / (length + 1)));
         StringBuilder svg = new StringBuilder("<g fill=\"none\" stroke=\"#333\" stroke-width=\"1.3\" stroke-opacity=\""
                 + Math.round(opacity * 100) / 100.0 + "\">\n");
-        for (int[] edge : Paths.edges(graph)) {
+        for (int[] edge : edges) {
             int u = edge[0];
             int v = edge[1];
-            double bend = graph.size() <= MOST_BENT_EDGES ? clearestBend(points, u, v) / points.distance(u, v) : 0;
+            double bend = mayBend && edges.size() <= MOST_BENT_EDGES ? clearestBend(points, u, v) / points.distance(u, v) : 0;
             double offsetX = -bend * (points.y[v] - points.y[u]);
             double offsetY = bend * (points.x[v] - points.x[u]);
             double middleX = (points.x[u] + points.x[v]) / 2;

@@ -58,7 +58,7 @@ final class GraphFigure {
 
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-        StringBuilder svg = new StringBuilder(EdgeLines.of(graph, points, xs, ys));
+        StringBuilder svg = new StringBuilder(EdgeLines.of(graph, points, layout.splits(), xs, ys));
         for (int v = 0; v < vertices.length; v++) {
             svg.append(vertex(vertices[v], points.x[v], points.y[v]));
             xs.accept(points.x[v] - widths[v] / 2);

@@ -23,6 +23,7 @@ public enum Layout {
 
     private static final int SMALL_ORDER = 40;
     private static final int SMALL_MEAN_DEGREE = 6;
+    private static final double DENSE = 0.25;
     private static final int LARGEST_RING = 100;
     private static final int STRESS_TRIES = 12;
     private static final int ROTATION_TRIES = 500;
@@ -47,7 +48,7 @@ public enum Layout {
         if (this == AUTO && n <= SMALL_ORDER && 2 * graph.size() <= (long) SMALL_MEAN_DEGREE * n) {
             return clearest(graph, random);
         }
-        boolean dense = graph.size() >= 0.2 * n * (n - 1);
+        boolean dense = graph.size() >= DENSE * n * (n - 1) / 2;
         return this == COLORS || (this == AUTO && dense && n <= LARGEST_RING)
                 ? ring(n, colorOf)
                 : StressLayout.of(graph, Paths.distances(graph), random);
