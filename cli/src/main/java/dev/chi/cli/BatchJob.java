@@ -30,7 +30,8 @@ final class BatchJob {
         this.command = command;
         this.streams = streams;
         Path file = options.file();
-        List<Source> given = command.report == null ? input.sources() : ReportFile.without(command.report, input.sources());
+        List<Source> given =
+                command.report == null ? input.sources() : ReportFile.without(command.report, input.sources());
         this.sources = command.resume && file != null ? ResultFile.withoutOwnFiles(given, file, options.hlog) : given;
         this.batch = new Batch(sources, command.solver.options())
                 .reading(input.readOptions(streams::warn))
@@ -57,7 +58,10 @@ final class BatchJob {
                 options.hlog,
                 command.report);
         LatencyLog.checkReplaceable(options.hlog, options.force);
-        BatchReport report = command.report == null ? null : new BatchReport(new ReportFile(command.report, options.force, command.spec), command.solver.options(), printer);
+        BatchReport report = command.report == null
+                ? null
+                : new BatchReport(
+                        new ReportFile(command.report, options.force, command.spec), command.solver.options(), printer);
         long startMillis = System.currentTimeMillis();
         Interruption interruption = new Interruption(batch::cancel);
         try (interruption;

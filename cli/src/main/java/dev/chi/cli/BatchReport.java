@@ -44,10 +44,10 @@ final class BatchReport implements Printer {
 
     /** The summary must have a histogram of every graph. */
     void write(Summary summary) throws IOException {
-        String quantity = Boolean.FALSE ? "chromatic index" : "chromatic number";
+        String quantity = "chromatic number";
         Counts counts = summary.counts();
         long graphCount = counts.optimal() + counts.bounded();
-        ReportPage page = file.page((Boolean.FALSE ? "Edge coloring of " : "Coloring of ") + Quantities.counted(graphCount, "graph"));
+        ReportPage page = file.page("Coloring of " + Quantities.counted(graphCount, "graph"));
         if (summary.cancelled()) {
             page.alert("The run was interrupted, so this is only part of the input.");
         }
@@ -70,8 +70,9 @@ final class BatchReport implements Printer {
         ReportCharts.addDistribution(page, counts, quantity);
         ReportCharts.addTimes(
                 page,
-                List.of(new Times(configuration, Pen.FIRST, nanos, graphs.unprovenNanos(configuration), nanos.getTotalCount())));
-        graphs.addTables(page, Boolean.FALSE ? "χ′" : "χ");
+                List.of(new Times(
+                        configuration, Pen.FIRST, nanos, graphs.unprovenNanos(configuration), nanos.getTotalCount())));
+        graphs.addTables(page, "χ");
         file.write(page, configuration, options);
     }
 }

@@ -84,7 +84,8 @@ final class CompareCommand implements Callable<Integer> {
             OutputPaths.checkEmpty(output);
         }
         ComparisonMessages messages = new ComparisonMessages(streams);
-        ComparisonReport page = report == null ? null : new ComparisonReport(new ReportFile(report, run.force, spec), messages);
+        ComparisonReport page =
+                report == null ? null : new ComparisonReport(new ReportFile(report, run.force, spec), messages);
         long startMillis = System.currentTimeMillis();
         Interruption interruption = new Interruption(comparison::cancel);
         try (interruption) {

@@ -75,7 +75,10 @@ final class ComparisonReport implements Comparison.Listener {
 
     void write(ComparisonSummary summary, Options options) throws IOException {
         List<Measurement> rows = summary.measurements();
-        List<Engine> engines = rows.stream().map(row -> row.configuration().engine()).distinct().toList();
+        List<Engine> engines = rows.stream()
+                .map(row -> row.configuration().engine())
+                .distinct()
+                .toList();
         ReportPage page = file.page(Quantities.counted(rows.size(), "configuration") + " on "
                 + Quantities.counted(summary.counts().total() - summary.counts().errors(), "graph"));
         addHeadlines(page, summary);
@@ -83,7 +86,10 @@ final class ComparisonReport implements Comparison.Listener {
         ReportCharts.addTimes(page, rows.stream().map(row -> times(row, rows)).toList());
         ReportCharts.addDistribution(page, summary.counts(), "chromatic number");
         page.table("Disagreements", "Please report these graphs.", disputed);
-        page.table("Configurations", "Each is an engine, a number of threads and a mode. Reading is not timed.", table(summary));
+        page.table(
+                "Configurations",
+                "Each is an engine, a number of threads and a mode. Reading is not timed.",
+                table(summary));
         graphs.addTables(page, "χ");
         file.write(page, engines.stream().map(Spelling::of).collect(Collectors.joining(", ")), options);
     }
@@ -124,18 +130,21 @@ final class ComparisonReport implements Comparison.Listener {
                 if (points.size() > 1) {
                     Pen pen = new Pen(mode == Mode.ACROSS ? 1 : 2, engines.indexOf(engine));
                     curves.add(new Series(Spelling.of(engine) + ", " + Spelling.of(mode), pen, Shape.MARKS, points));
-                    mostThreads = Math.max(mostThreads, points.get(points.size() - 1).x());
+                    mostThreads =
+                            Math.max(mostThreads, points.get(points.size() - 1).x());
                 }
             }
         }
         if (curves.isEmpty()) {
             return;
         }
-        curves.add(new Series("linear", Pen.GUIDE, Shape.LINE, List.of(new Point(1, 1), new Point(mostThreads, mostThreads))));
+        curves.add(new Series(
+                "linear", Pen.GUIDE, Shape.LINE, List.of(new Point(1, 1), new Point(mostThreads, mostThreads))));
         page.chart(
                 "Speed-up by thread count",
                 "Across: each thread takes whole graphs. Inside: all threads search one graph.",
-                new Chart(new Axis("threads", Scale.INTEGER), new Axis("speed-up over one thread", Scale.RATIO), curves),
+                new Chart(
+                        new Axis("threads", Scale.INTEGER), new Axis("speed-up over one thread", Scale.RATIO), curves),
                 null);
     }
 
@@ -154,7 +163,16 @@ final class ComparisonReport implements Comparison.Listener {
     private static Table table(ComparisonSummary summary) {
         Table table = new Table()
                 .columns(Kind.TEXT, "configuration")
-                .columns(Kind.NUMBER, "proven", "wall time", "graphs/s", "speed-up", "median", "99%", "slowest", "nodes");
+                .columns(
+                        Kind.NUMBER,
+                        "proven",
+                        "wall time",
+                        "graphs/s",
+                        "speed-up",
+                        "median",
+                        "99%",
+                        "slowest",
+                        "nodes");
         for (Measurement row : summary.measurements()) {
             OptionalDouble speedUp = summary.speedUp(row);
             table.add(List.of(

@@ -51,7 +51,10 @@ final class GraphSelection {
             for (Entry entry; (index == null || number < index) && (entry = reader.next()) != null; ) {
                 number++;
                 if (number == 2 && graphs.size() > before) {
-                    graphs.set(before, new Titled(title(source, 1, true), graphs.get(before).entry()));
+                    graphs.set(
+                            before,
+                            new Titled(
+                                    title(source, 1, true), graphs.get(before).entry()));
                 }
                 lastError = entry instanceof Entry.Malformed malformed ? malformed.message() : null;
                 if (index != null && number < index) {

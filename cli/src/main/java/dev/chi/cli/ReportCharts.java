@@ -39,7 +39,9 @@ final class ReportCharts {
             return;
         }
         List<Integer> values = byChi.lastKey() - byChi.firstKey() <= WIDEST_FILLED_RANGE
-                ? IntStream.rangeClosed(byChi.firstKey(), byChi.lastKey()).boxed().toList()
+                ? IntStream.rangeClosed(byChi.firstKey(), byChi.lastKey())
+                        .boxed()
+                        .toList()
                 : List.copyOf(byChi.keySet());
         List<Point> bars = values.stream()
                 .map(chi -> new Point(chi, (double) byChi.getOrDefault(chi, 0L)))
@@ -61,7 +63,9 @@ final class ReportCharts {
 
     /** The percentile plot, and the graphs solved against time. One timing makes neither. */
     static void addTimes(ReportPage page, List<Times> configurations) {
-        List<Times> timed = configurations.stream().filter(times -> times.all().getTotalCount() > 0).toList();
+        List<Times> timed = configurations.stream()
+                .filter(times -> times.all().getTotalCount() > 0)
+                .toList();
         if (timed.stream().mapToLong(times -> times.all().getTotalCount()).sum() < 2) {
             return;
         }
@@ -73,8 +77,14 @@ final class ReportCharts {
                         new Axis("time", Scale.SECONDS),
                         timed.stream().map(ReportCharts::percentiles).toList()),
                 null);
-        long least = timed.stream().mapToLong(times -> times.all().getMinValue()).min().orElseThrow();
-        long most = timed.stream().mapToLong(times -> times.all().getMaxValue()).max().orElseThrow();
+        long least = timed.stream()
+                .mapToLong(times -> times.all().getMinValue())
+                .min()
+                .orElseThrow();
+        long most = timed.stream()
+                .mapToLong(times -> times.all().getMaxValue())
+                .max()
+                .orElseThrow();
         page.chart(
                 "Solved against time",
                 "How many graphs were proven within a given time each. Higher is better.",
@@ -103,9 +113,12 @@ final class ReportCharts {
         List<Point> points = new ArrayList<>();
         long proven = 0;
         long within = 0;
-        for (int step = (int) (POINTS_PER_DECADE * Math.log10(Math.max(2.0, (double) least))) - 1; within < most || points.isEmpty(); step++) {
+        for (int step = (int) (POINTS_PER_DECADE * Math.log10(Math.max(2.0, (double) least))) - 1;
+                within < most || points.isEmpty();
+                step++) {
             within = Math.round(tenToThe(step));
-            // The unproven graphs of an interrupted pass are not in the other histogram, and must not bend the curve down.
+            // The unproven graphs of an interrupted pass are not in the other histogram, and must not bend the curve
+            // down.
             proven = Math.max(proven, countWithin(times.all(), within) - countWithin(times.unproven(), within));
             points.add(new Point(seconds(within), share * (double) proven));
         }

@@ -51,7 +51,9 @@ final class ReportFile {
         return !isReport(report)
                 ? sources
                 : sources.stream()
-                        .filter(source -> source.path().filter(path -> OutputPaths.same(path, report)).isEmpty())
+                        .filter(source -> source.path()
+                                .filter(path -> OutputPaths.same(path, report))
+                                .isEmpty())
                         .toList();
     }
 
@@ -71,7 +73,8 @@ final class ReportFile {
     ReportPage page(String title) {
         List<String> words = command.root().commandLine().getParseResult().originalArgs();
         String line = words.stream().map(ReportFile::quoted).collect(Collectors.joining(" ", "chi ", ""));
-        return new ReportPage(title, line.length() > LONGEST_COMMAND ? line.substring(0, LONGEST_COMMAND) + " …" : line);
+        return new ReportPage(
+                title, line.length() > LONGEST_COMMAND ? line.substring(0, LONGEST_COMMAND) + " …" : line);
     }
 
     /** Ends the page with the settings that the command line may not show, the version and the hardware. */
@@ -79,12 +82,18 @@ final class ReportFile {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Version", String.join(" ", command.root().version()));
         facts.put("Started", started.toString().replace("T", " ").replace("Z", " UTC"));
-        facts.put("Search", engines + "; " + Spelling.of(options.preset()) + " preset; seed " + options.seed() + "; "
-                + options.timeLimit().map(limit -> Quantities.time(limit.toNanos()) + " for each graph").orElse("no time limit"));
+        facts.put(
+                "Search",
+                engines + "; " + Spelling.of(options.preset()) + " preset; seed " + options.seed() + "; "
+                        + options.timeLimit()
+                                .map(limit -> Quantities.time(limit.toNanos()) + " for each graph")
+                                .orElse("no time limit"));
         facts.put("Hardware", hardware());
         facts.put("System", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
-        facts.put("Java", System.getProperty("java.vm.name") + " " + Runtime.version() + ", with a heap of up to "
-                + gibibytes(Runtime.getRuntime().maxMemory()));
+        facts.put(
+                "Java",
+                System.getProperty("java.vm.name") + " " + Runtime.version() + ", with a heap of up to "
+                        + gibibytes(Runtime.getRuntime().maxMemory()));
         page.facts("The run", facts);
         byte[] html = page.html().getBytes(StandardCharsets.UTF_8);
         try {
@@ -102,12 +111,14 @@ final class ReportFile {
         String memory = ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
                 ? ", " + gibibytes(system.getTotalMemorySize()) + " of memory"
                 : "";
-        return processor() + ", " + Quantities.counted(Runtime.getRuntime().availableProcessors(), "logical core") + memory;
+        return processor() + ", " + Quantities.counted(Runtime.getRuntime().availableProcessors(), "logical core")
+                + memory;
     }
 
     /** Linux and Windows name the processor; elsewhere its architecture has to do. */
     private static String processor() {
-        String fallback = Objects.requireNonNullElse(System.getenv("PROCESSOR_IDENTIFIER"), System.getProperty("os.arch"));
+        String fallback =
+                Objects.requireNonNullElse(System.getenv("PROCESSOR_IDENTIFIER"), System.getProperty("os.arch"));
         try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
             return lines.filter(line -> line.startsWith("model name"))
                     .map(line -> line.substring(line.indexOf(':') + 1).strip())

@@ -44,7 +44,8 @@ final class ReportGraphs {
     private volatile long slowNanos = -1;
 
     private record Place(String source, long index) {
-        static final Comparator<Place> ORDER = Comparator.comparing(Place::source).thenComparingLong(Place::index);
+        static final Comparator<Place> ORDER =
+                Comparator.comparing(Place::source).thenComparingLong(Place::index);
     }
 
     ReportGraphs(boolean severalConfigurations) {
@@ -101,7 +102,8 @@ final class ReportGraphs {
         String copying = " Click a string to select all of it.";
         page.table(
                 "Unproven graphs",
-                (unproven.size() == LISTED ? "The first " + LISTED + ", by source. " : "") + "Both bounds are proven." + copying,
+                (unproven.size() == LISTED ? "The first " + LISTED + ", by source. " : "") + "Both bounds are proven."
+                        + copying,
                 table(List.copyOf(unproven.values()), symbol, "left open by"));
         List<Row> slow = new ArrayList<>(slowest.values());
         slow.sort(QUICKEST_FIRST.reversed());

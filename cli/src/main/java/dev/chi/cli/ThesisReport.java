@@ -23,13 +23,29 @@ import org.jspecify.annotations.Nullable;
 /** The report of thesis: the plots of log time against n, each with the curves of 1972 and of today. */
 final class ThesisReport {
     /** Figures IV.6 and IV.10 are drawings of graphs, and the thesis does not plot table IV.5. */
-    private static final Map<String, Integer> FIGURES = Map.of(
-            "IV.1 0.3", 1, "IV.1 0.4", 2, "IV.1 0.6", 3, "IV.1 0.8", 4, "IV.1 0.9", 5, "IV.2 ", 7, "IV.3 ", 8, "IV.4 ", 9);
+    static final Map<String, Integer> FIGURES = Map.of(
+            "IV.1 0.3",
+            1,
+            "IV.1 0.4",
+            2,
+            "IV.1 0.6",
+            3,
+            "IV.1 0.8",
+            4,
+            "IV.1 0.9",
+            5,
+            "IV.2 ",
+            7,
+            "IV.3 ",
+            8,
+            "IV.4 ",
+            9);
 
     private static final List<Curve> CURVES = List.of(
             new Curve("Corneil-Graham", new Pen(0, 0), ThesisRerun::corneilGraham),
             new Curve("Christofides", new Pen(1, 0), ThesisRerun::christofides),
-            new Curve("Corneil-Graham, 1972", new Pen(0, 1), rerun -> rerun.row().corneilGraham()),
+            new Curve(
+                    "Corneil-Graham, 1972", new Pen(0, 1), rerun -> rerun.row().corneilGraham()),
             new Curve("Christofides, 1972", new Pen(1, 1), rerun -> rerun.row().christofides()));
 
     private record Curve(String name, Pen pen, Function<ThesisRerun, @Nullable Cost> cost) {}
@@ -43,7 +59,11 @@ final class ThesisReport {
             page.alert("The engines disagreed on " + Quantities.counted(disagreements, "row") + ". Please report it.");
         }
         for (Curve curve : CURVES) {
-            page.figure(curve.name(), reruns.stream().filter(rerun -> curve.cost().apply(rerun) != null).count() + " of " + reruns.size() + " solved");
+            page.figure(
+                    curve.name(),
+                    reruns.stream()
+                                    .filter(rerun -> curve.cost().apply(rerun) != null)
+                                    .count() + " of " + reruns.size() + " solved");
         }
         reruns.stream()
                 .filter(rerun -> FIGURES.containsKey(rerun.row().series()))
@@ -53,7 +73,11 @@ final class ThesisReport {
         page.table(
                 "Table IV.5: " + ThesisText.TITLES.get("IV.5"),
                 "A dash marks a graph that the engine did not solve.",
-                numbers(reruns.stream().filter(rerun -> rerun.row().table().equals("IV.5")).toList(), "n, s"));
+                numbers(
+                        reruns.stream()
+                                .filter(rerun -> rerun.row().table().equals("IV.5"))
+                                .toList(),
+                        "n, s"));
         file.write(page, "corneil-graham and christofides on 1 thread", options);
     }
 
@@ -87,7 +111,8 @@ final class ThesisReport {
         CURVES.forEach(curve -> table.columns(Table.Kind.NUMBER, curve.name()));
         for (ThesisRerun rerun : series) {
             ThesisRow row = rerun.row();
-            List<String> cells = new ArrayList<>(List.of(row.n() + (row.table().equals("IV.5") ? ", " + row.parameter() : "")));
+            List<String> cells =
+                    new ArrayList<>(List.of(row.n() + (row.table().equals("IV.5") ? ", " + row.parameter() : "")));
             for (Curve curve : CURVES) {
                 Cost cost = curve.cost().apply(rerun);
                 cells.add(cost == null ? "–" : Quantities.time(Math.round(cost.seconds() * 1e9)));

@@ -106,7 +106,8 @@ public final class Comparison {
                 ledger.addTo(tally);
             }
         }
-        return new ComparisonSummary(cards.stream().map(Scorecard::total).toList(), tally.counts(), errors, disagreements, cancelled);
+        return new ComparisonSummary(
+                cards.stream().map(Scorecard::total).toList(), tally.counts(), errors, disagreements, cancelled);
     }
 
     private @Nullable List<Parcel> nextSegment(Feed feed) {

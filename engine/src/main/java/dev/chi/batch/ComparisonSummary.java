@@ -11,7 +11,8 @@ import java.util.OptionalDouble;
  * @param errors records that could not be read, or that did not fit in memory in some configuration
  * @param disagreements graphs with contradictory bounds or a failed check
  */
-public record ComparisonSummary(List<Measurement> measurements, Counts counts, long errors, long disagreements, boolean cancelled) {
+public record ComparisonSummary(
+        List<Measurement> measurements, Counts counts, long errors, long disagreements, boolean cancelled) {
     /** Copies the list. */
     public ComparisonSummary {
         measurements = List.copyOf(measurements);

@@ -13,7 +13,10 @@ final class Clutter {
     static double of(List<int[]> edges, Points points) {
         double spacing = points.extent() / Math.sqrt(points.count());
         // Between equally clear layouts, the one with the shorter edges wins.
-        double length = edges.stream().mapToDouble(edge -> points.distance(edge[0], edge[1])).average().orElse(0);
+        double length = edges.stream()
+                .mapToDouble(edge -> points.distance(edge[0], edge[1]))
+                .average()
+                .orElse(0);
         double clutter = LENGTH * length / spacing;
         for (int i = 0; i < edges.size(); i++) {
             int u = edges.get(i)[0];

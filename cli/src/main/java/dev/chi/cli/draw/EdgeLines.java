@@ -18,9 +18,12 @@ final class EdgeLines {
     private EdgeLines() {}
 
     /** Adds the middle of each edge to the extents. Edges fade where they would otherwise blacken the page. */
-    static String of(Graph graph, Points points, boolean mayBend, DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
+    static String of(
+            Graph graph, Points points, boolean mayBend, DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
         List<int[]> edges = Paths.edges(graph);
-        double length = edges.stream().mapToDouble(edge -> points.distance(edge[0], edge[1])).sum();
+        double length = edges.stream()
+                .mapToDouble(edge -> points.distance(edge[0], edge[1]))
+                .sum();
         double area = points.extent() * points.extent();
         double opacity = Math.max(0.02, Math.min(0.8, INK * area / (length + 1)));
         StringBuilder svg = new StringBuilder("<g fill=\"none\" stroke=\"#333\" stroke-width=\"1.3\" stroke-opacity=\""
@@ -28,7 +31,8 @@ final class EdgeLines {
         for (int[] edge : edges) {
             int u = edge[0];
             int v = edge[1];
-            double bend = mayBend && edges.size() <= MOST_BENT_EDGES ? clearestBend(points, u, v) / points.distance(u, v) : 0;
+            double bend =
+                    mayBend && edges.size() <= MOST_BENT_EDGES ? clearestBend(points, u, v) / points.distance(u, v) : 0;
             double offsetX = -bend * (points.y[v] - points.y[u]);
             double offsetY = bend * (points.x[v] - points.x[u]);
             double middleX = (points.x[u] + points.x[v]) / 2;

@@ -11,8 +11,10 @@ public final class GraphmlText {
 
     /** One document, which holds them all. */
     public static String of(List<ColoredGraph> graphs) {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                + "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        StringBuilder xml = new StringBuilder("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+                """);
         xml.append(key("graph", "status", "string") + key("graph", "lower", "int") + key("graph", "upper", "int"));
         xml.append(key("node", "label", "string") + key("node", "color_class", "int"));
         CHANNELS.forEach(channel -> xml.append(key("node", channel, "int")));

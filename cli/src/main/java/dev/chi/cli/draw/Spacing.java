@@ -36,7 +36,8 @@ final class Spacing {
                 .mapToDouble(ends -> points.distance(ends[0], ends[1]))
                 .average()
                 .orElse(Double.MAX_VALUE);
-        double wantedEdge = (Arrays.stream(widths).average().orElse(0) + height) * (graph.order() <= SMALL_ORDER ? 1.05 : 0.55);
+        double wantedEdge =
+                (Arrays.stream(widths).average().orElse(0) + height) * (graph.order() <= SMALL_ORDER ? 1.05 : 0.55);
         double usual = Math.max(needed[(int) (needed.length * (1 - NUDGED_SHARE))], wantedEdge / edge);
         double most = needed[needed.length - 1];
         points.scale(!mayBend || most <= EASY_GROWTH * usual ? Math.max(most * 1.001, usual) : usual);
