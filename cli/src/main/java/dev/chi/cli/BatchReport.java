@@ -44,10 +44,11 @@ final class BatchReport implements Printer {
 
     /** The summary must have a histogram of every graph. */
     void write(Summary summary) throws IOException {
-        String quantity = "chromatic number";
+        String quantity = options.edges() ? "chromatic index" : "chromatic number";
         Counts counts = summary.counts();
         long graphCount = counts.optimal() + counts.bounded();
-        ReportPage page = file.page("Coloring of " + Quantities.counted(graphCount, "graph"));
+        ReportPage page = file.page(
+                (options.edges() ? "Edge coloring of " : "Coloring of ") + Quantities.counted(graphCount, "graph"));
         if (summary.cancelled()) {
             page.alert("The run was interrupted, so this is only part of the input.");
         }
@@ -72,7 +73,7 @@ final class BatchReport implements Printer {
                 page,
                 List.of(new Times(
                         configuration, Pen.FIRST, nanos, graphs.unprovenNanos(configuration), nanos.getTotalCount())));
-        graphs.addTables(page, "χ");
+        graphs.addTables(page, options.edges() ? "χ′" : "χ");
         file.write(page, configuration, options);
     }
 }

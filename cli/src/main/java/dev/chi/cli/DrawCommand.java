@@ -151,7 +151,7 @@ final class DrawCommand implements Callable<Integer> {
                 unproven = true;
                 streams.warn(titled.title() + ": the coloring is not proven optimal: " + result);
             }
-            colored.add(new ColoredGraph(titled.title(), entry.graph(), entry.labels(), result));
+            colored.add(new ColoredGraph(titled.title(), entry.graph(), entry.labels(), result, solving.edges));
         }
         return colored;
     }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -46,6 +47,26 @@ class DrawTest {
                         .doesNotContain(fill));
         assertThat(svg.select("path")).hasSize(15);
         assertThat(svg.select("text").eachText()).contains("χ = 3");
+    }
+
+    @Test
+    void edgesThatMeetDifferInColor() throws Exception {
+        Path input = write(Graph.of(8, 0, 2, 2, 4, 4, 0, 1, 3, 1, 5, 1, 7, 1, 6, 3, 5));
+        Document svg = xml(Chi.run("draw", input, "--edges").out());
+        assertThat(svg.select("text").eachText()).contains("χ′ = 4");
+        assertThat(svg.select("path").stream().flatMap(path -> {
+                    String[] ends = path.attr("d").substring(1).split("L|Q\\S+ \\S+ ", -1);
+                    return Arrays.stream(ends).map(end -> path.parent().cssSelector() + end + path.attr("stroke"));
+                }))
+                .hasSize(16)
+                .doesNotHaveDuplicates();
+        Document graphml =
+                xml(Chi.run("draw", input, "--edges", "--format", "graphml").out());
+        assertThat(graphml.select("edge").stream()
+                        .flatMap(edge -> Stream.of("source", "target").map(end -> edge.attr(end) + " " + edge.text())))
+                .hasSize(16)
+                .doesNotHaveDuplicates();
+        assertThat(Chi.run("draw", input, "--edges", "--format", "dot").out()).contains("2 -- 8 [color_class=");
     }
 
     @Test

@@ -56,6 +56,12 @@ class ReportTest {
     }
 
     @Test
+    void withEdgesItIsTheChromaticIndex() throws IOException {
+        Chi.run("count", write("four.g6", FOUR_GRAPHS), "--edges", "--report", report);
+        assertThat(chart("Graphs by chromatic index")).contains("[[2,1],[3,3]]");
+    }
+
+    @Test
     void theSlowestAreThoseOfTheRecords() throws IOException {
         List<String> graphs = IntStream.range(0, 500)
                 .mapToObj(seed -> Graph6.encode(Families.random(20, 90, seed)))

@@ -16,18 +16,32 @@ public final class DotText {
                     + "  node [style=filled, fontname=Helvetica, width=0.4, height=0.4, margin=0.03];\n"
                     + "  edge [color=\"#777777\"];\n");
             for (int v = 0; v < colored.graph.order(); v++) {
-                int color = colored.color(v);
-                String label = colored.name(v) + (colored.upper > Palette.DISTINCT ? "\ncolor " + color : "");
-                dot.append("  " + (v + 1) + " [label=" + quoted(label) + ", color_class=" + color + ", shape="
-                        + shape(color) + ", fillcolor=\"" + Palette.fill(color) + "\", fontcolor=\""
-                        + Palette.ink(color) + "\"];\n");
+                dot.append("  " + (v + 1) + " [" + vertexAttributes(colored, v) + "];\n");
             }
             for (int[] edge : Paths.edges(colored.graph)) {
-                dot.append("  " + (edge[0] + 1) + " -- " + (edge[1] + 1) + ";\n");
+                dot.append("  " + (edge[0] + 1) + " -- " + (edge[1] + 1) + edgeAttributes(colored, edge) + ";\n");
             }
             dot.append("}\n");
         }
         return dot.toString();
+    }
+
+    private static String vertexAttributes(ColoredGraph colored, int vertex) {
+        int color = colored.color(vertex);
+        if (color == Palette.NONE) {
+            return "label=" + quoted(colored.name(vertex)) + ", fillcolor=white";
+        }
+        String label = colored.name(vertex) + (colored.upper > Palette.DISTINCT ? "\ncolor " + color : "");
+        return "label=" + quoted(label) + ", color_class=" + color + ", shape=" + shape(color) + ", fillcolor="
+                + quoted(Palette.fill(color)) + ", fontcolor=" + quoted(Palette.ink(color));
+    }
+
+    private static String edgeAttributes(ColoredGraph colored, int[] edge) {
+        int color = colored.color(edge[0], edge[1]);
+        return color == Palette.NONE
+                ? ""
+                : " [color_class=" + color + ", penwidth=3, color=" + quoted(Palette.fill(color))
+                        + (Palette.repeatsFills(colored.upper) ? ", label=" + color : "") + "]";
     }
 
     private static String shape(int color) {

@@ -5,6 +5,7 @@ import static dev.chi.cli.draw.Figure.number;
 import dev.chi.graph.Graph;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 
 /** Draws edges. In a small graph an edge bends around the vertices that it would otherwise seem to join. */
 final class EdgeLines {
@@ -17,9 +18,14 @@ final class EdgeLines {
 
     private EdgeLines() {}
 
-    /** Adds the middle of each edge to the extents. Edges fade where they would otherwise blacken the page. */
+    /** Adds the middle of each edge to the extents. Uncolored edges fade where they would blacken the page. */
     static String of(
-            Graph graph, Points points, boolean mayBend, DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
+            Graph graph,
+            IntBinaryOperator colorOf,
+            Points points,
+            boolean mayBend,
+            DoubleSummaryStatistics xs,
+            DoubleSummaryStatistics ys) {
         List<int[]> edges = Paths.edges(graph);
         double length = edges.stream()
                 .mapToDouble(edge -> points.distance(edge[0], edge[1]))
@@ -39,11 +45,16 @@ final class EdgeLines {
             double middleY = (points.y[u] + points.y[v]) / 2;
             xs.accept(middleX + 1.5 * offsetX);
             ys.accept(middleY + 1.5 * offsetY);
+            int color = colorOf.applyAsInt(u, v);
             svg.append("<path d=\"M")
                     .append(point(points.x[u], points.y[u]))
                     .append(bend == 0 ? "L" : "Q" + point(middleX + 2 * offsetX, middleY + 2 * offsetY) + " ")
                     .append(point(points.x[v], points.y[v]))
-                    .append("\"/>\n");
+                    .append(
+                            color == Palette.NONE
+                                    ? "\"/>\n"
+                                    : "\" stroke-opacity=\"1\" " + Palette.stroke(color) + "><title>color " + color
+                                            + "</title></path>\n");
         }
         return svg.append("</g>\n").toString();
     }

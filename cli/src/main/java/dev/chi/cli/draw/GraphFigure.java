@@ -33,7 +33,7 @@ final class GraphFigure {
         this.colored = colored;
         this.layout = layout;
         this.random = new SplittableRandom(seed);
-        this.namesInside = colored.upper <= Palette.DISTINCT
+        this.namesInside = (colored.edgesColored || colored.upper <= Palette.DISTINCT)
                 && IntStream.range(0, colored.graph.order())
                         .allMatch(v -> Lettering.width(colored.name(v), NAME_SIZE) <= WIDEST_INSIDE);
     }
@@ -58,7 +58,8 @@ final class GraphFigure {
 
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-        StringBuilder svg = new StringBuilder(EdgeLines.of(graph, points, layout.splits(), xs, ys));
+        StringBuilder svg = new StringBuilder(EdgeLines.of(
+                graph, (u, v) -> colored.color(vertices[u], vertices[v]), points, layout.splits(), xs, ys));
         for (int v = 0; v < vertices.length; v++) {
             svg.append(vertex(vertices[v], points.x[v], points.y[v]));
             xs.accept(points.x[v] - widths[v] / 2);
@@ -84,8 +85,10 @@ final class GraphFigure {
     private String vertex(int vertex, double x, double y) {
         int color = colored.color(vertex);
         StringBuilder svg = new StringBuilder("<g class=\"vertex\" transform=\"translate(" + number(x) + " " + number(y)
-                + ")\"><title>" + Markup.escape(colored.name(vertex)) + ": color " + color + "</title>");
-        svg.append(Marker.of(color, namesInside ? colored.name(vertex) : Integer.toString(color)));
+                + ")\"><title>" + Markup.escape(colored.name(vertex))
+                + (color == Palette.NONE ? "" : ": color " + color) + "</title>");
+        svg.append(Marker.of(
+                color, namesInside ? colored.name(vertex) : color == Palette.NONE ? "" : Integer.toString(color)));
         double lineY = Marker.REACH + LINE_HEIGHT / 2 - 1;
         for (String line : below(vertex)) {
             svg.append(Lettering.text(

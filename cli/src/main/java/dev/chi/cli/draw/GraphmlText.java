@@ -16,8 +16,9 @@ public final class GraphmlText {
                 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
                 """);
         xml.append(key("graph", "status", "string") + key("graph", "lower", "int") + key("graph", "upper", "int"));
-        xml.append(key("node", "label", "string") + key("node", "color_class", "int"));
-        CHANNELS.forEach(channel -> xml.append(key("node", channel, "int")));
+        String owner = graphs.get(0).edgesColored ? "edge" : "node";
+        xml.append(key("node", "label", "string") + key(owner, "color_class", "int"));
+        CHANNELS.forEach(channel -> xml.append(key(owner, channel, "int")));
         for (ColoredGraph colored : graphs) {
             xml.append("  <graph edgedefault=\"undirected\">\n    "
                     + data("status", colored.lower == colored.upper ? "optimal" : "bounded")
@@ -25,19 +26,27 @@ public final class GraphmlText {
             for (int v = 0; v < colored.graph.order(); v++) {
                 String name = Markup.escape(colored.name(v));
                 xml.append(
-                        "    <node id=\"" + name + "\">" + data("label", name) + data("color_class", colored.color(v)));
-                for (int channel = 0; channel < CHANNELS.size(); channel++) {
-                    xml.append(data(CHANNELS.get(channel), Palette.channel(colored.color(v), channel)));
-                }
-                xml.append("</node>\n");
+                        "    <node id=\"" + name + "\">" + data("label", name) + color(colored.color(v)) + "</node>\n");
             }
             for (int[] edge : Paths.edges(colored.graph)) {
                 xml.append("    <edge source=\"" + Markup.escape(colored.name(edge[0])) + "\" target=\""
-                        + Markup.escape(colored.name(edge[1])) + "\"/>\n");
+                        + Markup.escape(colored.name(edge[1])) + "\">" + color(colored.color(edge[0], edge[1]))
+                        + "</edge>\n");
             }
             xml.append("  </graph>\n");
         }
         return xml.append("</graphml>\n").toString();
+    }
+
+    private static String color(int color) {
+        if (color == Palette.NONE) {
+            return "";
+        }
+        StringBuilder xml = new StringBuilder(data("color_class", color));
+        for (int channel = 0; channel < CHANNELS.size(); channel++) {
+            xml.append(data(CHANNELS.get(channel), Palette.channel(color, channel)));
+        }
+        return xml.toString();
     }
 
     private static String key(String owner, String name, String type) {

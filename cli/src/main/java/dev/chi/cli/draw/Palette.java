@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * How a color number looks. The eight fills are Okabe and Ito's, which stay apart under the common kinds of color
- * blindness. More hues would not, so further colors repeat the fills in other shapes.
+ * blindness. More hues would not, so further colors repeat the fills in other shapes or dash patterns.
  */
 final class Palette {
     enum Shape {
@@ -21,14 +21,31 @@ final class Palette {
     /** Up to this many colors, no two look alike. */
     static final int DISTINCT = FILLS.size() * Shape.values().length;
 
+    /** The color number of what is not colored. */
+    static final int NONE = 0;
+
+    private static final List<String> DASHES = List.of("none", "10 5", "3 4", "12 4 3 4", "24 5");
+
     private Palette() {}
 
     static String fill(int color) {
-        return FILLS.get((color - 1) % FILLS.size());
+        return color == NONE ? "#FFFFFF" : FILLS.get((color - 1) % FILLS.size());
     }
 
     static Shape shape(int color) {
-        return Shape.values()[(color - 1) % DISTINCT / FILLS.size()];
+        return color == NONE ? Shape.CIRCLE : Shape.values()[(color - 1) % DISTINCT / FILLS.size()];
+    }
+
+    /** The SVG attributes of an edge with this color. */
+    @SuppressWarnings("EnumOrdinal")
+    static String stroke(int color) {
+        return "stroke=\"" + fill(color) + "\" stroke-width=\"3.5\" stroke-dasharray=\""
+                + DASHES.get(shape(color).ordinal()) + "\"";
+    }
+
+    /** Whether so many colors need more than the fills. */
+    static boolean repeatsFills(int colors) {
+        return colors > FILLS.size();
     }
 
     /** Red, green or blue, numbered from 0, of the fill. */

@@ -5,7 +5,6 @@ import static dev.chi.cli.draw.Figure.number;
 import dev.chi.cli.markup.Markup;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** One graph with a caption and a legend, or several graphs side by side, as SVG. */
 public final class SvgPicture {
@@ -16,6 +15,7 @@ public final class SvgPicture {
     public static final int MAX_SIZE = 250_000;
 
     private static final double MARGIN = 24;
+    private static final String GRAY = "fill=\"#555\"";
 
     private SvgPicture() {}
 
@@ -61,22 +61,29 @@ public final class SvgPicture {
                 Math.max(Lettering.width(colored.verdict(), 18), Lettering.width(about, 12)),
                 38,
                 Lettering.text(0, 8, "font-size=\"18\" font-weight=\"bold\"", colored.verdict())
-                        + Lettering.text(0, 30, "fill=\"#555\"", about) + "\n");
+                        + Lettering.text(0, 30, GRAY, about) + "\n");
     }
 
-    /** Each color's marker and number, and how many vertices have it. */
+    /** Each color's look and number, and how many vertices or edges have it. */
     private static Figure legend(ColoredGraph colored, double width) {
-        int[] sizes = new int[colored.upper + 1];
-        IntStream.range(0, colored.graph.order()).forEach(v -> sizes[colored.color(v)]++);
+        int[] sizes = colored.classSizes();
         List<Figure> keys = new ArrayList<>();
         for (int color = 1; color <= colored.upper; color++) {
-            String size = sizes[color] + (sizes[color] == 1 ? " vertex" : " vertices");
-            keys.add(new Figure(
-                    112,
-                    30,
-                    "<g transform=\"translate(15 15) scale(.8)\">" + Marker.of(color, Integer.toString(color)) + "</g>"
-                            + Lettering.text(34, 15, "fill=\"#555\"", size) + "\n"));
+            keys.add(colored.edgesColored ? edgeKey(color, sizes[color]) : vertexKey(color, sizes[color]));
         }
         return Figure.rows(keys, 2, Math.max(width, 350));
+    }
+
+    private static Figure vertexKey(int color, int size) {
+        String marker =
+                "<g transform=\"translate(15 15) scale(.8)\">" + Marker.of(color, Integer.toString(color)) + "</g>";
+        String text = size + (size == 1 ? " vertex" : " vertices");
+        return new Figure(112, 30, marker + Lettering.text(34, 15, GRAY, text) + "\n");
+    }
+
+    private static Figure edgeKey(int color, int size) {
+        String line = "<line y1=\"10\" x2=\"40\" y2=\"10\" " + Palette.stroke(color) + "/>";
+        String text = color + ": " + size + (size == 1 ? " edge" : " edges");
+        return new Figure(140, 20, line + Lettering.text(46, 10, GRAY, text) + "\n");
     }
 }
