@@ -14,14 +14,20 @@ import java.util.function.BooleanSupplier;
  * takes that much from each. An independent set meets a clique at most once, so among the vertices whose weight is
  * used up it weighs at most the cost so far. Only vertices at which that bound reaches the threshold are branched on.
  * The cover follows the vertex numbers, so it pays to number the vertices clique by clique.
+ *
+ * <p>Under unit weights, a subtree with at most 256 candidates moves to {@link NarrowRows}, where a vertex set is four
+ * local variables.
  */
 public final class HeavySets {
     private static final int NODES_PER_POLL = 64;
+    /** Fewer branches would not pay for a narrow copy. */
+    private static final int MIN_NARROW_BRANCHES = 8;
 
     private final int words;
     private final long[] rows;
     private final int[] weights;
     private final boolean uniform;
+    private final NarrowRows narrow;
     private final long[] everything;
     private final long[] chosen;
     private final long[] uncovered;
@@ -47,9 +53,11 @@ public final class HeavySets {
         int height;
         long weight;
         int entered;
+        /** Whether the candidates and the stack use the numbers of the narrow copy. */
+        boolean narrowed;
 
         Level(int words) {
-            candidates = new long[words];
+            candidates = new long[Math.max(words, NarrowRows.WORDS)];
         }
 
         void push(int vertex, long bound) {
@@ -68,6 +76,7 @@ public final class HeavySets {
         this.rows = graph.rows();
         this.weights = weights;
         this.uniform = Arrays.stream(weights).allMatch(weight -> weight == 1);
+        this.narrow = new NarrowRows(graph);
         this.everything = Bits.all(graph.order());
         this.chosen = new long[words];
         this.uncovered = new long[words];
@@ -105,17 +114,20 @@ public final class HeavySets {
     }
 
     private void descend(Level level, int vertex) {
-        level.entered = vertex;
+        int width = level.narrowed ? NarrowRows.WORDS : words;
+        long[] matrix = level.narrowed ? narrow.rows : rows;
+        level.entered = level.narrowed ? narrow.names[vertex] : vertex;
         Bits.clear(level.candidates, 0, vertex);
-        Bits.set(chosen, 0, vertex);
+        Bits.set(chosen, 0, level.entered);
         Level child = level(++depth);
-        child.weight = level.weight + weights[vertex];
+        child.weight = level.weight + weights[level.entered];
+        child.narrowed = level.narrowed;
         long any = 0;
         long lost = 0;
-        for (int w = 0; w < words; w++) {
-            child.candidates[w] = level.candidates[w] & ~rows[vertex * words + w];
+        for (int w = 0; w < width; w++) {
+            child.candidates[w] = level.candidates[w] & ~matrix[vertex * width + w];
             any |= child.candidates[w];
-            lost |= level.candidates[w] & rows[vertex * words + w];
+            lost |= level.candidates[w] & matrix[vertex * width + w];
         }
         if (lost == 0) {
             // The vertex would extend every set that the other branches find, so none of those is maximal.
@@ -148,6 +160,61 @@ public final class HeavySets {
 
     private void cover(Level level) {
         level.height = 0;
+        if (level.narrowed) {
+            coverNarrow(level);
+            return;
+        }
+        coverWide(level);
+        if (uniform
+                && level.height >= MIN_NARROW_BRANCHES
+                && Bits.count(level.candidates, 0, words) <= NarrowRows.MAX_ORDER) {
+            narrow.load(level.candidates);
+            level.narrowed = true;
+            for (int i = 0; i < level.height; i++) {
+                level.vertices[i] = narrow.positions[level.vertices[i]];
+            }
+        }
+    }
+
+    /** As {@link #coverWide} for unit weights: {@code left} is not yet covered, and {@code fits} extends the clique. */
+    private void coverNarrow(Level level) {
+        long[] matrix = narrow.rows;
+        long left0 = level.candidates[0];
+        long left1 = level.candidates[1];
+        long left2 = level.candidates[2];
+        long left3 = level.candidates[3];
+        for (long bound = level.weight + 1; (left0 | left1 | left2 | left3) != 0; bound++) {
+            long fits0 = left0;
+            long fits1 = left1;
+            long fits2 = left2;
+            long fits3 = left3;
+            do {
+                int vertex;
+                if (fits0 != 0) {
+                    vertex = Long.numberOfTrailingZeros(fits0);
+                    left0 ^= 1L << vertex;
+                } else if (fits1 != 0) {
+                    vertex = 64 + Long.numberOfTrailingZeros(fits1);
+                    left1 ^= 1L << vertex;
+                } else if (fits2 != 0) {
+                    vertex = 128 + Long.numberOfTrailingZeros(fits2);
+                    left2 ^= 1L << vertex;
+                } else {
+                    vertex = 192 + Long.numberOfTrailingZeros(fits3);
+                    left3 ^= 1L << vertex;
+                }
+                fits0 &= matrix[4 * vertex];
+                fits1 &= matrix[4 * vertex + 1];
+                fits2 &= matrix[4 * vertex + 2];
+                fits3 &= matrix[4 * vertex + 3];
+                if (bound >= threshold) {
+                    level.push(vertex, bound);
+                }
+            } while ((fits0 | fits1 | fits2 | fits3) != 0);
+        }
+    }
+
+    private void coverWide(Level level) {
         System.arraycopy(level.candidates, 0, uncovered, 0, words);
         if (!uniform) {
             for (int v = Bits.next(uncovered, 0, words, 0); v >= 0; v = Bits.next(uncovered, 0, words, v + 1)) {

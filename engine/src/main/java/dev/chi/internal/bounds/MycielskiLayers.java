@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Seen from its apex, a generalized Mycielskian is a series of breadth-first layers without inner edges, ending in
  * the base graph. So the search takes the first layer that has an edge as the base, keeps those of its vertices that
  * have a copy in every layer above, and goes on inside that base. Of several apexes it takes the one whose base keeps
- * the most edges.
+ * the most edges, give or take a random factor, since a wrong apex can have the larger base.
  */
 public final class MycielskiLayers {
     private static final int APEXES = 8;
@@ -41,9 +41,13 @@ public final class MycielskiLayers {
 
     private @Nullable MycielskiWitness find(long[] part, int depth) {
         Step best = null;
+        double bestScore = 0;
+        double noise = random.nextBoolean() ? 0 : random.nextDouble();
         for (int apex : apexes(part)) {
             Step step = depth == MAX_STEPS || stop.getAsBoolean() ? null : descend(part, apex);
-            if (step != null && (best == null || step.baseEnds > best.baseEnds)) {
+            double score = step == null ? 0 : step.baseEnds * (1 - noise * random.nextDouble());
+            if (score > bestScore) {
+                bestScore = score;
                 best = step;
             }
         }

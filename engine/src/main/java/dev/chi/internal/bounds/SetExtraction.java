@@ -19,7 +19,7 @@ public final class SetExtraction {
     private static final int REST = 300;
     private static final int BATCH = 64;
     /** The moves of the search on the rest for each color that it saves, for each move spent on one set. */
-    private static final int REST_EFFORT = 20;
+    private static final int REST_EFFORT = 8;
 
     private final BitGraph graph;
     private final BitGraph complement;

@@ -17,15 +17,20 @@ import org.jspecify.annotations.Nullable;
  * A set that has been tried for a vertex is dropped from its sibling branches. Finally a set meets a clique at most
  * once: a clique with more uncovered vertices than colors left ends the branch, and one with as many must be met by
  * every further set.
+ *
+ * <p>It chooses among {@link SetOrbits}, where one of c sets counts as c colors in each of these rules. Under a group
+ * other than the trivial one it sees only symmetric covers, and finding none proves nothing.
  */
 public final class TightCover {
     private final int order;
     private final int words;
-    private final int colorCount;
     private final int[] weights;
-    private final long limit;
+    private final int leastWeight;
+    private final SetOrbits orbits;
     private final long[] sets;
-    private final long[] setWeights;
+    /** The loss of each set while nothing is covered. */
+    private final long[] shortfalls;
+
     private final List<long[]> cliques;
     private final long[][] fullCliques;
     private final int[] counts;
@@ -41,6 +46,7 @@ public final class TightCover {
         int branches;
         long slack;
         int taken;
+        int colorsLeft;
 
         Level(int words) {
             covered = new long[words];
@@ -48,31 +54,31 @@ public final class TightCover {
     }
 
     /**
-     * @param heavySets every maximal independent set that weighs at least the limit minus the slack
+     * @param orbits formed from every maximal independent set that weighs at least the limit minus the slack
      * @param cliques any cliques of the graph; large ones prune
      */
-    public TightCover(int order, int colorCount, Weighting weighting, List<long[]> heavySets, List<long[]> cliques) {
+    public TightCover(int order, int colorCount, Weighting weighting, SetOrbits orbits, List<long[]> cliques) {
         this.order = order;
         this.words = BitGraph.wordsFor(order);
-        this.colorCount = colorCount;
         this.weights = weighting.weights();
-        this.limit = weighting.limit();
-        this.sets = new long[heavySets.size() * words];
-        this.setWeights = new long[heavySets.size()];
+        this.leastWeight = Arrays.stream(weights).min().orElse(0);
+        this.orbits = orbits;
+        this.sets = orbits.unions;
+        this.shortfalls = new long[orbits.count];
         this.cliques = cliques;
         this.fullCliques = new long[cliques.size()][];
         this.counts = new int[order];
         Level all = new Level(words);
-        all.size = heavySets.size();
+        all.size = orbits.count;
         all.live = new int[all.size];
         long[] everything = Bits.all(order);
         for (int set = 0; set < all.size; set++) {
-            System.arraycopy(heavySets.get(set), 0, sets, set * words, words);
-            setWeights[set] = weightWithin(set, everything, Long.MAX_VALUE);
+            shortfalls[set] = orbits.costs[set] * weighting.limit() - weightWithin(set, everything, Long.MAX_VALUE);
             all.live[set] = set;
         }
         Level root = level(0);
         root.slack = weighting.slack(colorCount);
+        root.colorsLeft = colorCount;
         expand(all, root);
     }
 
@@ -118,6 +124,7 @@ public final class TightCover {
         level.branches--;
         level.taken = level.live[--level.size];
         Level child = level(++depth);
+        child.colorsLeft = level.colorsLeft - orbits.costs[level.taken];
         child.slack = level.slack - loss(level.taken, level.covered, Long.MAX_VALUE);
         for (int w = 0; w < words; w++) {
             child.covered[w] = level.covered[w] | sets[level.taken * words + w];
@@ -132,14 +139,18 @@ public final class TightCover {
     private void expand(Level parent, Level node) {
         node.size = 0;
         node.branches = 0;
-        int full = depth >= colorCount ? -1 : findFullCliques(node.covered);
+        int full = node.colorsLeft <= 0 ? -1 : findFullCliques(node.covered, node.colorsLeft);
         if (full < 0) {
             return;
         }
         Arrays.fill(counts, 0);
+        boolean disjointOnly = node.slack < leastWeight;
         for (int i = 0; i < parent.size; i++) {
             int set = parent.live[i];
-            if (loss(set, node.covered, node.slack) <= node.slack && meetsAll(set, node.covered, full)) {
+            boolean fits = disjointOnly
+                    ? shortfalls[set] <= node.slack && Bits.countCommon(sets, set * words, node.covered, 0, words) == 0
+                    : loss(set, node.covered, node.slack) <= node.slack;
+            if (fits && meetsAll(set, node.covered, full)) {
                 keep(node, set);
             }
         }
@@ -185,17 +196,17 @@ public final class TightCover {
     }
 
     /** Collects the cliques with as many uncovered vertices as colors left; -1 if one has more. */
-    private int findFullCliques(long[] covered) {
+    private int findFullCliques(long[] covered, int colorsLeft) {
         int full = 0;
         for (long[] clique : cliques) {
             int left = 0;
             for (int w = 0; w < words; w++) {
                 left += Long.bitCount(clique[w] & ~covered[w]);
             }
-            if (left > colorCount - depth) {
+            if (left > colorsLeft) {
                 return -1;
             }
-            if (left == colorCount - depth) {
+            if (left == colorsLeft) {
                 fullCliques[full++] = clique;
             }
         }
@@ -204,11 +215,11 @@ public final class TightCover {
 
     private boolean meetsAll(int set, long[] covered, int full) {
         for (int i = 0; i < full; i++) {
-            long common = 0;
+            int common = 0;
             for (int w = 0; w < words; w++) {
-                common |= sets[set * words + w] & fullCliques[i][w] & ~covered[w];
+                common += Long.bitCount(sets[set * words + w] & fullCliques[i][w] & ~covered[w]);
             }
-            if (common == 0) {
+            if (common < orbits.costs[set]) {
                 return false;
             }
         }
@@ -217,8 +228,7 @@ public final class TightCover {
 
     /** The loss of the set; once that is known to exceed {@code enough}, any number that does. */
     private long loss(int set, long[] covered, long enough) {
-        long shortfall = limit - setWeights[set];
-        return shortfall + weightWithin(set, covered, enough - shortfall);
+        return shortfalls[set] + weightWithin(set, covered, enough - shortfalls[set]);
     }
 
     private long weightWithin(int set, long[] part, long enough) {
@@ -236,9 +246,13 @@ public final class TightCover {
 
     private void readColoring() {
         int[] colors = new int[order];
-        for (int color = 0; color < depth; color++) {
-            for (int vertex : Bits.members(sets, levels.get(color).taken * words, words)) {
-                colors[vertex] = color;
+        int color = 0;
+        for (Level level : levels.subList(0, depth)) {
+            for (long[] set : orbits.members(level.taken)) {
+                for (int vertex : Bits.members(set, 0, words)) {
+                    colors[vertex] = color;
+                }
+                color++;
             }
         }
         coloring = colors;

@@ -1,6 +1,7 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.bounds.HeavySets;
+import dev.chi.internal.bounds.LargestSets;
 import dev.chi.internal.bounds.Weighting;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.LowerBound;
@@ -19,6 +20,7 @@ final class CountingStrategy implements Strategy {
     private final int[] ones;
     private @Nullable IndependentSets view;
     private @Nullable HeavySets proof;
+    private @Nullable LargestSets sharper;
     private @Nullable CoverLadder ladder;
     private int independence;
 
@@ -42,6 +44,10 @@ final class CountingStrategy implements Strategy {
             view = new IndependentSets(matrix, piece.newRandom(), turn::raceOver);
             independence = view.largest(FIRST_MOVES);
         }
+        if (sharper != null) {
+            sharpen(view, sharper, turn);
+            return true;
+        }
         int found = view.largest(MOVES_PER_TURN);
         if (proof == null || found > independence) {
             independence = Math.max(independence, found);
@@ -54,11 +60,23 @@ final class CountingStrategy implements Strategy {
             return false;
         }
         if (proof.run(turn::over)) {
-            Weighting weighting = new Weighting(ones, independence);
-            piece.bounds().raise(LowerBound.of(weighting.bound(), NAME));
-            ladder = new CoverLadder(piece, view, weighting);
+            piece.bounds().raise(LowerBound.of(hopedBound(), NAME));
+            sharper = independence < 2 ? null : new LargestSets(view.graph(), independence);
+            return sharper != null;
         }
         return true;
+    }
+
+    /** Moves on to the cover when the sharper bound is proven, or has fallen to the bound that is known. */
+    private void sharpen(IndependentSets sets, LargestSets listing, Turn turn) {
+        boolean proven = listing.run(turn::over);
+        Weighting weighting = listing.weighting();
+        if (proven) {
+            piece.bounds().raise(LowerBound.of(weighting.bound(), NAME));
+            ladder = new CoverLadder(piece, sets, weighting);
+        } else if (weighting.bound() <= piece.bounds().lower()) {
+            ladder = new CoverLadder(piece, sets, new Weighting(ones, independence));
+        }
     }
 
     private int hopedBound() {
@@ -72,9 +90,13 @@ final class CountingStrategy implements Strategy {
         if (ladder != null) {
             boolean promising =
                     ladder.looseness() < 0.5 && upper - piece.bounds().lower() <= 2;
-            return promising ? 0.5 + Strategy.fading(8, 3, seconds) : Strategy.fading(2, 0.3, seconds);
+            return promising
+                    ? 1 + Strategy.fading(ladder.looseness() == 0 ? 24 : 8, 3, seconds)
+                    : Strategy.fading(2, 0.3, seconds);
         }
-        return independence > 0 && hopedBound() >= upper ? 30 : 0.1 + Strategy.fading(2, 0.3, seconds);
+        // Sharpening is worth about half a vertex in each set.
+        boolean closing = independence > 1 && piece.order() > (upper - 1L) * (independence - 0.5);
+        return closing ? 30 : 0.3 + Strategy.fading(2, 0.5, seconds);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.bounds.HeavySets;
+import dev.chi.internal.bounds.SetOrbits;
 import dev.chi.internal.bounds.TightCover;
 import dev.chi.internal.bounds.Weighting;
 import dev.chi.internal.search.LowerBound;
@@ -11,15 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs {@link TightCover} for the lower bound, and then for each next number of colors, for as long as one weighting
- * leaves few enough sets to list.
+ * leaves few enough sets to list. While a search lasts, {@link SymmetricCovers} get most of its turns.
  */
 final class CoverLadder {
     private static final String NAME = "set-cover";
-    private static final int MAX_SETS = 400_000;
+    private static final int MAX_SETS = 600_000;
     /** A clique this much smaller than the number of colors can still become full deep in the search. */
     private static final int CLIQUE_SHORTFALL = 3;
 
     private static final int CLIQUE_POLLS = 200;
+    private static final int TURNS_PER_PLAIN_TURN = 4;
 
     private final Piece piece;
     private final IndependentSets view;
@@ -29,7 +31,11 @@ final class CoverLadder {
     private int colors;
     private boolean overflow;
     private @Nullable HeavySets listing;
+    private @Nullable SetOrbits singles;
     private @Nullable TightCover cover;
+    private @Nullable SymmetricCovers symmetric;
+    private List<long[]> cliques = List.of();
+    private int turns;
 
     CoverLadder(Piece piece, IndependentSets view, Weighting weighting) {
         this.piece = piece;
@@ -45,25 +51,51 @@ final class CoverLadder {
 
     /** Works for a turn, and says whether there is more to do. The lower bound is at least the weighting's. */
     boolean step(Turn turn) {
-        if (listing == null || piece.bounds().lower() > colors) {
+        if (listing == null || singles == null || piece.bounds().lower() > colors) {
+            close();
             colors = piece.bounds().lower();
-            sets.clear();
-            cover = null;
             listing = new HeavySets(view.graph(), weighting.weights(), threshold(), this::keep);
+            singles = new SetOrbits(piece.order(), sets, List.of());
         }
         if (cover == null) {
-            if (!listing.run(() -> overflow || turn.over()) || overflow) {
+            if (!listing.run(() -> overflow || turn.over()) || overflow || !singles.run(turn::over)) {
                 return !overflow;
             }
-            cover = new TightCover(piece.order(), colors, weighting, sets, largeCliques());
+            cliques = largeCliques();
+            cover = coverOf(singles);
         }
-        if (cover.run(turn::over)) {
-            int[] coloring = cover.coloring();
+        if (turns++ % TURNS_PER_PLAIN_TURN == 0 || !trySymmetric(turn)) {
+            search(cover, turn);
+        }
+        return true;
+    }
+
+    private TightCover coverOf(SetOrbits orbits) {
+        return new TightCover(piece.order(), colors, weighting, orbits, cliques);
+    }
+
+    private void search(TightCover complete, Turn turn) {
+        if (complete.run(turn::over)) {
+            int[] coloring = complete.coloring();
             if (coloring == null) {
                 piece.bounds().raise(LowerBound.of(colors + 1, NAME));
             } else {
                 piece.bounds().offer(view.restore(coloring, NAME));
             }
+        }
+    }
+
+    /** Returns whether it used the turn. */
+    private boolean trySymmetric(Turn turn) {
+        if (symmetric == null) {
+            symmetric = new SymmetricCovers(piece, view.symmetries(piece), sets, colors, this::coverOf);
+        }
+        if (symmetric.exhausted()) {
+            return false;
+        }
+        int[] coloring = symmetric.step(turn);
+        if (coloring != null) {
+            piece.bounds().offer(view.restore(coloring, "symmetric-cover"));
         }
         return true;
     }
@@ -84,20 +116,28 @@ final class CoverLadder {
 
     /** Some of the cliques that are nearly as large as the number of colors. Missing one only prunes less. */
     private List<long[]> largeCliques() {
-        List<long[]> cliques = new ArrayList<>();
+        List<long[]> found = new ArrayList<>();
         int[] ones = new int[piece.order()];
         Arrays.fill(ones, 1);
         int size = Math.max(3, colors - CLIQUE_SHORTFALL);
         int[] polls = {0};
         new HeavySets(view.complement(), ones, size, (clique, weight) -> {
-                    cliques.add(clique.clone());
+                    found.add(clique.clone());
                     return size;
                 })
-                .run(() -> cliques.size() > piece.order() || ++polls[0] > CLIQUE_POLLS);
-        return cliques;
+                .run(() -> found.size() > piece.order() || ++polls[0] > CLIQUE_POLLS);
+        return found;
     }
 
+    /** Drops the sets, and every search over them. */
     void close() {
+        if (symmetric != null) {
+            symmetric.close();
+        }
+        symmetric = null;
+        cover = null;
+        turns = 0;
+        sets.clear();
         memory.release();
     }
 }

@@ -2,6 +2,7 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.internal.bounds.CliqueSearch;
 import dev.chi.internal.bounds.ColorClasses;
+import dev.chi.internal.bounds.Symmetries;
 import dev.chi.internal.bounds.WeightedSearch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
@@ -75,6 +76,11 @@ final class IndependentSets {
     /** The renumbered graph. */
     BitGraph graph() {
         return graph;
+    }
+
+    /** The automorphisms of the piece, in the new numbering. */
+    Symmetries symmetries(Piece piece) {
+        return new Symmetries(piece.graph().induced(original), piece.newRandom());
     }
 
     BitGraph complement() {

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The engine for hard graphs: a {@link Reducer} that starts a {@link Race} of methods on each piece. */
-public final class Portfolio implements ColoringEngine {
+public final class Portfolio implements ColoringEngine, Reducer.PieceSolver {
     private final @Nullable Path satSolver;
     private @Nullable ExternalSolver external;
 
@@ -21,10 +21,11 @@ public final class Portfolio implements ColoringEngine {
 
     @Override
     public void solve(Graph graph, Search search) {
-        new Reducer(this::race).solve(graph, search);
+        new Reducer(this).solve(graph, search);
     }
 
-    private void race(Graph graph, int[] clique, Search search, BooleanSupplier stop) {
+    @Override
+    public void solve(Graph graph, int[] clique, Search search, BooleanSupplier stop) {
         try (Piece piece = new Piece(graph, clique, search)) {
             if (!TreeStrategy.settlesAtOnce(piece)) {
                 new Race(search, Lineup.of(piece, external()), stop).run();

@@ -9,7 +9,7 @@ final class TreeStrategy implements Strategy {
     private static final int MAX_QUICK_ORDER = 64;
     private static final long QUICK_NANOS = 1_000_000;
     private static final double SOON_SECONDS = 10;
-    private static final double SOON_FACTOR = 20;
+    private static final double SOON_FACTOR = 10;
     private static final double PLAUSIBLE_SECONDS = 3600;
 
     private final Piece piece;
