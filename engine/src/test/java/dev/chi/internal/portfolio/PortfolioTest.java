@@ -1,0 +1,192 @@
+package dev.chi.internal.portfolio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.chi.Oracle;
+import dev.chi.TestGraphs;
+import dev.chi.graph.Families;
+import dev.chi.graph.Graph;
+import dev.chi.internal.bounds.Dsatur;
+import dev.chi.internal.bounds.GreedyClique;
+import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.Workers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PortfolioTest {
+    private static final long MEMORY = 1 << 28;
+
+    /** In a race the tree would settle these first, so each strategy runs alone. */
+    @Test
+    void everyStrategyKeepsTheBoundsTrue() {
+        Random random = new Random(2);
+        try (Workers workers = new Workers(1)) {
+            for (int round = 0; round < 150; round++) {
+                Graph graph = round % 3 == 0
+                        ? Families.starredPolygon(7 + random.nextInt(9), 2 + random.nextInt(2))
+                        : TestGraphs.random(8 + random.nextInt(10), 0.3 + 0.6 * random.nextDouble(), random);
+                int chi = Oracle.chromaticNumber(graph);
+                for (int index = 0; runAlone(graph, chi, index, workers); ) {
+                    index++;
+                }
+            }
+        }
+    }
+
+    /** Returns false if the line-up has no strategy of this index. */
+    private static boolean runAlone(Graph graph, int chi, int index, Workers workers) {
+        AtomicLong memory = new AtomicLong(MEMORY);
+        Search search = search(graph, workers, memory, () -> false);
+        int[] clique = GreedyClique.of(graph);
+        search.bounds().raise(LowerBound.ofClique(clique));
+        if (index % 2 == graph.order() % 2) {
+            search.bounds().offer(Dsatur.color(graph));
+        }
+        try (Piece piece = new Piece(graph, clique, search)) {
+            List<Strategy> strategies = Lineup.of(piece, null);
+            if (index == strategies.size()) {
+                return false;
+            }
+            boolean more = true;
+            for (int turn = 0; turn < 12 && more && !search.over(); turn++) {
+                more = strategies.get(index).step(new Turn(100_000, search::over));
+            }
+            strategies.get(index).close();
+        }
+        assertProven(graph, chi, search.bounds());
+        assertThat(memory).hasValue(MEMORY);
+        return true;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void provesGraphsThatNeedDifferentMethods(int threads) {
+        assertSolves(Families.mycielski(8), 8, threads, null);
+        assertSolves(Families.queen(9, 9), 10, threads, null);
+        assertSolves(Families.kneser(8, 2), 6, threads, null);
+        assertSolves(TestGraphs.planted(300, 12, 0.5, new Random(1)), 12, threads, null);
+    }
+
+    @Test
+    void goesOnWithoutABrokenSatProgram() {
+        assertSolves(Families.queen(9, 9), 10, 1, Path.of("no", "such", "solver"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 20_000, 300_000, 3_000_000})
+    void keepsToAMemoryLimitAndReturnsWhatItTook(long limit) {
+        Graph graph = TestGraphs.planted(210, 25, 0.5, new Random(4));
+        AtomicLong memory = new AtomicLong(limit);
+        AtomicInteger polls = new AtomicInteger();
+        try (Workers workers = new Workers(2)) {
+            Search search = search(graph, workers, memory, () -> polls.incrementAndGet() > 3000);
+            workers.runHere(() -> new Portfolio(null).solve(graph, search));
+            assertProven(graph, 25, search.bounds());
+        }
+        assertThat(memory).hasValue(limit);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aRaceKeepsToItsThreadsAndLeavesNoneWorking(int threads) {
+        AtomicInteger working = new AtomicInteger();
+        AtomicInteger most = new AtomicInteger();
+        AtomicInteger turns = new AtomicInteger();
+        race(threads, () -> turns.get() > 200, () -> {
+            most.accumulateAndGet(working.incrementAndGet(), Math::max);
+            LockSupport.parkNanos(100_000);
+            turns.incrementAndGet();
+            working.decrementAndGet();
+        });
+        assertThat(most.get()).isBetween(1, threads);
+        assertThat(working).hasValue(0);
+    }
+
+    @Test
+    void aHelpersFailureReachesTheCaller() {
+        Thread caller = Thread.currentThread();
+        assertThatIllegalStateException()
+                .isThrownBy(() -> race(2, () -> false, () -> {
+                    if (!Thread.currentThread().equals(caller)) {
+                        throw new IllegalStateException();
+                    }
+                }));
+    }
+
+    @Test
+    void aForecastFollowsSteadyProgressAndDistrustsALeap() {
+        Forecast steady = new Forecast();
+        Forecast stalled = new Forecast();
+        for (int second = 1; second <= 20; second++) {
+            assertThat(steady.update(1, second / 100.0)).isBetween(99.99 - second, 100.01 - second);
+            double left = stalled.update(1, 0.5 + second * 1e-9);
+            assertThat(second == 1 || left > 1e6).isTrue();
+        }
+    }
+
+    private static void race(int threads, BooleanSupplier stop, Runnable work) {
+        List<Strategy> strategies =
+                Stream.<Strategy>generate(() -> new Chore(work)).limit(6).toList();
+        try (Workers workers = new Workers(threads)) {
+            Search search = search(Graph.of(5), workers, new AtomicLong(MEMORY), () -> false);
+            workers.runHere(new Race(search, strategies, stop)::run);
+        }
+    }
+
+    private record Chore(Runnable work) implements Strategy {
+        @Override
+        public boolean step(Turn turn) {
+            work.run();
+            return true;
+        }
+
+        @Override
+        public double weight(double seconds) {
+            return 1;
+        }
+
+        @Override
+        public boolean complete() {
+            return true;
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    private static void assertSolves(Graph original, int chi, int threads, Path satSolver) {
+        Graph graph = Families.renumbered(original, threads);
+        AtomicLong memory = new AtomicLong(MEMORY);
+        try (Workers workers = new Workers(threads)) {
+            Search search = search(graph, workers, memory, () -> false);
+            workers.runHere(() -> new Portfolio(satSolver).solve(graph, search));
+            assertProven(graph, chi, search.bounds());
+            assertThat(search.bounds().settled()).isTrue();
+        }
+        assertThat(memory).hasValue(MEMORY);
+    }
+
+    private static void assertProven(Graph graph, int chi, SharedBounds bounds) {
+        assertThat(Oracle.isProper(graph, bounds.coloring().toArray())).isTrue();
+        assertThat(chi).as(bounds.lowerBound().source()).isBetween(bounds.lower(), bounds.upper());
+    }
+
+    private static Search search(Graph graph, Workers workers, AtomicLong memory, BooleanSupplier aborted) {
+        Budget budget = new Budget(Budget.UNLIMITED, memory, aborted);
+        return new Search(new SharedBounds(graph.order()), budget, workers, new Counters(), 1, false);
+    }
+}

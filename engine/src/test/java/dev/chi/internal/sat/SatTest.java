@@ -1,0 +1,118 @@
+package dev.chi.internal.sat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.chi.Oracle;
+import dev.chi.TestGraphs;
+import dev.chi.graph.Families;
+import dev.chi.graph.Graph;
+import dev.chi.internal.bounds.GreedyClique;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SatTest {
+    private static final ColoringFormula COLORABLE = new ColoringFormula(Families.cycle(7), 3, new int[] {0, 1});
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void theEmbeddedSolverAgreesWithTheOracleHoweverOftenItPauses() {
+        assertAgrees(400, formula -> {
+            EmbeddedSolver solver = new EmbeddedSolver(formula);
+            int[] polls = {0};
+            Answer answer;
+            do {
+                answer = solver.run(() -> ++polls[0] % 7 == 0);
+            } while (answer instanceof Answer.Undecided);
+            return answer;
+        });
+    }
+
+    @Test
+    void cadicalAgreesWithTheOracle() {
+        Optional<Path> cadical = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .map(entry -> Path.of(entry, "cadical"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        assumeTrue(cadical.isPresent(), "cadical is not on the PATH");
+        ExternalSolver solver = new ExternalSolver(cadical.orElseThrow());
+        assertAgrees(25, formula -> solver.solve(formula, Long.MAX_VALUE, () -> false));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            echo s SATISFIABLE; echo v $(seq 99) 0; exit 10 | no proper coloring
+            echo s SATISFIABLE; exit 10                     | no proper coloring
+            echo s SATISFIABLE; echo v one; exit 10         | malformed model
+            echo s UNSATISFIABLE; exit 20                   | refuted a satisfiable formula
+            echo s UNSATISFIABLE; exit 1                    | exited with code 1
+            exit 0                                          | exited with code 0
+            """)
+    void aFaultyProgramIsNotBelieved(String script, String reason) throws IOException {
+        ExternalSolver solver = new ExternalSolver(program(script));
+        assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> false))
+                .isInstanceOfSatisfying(
+                        Answer.Failed.class,
+                        failed -> assertThat(failed.reason()).contains(reason));
+        assertThat(solver.usable()).isFalse();
+    }
+
+    @Test
+    void aMissingProgramFails() {
+        ExternalSolver solver = new ExternalSolver(directory.resolve("absent"));
+        assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> false)).isInstanceOf(Answer.Failed.class);
+    }
+
+    @Test
+    void aStoppedProgramEndsAndLeavesNoFiles() throws IOException {
+        Path note = directory.resolve("note");
+        ExternalSolver solver = new ExternalSolver(
+                program("printf '%s\\n' $$ \"$1\" > \"$0.new\"; mv \"$0.new\" '" + note + "'; exec sleep 3600"));
+        assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> Files.exists(note)))
+                .isInstanceOf(Answer.Undecided.class);
+        assertThat(ProcessHandle.of(Long.parseLong(Files.readAllLines(note).get(0))))
+                .isEmpty();
+        assertThat(Path.of(Files.readAllLines(note).get(1)).getParent()).doesNotExist();
+        assertThat(solver.usable()).isTrue();
+    }
+
+    private Path program(String script) throws IOException {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "there is no POSIX shell");
+        Path file = Files.writeString(directory.resolve("solver"), "#!/bin/sh\n" + script + "\n");
+        assertThat(file.toFile().setExecutable(true)).isTrue();
+        return file;
+    }
+
+    /** Shorter cliques leave more colors to the ordering clauses, which must cut no coloring off. */
+    private static void assertAgrees(int rounds, Function<ColoringFormula, Answer> solver) {
+        Random random = new Random(rounds);
+        for (int round = 0; round < rounds; round++) {
+            Graph core = TestGraphs.random(1 + random.nextInt(15), random.nextDouble(), random);
+            Graph graph = round % 10 == 0 && core.order() < 9 ? TestGraphs.inflated(core, 0, 80, random) : core;
+            int chi = Oracle.chromaticNumber(core);
+            for (int colors = Math.max(1, chi - 1); colors <= chi; colors++) {
+                int[] clique = GreedyClique.of(graph);
+                clique = Arrays.copyOf(clique, random.nextInt(Math.min(colors, clique.length) + 1));
+                Answer answer = solver.apply(new ColoringFormula(graph, colors, clique));
+                assertThat(answer).isInstanceOf(colors < chi ? Answer.Uncolorable.class : Answer.Colorable.class);
+                if (answer instanceof Answer.Colorable model) {
+                    assertThat(Oracle.isProper(graph, model.coloring().toArray()))
+                            .isTrue();
+                    assertThat(model.coloring().count()).isEqualTo(chi);
+                }
+            }
+        }
+    }
+}
