@@ -25,6 +25,8 @@ final class Rehearsal {
             run("count", dimacs.toString(), "--format", "csv", "--seed", "2", "--shard", "1/2");
             run("count", small.toString(), "--time-limit", "200ms");
             run("filter", small.toString(), "--chi", "3:", "--threads", "1");
+            run("filter", small.toString(), "--chi", "3", "--critical", "edge");
+            run("count", small.toString(), "--edges");
             run("solve", dimacs.toString(), "--coloring", "--stats");
             run("solve", dimacs.toString(), "--format", "csv", "--engine", "corneil-graham");
             run("solve", hard.toString(), "--format", "jsonl", "--time-limit", "1s", "--sat-solver", "embedded");
