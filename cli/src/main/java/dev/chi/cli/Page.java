@@ -1,5 +1,8 @@
 package dev.chi.cli;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -12,8 +15,9 @@ import java.util.List;
  * <p>Numbers are formatted here because a tiny graph is solved in less time than a formatter needs for one of them.
  */
 final class Page extends OutputStream {
-    private static final int BILLION = 1_000_000_000;
-    private static final byte[] TRIPLES = triples();
+    private static final int EIGHT_DIGITS = 100_000_000;
+    private static final long ZEROS = '0' * 0x0101010101010101L;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final List<String> messages = new ArrayList<>();
     private byte[] bytes = new byte[128];
@@ -59,11 +63,7 @@ final class Page extends OutputStream {
     }
 
     Page put(byte[] source) {
-        if (source.length == 1) {
-            write(source[0]);
-        } else {
-            write(source, 0, source.length);
-        }
+        write(source, 0, source.length);
         return this;
     }
 
@@ -73,29 +73,23 @@ final class Page extends OutputStream {
 
     /** A number that is not negative. */
     Page number(long value) {
-        if (value >= BILLION) {
-            return put(Long.toString(value));
+        if (value >= EIGHT_DIGITS) {
+            return number(value / EIGHT_DIGITS).word(digits(value % EIGHT_DIGITS) + ZEROS, 8);
         }
-        reserve(9);
-        int small = (int) value;
-        if (small < 1000) {
-            length = leadingTriple(length, small);
-        } else if (small < 1_000_000) {
-            length = triple(leadingTriple(length, small / 1000), small % 1000);
-        } else {
-            length = triple(triple(leadingTriple(length, small / 1_000_000), small / 1000 % 1000), small % 1000);
-        }
-        return this;
+        long digits = digits(value);
+        int zeros = Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3;
+        return word((digits + ZEROS) >>> (8 * zeros), 8 - zeros);
     }
 
     /** Nanoseconds as seconds, with nine decimals. */
     Page seconds(long nanos) {
-        number(nanos / BILLION);
-        reserve(10);
-        int fraction = (int) (nanos % BILLION);
-        bytes[length] = '.';
-        length = triple(triple(triple(length + 1, fraction / 1_000_000), fraction / 1000 % 1000), fraction % 1000);
-        return this;
+        long tenths = nanos / EIGHT_DIGITS;
+        if (tenths == 0) {
+            word('0' | '.' << 8 | '0' << 16, 3);
+        } else {
+            number(tenths / 10).put('.').number(tenths % 10);
+        }
+        return word(digits(nanos - tenths * EIGHT_DIGITS) + ZEROS, 8);
     }
 
     /** Each value plus {@code offset}, with a separator between them. */
@@ -109,41 +103,44 @@ final class Page extends OutputStream {
         return this;
     }
 
-    private int leadingTriple(int at, int value) {
-        byte[] out = bytes;
-        int next = at;
-        if (value >= 100) {
-            out[next++] = TRIPLES[3 * value];
+    /**
+     * Grows the page ahead of some writes. The JIT then finds that their own checks never fail, and compiles a printer in
+     * a fraction of the time.
+     */
+    void expect(int count) {
+        if (count > bytes.length - length) {
+            grow(count);
         }
-        if (value >= 10) {
-            out[next++] = TRIPLES[3 * value + 1];
-        }
-        out[next] = TRIPLES[3 * value + 2];
-        return next + 1;
     }
 
-    private int triple(int at, int value) {
-        byte[] out = bytes;
-        out[at] = TRIPLES[3 * value];
-        out[at + 1] = TRIPLES[3 * value + 1];
-        out[at + 2] = TRIPLES[3 * value + 2];
-        return at + 3;
+    /**
+     * The eight digits of a number under 10^8, one in each byte and the first in the lowest. The halves, then the
+     * quarters, are divided side by side, by multiplying with a reciprocal that is exact in their range.
+     */
+    private static long digits(long value) {
+        long high = value / 10_000;
+        long halves = high | (value - 10_000 * high) << 32;
+        long hundreds = ((halves * 10_486) >>> 20) & 0x0000007F0000007FL;
+        long quarters = hundreds | (halves - 100 * hundreds) << 16;
+        long tens = ((quarters * 103) >>> 10) & 0x000F000F000F000FL;
+        return tens | (quarters - 10 * tens) << 8;
+    }
+
+    /** The lowest {@code count} bytes of a word, the lowest first. */
+    private Page word(long word, int count) {
+        reserve(8);
+        WORDS.set(bytes, length, word);
+        length += count;
+        return this;
     }
 
     private void reserve(int count) {
         if (count > bytes.length - length) {
-            bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, Math.addExact(length, count)));
+            grow(count);
         }
     }
 
-    /** "000001002...999". */
-    private static byte[] triples() {
-        byte[] digits = new byte[3000];
-        for (int value = 0; value < 1000; value++) {
-            digits[3 * value] = (byte) ('0' + value / 100);
-            digits[3 * value + 1] = (byte) ('0' + value / 10 % 10);
-            digits[3 * value + 2] = (byte) ('0' + value % 10);
-        }
-        return digits;
+    private void grow(int count) {
+        bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, Math.addExact(length, count)));
     }
 }

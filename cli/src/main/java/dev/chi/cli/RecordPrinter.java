@@ -17,12 +17,9 @@ final class RecordPrinter implements Printer {
     private final boolean edges;
     private final boolean stats;
     private final boolean coloring;
-    private final byte[] beforeOrder;
-    private final byte[] beforeSize;
-    private final byte[] ending;
 
-    /** By chromatic number, everything between the size and the seconds. */
-    private final byte[][] optimal = new byte[65][];
+    /** A cache with one place for each hash. Workers race to fill it, which is harmless because entries are immutable. */
+    private final @Nullable Middle[] middles = new Middle[1 << 12];
 
     /** Workers race to replace it, which is harmless because it is immutable. */
     private Opening opening = new Opening("", new byte[0]);
@@ -33,12 +30,6 @@ final class RecordPrinter implements Printer {
         this.edges = solver.edges;
         this.stats = extras.stats;
         this.coloring = extras.coloring;
-        this.beforeOrder = Page.utf8(key("n"));
-        this.beforeSize = Page.utf8(key("m"));
-        this.ending = Page.utf8(json ? "}\n" : ",\n");
-        for (int chi = 0; chi < optimal.length; chi++) {
-            optimal[chi] = Page.utf8(verdict("optimal", chi, chi, chi));
-        }
     }
 
     @Override
@@ -62,20 +53,14 @@ final class RecordPrinter implements Printer {
 
     @Override
     public void print(Outcome outcome, Page page) {
-        page.put(opening(outcome.source())).number(outcome.index());
+        byte[] first = opening(outcome.source());
+        page.expect(first.length + (json ? 160 : 80));
+        page.put(first).number(outcome.index());
         if (!outcome.answered() && outcome.error().isPresent()) {
             printError(outcome.error().get(), page);
             return;
         }
-        page.put(beforeOrder).number(outcome.order()).put(beforeSize).number(outcome.size());
-        int lower = outcome.lower();
-        int upper = outcome.upper();
-        if (lower == upper && upper < optimal.length) {
-            page.put(optimal[upper]);
-        } else {
-            page.put(lower == upper ? verdict("optimal", upper, lower, upper) : verdict("bounded", null, lower, upper));
-        }
-        page.seconds(outcome.nanos());
+        page.put(middle(outcome)).seconds(outcome.nanos());
         if (edges) {
             page.put(key("max_degree")).number(outcome.maxDegree());
         }
@@ -85,7 +70,7 @@ final class RecordPrinter implements Printer {
         if (coloring) {
             printColoring(outcome, page);
         }
-        page.put(ending);
+        page.put(json ? '}' : ',').put('\n');
     }
 
     private void printError(String message, Page page) {
@@ -158,6 +143,24 @@ final class RecordPrinter implements Printer {
         return known.bytes;
     }
 
+    private byte[] middle(Outcome outcome) {
+        int place = (int) (1021L * outcome.order() + 16 * outcome.size() + outcome.upper()) & (middles.length - 1);
+        Middle known = middles[place];
+        if (known == null || !known.fits(outcome)) {
+            known = new Middle(outcome.order(), outcome.size(), outcome.lower(), outcome.upper(), Page.utf8(middleText(outcome)));
+            middles[place] = known;
+        }
+        return known.bytes;
+    }
+
+    private String middleText(Outcome outcome) {
+        int lower = outcome.lower();
+        int upper = outcome.upper();
+        return field("n", outcome.order())
+                + field("m", outcome.size())
+                + (lower == upper ? verdict("optimal", upper, lower, upper) : verdict("bounded", null, lower, upper));
+    }
+
     private String verdict(String status, @Nullable Integer chi, @Nullable Integer lower, @Nullable Integer upper) {
         return field("status", text(status))
                 + field("chi", chi)
@@ -182,4 +185,12 @@ final class RecordPrinter implements Printer {
     /** Everything before the index of a record from this source. */
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Opening(String source, byte[] bytes) {}
+
+    /** Everything between the index and the seconds of a record with these numbers. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Middle(int order, long size, int lower, int upper, byte[] bytes) {
+        boolean fits(Outcome outcome) {
+            return ((order ^ outcome.order()) | (size ^ outcome.size()) | (lower ^ outcome.lower()) | (upper ^ outcome.upper())) == 0;
+        }
+    }
 }

@@ -48,6 +48,11 @@ final class SolveCommand extends BatchCommand {
                     case JSONL -> new RecordPrinter(OutputFormat.JSONL, solver, extras);
                     case VERTEX_CSV -> new VertexPrinter(solver.edges);
                 };
-        return ExitCode.of(job.run(printer, format == Format.TABLE ? Timing.HISTOGRAM : Timing.OUTCOMES));
+        return ExitCode.of(job.run(printer, timing()));
+    }
+
+    private Timing timing() {
+        boolean witnesses = extras.coloring || extras.stats || solver.edges || format == Format.VERTEX_CSV;
+        return format == Format.TABLE ? Timing.HISTOGRAM : witnesses ? Timing.OUTCOMES : Timing.GROUPED;
     }
 }

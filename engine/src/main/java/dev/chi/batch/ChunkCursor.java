@@ -91,6 +91,8 @@ final class ChunkCursor<P> {
             int stop = Math.min(end, at + SLICE_BYTES);
             if (tallies) {
                 countSlice(small, bytes, stop);
+            } else if (plan.groups()) {
+                groupSlice(small, bytes, stop);
             } else {
                 solveSlice(small, bytes, stop);
             }
@@ -133,6 +135,31 @@ final class ChunkCursor<P> {
             }
             record++;
             at = next;
+        }
+    }
+
+    /** As {@link #solveSlice}, which it falls back on for a group that was slow, and until graphs are quick again. */
+    private void groupSlice(RecordSolver small, byte[] bytes, int stop) {
+        Outcome outcome = new Outcome(parcel, plan.colorings);
+        outcome.viewLater(small);
+        while (lane.grouping && at < stop && lane.group.solve(small, bytes, at, stop)) {
+            deliver(lane.group, outcome);
+        }
+        if (at < stop) {
+            long started = System.nanoTime();
+            int first = record;
+            clock = started;
+            solveSlice(small, bytes, stop);
+            lane.grouping = QuickGroup.suits(clock - started, record - first);
+        }
+    }
+
+    private void deliver(QuickGroup group, Outcome outcome) {
+        Sink<P> sink = run.sink;
+        for (int graph = 0; graph < group.count(); graph++) {
+            at = group.describe(graph, outcome, record++, at);
+            tally.byChi[outcome.upper()]++;
+            sink.add(part, outcome);
         }
     }
 

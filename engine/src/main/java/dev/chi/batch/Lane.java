@@ -20,12 +20,17 @@ final class Lane {
     boolean sampling;
 
     boolean everSampled;
+
+    /** Whether solved graphs are now so quick that they are timed in groups. */
+    boolean grouping;
+
+    final QuickGroup group = new QuickGroup();
     private volatile @Nullable Bounds bounds;
 
     Lane(Plan plan) {
         small = plan.solvesFromBytes() ? recordSolver(plan) : null;
         deletions = small == null || plan.critical == null ? null : new WordDeletions(plan.critical == Deletion.EDGE);
-        latency = plan.timing == Timing.HISTOGRAM || plan.timing == Timing.SAMPLED_HISTOGRAM ? new Histogram(3) : null;
+        latency = plan.keepsHistogram() ? new Histogram(3) : null;
     }
 
     private static RecordSolver recordSolver(Plan plan) {

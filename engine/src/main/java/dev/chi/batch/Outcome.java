@@ -39,6 +39,11 @@ public final class Outcome {
     private @Nullable RecordSolver viewed;
     private @Nullable Evidence evidence;
 
+    /** Whether the viewed solver may have gone on to other graphs. */
+    private boolean behind;
+
+    private int solvedAgainAt = -1;
+
     /** The record's place in its parcel is set by {@link #locate}. */
     Outcome(Parcel parcel, boolean colored) {
         this.parcel = parcel;
@@ -87,7 +92,7 @@ public final class Outcome {
 
     /** The largest degree. */
     public int maxDegree() {
-        return viewed instanceof SmallEdgeSolver edges
+        return viewed != null && solved(viewed) instanceof SmallEdgeSolver edges
                 ? edges.maxDegree()
                 : graph().map(Graph::maxDegree).orElse(0);
     }
@@ -121,29 +126,29 @@ public final class Outcome {
         if (!colored) {
             throw new IllegalStateException("a batch that counts or decides keeps no colorings");
         }
-        return viewed != null ? viewed.coloring() : evidence().coloring.clone();
+        return viewed != null ? solved(viewed).coloring() : evidence().coloring.clone();
     }
 
     /** A clique of {@link #lower} vertices, numbered from 0, when a clique is the proof and colorings are kept. */
     public Optional<int[]> clique() {
-        int[] clique = !colored || error != null ? null : viewed != null ? viewed.clique() : evidence().clique;
+        int[] clique = !colored || error != null ? null : viewed != null ? solved(viewed).clique() : evidence().clique;
         return clique == null ? Optional.empty() : Optional.of(clique.clone());
     }
 
     /** The method that proved the lower bound. Not for an error. */
     public String lowerBy() {
-        return viewed != null ? viewed.lowerBy() : evidence().lowerBy;
+        return viewed != null ? solved(viewed).lowerBy() : evidence().lowerBy;
     }
 
     /** The method that found the coloring. Not for an error. */
     public String upperBy() {
-        return viewed != null ? viewed.upperBy() : evidence().upperBy;
+        return viewed != null ? solved(viewed).upperBy() : evidence().upperBy;
     }
 
     /** What the solve cost. Not for an error. */
     public Stats stats() {
         return viewed != null
-                ? new Stats(viewed.nodes(), viewed.maxDepth(), 0, viewed.storageWords())
+                ? new Stats(solved(viewed).nodes(), viewed.maxDepth(), 0, viewed.storageWords())
                 : evidence().stats;
     }
 
@@ -214,6 +219,22 @@ public final class Outcome {
     /** From now on, the evidence is that of whichever graph {@code solver} solved last. */
     void view(RecordSolver solver) {
         viewed = solver;
+    }
+
+    /** As {@link #view}, for graphs that were solved a while ago. */
+    void viewLater(RecordSolver solver) {
+        viewed = solver;
+        behind = true;
+    }
+
+    private RecordSolver solved(RecordSolver solver) {
+        if (behind && solvedAgainAt != from) {
+            if (solver.solve(((Lines) parcel.block()).bytes(), from) != to || solver.upper() != upper) {
+                throw new IllegalStateException(this + " came out differently the second time");
+            }
+            solvedAgainAt = from;
+        }
+        return solver;
     }
 
     void setMatches(boolean matches) {

@@ -60,6 +60,15 @@ final class Plan {
                 && (critical == null || !options.edges());
     }
 
+    boolean keepsHistogram() {
+        return timing == Timing.HISTOGRAM || timing == Timing.SAMPLED_HISTOGRAM;
+    }
+
+    /** Whether quick graphs may be solved a group at a time, and delivered afterwards. */
+    boolean groups() {
+        return timing == Timing.GROUPED && !countOnly && range == null && shards == 1;
+    }
+
     /** Whether whole slices of small graphs may be counted without a look at any one of them. */
     boolean tallies() {
         return countOnly && range == null && shards == 1;

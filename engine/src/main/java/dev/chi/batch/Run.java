@@ -253,7 +253,7 @@ final class Run<P> {
     }
 
     private Optional<Latency> latency() {
-        if (plan.timing == Timing.NONE || plan.timing == Timing.OUTCOMES) {
+        if (!plan.keepsHistogram()) {
             return Optional.empty();
         }
         Histogram all = new Histogram(3);

@@ -4,6 +4,11 @@ package dev.chi.batch;
 public enum Timing {
     /** No graph is timed. */
     NONE,
+    /**
+     * As {@link #OUTCOMES}, but up to 64 consecutive graphs that take under 32 µs together each get their mean. Asking
+     * such an outcome for its coloring or statistics solves the graph again.
+     */
+    GROUPED,
     /** Each outcome has its time. */
     OUTCOMES,
     /** As {@link #HISTOGRAM}, but {@link Batch#counting} times only a sample where graphs take under 2 µs. */
