@@ -92,7 +92,11 @@ final class BatchJob {
             start = file.start();
             batch.checkpoints(start, file::reached);
         }
-        PrintingSink sink = new PrintingSink(printer, destination, streams, batch::progress);
+        boolean typed = sources.size() == 1 && sources.get(0).name().equals("-") && streams.typedInput();
+        if (typed) {
+            streams.tell("reading graphs from the terminal; Ctrl-D ends the input");
+        }
+        PrintingSink sink = new PrintingSink(printer, destination, streams, batch::progress, typed);
         if (start.position() == 0) {
             sink.print(printer.header());
         }

@@ -17,10 +17,16 @@ final class PrintingSink implements Sink<Page> {
     private final Destination destination;
     private final Streams streams;
     private final StatusLine status;
+
+    /** Whether graphs are being typed, so that a status line between them would be in the way. */
+    private final boolean typed;
+
     private final Supplier<Progress> progress;
     private final Queue<Page> spare = new ArrayBlockingQueue<>(SPARE_PAGES);
 
-    PrintingSink(Printer printer, Destination destination, Streams streams, Supplier<Progress> progress) {
+    PrintingSink(
+            Printer printer, Destination destination, Streams streams, Supplier<Progress> progress, boolean typed) {
+        this.typed = typed;
         this.printer = printer;
         this.destination = destination;
         this.streams = streams;
@@ -58,7 +64,7 @@ final class PrintingSink implements Sink<Page> {
     @Override
     public void flush() throws IOException {
         destination.flush();
-        status.update(nanos -> StatusLine.describe(progress.get(), nanos));
+        status.update(nanos -> typed ? StatusLine.bounds(progress.get()) : StatusLine.describe(progress.get(), nanos));
     }
 
     void print(String text) throws IOException {

@@ -19,7 +19,10 @@ public final class QuickStart {
 
     /** Runs the command and exits with its code. */
     public static void main(String[] args) {
-        System.exit(run(Streams.standard(), args));
+        Streams streams = Streams.standard();
+        // The engine's warnings go through the JDK's logger, whose own layout takes two lines and names a class.
+        System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", streams.warningFormat());
+        System.exit(run(streams, args));
     }
 
     static int run(Streams streams, String... args) {

@@ -15,6 +15,7 @@ final class RecordPrinter implements Printer {
     private final boolean json;
     private final String engine;
     private final boolean edges;
+    private final Extras extras;
     private final boolean stats;
     private final boolean coloring;
 
@@ -28,6 +29,7 @@ final class RecordPrinter implements Printer {
         this.json = format == OutputFormat.JSONL;
         this.engine = Spelling.of(solver.engine);
         this.edges = solver.edges;
+        this.extras = extras;
         this.stats = extras.stats;
         this.coloring = extras.coloring;
     }
@@ -67,7 +69,8 @@ final class RecordPrinter implements Printer {
         if (stats) {
             printStats(outcome, page);
         }
-        if (coloring) {
+        // A row of CSV has only the columns of its header.
+        if (json ? extras.showsColoring(outcome, edges) : coloring) {
             printColoring(outcome, page);
         }
         page.put(json ? '}' : ',').put('\n');
@@ -147,7 +150,8 @@ final class RecordPrinter implements Printer {
         int place = (int) (1021L * outcome.order() + 16 * outcome.size() + outcome.upper()) & (middles.length - 1);
         Middle known = middles[place];
         if (known == null || !known.fits(outcome)) {
-            known = new Middle(outcome.order(), outcome.size(), outcome.lower(), outcome.upper(), Page.utf8(middleText(outcome)));
+            known = new Middle(
+                    outcome.order(), outcome.size(), outcome.lower(), outcome.upper(), Page.utf8(middleText(outcome)));
             middles[place] = known;
         }
         return known.bytes;
@@ -190,7 +194,11 @@ final class RecordPrinter implements Printer {
     @SuppressWarnings("ArrayRecordComponent")
     private record Middle(int order, long size, int lower, int upper, byte[] bytes) {
         boolean fits(Outcome outcome) {
-            return ((order ^ outcome.order()) | (size ^ outcome.size()) | (lower ^ outcome.lower()) | (upper ^ outcome.upper())) == 0;
+            return ((order ^ outcome.order())
+                            | (size ^ outcome.size())
+                            | (lower ^ outcome.lower())
+                            | (upper ^ outcome.upper()))
+                    == 0;
         }
     }
 }

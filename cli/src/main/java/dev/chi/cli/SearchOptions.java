@@ -105,9 +105,10 @@ final class SearchOptions {
     }
 
     private static @Nullable Path onPath(String name) {
+        String suffix = File.separatorChar == '\\' && !name.contains(".") ? ".exe" : "";
         for (String directory :
                 Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1)) {
-            Path program = directory.isEmpty() ? null : runnable(new File(directory, name));
+            Path program = directory.isEmpty() ? null : runnable(new File(directory, name + suffix));
             if (program != null) {
                 return program;
             }

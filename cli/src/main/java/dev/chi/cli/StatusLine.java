@@ -16,12 +16,17 @@ final class StatusLine {
         this.streams = streams;
     }
 
-    /** Redraws the line if that is due. The text is made from the nanoseconds since the start. */
+    /** Redraws the line if that is due. The text is made from the nanoseconds since the start, and may be empty. */
     void update(LongFunction<String> text) {
         long now = System.nanoTime();
         if (streams.terminal() && now - started >= QUIET_NANOS && now - drawn >= REDRAW_NANOS) {
             drawn = now;
-            streams.showStatus(text.apply(now - started));
+            String line = text.apply(now - started);
+            if (line.isEmpty()) {
+                streams.clearStatus();
+            } else {
+                streams.showStatus(line);
+            }
         }
     }
 

@@ -62,6 +62,16 @@ final class Streams {
         tell("warning: " + message);
     }
 
+    /** {@link #warn} as a format of java.util.logging. */
+    String warningFormat() {
+        return (terminal ? ERASE_LINE : "") + "chi: warning: %5$s%n";
+    }
+
+    /** Whether somebody is typing standard input at this terminal. Only Linux tells. */
+    boolean typedInput() {
+        return terminal && isTerminal(0);
+    }
+
     /** Whether standard error is a terminal that can redraw a line. */
     boolean terminal() {
         return terminal;
@@ -86,11 +96,13 @@ final class Streams {
             return false;
         }
         String told = System.getProperty("chi.terminal");
-        if (told != null) {
-            return Boolean.parseBoolean(told);
-        }
+        return told != null ? Boolean.parseBoolean(told) : isTerminal(2);
+    }
+
+    private static boolean isTerminal(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException e) {
             return false;

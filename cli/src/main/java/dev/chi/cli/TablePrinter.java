@@ -60,7 +60,7 @@ final class TablePrinter implements Printer {
                             row.append(" (").append(names(outcome, clique)).append(')'));
             row.append(", upper bound by ").append(outcome.upperBy());
         }
-        if (extras.coloring) {
+        if (extras.showsColoring(outcome, edges)) {
             EdgeEnds ends = edges ? new EdgeEnds(outcome) : null;
             int color = 1;
             for (int[] members : colorClasses(outcome)) {

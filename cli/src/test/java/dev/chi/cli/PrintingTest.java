@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.batch.ComparisonSummary;
 import dev.chi.batch.Counts;
+import dev.chi.format.Sparse6;
 import dev.chi.graph.Families;
+import dev.chi.graph.GraphBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +38,36 @@ class PrintingTest {
             }
         }
         assertThat(new String(page.bytes(), 0, page.length(), UTF_8)).isEqualTo(expected.toString());
+    }
+
+    @Test
+    void everyQuarterOfAWordGetsTheRightDigits() {
+        Page page = new Page();
+        StringBuilder expected = new StringBuilder();
+        for (long half = 0; half < 10_000; half++) {
+            for (long value : new long[] {half, half * 10_001, half * 10_000 + 9999, 99_990_000 + half}) {
+                page.number(value).put(' ');
+                expected.append(value).append(' ');
+            }
+        }
+        assertThat(new String(page.bytes(), 0, page.length(), UTF_8)).isEqualTo(expected.toString());
+    }
+
+    @Test
+    void cachedTextNeverCrossesFromOneRecordToAnother() throws IOException {
+        StringBuilder graphs = new StringBuilder();
+        List<String> expected = new ArrayList<>();
+        // The sizes of these forests are 256 apart for the same order, so they share places in the cache.
+        for (int i = 0; i < 600; i++) {
+            int size = 1 + i % 3 * 256;
+            GraphBuilder star = Graph.builder(600 + i % 2);
+            IntStream.rangeClosed(1, size).forEach(leaf -> star.addEdge(0, leaf));
+            graphs.append(Sparse6.encode(star.build())).append('\n');
+            expected.add((i + 1) + "," + star.order() + "," + size + ",optimal,2,2,2,auto,T,");
+        }
+        Path file = Samples.write(directory, "g.s6", graphs.toString());
+        String records = Chi.run("solve", file, "--format", "csv").out().replace(file + ",", "");
+        assertThat(Samples.timeless(records).subList(1, 601)).isEqualTo(expected);
     }
 
     @Test

@@ -83,14 +83,7 @@ class ProcessTest {
         Path output = directory.resolve("out.jsonl");
         Path err = directory.resolve("err");
         ProcessBuilder builder = Chi.process(
-                "-Dchi.terminal=true",
-                "solve",
-                input,
-                "--engine=corneil-graham",
-                "--format=jsonl",
-                "--coloring",
-                "-o",
-                output);
+                "-Dchi.terminal=true", "solve", input, "--engine=corneil-graham", "--format=jsonl", "-o", output);
         builder.environment().remove("TERM");
         Process process = start(builder.redirectError(err.toFile()));
         await(process, () -> contents(err).matches("(?s).*chi \\d+\\.\\.\\d+ .*#2.*"));

@@ -288,6 +288,7 @@ final class ChunkCursor<P> {
                 outcome.setResult(graph, result, plan.question().settledBy(result.lower(), result.upper()));
                 outcome.setMatches(range != null && range.contains(result.lower(), result.upper()));
             }
+            outcome.setInterrupted(!outcome.answered() && run.cancelled());
         } finally {
             lane.end();
         }

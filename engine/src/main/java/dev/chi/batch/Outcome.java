@@ -33,6 +33,7 @@ public final class Outcome {
     private int upper;
     private long nanos;
     private boolean answered;
+    private boolean interrupted;
     private boolean matches;
     private boolean fault;
     private @Nullable String error;
@@ -73,6 +74,11 @@ public final class Outcome {
     /** Whether the bounds answer the batch's question: they meet, or they decide its range. */
     public boolean answered() {
         return answered;
+    }
+
+    /** Whether the graph was left unanswered because the batch was cancelled. */
+    public boolean interrupted() {
+        return interrupted;
     }
 
     /** Whether a deciding batch has proven the graph to be in its range, and critical if it asks for that. */
@@ -131,7 +137,9 @@ public final class Outcome {
 
     /** A clique of {@link #lower} vertices, numbered from 0, when a clique is the proof and colorings are kept. */
     public Optional<int[]> clique() {
-        int[] clique = !colored || error != null ? null : viewed != null ? solved(viewed).clique() : evidence().clique;
+        int[] clique = !colored || error != null
+                ? null
+                : viewed != null ? solved(viewed).clique() : evidence().clique;
         return clique == null ? Optional.empty() : Optional.of(clique.clone());
     }
 
@@ -235,6 +243,10 @@ public final class Outcome {
             solvedAgainAt = from;
         }
         return solver;
+    }
+
+    void setInterrupted(boolean interrupted) {
+        this.interrupted = interrupted;
     }
 
     void setMatches(boolean matches) {
