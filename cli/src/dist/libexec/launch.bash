@@ -36,9 +36,9 @@ make_archive() (
   trap 'rm -f "$new" "$new.list"' EXIT
   : >"$new.list" || exit
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS
-  jvm=("$java" -XX:+UseSerialGC -XX:-UsePerfData -cp "$jar")
-  "${jvm[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$new.list" dev.chi.cli.Rehearsal &&
-    "${jvm[@]}" -Xshare:dump -XX:SharedClassListFile="$new.list" -XX:SharedArchiveFile="$new" ||
+  jvm=("$java" -XX:+UseSerialGC -XX:-UsePerfData)
+  "${jvm[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$new.list" -Dchi.rehearsal=true -jar "$jar" &&
+    "${jvm[@]}" -Xshare:dump -XX:SharedClassListFile="$new.list" -XX:SharedArchiveFile="$new" -cp "$jar" ||
     { rm -f "$new" && : >"$new"; }
   mv -f "$new" "$archive" && stamp "$jar" "$archive.jar" && stamp "$java" "$archive.java"
 )

@@ -22,7 +22,7 @@ public final class QuickStart {
         Streams streams = Streams.standard();
         // The engine's warnings go through the JDK's logger, whose own layout takes two lines and names a class.
         System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", streams.warningFormat());
-        System.exit(run(streams, args));
+        System.exit(Boolean.getBoolean("chi.rehearsal") ? Rehearsal.perform() : run(streams, args));
     }
 
     static int run(Streams streams, String... args) {

@@ -1,39 +1,55 @@
 package dev.chi.cli;
 
 import dev.chi.format.Graph6;
+import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Runs the common commands on throwaway graphs, so that the launcher can archive the classes that they load. */
+/**
+ * Runs the common commands on throwaway graphs, so that the launcher can archive the classes that they load. It is entered
+ * through the jar's own main class, with {@code -Dchi.rehearsal=true}, because reading the manifest loads classes too.
+ */
 final class Rehearsal {
     private Rehearsal() {}
 
-    public static void main(String[] args) throws IOException {
-        Path small = Files.createTempFile("chi", ".g6");
-        Path hard = Files.createTempFile("chi", ".g6");
-        Path dimacs = Files.createTempFile("chi", ".col");
+    /** Returns an exit code. */
+    static int perform() {
+        String small = line(random(10, 0.3)) + line(random(40, 0.3)) + line(random(70, 0.3)) + ":Fa@x^\n";
+        Graph dense = random(70, 0.9);
+        String varied = line(dense) + line(random(100, 0.05)) + line(twice(dense, false)) + line(twice(dense, true));
         try {
-            Files.writeString(small, random(10) + random(40) + random(70) + ":Fa@x^\n");
-            Files.writeString(hard, random(150));
-            Files.writeString(dimacs, "c path\np edge 3 2\ne 1 2\ne 2 3\n");
             run("--version");
-            run("count", dimacs.toString(), "--format", "csv", "--seed", "2", "--shard", "1/2");
-            run("count", small.toString(), "--time-limit", "200ms");
-            run("filter", small.toString(), "--chi", "3:", "--threads", "1");
-            run("filter", small.toString(), "--chi", "3", "--critical", "edge");
-            run("count", small.toString(), "--edges");
-            run("solve", dimacs.toString(), "--coloring", "--stats");
-            run("solve", dimacs.toString(), "--format", "csv", "--engine", "corneil-graham");
-            run("solve", hard.toString(), "--format", "jsonl", "--time-limit", "1s", "--sat-solver", "embedded");
+            String dimacs = "c path\np edge 3 2\ne 1 2\ne 2 3\n";
+            runOn(dimacs, "count --format csv --seed 2 --shard 1/2");
+            runOn(dimacs, "solve --coloring --stats");
+            runOn(dimacs, "solve --format csv --engine corneil-graham");
+            runOn("Algebra,Biology\nBiology,Law\n", "solve --coloring --engine christofides");
+            runOn(small + line(random(10, 0.5)).repeat(100) + varied, "count --time-limit 300ms --sat-solver embedded");
+            runOn(small, "filter --chi 3: --threads 1");
+            runOn(small, "filter --chi 3 --critical edge");
+            runOn(small, "count --edges");
+            runOn(line(random(150, 0.3)), "solve --format jsonl --time-limit 1s --sat-solver embedded");
+            return ExitCode.OK;
+        } catch (IOException e) {
+            return ExitCode.UNREADABLE;
+        }
+    }
+
+    private static void runOn(String input, String command) throws IOException {
+        Path file = Files.createTempFile("chi", "");
+        try {
+            Files.writeString(file, input);
+            List<String> args = new ArrayList<>(List.of(command.split(" ", -1)));
+            args.add(file.toString());
+            run(args.toArray(new String[0]));
         } finally {
-            Files.delete(small);
-            Files.delete(hard);
-            Files.delete(dimacs);
+            Files.delete(file);
         }
     }
 
@@ -41,16 +57,28 @@ final class Rehearsal {
         QuickStart.run(new Streams(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false), args);
     }
 
-    private static String random(int order) {
-        Random random = new Random(order);
-        GraphBuilder graph = Graph.builder(order);
+    private static Graph random(int order, double density) {
+        return Families.random(order, (long) (density * order * (order - 1) / 2), order);
+    }
+
+    /** Two copies of a graph, with all edges between them or none. */
+    private static Graph twice(Graph graph, boolean joined) {
+        int order = graph.order();
+        GraphBuilder both = Graph.builder(2 * order);
         for (int v = 0; v < order; v++) {
-            for (int u = 0; u < v; u++) {
-                if (random.nextInt(3) == 0) {
-                    graph.addEdge(u, v);
+            for (int u = 0; u < order; u++) {
+                if (graph.adjacent(u, v)) {
+                    both.addEdge(u, v).addEdge(order + u, order + v);
+                }
+                if (joined) {
+                    both.addEdge(u, order + v);
                 }
             }
         }
-        return Graph6.encode(graph.build()) + "\n";
+        return both.build();
+    }
+
+    private static String line(Graph graph) {
+        return Graph6.encode(graph) + "\n";
     }
 }

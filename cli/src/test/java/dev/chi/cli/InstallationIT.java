@@ -74,6 +74,12 @@ class InstallationIT {
         assertThat(quietly("verify", "saved.csv", graphs)).contains("2 records, 0 failed");
         assertThat(quietly("compare", graphs, "--warm-up", "0")).contains("christofides");
         assertThat(quietly("convert", graphs, "--to", "sparse6")).startsWith(":");
+        assertThat(quietly("generate", "cycle", "5")).isEqualTo(Samples.PENTAGON);
+        assertThat(quietly(
+                        "draw", Samples.write(directory, "one.g6", Samples.K4).toString()))
+                .contains("<svg");
+        quietly("count", graphs, "--report", "report.html");
+        assertThat(directory.resolve("report.html")).isNotEmptyFile();
         assertThat(quietly("polynomial", graphs)).isNotEmpty();
         assertThat(quietly("--version")).isEqualTo(TOP.replaceFirst("-", " ") + "\n");
     }

@@ -7,6 +7,7 @@ import dev.chi.batch.ComparisonSummary;
 import dev.chi.batch.Counts;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Families;
+import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -91,7 +91,7 @@ class ProcessTest {
         process.destroy();
         assertThat(process.waitFor()).isEqualTo(143);
         assertThat(Files.readAllLines(output)).hasSize(2).last().asString().contains("\"bounded\"", "\"coloring\":[");
-        assertThat(Chi.run("verify", output, input).code()).isZero();
+        assertThat(Chi.run("verify", output, input).out()).contains("0 failed", "1 upper bound confirmed");
         assertThat(ResumeState.load(output).checkpoint().position()).isOne();
         assertThat(contents(err)).contains("--resume");
     }
