@@ -228,7 +228,11 @@ final class AdjacencyListParser implements Parser {
         if (input.options.format() == InputFormat.AUTO) {
             doubtRowless(firstLine, Arrays.copyOfRange(order, heads.size(), order.length));
         }
-        return graph.build(firstLine, order);
+        Entry.Parsed parsed = graph.build(firstLine, order);
+        if (!layout.colons()) {
+            layout.preamble().doubtFirstRow(parsed, input);
+        }
+        return parsed;
     }
 
     /** Neighbors without a row of their own are how a wrong separator or another format shows. */

@@ -100,12 +100,12 @@ final class AdjacencyMatrixParser implements Parser {
 
     /** Whether the very next line is one more row of entries, so that the table may be taller than it is wide. */
     private boolean anotherRowFollows() {
-        int width = rows.width();
-        Rows next = new Rows(input.replay(input.peekLine().getBytes(StandardCharsets.UTF_8)), dialect);
-        return next.next()
-                && next.width() == width
-                && !ColumnNames.isTotal(next.cell(0))
-                && areEntries(next.cells().subList(1, next.count()));
+        List<String> next = peekRow().cells();
+        return next.size() > 1
+                && next.size() <= rows.width()
+                && !ColumnNames.isTotal(next.get(0))
+                && !ListLayout.isGraphTitle(String.join(" ", next))
+                && areEntries(next.subList(1, next.size()));
     }
 
     /** Reads titles and column names, and stops on the first row of entries. */
@@ -114,7 +114,9 @@ final class AdjacencyMatrixParser implements Parser {
         long previousLine = 0;
         while (true) {
             List<String> cells = rows.cells();
-            Layout layout = previous.isEmpty() ? null : underHeader(previous, cells);
+            Layout layout = previous.isEmpty() || ListLayout.isGraphTitle(String.join(" ", previous))
+                    ? null
+                    : underHeader(previous, cells);
             if (layout != null) {
                 return layout;
             }
@@ -172,15 +174,13 @@ final class AdjacencyMatrixParser implements Parser {
             return Layout.under(names, first + 1, true);
         }
         // R writes no corner cell, and a spreadsheet may have a caption there.
-        if (entriesFollow && firstName == first && names.size() > 2 && cells.size() == header.size() + 1) {
-            return Layout.under(names, first + 1, true);
-        }
+        int corner = header.size() + 1 - cells.size();
         if (entriesFollow
                 && firstName == first
-                && names.size() > 3
-                && cells.size() == header.size()
-                && (!isEntry(cells.get(first)) || ColumnNames.labelsRows(header.get(first)))) {
-            return Layout.under(names.subList(1, names.size()), first + 1, true);
+                && (corner == 0 || corner == 1)
+                && names.size() - corner > 2
+                && startsWithRowName(cells, first)) {
+            return Layout.under(names.subList(corner, names.size()), first + 1, true);
         }
         boolean fits = names.size() > 1 && firstName == first && cells.size() == header.size();
         return fits && entriesFollow && isEntry(cells.get(first)) ? Layout.under(names, first, false) : null;
@@ -209,6 +209,23 @@ final class AdjacencyMatrixParser implements Parser {
         return mayBeHeader && numbersColumns && !nextRowMirrors(entries)
                 ? null
                 : new Layout(filled, first, false, List.of());
+    }
+
+    /** Whether a row's first cell is a word, or a number before a zero diagonal that the next row counts on from. */
+    private boolean startsWithRowName(List<String> cells, int first) {
+        if (!isEntry(cells.get(first))) {
+            return !countsUp(cells.subList(first + 1, cells.size()));
+        }
+        long number = CellValue.wholeNumber(cells.get(first));
+        return number >= 0
+                && CellValue.of(cells.get(first + 1)) == CellValue.ZERO
+                && peekRow().cell(first).equals(Long.toString(number + 1));
+    }
+
+    /** The next line as a row, which is not consumed. */
+    private Sample.Row peekRow() {
+        Rows next = new Rows(input.replay(input.peekLine().getBytes(StandardCharsets.UTF_8)), dialect);
+        return new Sample.Row(input.line + 1, next.next() ? next.cells() : List.of());
     }
 
     /** Whether the next line starts as the second row of a symmetric matrix with this first row would. */

@@ -92,7 +92,10 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
         return rows.stream()
                 .filter(row -> row.cells().size() == 1)
                 .map(row -> row.cell(0).split(" ++"))
-                .anyMatch(words -> words.length == 2 && (cells.contains(words[0]) || cells.contains(words[1])));
+                .filter(words -> words.length == 2
+                        && CellValue.of(words[0]).isNumber()
+                                == CellValue.of(words[1]).isNumber())
+                .anyMatch(words -> cells.contains(words[0]) || cells.contains(words[1]));
     }
 
     private double shareSplit(Sample sample, boolean ragged) {

@@ -8,7 +8,7 @@ package dev.chi.format;
 record Limits(int vertices, long edges, int lineBytes) {
     static final Limits STANDARD = new Limits(100_000_000, 1_000_000_000, 64 << 20);
 
-    /** A compressed record longer than {@link #lineBytes} may be at most this many times its compressed size. */
+    /** A compressed record longer than {@link #freeExpansion} may be at most this many times its compressed size. */
     static final int EXPANSION = 250;
 
     void checkVertices(long count) {
@@ -23,8 +23,17 @@ record Limits(int vertices, long edges, int lineBytes) {
         }
     }
 
+    /** How large a record of several lines may grow, however well it was compressed. */
+    int freeExpansion() {
+        return lineBytes / 4;
+    }
+
     String lineSize() {
-        return lineBytes >= 1 << 20 ? (lineBytes >> 20) + " MiB" : lineBytes + " bytes";
+        return size(lineBytes);
+    }
+
+    static String size(int bytes) {
+        return bytes >= 1 << 20 ? (bytes >> 20) + " MiB" : bytes + " bytes";
     }
 
     private static String shown(long count) {

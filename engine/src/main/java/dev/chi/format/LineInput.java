@@ -103,11 +103,12 @@ final class LineInput {
         } catch (IOException e) {
             return stop(e.getMessage() == null ? "cannot be read" : e.getMessage());
         }
+        // The unfinished line has a limit of its own.
         if (compressed != null
-                && recordBytes > limits.lineBytes() + 2L * CHUNK
+                && recordBytes - (limit - position) > limits.freeExpansion() + 2L * CHUNK
                 && recordBytes > Limits.EXPANSION * (compressed.count() - compressedBeforeRecord)) {
-            stop("one record decompresses past the limit of " + limits.lineSize() + " and " + Limits.EXPANSION
-                    + " times its compressed size; if that is intended, decompress the file first");
+            stop("one record decompresses past the limit of " + Limits.size(limits.freeExpansion()) + " and "
+                    + Limits.EXPANSION + " times its compressed size; if that is intended, decompress the file first");
         }
         return true;
     }

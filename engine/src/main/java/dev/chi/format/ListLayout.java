@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the rows of an adjacency list are written.
@@ -141,8 +142,24 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
                 .noneMatch(row -> row.list().contains(" ") || row.list().contains("\t"));
     }
 
+    /** This, or this below a title that blanks have split, if either can only be an adjacency list. */
+    @Nullable
+    ListLayout ifEvident(boolean wholeSource) {
+        if (isEvident(wholeSource)) {
+            return this;
+        }
+        List<Row> data = preamble.data();
+        Set<String> first = data.isEmpty() ? Set.of() : Set.copyOf(data.get(0).filled());
+        boolean apart = preamble.header() == null
+                && data.size() > 2
+                && first.stream().anyMatch(cell -> !CellValue.of(cell).isNumber())
+                && data.stream().skip(1).allMatch(row -> row.cells().stream().noneMatch(first::contains));
+        ListLayout titled = new ListLayout(dialect, preamble.withOneMoreTitle(), false, false, withinCells);
+        return apart && titled.isEvident(wholeSource) ? titled : null;
+    }
+
     /** Whether rows without colons can only be adjacency lists, by their header, their cells or their symmetry. */
-    boolean isEvident(boolean wholeSource) {
+    private boolean isEvident(boolean wholeSource) {
         Map<String, Set<String>> lists = new HashMap<>();
         boolean closed = wholeSource;
         List<Row> data = preamble.data();

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,6 +136,9 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
         boolean numbersBelow = body.stream().allMatch(other -> words(other).isEmpty());
         boolean usualWidth = body.stream().anyMatch(other -> other.filled().size() == cells.size());
         ColumnNames.Series series = ColumnNames.series(row.cells());
+        if (ListLayout.isGraphTitle(String.join(" ", cells))) {
+            return Kind.TITLE;
+        }
         if (series.length() > 0 && !isUsedBy(below, series.stem())) {
             return Kind.HEADER;
         }
@@ -159,7 +163,11 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
             boolean aloneAboveGap = cells.size() == 1
                     && below.get(0).line() > row.line() + 1
                     && body.get(body.size() - 1).line() - below.get(0).line() < 2L * (below.size() - 1);
-            return numbersBelow || aloneAboveGap ? Kind.TITLE : Kind.UNKNOWN;
+            boolean phrase = cells.size() == 1
+                    && below.stream()
+                            .flatMap(other -> other.cells().stream())
+                            .allMatch(name -> spaces(name) < spaces(cells.get(0)));
+            return numbersBelow || aloneAboveGap || phrase ? Kind.TITLE : Kind.UNKNOWN;
         }
         if (cells.size() == 1) {
             return Kind.TITLE;
@@ -172,7 +180,11 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
         if (allWords && hasColumnOfNumbers(body, row.cells().size())) {
             return Kind.CAPTION;
         }
-        return numbersBelow && ColumnNames.bare(cells.get(0)).equals("graph") ? Kind.TITLE : Kind.UNKNOWN;
+        return numbersBelow && words(row).size() > 1 ? Kind.TITLE : Kind.UNKNOWN;
+    }
+
+    private static long spaces(String name) {
+        return name.chars().filter(c -> c == ' ').count();
     }
 
     /** Whether one cell is a word such as "exam", or each has one, and the rows below do without those words. */
@@ -211,6 +223,13 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
                 .filter(name ->
                         name.startsWith(stem) && name.substring(stem.length()).matches("\\d++|[a-z]"))
                 .anyMatch(name -> !name.substring(stem.length()).matches("[012ab]"));
+    }
+
+    /** This, with the first row of data taken for one more title. */
+    Preamble withOneMoreTitle() {
+        List<Row> titles =
+                Stream.concat(skipped.stream(), data.stream().limit(1)).toList();
+        return new Preamble(titles, header, titles, data.stream().skip(1).toList());
     }
 
     /** The line on which the last skipped row starts, or 0. */
@@ -259,7 +278,7 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
                 return;
             }
         }
-        if (size > 0 && size == first.filled().size()) {
+        if (size > 1 || (size == 1 && first.filled().size() == 1)) {
             input.warnings.warn(
                     Warnings.Kind.HEADER,
                     first.line(),

@@ -53,6 +53,10 @@ final class Sample {
         boolean all = source.isComplete();
         bytes = Arrays.copyOfRange(
                 source.bytes, source.position, source.position + (all || whole == 0 ? length : whole));
+        if (whole == 0 && !all && source.nextLine()) {
+            // A first line that is past the limit has now been refused, and need not be studied.
+            source.unread();
+        }
         for (LineInput in = replay(); lines.size() < MAX_ROWS && in.nextLine(); ) {
             String line = Text.decode(in.bytes, in.start, in.end).strip();
             if (!line.isEmpty()) {

@@ -48,8 +48,8 @@ final class TableDetector {
                                 + " all conflict; --input-format edge-list reads each row as one edge");
                 return new GroupsParser(input, groups);
             }
-            ListLayout lists = ListLayout.of(sample, input.options);
-            if (lists.isEvident(sample.isComplete())) {
+            ListLayout lists = ListLayout.of(sample, input.options).ifEvident(sample.isComplete());
+            if (lists != null) {
                 return new AdjacencyListParser(input, lists);
             }
             List<Row> rows = sample.rows(dialect);

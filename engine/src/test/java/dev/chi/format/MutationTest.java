@@ -8,11 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MutationTest {
+    private static final int TRIALS = Integer.getInteger("chi.mutations", 1000);
     private static final String[] TOKENS = {
         "\n",
         "\r",
@@ -43,11 +43,6 @@ class MutationTest {
         "&"
     };
 
-    @BeforeAll
-    static void loadClasses() {
-        ParserFuzz.fuzzerInitialize(new String[] {"auto"});
-    }
-
     @ParameterizedTest
     @EnumSource(names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
     void specimensAreValid(InputFormat format) {
@@ -63,7 +58,7 @@ class MutationTest {
     void damagedInputGivesGraphsOrErrorsThatNameTheFile(InputFormat format) {
         Random random = new Random(format.name().hashCode());
         List<byte[]> specimens = Specimens.of(format);
-        for (int trial = 0; trial < 1000; trial++) {
+        for (int trial = 0; trial < TRIALS; trial++) {
             byte[] bytes = specimens.get(trial % specimens.size());
             for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
                 bytes = mutate(bytes, random);

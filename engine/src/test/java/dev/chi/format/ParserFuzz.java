@@ -36,8 +36,6 @@ public final class ParserFuzz {
 
     public static void fuzzerInitialize(String[] args) {
         target = InputFormat.valueOf(args[0].toUpperCase(Locale.ROOT).replace('-', '_'));
-        // Loading classes allocates too, so that is done before anything is measured.
-        Specimens.of(InputFormat.AUTO).forEach(Reading::of);
     }
 
     public static void fuzzerTestOneInput(byte[] bytes) {
@@ -45,6 +43,14 @@ public final class ParserFuzz {
     }
 
     static void check(byte[] bytes, InputFormat format) {
+        // Loading a class allocates too, so only an excess that comes twice counts.
+        if (!staysSmall(bytes, format)) {
+            require(staysSmall(bytes, format), "one record allocated too much");
+        }
+    }
+
+    private static boolean staysSmall(byte[] bytes, InputFormat format) {
+        boolean small = true;
         ReadOptions options = options(format, bytes.length);
         List<Entry> entries = new ArrayList<>();
         // A decompressor's window is bounded by a limit of its own, and its output is not bounded by the input.
@@ -54,9 +60,7 @@ public final class ParserFuzz {
                 long before = THREADS.getCurrentThreadAllocatedBytes();
                 Entry entry = reader.next();
                 long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
-                require(
-                        compressed || allocated < BYTES_PER_RECORD + BYTES_PER_INPUT_BYTE * bytes.length,
-                        "one record allocated " + allocated + " bytes");
+                small &= compressed || allocated < BYTES_PER_RECORD + BYTES_PER_INPUT_BYTE * bytes.length;
                 if (entry == null) {
                     break;
                 }
@@ -69,6 +73,7 @@ public final class ParserFuzz {
             Source slow = Source.of("in", Reading.trickle(bytes, 3));
             require(Reading.of(slow, options).entries().equals(entries), "a slow pipe reads differently");
         }
+        return small;
     }
 
     /** The input's length picks the options, so that every byte of it stays input. */
@@ -103,7 +108,7 @@ public final class ParserFuzz {
     private static void checkEntry(Entry entry) {
         if (entry instanceof Entry.Malformed malformed) {
             require(malformed.message().startsWith("in:"), "an error names no file");
-            require(!malformed.message().contains("Java heap"), "memory ran out");
+            require(!malformed.message().endsWith("raise it with -Xmx"), "memory ran out");
             require(malformed.message().chars().noneMatch(Character::isISOControl), "an error has control characters");
         } else if (entry instanceof Entry.Parsed parsed) {
             int order = parsed.graph().order();
