@@ -39,6 +39,7 @@ record Search(
     }
 
     /** The options for a task, or for one thread of the driver if there is no task. */
+    @SuppressWarnings("deprecation") // Spark 4.0 lacks the successor of cpus().
     Options optionsFor(@Nullable TaskContext task) {
         int threads = task == null ? 1 : Math.max(1, task.cpus());
         Options options = Options.defaults()
