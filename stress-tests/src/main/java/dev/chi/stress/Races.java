@@ -79,6 +79,8 @@ final class Races implements Callable<Integer> {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
+                // Half a minute by default, which a suspended machine would exceed.
+                "-Djcstress.link.timeoutMs=600000",
                 "-cp",
                 System.getProperty("java.class.path"),
                 "org.openjdk.jcstress.Main"));
@@ -86,6 +88,8 @@ final class Races implements Callable<Integer> {
         command.addAll(List.of("-t", "^(" + names + ")$", "-time", String.valueOf(time), "-iters", "1", "-fsm", "1"));
         // Pinning threads to cores fails in containers that may use only some of them.
         command.addAll(List.of("-af", "NONE", "-sc", "false", "-pth", "false"));
+        // Each JVM first tries ever larger batches, which takes longer than a quick test unless they are kept small.
+        command.addAll(List.of("-strideSize", "128", "-strideCount", "4"));
         if (quick) {
             command.addAll(List.of("-jvmArgs", "-XX:+TieredCompilation"));
         }
