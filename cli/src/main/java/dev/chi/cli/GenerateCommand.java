@@ -80,12 +80,18 @@ final class GenerateCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    boolean force;
+
     private @Nullable GraphWriter writer;
 
     @Override
     public Integer call() throws IOException {
         checkArguments();
         OutputPaths.check(List.of(), output);
+        if (output != null && !force) {
+            OutputPaths.checkEmpty(output);
+        }
         // Two streams, so that --renumber changes the numbers and not the graphs.
         SplittableRandom edgeSeeds = new SplittableRandom(seed);
         SplittableRandom numberingSeeds = edgeSeeds.split();

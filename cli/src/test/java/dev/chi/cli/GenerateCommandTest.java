@@ -62,6 +62,16 @@ class GenerateCommandTest {
         assertThat(generate("cycle 2000 --to graph6").out()).startsWith("~");
     }
 
+    @Test
+    void onlyForceReplacesAFile() throws IOException {
+        Path file = Files.writeString(dir.resolve("graphs.g6"), "kept");
+        assertThat(Chi.run("generate", "cycle", 3, "--output", file).code()).isEqualTo(2);
+        assertThat(file).hasContent("kept");
+        assertThat(Chi.run("generate", "cycle", 3, "--output", file, "--force").code())
+                .isZero();
+        assertThat(file).hasContent("Bw");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "random 10, --density",
