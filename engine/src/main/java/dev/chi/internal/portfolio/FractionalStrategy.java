@@ -13,6 +13,9 @@ final class FractionalStrategy implements Strategy {
     /** The order times the independence number, beyond which the rounds are too many and too slow. */
     private static final int MAX_SIZE = 6000;
 
+    /** Above this order one round takes a good part of a second. */
+    private static final int MAX_QUICK_ORDER = 256;
+
     private static final int MOVES = 1000;
     /** Loading the library costs more than most graphs take, so the others go first. */
     private static final long DELAY_NANOS = 100_000_000;
@@ -66,9 +69,9 @@ final class FractionalStrategy implements Strategy {
             return 0;
         }
         if (ladder != null) {
-            return ladder.looseness() < 1 ? 0.5 + Strategy.fading(8, 2, seconds) : Strategy.fading(2, 0.5, seconds);
+            return ladder.looseness() < 1 ? 2 + Strategy.fading(8, 4, seconds) : Strategy.fading(2, 0.5, seconds);
         }
-        return Strategy.fading(piece.order() <= 5 * piece.bounds().upper() ? 8 : 1, 1, seconds);
+        return Strategy.fading(piece.order() <= 8 * piece.bounds().upper() && piece.order() <= MAX_QUICK_ORDER ? 8 : 1, 1, seconds);
     }
 
     @Override

@@ -27,9 +27,7 @@ public final class Portfolio implements ColoringEngine, Reducer.PieceSolver {
     @Override
     public void solve(Graph graph, int[] clique, Search search, BooleanSupplier stop) {
         try (Piece piece = new Piece(graph, clique, search)) {
-            if (!TreeStrategy.settlesAtOnce(piece)) {
-                new Race(search, Lineup.of(piece, external()), stop).run();
-            }
+            new Race(search, Lineup.of(piece, external()), stop).run();
         }
     }
 

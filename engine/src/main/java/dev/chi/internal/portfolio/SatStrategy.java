@@ -43,7 +43,8 @@ final class SatStrategy implements Strategy {
         int colors = Math.max(bounds.lower(), clique.length);
         long clauses = ColoringFormula.clausesFor(piece.graph(), colors);
         ExternalSolver program = external != null && external.usable() ? external : null;
-        long bytes = program != null ? 4L * piece.order() * colors : EmbeddedSolver.bytesFor(clauses);
+        // A child process counts against the memory limit too, by the same estimate.
+        long bytes = EmbeddedSolver.bytesFor(clauses);
         if (clauses > (program != null ? MAX_EXTERNAL_CLAUSES : MAX_EMBEDDED_CLAUSES) || !memory.resize(bytes)) {
             return false;
         }

@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The tuned Corneil-Graham tree, rooted anew whenever a larger clique turns up. */
 final class TreeStrategy implements Strategy {
-    private static final int MAX_QUICK_ORDER = 64;
-    private static final long QUICK_NANOS = 1_000_000;
     private static final double SOON_SECONDS = 10;
     private static final double SOON_FACTOR = 10;
     private static final double PLAUSIBLE_SECONDS = 3600;
@@ -22,17 +20,6 @@ final class TreeStrategy implements Strategy {
     TreeStrategy(Piece piece, BitGraph matrix) {
         this.piece = piece;
         this.matrix = matrix;
-    }
-
-    /** Tries a small piece before any race is set up, since a graph may have thousands of them. */
-    static boolean settlesAtOnce(Piece piece) {
-        BitGraph matrix = piece.matrix();
-        if (matrix != null && piece.order() <= MAX_QUICK_ORDER) {
-            try (ReductionTree quick = new ReductionTree(matrix, piece.clique(), piece.search())) {
-                quick.run(QUICK_NANOS);
-            }
-        }
-        return piece.search().over();
     }
 
     @Override

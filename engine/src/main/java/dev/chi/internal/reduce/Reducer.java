@@ -22,6 +22,9 @@ import java.util.function.BooleanSupplier;
 public final class Reducer implements ColoringEngine {
     private static final long MAX_UNCHECKED_DSATUR_EDGES = 500_000;
     private static final long DSATUR_NANOS_PER_EDGE = 400;
+    private static final long KERNEL_NANOS_PER_EDGE = 120;
+    /** How far past the time limit a reduction may be expected to run. */
+    private static final long GRACE_NANOS = 250_000_000;
 
     private final PieceSolver pieces;
 
@@ -53,6 +56,11 @@ public final class Reducer implements ColoringEngine {
         bounds.raise(LowerBound.ofClique(clique));
         boolean again = true;
         while (again && !bounds.settled()) {
+            if (search.budget().remainingNanos() < KERNEL_NANOS_PER_EDGE * graph.size() - GRACE_NANOS
+                    && graph.size() > MAX_UNCHECKED_DSATUR_EDGES) {
+                colorGreedily(graph, search);
+                return;
+            }
             int floor = bounds.lower();
             Kernel kernel = Kernel.of(graph, floor, search.budget());
             if (kernel.graph().order() < graph.order()) {
