@@ -8,7 +8,7 @@ import dev.chi.internal.search.Search;
 import java.util.function.BooleanSupplier;
 
 /** The auto engine: reductions, cheap bounds and a short search, and more only for a piece that survives them. */
-public final class Auto implements ColoringEngine, Reducer.PieceSolver {
+public final class Auto implements ColoringEngine {
     private static final long FIRST_COVER_NANOS = 200_000_000;
     /** The tree seldom settles a larger piece that local search does not settle sooner. */
     private static final int MAX_FIRST_ORDER = 256;
@@ -19,16 +19,28 @@ public final class Auto implements ColoringEngine, Reducer.PieceSolver {
         this.forSurvivors = forSurvivors;
     }
 
+    /** Covering gains little from reductions, which are slow on dense graphs, so it goes before them too. */
     @Override
     public void solve(Graph graph, Search search) {
-        new Reducer(this).solve(graph, search);
+        cover(graph, search);
+        if (!search.bounds().settled()) {
+            new Reducer((piece, clique, onPiece, stop) -> {
+                        if (piece.order() < graph.order()) {
+                            cover(piece, onPiece);
+                        }
+                        solvePiece(piece, clique, onPiece, stop);
+                    })
+                    .solve(graph, search);
+        }
     }
 
-    @Override
-    public void solve(Graph piece, int[] clique, Search search, BooleanSupplier stop) {
-        if (CoverSearch.suits(piece)) {
-            CoverSearch.solve(piece, search, FIRST_COVER_NANOS);
+    private static void cover(Graph graph, Search search) {
+        if (CoverSearch.suits(graph)) {
+            CoverSearch.solve(graph, search, FIRST_COVER_NANOS);
         }
+    }
+
+    private void solvePiece(Graph piece, int[] clique, Search search, BooleanSupplier stop) {
         if (piece.order() <= MAX_FIRST_ORDER && !search.over()) {
             CorneilGraham.walk(piece, clique, search, new FirstWalk(search.counters(), stop));
         }
