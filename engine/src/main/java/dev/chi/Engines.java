@@ -19,7 +19,6 @@ final class Engines {
         if (options.engine() == Engine.CORNEIL_GRAHAM) {
             return new CorneilGraham();
         }
-        Portfolio portfolio = new Portfolio(options.satSolver().orElse(null));
-        return new Auto((piece, clique, search, stop) -> portfolio.solve(piece, search));
+        return new Auto(new Portfolio(options.satSolver().orElse(null)));
     }
 }

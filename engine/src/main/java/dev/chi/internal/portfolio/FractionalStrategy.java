@@ -71,7 +71,8 @@ final class FractionalStrategy implements Strategy {
         if (ladder != null) {
             return ladder.looseness() < 1 ? 2 + Strategy.fading(8, 4, seconds) : Strategy.fading(2, 0.5, seconds);
         }
-        return Strategy.fading(piece.order() <= 8 * piece.bounds().upper() && piece.order() <= MAX_QUICK_ORDER ? 8 : 1, 1, seconds);
+        return Strategy.fading(
+                piece.order() <= 8 * piece.bounds().upper() && piece.order() <= MAX_QUICK_ORDER ? 8 : 1, 1, seconds);
     }
 
     @Override
