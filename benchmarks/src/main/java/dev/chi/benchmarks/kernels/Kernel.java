@@ -29,7 +29,7 @@ public abstract class Kernel {
     static final int GRAPHS = 1_000;
 
     /** Random graphs with half of all edges. */
-    static List<Graph> randomGraphs(int order, int count) {
+    protected static List<Graph> randomGraphs(int order, int count) {
         return LongStream.range(0, count)
                 .mapToObj(seed -> Families.random(order, order * (order - 1L) / 4, seed))
                 .toList();

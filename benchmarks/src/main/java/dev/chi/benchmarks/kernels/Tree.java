@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The time of a node and of a split in the tuned reduction tree, on one thread: see the rows that end in ":steps". */
+/** The time of a node in the tuned reduction tree, on one thread: see the rows that end in ":steps". */
 public class Tree extends Kernel {
     /** The one-word kernel, and the wide one with its hand-overs. */
     @Param({"60", "74"})
@@ -38,21 +38,11 @@ public class Tree extends Kernel {
 
     @Benchmark
     public void node(Work work) {
-        work.steps += solve(false).nodes();
-    }
-
-    /** Splits wherever it can. The time includes the few nodes between two splits. */
-    @Benchmark
-    public void split(Work work) {
-        work.steps += solve(true).tasks();
-    }
-
-    private Counters solve(boolean alwaysSplit) {
         Counters counters = new Counters();
         for (Graph graph : graphs) {
-            Search search = new Search(new SharedBounds(order), Budget.unlimited(), workers, counters, 0, alwaysSplit);
+            Search search = new Search(new SharedBounds(order), Budget.unlimited(), workers, counters, 0, false);
             workers.runHere(() -> new CorneilGraham().solve(graph, search));
         }
-        return counters;
+        work.steps += counters.nodes();
     }
 }

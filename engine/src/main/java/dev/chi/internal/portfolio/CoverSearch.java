@@ -18,12 +18,12 @@ import java.util.Arrays;
 final class CoverSearch {
     private static final int MAX_ORDER = 256;
     /** Sparser graphs have too many sets, and listing them would only lose time. */
-    private static final double MIN_DENSITY = 0.65;
+    private static final double MIN_DENSITY = 0.57;
 
     private static final String NAME = "set-cover";
-    private static final int MAX_SETS_PER_VERTEX = 16;
+    private static final int MAX_SETS_PER_VERTEX = 100;
     private static final int ROOT_STEPS = 60;
-    private static final int NODE_STEPS = 14;
+    private static final int NODE_STEPS = 40;
     private static final int UNIT = CoverPrices.UNIT;
 
     private final Search search;
@@ -59,23 +59,23 @@ final class CoverSearch {
 
     /** Searches for about {@code nanos}, if the graph has few enough sets. The limit rises from the lower bound. */
     static void solve(Graph graph, Search search, long nanos) {
-        // At most one depth for each vertex, and five ints for each set of a depth.
-        long bytes = 20L * MAX_SETS_PER_VERTEX * graph.order() * graph.order();
+        CoverSets all = CoverSets.maximal(BitGraph.of(graph), MAX_SETS_PER_VERTEX * graph.order());
+        if (all == null || all.count == 0) {
+            return;
+        }
+        // At most one depth for each vertex, which holds the members, the start and the slack of each set.
+        long bytes = 4L * (all.starts[all.count] + 2L * all.count) * graph.order();
         if (search.budget().reserve(bytes)) {
             try {
-                solve(BitGraph.of(graph), search, nanos);
+                solve(graph.order(), all, search, nanos);
             } finally {
                 search.budget().release(bytes);
             }
         }
     }
 
-    private static void solve(BitGraph graph, Search search, long nanos) {
-        CoverSets all = CoverSets.maximal(graph, MAX_SETS_PER_VERTEX * graph.order());
-        if (all == null || all.count == 0) {
-            return;
-        }
-        CoverSearch cover = new CoverSearch(graph.order(), all, search, nanos);
+    private static void solve(int order, CoverSets all, Search search, long nanos) {
+        CoverSearch cover = new CoverSearch(order, all, search, nanos);
         int bound =
                 cover.prices[0].improve(all, cover.uncovered(), search.bounds().target() * UNIT, ROOT_STEPS);
         search.bounds().raise(LowerBound.of((bound + UNIT - 1) / UNIT, NAME));

@@ -32,7 +32,7 @@ public final class SmallGraphSolver implements RecordSolver {
      */
     public SmallGraphSolver(Question question, boolean withColoring, boolean treeOnly) {
         this.withColoring = withColoring;
-        this.tree = new WordSolver(question, withColoring);
+        this.tree = new WordSolver(question, withColoring, treeOnly);
         this.frame = tree.frame();
         this.siblings = treeOnly || (withColoring && !question.exact()) ? null : new Siblings();
     }

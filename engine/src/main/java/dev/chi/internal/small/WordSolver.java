@@ -17,9 +17,14 @@ final class WordSolver {
     private static final int MAX_COALESCENCE_ORDER = 24;
     /** Some milliseconds. A harder graph needs the clock, idle workers and other methods. */
     private static final int MAX_NODES = 100_000;
+    /** Above this density, covering with independent sets soon beats the tree. */
+    private static final double DENSE = 0.65;
+
+    private static final int MAX_DENSE_NODES = 5_000;
 
     private final Question question;
     private final boolean withColoring;
+    private final boolean treeOnly;
     private final WordKernel kernel = new WordKernel(WordKernel.MAX_LIMIT);
     private final long[] rows = kernel.rows();
     private final Graph6Frame frame = new Graph6Frame(rows);
@@ -31,9 +36,10 @@ final class WordSolver {
     private int upper;
     private @Nullable String coloredBy;
 
-    WordSolver(Question question, boolean withColoring) {
+    WordSolver(Question question, boolean withColoring, boolean treeOnly) {
         this.question = question;
         this.withColoring = withColoring;
+        this.treeOnly = treeOnly;
     }
 
     Graph6Frame frame() {
@@ -65,7 +71,8 @@ final class WordSolver {
         }
         clique = cliques.improve(clique, frame.vertices());
         lower = Math.max(lower, Long.bitCount(clique));
-        return search(MAX_NODES);
+        boolean dense = 2.0 * frame.size() > DENSE * frame.order() * frame.order();
+        return search(dense && !treeOnly ? MAX_DENSE_NODES : MAX_NODES);
     }
 
     private boolean search(int nodes) {
