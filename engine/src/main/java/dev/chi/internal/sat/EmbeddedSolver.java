@@ -18,9 +18,7 @@ public final class EmbeddedSolver {
     private static final long LEARNED_BYTES = 32 << 20;
 
     private final ColoringFormula formula;
-    private final MiniSatStyleSolver solver = new GlucoseSyrup(
-            MiniSatConfig.builder().incremental(false).build(),
-            GlucoseConfig.builder().build());
+    private final Glucose solver = new Glucose();
     private int loadedGroups;
 
     public EmbeddedSolver(ColoringFormula formula) {
@@ -63,7 +61,21 @@ public final class EmbeddedSolver {
         solver.addClause(literals, null);
     }
 
-    private static final class Pauser implements SATHandler {
+    private static final class Glucose extends GlucoseSyrup {
+        Glucose() {
+            super(MiniSatConfig.builder().incremental(false).build(), GlucoseConfig.builder().build());
+        }
+
+        boolean hasDecisions() {
+            return decisionLevel() > 0;
+        }
+    }
+
+    /**
+     * The library forgets the conflict at which it pauses. One that follows from no decision is the refutation, and would
+     * not be met again, so there is no pause at that one.
+     */
+    private final class Pauser implements SATHandler {
         private final BooleanSupplier pause;
         private boolean paused;
 
@@ -73,7 +85,7 @@ public final class EmbeddedSolver {
 
         @Override
         public boolean detectedConflict() {
-            paused = pause.getAsBoolean();
+            paused = solver.hasDecisions() && pause.getAsBoolean();
             return !paused;
         }
 

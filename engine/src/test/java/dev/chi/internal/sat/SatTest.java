@@ -40,6 +40,20 @@ class SatTest {
         });
     }
 
+    /** One of these pauses falls on the last conflict, which is the refutation. */
+    @Test
+    void aPauseAtAnyOnePointKeepsTheRefutation() {
+        ColoringFormula formula = new ColoringFormula(Families.mycielski(5), 4, new int[0]);
+        int[] polls = {0};
+        assertThat(new EmbeddedSolver(formula).run(() -> ++polls[0] < 0)).isInstanceOf(Answer.Uncolorable.class);
+        for (int pauseAt = 1; pauseAt <= polls[0]; pauseAt++) {
+            EmbeddedSolver solver = new EmbeddedSolver(formula);
+            int[] left = {pauseAt};
+            solver.run(() -> --left[0] == 0);
+            assertThat(solver.run(() -> false)).as("paused at %d", pauseAt).isInstanceOf(Answer.Uncolorable.class);
+        }
+    }
+
     @Test
     void cadicalAgreesWithTheOracle() {
         Optional<Path> cadical = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
