@@ -1,9 +1,11 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.bounds.OddCycle;
 import dev.chi.internal.reduce.Reducer;
 import dev.chi.internal.sat.ExternalSolver;
 import dev.chi.internal.search.ColoringEngine;
+import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Search;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
@@ -26,6 +28,12 @@ public final class Portfolio implements ColoringEngine, Reducer.PieceSolver {
 
     @Override
     public void solve(Graph graph, int[] clique, Search search, BooleanSupplier stop) {
+        if (search.bounds().lower() < 3 && OddCycle.exists(graph)) {
+            search.bounds().raise(LowerBound.of(3, "odd-cycle"));
+        }
+        if (search.over() || stop.getAsBoolean()) {
+            return;
+        }
         try (Piece piece = new Piece(graph, clique, search)) {
             new Race(search, Lineup.of(piece, external()), stop).run();
         }

@@ -81,6 +81,12 @@ class PortfolioTest {
         assertSolves(TestGraphs.planted(300, 12, 0.5, new Random(1)), 12, threads, null);
     }
 
+    /** Too large for a matrix and for the SAT solver. */
+    @Test
+    void provesThatALongOddCycleNeedsThreeColors() {
+        assertSolves(Families.cycle(600_001), 3, 1, null);
+    }
+
     @Test
     void goesOnWithoutABrokenSatProgram() {
         assertSolves(Families.queen(9, 9), 10, 1, Path.of("no", "such", "solver"));
