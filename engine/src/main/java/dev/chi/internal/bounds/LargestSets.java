@@ -20,9 +20,7 @@ public final class LargestSets {
         this.order = graph.order();
         this.independence = independence;
         this.covered = new long[graph.words()];
-        int[] ones = new int[order];
-        Arrays.fill(ones, 1);
-        this.listing = new HeavySets(graph, ones, independence, (set, size) -> {
+        this.listing = new HeavySets(graph, Weighting.ones(order), independence, (set, size) -> {
             Arrays.setAll(covered, w -> covered[w] | set[w]);
             return independence;
         });

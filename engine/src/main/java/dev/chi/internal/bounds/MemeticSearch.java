@@ -40,7 +40,7 @@ public final class MemeticSearch {
         this.runLength = FIRST_MOVES_PER_VERTEX * order;
         this.elite = blank();
         this.formerElite = blank();
-        restart(blank());
+        restart();
     }
 
     public static long bytesFor(int order, int colorCount) {
@@ -97,7 +97,7 @@ public final class MemeticSearch {
         }
         if (agreement(parents[0], parents[1]) > order - order / 50 - 1) {
             runLength = Math.min(LONGEST_RUN, runLength + runLength / 2);
-            restart(blank());
+            restart();
             return;
         }
         children[0] = cross(parents[0], parents[1]);
@@ -105,8 +105,8 @@ public final class MemeticSearch {
         improve(0);
     }
 
-    private void restart(int[] first) {
-        children[0] = first;
+    private void restart() {
+        children[0] = blank();
         children[1] = blank();
         formerElite = blank();
         eliteConflicts = Integer.MAX_VALUE;

@@ -19,6 +19,13 @@ public final class Weighting {
         this.limit = limit;
     }
 
+    /** Weights under which a set weighs its size. */
+    public static int[] ones(int order) {
+        int[] ones = new int[order];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
     /** Read only. */
     public int[] weights() {
         return weights;

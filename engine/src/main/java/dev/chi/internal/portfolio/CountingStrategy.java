@@ -5,7 +5,6 @@ import dev.chi.internal.bounds.LargestSets;
 import dev.chi.internal.bounds.Weighting;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.LowerBound;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Proves the independence number, divides the order by it, and covers with the largest sets if that count is tight. */
@@ -28,8 +27,7 @@ final class CountingStrategy implements Strategy {
         this.piece = piece;
         this.matrix = matrix;
         this.memory = piece.allowance();
-        this.ones = new int[piece.order()];
-        Arrays.fill(ones, 1);
+        this.ones = Weighting.ones(piece.order());
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.chi.internal.bounds.TightCover;
 import dev.chi.internal.bounds.Weighting;
 import dev.chi.internal.search.LowerBound;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -117,11 +116,9 @@ final class CoverLadder {
     /** Some of the cliques that are nearly as large as the number of colors. Missing one only prunes less. */
     private List<long[]> largeCliques() {
         List<long[]> found = new ArrayList<>();
-        int[] ones = new int[piece.order()];
-        Arrays.fill(ones, 1);
         int size = Math.max(3, colors - CLIQUE_SHORTFALL);
         int[] polls = {0};
-        new HeavySets(view.complement(), ones, size, (clique, weight) -> {
+        new HeavySets(view.complement(), Weighting.ones(piece.order()), size, (clique, weight) -> {
                     found.add(clique.clone());
                     return size;
                 })

@@ -63,7 +63,9 @@ public final class EmbeddedSolver {
 
     private static final class Glucose extends GlucoseSyrup {
         Glucose() {
-            super(MiniSatConfig.builder().incremental(false).build(), GlucoseConfig.builder().build());
+            super(
+                    MiniSatConfig.builder().incremental(false).build(),
+                    GlucoseConfig.builder().build());
         }
 
         boolean hasDecisions() {
