@@ -37,9 +37,12 @@ public final class ChiColoring<V> implements VertexColoringAlgorithm<V> {
     /**
      * With the given options.
      *
-     * @throws IllegalArgumentException if the graph has a loop
+     * @throws IllegalArgumentException if the graph has a loop, or the options ask for an edge coloring
      */
     public ChiColoring(org.jgrapht.Graph<V, ?> graph, Options options) {
+        if (options.edges()) {
+            throw new IllegalArgumentException("a vertex coloring cannot use options made by withEdges(true)");
+        }
         this.vertices = List.copyOf(graph.vertexSet());
         this.graph = numbered(graph, vertices);
         this.options = options;

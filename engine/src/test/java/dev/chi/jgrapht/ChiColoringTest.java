@@ -51,6 +51,14 @@ class ChiColoringTest {
     }
 
     @Test
+    void refusesToColorEdges() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> new ChiColoring<>(random(6, 1), Options.defaults().withEdges(true)))
+                .withMessageContaining("withEdges");
+    }
+
+    @Test
     void anUnprovenColoringMustBeAskedForByName() {
         Graph<String, DefaultEdge> graph = random(200, 1);
         assertUnproven(graph, new ChiColoring<>(graph, Options.defaults().withTimeLimit(Duration.ofMillis(10))));
