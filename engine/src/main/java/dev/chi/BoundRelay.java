@@ -31,7 +31,7 @@ final class BoundRelay implements Runnable {
             upper = newUpper;
             try {
                 listener.improved(lower, upper);
-            } catch (RuntimeException | Error thrown) {
+            } catch (Throwable thrown) {
                 failure = thrown;
             }
         }
@@ -45,13 +45,16 @@ final class BoundRelay implements Runnable {
         return failure != null;
     }
 
-    /** Throws what the listener threw, if anything. */
+    /** Throws what the listener threw, if anything. Kotlin and Scala can throw checked exceptions too. */
     void throwFailure() {
         if (failure instanceof RuntimeException exception) {
             throw exception;
         }
         if (failure instanceof Error error) {
             throw error;
+        }
+        if (failure != null) {
+            throw new IllegalStateException(failure);
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.chi.format.Graph6;
 import dev.chi.format.Source;
 import dev.chi.graph.Graph;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -137,6 +138,17 @@ class SolverLifecycleTest {
                     }))
                     .isSameAs(thrown);
             assertThat(solver.solve(Graph.of(2, 0, 1)).chi()).hasValue(2);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aListenersCheckedExceptionIsTheCauseOfWhatTheSolveThrows(Engine engine) {
+        IOException thrown = new IOException();
+        try (Solver solver = new Solver(options(engine))) {
+            assertThatIllegalStateException()
+                    .isThrownBy(() -> solver.solve(HARD, (lower, upper) -> Undeclared.raise(thrown)))
+                    .withCause(thrown);
         }
     }
 

@@ -30,7 +30,8 @@ final class ChunkTask<P> implements Runnable {
                 new ChunkCursor<>(run, this, lane, chunk).advance();
             }
             run.returnLane(lane);
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
+            // A sink in Kotlin or Scala can throw a checked exception, and its slot would stay open for ever.
             run.fail(e);
         }
         run.wakeWriter();

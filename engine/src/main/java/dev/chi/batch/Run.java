@@ -166,7 +166,7 @@ final class Run<P> {
                 throw new InputChangedException(
                         "the input ends after " + position + " records, but " + plan.start.position() + " were done");
             }
-        } catch (InterruptedException | RuntimeException | Error e) {
+        } catch (Throwable e) {
             fail(e);
         }
         readerEnded = true;

@@ -8,6 +8,7 @@ import dev.chi.ChiRange;
 import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.Oracle;
+import dev.chi.Undeclared;
 import dev.chi.format.GraphReader;
 import dev.chi.format.Lines;
 import dev.chi.format.ReadOptions;
@@ -263,6 +264,46 @@ class BatchTest {
                 }))
                 .hasMessage("from the sink");
         assertThat(input.served.get()).isLessThan(16 << 20);
+    }
+
+    @Test
+    void aCheckedExceptionOnAWorkerEndsTheRun() {
+        Exception thrown = new Exception("from a worker");
+        Sink<String> sink = new Sink<>() {
+            @Override
+            public String newPart() {
+                return "";
+            }
+
+            @Override
+            public void add(String part, Outcome outcome) {
+                Undeclared.raise(thrown);
+            }
+
+            @Override
+            public void write(String part) {}
+        };
+        assertThatThrownBy(() -> new Batch(Inputs.of(Inputs.PENTAGON), TWO).run(sink))
+                .hasCause(thrown);
+    }
+
+    @Test
+    void aCheckedExceptionOnTheReaderEndsTheRun() {
+        Exception thrown = new Exception("from the reader");
+        InputStream input = new InputStream() {
+            @Override
+            public int read() {
+                Undeclared.raise(thrown);
+                return -1;
+            }
+
+            @Override
+            public int read(byte[] bytes, int from, int length) {
+                return read();
+            }
+        };
+        assertThatThrownBy(() -> new Batch(List.of(Source.of("in", input)), TWO).forEach(outcome -> {}))
+                .hasCause(thrown);
     }
 
     @Test
