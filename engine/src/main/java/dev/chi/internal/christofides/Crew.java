@@ -86,6 +86,9 @@ final class Crew implements AutoCloseable {
                 }
             } catch (Halt halt) {
                 halted = true;
+            } catch (RuntimeException | Error failure) {
+                halted = true;
+                throw failure;
             }
             return true;
         }

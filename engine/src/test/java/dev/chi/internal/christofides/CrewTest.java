@@ -1,0 +1,37 @@
+package dev.chi.internal.christofides;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.Workers;
+import org.junit.jupiter.api.Test;
+
+class CrewTest {
+    /** The level is too long for the calling thread ever to finish its part. */
+    @Test
+    void aFailureOnOneThreadStopsTheOthers() {
+        Error thrown = new OutOfMemoryError("on a worker");
+        Crew.Expander failsOnWorkers = new Crew.Expander() {
+            @Override
+            public boolean expand(long slot) {
+                if (Workers.current() != null) {
+                    throw thrown;
+                }
+                return true;
+            }
+
+            @Override
+            public void close() {}
+        };
+        try (Workers workers = new Workers(2)) {
+            Search search = new Search(new SharedBounds(5), Budget.unlimited(), workers, new Counters(), 1, false);
+            try (Crew crew = new Crew(search, search::over, pace -> failsOnWorkers)) {
+                assertThatThrownBy(() -> workers.runHere(() -> crew.expandLevel(1L << 60)))
+                        .isSameAs(thrown);
+            }
+        }
+    }
+}
