@@ -4,8 +4,7 @@ package dev.chi;
 public final class CheckFailedException extends IllegalStateException {
     private static final long serialVersionUID = 1;
 
-    /** The message says what was wrong with the result. */
-    public CheckFailedException(String message) {
+    CheckFailedException(String message) {
         super(message);
     }
 }

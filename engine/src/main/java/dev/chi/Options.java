@@ -2,6 +2,7 @@ package dev.chi;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public final class Options {
 
     /** Sets {@link #engine()}. */
     public Options withEngine(Engine engine) {
-        return with(copy -> copy.engine = engine);
+        return with(copy -> copy.engine = Objects.requireNonNull(engine));
     }
 
     /** The heuristics of the two thesis engines; {@link Preset#TUNED} by default. */
@@ -38,7 +39,7 @@ public final class Options {
 
     /** Sets {@link #preset()}. With the thesis preset, {@link Engine#AUTO} runs Corneil-Graham. */
     public Options withPreset(Preset preset) {
-        return with(copy -> copy.preset = preset);
+        return with(copy -> copy.preset = Objects.requireNonNull(preset));
     }
 
     /**
@@ -107,7 +108,7 @@ public final class Options {
 
     /** Sets {@link #pairChoice()}. */
     public Options withPairChoice(PairChoice choice) {
-        return with(copy -> copy.pairChoice = choice);
+        return with(copy -> copy.pairChoice = Objects.requireNonNull(choice));
     }
 
     /** The thesis preset's cluster heuristic; {@link ClusterHeuristic#THRESHOLD} by default. */
@@ -117,7 +118,7 @@ public final class Options {
 
     /** Sets {@link #clusterHeuristic()}. */
     public Options withClusterHeuristic(ClusterHeuristic heuristic) {
-        return with(copy -> copy.clusterHeuristic = heuristic);
+        return with(copy -> copy.clusterHeuristic = Objects.requireNonNull(heuristic));
     }
 
     /** The thesis preset's first upper bound; {@link FirstBound#COALESCENCE} by default. */
@@ -127,7 +128,7 @@ public final class Options {
 
     /** Sets {@link #firstBound()}. */
     public Options withFirstBound(FirstBound bound) {
-        return with(copy -> copy.firstBound = bound);
+        return with(copy -> copy.firstBound = Objects.requireNonNull(bound));
     }
 
     /** The SAT program that the auto engine runs on hard graphs; by default none, which means the embedded library. */
@@ -137,7 +138,7 @@ public final class Options {
 
     /** Sets {@link #satSolver()}: CaDiCaL, Kissat, or another program with the SAT competition's input and output. */
     public Options withSatSolver(Path program) {
-        return with(copy -> copy.satSolver = program);
+        return with(copy -> copy.satSolver = Objects.requireNonNull(program));
     }
 
     private Options with(Consumer<Values> change) {

@@ -39,7 +39,7 @@ public final class Result {
         return coloring.count();
     }
 
-    /** A color from 1 to {@link #upper()} for each vertex, as a new array. */
+    /** A color from 1 to {@link #upper()} for each vertex, or with {@link Options#edges()} each edge, as a new array. */
     public int[] coloring() {
         int[] colors = coloring.toArray();
         for (int v = 0; v < colors.length; v++) {
@@ -48,7 +48,7 @@ public final class Result {
         return colors;
     }
 
-    /** The vertices of each color, in ascending order; color 1 comes first. */
+    /** The vertices or edges of each color, in ascending order; color 1 comes first. */
     public List<List<Integer>> colorClasses() {
         List<List<Integer>> classes = new ArrayList<>();
         for (int color = 0; color < upper(); color++) {
