@@ -57,7 +57,9 @@ final class BatchJob {
                 file == null || OutputPaths.isDevice(file) ? null : ResumeState.pathFor(file),
                 options.hlog,
                 command.report);
-        LatencyLog.checkReplaceable(options.hlog, options.force);
+        if (options.hlog != null) {
+            LatencyLog.checkReplaceable(options.hlog, options.force);
+        }
         BatchReport report = command.report == null
                 ? null
                 : new BatchReport(
@@ -82,7 +84,7 @@ final class BatchJob {
             }
             return summary;
         } catch (InputChangedException e) {
-            throw new Refusal("cannot resume " + options.output + ": the input has changed (" + e.getMessage() + ")");
+            throw new Refusal("cannot resume " + file + ": the input has changed (" + e.getMessage() + ")");
         }
     }
 

@@ -8,7 +8,6 @@ import dev.chi.batch.Configuration;
 import dev.chi.batch.Measurement;
 import dev.chi.format.Source;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -76,12 +75,14 @@ final class CompareCommand implements Callable<Integer> {
         Streams streams = Streams.of(spec);
         List<Source> sources = report == null ? input.sources() : ReportFile.without(report, input.sources());
         Comparison comparison = comparison(sources).reading(input.readOptions(streams::warn));
-        Path output = run.file();
         Path hlog = run.hlog;
-        OutputPaths.check(sources, output, hlog, report);
-        LatencyLog.checkReplaceable(hlog, run.force);
-        if (output != null && !run.force) {
-            OutputPaths.checkEmpty(output);
+        OutputPaths.check(sources, run.file(), hlog, report);
+        if (hlog != null) {
+            LatencyLog.checkReplaceable(hlog, run.force);
+        }
+        run.check(sources);
+        if (format == OutputFormat.TABLE) {
+            run.warnIfNamedForData(streams);
         }
         ComparisonMessages messages = new ComparisonMessages(streams);
         ComparisonReport page =
@@ -124,18 +125,15 @@ final class CompareCommand implements Callable<Integer> {
                 .shard(run.shard.number(), run.shard.count());
     }
 
+    /** If the file cannot be written, the measurements go to standard error and are not lost. */
     private void write(String text, Streams streams) throws IOException {
-        Path output = run.file();
-        if (output == null) {
-            streams.print(text);
-            streams.out().flush();
-            return;
-        }
         try {
-            Files.writeString(output, text);
+            run.write(text, streams);
         } catch (IOException e) {
-            streams.err().print(text);
-            throw new WriteFailure(output, e);
+            if (run.file() != null) {
+                streams.err().print(text);
+            }
+            throw e;
         }
     }
 }

@@ -8,14 +8,9 @@ import dev.chi.format.Lines;
 import dev.chi.format.OutputFormat;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
-import dev.chi.graph.Graph;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,26 +21,22 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "convert",
         description = "Write graphs in another format.",
-        footer = {"%nExamples:", "  chi convert --to dimacs exams.csv", "  geng -c 5 | chi convert --to adjacency-list"
+        footer = {"%nExamples:", "  chi convert exams.csv -o exams.col", "  geng -c 5 | chi convert --to adjacency-list"
         })
 final class ConvertCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
     @Option(
-            names = "--to",
-            required = true,
+            names = {"--to", "--format"},
             paramLabel = "FORMAT",
-            converter = FormatNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}.")
-    OutputFormat to = OutputFormat.GRAPH6;
-
-    @Option(names = "--output", paramLabel = "FILE", description = "Write to a file, not to standard output.")
+            converter = GraphFormats.OutputNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: by the extension of --output.")
     @Nullable
-    Path output;
+    OutputFormat to;
 
-    @Option(names = "--force", description = "Replace the file if it exists.")
-    boolean force;
+    @Mixin
+    OutputOptions output;
 
     @Mixin
     InputOptions input;
@@ -55,13 +46,19 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Streams streams = Streams.of(spec);
+        OutputFormat format = to != null ? to : GraphFormats.forExtension(output.extension());
+        if (format == null) {
+            throw new Refusal(
+                    "convert needs --to FORMAT, or an --output whose extension names one, such as .col or .g6");
+        }
         List<Source> sources = input.sources();
+        output.check(sources);
         ReadOptions options = input.readOptions(streams::warn);
-        try (GraphWriter writer = GraphWriter.open(output == null ? streams.out() : create(output, sources), to)) {
+        try (GraphWriter writer = GraphWriter.open(output.open(streams), format)) {
             for (Source source : sources) {
                 try (GraphReader reader = GraphReader.open(source, options)) {
                     for (Block block = reader.nextBlock(); block != null; block = reader.nextBlock()) {
-                        convert(source, block, writer);
+                        convert(source, block, writer, format);
                         writer.flush();
                     }
                 }
@@ -70,23 +67,11 @@ final class ConvertCommand implements Callable<Integer> {
         return failed ? ExitCode.UNREADABLE : ExitCode.OK;
     }
 
-    private OutputStream create(Path file, List<Source> sources) throws IOException {
-        OutputPaths.check(sources, file);
-        if (!force && !OutputPaths.isDevice(file) && Files.exists(file) && Files.size(file) > 0) {
-            throw new Refusal(file + " exists; --force replaces it");
-        }
-        try {
-            return new NamedOutput(Files.newOutputStream(file), file.toString(), file);
-        } catch (IOException e) {
-            throw new WriteFailure(file, e);
-        }
-    }
-
-    private void convert(Source source, Block block, GraphWriter writer) throws IOException {
+    private void convert(Source source, Block block, GraphWriter writer, OutputFormat format) throws IOException {
         if (block instanceof Lines lines) {
             for (int at = 0, from = 0, record = 0; at < lines.length(); at++) {
                 if (lines.bytes()[at] == '\n') {
-                    convert(source, lines.decode(source.name(), record++, from, at), writer);
+                    convert(source, lines.decode(source.name(), record++, from, at), writer, format);
                     from = at + 1;
                 }
             }
@@ -95,10 +80,13 @@ final class ConvertCommand implements Callable<Integer> {
         } else if (block instanceof Entry.Parsed parsed) {
             try {
                 writer.write(parsed.graph(), parsed.labels());
-                warnIfVerticesAreLost(source, parsed.graph());
+                if (GraphFormats.losesVertices(format, parsed.graph())) {
+                    Streams.of(spec)
+                            .warn(source.name() + ": " + format + " leaves out the vertices that have no edges");
+                }
             } catch (IllegalArgumentException e) {
                 String problem = source.name() + ":" + parsed.line() + ": " + e.getMessage();
-                if (holdsOnlyEdges()) {
+                if (GraphFormats.holdsOnlyEdges(format)) {
                     // Every later graph would fail in the same way.
                     throw new Refusal(problem);
                 }
@@ -107,24 +95,8 @@ final class ConvertCommand implements Callable<Integer> {
         }
     }
 
-    private boolean holdsOnlyEdges() {
-        return to == OutputFormat.EDGE_LIST || to == OutputFormat.CSV;
-    }
-
-    private void warnIfVerticesAreLost(Source source, Graph graph) {
-        if (holdsOnlyEdges() && IntStream.range(0, graph.order()).anyMatch(v -> graph.degree(v) == 0)) {
-            Streams.of(spec).warn(source.name() + ": " + to + " leaves out the vertices that have no edges");
-        }
-    }
-
     private void fail(String message) {
         Streams.of(spec).tell(message);
         failed = true;
-    }
-
-    static final class FormatNames extends Converter<OutputFormat> {
-        FormatNames() {
-            super(text -> Spelling.parse(OutputFormat.values(), InputOptions.formatName(text)));
-        }
     }
 }

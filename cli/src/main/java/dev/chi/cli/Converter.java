@@ -1,6 +1,5 @@
 package dev.chi.cli;
 
-import dev.chi.ChiRange;
 import java.util.function.Function;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -32,12 +31,6 @@ class Converter<T> implements ITypeConverter<T> {
     static final class Shards extends Converter<Shard> {
         Shards() {
             super(Shard::parse);
-        }
-    }
-
-    static final class Ranges extends Converter<ChiRange> {
-        Ranges() {
-            super(FilterCommand::parseRange);
         }
     }
 }

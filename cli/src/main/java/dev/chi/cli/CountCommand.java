@@ -38,6 +38,9 @@ final class CountCommand extends BatchCommand {
             job.batch().counting();
         }
         boolean table = format == OutputFormat.TABLE;
+        if (table) {
+            run.warnIfNamedForData(streams);
+        }
         Timing timing = stats ? Timing.HISTOGRAM : table ? Timing.SAMPLED_HISTOGRAM : Timing.NONE;
         Summary summary = job.run(new CountPrinter(format), timing);
         if (stats && !table) {

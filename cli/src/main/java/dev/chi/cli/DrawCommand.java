@@ -11,11 +11,8 @@ import dev.chi.format.Entry;
 import dev.chi.format.Source;
 import dev.chi.graph.Graph;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,15 +62,8 @@ final class DrawCommand implements Callable<Integer> {
     @Option(names = "--limit", paramLabel = "N", description = "Draw at most N graphs. Default: 100.")
     int limit = 100;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write to FILE in place of standard output.")
-    @Nullable
-    Path output;
-
-    @Option(names = "--force", description = "Replace the file if it exists.")
-    boolean force;
+    @Mixin
+    OutputOptions output;
 
     @Mixin
     SolverOptions solving;
@@ -89,13 +79,9 @@ final class DrawCommand implements Callable<Integer> {
             throw new Refusal("--index and --limit count from 1");
         }
         Streams streams = Streams.of(spec);
-        Path file = output == null || output.toString().equals("-") ? null : output;
-        Format chosen = format != null ? format : formatOf(file);
+        Format chosen = format != null ? format : formatOfFile();
         List<Source> sources = input.sources();
-        OutputPaths.check(sources, file);
-        if (file != null && !force) {
-            OutputPaths.checkEmpty(file);
-        }
+        output.check(sources);
         try (Solver solver = new Solver(solving.options())) {
             GraphSelection selection = new GraphSelection(input.readOptions(streams::warn), index, limit, streams);
             List<GraphSelection.Titled> graphs = selection.read(sources);
@@ -108,19 +94,18 @@ final class DrawCommand implements Callable<Integer> {
             }
             Interruption interruption = new Interruption(solver::cancel);
             try (interruption) {
-                write(text(color(graphs, solver, streams), chosen), file, streams);
+                output.write(text(color(graphs, solver, streams), chosen), streams);
             }
             return ExitCode.of(false, selection.failed(), unproven);
         }
     }
 
-    private static Format formatOf(@Nullable Path file) {
-        String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
-        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+    private Format formatOfFile() {
+        return switch (output.extension()) {
             case "dot", "gv" -> Format.DOT;
             case "graphml", "xml" -> Format.GRAPHML;
             case "png", "pdf", "jpg", "jpeg", "gif", "eps", "gexf" ->
-                throw new Refusal("cannot write " + file + ": the formats are svg, dot and graphml."
+                throw new Refusal("cannot write " + output.file() + ": the formats are svg, dot and graphml."
                         + " Graphviz makes others, as in: chi draw INPUT --format dot | neato -Tpng");
             default -> Format.SVG;
         };
@@ -162,19 +147,6 @@ final class DrawCommand implements Callable<Integer> {
             case DOT -> DotText.of(graphs);
             case GRAPHML -> GraphmlText.of(graphs);
         };
-    }
-
-    private static void write(String text, @Nullable Path file, Streams streams) throws IOException {
-        if (file == null) {
-            streams.print(text);
-            streams.out().flush();
-            return;
-        }
-        try {
-            Files.writeString(file, text);
-        } catch (IOException e) {
-            throw new WriteFailure(file, e);
-        }
     }
 
     static final class FormatNames extends Converter<Format> {

@@ -26,7 +26,7 @@ final class FilterCommand extends BatchCommand {
     @Option(
             names = "--chi",
             paramLabel = "RANGE",
-            converter = Converter.Ranges.class,
+            converter = Ranges.class,
             description = "4 for exactly four, 4: for four or more, :3 for at most three, or 3:5.")
     @Nullable
     ChiRange range;
@@ -79,6 +79,12 @@ final class FilterCommand extends BatchCommand {
                     max.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(max));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("expected a range such as 4, 4:, :3 or 3:5, not '" + text + "'", e);
+        }
+    }
+
+    static final class Ranges extends Converter<ChiRange> {
+        Ranges() {
+            super(FilterCommand::parseRange);
         }
     }
 }

@@ -5,15 +5,13 @@ import dev.chi.format.OutputFormat;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -71,27 +69,21 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = {"--to", "--format"},
             paramLabel = "FORMAT",
-            converter = FormatNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}. Default: graph6, or sparse6 for large sparse graphs.")
+            converter = GraphFormats.OutputNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: by the extension of --output, or else"
+                    + " graph6, or sparse6 for large sparse graphs.")
     @Nullable
     OutputFormat format;
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Write to a file. Default: standard output.")
-    @Nullable
-    Path output;
-
-    @Option(names = "--force", description = "Replace the file if it exists.")
-    boolean force;
+    @Mixin
+    OutputOptions output;
 
     private @Nullable GraphWriter writer;
 
     @Override
     public Integer call() throws IOException {
         checkArguments();
-        OutputPaths.check(List.of(), output);
-        if (output != null && !force) {
-            OutputPaths.checkEmpty(output);
-        }
+        output.check(List.of());
         // Two streams, so that --renumber changes the numbers and not the graphs.
         SplittableRandom edgeSeeds = new SplittableRandom(seed);
         SplittableRandom numberingSeeds = edgeSeeds.split();
@@ -107,7 +99,9 @@ final class GenerateCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         } finally {
-            finish();
+            if (writer != null) {
+                writer.close();
+            }
         }
         return ExitCode.OK;
     }
@@ -148,40 +142,21 @@ final class GenerateCommand implements Callable<Integer> {
     /** The file is opened for the first graph, so that a command with wrong numbers leaves it as it was. */
     private void write(Graph graph) throws IOException {
         if (writer == null) {
-            OutputStream out = output == null ? Streams.of(spec).out() : open(output);
-            writer = GraphWriter.open(out, format != null ? format : defaultFormat(graph));
+            OutputFormat chosen = format != null ? format : defaultFormat(graph);
+            writer = GraphWriter.open(output.open(Streams.of(spec)), chosen);
+            if (GraphFormats.losesVertices(chosen, graph)) {
+                Streams.of(spec).warn(chosen + " leaves out the vertices that have no edges");
+            }
         }
         writer.write(graph, null);
     }
 
     private OutputFormat defaultFormat(Graph first) {
-        String name = String.valueOf(output);
-        if (name.endsWith(".col") || name.endsWith(".dimacs")) {
-            return OutputFormat.DIMACS;
+        OutputFormat named = GraphFormats.forExtension(output.extension());
+        if (named != null) {
+            return named;
         }
         boolean sparse = first.order() > GRAPH6_ORDER && first.size() < Family.edges(first.order(), 0.05);
-        return name.endsWith(".s6") || (sparse && !name.endsWith(".g6")) ? OutputFormat.SPARSE6 : OutputFormat.GRAPH6;
-    }
-
-    private static OutputStream open(Path file) throws WriteFailure {
-        try {
-            return new NamedOutput(Files.newOutputStream(file), file.toString(), file);
-        } catch (IOException e) {
-            throw new WriteFailure(file, e);
-        }
-    }
-
-    private void finish() throws IOException {
-        if (writer != null && output != null) {
-            writer.close();
-        } else if (writer != null) {
-            writer.flush();
-        }
-    }
-
-    static final class FormatNames extends Converter<OutputFormat> {
-        FormatNames() {
-            super(text -> Spelling.parse(OutputFormat.values(), text));
-        }
+        return sparse ? OutputFormat.SPARSE6 : OutputFormat.GRAPH6;
     }
 }

@@ -24,7 +24,7 @@ final class InputOptions {
     @Option(
             names = "--input-format",
             paramLabel = "NAME",
-            converter = FormatNames.class,
+            converter = GraphFormats.InputNames.class,
             description = "In place of detection: graph6, sparse6, dimacs, matrix-market, graphml, edge-list,"
                     + " adjacency-matrix, adjacency-list or groups.")
     InputFormat format = InputFormat.AUTO;
@@ -87,28 +87,6 @@ final class InputOptions {
         options = separator == null ? options : options.withSeparator(separator);
         options = columns == null ? options : options.withColumns(columns.first(), columns.second());
         return header == null ? options : options.withHeader(header);
-    }
-
-    /** The name of the format that a usual file extension stands for, or else the text itself. */
-    static String formatName(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "g6" -> "graph6";
-            case "s6" -> "sparse6";
-            case "col" -> "dimacs";
-            case "mtx" -> "matrix-market";
-            case "edgelist" -> "edge-list";
-            case "adjlist" -> "adjacency-list";
-            case "stu" -> "groups";
-            default -> text;
-        };
-    }
-
-    static final class FormatNames extends Converter<InputFormat> {
-        FormatNames() {
-            super(text -> text.equalsIgnoreCase("csv") || text.equalsIgnoreCase("tsv")
-                    ? InputFormat.EDGE_LIST
-                    : Spelling.parse(InputFormat.values(), formatName(text)));
-        }
     }
 
     static final class Encodings extends Converter<Charset> {

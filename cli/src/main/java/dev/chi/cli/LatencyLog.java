@@ -27,8 +27,11 @@ final class LatencyLog {
     }
 
     /** An earlier log is replaced without asking, but nothing else is. */
-    static void checkReplaceable(@Nullable Path path, boolean force) throws IOException {
-        if (path != null && !force && !isLog(path)) {
+    static void checkReplaceable(Path path, boolean force) throws IOException {
+        if (path.toString().equals("-")) {
+            throw new Refusal("--hlog needs the name of a file, such as times.hlog");
+        }
+        if (!force && !isLog(path)) {
             OutputPaths.checkEmpty(path);
         }
     }

@@ -6,7 +6,6 @@ import dev.chi.Engine;
 import dev.chi.FirstBound;
 import dev.chi.PairChoice;
 import dev.chi.Preset;
-import dev.chi.format.InputFormat;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +30,7 @@ import picocli.CommandLine.ScopeType;
             "  geng 9 | chi count",
             "%nRun 'chi COMMAND --help' for the options of a command."
         })
-public final class Main {
+public final class Main implements Streams.Owner {
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -45,10 +44,15 @@ public final class Main {
             description = "Show the version.")
     boolean version;
 
-    final Streams streams;
+    private final Streams streams;
 
     private Main(Streams streams) {
         this.streams = streams;
+    }
+
+    @Override
+    public Streams streams() {
+        return streams;
     }
 
     private static Map<String, Class<?>> subcommands() {
@@ -70,6 +74,9 @@ public final class Main {
         // Picocli would otherwise load java.sql and all of java.time to register converters for them.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        if (args.length > 0 && args[0].equals("help")) {
+            return args.length == 1 ? run(streams, "--help") : run(streams, args[1], "--help");
+        }
         CommandLine line = commandLine(streams, args.length == 0 ? "" : args[0]);
         return Failures.flush(line.execute(args), streams);
     }
@@ -95,7 +102,6 @@ public final class Main {
                 .registerConverter(PairChoice.class, new EnumNames<>(PairChoice.class))
                 .registerConverter(ClusterHeuristic.class, new EnumNames<>(ClusterHeuristic.class))
                 .registerConverter(FirstBound.class, new EnumNames<>(FirstBound.class))
-                .registerConverter(InputFormat.class, new EnumNames<>(InputFormat.class))
                 .registerConverter(OutputFormat.class, new EnumNames<>(OutputFormat.class))
                 .registerConverter(SolveCommand.Format.class, new EnumNames<>(SolveCommand.Format.class))
                 .setExpandAtFiles(false)

@@ -27,7 +27,12 @@ final class PolynomialCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--at", split = ",", paramLabel = "K", description = "Also count the colorings from K colors.")
+    @Option(
+            names = "--at",
+            split = ",",
+            paramLabel = "K",
+            converter = Integers.class,
+            description = "Also count the colorings from K colors.")
     List<BigInteger> points = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "NAME", description = "table (default), csv or jsonl.")
@@ -78,13 +83,9 @@ final class PolynomialCommand implements Callable<Integer> {
     }
 
     private Options options() {
-        try {
-            Options options = Options.defaults()
-                    .withMemoryLimit(Math.min(memoryLimit, Runtime.getRuntime().maxMemory()));
-            return timeLimit == null ? options : options.withTimeLimit(timeLimit);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(String.valueOf(e.getMessage()));
-        }
+        Options options = Options.defaults()
+                .withMemoryLimit(Math.min(memoryLimit, Runtime.getRuntime().maxMemory()));
+        return timeLimit == null ? options : options.withTimeLimit(timeLimit);
     }
 
     private static PolynomialRecord compute(String source, long index, Entry entry, Options options) {
@@ -99,5 +100,19 @@ final class PolynomialCommand implements Callable<Integer> {
                 .isPresent();
         String message = polynomial != null ? "" : "the " + (late ? "time" : "memory") + " limit was reached";
         return new PolynomialRecord(source, index, graph, polynomial, message);
+    }
+
+    static final class Integers extends Converter<BigInteger> {
+        Integers() {
+            super(Integers::parse);
+        }
+
+        private static BigInteger parse(String text) {
+            try {
+                return new BigInteger(text);
+            } catch (NumberFormatException e) {
+                throw new IllegalArgumentException("expected a whole number, not '" + text + "'", e);
+            }
+        }
     }
 }

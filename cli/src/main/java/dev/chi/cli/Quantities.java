@@ -25,11 +25,15 @@ final class Quantities {
         return Duration.ofNanos(parse(text, text.toLowerCase(Locale.ROOT), nanos, "a time such as 10s, 500ms or 2m"));
     }
 
-    /** A number of bytes, with units that are powers of 1024. */
+    /** A positive number of bytes, with units that are powers of 1024. */
     static long bytes(String text) {
         Map<String, Long> bytes = Map.of("", 1L, "k", 1L << 10, "m", 1L << 20, "g", 1L << 30, "t", 1L << 40);
         String bare = text.toLowerCase(Locale.ROOT).replaceFirst("i?b$", "");
-        return parse(text, bare, bytes, "a size such as 512m or 2g");
+        long size = parse(text, bare, bytes, "a size such as 512m or 2g");
+        if (size == 0) {
+            throw new IllegalArgumentException("expected a size above 0, such as 512m or 2g, not '" + text + "'");
+        }
+        return size;
     }
 
     /** A time to three digits, in the unit that suits it. */

@@ -5,16 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a run writes, and which part of the input it does. */
-final class RunOptions {
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write to FILE in place of standard output.")
-    @Nullable
-    Path output;
-
-    @Option(names = "--force", description = "Let --output replace earlier results.")
-    boolean force;
+final class RunOptions extends OutputOptions {
 
     @Option(
             names = "--shard",
@@ -26,10 +17,4 @@ final class RunOptions {
     @Option(names = "--hlog", paramLabel = "FILE", description = "Write the graphs' times as an HdrHistogram log.")
     @Nullable
     Path hlog;
-
-    /** The output, unless it is standard output. */
-    @Nullable
-    Path file() {
-        return output == null || output.toString().equals("-") ? null : output;
-    }
 }

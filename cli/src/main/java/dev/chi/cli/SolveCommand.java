@@ -41,6 +41,9 @@ final class SolveCommand extends BatchCommand {
     @Override
     int run(Streams streams) throws IOException {
         BatchJob job = new BatchJob(this, streams);
+        if (format == Format.TABLE) {
+            run.warnIfNamedForData(streams);
+        }
         Printer printer =
                 switch (format) {
                     case TABLE -> new TablePrinter(job.sources(), solver, extras);

@@ -21,6 +21,11 @@ final class Streams {
     private final boolean terminal;
     private boolean statusShown;
 
+    /** The top command, which holds the streams for its subcommands. */
+    interface Owner {
+        Streams streams();
+    }
+
     Streams(OutputStream out, OutputStream err, boolean terminal) {
         this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -35,7 +40,7 @@ final class Streams {
 
     /** The streams of a running command, from its {@code @Spec} field. */
     static Streams of(CommandSpec command) {
-        return ((Main) command.root().userObject()).streams;
+        return ((Owner) command.root().userObject()).streams();
     }
 
     /** For results. It is buffered and flushed when the command ends; let its exceptions pass. */

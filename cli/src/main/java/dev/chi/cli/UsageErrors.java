@@ -1,5 +1,6 @@
 package dev.chi.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,6 +23,9 @@ final class UsageErrors implements IParameterExceptionHandler {
             String kind = option ? "option" : command.subcommands().isEmpty() ? "argument" : "command";
             err.println("chi: unknown " + kind + " '" + word + "'");
             nearest(word, (option ? command.optionsMap() : command.subcommands()).keySet())
+                    .or(() -> kind.equals("command") && new File(word).exists()
+                            ? Optional.of("chi solve " + word)
+                            : Optional.empty())
                     .ifPresent(name -> err.println("Did you mean '" + name + "'?"));
         } else if (args.length == 0) {
             failure.getCommandLine().usage(err);

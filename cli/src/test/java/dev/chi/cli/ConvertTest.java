@@ -28,6 +28,17 @@ class ConvertTest {
     }
 
     @Test
+    void theExtensionChoosesTheFormatUnlessOneIsNamed() throws IOException {
+        Path out = directory.resolve("out.col");
+        assertThat(Chi.run("convert", file("A_\n"), "-o", out).code()).isZero();
+        assertThat(out).hasContent("p edge 2 1\ne 1 2");
+        assertThat(Chi.run("convert", file("A_\n"), "-o", out, "--force", "--to", "s6")
+                        .code())
+                .isZero();
+        assertThat(out).hasContent(":An");
+    }
+
+    @Test
     void anEdgeListSaysWhatItCannotHold() throws IOException {
         Chi run = Chi.run("convert", "--to", "csv", file("BO\nA_\n"));
         assertThat(run.lines()).containsExactly("source,target", "1,3");

@@ -62,6 +62,34 @@ class GenerateCommandTest {
         assertThat(generate("cycle 2000 --to graph6").out()).startsWith("~");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "s6, :Da",
+        "G6, Dhc",
+        "dimacs, p edge",
+        "mtx, %%MatrixMarket",
+        "graphml, <?xml",
+        "csv, source",
+        "txt, Dhc"
+    })
+    void everyExtensionOfAFormatChoosesIt(String extension, String opening) {
+        Path file = dir.resolve("pentagon." + extension);
+        assertThat(Chi.run("generate", "cycle", 5, "-o", file).code()).isZero();
+        assertThat(file).content().startsWith(opening);
+        assertThat(Chi.run("count", file, "--format", "csv").lines()).containsExactly("chi,graphs", "3,1");
+    }
+
+    @Test
+    void graphmlOnStandardOutputIsAWholeDocument() {
+        assertThat(generate("cycle 4:5 --to graphml").out()).endsWith("</graphml>\n");
+    }
+
+    @Test
+    void anEdgeListWarnsOfTheVerticesThatItLoses() {
+        assertThat(generate("random 5 1 --to csv").err()).contains("leaves out the vertices");
+        assertThat(generate("cycle 5 --to csv").err()).isEmpty();
+    }
+
     @Test
     void onlyForceReplacesAFile() throws IOException {
         Path file = Files.writeString(dir.resolve("graphs.g6"), "kept");

@@ -28,6 +28,24 @@ class OutputFileTest {
     }
 
     @Test
+    void aDashIsStandardOutputForEveryCommand() {
+        assertThat(Chi.run("generate", "cycle", 5, "-o", "-").out()).isEqualTo(PENTAGON);
+        assertThat(Chi.run("convert", input, "--to", "g6", "-o", "-").out()).isEqualTo(K4 + PENTAGON);
+        assertThat(Chi.run("filter", input, "--chi", 4, "-o", "-").out()).isEqualTo(K4);
+        assertThat(Chi.run("draw", input, "-o", "-").out()).contains("<svg");
+    }
+
+    @Test
+    void aTableInAFileNamedForDataGetsAWarning() {
+        for (String command : new String[] {"solve", "count"}) {
+            assertThat(Chi.run(command, input, "-o", output, "--force").err()).contains("gets a table", "--format csv");
+            assertThat(Chi.run(command, input, "-o", output, "--force", "--format", "csv")
+                            .err())
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void neverOverwritesAnInput() throws IOException {
         Path link = Files.createSymbolicLink(directory.resolve("link"), input);
         assertRefused(Chi.run("solve", input, "--output", link, "--force"), "also an input");

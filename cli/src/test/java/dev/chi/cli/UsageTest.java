@@ -45,6 +45,12 @@ class UsageTest {
             compare --threads 1,0          | threads must be from 1
             compare --repeat 0             | --repeat
             verify                         | RESULTS
+            thesis --memory-limit 0        | above 0
+            polynomial --memory-limit 0k   | above 0
+            polynomial --at x              | expected a whole number
+            convert pom.xml                | --to FORMAT
+            solve pom.xml --hlog -         | name of a file
+            pom.xml                        | Did you mean 'chi solve pom.xml'?
             """)
     void wrongUsageSaysWhatToDo(String line, String advice) {
         Chi run = Chi.run((Object[]) line.split(" ", -1));
@@ -77,6 +83,12 @@ class UsageTest {
     @ValueSource(strings = {"solve -o a", "count --coloring", "solve --threads", "solve -- -a", "solve -h"})
     void theQuickParserLeavesTheRestToPicocli(String line) {
         assertThat(QuickStart.parse(line.split(" ", -1))).isNull();
+    }
+
+    @Test
+    void helpIsAlsoACommand() {
+        assertThat(Chi.run("help")).isEqualTo(Chi.run("--help"));
+        assertThat(Chi.run("help", "draw")).isEqualTo(Chi.run("draw", "--help"));
     }
 
     @Test
