@@ -1,5 +1,9 @@
 package dev.chi.cli;
 
+import dev.chi.cli.console.Streams;
+import dev.chi.cli.options.InputOptions;
+import dev.chi.cli.options.RunOptions;
+import dev.chi.cli.options.SolverOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

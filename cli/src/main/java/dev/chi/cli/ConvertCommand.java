@@ -1,5 +1,11 @@
 package dev.chi.cli;
 
+import dev.chi.cli.console.ExitCode;
+import dev.chi.cli.console.Refusal;
+import dev.chi.cli.console.Streams;
+import dev.chi.cli.options.GraphFormats;
+import dev.chi.cli.options.InputOptions;
+import dev.chi.cli.options.OutputOptions;
 import dev.chi.format.Block;
 import dev.chi.format.Entry;
 import dev.chi.format.GraphReader;

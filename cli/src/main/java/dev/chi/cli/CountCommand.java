@@ -2,6 +2,12 @@ package dev.chi.cli;
 
 import dev.chi.batch.Summary;
 import dev.chi.batch.Timing;
+import dev.chi.cli.console.ExitCode;
+import dev.chi.cli.console.Streams;
+import dev.chi.cli.print.CountPrinter;
+import dev.chi.cli.print.SummaryText;
+import dev.chi.cli.report.ReportFile;
+import dev.chi.cli.text.ResultFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -19,7 +25,7 @@ import picocli.CommandLine.Option;
 final class CountCommand extends BatchCommand {
 
     @Option(names = "--format", paramLabel = "NAME", description = "table (default), csv or jsonl.")
-    OutputFormat format = OutputFormat.TABLE;
+    ResultFormat format = ResultFormat.TABLE;
 
     @Option(
             names = "--stats",
@@ -37,7 +43,7 @@ final class CountCommand extends BatchCommand {
         if (report == null) {
             job.batch().counting();
         }
-        boolean table = format == OutputFormat.TABLE;
+        boolean table = format == ResultFormat.TABLE;
         if (table) {
             run.warnIfNamedForData(streams);
         }

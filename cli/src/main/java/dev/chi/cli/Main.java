@@ -6,6 +6,18 @@ import dev.chi.Engine;
 import dev.chi.FirstBound;
 import dev.chi.PairChoice;
 import dev.chi.Preset;
+import dev.chi.cli.compare.CompareCommand;
+import dev.chi.cli.console.Failures;
+import dev.chi.cli.console.Streams;
+import dev.chi.cli.draw.DrawCommand;
+import dev.chi.cli.generate.GenerateCommand;
+import dev.chi.cli.options.Converter;
+import dev.chi.cli.options.EnumNames;
+import dev.chi.cli.polynomial.PolynomialCommand;
+import dev.chi.cli.text.Quantities;
+import dev.chi.cli.text.ResultFormat;
+import dev.chi.cli.thesis.ThesisCommand;
+import dev.chi.cli.verify.VerifyCommand;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -102,7 +114,7 @@ public final class Main implements Streams.Owner {
                 .registerConverter(PairChoice.class, new EnumNames<>(PairChoice.class))
                 .registerConverter(ClusterHeuristic.class, new EnumNames<>(ClusterHeuristic.class))
                 .registerConverter(FirstBound.class, new EnumNames<>(FirstBound.class))
-                .registerConverter(OutputFormat.class, new EnumNames<>(OutputFormat.class))
+                .registerConverter(ResultFormat.class, new EnumNames<>(ResultFormat.class))
                 .registerConverter(SolveCommand.Format.class, new EnumNames<>(SolveCommand.Format.class))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)

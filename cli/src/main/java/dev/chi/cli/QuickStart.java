@@ -2,6 +2,11 @@ package dev.chi.cli;
 
 import dev.chi.Deletion;
 import dev.chi.Engine;
+import dev.chi.cli.console.Failures;
+import dev.chi.cli.console.Streams;
+import dev.chi.cli.text.Quantities;
+import dev.chi.cli.text.ResultFormat;
+import dev.chi.cli.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -90,7 +95,7 @@ public final class QuickStart {
             } else if (command instanceof SolveCommand solve && option.equals("--format")) {
                 solve.format = Spelling.parse(SolveCommand.Format.values(), value);
             } else if (command instanceof CountCommand count && option.equals("--format")) {
-                count.format = Spelling.parse(OutputFormat.values(), value);
+                count.format = Spelling.parse(ResultFormat.values(), value);
             } else if (command instanceof FilterCommand filter && option.equals("--chi")) {
                 filter.range = FilterCommand.parseRange(value);
             } else if (command instanceof FilterCommand filter && option.equals("--critical")) {

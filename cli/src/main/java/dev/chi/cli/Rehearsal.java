@@ -1,5 +1,7 @@
 package dev.chi.cli;
 
+import dev.chi.cli.console.ExitCode;
+import dev.chi.cli.console.Streams;
 import dev.chi.format.Graph6;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;

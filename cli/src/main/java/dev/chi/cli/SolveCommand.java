@@ -1,6 +1,15 @@
 package dev.chi.cli;
 
 import dev.chi.batch.Timing;
+import dev.chi.cli.console.ExitCode;
+import dev.chi.cli.console.Streams;
+import dev.chi.cli.print.Extras;
+import dev.chi.cli.print.Printer;
+import dev.chi.cli.print.RecordPrinter;
+import dev.chi.cli.print.TablePrinter;
+import dev.chi.cli.print.VertexPrinter;
+import dev.chi.cli.report.ReportFile;
+import dev.chi.cli.text.ResultFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -47,8 +56,8 @@ final class SolveCommand extends BatchCommand {
         Printer printer =
                 switch (format) {
                     case TABLE -> new TablePrinter(job.sources(), solver, extras);
-                    case CSV -> new RecordPrinter(OutputFormat.CSV, solver, extras);
-                    case JSONL -> new RecordPrinter(OutputFormat.JSONL, solver, extras);
+                    case CSV -> new RecordPrinter(ResultFormat.CSV, solver, extras);
+                    case JSONL -> new RecordPrinter(ResultFormat.JSONL, solver, extras);
                     case VERTEX_CSV -> new VertexPrinter(solver.edges);
                 };
         return ExitCode.of(job.run(printer, timing()));

@@ -1,5 +1,6 @@
 package dev.chi.cli;
 
+import dev.chi.cli.console.ExitCode;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.Collection;

@@ -2,6 +2,7 @@ package dev.chi.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.chi.cli.console.Streams;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,9 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One finished run of the command. Arguments may be of any type, such as paths. */
-record Chi(int code, String out, String err) {
+public record Chi(int code, String out, String err) {
     /** Runs in this JVM. */
-    static Chi run(Object... args) {
+    public static Chi run(Object... args) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         int code = QuickStart.run(new Streams(out, err, false), words(args));
@@ -35,7 +36,7 @@ record Chi(int code, String out, String err) {
         return new ProcessBuilder(command);
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         return out.lines().toList();
     }
 

@@ -10,6 +10,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.chi.cli.output.ResumeState;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -15,14 +15,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Runs the optional programs that check pages and pictures. A test that needs a missing one is skipped. */
-final class Programs {
+public final class Programs {
     private Programs() {}
 
     /** What it printed on standard output and on standard error. */
-    record Printed(String out, String err) {}
+    public record Printed(String out, String err) {}
 
     /** The page's DOM after its scripts have run, and the browser's log. */
-    static Printed chromium(Path page, int width) throws IOException, InterruptedException {
+    public static Printed chromium(Path page, int width) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 find("chromium", "chromium-browser", "google-chrome"),
                 "--headless",
@@ -43,7 +43,7 @@ final class Programs {
         return run(command, page.resolveSibling("chromium.log"));
     }
 
-    static Printed graphviz(Path dot) throws IOException, InterruptedException {
+    public static Printed graphviz(Path dot) throws IOException, InterruptedException {
         return run(List.of(find("neato"), "-Tsvg", dot.toString()), dot.resolveSibling("neato.log"));
     }
 

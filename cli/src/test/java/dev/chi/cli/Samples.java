@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Lines of graph6 with known chromatic numbers. */
-final class Samples {
-    static final String SQUARE = line(Families.cycle(4));
-    static final String PENTAGON = line(Families.cycle(5));
-    static final String K4 = "C~\n";
+public final class Samples {
+    public static final String SQUARE = line(Families.cycle(4));
+    public static final String PENTAGON = line(Families.cycle(5));
+    public static final String K4 = "C~\n";
 
     /** Four colors, and no triangle. */
-    static final String GROETZSCH = "JhdLA_gc?N_\n";
+    public static final String GROETZSCH = "JhdLA_gc?N_\n";
 
     /** No exact method finishes G(400, 0.5). */
     static final String HOPELESS = line(Families.random(400, 39_900, 1));
@@ -28,12 +28,12 @@ final class Samples {
         return Graph6.encode(graph) + "\n";
     }
 
-    static Path write(Path directory, String name, String... lines) throws IOException {
+    public static Path write(Path directory, String name, String... lines) throws IOException {
         return Files.writeString(directory.resolve(name), String.join("", lines));
     }
 
     /** Solve records without their times, which differ from run to run. */
-    static List<String> timeless(String records) {
+    public static List<String> timeless(String records) {
         return records.replaceAll("\\d+\\.\\d{9}", "T").lines().toList();
     }
 }

@@ -2,6 +2,8 @@ package dev.chi.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chi.cli.console.Streams;
+import dev.chi.cli.text.Quantities;
 import java.io.OutputStream;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A solved graph, and what a picture calls it and its vertices. */
-public final class ColoredGraph {
+final class ColoredGraph {
     final String title;
     final Graph graph;
     final int lower;
@@ -20,7 +20,7 @@ public final class ColoredGraph {
     private final long[] edges;
 
     /** Without names, the vertices are numbered from 1. */
-    public ColoredGraph(String title, Graph graph, @Nullable List<String> names, Result result, boolean edgesColored) {
+    ColoredGraph(String title, Graph graph, @Nullable List<String> names, Result result, boolean edgesColored) {
         this.title = title;
         this.graph = graph;
         this.names = names;

@@ -1,14 +1,14 @@
 package dev.chi.cli.draw;
 
-import dev.chi.cli.markup.Markup;
+import dev.chi.cli.text.Markup;
 import java.util.List;
 
 /** Colored graphs in Graphviz's language. Vertices are numbered from 1, since an id cannot hold every name. */
-public final class DotText {
+final class DotText {
     private DotText() {}
 
     /** One top-level statement for each. */
-    public static String of(List<ColoredGraph> graphs) {
+    static String of(List<ColoredGraph> graphs) {
         StringBuilder dot = new StringBuilder();
         for (ColoredGraph colored : graphs) {
             dot.append("graph {\n  graph [label=" + quoted(colored.title + ": " + colored.verdict())

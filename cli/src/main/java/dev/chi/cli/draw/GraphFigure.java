@@ -2,7 +2,7 @@ package dev.chi.cli.draw;
 
 import static dev.chi.cli.draw.Figure.number;
 
-import dev.chi.cli.markup.Markup;
+import dev.chi.cli.text.Markup;
 import dev.chi.graph.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,16 +1,16 @@
 package dev.chi.cli.draw;
 
-import dev.chi.cli.markup.Markup;
+import dev.chi.cli.text.Markup;
 import java.util.List;
 
 /** Colored graphs as GraphML, with the keys that Gephi reads a node's label and color from. Node ids are the names. */
-public final class GraphmlText {
+final class GraphmlText {
     private static final List<String> CHANNELS = List.of("r", "g", "b");
 
     private GraphmlText() {}
 
     /** One document, which holds them all. */
-    public static String of(List<ColoredGraph> graphs) {
+    static String of(List<ColoredGraph> graphs) {
         StringBuilder xml = new StringBuilder("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The ways to place vertices. */
-public enum Layout {
+enum Layout {
     /** Tries several layouts of a small graph; otherwise colors for a dense graph and stress for a sparse one. */
     AUTO,
     /** Distances on the page follow distances in the graph. */

@@ -2,17 +2,17 @@ package dev.chi.cli.draw;
 
 import static dev.chi.cli.draw.Figure.number;
 
-import dev.chi.cli.markup.Markup;
+import dev.chi.cli.text.Markup;
 import java.util.ArrayList;
 import java.util.List;
 
 /** One graph with a caption and a legend, or several graphs side by side, as SVG. */
-public final class SvgPicture {
+final class SvgPicture {
     /** A layout takes time and memory for every pair of vertices. */
-    public static final int MAX_ORDER = 2_000;
+    static final int MAX_ORDER = 2_000;
 
     /** Browsers struggle with more lines. */
-    public static final int MAX_SIZE = 250_000;
+    static final int MAX_SIZE = 250_000;
 
     private static final double MARGIN = 24;
     private static final String GRAY = "fill=\"#555\"";
@@ -20,7 +20,7 @@ public final class SvgPicture {
     private SvgPicture() {}
 
     /** The seed decides among layouts; the same seed and coloring give the same picture. */
-    public static String of(List<ColoredGraph> graphs, Layout layout, long seed) {
+    static String of(List<ColoredGraph> graphs, Layout layout, long seed) {
         List<Figure> panels = new ArrayList<>();
         for (ColoredGraph colored : graphs) {
             Figure drawing = new GraphFigure(colored, layout, seed).draw();

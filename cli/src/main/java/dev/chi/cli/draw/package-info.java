@@ -1,4 +1,4 @@
-/** Lays colored graphs out, and writes them as SVG, DOT or GraphML. */
+/** The draw command, which lays colored graphs out, and writes them as SVG, DOT or GraphML. */
 @NullMarked
 package dev.chi.cli.draw;
 

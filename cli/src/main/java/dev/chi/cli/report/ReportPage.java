@@ -1,6 +1,6 @@
 package dev.chi.cli.report;
 
-import static dev.chi.cli.markup.Markup.escape;
+import static dev.chi.cli.text.Markup.escape;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.chi.cli.report;
 
-import dev.chi.cli.markup.Markup;
+import dev.chi.cli.text.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-/** Self-contained HTML pages of figures, tables and charts. The commands decide what goes on them. */
+/** The pages of {@code --report}: self-contained HTML with figures, tables and charts. */
 @NullMarked
 package dev.chi.cli.report;
 

@@ -1,0 +1,150 @@
+package dev.chi.cli.compare;
+
+import dev.chi.Engine;
+import dev.chi.Options;
+import dev.chi.batch.Comparison;
+import dev.chi.batch.ComparisonSummary;
+import dev.chi.batch.Configuration;
+import dev.chi.batch.Measurement;
+import dev.chi.cli.console.ExitCode;
+import dev.chi.cli.console.Interruption;
+import dev.chi.cli.console.Refusal;
+import dev.chi.cli.console.Streams;
+import dev.chi.cli.options.InputOptions;
+import dev.chi.cli.options.RunOptions;
+import dev.chi.cli.options.SearchOptions;
+import dev.chi.cli.output.LatencyLog;
+import dev.chi.cli.output.OutputPaths;
+import dev.chi.cli.report.ReportFile;
+import dev.chi.cli.text.ResultFormat;
+import dev.chi.format.Source;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "compare",
+        description = "Run engines at several thread counts: check that they agree, and measure the speed-up.",
+        footer = {
+            "%nExamples:",
+            "  geng 8 | chi compare",
+            "  chi compare graphs.g6 --engine corneil-graham --threads 1,2,4 --repeat 3 --format csv"
+        })
+public final class CompareCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "table (default), csv or jsonl.")
+    ResultFormat format = ResultFormat.TABLE;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Any of auto, corneil-graham and christofides. Default: the last two.")
+    List<Engine> engines = List.of(Engine.CORNEIL_GRAHAM, Engine.CHRISTOFIDES);
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            split = ",",
+            description = "Thread counts. Default: 1 and all cores.")
+    List<Integer> threads = List.of(1, Options.defaults().threads());
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Measure N times and report the median. Default: 1.")
+    int repeat = 1;
+
+    @Option(
+            names = "--warm-up",
+            paramLabel = "TIME",
+            description = "Unmeasured time for each configuration. Default: 500ms.")
+    Duration warmUp = Duration.ofMillis(500);
+
+    @Mixin
+    SearchOptions search;
+
+    @Mixin
+    RunOptions run;
+
+    @Mixin
+    InputOptions input;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = ReportFile.HELP)
+    @Nullable
+    Path report;
+
+    @Override
+    public Integer call() throws IOException {
+        Streams streams = Streams.of(spec);
+        List<Source> sources = report == null ? input.sources() : ReportFile.without(report, input.sources());
+        Comparison comparison = comparison(sources).reading(input.readOptions(streams::warn));
+        Path hlog = run.hlog;
+        OutputPaths.check(sources, run.file(), hlog, report);
+        if (hlog != null) {
+            LatencyLog.checkReplaceable(hlog, run.force);
+        }
+        run.check(sources);
+        if (format == ResultFormat.TABLE) {
+            run.warnIfNamedForData(streams);
+        }
+        ComparisonMessages messages = new ComparisonMessages(streams);
+        ComparisonReport page =
+                report == null ? null : new ComparisonReport(new ReportFile(report, run.force, spec), messages);
+        long startMillis = System.currentTimeMillis();
+        Interruption interruption = new Interruption(comparison::cancel);
+        try (interruption) {
+            ComparisonSummary summary = comparison.run(page == null ? messages : page);
+            streams.clearStatus();
+            write(new ComparisonPrinter(summary).text(format), streams);
+            if (hlog != null) {
+                LatencyLog log = new LatencyLog(startMillis);
+                for (Measurement measured : summary.measurements()) {
+                    log.add(measured.configuration().toString(), measured.latency(), measured.wall());
+                }
+                log.write(hlog);
+            }
+            if (page != null) {
+                page.write(summary, search.options(engines.get(0), 1));
+            }
+            return exitCode(summary);
+        }
+    }
+
+    static int exitCode(ComparisonSummary summary) {
+        boolean unproven = summary.measurements().stream().anyMatch(measured -> measured.proven() < measured.graphs());
+        return ExitCode.of(summary.disagreements() > 0, summary.errors() > 0, unproven || summary.cancelled());
+    }
+
+    private Comparison comparison(List<Source> sources) {
+        if (engines.isEmpty() || threads.isEmpty() || repeat < 1) {
+            throw new Refusal("a comparison needs an engine, a thread count and a --repeat of at least 1");
+        }
+        List<Options> checked = threads.stream()
+                .map(count -> search.options(engines.get(0), count))
+                .toList();
+        return new Comparison(sources, checked.get(0), Configuration.all(engines, threads))
+                .repeats(repeat)
+                .warmUp(warmUp)
+                .shard(run.shard.number(), run.shard.count());
+    }
+
+    /** If the file cannot be written, the measurements go to standard error and are not lost. */
+    private void write(String text, Streams streams) throws IOException {
+        try {
+            run.write(text, streams);
+        } catch (IOException e) {
+            if (run.file() != null) {
+                streams.err().print(text);
+            }
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package dev.chi.cli.compare;
+
+import dev.chi.Engine;
+import dev.chi.Options;
+import dev.chi.batch.Comparison;
+import dev.chi.batch.ComparisonSummary;
+import dev.chi.batch.Configuration;
+import dev.chi.batch.Configuration.Mode;
+import dev.chi.batch.Measurement;
+import dev.chi.batch.Outcome;
+import dev.chi.batch.Progress;
+import dev.chi.cli.report.Chart;
+import dev.chi.cli.report.Chart.Axis;
+import dev.chi.cli.report.Chart.Pen;
+import dev.chi.cli.report.Chart.Point;
+import dev.chi.cli.report.Chart.Scale;
+import dev.chi.cli.report.Chart.Series;
+import dev.chi.cli.report.Chart.Shape;
+import dev.chi.cli.report.ReportCharts;
+import dev.chi.cli.report.ReportCharts.Times;
+import dev.chi.cli.report.ReportFile;
+import dev.chi.cli.report.ReportGraphs;
+import dev.chi.cli.report.ReportPage;
+import dev.chi.cli.report.Table;
+import dev.chi.cli.report.Table.Kind;
+import dev.chi.cli.text.Quantities;
+import dev.chi.cli.text.Spelling;
+import dev.chi.graph.Graph;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** The report of compare. It hears of the comparison on the way to the command's own listener. */
+final class ComparisonReport implements Comparison.Listener {
+    private static final int LISTED_DISAGREEMENTS = 10;
+
+    private final ReportFile file;
+    private final Comparison.Listener next;
+    private final Table disputed = new Table().columns(Kind.TEXT, "claims").columns(Kind.CODE, "graph6");
+    private volatile ReportGraphs graphs = new ReportGraphs(true);
+    private long disagreements;
+
+    ComparisonReport(ReportFile file, Comparison.Listener next) {
+        this.file = file;
+        this.next = next;
+    }
+
+    @Override
+    public void disagreement(String message, Graph graph) {
+        if (disagreements++ < LISTED_DISAGREEMENTS) {
+            disputed.add(List.of(message, ReportGraphs.encoded(graph)));
+        }
+        next.disagreement(message, graph);
+    }
+
+    @Override
+    public void error(String message) {
+        next.error(message);
+    }
+
+    @Override
+    public void outcome(Configuration configuration, Outcome outcome) {
+        graphs.observe(configuration, outcome);
+    }
+
+    /** The warm-up is observed and forgotten, or else the first configuration would be timed with this code cold. */
+    @Override
+    public void warmedUp() {
+        graphs = new ReportGraphs(true);
+    }
+
+    @Override
+    public void progress(Configuration configuration, Progress progress) {
+        next.progress(configuration, progress);
+    }
+
+    void write(ComparisonSummary summary, Options options) throws IOException {
+        List<Measurement> rows = summary.measurements();
+        List<Engine> engines = rows.stream()
+                .map(row -> row.configuration().engine())
+                .distinct()
+                .toList();
+        ReportPage page = file.page(Quantities.counted(rows.size(), "configuration") + " on "
+                + Quantities.counted(summary.counts().total() - summary.counts().errors(), "graph"));
+        addHeadlines(page, summary);
+        addSpeedUp(page, summary, engines);
+        ReportCharts.addTimes(page, rows.stream().map(row -> times(row, rows)).toList());
+        ReportCharts.addDistribution(page, summary.counts(), "chromatic number");
+        page.table("Disagreements", "Please report these graphs.", disputed);
+        page.table(
+                "Configurations",
+                "Each is an engine, a number of threads and a mode. Reading is not timed.",
+                table(summary));
+        graphs.addTables(page, "χ");
+        file.write(page, engines.stream().map(Spelling::of).collect(Collectors.joining(", ")), options);
+    }
+
+    private static void addHeadlines(ReportPage page, ComparisonSummary summary) {
+        if (summary.disagreements() > 0) {
+            page.alert("The configurations disagreed on " + Quantities.counted(summary.disagreements(), "graph") + ".");
+        }
+        if (summary.cancelled()) {
+            page.alert("The comparison was interrupted. Only its completed passes are measured.");
+        }
+        if (summary.measurements().stream().anyMatch(row -> row.proven() < row.graphs())) {
+            page.alert("A limit stopped some searches, so the times and speed-ups do not compare equal work.");
+        }
+        page.figure("proven", Quantities.grouped(summary.counts().optimal()));
+        page.figure("unproven by all", Quantities.grouped(summary.counts().bounded()));
+        page.figure("disagreements", Quantities.grouped(summary.disagreements()));
+        page.figure("errors", Quantities.grouped(summary.errors()));
+    }
+
+    /** The configurations of one engine share a dash pattern, and those of one thread count and mode a color. */
+    private Times times(Measurement row, List<Measurement> rows) {
+        Engine engine = row.configuration().engine();
+        List<Configuration> all = rows.stream().map(Measurement::configuration).toList();
+        Pen pen = new Pen(
+                all.stream().filter(other -> other.engine() == engine).toList().indexOf(row.configuration()),
+                all.stream().map(Configuration::engine).distinct().toList().indexOf(engine));
+        String name = row.configuration().toString();
+        return new Times(name, pen, row.latency(), graphs.unprovenNanos(name), row.graphs());
+    }
+
+    private static void addSpeedUp(ReportPage page, ComparisonSummary summary, List<Engine> engines) {
+        List<Series> curves = new ArrayList<>();
+        double mostThreads = 1;
+        for (Engine engine : engines) {
+            for (Mode mode : List.of(Mode.ACROSS, Mode.INSIDE)) {
+                List<Point> points = speedUps(summary, engine, mode);
+                if (points.size() > 1) {
+                    Pen pen = new Pen(mode == Mode.ACROSS ? 1 : 2, engines.indexOf(engine));
+                    curves.add(new Series(Spelling.of(engine) + ", " + Spelling.of(mode), pen, Shape.MARKS, points));
+                    mostThreads =
+                            Math.max(mostThreads, points.get(points.size() - 1).x());
+                }
+            }
+        }
+        if (curves.isEmpty()) {
+            return;
+        }
+        curves.add(new Series(
+                "linear", Pen.GUIDE, Shape.LINE, List.of(new Point(1, 1), new Point(mostThreads, mostThreads))));
+        page.chart(
+                "Speed-up by thread count",
+                "Across: each thread takes whole graphs. Inside: all threads search one graph.",
+                new Chart(
+                        new Axis("threads", Scale.INTEGER), new Axis("speed-up over one thread", Scale.RATIO), curves),
+                null);
+    }
+
+    private static List<Point> speedUps(ComparisonSummary summary, Engine engine, Mode mode) {
+        List<Point> points = new ArrayList<>();
+        for (Measurement row : summary.measurements()) {
+            Configuration configuration = row.configuration();
+            if (configuration.engine() == engine && (configuration.mode() == mode || configuration.threads() == 1)) {
+                summary.speedUp(row).ifPresent(speedUp -> points.add(new Point(configuration.threads(), speedUp)));
+            }
+        }
+        points.sort(Comparator.comparingDouble(Point::x));
+        return points;
+    }
+
+    private static Table table(ComparisonSummary summary) {
+        Table table = new Table()
+                .columns(Kind.TEXT, "configuration")
+                .columns(
+                        Kind.NUMBER,
+                        "proven",
+                        "wall time",
+                        "graphs/s",
+                        "speed-up",
+                        "median",
+                        "99%",
+                        "slowest",
+                        "nodes");
+        for (Measurement row : summary.measurements()) {
+            OptionalDouble speedUp = summary.speedUp(row);
+            table.add(List.of(
+                    row.configuration().toString(),
+                    Quantities.grouped(row.proven()),
+                    Quantities.time(row.wall().toNanos()),
+                    Quantities.rate(row.graphsPerSecond()),
+                    speedUp.isEmpty() ? "–" : String.format(Locale.ROOT, "%.2f×", speedUp.getAsDouble()),
+                    Quantities.time(row.latency().getValueAtPercentile(50)),
+                    Quantities.time(row.latency().getValueAtPercentile(99)),
+                    Quantities.time(row.latency().getMaxValue()),
+                    Quantities.grouped(row.nodes())));
+        }
+        return table;
+    }
+}

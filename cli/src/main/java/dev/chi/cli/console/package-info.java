@@ -1,0 +1,5 @@
+/** What a command shares with its shell: the standard streams, messages, signals and exit codes. */
+@NullMarked
+package dev.chi.cli.console;
+
+import org.jspecify.annotations.NullMarked;

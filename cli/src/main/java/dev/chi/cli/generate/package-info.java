@@ -1,0 +1,5 @@
+/** The generate command. */
+@NullMarked
+package dev.chi.cli.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package dev.chi.cli.options;
+
+import dev.chi.cli.text.Spelling;
+import dev.chi.format.InputFormat;
+import dev.chi.format.OutputFormat;
+import dev.chi.graph.Graph;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The file formats of graphs on the command line, where a usual extension may stand for a format's name. */
+public final class GraphFormats {
+    private GraphFormats() {}
+
+    /** The format to write to a file with this extension, or null if it names none. */
+    public static @Nullable OutputFormat forExtension(String extension) {
+        for (OutputFormat format : OutputFormat.values()) {
+            if (Spelling.of(format).equals(fullName(extension))) {
+                return format;
+            }
+        }
+        return null;
+    }
+
+    public static boolean holdsOnlyEdges(OutputFormat format) {
+        return format == OutputFormat.EDGE_LIST || format == OutputFormat.CSV;
+    }
+
+    public static boolean losesVertices(OutputFormat format, Graph graph) {
+        return holdsOnlyEdges(format) && IntStream.range(0, graph.order()).anyMatch(v -> graph.degree(v) == 0);
+    }
+
+    private static String fullName(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "g6" -> "graph6";
+            case "s6" -> "sparse6";
+            case "col" -> "dimacs";
+            case "mtx" -> "matrix-market";
+            case "edgelist" -> "edge-list";
+            case "adjlist" -> "adjacency-list";
+            case "stu" -> "groups";
+            default -> text;
+        };
+    }
+
+    static final class InputNames extends Converter<InputFormat> {
+        InputNames() {
+            super(text -> text.equalsIgnoreCase("csv") || text.equalsIgnoreCase("tsv")
+                    ? InputFormat.EDGE_LIST
+                    : Spelling.parse(InputFormat.values(), fullName(text)));
+        }
+    }
+
+    public static final class OutputNames extends Converter<OutputFormat> {
+        OutputNames() {
+            super(text -> Spelling.parse(OutputFormat.values(), fullName(text)));
+        }
+    }
+}

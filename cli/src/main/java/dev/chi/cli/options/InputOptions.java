@@ -1,0 +1,153 @@
+package dev.chi.cli.options;
+
+import dev.chi.format.InputFormat;
+import dev.chi.format.ReadOptions;
+import dev.chi.format.Source;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The inputs of a command, and how to read them. */
+public final class InputOptions {
+    @Parameters(
+            index = "0..*",
+            arity = "0..*",
+            paramLabel = "INPUT",
+            description = "A file, a directory, or - for standard input, which is the default.")
+    public List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--input-format",
+            paramLabel = "NAME",
+            converter = GraphFormats.InputNames.class,
+            description = "In place of detection: graph6, sparse6, dimacs, matrix-market, graphml, edge-list,"
+                    + " adjacency-matrix, adjacency-list or groups.")
+    public InputFormat format = InputFormat.AUTO;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = Encodings.class,
+            description = "The input's code page, such as windows-1251, if it is not Unicode or windows-1252.")
+    @Nullable
+    Charset encoding;
+
+    @Option(
+            names = "--separator",
+            paramLabel = "CHAR",
+            converter = Separators.class,
+            description = "What separates the cells of an input row: one character, tab or space.")
+    @Nullable
+    Character separator;
+
+    @Option(names = "--header", negatable = true, description = "Whether an input table's first row names its columns.")
+    @Nullable
+    Boolean header;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "A,B",
+            converter = ColumnPairs.class,
+            description = "The two columns of an input table to read, by name or by number from 1.")
+    @Nullable
+    ColumnPair columns;
+
+    @Option(
+            names = "--skip-lines",
+            paramLabel = "N",
+            converter = LineCounts.class,
+            description = "Pass over the first N lines of each input.")
+    int skipLines;
+
+    @Option(
+            names = "--merge-names",
+            description = "Read names that differ only in case, spacing or zeros as one vertex.")
+    boolean mergeNames;
+
+    @Option(names = "--accept-truncated", description = "Read a file that has fewer edges than its header declares.")
+    boolean acceptTruncated;
+
+    public List<Source> sources() {
+        return Source.expand(inputs);
+    }
+
+    public ReadOptions readOptions(Consumer<String> warnings) {
+        ReadOptions options = ReadOptions.defaults()
+                .withWarnings(warnings)
+                .withFormat(format)
+                .withSkipLines(skipLines)
+                .withMergeNames(mergeNames)
+                .withAcceptTruncated(acceptTruncated);
+        options = encoding == null ? options : options.withEncoding(encoding);
+        options = separator == null ? options : options.withSeparator(separator);
+        options = columns == null ? options : options.withColumns(columns.first(), columns.second());
+        return header == null ? options : options.withHeader(header);
+    }
+
+    static final class Encodings extends Converter<Charset> {
+        Encodings() {
+            super(Encodings::parse);
+        }
+
+        private static Charset parse(String text) {
+            try {
+                return Charset.forName(text);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("expected an encoding such as windows-1251, not '" + text + "'", e);
+            }
+        }
+    }
+
+    static final class Separators extends Converter<Character> {
+        Separators() {
+            super(Separators::parse);
+        }
+
+        private static Character parse(String text) {
+            String separator =
+                    switch (text.toLowerCase(Locale.ROOT)) {
+                        case "tab", "\\t" -> "\t";
+                        case "space" -> " ";
+                        default -> text;
+                    };
+            if (!separator.matches("[\\t !#-~]")) {
+                throw new IllegalArgumentException("expected tab, space or one ASCII character, not '" + text + "'");
+            }
+            return separator.charAt(0);
+        }
+    }
+
+    record ColumnPair(String first, String second) {}
+
+    static final class ColumnPairs extends Converter<ColumnPair> {
+        ColumnPairs() {
+            super(ColumnPairs::parse);
+        }
+
+        private static ColumnPair parse(String text) {
+            String[] names = text.strip().split("\\s*,\\s*", -1);
+            if (names.length != 2 || names[0].equals(names[1]) || names[0].matches("0*") || names[1].matches("0*")) {
+                throw new IllegalArgumentException("expected two columns such as 2,3 or from,to, not '" + text + "'");
+            }
+            return new ColumnPair(names[0], names[1]);
+        }
+    }
+
+    static final class LineCounts extends Converter<Integer> {
+        LineCounts() {
+            super(LineCounts::parse);
+        }
+
+        private static Integer parse(String text) {
+            if (!text.matches("\\d{1,9}")) {
+                throw new IllegalArgumentException("expected a number of lines, not '" + text + "'");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}

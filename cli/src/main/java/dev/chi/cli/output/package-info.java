@@ -1,0 +1,5 @@
+/** The files that a run writes: what may be replaced, and how an interrupted run is resumed. */
+@NullMarked
+package dev.chi.cli.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The polynomial command. */
+@NullMarked
+package dev.chi.cli.polynomial;
+
+import org.jspecify.annotations.NullMarked;

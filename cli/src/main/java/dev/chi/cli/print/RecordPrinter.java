@@ -1,0 +1,209 @@
+package dev.chi.cli.print;
+
+import dev.chi.Stats;
+import dev.chi.batch.Outcome;
+import dev.chi.cli.options.SolverOptions;
+import dev.chi.cli.text.EdgeEnds;
+import dev.chi.cli.text.Quoting;
+import dev.chi.cli.text.ResultFormat;
+import dev.chi.cli.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints solve records as CSV or as JSON Lines. The text between the numbers of a record is prepared once. */
+public final class RecordPrinter implements Printer {
+    private static final List<String> STATS_FIELDS =
+            List.of("nodes", "max_depth", "tasks", "storage_words", "lower_by", "upper_by", "clique");
+    private static final List<String> COLORING_FIELDS = List.of("coloring", "labels");
+
+    private final boolean json;
+    private final String engine;
+    private final boolean edges;
+    private final Extras extras;
+    private final boolean stats;
+    private final boolean coloring;
+
+    /** A cache with one place for each hash. Workers race to fill it, which is harmless because entries are immutable. */
+    private final @Nullable Middle[] middles = new Middle[1 << 12];
+
+    /** Workers race to replace it, which is harmless because it is immutable. */
+    private Opening opening = new Opening("", new byte[0]);
+
+    public RecordPrinter(ResultFormat format, SolverOptions solver, Extras extras) {
+        this.json = format == ResultFormat.JSONL;
+        this.engine = Spelling.of(solver.engine);
+        this.edges = solver.edges;
+        this.extras = extras;
+        this.stats = extras.stats;
+        this.coloring = extras.coloring;
+    }
+
+    @Override
+    public String header() {
+        if (json) {
+            return "";
+        }
+        List<String> fields = new ArrayList<>(
+                List.of("source", "index", "n", "m", "status", "chi", "lower", "upper", "engine", "seconds"));
+        fields.addAll(optionalFields());
+        return String.join(",", fields) + ",message\n";
+    }
+
+    private List<String> optionalFields() {
+        List<String> fields = new ArrayList<>(edges ? List.of("max_degree") : List.of());
+        fields.addAll(stats ? STATS_FIELDS : List.of());
+        fields.addAll(coloring ? COLORING_FIELDS : List.of());
+        fields.addAll(coloring && edges ? List.of("edges") : List.of());
+        return fields;
+    }
+
+    @Override
+    public void print(Outcome outcome, Page page) {
+        byte[] first = opening(outcome.source());
+        page.expect(first.length + (json ? 160 : 80));
+        page.put(first).number(outcome.index());
+        if (!outcome.answered() && outcome.error().isPresent()) {
+            printError(outcome.error().get(), page);
+            return;
+        }
+        page.put(middle(outcome)).seconds(outcome.nanos());
+        if (edges) {
+            page.put(key("max_degree")).number(outcome.maxDegree());
+        }
+        if (stats) {
+            printStats(outcome, page);
+        }
+        // A row of CSV has only the columns of its header.
+        if (json ? extras.showsColoring(outcome, edges) : coloring) {
+            printColoring(outcome, page);
+        }
+        page.put(json ? '}' : ',').put('\n');
+    }
+
+    private void printError(String message, Page page) {
+        page.put(field("n", null) + field("m", null) + verdict("error", null, null, null))
+                .seconds(0);
+        if (!json) {
+            page.put(",".repeat(optionalFields().size()));
+        }
+        page.put(field("message", json ? text(message) : Quoting.csvMessage(message)))
+                .put(json ? "}\n" : "\n");
+    }
+
+    private void printStats(Outcome outcome, Page page) {
+        Stats cost = outcome.stats();
+        page.put(key("nodes")).number(cost.nodes());
+        page.put(key("max_depth")).number(cost.maxDepth());
+        page.put(key("tasks")).number(cost.tasks());
+        page.put(key("storage_words")).number(cost.storageWords());
+        page.put(field("lower_by", text(outcome.lowerBy())));
+        page.put(field("upper_by", text(outcome.upperBy())));
+        printList("clique", outcome.clique().orElse(null), 1, page);
+    }
+
+    private void printColoring(Outcome outcome, Page page) {
+        printList("coloring", outcome.coloring(), 0, page);
+        List<String> labels = outcome.labels().orElse(null);
+        if (labels != null) {
+            page.put(field("labels", json ? Quoting.json(labels) : Quoting.csv(Quoting.json(labels))));
+        } else if (!json) {
+            page.put(',');
+        }
+        if (edges) {
+            printEdges(new EdgeEnds(outcome.graph().orElseThrow()), page);
+        }
+    }
+
+    private void printEdges(EdgeEnds ends, Page page) {
+        page.put(key("edges")).put(json ? "[" : "");
+        for (int edge = 0; edge < ends.count(); edge++) {
+            if (json) {
+                page.put(edge > 0 ? ",[" : "[")
+                        .number(ends.low(edge) + 1L)
+                        .put(',')
+                        .number(ends.high(edge) + 1L)
+                        .put(']');
+            } else {
+                page.put(edge > 0 ? " " : "")
+                        .number(ends.low(edge) + 1L)
+                        .put(':')
+                        .number(ends.high(edge) + 1L);
+            }
+        }
+        page.put(json ? "]" : "");
+    }
+
+    private void printList(String name, int @Nullable [] values, int offset, Page page) {
+        if (!json) {
+            page.put(',').numbers(values == null ? new int[0] : values, offset, ' ');
+        } else if (values != null) {
+            page.put(key(name)).put('[').numbers(values, offset, ',').put(']');
+        }
+    }
+
+    private byte[] opening(String source) {
+        Opening known = opening;
+        if (!known.source.equals(source) || known.bytes.length == 0) {
+            known = new Opening(source, Page.utf8((json ? "{\"source\":" : "") + text(source) + key("index")));
+            opening = known;
+        }
+        return known.bytes;
+    }
+
+    private byte[] middle(Outcome outcome) {
+        int place = (int) (1021L * outcome.order() + 16 * outcome.size() + outcome.upper()) & (middles.length - 1);
+        Middle known = middles[place];
+        if (known == null || !known.fits(outcome)) {
+            known = new Middle(
+                    outcome.order(), outcome.size(), outcome.lower(), outcome.upper(), Page.utf8(middleText(outcome)));
+            middles[place] = known;
+        }
+        return known.bytes;
+    }
+
+    private String middleText(Outcome outcome) {
+        int lower = outcome.lower();
+        int upper = outcome.upper();
+        return field("n", outcome.order())
+                + field("m", outcome.size())
+                + (lower == upper ? verdict("optimal", upper, lower, upper) : verdict("bounded", null, lower, upper));
+    }
+
+    private String verdict(String status, @Nullable Integer chi, @Nullable Integer lower, @Nullable Integer upper) {
+        return field("status", text(status))
+                + field("chi", chi)
+                + field("lower", lower)
+                + field("upper", upper)
+                + field("engine", text(engine))
+                + key("seconds");
+    }
+
+    private String field(String name, @Nullable Object value) {
+        return key(name) + (value != null ? value : json ? "null" : "");
+    }
+
+    private String key(String name) {
+        return json ? ",\"" + name + "\":" : ",";
+    }
+
+    private String text(String value) {
+        return json ? Quoting.json(value) : Quoting.csv(value);
+    }
+
+    /** Everything before the index of a record from this source. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Opening(String source, byte[] bytes) {}
+
+    /** Everything between the index and the seconds of a record with these numbers. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Middle(int order, long size, int lower, int upper, byte[] bytes) {
+        boolean fits(Outcome outcome) {
+            return ((order ^ outcome.order())
+                            | (size ^ outcome.size())
+                            | (lower ^ outcome.lower())
+                            | (upper ^ outcome.upper()))
+                    == 0;
+        }
+    }
+}

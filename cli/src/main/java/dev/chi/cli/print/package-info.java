@@ -1,0 +1,5 @@
+/** Prints the outcomes of a batch. Workers run this code for every graph, so it is a hot path. */
+@NullMarked
+package dev.chi.cli.print;
+
+import org.jspecify.annotations.NullMarked;

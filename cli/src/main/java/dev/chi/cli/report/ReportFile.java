@@ -1,0 +1,139 @@
+package dev.chi.cli.report;
+
+import com.sun.management.OperatingSystemMXBean;
+import dev.chi.Options;
+import dev.chi.cli.console.Refusal;
+import dev.chi.cli.console.WriteFailure;
+import dev.chi.cli.output.OutputPaths;
+import dev.chi.cli.text.Quantities;
+import dev.chi.cli.text.Spelling;
+import dev.chi.format.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The file of {@code --report}, and what every report says about its run. */
+public final class ReportFile {
+    /** A constant, so that a run without a report never loads this class. */
+    public static final String HELP = "Also write an HTML page of charts, which works offline.";
+
+    private static final int LONGEST_COMMAND = 2_000;
+
+    private final Path path;
+    private final CommandSpec command;
+    private final Instant started = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+
+    /** Checks the file before any work. An earlier report is replaced without asking, but nothing else is. */
+    public ReportFile(Path path, boolean force, CommandSpec command) throws IOException {
+        if (path.toString().equals("-")) {
+            throw new Refusal("--report needs the name of a file, such as report.html");
+        }
+        OutputPaths.check(List.of(), path);
+        if (!force && Files.isRegularFile(path) && Files.size(path) > 0 && !isReport(path)) {
+            throw new Refusal(path + " exists and is not a report; name another file");
+        }
+        this.path = path;
+        this.command = command;
+    }
+
+    /** Leaves an earlier run's report out of the sources, as when it lies in a directory of inputs. */
+    public static List<Source> without(Path report, List<Source> sources) {
+        return !isReport(report)
+                ? sources
+                : sources.stream()
+                        .filter(source -> source.path()
+                                .filter(path -> OutputPaths.same(path, report))
+                                .isEmpty())
+                        .toList();
+    }
+
+    private static boolean isReport(Path path) {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] opening = in.readNBytes(ReportPage.OPENING.length());
+            return new String(opening, StandardCharsets.US_ASCII).equals(ReportPage.OPENING);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** An empty page, headed by the command line. */
+    public ReportPage page(String title) {
+        List<String> words = command.root().commandLine().getParseResult().originalArgs();
+        String line = words.stream().map(ReportFile::quoted).collect(Collectors.joining(" ", "chi ", ""));
+        return new ReportPage(
+                title, line.length() > LONGEST_COMMAND ? line.substring(0, LONGEST_COMMAND) + " …" : line);
+    }
+
+    /** Ends the page with the settings that the command line may not show, the version and the hardware. */
+    public void write(ReportPage page, String engines, Options options) throws IOException {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Version", String.join(" ", command.root().version()));
+        facts.put("Started", started.toString().replace("T", " ").replace("Z", " UTC"));
+        facts.put(
+                "Search",
+                engines + "; " + Spelling.of(options.preset()) + " preset; seed " + options.seed() + "; "
+                        + options.timeLimit()
+                                .map(limit -> Quantities.time(limit.toNanos()) + " for each graph")
+                                .orElse("no time limit"));
+        facts.put("Hardware", hardware());
+        facts.put("System", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+        facts.put(
+                "Java",
+                System.getProperty("java.vm.name") + " " + Runtime.version() + ", with a heap of up to "
+                        + gibibytes(Runtime.getRuntime().maxMemory()));
+        page.facts("The run", facts);
+        byte[] html = page.html().getBytes(StandardCharsets.UTF_8);
+        try {
+            Files.write(path, html);
+        } catch (IOException e) {
+            throw new WriteFailure(path, e);
+        }
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\p{L}\\p{N}_@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    private static String hardware() {
+        String memory = ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+                ? ", " + gibibytes(system.getTotalMemorySize()) + " of memory"
+                : "";
+        return processor() + ", " + Quantities.counted(Runtime.getRuntime().availableProcessors(), "logical core")
+                + memory;
+    }
+
+    /** Linux and Windows name the processor; elsewhere its architecture has to do. */
+    private static String processor() {
+        String fallback =
+                Objects.requireNonNullElse(System.getenv("PROCESSOR_IDENTIFIER"), System.getProperty("os.arch"));
+        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+            return lines.filter(line -> line.startsWith("model name"))
+                    .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                    .findFirst()
+                    .orElse(fallback);
+        } catch (IOException | UncheckedIOException e) {
+            return fallback;
+        }
+    }
+
+    private static String gibibytes(long bytes) {
+        return String.format(Locale.ROOT, "%.1f GiB", bytes / (double) (1 << 30));
+    }
+}

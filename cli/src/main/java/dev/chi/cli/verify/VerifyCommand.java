@@ -1,0 +1,81 @@
+package dev.chi.cli.verify;
+
+import dev.chi.cli.console.Refusal;
+import dev.chi.cli.console.Streams;
+import dev.chi.cli.options.InputOptions;
+import dev.chi.cli.verify.SavedResults.UnreadableRecord;
+import dev.chi.format.Entry;
+import dev.chi.format.Source;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** RESULTS is the first of the positional arguments, all of which {@link InputOptions} collects. */
+@Command(
+        name = "verify",
+        customSynopsis = "chi verify [OPTIONS] RESULTS [INPUT...]",
+        description = {
+            "Recheck saved results against their graphs, with none of the solver's code.",
+            "RESULTS is the CSV or JSON Lines of 'chi solve --coloring --stats', or - for standard input."
+        },
+        footer = {
+            "%nExample:",
+            "  chi solve graphs.g6 --coloring --stats --format jsonl --output results.jsonl",
+            "  chi verify results.jsonl graphs.g6"
+        })
+public final class VerifyCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--partial", description = "Accept graphs that have no record, as with one shard's results.")
+    boolean partial;
+
+    @Option(names = "--all", description = "List every lower bound that was not rechecked, not only the first 20.")
+    boolean all;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    public Integer call() throws IOException {
+        if (input.inputs.isEmpty()) {
+            throw new Refusal("verify needs the file of results, then the graphs: chi verify RESULTS INPUT...");
+        }
+        String results = input.inputs.remove(0);
+        if (results.equals("-") && (input.inputs.isEmpty() || input.inputs.contains("-"))) {
+            throw new Refusal("the results and the graphs cannot both come from standard input");
+        }
+        Streams streams = Streams.of(spec);
+        List<Source> sources = input.sources();
+        Verification verification = new Verification(streams, all);
+        try (SavedResults saved = SavedResults.open(results);
+                GraphLookup graphs = new GraphLookup(sources, input.readOptions(streams::warn))) {
+            boolean more = true;
+            while (more) {
+                more = verifyNext(saved, graphs, verification);
+            }
+            verification.finish(graphs.neverAskedFor(), partial);
+        }
+        return verification.exitCode();
+    }
+
+    private static boolean verifyNext(SavedResults saved, GraphLookup graphs, Verification verification)
+            throws IOException {
+        try {
+            Claim claim = saved.next();
+            if (claim == null) {
+                return false;
+            }
+            Entry entry = graphs.find(claim.source(), claim.index());
+            verification.check(claim, entry);
+        } catch (UnreadableRecord e) {
+            verification.unreadable(String.valueOf(e.getMessage()));
+        }
+        return true;
+    }
+}

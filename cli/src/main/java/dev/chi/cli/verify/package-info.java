@@ -1,0 +1,5 @@
+/** The verify command. It rechecks saved results from the definitions, and uses no solver code. */
+@NullMarked
+package dev.chi.cli.verify;
+
+import org.jspecify.annotations.NullMarked;
