@@ -170,7 +170,9 @@ final class AdjacencyMatrixParser implements Parser {
             }
         }
         List<String> names = header.subList(firstName, header.size());
-        if (entriesFollow && firstName == first + 1) {
+        // A row that is named like a column is a row even with a faulty entry, which must not make it a title.
+        boolean namedLikeAColumn = cells.size() == header.size() && names.contains(cells.get(first));
+        if ((entriesFollow || namedLikeAColumn) && firstName == first + 1) {
             return Layout.under(names, first + 1, true);
         }
         // R writes no corner cell, and a spreadsheet may have a caption there.

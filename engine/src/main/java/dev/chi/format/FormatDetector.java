@@ -30,6 +30,8 @@ final class FormatDetector {
         private static final Pattern COMMENT_LINE = Pattern.compile("(?is)c(\\s.*)?");
         private static final Set<String> NAUTY_EXTENSIONS = Set.of("g6", "s6", "d6", "graph6", "sparse6");
         private static final Set<String> DIMACS_EXTENSIONS = Set.of("col", "clq", "dimacs");
+        private static final Set<String> SHEET_EXTENSIONS = Set.of("csv", "tsv");
+        private static final int LONGEST_LIKELY_NAME = 200;
 
         static Parser parserFor(LineInput input, InputFormat requested) {
             Sample sample = new Sample(input);
@@ -72,7 +74,9 @@ final class FormatDetector {
                     && !sample.isComplete()) {
                 return InputFormat.DIMACS;
             }
-            if (NautySniffer.resembles(content)) {
+            // One column of names has only the characters of graph6, too.
+            boolean names = SHEET_EXTENSIONS.contains(extension) && first.length() <= LONGEST_LIKELY_NAME;
+            if (!names && NautySniffer.resembles(content)) {
                 return InputFormat.GRAPH6;
             }
             if (extension.equals("mtx")) {

@@ -266,10 +266,14 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
 
     /** Warns if the first row was read as data although nothing else in the graph touches it. */
     void doubtFirstRow(Entry.Parsed parsed, LineInput input) {
-        if (header != null || input.options.header() != null || data.size() < 2) {
+        if (header != null || input.options.header() != null || data.isEmpty()) {
             return;
         }
         Row first = data.get(0);
+        // A lone row is doubtful only if it could be the header of an empty table, as "Exam 1,Exam 2" could.
+        if (data.size() == 1 && !ColumnNames.series(first.cells()).holdsItems()) {
+            return;
+        }
         int size = (int) Math.min(
                 words(first).stream().distinct().count(), parsed.graph().order());
         for (int v = 0; v < size; v++) {

@@ -127,6 +127,19 @@ class EdgeListTest {
     }
 
     @Test
+    void aLoneRowThatCouldBeAHeaderGetsAWarning() {
+        assertThat(Reading.of("Exam 1,Exam 2\n").warning()).contains("--header");
+        assertThat(Reading.of("Algebra,Law\n").warnings()).isEmpty();
+    }
+
+    @Test
+    void oneColumnOfASheetIsNotTakenForGraph6() {
+        assertThat(Reading.named("exams.csv", "Algebra\nBiology\nLaw\n").errors())
+                .contains("expected two names")
+                .doesNotContain("graph6");
+    }
+
+    @Test
     void rowsPastTheSampleAreCheckedToo() {
         assertThat(Reading.of("1 2\n".repeat(30_000) + "1 2 3\n").errors()).startsWith("in:30001: expected two names");
         assertThat(Reading.of("s t\n" + "1 2\n".repeat(30_000) + "s 1\n").errors())

@@ -41,6 +41,14 @@ class MatrixTest {
         assertThat(Reading.of(text.replace('/', '\n')).edges()).isEqualTo("1-2 2-3");
     }
 
+    @Test
+    void theFirstNamedRowIsJudgedAsTheOthersAre() {
+        assertThat(Reading.of(",a,b,c\na,#DIV/0!,1,1\nb,1,0,0\nc,1,0,0\n").edges())
+                .isEqualTo("a-b a-c");
+        assertThat(Reading.of(",a,b,c\na,0,#REF!,1\nb,1,0,0\nc,1,0,0\n").errors())
+                .contains("in:2:", "column 2", "#REF!");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
