@@ -60,7 +60,10 @@ class SatTest {
                 .map(entry -> Path.of(entry, "cadical"))
                 .filter(Files::isExecutable)
                 .findFirst();
-        assumeTrue(cadical.isPresent(), "cadical is not on the PATH");
+        if (cadical.isEmpty()) {
+            System.out.println("Skipped: cadical is not on the PATH");
+        }
+        assumeTrue(cadical.isPresent());
         ExternalSolver solver = new ExternalSolver(cadical.orElseThrow());
         assertAgrees(25, formula -> solver.solve(formula, Long.MAX_VALUE, () -> false));
     }
