@@ -34,8 +34,8 @@ public final class Graph6Frame {
     /** Decodes the record at {@code from}, and returns the offset of the next one, or -1 if it is not of this kind. */
     public int decode(byte[] bytes, int from) {
         int n = bytes[from++] - 63;
-        if (n == 63) {
-            n = bytes[from] != 63 ? -1 : longOrder(bytes[from + 1] - 63, bytes[from + 2] - 63);
+        if (n >= 63) {
+            n = n > 63 || bytes[from] != 63 ? -1 : longOrder(bytes[from + 1] - 63, bytes[from + 2] - 63);
             from += 3;
         }
         int pairs = n * (n - 1) / 2;

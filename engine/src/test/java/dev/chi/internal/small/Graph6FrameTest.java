@@ -49,6 +49,18 @@ class Graph6FrameTest {
         }
     }
 
+    @Test
+    void onlyADigitIsAnOrder() {
+        for (int first = 0; first < 256; first++) {
+            int order = first - 63;
+            String record = (char) first + "?".repeat((order * (order - 1) / 2 + 5) / 6) + "\n";
+            byte[] bytes = (record + "\0".repeat(Records.SLACK)).getBytes(StandardCharsets.ISO_8859_1);
+            assertThat(frame.decode(bytes, 0))
+                    .as("byte %d", first)
+                    .isEqualTo(order >= 0 && order < 63 ? record.length() : -1);
+        }
+    }
+
     private Graph decoded() {
         GraphBuilder builder = Graph.builder(frame.order());
         for (int bit = 0; bit < frame.order(); bit++) {
