@@ -47,6 +47,11 @@ final class FilterCommand extends BatchCommand {
     @Option(names = "--invert", description = "Pass on the other graphs instead.")
     boolean invert;
 
+    /** The input of the first graph with names that was passed on. */
+    private @Nullable String namedSource;
+
+    private boolean warnedOfJoining;
+
     @Override
     int run(Streams streams) throws IOException {
         if (range == null && critical == null) {
@@ -66,11 +71,26 @@ final class FilterCommand extends BatchCommand {
                 page.messages().add(outcome + " is all that was proven, so the graph is left out");
             }
         } else if (outcome.matches() != invert) {
+            if (outcome.labels().isPresent()) {
+                warnIfInputsAreJoined(outcome.source(), page);
+            }
             try {
                 outcome.writeText(page);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+        }
+    }
+
+    /** Nothing marks the end of an edge list, so two in a row would silently be read back as one graph. */
+    private synchronized void warnIfInputsAreJoined(String source, Page page) {
+        if (namedSource == null) {
+            namedSource = source;
+        } else if (!warnedOfJoining && !namedSource.equals(source)) {
+            warnedOfJoining = true;
+            page.messages()
+                    .add("warning: the output joins several inputs, and edge lists or groups then read as one graph;"
+                            + " 'chi convert --to adjacency-list' keeps them apart");
         }
     }
 

@@ -26,6 +26,14 @@ class BatchCommandsTest {
     Path directory;
 
     @Test
+    void filterWarnsWhenItJoinsEdgeLists(@TempDir Path sheets) throws IOException {
+        Path first = Samples.write(sheets, "a.csv", "Art,Law\nLaw,Music\n");
+        Samples.write(sheets, "b.csv", "Art,Music\nMusic,Physics\n");
+        assertThat(Chi.run("filter", "--chi", 2, first).err()).isEmpty();
+        assertThat(Chi.run("filter", "--chi", 2, sheets).err()).containsOnlyOnce("read as one graph");
+    }
+
+    @Test
     void solvePrintsARecordForEachGraphAndGoesOnAfterABadOne() throws IOException {
         Path file = file(PENTAGON, BAD, K4);
         Chi csv = Chi.run("solve", file, "--format", "csv");

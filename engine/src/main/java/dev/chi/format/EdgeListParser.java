@@ -62,6 +62,12 @@ final class EdgeListParser implements Parser {
             return;
         }
         if (rows.isEmpty(source) || rows.isEmpty(target)) {
+            if (!input.options.columns().isEmpty()) {
+                throw new BadInput(
+                        rows.line(),
+                        "expected a name in column " + ((rows.isEmpty(source) ? source : target) + 1)
+                                + ", which --columns chose, but the row has none there");
+            }
             throw tooFewNames(rows.line(), rows.cell(rows.isEmpty(source) ? target : source));
         }
         if (header != null && isRepeated(header, source, target)) {

@@ -127,6 +127,13 @@ class EdgeListTest {
     }
 
     @Test
+    void aChosenColumnThatIsEmptyIsNamed() {
+        assertThat(Reading.of("a,b\nb,c\n", ReadOptions.defaults().withColumns("1", "5"))
+                        .errors())
+                .contains("in:1:", "column 5", "--columns");
+    }
+
+    @Test
     void aLoneRowThatCouldBeAHeaderGetsAWarning() {
         assertThat(Reading.of("Exam 1,Exam 2\n").warning()).contains("--header");
         assertThat(Reading.of("Algebra,Law\n").warnings()).isEmpty();

@@ -27,7 +27,7 @@ public final class InputOptions {
             converter = GraphFormats.InputNames.class,
             description = "In place of detection: graph6, sparse6, dimacs, matrix-market, graphml, edge-list,"
                     + " adjacency-matrix, adjacency-list or groups.")
-    public InputFormat format = InputFormat.AUTO;
+    InputFormat format = InputFormat.AUTO;
 
     @Option(
             names = "--encoding",
