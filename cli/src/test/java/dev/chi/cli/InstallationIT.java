@@ -85,17 +85,26 @@ class InstallationIT {
         assertThat(quietly("--version")).isEqualTo(TOP.replaceFirst("-", " ") + "\n");
     }
 
+    /** Java 17 archives no class of a jar whose path has a space, so this needs an installation of its own. */
     @Test
-    void theStartUpArchiveIsKeptInTheUsersCacheAndFollowsTheJar() throws Exception {
-        quietly("--version");
-        File[] archives = directory.resolve("cache/chi").toFile().listFiles((parent, name) -> name.endsWith(".jsa"));
+    void theStartUpArchiveIsKeptInTheUsersCacheAndFollowsTheJar(@TempDir Path apps) throws Exception {
+        assertThat(run(Map.of(), "tar", "xzf", ARCHIVE + ".tar.gz", "-C", apps.toString())
+                        .code())
+                .isZero();
+        String launcher = apps.resolve(TOP + "/bin/chi").toString();
+        String cache = apps.resolve("cache").toString();
+        assertThat(run(Map.of("XDG_CACHE_HOME", cache), launcher, "--version").err())
+                .isEmpty();
+        File[] archives = apps.resolve("cache/chi").toFile().listFiles((parent, name) -> name.endsWith(".jsa"));
         assertThat(archives).hasSize(1);
         assumeTrue(archives[0].length() > 0, "skipped: this JVM cannot make a class-data archive");
-        Map<String, String> logged = Map.of("JAVA_OPTS", "-Xshare:on -Xlog:class+load:stdout");
-        assertThat(run(logged, chi, "--version").out()).contains("dev.chi.cli.QuickStart source: shared objects file");
+        Map<String, String> logged = Map.of("XDG_CACHE_HOME", cache, "JAVA_OPTS", "-Xshare:on -Xlog:class+load:stdout");
+        assertThat(run(logged, launcher, "--version").out())
+                .contains("dev.chi.cli.QuickStart source: shared objects file");
 
-        Files.setLastModifiedTime(home.resolve("libexec/chi.jar"), FileTime.fromMillis(1_000_000_000_000L));
-        assertThat(run(logged, chi, "--version").out()).contains("dev.chi.cli.QuickStart source: shared objects file");
+        Files.setLastModifiedTime(apps.resolve(TOP + "/libexec/chi.jar"), FileTime.fromMillis(1_000_000_000_000L));
+        assertThat(run(logged, launcher, "--version").out())
+                .contains("dev.chi.cli.QuickStart source: shared objects file");
     }
 
     @Test
@@ -131,8 +140,11 @@ class InstallationIT {
     @Test
     void completionOffersCommandsOptionsAndValues() throws Exception {
         assertThat(complete("cou")).containsExactly("count");
-        assertThat(complete("solve --col")).containsExactly("--coloring");
+        assertThat(complete("solve --col")).containsExactly("--coloring", "--columns");
         assertThat(complete("solve --engine c")).containsExactlyInAnyOrder("corneil-graham", "christofides");
+        assertThat(complete("solve --format c")).containsExactly("csv");
+        assertThat(complete("generate pow")).containsExactly("power-law");
+        assertThat(complete("solve --stats two")).containsExactly("two graphs.g6");
     }
 
     private static List<String> complete(String typed) throws Exception {
