@@ -57,6 +57,8 @@ public final class GraphReader implements AutoCloseable {
     /**
      * The next records, or null at the end: graph6 and sparse6 as {@link Lines} of up to about 64 KiB, and anything
      * else as one {@link Entry}. It does not wait for more input while it has whole lines of graph6 or sparse6.
+     *
+     * <p>Not API: it is public only for {@code dev.chi.batch}, and may change.
      */
     public @Nullable Block nextBlock() {
         if (lines != null) {

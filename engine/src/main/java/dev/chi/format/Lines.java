@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each record stands alone and ends in one line feed. There are no blank lines, headers, carriage returns or
  * incremental records. A record may still be malformed.
+ *
+ * <p>Not API: it is public only for {@code dev.chi.batch}, and may change.
  */
 public final class Lines implements Block {
     /** Spare bytes after {@link #length()}, so that a decoder may read whole words. */

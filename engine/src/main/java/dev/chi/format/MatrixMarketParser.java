@@ -86,8 +86,9 @@ final class MatrixMarketParser implements Parser {
         if (!line.contains("coordinate") && !line.contains("array")) {
             throw new BadInput("expected a matrix in coordinate or array form, found " + input.quoteLine());
         }
-        boolean symmetric = line.contains("symmetric") || line.contains("hermitian");
-        return new Banner(line.contains("array"), symmetric, line.contains("skew"), line.contains("pattern"));
+        boolean skew = line.contains("skew");
+        boolean symmetric = skew || line.contains("symmetric") || line.contains("hermitian");
+        return new Banner(line.contains("array"), symmetric, skew, line.contains("pattern"));
     }
 
     private boolean isComment() {

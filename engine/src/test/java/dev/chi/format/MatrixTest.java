@@ -35,6 +35,7 @@ class MatrixTest {
                 "%%MATRIXMARKET MATRIX COORDINATE COMPLEX HERMITIAN//3 3 2/2 1 0 1/3 2 1 0",
                 BANNER + "array integer general/3 3/0/1/0/1/0/1/0/1/0",
                 BANNER + "array integer symmetric/3 3/0/1/0/0/1/0",
+                BANNER + "array real skew/3 3/1/0/-1",
                 BANNER + "array real skew-symmetric/3 3/1/0/-1"
             })
     void layoutsReadAlike(String text) {
