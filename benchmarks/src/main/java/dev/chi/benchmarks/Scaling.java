@@ -13,6 +13,12 @@ import picocli.CommandLine.Option;
 /** How the command's time grows with threads, output and length of input. */
 @Command(name = "scaling", description = "Start-up, long streams, CSV output, and threads on one hard graph.")
 final class Scaling implements Callable<Integer> {
+    /** The one-thread time of a graph that counts as hard. */
+    private static final int MIN_SECONDS = 4;
+
+    private static final int MAX_SECONDS = 12;
+    private static final int SEEDS_PER_GRAPH = 20;
+
     @Mixin
     private Bench bench;
 
@@ -20,7 +26,7 @@ final class Scaling implements Callable<Integer> {
             names = "--order",
             paramLabel = "N",
             description = "Vertices of the hard G(n, 0.5). Default: ${DEFAULT-VALUE}.")
-    int order = 85;
+    int order = 83;
 
     @Option(names = "--graphs", paramLabel = "N", description = "Hard graphs. Default: ${DEFAULT-VALUE}.")
     int graphs = 5;
@@ -34,13 +40,26 @@ final class Scaling implements Callable<Integer> {
         Path easy = bench.generated("genrang -q -g -S1 -P5/10 10 500000");
         double[] alone = new double[graphs];
         double[] inBatch = new double[graphs];
-        for (int i = 0; i < graphs; i++) {
-            Path hard = bench.generated("genrang -q -g -S" + (i + 1) + " -P5/10 " + order + " 1");
-            alone[i] = speedUp("graph " + (i + 1) + " alone", hard);
-            inBatch[i] = speedUp("graph " + (i + 1) + " among a million", easy, hard, easy);
+        for (int found = 0, seed = 1; found < graphs; seed++) {
+            if (seed > SEEDS_PER_GRAPH * graphs) {
+                throw new IOException(
+                        "too few graphs take " + MIN_SECONDS + " to " + MAX_SECONDS + " s; change --order");
+            }
+            Path graph = bench.generated("genrang -q -g -S" + seed + " -P5/10 " + order + " 1");
+            if (isHard(graph)) {
+                alone[found] = speedUp("seed " + seed + " alone", graph);
+                inBatch[found++] = speedUp("seed " + seed + " among a million", easy, graph, easy);
+            }
         }
         System.out.printf("median speed-up: %.2fx alone, %.2fx among a million%n", median(alone), median(inBatch));
         return 0;
+    }
+
+    private boolean isHard(Path graph) throws IOException, InterruptedException {
+        List<String> probe = bench.chi("count --threads 1 --time-limit " + MAX_SECONDS, graph);
+        double seconds = Run.of(inShell("\"$0\" \"$@\" 2>/dev/null || [ $? = 3 ]", probe))
+                .seconds();
+        return seconds >= MIN_SECONDS && seconds < MAX_SECONDS;
     }
 
     private void streams(Path file) throws IOException, InterruptedException {
@@ -63,7 +82,11 @@ final class Scaling implements Callable<Integer> {
 
     /** Keeps the disk out of the figure. */
     private static List<String> discarding(List<String> command) {
-        command.addAll(0, List.of("sh", "-c", "exec \"$0\" \"$@\" >/dev/null"));
+        return inShell("exec \"$0\" \"$@\" >/dev/null", command);
+    }
+
+    private static List<String> inShell(String script, List<String> command) {
+        command.addAll(0, List.of("sh", "-c", script));
         return command;
     }
 

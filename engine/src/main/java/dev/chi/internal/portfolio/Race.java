@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs strategies on one piece in short turns, on the calling thread and on whatever workers are idle.
  *
- * <p>While the reduction tree expects to finish soon, it gets 95% of the time on all threads: the helpers go
+ * <p>While the reduction tree expects to finish soon, it gets 98% of the time on all threads: the helpers go
  * back to the pool, where the tree finds them idle and splits onto them. Nobody joins a task. A helper announces itself
  * before it looks at {@code ended}, so {@link #run} either waits for it or stops it.
  */
@@ -19,7 +19,7 @@ final class Race {
     private static final long FIRST_TURN_NANOS = 2_000_000;
     private static final long LAST_TURN_NANOS = 25_000_000;
     private static final long TREE_TURN_NANOS = 50_000_000;
-    private static final int TREE_SHARE = 19;
+    private static final int TREE_SHARE = 49;
     private static final long PARK_NANOS = 200_000;
     private static final long PATIENCE_NANOS = 2_000_000_000;
 

@@ -1,6 +1,9 @@
 package dev.chi.internal.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,11 +14,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It counts its load, the tasks queued or running plus the outside threads at work, so that work is split only when
  * a worker is idle. No task ever joins another: {@code join()} may run a stranger's task on the joining thread.
+ *
+ * <p>A ForkJoin worker that is just going to sleep can miss a new task, since the pool expects its sender to get to it
+ * soon. A long search never does. So {@link #hasIdle}, which every such search polls, also wakes that worker.
  */
 public final class Workers implements AutoCloseable {
+    /** A task that has waited this long beside an idle worker was missed. */
+    private static final long MISSED_NANOS = 500_000;
+
     private final int threads;
     private final AtomicInteger load = new AtomicInteger();
-    private @Nullable ForkJoinPool pool;
+    /** The part of the load that has started. */
+    private final AtomicInteger running = new AtomicInteger();
+    /** When a task was last queued or ended. */
+    private volatile long changedAt;
+
+    private @Nullable Pool pool;
     private boolean closed;
 
     /** Threads start when the first task arrives. */
@@ -32,19 +46,34 @@ public final class Workers implements AutoCloseable {
         return threads;
     }
 
-    /** Whether a task submitted now would start at once. Only a hint, and as cheap as a volatile read. */
+    /** Whether a task submitted now would start at once. Only a hint, and mostly as cheap as two volatile reads. */
     public boolean hasIdle() {
-        return load.get() < threads;
+        int all = load.get();
+        if (running.get() < Math.min(all, threads) && System.nanoTime() - changedAt > MISSED_NANOS) {
+            requeue();
+        }
+        return all < threads;
+    }
+
+    private synchronized void requeue() {
+        changedAt = System.nanoTime();
+        if (pool != null && !closed) {
+            pool.requeue();
+        }
     }
 
     /** Queues a task, which must handle its own exceptions. After {@link #close} the caller runs it instead. */
     public void execute(Runnable task) {
+        changedAt = System.nanoTime();
         load.incrementAndGet();
         Runnable counted = () -> {
+            running.incrementAndGet();
             try {
                 task.run();
             } finally {
+                changedAt = System.nanoTime();
                 load.decrementAndGet();
+                running.decrementAndGet();
             }
         };
         if (!submit(counted)) {
@@ -55,11 +84,13 @@ public final class Workers implements AutoCloseable {
     /** Runs {@code work} on the calling thread, which counts as one of the workers meanwhile. */
     public void runHere(Runnable work) {
         int joined = current() == this ? 0 : 1;
+        running.addAndGet(joined);
         load.addAndGet(joined);
         try {
             work.run();
         } finally {
             load.addAndGet(-joined);
+            running.addAndGet(-joined);
         }
     }
 
@@ -68,7 +99,7 @@ public final class Workers implements AutoCloseable {
             return false;
         }
         if (pool == null) {
-            pool = new ForkJoinPool(threads, owner -> new WorkerThread(owner, this), null, true);
+            pool = new Pool(this);
         }
         pool.execute(task);
         return true;
@@ -96,6 +127,19 @@ public final class Workers implements AutoCloseable {
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private static final class Pool extends ForkJoinPool {
+        Pool(Workers workers) {
+            super(workers.threads, owner -> new WorkerThread(owner, workers), null, true);
+        }
+
+        /** Only a task that enters an empty queue is sure to wake a worker, so all are taken out first. */
+        void requeue() {
+            List<ForkJoinTask<?>> waiting = new ArrayList<>();
+            drainTasksTo(waiting);
+            waiting.forEach(this::execute);
         }
     }
 
