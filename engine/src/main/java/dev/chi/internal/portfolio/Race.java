@@ -97,9 +97,12 @@ final class Race {
                 || (stalled && search.budget().remainingNanos() == Budget.UNLIMITED && !schedule.hasCompleteSearch());
     }
 
+    /** The others get their part of the tree's forecast time in advance, since one of them may need only a moment. */
     private boolean treeIsDue() {
         long elapsed = elapsedNanos();
-        return tree != null && tree.endsSoon(elapsed) && treeOnlyNanos < TREE_SHARE * (elapsed - treeOnlyNanos);
+        return tree != null
+                && tree.endsSoon(elapsed)
+                && treeOnlyNanos + 1e9 * tree.secondsLeft() < TREE_SHARE * (elapsed - treeOnlyNanos);
     }
 
     private void runTree() {

@@ -41,6 +41,11 @@ final class TreeStrategy implements Strategy {
         return secondsLeft < Math.max(SOON_SECONDS, SOON_FACTOR * raceNanos / 1e9);
     }
 
+    /** Any thread may ask. */
+    double secondsLeft() {
+        return secondsLeft;
+    }
+
     @Override
     public double weight(double seconds) {
         return secondsLeft < PLAUSIBLE_SECONDS ? 2 : 0.1 + Strategy.fading(1, 0.1, seconds);
