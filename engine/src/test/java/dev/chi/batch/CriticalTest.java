@@ -68,7 +68,7 @@ class CriticalTest {
         assertThat(outcomes.get(0).matches()).isFalse();
     }
 
-    /** As graph6 they take the path for small graphs, and as sparse6 the general one. */
+    /** As graph6 and sparse6 they take the path for small graphs, and a solver takes the general one. */
     private static void assertMatches(
             List<Graph> graphs, Options options, ChiRange range, Deletion deletion, ToIntFunction<Graph> colors) {
         List<Boolean> expected = graphs.stream()
@@ -85,6 +85,13 @@ class CriticalTest {
                     .deciding(range, deletion)
                     .forEach(outcome -> found.add(outcome.answered() ? outcome.matches() : null));
             assertThat(found).isEqualTo(expected);
+        }
+        try (Solver solver = new Solver(options)) {
+            assertThat(graphs.stream()
+                            .map(graph -> solver.criticality(graph, deletion, range, (lower, upper) -> {})
+                                    .critical()
+                                    .orElseThrow()))
+                    .isEqualTo(expected);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.chi.benchmarks.kernels;
 
 import dev.chi.format.Graph6;
 import dev.chi.graph.Graph;
-import dev.chi.internal.small.Graph6Frame;
+import dev.chi.internal.small.RecordFrame;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -16,7 +16,7 @@ public class Decode extends Kernel {
     @Param({"10", "20", "60"})
     public int order;
 
-    private final Graph6Frame frame = new Graph6Frame(new long[64]);
+    private final RecordFrame frame = new RecordFrame(new long[64]);
     private List<String> records = List.of();
     private byte[] bytes = {};
 

@@ -3,12 +3,12 @@ package dev.chi.internal.critical;
 import dev.chi.internal.corneilgraham.Step;
 import dev.chi.internal.corneilgraham.WordKernel;
 import dev.chi.internal.search.Bits;
-import dev.chi.internal.small.Graph6Frame;
+import dev.chi.internal.small.RecordFrame;
 import dev.chi.internal.small.WordClique;
 import java.util.Arrays;
 
 /**
- * {@link DeletionSearch} and {@link Rotation} for graph6 records of at most 64 vertices, in reused frames. It gives up
+ * {@link DeletionSearch} and {@link Rotation} for records of at most 64 vertices, in reused frames. It gives up
  * on whatever is hard. One thread owns it.
  */
 public final class WordDeletions {
@@ -17,7 +17,7 @@ public final class WordDeletions {
     private final boolean byEdge;
     private final WordKernel kernel = new WordKernel(WordKernel.MAX_LIMIT);
     private final long[] rows = kernel.rows();
-    private final Graph6Frame frame = new Graph6Frame(rows);
+    private final RecordFrame frame = new RecordFrame(rows);
     private final WordClique cliques = new WordClique(rows);
     private final long[] classes = new long[64];
 

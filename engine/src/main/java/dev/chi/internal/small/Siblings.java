@@ -9,7 +9,7 @@ package dev.chi.internal.small;
  */
 final class Siblings {
     private static final int MIN_ORDER = 9;
-    private static final long TAIL_BIAS = (Graph6Frame.BIAS & ~0xFFL) | '\n';
+    private static final long TAIL_BIAS = (RecordFrame.BIAS & ~0xFFL) | '\n';
     /** The mean length of runs is kept in these units. */
     private static final int ONE = 16;
 
@@ -34,8 +34,8 @@ final class Siblings {
     }
 
     private int match(byte[] bytes, int from) {
-        long first = Graph6Frame.wordAt(bytes, from) - Graph6Frame.BIAS;
-        long last = Graph6Frame.wordAt(bytes, from + length - 8) - TAIL_BIAS;
+        long first = RecordFrame.wordAt(bytes, from) - RecordFrame.BIAS;
+        long last = RecordFrame.wordAt(bytes, from + length - 8) - TAIL_BIAS;
         if ((((first & headMask) ^ head) | ((last & tailMask) ^ tail)) != 0) {
             return -1;
         }
@@ -62,9 +62,9 @@ final class Siblings {
      * Takes note of a record that {@code frame} has just decoded into {@code rows}. A table is built when this run or
      * the recent ones are long enough to pay for it.
      */
-    void observe(byte[] bytes, int from, int next, Graph6Frame frame, long[] rows) {
+    void observe(byte[] bytes, int from, int next, RecordFrame frame, long[] rows) {
         int n = frame.order();
-        if (n < MIN_ORDER || n > ExtensionTable.MAX_PARENT_ORDER + 1) {
+        if (n < MIN_ORDER || n > ExtensionTable.MAX_PARENT_ORDER + 1 || RecordFrame.isSparse6(bytes, from)) {
             return;
         }
         if (n != order || match(bytes, from) < 0) {
@@ -87,8 +87,8 @@ final class Siblings {
         long inTail = (column & 0x3F) << 8 | (column & 0xFC0) << 10 | (column & 0x3F000) << 12;
         tailMask = ~inTail;
         headMask = ~(inTail >>> (8 * (length - 8)));
-        head = (Graph6Frame.wordAt(bytes, from) - Graph6Frame.BIAS) & headMask;
-        tail = (Graph6Frame.wordAt(bytes, from + length - 8) - TAIL_BIAS) & tailMask;
+        head = (RecordFrame.wordAt(bytes, from) - RecordFrame.BIAS) & headMask;
+        tail = (RecordFrame.wordAt(bytes, from + length - 8) - TAIL_BIAS) & tailMask;
         built = false;
         run = 1;
     }

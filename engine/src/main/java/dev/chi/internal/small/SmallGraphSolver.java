@@ -6,7 +6,7 @@ import dev.chi.internal.search.Question;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves one graph6 record after another in the same frames, and gives up on whatever is large, hard or unusual. One
+ * Solves one graph6 or sparse6 record after another in the same frames, and gives up on whatever is large, hard or unusual. One
  * thread owns it.
  *
  * <p>Witnesses and statistics always come from the reduction tree, which is run when they are asked for if a table
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class SmallGraphSolver implements RecordSolver {
     private final boolean withColoring;
     private final WordSolver tree;
-    private final Graph6Frame frame;
+    private final RecordFrame frame;
     private final @Nullable Siblings siblings;
 
     private int order;

@@ -27,7 +27,7 @@ final class WordSolver {
     private final boolean treeOnly;
     private final WordKernel kernel = new WordKernel(WordKernel.MAX_LIMIT);
     private final long[] rows = kernel.rows();
-    private final Graph6Frame frame = new Graph6Frame(rows);
+    private final RecordFrame frame = new RecordFrame(rows);
     private final WordClique cliques = new WordClique(rows);
     private final long[] classes = new long[64];
     private final WordCoalescence coalescence = new WordCoalescence(rows, classes);
@@ -42,7 +42,7 @@ final class WordSolver {
         this.treeOnly = treeOnly;
     }
 
-    Graph6Frame frame() {
+    RecordFrame frame() {
         return frame;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.format.Graph6;
+import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.search.Question;
@@ -24,7 +25,7 @@ class SmallGraphSolverTest {
     @CsvSource({"false,false", "false,true", "true,false", "true,true"})
     void agreesWithTheOracle(boolean withColoring, boolean treeOnly) {
         List<Graph> graphs = runsOfSiblings(150);
-        byte[] bytes = Records.of(graphs);
+        byte[] bytes = Records.of(graphs, this::nowAndThenSparse6);
         SmallGraphSolver solver = new SmallGraphSolver(Question.EXACT, withColoring, treeOnly);
         int at = 0;
         for (Graph graph : graphs) {
@@ -39,7 +40,7 @@ class SmallGraphSolverTest {
         List<Graph> graphs = runsOfSiblings(300);
         long[] expected = new long[65];
         graphs.forEach(graph -> expected[Oracle.chromaticNumber(graph)]++);
-        byte[] bytes = Records.of(graphs);
+        byte[] bytes = Records.of(graphs, this::nowAndThenSparse6);
         long[] byChi = new long[65];
         int end = bytes.length - Records.SLACK;
         assertThat(new SmallGraphSolver(Question.EXACT, false, false).tally(bytes, 0, end, byChi))
@@ -106,6 +107,10 @@ class SmallGraphSolverTest {
             assertThat(Oracle.isProper(graph, solver.coloring())).isTrue();
             assertThat(Arrays.stream(solver.coloring()).max().orElse(0)).isEqualTo(chi);
         }
+    }
+
+    private String nowAndThenSparse6(Graph graph) {
+        return graph.order() > 1 && random.nextInt(4) == 0 ? Sparse6.encode(graph) : Graph6.encode(graph);
     }
 
     private List<Graph> runsOfSiblings(int runs) {

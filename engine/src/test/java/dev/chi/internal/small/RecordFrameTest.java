@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.TestGraphs;
 import dev.chi.format.Graph6;
+import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import java.nio.charset.StandardCharsets;
@@ -11,17 +12,18 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class Graph6FrameTest {
+class RecordFrameTest {
     private final long[] rows = new long[64];
-    private final Graph6Frame frame = new Graph6Frame(rows);
+    private final RecordFrame frame = new RecordFrame(rows);
     private final Random random = new Random(1);
 
     /** Orders come at random, so each record finds the leftovers of a larger or smaller one. */
     @Test
     void decodesEveryOrderIntoAUsedFrame() {
-        for (int round = 0; round < 2_000; round++) {
+        for (int round = 0; round < 4_000; round++) {
             Graph graph = TestGraphs.random(random.nextInt(65), random.nextDouble() * 1.1, random);
-            byte[] bytes = Records.of(List.of(graph));
+            boolean sparse = graph.order() > 1 && random.nextBoolean();
+            byte[] bytes = Records.of(List.of(graph), sparse ? Sparse6::encode : Graph6::encode);
             assertThat(frame.decode(bytes, 0)).isEqualTo(bytes.length - Records.SLACK);
             assertThat(decoded()).isEqualTo(graph);
             assertThat(frame.size()).isEqualTo(graph.size());
@@ -32,6 +34,8 @@ class Graph6FrameTest {
     void leavesLargerGraphsToTheFullReader() {
         for (int order : new int[] {65, 127, 128}) {
             assertThat(frame.decode(Records.of(List.of(Graph.of(order))), 0)).isEqualTo(-1);
+            assertThat(frame.decode(Records.of(List.of(Graph.of(order)), Sparse6::encode), 0))
+                    .isEqualTo(-1);
         }
     }
 
@@ -42,11 +46,42 @@ class Graph6FrameTest {
                     Records.of(List.of(TestGraphs.random(random.nextInt(round % 50 == 0 ? 65 : 16), 0.5, random)));
             bytes[random.nextInt(bytes.length - Records.SLACK)] = (byte) random.nextInt(256);
             int next = frame.decode(bytes, 0);
-            if (next >= 0) {
+            if (next >= 0 && bytes[0] != ':') {
                 assertThat(new String(bytes, 0, next, StandardCharsets.ISO_8859_1))
                         .isEqualTo(Graph6.encode(decoded()) + "\n");
             }
         }
+    }
+
+    @Test
+    void acceptsDamagedSparse6OnlyAsTheFullReaderDoes() {
+        int accepted = 0;
+        for (int round = 0; round < 30_000; round++) {
+            Graph graph = TestGraphs.random(random.nextInt(round % 20 == 0 ? 65 : 18), random.nextDouble(), random);
+            byte[] bytes = Records.of(List.of(graph), Sparse6::encode);
+            bytes[1 + random.nextInt(bytes.length - Records.SLACK - 2)] = (byte) random.nextInt(256);
+            int next = frame.decode(bytes, 0);
+            if (next >= 0) {
+                String text = new String(bytes, StandardCharsets.ISO_8859_1);
+                assertThat(next).isEqualTo(text.indexOf('\n') + 1);
+                assertThat(text.substring(0, next - 1)).matches(":[?-~]+");
+                Graph expected = Sparse6.decode(text.substring(0, next));
+                assertThat(decoded()).isEqualTo(expected);
+                assertThat(frame.size()).isEqualTo(expected.size());
+                accepted++;
+            }
+        }
+        assertThat(accepted).isGreaterThan(1_000);
+    }
+
+    /** After the order of 3, the digit holds the pairs (1, 0) and (0, x): the edge 0-1, and then an edge x-1. */
+    @Test
+    void countsARepeatedEdgeOnceAndLeavesALoopToTheFullReader() {
+        assertThat(frame.decode(new byte[] {':', 63 + 3, 63 + 0b100_000, '\n'}, 0))
+                .isEqualTo(4);
+        assertThat(frame.size()).isEqualTo(1);
+        assertThat(frame.decode(new byte[] {':', 63 + 3, 63 + 0b100_001, '\n'}, 0))
+                .isEqualTo(-1);
     }
 
     @Test

@@ -6,13 +6,13 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * Decodes a graph6 record of at most 64 vertices into reused adjacency rows.
+ * Decodes a graph6 or sparse6 record of at most 64 vertices into reused adjacency rows.
  *
  * <p>graph6 lists each vertex's edges to the earlier ones, most significant bit first. Vertex v therefore becomes row
  * and bit {@code order - 1 - v}, which lets a whole run of bits move at once. Anything unusual is left to the full
  * reader, which can say what is wrong.
  */
-public final class Graph6Frame {
+public final class RecordFrame {
     /** What graph6 adds to each of eight digits. */
     static final long BIAS = 0x3F3F3F3F3F3F3F3FL;
 
@@ -27,20 +27,43 @@ public final class Graph6Frame {
     private int size;
 
     /** Decodes into {@code rows}, which has 64 entries. */
-    public Graph6Frame(long[] rows) {
+    public RecordFrame(long[] rows) {
         this.rows = rows;
     }
 
     /** Decodes the record at {@code from}, and returns the offset of the next one, or -1 if it is not of this kind. */
     public int decode(byte[] bytes, int from) {
-        int n = bytes[from++] - 63;
+        boolean sparse = isSparse6(bytes, from);
+        int at = sparse ? from + 1 : from;
+        int n = bytes[at++] - 63;
         if (n >= 63) {
-            n = n > 63 || bytes[from] != 63 ? -1 : longOrder(bytes[from + 1] - 63, bytes[from + 2] - 63);
-            from += 3;
+            n = n > 63 || bytes[at] != 63 ? -1 : longOrder(bytes[at + 1] - 63, bytes[at + 2] - 63);
+            at += 3;
         }
+        return n < 0 ? -1 : sparse ? decodeSparse6(bytes, at, n) : decodeGraph6(bytes, at, n);
+    }
+
+    static boolean isSparse6(byte[] bytes, int from) {
+        return bytes[from] == ':';
+    }
+
+    private int decodeSparse6(byte[] bytes, int from, int n) {
+        int next = n < 2 ? -1 : Sparse6Triangle.read(bytes, from, n, rows);
+        if (next >= 0) {
+            order = n;
+            size = 0;
+            for (int v = 0; v < n; v++) {
+                size += Long.bitCount(rows[v]);
+            }
+            mirror.complete(rows, n);
+        }
+        return next;
+    }
+
+    private int decodeGraph6(byte[] bytes, int from, int n) {
         int pairs = n * (n - 1) / 2;
         int end = from + (pairs + 5) / 6;
-        if (n < 0 || n > 64 || end + 8 > bytes.length || bytes[end] != '\n') {
+        if (end + 8 > bytes.length || bytes[end] != '\n') {
             return -1;
         }
         if (!readDigits(bytes, from, end) || bitsAt(pairs) >>> 58 != 0) {
