@@ -73,18 +73,28 @@ public final class Graph6 {
             throw new BadInput("graph6 for " + order + " vertices has " + expected + " characters, but this line has "
                     + (to - from) + (to - from < expected ? "; is it truncated?" : "; is a line end missing?"));
         }
-        GraphBuilder builder = Graph.builder((int) order);
-        int u = 0;
+        return edges((int) order, bytes, from + SixBits.orderLength(bytes, from, to), to);
+    }
+
+    /** Takes ten digits at a time, and visits only their set bits. Those past the last vertex are padding. */
+    private static Graph edges(int order, byte[] bytes, int from, int to) {
+        GraphBuilder builder = Graph.builder(order);
         int v = 1;
-        for (int at = from + SixBits.orderLength(bytes, from, to); at < to; at++) {
-            int bits = bytes[at] - SixBits.BIAS;
-            for (int mask = 32; mask != 0 && v < order; mask >>= 1) {
-                if ((bits & mask) != 0) {
-                    builder.addEdge(u, v);
+        long column = 0;
+        for (int at = from; at < to; ) {
+            long position = 6L * (at - from);
+            long bits = 0;
+            for (int shift = 58; shift >= 0 && at < to; shift -= 6) {
+                bits |= (long) (bytes[at++] - SixBits.BIAS) << shift;
+            }
+            while (bits != 0) {
+                int first = Long.numberOfLeadingZeros(bits);
+                bits ^= Long.MIN_VALUE >>> first;
+                while (position + first >= column + v) {
+                    column += v++;
                 }
-                if (++u == v) {
-                    u = 0;
-                    v++;
+                if (v < order) {
+                    builder.addEdge((int) (position + first - column), v);
                 }
             }
         }

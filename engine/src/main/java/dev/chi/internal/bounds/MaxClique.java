@@ -64,23 +64,33 @@ public final class MaxClique {
     private static int[] smallestLast(BitGraph graph) {
         int order = graph.order();
         int[] vertices = new int[order];
+        int[] positions = new int[order];
         int[] degrees = new int[order];
         for (int v = 0; v < order; v++) {
             vertices[v] = v;
+            positions[v] = v;
             degrees[v] = graph.degree(v);
         }
         long[] rows = graph.rows();
+        long[] unplaced = Bits.all(order);
         for (int end = order - 1; end > 0; end--) {
             int least = end;
-            for (int i = 0; i < end; i++) {
-                least = degrees[i] < degrees[least] ? i : least;
+            for (int i = 0, fewest = degrees[end]; i < end; i++) {
+                if (degrees[i] < fewest) {
+                    fewest = degrees[i];
+                    least = i;
+                }
             }
             int vertex = vertices[least];
             vertices[least] = vertices[end];
             degrees[least] = degrees[end];
+            positions[vertices[least]] = least;
             vertices[end] = vertex;
-            for (int i = 0; i < end; i++) {
-                degrees[i] -= (int) (rows[vertex * graph.words() + (vertices[i] >>> 6)] >>> vertices[i]) & 1;
+            Bits.clear(unplaced, 0, vertex);
+            for (int w = 0; w < unplaced.length; w++) {
+                for (long left = rows[vertex * unplaced.length + w] & unplaced[w]; left != 0; left &= left - 1) {
+                    degrees[positions[(w << 6) + Long.numberOfTrailingZeros(left)]]--;
+                }
             }
         }
         return vertices;

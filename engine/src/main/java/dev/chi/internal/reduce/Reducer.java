@@ -79,7 +79,8 @@ public final class Reducer implements ColoringEngine {
             new Union(graph, components, search).solve(this, stop);
             return false;
         }
-        List<int[]> joined = Components.ofComplement(graph);
+        // In a join, a vertex of the smallest part is adjacent to at least half of the graph.
+        List<int[]> joined = 2L * graph.maxDegree() < graph.order() ? List.of() : Components.ofComplement(graph);
         if (joined.size() > 1) {
             new Join(graph, joined, search).solve(this, stop);
             return false;

@@ -56,13 +56,20 @@ public final class BitGraph {
         return complement;
     }
 
-    /** The subgraph in which {@code vertices[i]} becomes vertex {@code i}. */
+    /** The subgraph in which {@code vertices[i]} becomes vertex {@code i}. They must be distinct. */
     public BitGraph induced(int[] vertices) {
         BitGraph part = new BitGraph(vertices.length);
+        long[] kept = new long[words];
+        int[] positions = new int[order];
         for (int i = 0; i < vertices.length; i++) {
-            int row = vertices[i] * words;
-            for (int j = 0; j < vertices.length; j++) {
-                part.rows[i * part.words + (j >>> 6)] |= ((rows[row + (vertices[j] >>> 6)] >>> vertices[j]) & 1) << j;
+            Bits.set(kept, 0, vertices[i]);
+            positions[vertices[i]] = i;
+        }
+        for (int i = 0; i < vertices.length; i++) {
+            for (int w = 0; w < words; w++) {
+                for (long left = rows[vertices[i] * words + w] & kept[w]; left != 0; left &= left - 1) {
+                    Bits.set(part.rows, i * part.words, positions[(w << 6) + Long.numberOfTrailingZeros(left)]);
+                }
             }
         }
         return part;
