@@ -40,18 +40,30 @@ final class Scaling implements Callable<Integer> {
         Path easy = bench.generated("genrang -q -g -S1 -P5/10 10 500000");
         double[] alone = new double[graphs];
         double[] inBatch = new double[graphs];
+        double[] machine = new double[graphs];
         for (int found = 0, seed = 1; found < graphs; seed++) {
             if (seed > SEEDS_PER_GRAPH * graphs) {
                 throw new IOException(
                         "too few graphs take " + MIN_SECONDS + " to " + MAX_SECONDS + " s; change --order");
             }
             Path graph = bench.generated("genrang -q -g -S" + seed + " -P5/10 " + order + " 1");
-            if (isHard(graph)) {
-                alone[found] = speedUp("seed " + seed + " alone", graph);
-                inBatch[found++] = speedUp("seed " + seed + " among a million", easy, graph, easy);
+            // A lucky local search can shorten a solve many times over, so one probe is not enough.
+            if (isHard(graph) && isHard(graph)) {
+                List<Run> runs = bench.alternate(List.of(
+                        bench.count(1, graph),
+                        bench.count(bench.threads, graph),
+                        bench.count(1, easy, graph, easy),
+                        bench.count(bench.threads, easy, graph, easy),
+                        onEachThread(bench.count(1, graph))));
+                alone[found] = speedUp("seed " + seed + " alone", runs.get(0), runs.get(1));
+                inBatch[found] = speedUp("seed " + seed + " among a million", runs.get(2), runs.get(3));
+                machine[found++] =
+                        bench.threads * runs.get(0).seconds() / runs.get(4).seconds();
             }
         }
         System.out.printf("median speed-up: %.2fx alone, %.2fx among a million%n", median(alone), median(inBatch));
+        System.out.printf(
+                "%d separate one-thread processes: %.2fx the throughput of one%n", bench.threads, median(machine));
         return 0;
     }
 
@@ -85,16 +97,20 @@ final class Scaling implements Callable<Integer> {
         return inShell("exec \"$0\" \"$@\" >/dev/null", command);
     }
 
+    /** Copies that share nothing but the machine, and so show what it gives to that many threads. */
+    private List<String> onEachThread(List<String> command) {
+        return inShell("\"$0\" \"$@\" & ".repeat(bench.threads) + "wait", command);
+    }
+
     private static List<String> inShell(String script, List<String> command) {
         command.addAll(0, List.of("sh", "-c", script));
         return command;
     }
 
-    private double speedUp(String name, Path... files) throws IOException, InterruptedException {
-        List<Run> runs = bench.alternate(List.of(bench.count(1, files), bench.count(bench.threads, files)));
-        Distribution.requireSame(name, runs.get(0).output(), runs.get(1).output());
-        double one = runs.get(0).seconds();
-        double all = runs.get(1).seconds();
+    private double speedUp(String name, Run sequential, Run parallel) {
+        Distribution.requireSame(name, sequential.output(), parallel.output());
+        double one = sequential.seconds();
+        double all = parallel.seconds();
         System.out.printf("%s: %.2f s on 1 thread, %.2f s on %d, %.2fx%n", name, one, all, bench.threads, one / all);
         return one / all;
     }
