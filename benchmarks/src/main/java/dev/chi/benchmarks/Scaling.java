@@ -17,6 +17,7 @@ final class Scaling implements Callable<Integer> {
     private static final int MIN_SECONDS = 4;
 
     private static final int MAX_SECONDS = 12;
+    private static final int PROBES = 2;
     private static final int SEEDS_PER_GRAPH = 20;
 
     @Mixin
@@ -47,8 +48,7 @@ final class Scaling implements Callable<Integer> {
                         "too few graphs take " + MIN_SECONDS + " to " + MAX_SECONDS + " s; change --order");
             }
             Path graph = bench.generated("genrang -q -g -S" + seed + " -P5/10 " + order + " 1");
-            // A lucky local search can shorten a solve many times over, so one probe is not enough.
-            if (isHard(graph) && isHard(graph)) {
+            if (isHard(graph)) {
                 List<Run> runs = bench.alternate(List.of(
                         bench.count(1, graph),
                         bench.count(bench.threads, graph),
@@ -67,11 +67,18 @@ final class Scaling implements Callable<Integer> {
         return 0;
     }
 
+    /** A lucky local search can shorten a solve many times over, so one probe is not enough. */
     private boolean isHard(Path graph) throws IOException, InterruptedException {
-        List<String> probe = bench.chi("count --threads 1 --time-limit " + MAX_SECONDS, graph);
-        double seconds = Run.of(inShell("\"$0\" \"$@\" 2>/dev/null || [ $? = 3 ]", probe))
-                .seconds();
-        return seconds >= MIN_SECONDS && seconds < MAX_SECONDS;
+        List<String> probe = inShell(
+                "\"$0\" \"$@\" 2>/dev/null || [ $? = 3 ]",
+                bench.chi("count --threads 1 --time-limit " + MAX_SECONDS, graph));
+        for (int round = 0; round < PROBES; round++) {
+            double seconds = Run.of(probe).seconds();
+            if (seconds < MIN_SECONDS || seconds >= MAX_SECONDS) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void streams(Path file) throws IOException, InterruptedException {
