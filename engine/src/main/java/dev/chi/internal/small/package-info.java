@@ -1,4 +1,4 @@
-/** Solves small graphs straight from their graph6 bytes, with no object per graph. */
+/** Solves small graphs straight from their graph6 or sparse6 bytes, with no object per graph. */
 @NullMarked
 package dev.chi.internal.small;
 

@@ -46,7 +46,10 @@ class RecordFrameTest {
                     Records.of(List.of(TestGraphs.random(random.nextInt(round % 50 == 0 ? 65 : 16), 0.5, random)));
             bytes[random.nextInt(bytes.length - Records.SLACK)] = (byte) random.nextInt(256);
             int next = frame.decode(bytes, 0);
-            if (next >= 0 && bytes[0] != ':') {
+            if (next >= 0 && bytes[0] == ':') {
+                assertThat(decoded())
+                        .isEqualTo(Sparse6.decode(new String(bytes, 0, next, StandardCharsets.ISO_8859_1)));
+            } else if (next >= 0) {
                 assertThat(new String(bytes, 0, next, StandardCharsets.ISO_8859_1))
                         .isEqualTo(Graph6.encode(decoded()) + "\n");
             }
