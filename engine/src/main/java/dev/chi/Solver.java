@@ -1,18 +1,18 @@
 package dev.chi;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.Dsatur;
 import dev.chi.internal.critical.DeletionSearch;
 import dev.chi.internal.critical.Verdict;
 import dev.chi.internal.edges.ChromaticIndex;
+import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import java.time.Duration;
 import java.util.Optional;
@@ -127,7 +127,7 @@ public final class Solver implements AutoCloseable {
         SharedBounds bounds = relay.bounds();
         Counters counters = new Counters();
         Workers workers = workers();
-        Search search = new Search(bounds, budget, workers, counters, options.seed(), false);
+        SolveContext search = new SolveContext(bounds, budget, workers, counters, options.seed(), false);
         workers.runHere(() -> method.solve(graph, search));
         if (!bounds.settled() && !options.edges()) {
             addCheapBounds(graph, bounds);

@@ -1,6 +1,7 @@
 package dev.chi;
 
 import dev.chi.internal.christofides.Christofides;
+import dev.chi.internal.christofides.thesis.ThesisChristofides;
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction;
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction.Clustering;
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction.FirstAlpha;
@@ -12,7 +13,7 @@ final class ThesisEngines {
     private ThesisEngines() {}
 
     static ColoringEngine christofides(Options options) {
-        return options.preset() == Preset.THESIS ? Christofides.thesis() : Christofides.tuned();
+        return options.preset() == Preset.THESIS ? new ThesisChristofides() : new Christofides();
     }
 
     static ColoringEngine corneilGraham(Options options) {

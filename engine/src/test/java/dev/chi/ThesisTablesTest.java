@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.Coalescence;
+import dev.chi.internal.heuristic.Coalescence;
 import dev.chi.internal.search.Budget;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

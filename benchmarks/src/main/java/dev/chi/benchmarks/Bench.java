@@ -56,21 +56,21 @@ final class Bench {
         if (!Files.exists(file)) {
             Path part = Files.createDirectories(inputs).resolve("part");
             String[] words = generator.split(" ", 2);
-            Run.writing(command(nauty + words[0], words[1]), part);
+            TimedProcess.writing(command(nauty + words[0], words[1]), part);
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         }
         return file;
     }
 
     /** Runs the commands in turn, round after round, so that drift hits all alike. Returns each one's median run. */
-    List<Run> alternate(List<List<String>> commands) throws IOException, InterruptedException {
-        Run.of(chi("--version")); // The launcher may have to build first.
-        Run[][] rounds = new Run[commands.size()][runs];
+    List<TimedProcess> alternate(List<List<String>> commands) throws IOException, InterruptedException {
+        TimedProcess.of(chi("--version")); // The launcher may have to build first.
+        TimedProcess[][] rounds = new TimedProcess[commands.size()][runs];
         for (int round = 0; round < runs; round++) {
             for (int i = 0; i < commands.size(); i++) {
-                rounds[i][round] = Run.of(commands.get(i));
+                rounds[i][round] = TimedProcess.of(commands.get(i));
             }
         }
-        return Arrays.stream(rounds).map(Run::median).toList();
+        return Arrays.stream(rounds).map(TimedProcess::median).toList();
     }
 }

@@ -34,7 +34,8 @@ final class Scaling implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Run small = bench.alternate(List.of(bench.chi("solve", bench.generated("genrang -q -g -S1 -P5/10 10 1"))))
+        TimedProcess small = bench.alternate(
+                        List.of(bench.chi("solve", bench.generated("genrang -q -g -S1 -P5/10 10 1"))))
                 .get(0);
         System.out.printf("one small graph: %.2f s%n", small.seconds());
         streams(bench.generated("geng -q 10"));
@@ -49,7 +50,7 @@ final class Scaling implements Callable<Integer> {
             }
             Path graph = bench.generated("genrang -q -g -S" + seed + " -P5/10 " + order + " 1");
             if (isHard(graph)) {
-                List<Run> runs = bench.alternate(List.of(
+                List<TimedProcess> runs = bench.alternate(List.of(
                         bench.count(1, graph),
                         bench.count(bench.threads, graph),
                         bench.count(1, easy, graph, easy),
@@ -73,7 +74,7 @@ final class Scaling implements Callable<Integer> {
                 "\"$0\" \"$@\" 2>/dev/null || [ $? = 3 ]",
                 bench.chi("count --threads 1 --time-limit " + MAX_SECONDS, graph));
         for (int round = 0; round < PROBES; round++) {
-            double seconds = Run.of(probe).seconds();
+            double seconds = TimedProcess.of(probe).seconds();
             if (seconds < MIN_SECONDS || seconds >= MAX_SECONDS) {
                 return false;
             }
@@ -84,14 +85,14 @@ final class Scaling implements Callable<Integer> {
     private void streams(Path file) throws IOException, InterruptedException {
         Path[] tenTimes = new Path[10];
         Arrays.fill(tenTimes, file);
-        List<Run> runs = bench.alternate(List.of(
+        List<TimedProcess> runs = bench.alternate(List.of(
                 bench.count(bench.threads, file),
                 bench.count(bench.threads, tenTimes),
                 discarding(bench.chi("solve --format csv --threads " + bench.threads, file))));
         String[] names = {"count", "count, ten times the stream", "solve --format csv"};
         System.out.printf("all graphs on 10 vertices, %d MB:%n", Files.size(file) / 1_000_000);
         for (int i = 0; i < names.length; i++) {
-            Run run = runs.get(i);
+            TimedProcess run = runs.get(i);
             double ratio = run.seconds() / runs.get(0).seconds();
             System.out.printf(
                     "  %s: %.2f s, %.2fx, %d MB resident%n",
@@ -114,8 +115,8 @@ final class Scaling implements Callable<Integer> {
         return command;
     }
 
-    private double speedUp(String name, Run sequential, Run parallel) {
-        Distribution.requireSame(name, sequential.output(), parallel.output());
+    private double speedUp(String name, TimedProcess sequential, TimedProcess parallel) {
+        PrintedCounts.requireSame(name, sequential.output(), parallel.output());
         double one = sequential.seconds();
         double all = parallel.seconds();
         System.out.printf("%s: %.2f s on 1 thread, %.2f s on %d, %.2fx%n", name, one, all, bench.threads, one / all);

@@ -43,12 +43,12 @@ final class SideBySide implements Callable<Integer> {
         System.out.printf(
                 "| workload | countg | 1 thread | %d threads | corneil-graham, %<d threads |%n", bench.threads);
         System.out.println("|---|--:|--:|--:|--:|");
-        List<List<Run>> rows = new ArrayList<>();
+        List<List<TimedProcess>> rows = new ArrayList<>();
         for (Map.Entry<String, String> workload : workloads.isEmpty() ? STANDARD : workloads.entrySet()) {
-            List<Run> row = measure(workload.getKey(), bench.generated(workload.getValue()));
+            List<TimedProcess> row = measure(workload.getKey(), bench.generated(workload.getValue()));
             rows.add(row);
             System.out.printf("| %s | %.2f s |", workload.getKey(), row.get(0).seconds());
-            for (Run run : row.subList(1, row.size())) {
+            for (TimedProcess run : row.subList(1, row.size())) {
                 System.out.printf(" %.2f s, %.1fx |", run.seconds(), row.get(0).seconds() / run.seconds());
             }
             System.out.println();
@@ -59,17 +59,17 @@ final class SideBySide implements Callable<Integer> {
         return 0;
     }
 
-    private List<Run> measure(String name, Path file) throws IOException, InterruptedException {
-        List<Run> row = bench.alternate(List.of(
+    private List<TimedProcess> measure(String name, Path file) throws IOException, InterruptedException {
+        List<TimedProcess> row = bench.alternate(List.of(
                 Bench.command(peer.toString(), "-q -1 --N", file),
                 bench.count(1, file),
                 bench.count(bench.threads, file),
                 bench.chi("count --format csv --engine corneil-graham --threads " + bench.threads, file)));
-        row.forEach(run -> Distribution.requireSame(name, row.get(0).output(), run.output()));
+        row.forEach(run -> PrintedCounts.requireSame(name, row.get(0).output(), run.output()));
         return row;
     }
 
-    private static double meanRatio(List<List<Run>> rows, int column) {
+    private static double meanRatio(List<List<TimedProcess>> rows, int column) {
         return Math.exp(rows.stream()
                 .mapToDouble(
                         row -> Math.log(row.get(0).seconds() / row.get(column).seconds()))

@@ -2,6 +2,7 @@ package dev.chi.stress;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.christofides.Christofides;
+import dev.chi.internal.christofides.thesis.ThesisChristofides;
 import dev.chi.internal.corneilgraham.ReductionTree;
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction;
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction.Clustering;
@@ -11,7 +12,7 @@ import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -34,7 +35,7 @@ public enum Subject {
     }
 
     /** Works on {@code search}, whose bounds are still the trivial ones. The graph has at least one vertex. */
-    public void solve(Graph graph, Search search) {
+    public void solve(Graph graph, SolveContext search) {
         ColoringEngine engine =
                 switch (this) {
                     case CORNEIL_GRAHAM -> (g, s) -> walk(g, s, Budget.UNLIMITED);
@@ -42,13 +43,13 @@ public enum Subject {
                     case CORNEIL_GRAHAM_THESIS ->
                         new ThesisReduction(Pair.SWITCH, Clustering.THRESHOLD, FirstAlpha.NONE);
                     case CHRISTOFIDES -> Subject::descend;
-                    case CHRISTOFIDES_THESIS -> Christofides.thesis();
+                    case CHRISTOFIDES_THESIS -> new ThesisChristofides();
                 };
         engine.solve(graph, search);
     }
 
     /** Roots the tree at a single vertex. The slices grow, so that a slow machine gets through them too. */
-    private static void walk(Graph graph, Search search, long firstSlice) {
+    private static void walk(Graph graph, SolveContext search, long firstSlice) {
         if (search.over()) {
             return;
         }
@@ -61,7 +62,7 @@ public enum Subject {
     }
 
     /** The tuned engine makes its own first α unless it is given one, so it gets one color fewer than vertices. */
-    private static void descend(Graph graph, Search search) {
+    private static void descend(Graph graph, SolveContext search) {
         for (int v = 1; v < graph.order(); v++) {
             if (!graph.adjacent(0, v)) {
                 int[] colors = IntStream.range(0, graph.order()).toArray();
@@ -70,6 +71,6 @@ public enum Subject {
                 break;
             }
         }
-        Christofides.tuned().solve(graph, search);
+        new Christofides().solve(graph, search);
     }
 }

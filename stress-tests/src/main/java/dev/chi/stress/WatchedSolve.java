@@ -5,8 +5,8 @@ import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Counters;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import java.util.Arrays;
 import java.util.Optional;
@@ -25,14 +25,14 @@ final class WatchedSolve {
     private final AtomicInteger polls = new AtomicInteger();
     private final AtomicInteger lowestAlpha = new AtomicInteger(Integer.MAX_VALUE);
     private final Set<Thread> improvers = ConcurrentHashMap.newKeySet();
-    private final Search search;
+    private final SolveContext search;
     private volatile boolean alphaRose;
 
     WatchedSolve(Trial trial, Workers workers) {
         this.trial = trial;
         SharedBounds bounds = new SharedBounds(trial.graph().order(), trial.question(), this::improved);
         Budget budget = new Budget(Budget.UNLIMITED, freeBytes, this::cancelled);
-        search = new Search(bounds, budget, workers, new Counters(), 1, true);
+        search = new SolveContext(bounds, budget, workers, new Counters(), 1, true);
     }
 
     /** Solves, and says what is wrong given that the sequential engine found {@code chi}. */

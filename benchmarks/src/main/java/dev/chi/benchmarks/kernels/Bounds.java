@@ -1,9 +1,9 @@
 package dev.chi.benchmarks.kernels;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.Coalescence;
-import dev.chi.internal.bounds.Dsatur;
-import dev.chi.internal.bounds.MaxClique;
+import dev.chi.internal.clique.MaxClique;
+import dev.chi.internal.heuristic.Coalescence;
+import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import java.util.List;

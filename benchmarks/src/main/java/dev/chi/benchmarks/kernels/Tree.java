@@ -4,8 +4,8 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.corneilgraham.CorneilGraham;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Counters;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import java.util.List;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -40,7 +40,8 @@ public class Tree extends Kernel {
     public void node(Work work) {
         Counters counters = new Counters();
         for (Graph graph : graphs) {
-            Search search = new Search(new SharedBounds(order), Budget.unlimited(), workers, counters, 0, false);
+            SolveContext search =
+                    new SolveContext(new SharedBounds(order), Budget.unlimited(), workers, counters, 0, false);
             workers.runHere(() -> new CorneilGraham().solve(graph, search));
         }
         work.steps += counters.nodes();

@@ -39,14 +39,14 @@ final class ColoredGraph {
         return names == null ? Integer.toString(vertex + 1) : names.get(vertex);
     }
 
-    /** From 1, or {@link Palette#NONE} if the edges are colored. */
+    /** From 1, or {@link Inks#NONE} if the edges are colored. */
     int color(int vertex) {
-        return edgesColored ? Palette.NONE : colors[vertex];
+        return edgesColored ? Inks.NONE : colors[vertex];
     }
 
-    /** From 1, or {@link Palette#NONE} if the vertices are colored. The lower end comes first. */
+    /** From 1, or {@link Inks#NONE} if the vertices are colored. The lower end comes first. */
     int color(int u, int v) {
-        return edgesColored ? colors[Arrays.binarySearch(edges, key(u, v))] : Palette.NONE;
+        return edgesColored ? colors[Arrays.binarySearch(edges, key(u, v))] : Inks.NONE;
     }
 
     /** How many vertices or edges have each color, by color number. */

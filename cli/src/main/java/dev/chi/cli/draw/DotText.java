@@ -28,24 +28,24 @@ final class DotText {
 
     private static String vertexAttributes(ColoredGraph colored, int vertex) {
         int color = colored.color(vertex);
-        if (color == Palette.NONE) {
+        if (color == Inks.NONE) {
             return "label=" + quoted(colored.name(vertex)) + ", fillcolor=white";
         }
-        String label = colored.name(vertex) + (colored.upper > Palette.DISTINCT ? "\ncolor " + color : "");
+        String label = colored.name(vertex) + (colored.upper > Inks.DISTINCT ? "\ncolor " + color : "");
         return "label=" + quoted(label) + ", color_class=" + color + ", shape=" + shape(color) + ", fillcolor="
-                + quoted(Palette.fill(color)) + ", fontcolor=" + quoted(Palette.ink(color));
+                + quoted(Inks.fill(color)) + ", fontcolor=" + quoted(Inks.ink(color));
     }
 
     private static String edgeAttributes(ColoredGraph colored, int[] edge) {
         int color = colored.color(edge[0], edge[1]);
-        return color == Palette.NONE
+        return color == Inks.NONE
                 ? ""
-                : " [color_class=" + color + ", penwidth=3, color=" + quoted(Palette.fill(color))
-                        + (Palette.repeatsFills(colored.upper) ? ", label=" + color : "") + "]";
+                : " [color_class=" + color + ", penwidth=3, color=" + quoted(Inks.fill(color))
+                        + (Inks.repeatsFills(colored.upper) ? ", label=" + color : "") + "]";
     }
 
     private static String shape(int color) {
-        return switch (Palette.shape(color)) {
+        return switch (Inks.shape(color)) {
             case CIRCLE -> "ellipse";
             case SQUARE -> "box";
             case DIAMOND -> "diamond";

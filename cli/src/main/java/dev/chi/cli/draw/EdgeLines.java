@@ -51,9 +51,9 @@ final class EdgeLines {
                     .append(bend == 0 ? "L" : "Q" + point(middleX + 2 * offsetX, middleY + 2 * offsetY) + " ")
                     .append(point(points.x[v], points.y[v]))
                     .append(
-                            color == Palette.NONE
+                            color == Inks.NONE
                                     ? "\"/>\n"
-                                    : "\" stroke-opacity=\"1\" " + Palette.stroke(color) + "><title>color " + color
+                                    : "\" stroke-opacity=\"1\" " + Inks.stroke(color) + "><title>color " + color
                                             + "</title></path>\n");
         }
         return svg.append("</g>\n").toString();

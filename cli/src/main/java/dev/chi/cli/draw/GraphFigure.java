@@ -33,7 +33,7 @@ final class GraphFigure {
         this.colored = colored;
         this.layout = layout;
         this.random = new SplittableRandom(seed);
-        this.namesInside = (colored.edgesColored || colored.upper <= Palette.DISTINCT)
+        this.namesInside = (colored.edgesColored || colored.upper <= Inks.DISTINCT)
                 && IntStream.range(0, colored.graph.order())
                         .allMatch(v -> Lettering.width(colored.name(v), NAME_SIZE) <= WIDEST_INSIDE);
     }
@@ -86,9 +86,9 @@ final class GraphFigure {
         int color = colored.color(vertex);
         StringBuilder svg = new StringBuilder("<g class=\"vertex\" transform=\"translate(" + number(x) + " " + number(y)
                 + ")\"><title>" + Markup.escape(colored.name(vertex))
-                + (color == Palette.NONE ? "" : ": color " + color) + "</title>");
+                + (color == Inks.NONE ? "" : ": color " + color) + "</title>");
         svg.append(Marker.of(
-                color, namesInside ? colored.name(vertex) : color == Palette.NONE ? "" : Integer.toString(color)));
+                color, namesInside ? colored.name(vertex) : color == Inks.NONE ? "" : Integer.toString(color)));
         double lineY = Marker.REACH + LINE_HEIGHT / 2 - 1;
         for (String line : below(vertex)) {
             svg.append(Lettering.text(

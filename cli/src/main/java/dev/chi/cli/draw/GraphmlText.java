@@ -39,12 +39,12 @@ final class GraphmlText {
     }
 
     private static String color(int color) {
-        if (color == Palette.NONE) {
+        if (color == Inks.NONE) {
             return "";
         }
         StringBuilder xml = new StringBuilder(data("color_class", color));
         for (int channel = 0; channel < CHANNELS.size(); channel++) {
-            xml.append(data(CHANNELS.get(channel), Palette.channel(color, channel)));
+            xml.append(data(CHANNELS.get(channel), Inks.channel(color, channel)));
         }
         return xml.toString();
     }

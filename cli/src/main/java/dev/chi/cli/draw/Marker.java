@@ -13,14 +13,14 @@ final class Marker {
 
     static String of(int color) {
         String shape =
-                switch (Palette.shape(color)) {
+                switch (Inks.shape(color)) {
                     case CIRCLE -> "<circle r=\"14\"";
                     case SQUARE -> polygon(4, 18, 0.5);
                     case DIAMOND -> polygon(4, 18, 0);
                     case HEXAGON -> polygon(6, 16, 0.5);
                     case TRIANGLE -> polygon(3, REACH, 0);
                 };
-        return shape + " fill=\"" + Palette.fill(color) + "\" stroke=\"#222\"/>";
+        return shape + " fill=\"" + Inks.fill(color) + "\" stroke=\"#222\"/>";
     }
 
     /** With a short text inside. */
@@ -30,7 +30,7 @@ final class Marker {
                 + Lettering.text(
                         0,
                         0,
-                        "text-anchor=\"middle\" font-size=\"" + size + "\" fill=\"" + Palette.ink(color) + "\"",
+                        "text-anchor=\"middle\" font-size=\"" + size + "\" fill=\"" + Inks.ink(color) + "\"",
                         text);
     }
 

@@ -82,7 +82,7 @@ final class SvgPicture {
     }
 
     private static Figure edgeKey(int color, int size) {
-        String line = "<line y1=\"10\" x2=\"40\" y2=\"10\" " + Palette.stroke(color) + "/>";
+        String line = "<line y1=\"10\" x2=\"40\" y2=\"10\" " + Inks.stroke(color) + "/>";
         String text = color + ": " + size + (size == 1 ? " edge" : " edges");
         return new Figure(140, 20, line + Lettering.text(46, 10, GRAY, text) + "\n");
     }

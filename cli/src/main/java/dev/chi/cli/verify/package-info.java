@@ -1,4 +1,7 @@
-/** The verify command. It rechecks saved results from the definitions, and uses no solver code. */
+/**
+ * The verify command. It rechecks saved results from the definitions, and uses no solver code. Start at {@link
+ * dev.chi.cli.verify.VerifyCommand}.
+ */
 @NullMarked
 package dev.chi.cli.verify;
 

@@ -1,29 +1,25 @@
 package dev.chi.internal.christofides;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.Coalescence;
-import dev.chi.internal.bounds.WelshPowell;
-import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.heuristic.Coalescence;
 import dev.chi.internal.search.ColoringEngine;
+import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 
 /**
- * Christofides' algorithm. Some optimal coloring has a maximal independent set as the class of any chosen vertex, a
+ * Christofides' algorithm, started from the bounds that it is given and pruned by counting.
+ *
+ * <p>Some optimal coloring has a maximal independent set as the class of any chosen vertex, a
  * maximal set of the rest as the next class, and so on (theorem III.1), so only those need to be tried.
  */
 public final class Christofides implements ColoringEngine {
-    static final String NAME = "christofides";
+    public static final String NAME = "christofides";
 
-    private final boolean tuned;
-
-    private Christofides(boolean tuned) {
-        if (!available()) {
-            throw new IllegalStateException(
-                    "the christofides engine keeps its states off the heap: start Java with " + OffHeap.FLAG);
-        }
-        this.tuned = tuned;
+    /** @throws IllegalStateException naming the missing flag, unless {@link #available} */
+    public Christofides() {
+        OffHeap.require();
     }
 
     /** Whether the JVM was started with the flag that off-heap memory needs. */
@@ -31,34 +27,8 @@ public final class Christofides implements ColoringEngine {
         return OffHeap.available();
     }
 
-    /**
-     * The engine that starts from the bounds it is given, and prunes by counting.
-     *
-     * @throws IllegalStateException naming the missing flag, unless {@link #available}
-     */
-    public static Christofides tuned() {
-        return new Christofides(true);
-    }
-
-    /**
-     * The 1972 program.
-     *
-     * @throws IllegalStateException naming the missing flag, unless {@link #available}
-     */
-    public static Christofides thesis() {
-        return new Christofides(false);
-    }
-
     @Override
-    public void solve(Graph graph, Search search) {
-        if (tuned) {
-            descend(graph, search);
-        } else {
-            ascend(graph, search);
-        }
-    }
-
-    private static void descend(Graph graph, Search search) {
+    public void solve(Graph graph, SolveContext search) {
         SharedBounds bounds = search.bounds();
         if (!bounds.settled() && bounds.upper() == graph.order()) {
             bounds.offer(Coalescence.color(graph, search.budget()));
@@ -76,28 +46,8 @@ public final class Christofides implements ColoringEngine {
         }
     }
 
-    private static void ascend(Graph graph, Search search) {
-        SharedBounds bounds = search.bounds();
-        long bytes = BitGraph.bytesFor(graph.order());
-        if (graph.order() > 0
-                && graph.order() <= BitGraph.MAX_ORDER
-                && search.budget().reserve(bytes)) {
-            try (ThesisSearch levels = new ThesisSearch(BitGraph.of(graph), search)) {
-                levels.run();
-            } catch (Halt halt) {
-                // The bounds say whether that was a success or a limit.
-            } finally {
-                search.budget().release(bytes);
-            }
-        }
-        if (!bounds.settled()) {
-            // Breadth-first order has no coloring to show before its last step.
-            bounds.offer(WelshPowell.color(graph, search.budget()));
-            raiseForAnEdge(graph, bounds);
-        }
-    }
-
-    private static void raiseForAnEdge(Graph graph, SharedBounds bounds) {
+    /** One edge needs two colors. */
+    public static void raiseForAnEdge(Graph graph, SharedBounds bounds) {
         if (graph.size() > 0) {
             bounds.raise(LowerBound.of(2, NAME));
         }

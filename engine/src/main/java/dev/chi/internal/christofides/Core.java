@@ -2,6 +2,7 @@ package dev.chi.internal.christofides;
 
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.search.Pace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

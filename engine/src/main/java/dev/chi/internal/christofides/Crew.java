@@ -1,7 +1,9 @@
 package dev.chi.internal.christofides;
 
 import dev.chi.internal.search.Budget;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.Halt;
+import dev.chi.internal.search.Pace;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
 import dev.chi.internal.search.Subtree;
 import java.util.Queue;
@@ -13,9 +15,9 @@ import java.util.function.Function;
  * Expands the states of one level in parallel. A range of states is halved whenever a worker is idle, and leases its
  * scratch memory for as long as it is being walked. Nothing joins.
  */
-final class Crew implements AutoCloseable {
+public final class Crew implements AutoCloseable {
     /** Expands states, with scratch memory that one thread at a time uses. */
-    interface Expander extends AutoCloseable {
+    public interface Expander extends AutoCloseable {
         /** Adds the children of a state to the next level, and says whether it did any work. */
         boolean expand(long slot);
 
@@ -25,13 +27,13 @@ final class Crew implements AutoCloseable {
 
     private record Hand(Expander expander, Pace pace) {}
 
-    private final Search search;
+    private final SolveContext search;
     private final BooleanSupplier stop;
     private final Function<Pace, Expander> hire;
     private final Queue<Hand> idle = new ConcurrentLinkedQueue<>();
     private volatile boolean halted;
 
-    Crew(Search search, BooleanSupplier stop, Function<Pace, Expander> hire) {
+    public Crew(SolveContext search, BooleanSupplier stop, Function<Pace, Expander> hire) {
         this.search = search;
         this.stop = stop;
         this.hire = hire;
@@ -42,7 +44,7 @@ final class Crew implements AutoCloseable {
      *
      * @throws Halt unless every one of them was expanded in full
      */
-    void expandLevel(long states) {
+    public void expandLevel(long states) {
         boolean exhausted = new SplitTree(search, new Range(0, states)).run(Budget.UNLIMITED);
         if (!exhausted || halted) {
             throw new Halt();

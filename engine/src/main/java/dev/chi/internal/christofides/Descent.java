@@ -1,23 +1,25 @@
 package dev.chi.internal.christofides;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.Coalescence;
+import dev.chi.internal.heuristic.Coalescence;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.Pace;
+import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One step of the tuned engine: find a coloring with the k colors that the bounds ask for, or prove there is none. */
 final class Descent {
     private final Graph graph;
-    private final Search search;
+    private final SolveContext search;
     private final int k;
     private final Pace pace = new Pace(this::obsolete);
 
-    Descent(Graph graph, Search search, int k) {
+    Descent(Graph graph, SolveContext search, int k) {
         this.graph = graph;
         this.search = search;
         this.k = k;

@@ -1,6 +1,7 @@
 package dev.chi.internal.christofides;
 
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Halt;
 import org.agrona.UnsafeApi;
 import org.agrona.concurrent.UnsafeBuffer;
 
@@ -8,7 +9,7 @@ import org.agrona.concurrent.UnsafeBuffer;
  * Native memory, charged to a budget and freed by hand. Direct byte buffers would be capped by {@code
  * MaxDirectMemorySize}, and freed whenever the collector chose.
  */
-final class OffHeap {
+public final class OffHeap {
     static final String FLAG = "--add-opens java.base/jdk.internal.misc=ALL-UNNAMED";
 
     private OffHeap() {}
@@ -16,6 +17,14 @@ final class OffHeap {
     /** Whether the JVM lets Agrona reach native memory. */
     static boolean available() {
         return Object.class.getModule().isExported("jdk.internal.misc", UnsafeBuffer.class.getModule());
+    }
+
+    /** Fails, naming the missing flag, unless native memory is within reach. */
+    public static void require() {
+        if (!available()) {
+            throw new IllegalStateException(
+                    "the christofides engine keeps its states off the heap: start Java with " + FLAG);
+        }
     }
 
     /**
@@ -39,7 +48,7 @@ final class OffHeap {
     }
 
     /** Reserves search memory, or halts. */
-    static void reserve(long bytes, Budget budget) {
+    public static void reserve(long bytes, Budget budget) {
         if (!budget.reserve(bytes)) {
             throw new Halt();
         }

@@ -2,6 +2,7 @@ package dev.chi.internal.christofides;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Pace;
 import java.util.Arrays;
 
 /** The uncolored vertices of one state, and the cheap tests of whether some colors can cover them. One thread owns it. */

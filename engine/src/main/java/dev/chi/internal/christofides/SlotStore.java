@@ -44,7 +44,7 @@ public final class SlotStore implements AutoCloseable {
     }
 
     /** {@link #append} for a store with a single writer. */
-    long appendAlone(long[] words) {
+    public long appendAlone(long[] words) {
         long slot = size.getPlain();
         int segment = segmentOf(slot);
         if (segment == segments.length) {

@@ -1,6 +1,7 @@
 package dev.chi.internal.christofides;
 
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Halt;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 

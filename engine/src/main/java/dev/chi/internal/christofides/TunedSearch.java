@@ -1,10 +1,13 @@
 package dev.chi.internal.christofides;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.cover.BronKerbosch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.Pace;
+import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
@@ -28,7 +31,7 @@ final class TunedSearch {
     private final Graph graph;
     private final BitGraph matrix;
     private final int k;
-    private final Search search;
+    private final SolveContext search;
     private final BooleanSupplier stop;
     private final int words;
     private final AtomicLong peakSets = new AtomicLong();
@@ -50,7 +53,7 @@ final class TunedSearch {
     private volatile @Nullable Deque<long[]> solution;
 
     /** For at least one vertex and at least 3 colors. */
-    TunedSearch(Graph graph, BitGraph matrix, int k, Search search, BooleanSupplier stop) {
+    TunedSearch(Graph graph, BitGraph matrix, int k, SolveContext search, BooleanSupplier stop) {
         this.graph = graph;
         this.matrix = matrix;
         this.k = k;

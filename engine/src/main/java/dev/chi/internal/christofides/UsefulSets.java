@@ -1,8 +1,10 @@
 package dev.chi.internal.christofides;
 
+import dev.chi.internal.cover.BronKerbosch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Pace;
 import java.util.Arrays;
 
 /**
@@ -51,7 +53,7 @@ final class UsefulSets implements AutoCloseable {
      */
     int list(long[] vertices, int colors, int sizeLimit) {
         sets.clear();
-        lister.list(vertices, Bits.count(vertices, 0, words) - (colors - 1) * sizeLimit, sets);
+        lister.list(vertices, Bits.count(vertices, 0, words) - (colors - 1) * sizeLimit, sets::appendAlone);
         if (!weighVertices(vertices) || total > colors * ONE) {
             return -1;
         }

@@ -1,13 +1,13 @@
 package dev.chi.internal.corneilgraham;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.Coalescence;
-import dev.chi.internal.bounds.MaxClique;
+import dev.chi.internal.clique.MaxClique;
+import dev.chi.internal.heuristic.Coalescence;
 import dev.chi.internal.reduce.Reducer;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.LowerBound;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -29,18 +29,18 @@ public final class CorneilGraham implements ColoringEngine, Reducer.PieceSolver 
     }
 
     @Override
-    public void solve(Graph graph, Search search) {
+    public void solve(Graph graph, SolveContext search) {
         new Reducer(this).solve(graph, search);
     }
 
     @Override
-    public void solve(Graph piece, int[] clique, Search search, BooleanSupplier stop) {
+    public void solve(Graph piece, int[] clique, SolveContext search, BooleanSupplier stop) {
         search.bounds().offer(Coalescence.color(piece, search.budget()));
         walk(piece, clique, search, tree -> !stop.getAsBoolean());
     }
 
     /** Walks the tree, rooted at the given clique or a better one, until the search is over or patience ends. */
-    public static void walk(Graph graph, int[] clique, Search search, Patience patience) {
+    public static void walk(Graph graph, int[] clique, SolveContext search, Patience patience) {
         long bytes = 2 * BitGraph.bytesFor(graph.order());
         if (search.over()
                 || graph.order() > BitGraph.MAX_ORDER

@@ -3,7 +3,7 @@ package dev.chi.internal.corneilgraham;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.FramePool;
 import dev.chi.internal.search.LowerBound;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReductionTree implements AutoCloseable {
     private final BitGraph graph;
-    private final Search search;
+    private final SolveContext search;
     private final int maxLimit;
     private final FramePool<TreeWalk> pool;
     private final @Nullable SplitTree tree;
 
     /** Roots the tree at a {@code clique} of the graph. A good first α saves memory as well as time. */
-    public ReductionTree(BitGraph graph, int[] clique, Search search) {
+    public ReductionTree(BitGraph graph, int[] clique, SolveContext search) {
         this.graph = graph;
         this.search = search;
         maxLimit = Math.max(0, search.bounds().target());

@@ -4,7 +4,7 @@ import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.FramePool;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
 import dev.chi.internal.search.Subtree;
 
@@ -21,7 +21,7 @@ final class TreeWalk implements Subtree {
     private static final int MAX_CREDIT = 64 * HAND_OVER_COST;
 
     private final BitGraph graph;
-    private final Search search;
+    private final SolveContext search;
     private final FramePool<TreeWalk> pool;
     private final int maxLimit;
     private final WideKernel wide;
@@ -37,7 +37,7 @@ final class TreeWalk implements Subtree {
     /** Nodes saved by hand-overs, less their cost. They stop while it is negative, and it creeps back up. */
     private long credit;
 
-    TreeWalk(BitGraph graph, Search search, FramePool<TreeWalk> pool, int maxLimit) {
+    TreeWalk(BitGraph graph, SolveContext search, FramePool<TreeWalk> pool, int maxLimit) {
         this.graph = graph;
         this.search = search;
         this.pool = pool;

@@ -1,4 +1,7 @@
-/** The Corneil-Graham search of Zykov's reduction tree (thesis chapter II), with the tuned cluster and pair choice. */
+/**
+ * The Corneil-Graham search of Zykov's reduction tree (thesis chapter II), with the tuned cluster and pair choice.
+ * Start at {@link dev.chi.internal.corneilgraham.CorneilGraham}.
+ */
 @NullMarked
 package dev.chi.internal.corneilgraham;
 

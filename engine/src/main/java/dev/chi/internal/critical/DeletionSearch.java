@@ -6,8 +6,8 @@ import dev.chi.internal.edges.Edges;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import java.util.function.BiConsumer;
 
 /**
@@ -19,14 +19,18 @@ import java.util.function.BiConsumer;
  */
 public final class DeletionSearch {
     private final ColoringEngine engine;
-    private final Search search;
+    private final SolveContext search;
     private final Graph graph;
     private final boolean byEdge;
     private final boolean colorsEdges;
     private final BiConsumer<Graph, Coloring> check;
 
     private DeletionSearch(
-            ColoringEngine engine, Search search, Graph graph, boolean byEdge, BiConsumer<Graph, Coloring> check) {
+            ColoringEngine engine,
+            SolveContext search,
+            Graph graph,
+            boolean byEdge,
+            BiConsumer<Graph, Coloring> check) {
         this.engine = engine;
         this.search = search;
         this.graph = graph;
@@ -42,7 +46,11 @@ public final class DeletionSearch {
      * @param check throws unless the coloring is proper
      */
     public static Verdict decide(
-            ColoringEngine engine, Search search, Graph graph, boolean byEdge, BiConsumer<Graph, Coloring> check) {
+            ColoringEngine engine,
+            SolveContext search,
+            Graph graph,
+            boolean byEdge,
+            BiConsumer<Graph, Coloring> check) {
         return new DeletionSearch(engine, search, graph, byEdge, check).run();
     }
 

@@ -6,8 +6,8 @@ import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ public final class ChromaticIndex implements ColoringEngine {
     }
 
     @Override
-    public void solve(Graph graph, Search search) {
+    public void solve(Graph graph, SolveContext search) {
         SharedBounds bounds = search.bounds();
         int maxDegree = graph.maxDegree();
         bounds.raise(LowerBound.of(maxDegree, MAX_DEGREE));
@@ -73,7 +73,7 @@ public final class ChromaticIndex implements ColoringEngine {
     }
 
     /** A Δ-coloring, or null after raising the lower bound or running out of budget. */
-    private @Nullable Coloring colorCore(Edges core, int maxDegree, Search search) {
+    private @Nullable Coloring colorCore(Edges core, int maxDegree, SolveContext search) {
         KempeWalk walk = new KempeWalk(core, maxDegree, search.seed());
         boolean colored = walk.run(SHORT_WALK * core.count(), search.budget());
         if (!colored && OverfullSubgraph.exists(core, maxDegree, search.budget())) {
@@ -94,7 +94,7 @@ public final class ChromaticIndex implements ColoringEngine {
         }
     }
 
-    private @Nullable Coloring colorLineGraph(Edges core, int maxDegree, Search search) {
+    private @Nullable Coloring colorLineGraph(Edges core, int maxDegree, SolveContext search) {
         SharedBounds line = new SharedBounds(core.count(), Question.between(0, maxDegree), () -> {});
         forLineGraph.solve(core.lineGraph(), search.on(line));
         if (line.lower() > maxDegree) {

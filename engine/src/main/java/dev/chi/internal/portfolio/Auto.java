@@ -2,9 +2,10 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.corneilgraham.CorneilGraham;
+import dev.chi.internal.cover.CoverSearch;
 import dev.chi.internal.reduce.Reducer;
 import dev.chi.internal.search.ColoringEngine;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import java.util.function.BooleanSupplier;
 
 /** The auto engine: reductions, cheap bounds and a short search, and more only for a piece that survives them. */
@@ -21,7 +22,7 @@ public final class Auto implements ColoringEngine {
 
     /** Covering gains little from reductions, which are slow on dense graphs, so it goes before them too. */
     @Override
-    public void solve(Graph graph, Search search) {
+    public void solve(Graph graph, SolveContext search) {
         cover(graph, search);
         if (!search.bounds().settled()) {
             new Reducer((piece, clique, onPiece, stop) -> {
@@ -34,13 +35,13 @@ public final class Auto implements ColoringEngine {
         }
     }
 
-    private static void cover(Graph graph, Search search) {
+    private static void cover(Graph graph, SolveContext search) {
         if (CoverSearch.suits(graph)) {
             CoverSearch.solve(graph, search, FIRST_COVER_NANOS);
         }
     }
 
-    private void solvePiece(Graph piece, int[] clique, Search search, BooleanSupplier stop) {
+    private void solvePiece(Graph piece, int[] clique, SolveContext search, BooleanSupplier stop) {
         if (piece.order() <= MAX_FIRST_ORDER && !search.over()) {
             CorneilGraham.walk(piece, clique, search, new FirstWalk(search.counters(), stop));
         }

@@ -1,10 +1,14 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.bounds.HeavySets;
-import dev.chi.internal.bounds.LargestSets;
-import dev.chi.internal.bounds.Weighting;
+import dev.chi.internal.cover.CoverLadder;
+import dev.chi.internal.cover.HeavySets;
+import dev.chi.internal.cover.IndependentSets;
+import dev.chi.internal.cover.LargestSets;
+import dev.chi.internal.cover.Weighting;
+import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** Proves the independence number, divides the order by it, and covers with the largest sets if that count is tight. */
@@ -13,7 +17,7 @@ final class CountingStrategy implements Strategy {
     private static final int FIRST_MOVES = 3000;
     private static final int MOVES_PER_TURN = 300;
 
-    private final Piece piece;
+    private final Arena arena;
     private final BitGraph matrix;
     private final Allowance memory;
     private final int[] ones;
@@ -23,11 +27,11 @@ final class CountingStrategy implements Strategy {
     private @Nullable CoverLadder ladder;
     private int independence;
 
-    CountingStrategy(Piece piece, BitGraph matrix) {
-        this.piece = piece;
+    CountingStrategy(Arena arena, BitGraph matrix) {
+        this.arena = arena;
         this.matrix = matrix;
-        this.memory = piece.allowance();
-        this.ones = Weighting.ones(piece.order());
+        this.memory = arena.allowance();
+        this.ones = Weighting.ones(arena.order());
     }
 
     @Override
@@ -36,10 +40,10 @@ final class CountingStrategy implements Strategy {
             return ladder.step(turn);
         }
         if (view == null) {
-            if (!memory.resize(IndependentSets.bytesFor(piece.order()))) {
+            if (!memory.resize(IndependentSets.bytesFor(arena.order()))) {
                 return false;
             }
-            view = new IndependentSets(matrix, piece.newRandom(), turn::raceOver);
+            view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
             independence = view.largest(FIRST_MOVES);
         }
         if (sharper != null) {
@@ -54,11 +58,11 @@ final class CountingStrategy implements Strategy {
                 return size + 1;
             });
         }
-        if (hopedBound() < piece.bounds().lower()) {
+        if (hopedBound() < arena.bounds().lower()) {
             return false;
         }
         if (proof.run(turn::over)) {
-            piece.bounds().raise(LowerBound.of(hopedBound(), NAME));
+            arena.bounds().raise(LowerBound.of(hopedBound(), NAME));
             sharper = independence < 2 ? null : new LargestSets(view.graph(), independence);
             return sharper != null;
         }
@@ -70,30 +74,30 @@ final class CountingStrategy implements Strategy {
         boolean proven = listing.run(turn::over);
         Weighting weighting = listing.weighting();
         if (proven) {
-            piece.bounds().raise(LowerBound.of(weighting.bound(), NAME));
-            ladder = new CoverLadder(piece, sets, weighting);
-        } else if (weighting.bound() <= piece.bounds().lower()) {
-            ladder = new CoverLadder(piece, sets, new Weighting(ones, independence));
+            arena.bounds().raise(LowerBound.of(weighting.bound(), NAME));
+            ladder = new CoverLadder(arena.search(), sets, weighting);
+        } else if (weighting.bound() <= arena.bounds().lower()) {
+            ladder = new CoverLadder(arena.search(), sets, new Weighting(ones, independence));
         }
     }
 
     private int hopedBound() {
-        return (piece.order() + independence - 1) / independence;
+        return (arena.order() + independence - 1) / independence;
     }
 
     /** The proof is urgent if it would close the gap, and the cover if the count is tight and the gap small. */
     @Override
     public double weight(double seconds) {
-        int upper = piece.bounds().upper();
+        int upper = arena.bounds().upper();
         if (ladder != null) {
             boolean promising =
-                    ladder.looseness() < 0.5 && upper - piece.bounds().lower() <= 2;
+                    ladder.looseness() < 0.5 && upper - arena.bounds().lower() <= 2;
             return promising
                     ? 1 + Strategy.fading(ladder.looseness() == 0 ? 24 : 8, 3, seconds)
                     : Strategy.fading(2, 0.3, seconds);
         }
         // Sharpening is worth about half a vertex in each set.
-        boolean closing = independence > 1 && piece.order() > (upper - 1L) * (independence - 0.5);
+        boolean closing = independence > 1 && arena.order() > (upper - 1L) * (independence - 0.5);
         return closing ? 30 : 0.3 + Strategy.fading(2, 0.5, seconds);
     }
 

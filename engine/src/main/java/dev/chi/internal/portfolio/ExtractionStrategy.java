@@ -1,8 +1,10 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.bounds.SetExtraction;
+import dev.chi.internal.heuristic.SetExtraction;
+import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Turn;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ final class ExtractionStrategy implements Strategy {
     private static final int FIRST_EFFORT = 1000;
     private static final int MAX_EFFORT = 1 << 24;
 
-    private final Piece piece;
+    private final Arena arena;
     private final BitGraph matrix;
     private final Allowance memory;
     private final SplittableRandom random;
@@ -20,17 +22,17 @@ final class ExtractionStrategy implements Strategy {
     private int effort = FIRST_EFFORT;
     private int lastCount;
 
-    ExtractionStrategy(Piece piece, BitGraph matrix) {
-        this.piece = piece;
+    ExtractionStrategy(Arena arena, BitGraph matrix) {
+        this.arena = arena;
         this.matrix = matrix;
-        this.memory = piece.allowance();
-        this.random = piece.newRandom();
+        this.memory = arena.allowance();
+        this.random = arena.newRandom();
     }
 
     @Override
     public boolean step(Turn turn) {
         if (pass == null) {
-            if (!memory.resize(SetExtraction.bytesFor(piece.order()))) {
+            if (!memory.resize(SetExtraction.bytesFor(arena.order()))) {
                 return false;
             }
             pass = new SetExtraction(matrix, effort, random);
@@ -40,7 +42,7 @@ final class ExtractionStrategy implements Strategy {
         if (colors != null) {
             Coloring coloring = new Coloring(colors, NAME);
             lastCount = coloring.count();
-            piece.bounds().offer(coloring);
+            arena.bounds().offer(coloring);
         }
         if (done) {
             pass = null;
@@ -52,7 +54,7 @@ final class ExtractionStrategy implements Strategy {
     /** It keeps a full share only while its colorings keep up with the best. */
     @Override
     public double weight(double seconds) {
-        int upper = piece.bounds().upper();
+        int upper = arena.bounds().upper();
         return lastCount <= upper + upper / 40
                 ? 0.5 + Strategy.fading(3, 5, seconds)
                 : Strategy.fading(1, 0.3, seconds);

@@ -1,9 +1,13 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.bounds.FractionalBound;
-import dev.chi.internal.bounds.Weighting;
+import dev.chi.internal.cover.CoverLadder;
+import dev.chi.internal.cover.FractionalBound;
+import dev.chi.internal.cover.IndependentSets;
+import dev.chi.internal.cover.Weighting;
+import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** Raises the bound to the fractional chromatic number, and goes on to cover with the sets that its weights allow. */
@@ -20,7 +24,7 @@ final class FractionalStrategy implements Strategy {
     /** Loading the library costs more than most graphs take, so the others go first. */
     private static final long DELAY_NANOS = 100_000_000;
 
-    private final Piece piece;
+    private final Arena arena;
     private final BitGraph matrix;
     private final Allowance memory;
     private final long created = System.nanoTime();
@@ -28,10 +32,10 @@ final class FractionalStrategy implements Strategy {
     private @Nullable FractionalBound rounds;
     private @Nullable CoverLadder ladder;
 
-    FractionalStrategy(Piece piece, BitGraph matrix) {
-        this.piece = piece;
+    FractionalStrategy(Arena arena, BitGraph matrix) {
+        this.arena = arena;
         this.matrix = matrix;
-        this.memory = piece.allowance();
+        this.memory = arena.allowance();
     }
 
     @Override
@@ -42,23 +46,23 @@ final class FractionalStrategy implements Strategy {
         if (view == null || rounds == null) {
             return prepare(turn);
         }
-        long millis = Math.min(MAX_PROGRAM_MILLIS, piece.search().budget().remainingNanos() / 1_000_000);
+        long millis = Math.min(MAX_PROGRAM_MILLIS, arena.search().budget().remainingNanos() / 1_000_000);
         boolean done = rounds.run(turn::over, Math.max(1, millis));
         Weighting best = rounds.best();
         if (best != null) {
-            piece.bounds().raise(LowerBound.of(best.bound(), NAME));
-            ladder = done ? new CoverLadder(piece, view, best) : null;
+            arena.bounds().raise(LowerBound.of(best.bound(), NAME));
+            ladder = done ? new CoverLadder(arena.search(), view, best) : null;
         }
-        return ladder != null || (!done && rounds.ceiling() > piece.bounds().lower() - 1);
+        return ladder != null || (!done && rounds.ceiling() > arena.bounds().lower() - 1);
     }
 
     private boolean prepare(Turn turn) {
-        int order = piece.order();
-        if (order * order / piece.bounds().upper() > MAX_SIZE || !memory.resize(IndependentSets.bytesFor(order))) {
+        int order = arena.order();
+        if (order * order / arena.bounds().upper() > MAX_SIZE || !memory.resize(IndependentSets.bytesFor(order))) {
             return false;
         }
-        view = new IndependentSets(matrix, piece.newRandom(), turn::raceOver);
-        rounds = new FractionalBound(view.graph(), view.renumber(piece.bounds().coloring()));
+        view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
+        rounds = new FractionalBound(view.graph(), view.renumber(arena.bounds().coloring()));
         return order * view.largest(MOVES) <= MAX_SIZE && memory.resize(FractionalBound.bytesFor(order));
     }
 
@@ -72,7 +76,7 @@ final class FractionalStrategy implements Strategy {
             return ladder.looseness() < 1 ? 2 + Strategy.fading(8, 4, seconds) : Strategy.fading(2, 0.5, seconds);
         }
         return Strategy.fading(
-                piece.order() <= 8 * piece.bounds().upper() && piece.order() <= MAX_QUICK_ORDER ? 8 : 1, 1, seconds);
+                arena.order() <= 8 * arena.bounds().upper() && arena.order() <= MAX_QUICK_ORDER ? 8 : 1, 1, seconds);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.christofides.Christofides;
+import dev.chi.internal.cover.CoverSearch;
 import dev.chi.internal.sat.ExternalSolver;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
@@ -22,41 +23,41 @@ final class Lineup {
 
     private Lineup() {}
 
-    static List<Strategy> of(Piece piece, @Nullable ExternalSolver external) {
+    static List<Strategy> of(Arena arena, @Nullable ExternalSolver external) {
         List<Strategy> strategies = new ArrayList<>();
-        BitGraph matrix = piece.matrix();
-        boolean small = piece.order() <= MAX_MATRIX_ORDER;
-        strategies.add(matrix != null && small ? new CliqueStrategy(piece, matrix) : new SparseCliqueStrategy(piece));
+        BitGraph matrix = arena.matrix();
+        boolean small = arena.order() <= MAX_MATRIX_ORDER;
+        strategies.add(matrix != null && small ? new CliqueStrategy(arena, matrix) : new SparseCliqueStrategy(arena));
         if (matrix != null) {
-            strategies.add(new MemeticStrategy(piece));
-            strategies.add(new TreeStrategy(piece, matrix));
+            strategies.add(new MemeticStrategy(arena));
+            strategies.add(new TreeStrategy(arena, matrix));
         }
-        strategies.add(WeightedStrategy.descending(piece));
-        strategies.add(WeightedStrategy.aimed(piece));
+        strategies.add(WeightedStrategy.descending(arena));
+        strategies.add(WeightedStrategy.aimed(arena));
         if (matrix != null && small) {
-            strategies.add(new MycielskiStrategy(piece, matrix));
-            if (piece.density() >= MIN_LISTING_DENSITY) {
-                addSetStrategies(piece, matrix, strategies);
+            strategies.add(new MycielskiStrategy(arena, matrix));
+            if (arena.density() >= MIN_LISTING_DENSITY) {
+                addSetStrategies(arena, matrix, strategies);
             }
         }
-        strategies.add(new SatStrategy(piece, external));
+        strategies.add(new SatStrategy(arena, external));
         return strategies;
     }
 
-    private static void addSetStrategies(Piece piece, BitGraph matrix, List<Strategy> strategies) {
-        if (piece.order() <= MAX_LISTING_ORDER) {
-            strategies.add(new CountingStrategy(piece, matrix));
-            strategies.add(new FractionalStrategy(piece, matrix));
+    private static void addSetStrategies(Arena arena, BitGraph matrix, List<Strategy> strategies) {
+        if (arena.order() <= MAX_LISTING_ORDER) {
+            strategies.add(new CountingStrategy(arena, matrix));
+            strategies.add(new FractionalStrategy(arena, matrix));
         }
-        if (piece.order() >= MIN_EXTRACTION_ORDER) {
-            strategies.add(new ExtractionStrategy(piece, matrix));
+        if (arena.order() >= MIN_EXTRACTION_ORDER) {
+            strategies.add(new ExtractionStrategy(arena, matrix));
         }
-        if (CoverSearch.suits(piece.graph())) {
+        if (CoverSearch.suits(arena.graph())) {
             strategies.add(new RestartStrategy(
-                    piece, 4, (graph, search) -> CoverSearch.solve(graph, search, Budget.UNLIMITED / 2)));
+                    arena, 4, (graph, search) -> CoverSearch.solve(graph, search, Budget.UNLIMITED / 2)));
         }
-        if (piece.order() * (1 - piece.density()) <= MAX_CHRISTOFIDES_SPARSITY && Christofides.available()) {
-            strategies.add(new RestartStrategy(piece, 1, Christofides.tuned()));
+        if (arena.order() * (1 - arena.density()) <= MAX_CHRISTOFIDES_SPARSITY && Christofides.available()) {
+            strategies.add(new RestartStrategy(arena, 1, new Christofides()));
         }
     }
 }

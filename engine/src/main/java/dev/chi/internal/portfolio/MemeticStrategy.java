@@ -1,7 +1,9 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.bounds.MemeticSearch;
+import dev.chi.internal.heuristic.MemeticSearch;
+import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** Tabu search with crossover for one color fewer than the best coloring. It leads on random-like graphs. */
@@ -9,35 +11,35 @@ final class MemeticStrategy implements Strategy {
     private static final String NAME = "tabu-search";
     private static final int BATCH = 64;
 
-    private final Piece piece;
+    private final Arena arena;
     private final Allowance memory;
     private @Nullable MemeticSearch search;
 
-    MemeticStrategy(Piece piece) {
-        this.piece = piece;
-        this.memory = piece.allowance();
+    MemeticStrategy(Arena arena) {
+        this.arena = arena;
+        this.memory = arena.allowance();
     }
 
     @Override
     public boolean step(Turn turn) {
         do {
-            int target = piece.bounds().target();
+            int target = arena.bounds().target();
             if (target < 2) {
                 return false;
             }
             if (search == null) {
-                int[][] neighbors = piece.neighbors();
-                if (neighbors == null || !memory.resize(MemeticSearch.bytesFor(piece.order(), target))) {
+                int[][] neighbors = arena.neighbors();
+                if (neighbors == null || !memory.resize(MemeticSearch.bytesFor(arena.order(), target))) {
                     return false;
                 }
-                search = new MemeticSearch(neighbors, target, piece.newRandom());
-                search.aimAt(target, piece.bounds().coloring().toArray());
+                search = new MemeticSearch(neighbors, target, arena.newRandom());
+                search.aimAt(target, arena.bounds().coloring().toArray());
             } else if (target < search.colorCount()) {
-                search.aimAt(target, piece.bounds().coloring().toArray());
+                search.aimAt(target, arena.bounds().coloring().toArray());
             }
             int[] colors = search.run(BATCH);
             if (colors != null) {
-                piece.bounds().offer(new Coloring(colors, NAME));
+                arena.bounds().offer(new Coloring(colors, NAME));
             }
         } while (!turn.over());
         return true;
@@ -45,7 +47,7 @@ final class MemeticStrategy implements Strategy {
 
     @Override
     public double weight(double seconds) {
-        return piece.ledBy(NAME) ? 6 : piece.ledBy(WeightedStrategy.NAME) ? 1 : 3;
+        return arena.ledBy(NAME) ? 6 : arena.ledBy(WeightedStrategy.NAME) ? 1 : 3;
     }
 
     @Override

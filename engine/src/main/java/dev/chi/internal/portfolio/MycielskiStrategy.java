@@ -1,12 +1,13 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.bounds.CliqueSearch;
-import dev.chi.internal.bounds.MycielskiGrowth;
-import dev.chi.internal.bounds.MycielskiLayers;
-import dev.chi.internal.bounds.MycielskiWitness;
+import dev.chi.internal.clique.CliqueSearch;
+import dev.chi.internal.mycielski.MycielskiGrowth;
+import dev.chi.internal.mycielski.MycielskiLayers;
+import dev.chi.internal.mycielski.MycielskiWitness;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Turn;
 import java.util.SplittableRandom;
 
 /** Looks for Mycielskians, upward from random large cliques and downward from likely apexes. */
@@ -16,24 +17,24 @@ final class MycielskiStrategy implements Strategy {
     /** A witness lists its edges, and a larger clique hardly ever extends. */
     private static final int MAX_BOUND = 128;
 
-    private final Piece piece;
+    private final Arena arena;
     private final BitGraph matrix;
     private final SplittableRandom random;
     private final CliqueSearch cliques;
     private final MycielskiGrowth growth;
     private int turns;
 
-    MycielskiStrategy(Piece piece, BitGraph matrix) {
-        this.piece = piece;
+    MycielskiStrategy(Arena arena, BitGraph matrix) {
+        this.arena = arena;
         this.matrix = matrix;
-        this.random = piece.newRandom();
-        this.cliques = new CliqueSearch(matrix, Bits.all(piece.order()), random);
-        this.growth = new MycielskiGrowth(matrix, random, piece.search()::over);
+        this.random = arena.newRandom();
+        this.cliques = new CliqueSearch(matrix, Bits.all(arena.order()), random);
+        this.growth = new MycielskiGrowth(matrix, random, arena.search()::over);
     }
 
     @Override
     public boolean step(Turn turn) {
-        if (piece.bounds().lower() > MAX_BOUND) {
+        if (arena.bounds().lower() > MAX_BOUND) {
             return false;
         }
         boolean downward = turns++ % 2 == 0;
@@ -45,13 +46,13 @@ final class MycielskiStrategy implements Strategy {
                 }
             } else {
                 cliques.run(CLIQUE_MOVES);
-                piece.offerClique(cliques.best());
+                arena.offerClique(cliques.best());
                 growth.grow(cliques.another(CLIQUE_MOVES));
                 growth.retry();
             }
             // A witness no better than the lower bound or a clique is not worth a name of its own.
-            if (growth.bound() > piece.clique().length) {
-                piece.bounds().raise(LowerBound.of(growth.bound(), NAME));
+            if (growth.bound() > arena.clique().length) {
+                arena.bounds().raise(LowerBound.of(growth.bound(), NAME));
             }
         } while (!turn.over());
         return true;
@@ -59,8 +60,8 @@ final class MycielskiStrategy implements Strategy {
 
     @Override
     public double weight(double seconds) {
-        boolean beatsClique = growth.bound() > piece.clique().length
-                && growth.bound() >= piece.bounds().lower();
+        boolean beatsClique = growth.bound() > arena.clique().length
+                && growth.bound() >= arena.bounds().lower();
         return beatsClique ? Strategy.fading(4, 1, seconds) : Strategy.fading(1, 0.05, seconds);
     }
 

@@ -1,12 +1,12 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.OddCycle;
+import dev.chi.internal.mycielski.OddCycle;
 import dev.chi.internal.reduce.Reducer;
 import dev.chi.internal.sat.ExternalSolver;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.LowerBound;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +22,20 @@ public final class Portfolio implements ColoringEngine, Reducer.PieceSolver {
     }
 
     @Override
-    public void solve(Graph graph, Search search) {
+    public void solve(Graph graph, SolveContext search) {
         new Reducer(this).solve(graph, search);
     }
 
     @Override
-    public void solve(Graph graph, int[] clique, Search search, BooleanSupplier stop) {
+    public void solve(Graph graph, int[] clique, SolveContext search, BooleanSupplier stop) {
         if (search.bounds().lower() < 3 && OddCycle.exists(graph)) {
             search.bounds().raise(LowerBound.of(3, "odd-cycle"));
         }
         if (search.over() || stop.getAsBoolean()) {
             return;
         }
-        try (Piece piece = new Piece(graph, clique, search)) {
-            new Race(search, Lineup.of(piece, external()), stop).run();
+        try (Arena arena = new Arena(graph, clique, search)) {
+            new Race(search, Lineup.of(arena, external()), stop).run();
         }
     }
 

@@ -1,7 +1,8 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.search.Budget;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Turn;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -23,7 +24,7 @@ final class Race {
     private static final long PARK_NANOS = 200_000;
     private static final long PATIENCE_NANOS = 2_000_000_000;
 
-    private final Search search;
+    private final SolveContext search;
     private final Schedule schedule;
     private final @Nullable TreeStrategy tree;
     private final BooleanSupplier stop;
@@ -36,7 +37,7 @@ final class Race {
     private long lastProgressNanos;
     private int lastGap;
 
-    Race(Search search, List<Strategy> strategies, BooleanSupplier stop) {
+    Race(SolveContext search, List<Strategy> strategies, BooleanSupplier stop) {
         this.search = search;
         this.schedule = new Schedule(strategies);
         this.tree = strategies.stream()

@@ -1,8 +1,10 @@
 package dev.chi.internal.portfolio;
 
+import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.ColoringEngine;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Turn;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -14,27 +16,27 @@ final class RestartStrategy implements Strategy {
     private static final int GROWTH = 3;
     private static final long MOST_BYTES = 1L << 30;
 
-    private final Piece piece;
+    private final Arena arena;
     private final double firstWeight;
     private final ColoringEngine engine;
     private final Allowance memory;
     private long runNanos = FIRST_RUN_NANOS;
 
-    RestartStrategy(Piece piece, double firstWeight, ColoringEngine engine) {
-        this.piece = piece;
+    RestartStrategy(Arena arena, double firstWeight, ColoringEngine engine) {
+        this.arena = arena;
         this.firstWeight = firstWeight;
         this.engine = engine;
-        this.memory = piece.allowance();
+        this.memory = arena.allowance();
     }
 
     @Override
     public boolean step(Turn turn) {
-        Search race = piece.search();
+        SolveContext race = arena.search();
         Budget budget = new Budget(runNanos, new AtomicLong(reserveHalf()), turn::raceOver);
         try {
             engine.solve(
-                    piece.graph(),
-                    new Search(race.bounds(), budget, race.workers(), race.counters(), race.seed(), false));
+                    arena.graph(),
+                    new SolveContext(race.bounds(), budget, race.workers(), race.counters(), race.seed(), false));
         } finally {
             memory.release();
         }
@@ -55,7 +57,7 @@ final class RestartStrategy implements Strategy {
     /** A complete search is worth most when one or two steps would close the gap. */
     @Override
     public double weight(double seconds) {
-        boolean close = piece.bounds().upper() - piece.bounds().lower() <= 2;
+        boolean close = arena.bounds().upper() - arena.bounds().lower() <= 2;
         return close ? firstWeight : Strategy.fading(firstWeight, 0.3, seconds);
     }
 

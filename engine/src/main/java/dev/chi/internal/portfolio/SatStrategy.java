@@ -1,11 +1,13 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.sat.Answer;
 import dev.chi.internal.sat.ColoringFormula;
 import dev.chi.internal.sat.EmbeddedSolver;
 import dev.chi.internal.sat.ExternalSolver;
+import dev.chi.internal.sat.SatAnswer;
+import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ final class SatStrategy implements Strategy {
     /** Loading the library or starting a program costs more than most graphs take, so the others go first. */
     private static final long DELAY_NANOS = 100_000_000;
 
-    private final Piece piece;
+    private final Arena arena;
     private final Allowance memory;
     private final @Nullable ExternalSolver external;
     private final long created = System.nanoTime();
@@ -29,19 +31,19 @@ final class SatStrategy implements Strategy {
     private @Nullable EmbeddedSolver embedded;
     private long runNanos = FIRST_RUN_NANOS;
 
-    SatStrategy(Piece piece, @Nullable ExternalSolver external) {
-        this.piece = piece;
-        this.memory = piece.allowance();
+    SatStrategy(Arena arena, @Nullable ExternalSolver external) {
+        this.arena = arena;
+        this.memory = arena.allowance();
         this.external = external;
     }
 
     @Override
     public boolean step(Turn turn) {
-        SharedBounds bounds = piece.bounds();
+        SharedBounds bounds = arena.bounds();
         // The clique is published before the bound that it proves.
-        int[] clique = piece.clique();
+        int[] clique = arena.clique();
         int colors = Math.max(bounds.lower(), clique.length);
-        long clauses = ColoringFormula.clausesFor(piece.graph(), colors);
+        long clauses = ColoringFormula.clausesFor(arena.graph(), colors);
         ExternalSolver program = external != null && external.usable() ? external : null;
         // A child process counts against the memory limit too, by the same estimate.
         long bytes = EmbeddedSolver.bytesFor(clauses);
@@ -49,30 +51,30 @@ final class SatStrategy implements Strategy {
             return false;
         }
         if (formula == null || formula.colorCount() != colors || formula.cliqueSize() < clique.length) {
-            formula = new ColoringFormula(piece.graph(), colors, clique);
+            formula = new ColoringFormula(arena.graph(), colors, clique);
             embedded = null;
         }
-        Answer answer = program != null ? askProgram(program, formula, clauses, turn) : askLibrary(formula, turn);
-        if (answer instanceof Answer.Colorable model) {
+        SatAnswer answer = program != null ? askProgram(program, formula, clauses, turn) : askLibrary(formula, turn);
+        if (answer instanceof SatAnswer.Colorable model) {
             bounds.offer(model.coloring());
-        } else if (answer instanceof Answer.Uncolorable) {
+        } else if (answer instanceof SatAnswer.Uncolorable) {
             bounds.raise(LowerBound.of(colors + 1, program != null ? program.name() : EmbeddedSolver.NAME));
         }
-        return program != null || !(answer instanceof Answer.Failed);
+        return program != null || !(answer instanceof SatAnswer.Failed);
     }
 
-    private Answer askProgram(ExternalSolver program, ColoringFormula question, long clauses, Turn turn) {
-        Answer answer = program.solve(
+    private SatAnswer askProgram(ExternalSolver program, ColoringFormula question, long clauses, Turn turn) {
+        SatAnswer answer = program.solve(
                 question,
                 runNanos + RUN_NANOS_PER_CLAUSE * clauses,
-                () -> turn.raceOver() || piece.bounds().lower() > question.colorCount());
-        if (answer instanceof Answer.Undecided && piece.bounds().lower() == question.colorCount()) {
+                () -> turn.raceOver() || arena.bounds().lower() > question.colorCount());
+        if (answer instanceof SatAnswer.Undecided && arena.bounds().lower() == question.colorCount()) {
             runNanos = Math.min(runNanos, Long.MAX_VALUE / (2 * GROWTH)) * GROWTH;
         }
         return answer;
     }
 
-    private Answer askLibrary(ColoringFormula question, Turn turn) {
+    private SatAnswer askLibrary(ColoringFormula question, Turn turn) {
         if (embedded == null) {
             embedded = new EmbeddedSolver(question);
         }
@@ -85,9 +87,9 @@ final class SatStrategy implements Strategy {
         if (System.nanoTime() - created < DELAY_NANOS) {
             return 0;
         }
-        int lower = piece.bounds().lower();
-        int gap = piece.bounds().upper() - lower;
-        boolean small = ColoringFormula.clausesFor(piece.graph(), lower) < 500_000;
+        int lower = arena.bounds().lower();
+        int gap = arena.bounds().upper() - lower;
+        boolean small = ColoringFormula.clausesFor(arena.graph(), lower) < 500_000;
         return gap <= 2 && small ? (lower <= 12 ? 6 : 2) : 0.1 + Strategy.fading(small ? 2 : 0.5, 0.3, seconds);
     }
 

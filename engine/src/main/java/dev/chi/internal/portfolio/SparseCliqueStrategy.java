@@ -1,29 +1,31 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.bounds.NeighborhoodCliques;
+import dev.chi.internal.clique.NeighborhoodCliques;
+import dev.chi.internal.search.Allowance;
+import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** The exact clique search for pieces that are too large for the matrix methods. */
 final class SparseCliqueStrategy implements Strategy {
-    private final Piece piece;
+    private final Arena arena;
     private final Allowance memory;
     private @Nullable NeighborhoodCliques search;
 
-    SparseCliqueStrategy(Piece piece) {
-        this.piece = piece;
-        this.memory = piece.allowance();
+    SparseCliqueStrategy(Arena arena) {
+        this.arena = arena;
+        this.memory = arena.allowance();
     }
 
     @Override
     public boolean step(Turn turn) {
         if (search == null) {
-            if (!memory.resize(NeighborhoodCliques.bytesFor(piece.graph()))) {
+            if (!memory.resize(NeighborhoodCliques.bytesFor(arena.graph()))) {
                 return false;
             }
-            search = new NeighborhoodCliques(piece.graph(), piece.clique());
+            search = new NeighborhoodCliques(arena.graph(), arena.clique());
         }
         boolean done = search.run(turn::over);
-        piece.offerClique(search.best());
+        arena.offerClique(search.best());
         return !done;
     }
 

@@ -1,5 +1,7 @@
 package dev.chi.internal.portfolio;
 
+import dev.chi.internal.search.Turn;
+
 /**
  * One method in a {@link Race}. It reports through the shared bounds only. The race calls it from one thread at a time,
  * though not always the same one.

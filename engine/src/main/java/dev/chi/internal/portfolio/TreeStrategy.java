@@ -2,6 +2,7 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.internal.corneilgraham.ReductionTree;
 import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** The tuned Corneil-Graham tree, rooted anew whenever a larger clique turns up. */
@@ -10,24 +11,24 @@ final class TreeStrategy implements Strategy {
     private static final double SOON_FACTOR = 10;
     private static final double PLAUSIBLE_SECONDS = 3600;
 
-    private final Piece piece;
+    private final Arena arena;
     private final BitGraph matrix;
     private @Nullable ReductionTree tree;
     private int rootSize;
     private Forecast forecast = new Forecast();
     private volatile double secondsLeft = Double.POSITIVE_INFINITY;
 
-    TreeStrategy(Piece piece, BitGraph matrix) {
-        this.piece = piece;
+    TreeStrategy(Arena arena, BitGraph matrix) {
+        this.arena = arena;
         this.matrix = matrix;
     }
 
     @Override
     public boolean step(Turn turn) {
-        int[] clique = piece.clique();
+        int[] clique = arena.clique();
         if (tree == null || (clique.length > rootSize && secondsLeft > forecast.seconds())) {
             close();
-            tree = new ReductionTree(matrix, clique, piece.search());
+            tree = new ReductionTree(matrix, clique, arena.search());
             rootSize = clique.length;
             forecast = new Forecast();
         }

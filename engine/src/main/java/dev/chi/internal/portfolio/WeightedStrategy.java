@@ -1,9 +1,11 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.bounds.ColorClasses;
-import dev.chi.internal.bounds.WeightedSearch;
-import dev.chi.internal.bounds.WeightedSearch.Style;
+import dev.chi.internal.heuristic.ColorClasses;
+import dev.chi.internal.heuristic.WeightedSearch;
+import dev.chi.internal.heuristic.WeightedSearch.Style;
+import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Turn;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ final class WeightedStrategy implements Strategy {
     private static final long MAX_TABLE = 1 << 26;
     private static final int BATCH = 64;
 
-    private final Piece piece;
+    private final Arena arena;
     private final boolean aimed;
     private final Allowance memory;
     private final SplittableRandom random;
@@ -33,30 +35,30 @@ final class WeightedStrategy implements Strategy {
     private long movesLeft;
     private int fewestUncolored;
 
-    private WeightedStrategy(Piece piece, boolean aimed) {
-        this.piece = piece;
+    private WeightedStrategy(Arena arena, boolean aimed) {
+        this.arena = arena;
         this.aimed = aimed;
-        this.memory = piece.allowance();
-        this.random = piece.newRandom();
+        this.memory = arena.allowance();
+        this.random = arena.newRandom();
         this.style = aimed ? 0 : 1;
     }
 
-    static WeightedStrategy descending(Piece piece) {
-        return new WeightedStrategy(piece, false);
+    static WeightedStrategy descending(Arena arena) {
+        return new WeightedStrategy(arena, false);
     }
 
-    static WeightedStrategy aimed(Piece piece) {
-        return new WeightedStrategy(piece, true);
+    static WeightedStrategy aimed(Arena arena) {
+        return new WeightedStrategy(arena, true);
     }
 
     @Override
     public boolean step(Turn turn) {
         do {
-            int wanted = aimed ? piece.bounds().lower() : piece.bounds().target();
+            int wanted = aimed ? arena.bounds().lower() : arena.bounds().target();
             if (wanted != colorCount) {
                 colorCount = wanted;
                 failures = 0;
-                fewestUncolored = piece.order();
+                fewestUncolored = arena.order();
                 search = null;
             }
             WeightedSearch current = search == null ? start() : search;
@@ -69,23 +71,23 @@ final class WeightedStrategy implements Strategy {
     }
 
     private @Nullable WeightedSearch start() {
-        int[][] neighbors = piece.neighbors();
+        int[][] neighbors = arena.neighbors();
         if (neighbors == null
                 || colorCount < 1
-                || (long) piece.order() * colorCount > MAX_TABLE
-                || !memory.resize(WeightedSearch.bytesFor(piece.order(), colorCount))) {
+                || (long) arena.order() * colorCount > MAX_TABLE
+                || !memory.resize(WeightedSearch.bytesFor(arena.order(), colorCount))) {
             return null;
         }
         int rounds = Math.min(failures / STYLES.size(), 24);
-        movesLeft = Math.min(MAX_MOVES, ((long) FIRST_MOVES_PER_VERTEX * piece.order()) << rounds);
-        int[] best = ColorClasses.largestFirst(piece.bounds().coloring().toArray());
+        movesLeft = Math.min(MAX_MOVES, ((long) FIRST_MOVES_PER_VERTEX * arena.order()) << rounds);
+        int[] best = ColorClasses.largestFirst(arena.bounds().coloring().toArray());
         search = new WeightedSearch(neighbors, colorCount, best, STYLES.get(style), random);
         return search;
     }
 
     private void advance(WeightedSearch current) {
         if (current.run(BATCH)) {
-            piece.bounds().offer(new Coloring(current.colors(), NAME));
+            arena.bounds().offer(new Coloring(current.colors(), NAME));
         }
         fewestUncolored = Math.min(fewestUncolored, current.fewestUncolored());
         movesLeft -= BATCH;
@@ -99,9 +101,9 @@ final class WeightedStrategy implements Strategy {
     @Override
     public double weight(double seconds) {
         if (!aimed) {
-            return piece.ledBy(NAME) ? 4 : 0.5 + Strategy.fading(2, 0.5, seconds);
+            return arena.ledBy(NAME) ? 4 : 0.5 + Strategy.fading(2, 0.5, seconds);
         }
-        boolean close = fewestUncolored <= 3 + piece.order() / 100;
+        boolean close = fewestUncolored <= 3 + arena.order() / 100;
         return close ? 1 + Strategy.fading(3, 3, seconds) : 0.05 + Strategy.fading(3, 0.2, seconds);
     }
 

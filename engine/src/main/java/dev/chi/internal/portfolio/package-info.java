@@ -1,4 +1,7 @@
-/** The auto engine: methods that cooperate through one pair of shared bounds. */
+/**
+ * The race of the auto engine, and the thin strategies that enter each method in it. Start at {@link
+ * dev.chi.internal.portfolio.Auto}.
+ */
 @NullMarked
 package dev.chi.internal.portfolio;
 

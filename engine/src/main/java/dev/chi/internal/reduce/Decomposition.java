@@ -3,8 +3,8 @@ package dev.chi.internal.reduce;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +18,7 @@ abstract sealed class Decomposition permits Union, Join {
     private static final long FIRST_TURN_NANOS = 100_000_000;
     private static final int GROWTH = 4;
 
-    final Search search;
+    final SolveContext search;
     final SharedBounds whole;
     final int order;
     final List<Part> parts = new ArrayList<>();
@@ -37,7 +37,7 @@ abstract sealed class Decomposition permits Union, Join {
         }
     }
 
-    Decomposition(Graph graph, List<int[]> split, Search search, Question question) {
+    Decomposition(Graph graph, List<int[]> split, SolveContext search, Question question) {
         this.search = search;
         this.whole = search.bounds();
         this.order = graph.order();

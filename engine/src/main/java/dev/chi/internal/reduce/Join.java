@@ -4,7 +4,7 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Components of the complement. No two share a color, so both bounds are sums, and their cliques form one clique. */
 final class Join extends Decomposition {
-    Join(Graph graph, List<int[]> components, Search search) {
+    Join(Graph graph, List<int[]> components, SolveContext search) {
         super(graph, components, search, Question.EXACT);
     }
 

@@ -1,13 +1,14 @@
 package dev.chi.internal.reduce;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.Dsatur;
-import dev.chi.internal.bounds.GreedyClique;
+import dev.chi.internal.clique.GreedyClique;
+import dev.chi.internal.heuristic.Dsatur;
+import dev.chi.internal.heuristic.FirstFit;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.LowerBound;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -22,7 +23,7 @@ import java.util.function.BooleanSupplier;
 public final class Reducer implements ColoringEngine {
     private static final long MAX_UNCHECKED_DSATUR_EDGES = 500_000;
     private static final long DSATUR_NANOS_PER_EDGE = 400;
-    private static final long KERNEL_NANOS_PER_EDGE = 120;
+    private static final long REDUCTION_NANOS_PER_EDGE = 120;
     /** How far past the time limit a reduction may be expected to run. */
     private static final long GRACE_NANOS = 250_000_000;
 
@@ -37,7 +38,7 @@ public final class Reducer implements ColoringEngine {
          * @param stop asks for an early return, after which the piece or a part of it may come again; any thread may
          *     poll it, and should every few milliseconds
          */
-        void solve(Graph piece, int[] clique, Search search, BooleanSupplier stop);
+        void solve(Graph piece, int[] clique, SolveContext search, BooleanSupplier stop);
     }
 
     public Reducer(PieceSolver pieces) {
@@ -45,26 +46,26 @@ public final class Reducer implements ColoringEngine {
     }
 
     @Override
-    public void solve(Graph graph, Search search) {
+    public void solve(Graph graph, SolveContext search) {
         solve(graph, search, () -> false);
     }
 
     /** Solves until the search is over or {@code stop} holds; any thread may poll that. */
-    void solve(Graph graph, Search search, BooleanSupplier stop) {
+    void solve(Graph graph, SolveContext search, BooleanSupplier stop) {
         SharedBounds bounds = search.bounds();
         int[] clique = GreedyClique.of(graph);
         bounds.raise(LowerBound.ofClique(clique));
         boolean again = true;
         while (again && !bounds.settled()) {
-            if (search.budget().remainingNanos() < KERNEL_NANOS_PER_EDGE * graph.size() - GRACE_NANOS
+            if (search.budget().remainingNanos() < REDUCTION_NANOS_PER_EDGE * graph.size() - GRACE_NANOS
                     && graph.size() > MAX_UNCHECKED_DSATUR_EDGES) {
                 colorGreedily(graph, search);
                 return;
             }
             int floor = bounds.lower();
-            Kernel kernel = Kernel.of(graph, floor, search.budget());
-            if (kernel.graph().order() < graph.order()) {
-                solve(kernel.graph(), search.on(new KernelBounds(kernel, floor, bounds).bounds()), stop);
+            Reduction reduction = Reduction.of(graph, floor, search.budget());
+            if (reduction.graph().order() < graph.order()) {
+                solve(reduction.graph(), search.on(new ReductionBounds(reduction, floor, bounds).bounds()), stop);
                 return;
             }
             colorGreedily(graph, search);
@@ -73,7 +74,7 @@ public final class Reducer implements ColoringEngine {
     }
 
     /** Returns whether the graph should be reduced again. */
-    private boolean solveIrreducible(Graph graph, int[] clique, int floor, Search search, BooleanSupplier stop) {
+    private boolean solveIrreducible(Graph graph, int[] clique, int floor, SolveContext search, BooleanSupplier stop) {
         List<int[]> components = Components.of(graph);
         if (components.size() > 1) {
             new Union(graph, components, search).solve(this, stop);
@@ -91,7 +92,7 @@ public final class Reducer implements ColoringEngine {
     }
 
     /** DSATUR cannot be stopped, so a huge graph gets a quicker coloring first, and DSATUR only if time allows. */
-    private static void colorGreedily(Graph graph, Search search) {
+    private static void colorGreedily(Graph graph, SolveContext search) {
         if (graph.size() > MAX_UNCHECKED_DSATUR_EDGES) {
             int[] colors = new int[graph.order()];
             Arrays.fill(colors, -1);

@@ -31,7 +31,7 @@ final class Shrinkage {
         int before = examined.get();
         if (lower > before && !bounds.settled() && examined.compareAndSet(before, lower)) {
             double share = Math.min(MAX_SHARE, SHARE_PER_SECOND * (System.nanoTime() - start) / 1e9);
-            if (Kernel.coreOrder(graph, lower) < graph.order() * (1 - share)) {
+            if (Reduction.coreOrder(graph, lower) < graph.order() * (1 - share)) {
                 due = true;
             }
         }

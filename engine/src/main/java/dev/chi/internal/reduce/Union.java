@@ -2,7 +2,7 @@ package dev.chi.internal.reduce;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Coloring;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import java.util.List;
 
 /** Connected components. They reuse each other's colors, so both bounds are the largest of any part. */
@@ -10,7 +10,7 @@ final class Union extends Decomposition {
     /** The parts before this one are known to have fewer colors than the whole graph's coloring. */
     private int improvedParts;
 
-    Union(Graph graph, List<int[]> components, Search search) {
+    Union(Graph graph, List<int[]> components, SolveContext search) {
         super(graph, components, search, search.bounds().question());
     }
 

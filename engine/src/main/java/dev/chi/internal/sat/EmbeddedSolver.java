@@ -34,23 +34,23 @@ public final class EmbeddedSolver {
     }
 
     /** Loads and solves until {@code pause}. */
-    public Answer run(BooleanSupplier pause) {
+    public SatAnswer run(BooleanSupplier pause) {
         while (loadedGroups < formula.groups()) {
             formula.emit(loadedGroups++, this::add);
             if (pause.getAsBoolean()) {
-                return new Answer.Undecided();
+                return new SatAnswer.Undecided();
             }
         }
         Tristate result = solver.solve(new Pauser(pause));
         if (result != Tristate.TRUE) {
-            return result == Tristate.FALSE ? new Answer.Uncolorable() : new Answer.Undecided();
+            return result == Tristate.FALSE ? new SatAnswer.Uncolorable() : new SatAnswer.Undecided();
         }
         LNGBooleanVector values = solver.model();
         boolean[] model = new boolean[formula.variableCount() + 1];
         for (int i = 0; i < values.size(); i++) {
             model[i + 1] = values.get(i);
         }
-        return Answer.of(formula, model, NAME);
+        return SatAnswer.of(formula, model, NAME);
     }
 
     private void add(int[] clause) {

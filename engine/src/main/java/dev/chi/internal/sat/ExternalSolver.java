@@ -50,9 +50,9 @@ public final class ExternalSolver {
      *
      * @param nanos how long the program may run once the formula is written
      */
-    public Answer solve(ColoringFormula formula, long nanos, BooleanSupplier stop) {
-        Answer answer = proven ? ask(formula, nanos, stop) : askAfterTrial(formula, nanos, stop);
-        if (answer instanceof Answer.Failed failure && !failed.getAndSet(true)) {
+    public SatAnswer solve(ColoringFormula formula, long nanos, BooleanSupplier stop) {
+        SatAnswer answer = proven ? ask(formula, nanos, stop) : askAfterTrial(formula, nanos, stop);
+        if (answer instanceof SatAnswer.Failed failure && !failed.getAndSet(true)) {
             System.getLogger("dev.chi")
                     .log(
                             System.Logger.Level.WARNING,
@@ -61,31 +61,31 @@ public final class ExternalSolver {
         return answer;
     }
 
-    private Answer askAfterTrial(ColoringFormula formula, long nanos, BooleanSupplier stop) {
+    private SatAnswer askAfterTrial(ColoringFormula formula, long nanos, BooleanSupplier stop) {
         Graph pentagon = Graph.of(5, 0, 1, 1, 2, 2, 3, 3, 4, 4, 0);
-        Answer trial = ask(new ColoringFormula(pentagon, 3, new int[] {0, 1}), nanos, stop);
-        if (trial instanceof Answer.Colorable) {
+        SatAnswer trial = ask(new ColoringFormula(pentagon, 3, new int[] {0, 1}), nanos, stop);
+        if (trial instanceof SatAnswer.Colorable) {
             proven = true;
             return ask(formula, nanos, stop);
         }
-        return trial instanceof Answer.Uncolorable ? new Answer.Failed("refuted a satisfiable formula") : trial;
+        return trial instanceof SatAnswer.Uncolorable ? new SatAnswer.Failed("refuted a satisfiable formula") : trial;
     }
 
-    private Answer ask(ColoringFormula formula, long nanos, BooleanSupplier stop) {
+    private SatAnswer ask(ColoringFormula formula, long nanos, BooleanSupplier stop) {
         try (ChildProcess child = new ChildProcess()) {
             if (!write(formula, child.input(), stop)) {
-                return new Answer.Undecided();
+                return new SatAnswer.Undecided();
             }
             child.start(program);
             long start = System.nanoTime();
             if (!child.await(() -> stop.getAsBoolean() || System.nanoTime() - start >= nanos)) {
-                return new Answer.Undecided();
+                return new SatAnswer.Undecided();
             }
             return read(formula, child.output(), child.exitCode());
         } catch (IOException e) {
-            return new Answer.Failed("could not be run (" + e.getMessage() + ")");
+            return new SatAnswer.Failed("could not be run (" + e.getMessage() + ")");
         } catch (NumberFormatException e) {
-            return new Answer.Failed("printed a malformed model");
+            return new SatAnswer.Failed("printed a malformed model");
         }
     }
 
@@ -116,7 +116,7 @@ public final class ExternalSolver {
         text.append("0\n");
     }
 
-    private Answer read(ColoringFormula formula, Path output, int exitCode) throws IOException {
+    private SatAnswer read(ColoringFormula formula, Path output, int exitCode) throws IOException {
         boolean[] model = new boolean[formula.variableCount() + 1];
         String status = "";
         try (BufferedReader lines = Files.newBufferedReader(output, StandardCharsets.ISO_8859_1)) {
@@ -129,16 +129,16 @@ public final class ExternalSolver {
             }
         }
         if (status.equals("SATISFIABLE")) {
-            return Answer.of(formula, model, name());
+            return SatAnswer.of(formula, model, name());
         }
         if (status.equals("UNSATISFIABLE") && exitCode == UNSATISFIABLE) {
-            return new Answer.Uncolorable();
+            return new SatAnswer.Uncolorable();
         }
         // Ctrl-C reaches the child as well as Chi, and is no fault of the program's.
         int signal = exitCode - SIGNALLED;
         return signal == HANGUP || signal == INTERRUPT || signal == TERMINATE
-                ? new Answer.Undecided()
-                : new Answer.Failed("exited with code " + exitCode + " and no answer to match");
+                ? new SatAnswer.Undecided()
+                : new SatAnswer.Failed("exited with code " + exitCode + " and no answer to match");
     }
 
     private static void readLiterals(String literals, boolean[] model) {

@@ -1,4 +1,7 @@
-/** Colorability as a SAT problem, for the embedded library or an external program. */
+/**
+ * Colorability as a SAT problem, for the embedded library or an external program. Start at {@link
+ * dev.chi.internal.sat.ColoringFormula}.
+ */
 @NullMarked
 package dev.chi.internal.sat;
 

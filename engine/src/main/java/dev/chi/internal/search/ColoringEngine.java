@@ -11,5 +11,5 @@ public interface ColoringEngine {
      * all reserved memory is released. An engine reports only through the bounds: it offers proper colorings, and
      * raises the lower bound only for what it has exhausted.
      */
-    void solve(Graph graph, Search search);
+    void solve(Graph graph, SolveContext search);
 }

@@ -21,7 +21,7 @@ public final class SplitTree {
     private static final long PARK_NANOS = 1_000_000;
     private static final long DRAIN_NANOS = 1_000;
 
-    private final Search search;
+    private final SolveContext search;
     private final Queue<Subtree> waiting = new ConcurrentLinkedQueue<>();
     private final AtomicInteger open = new AtomicInteger(1);
     private final AtomicInteger walking = new AtomicInteger();
@@ -31,7 +31,7 @@ public final class SplitTree {
     private volatile boolean timed;
     private volatile long pauseAt;
 
-    public SplitTree(Search search, Subtree root) {
+    public SplitTree(SolveContext search, Subtree root) {
         this.search = search;
         waiting.add(root);
     }

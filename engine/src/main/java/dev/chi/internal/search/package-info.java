@@ -1,4 +1,7 @@
-/** What every engine shares while it solves one graph: bounds, budget, workers and counters. */
+/**
+ * What every engine shares while it solves one graph: bounds, budget, workers and counters. Start at {@link
+ * dev.chi.internal.search.SolveContext}.
+ */
 @NullMarked
 package dev.chi.internal.search;
 

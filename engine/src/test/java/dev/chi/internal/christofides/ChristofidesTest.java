@@ -6,13 +6,17 @@ import dev.chi.Oracle;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.christofides.thesis.ThesisChristofides;
+import dev.chi.internal.cover.BronKerbosch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Counters;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.Pace;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +34,7 @@ import org.junit.jupiter.api.Test;
 class ChristofidesTest {
     private static final Workers ONE = new Workers(1);
     private static final Workers FOUR = new Workers(4);
-    private static final List<Christofides> ENGINES = List.of(Christofides.tuned(), Christofides.thesis());
+    private static final List<ColoringEngine> ENGINES = List.of(new Christofides(), new ThesisChristofides());
 
     @AfterAll
     static void closeWorkers() {
@@ -44,7 +48,7 @@ class ChristofidesTest {
         Graph graph = withIndependentSets(7, "146", "235", "257", "26");
         assertThat(maximalSets(graph, 1)).containsExactlyInAnyOrder(bits("146"), bits("235"), bits("257"), bits("26"));
 
-        Search search = solve(Christofides.thesis(), graph, ONE, 1 << 20, () -> false);
+        SolveContext search = solve(new ThesisChristofides(), graph, ONE, 1 << 20, () -> false);
         assertThat(search.bounds().lower()).isEqualTo(3);
         assertThat(search.counters().nodes())
                 .as("one state for color A, one for color B")
@@ -58,7 +62,7 @@ class ChristofidesTest {
         Graph graph = withIndependentSets(6, "36", "16", "25", "35", "14", "24");
         assertThat(maximalSets(graph, 1)).hasSize(6);
 
-        Search search = solve(Christofides.thesis(), graph, ONE, 1 << 20, () -> false);
+        SolveContext search = solve(new ThesisChristofides(), graph, ONE, 1 << 20, () -> false);
         assertThat(search.bounds().lower()).isEqualTo(3);
         assertThat(search.bounds().coloring().toArray())
                 .as("16, 24, 35 or 14, 25, 36")
@@ -119,7 +123,7 @@ class ChristofidesTest {
             Graph graph = Families.random(order, order * (order - 1L) * (35 + random.nextInt(55)) / 200, trial);
             int chi = Oracle.chromaticNumber(graph);
             for (int k = Math.max(3, chi - 2); k <= chi + 1; k++) {
-                Search search = search(graph, trial % 4 == 0 ? FOUR : ONE, new AtomicLong(1 << 24), () -> false);
+                SolveContext search = search(graph, trial % 4 == 0 ? FOUR : ONE, new AtomicLong(1 << 24), () -> false);
                 int[] colors = new TunedSearch(graph, BitGraph.of(graph), k, search, () -> false).color();
                 assertThat(colors != null).as("%d colors in trial %d", k, trial).isEqualTo(k >= chi);
                 assertThat(search.bounds().lower()).isLessThanOrEqualTo(chi);
@@ -139,8 +143,8 @@ class ChristofidesTest {
         for (int seed = 0; seed < 60; seed++) {
             Graph graph = Families.random(21, 110 + seed, seed);
             int chi = Oracle.chromaticNumber(graph);
-            for (Christofides engine : ENGINES) {
-                Search search = solve(engine, graph, FOUR, 1 << 26, () -> false);
+            for (ColoringEngine engine : ENGINES) {
+                SolveContext search = solve(engine, graph, FOUR, 1 << 26, () -> false);
                 assertThat(search.bounds().lower())
                         .isEqualTo(chi)
                         .isEqualTo(search.bounds().upper());
@@ -157,8 +161,8 @@ class ChristofidesTest {
             int s = n / 3;
             int largest = n / (s + 1);
             Graph graph = Families.renumbered(Families.starredPolygon(n, s), n);
-            SharedBounds bounds = solve(Christofides.tuned(), graph, ONE, 1 << 28, () -> false)
-                    .bounds();
+            SharedBounds bounds =
+                    solve(new Christofides(), graph, ONE, 1 << 28, () -> false).bounds();
             assertThat(bounds.lower()).isEqualTo((n + largest - 1) / largest).isEqualTo(bounds.upper());
         }
     }
@@ -167,7 +171,7 @@ class ChristofidesTest {
     void countingSettlesQueenGraphs() {
         int[] known = {1, 4, 5, 5, 5, 7, 7, 9};
         for (int n = 1; n <= known.length; n++) {
-            SharedBounds bounds = solve(Christofides.tuned(), Families.queen(n, n), FOUR, 1 << 28, () -> false)
+            SharedBounds bounds = solve(new Christofides(), Families.queen(n, n), FOUR, 1 << 28, () -> false)
                     .bounds();
             assertThat(bounds.lower()).isEqualTo(known[n - 1]).isEqualTo(bounds.upper());
         }
@@ -176,11 +180,11 @@ class ChristofidesTest {
     @Test
     void everyMemoryLimitAndEveryMomentOfCancellationLeavesTrueBounds() {
         Graph graph = Families.mycielski(5);
-        for (Christofides engine : ENGINES) {
+        for (ColoringEngine engine : ENGINES) {
             int open = 0;
             for (int step = 0; step < 60; step++) {
                 AtomicInteger polls = new AtomicInteger(step);
-                for (Search search : List.of(
+                for (SolveContext search : List.of(
                         solve(engine, graph, FOUR, 1 + 10L * step * step, () -> false),
                         solve(engine, graph, FOUR, 1 << 24, () -> polls.decrementAndGet() < 0))) {
                     assertThat(5)
@@ -206,31 +210,33 @@ class ChristofidesTest {
 
     static final class WithoutFlag {
         public static void main(String[] args) {
-            Christofides.tuned();
+            new Christofides();
         }
 
         private WithoutFlag() {}
     }
 
     /** Also checks that the coloring is proper and that all memory came back. */
-    private static Search solve(
-            Christofides engine, Graph graph, Workers workers, long bytes, BooleanSupplier aborted) {
+    private static SolveContext solve(
+            ColoringEngine engine, Graph graph, Workers workers, long bytes, BooleanSupplier aborted) {
         AtomicLong free = new AtomicLong(bytes);
-        Search search = search(graph, workers, free, aborted);
+        SolveContext search = search(graph, workers, free, aborted);
         workers.runHere(() -> engine.solve(graph, search));
         assertThat(free).hasValue(bytes);
         assertThat(Oracle.isProper(graph, search.bounds().coloring().toArray())).isTrue();
         return search;
     }
 
-    private static Search search(Graph graph, Workers workers, AtomicLong free, BooleanSupplier aborted) {
+    private static SolveContext search(Graph graph, Workers workers, AtomicLong free, BooleanSupplier aborted) {
         Budget budget = new Budget(Budget.UNLIMITED, free, aborted);
-        return new Search(new SharedBounds(graph.order()), budget, workers, new Counters(), 1, workers.threads() > 1);
+        return new SolveContext(
+                new SharedBounds(graph.order()), budget, workers, new Counters(), 1, workers.threads() > 1);
     }
 
     private static long[] maximalSets(Graph graph, int floor) {
         try (SlotStore sets = new SlotStore(BitGraph.wordsFor(graph.order()), Budget.unlimited())) {
-            new BronKerbosch(BitGraph.of(graph), new Pace(() -> false)).list(Bits.all(graph.order()), floor, sets);
+            new BronKerbosch(BitGraph.of(graph), new Pace(() -> false))
+                    .list(Bits.all(graph.order()), floor, sets::appendAlone);
             return LongStream.range(0, sets.size())
                     .map(slot -> sets.get(slot, 0))
                     .toArray();

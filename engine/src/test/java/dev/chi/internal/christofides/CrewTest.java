@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Counters;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +27,8 @@ class CrewTest {
             public void close() {}
         };
         try (Workers workers = new Workers(2)) {
-            Search search = new Search(new SharedBounds(5), Budget.unlimited(), workers, new Counters(), 1, false);
+            SolveContext search =
+                    new SolveContext(new SharedBounds(5), Budget.unlimited(), workers, new Counters(), 1, false);
             try (Crew crew = new Crew(search, search::over, pace -> failsOnWorkers)) {
                 assertThatThrownBy(() -> workers.runHere(() -> crew.expandLevel(1L << 60)))
                         .isSameAs(thrown);

@@ -9,8 +9,8 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Counters;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
@@ -59,7 +59,7 @@ class ReductionTreeTest {
         AtomicLong memory = new AtomicLong(1 << 24);
         try (Workers workers = new Workers(2)) {
             Budget budget = new Budget(Budget.UNLIMITED, memory, () -> false);
-            Search search = new Search(new SharedBounds(64), budget, workers, new Counters(), 1, false);
+            SolveContext search = new SolveContext(new SharedBounds(64), budget, workers, new Counters(), 1, false);
             try (ReductionTree tree =
                     new ReductionTree(BitGraph.of(graph), new int[] {0, 1, 2, 3, 4, 5, 6, 7}, search)) {
                 double progress = 0;
@@ -77,7 +77,7 @@ class ReductionTreeTest {
 
     private static void assertFinds(Graph graph, int chi, Workers workers, boolean alwaysSplit) {
         SharedBounds bounds = new SharedBounds(graph.order());
-        Search search = new Search(bounds, Budget.unlimited(), workers, new Counters(), 1, alwaysSplit);
+        SolveContext search = new SolveContext(bounds, Budget.unlimited(), workers, new Counters(), 1, alwaysSplit);
         try (ReductionTree tree = new ReductionTree(BitGraph.of(graph), new int[0], search)) {
             workers.runHere(() -> tree.run(Budget.UNLIMITED));
         }

@@ -7,13 +7,14 @@ import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.Dsatur;
-import dev.chi.internal.bounds.GreedyClique;
+import dev.chi.internal.clique.GreedyClique;
+import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.LowerBound;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Turn;
 import dev.chi.internal.search.Workers;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,13 +51,13 @@ class PortfolioTest {
     /** Returns false if the line-up has no strategy of this index. */
     private static boolean runAlone(Graph graph, int chi, int index, Workers workers) {
         AtomicLong memory = new AtomicLong(MEMORY);
-        Search search = search(graph, workers, memory, () -> false);
+        SolveContext search = search(graph, workers, memory, () -> false);
         int[] clique = GreedyClique.of(graph);
         search.bounds().raise(LowerBound.ofClique(clique));
         if (index % 2 == graph.order() % 2) {
             search.bounds().offer(Dsatur.color(graph));
         }
-        try (Piece piece = new Piece(graph, clique, search)) {
+        try (Arena piece = new Arena(graph, clique, search)) {
             List<Strategy> strategies = Lineup.of(piece, null);
             if (index == strategies.size()) {
                 return false;
@@ -99,7 +100,7 @@ class PortfolioTest {
         AtomicLong memory = new AtomicLong(limit);
         AtomicInteger polls = new AtomicInteger();
         try (Workers workers = new Workers(2)) {
-            Search search = search(graph, workers, memory, () -> polls.incrementAndGet() > 3000);
+            SolveContext search = search(graph, workers, memory, () -> polls.incrementAndGet() > 3000);
             workers.runHere(() -> new Portfolio(null).solve(graph, search));
             assertProven(graph, 25, search.bounds());
         }
@@ -148,7 +149,7 @@ class PortfolioTest {
         List<Strategy> strategies =
                 Stream.<Strategy>generate(() -> new Chore(work)).limit(6).toList();
         try (Workers workers = new Workers(threads)) {
-            Search search = search(Graph.of(5), workers, new AtomicLong(MEMORY), () -> false);
+            SolveContext search = search(Graph.of(5), workers, new AtomicLong(MEMORY), () -> false);
             workers.runHere(new Race(search, strategies, stop)::run);
         }
     }
@@ -178,7 +179,7 @@ class PortfolioTest {
         Graph graph = Families.renumbered(original, threads);
         AtomicLong memory = new AtomicLong(MEMORY);
         try (Workers workers = new Workers(threads)) {
-            Search search = search(graph, workers, memory, () -> false);
+            SolveContext search = search(graph, workers, memory, () -> false);
             workers.runHere(() -> new Portfolio(satSolver).solve(graph, search));
             assertProven(graph, chi, search.bounds());
             assertThat(search.bounds().settled()).isTrue();
@@ -191,8 +192,8 @@ class PortfolioTest {
         assertThat(chi).as(bounds.lowerBound().source()).isBetween(bounds.lower(), bounds.upper());
     }
 
-    private static Search search(Graph graph, Workers workers, AtomicLong memory, BooleanSupplier aborted) {
+    private static SolveContext search(Graph graph, Workers workers, AtomicLong memory, BooleanSupplier aborted) {
         Budget budget = new Budget(Budget.UNLIMITED, memory, aborted);
-        return new Search(new SharedBounds(graph.order()), budget, workers, new Counters(), 1, false);
+        return new SolveContext(new SharedBounds(graph.order()), budget, workers, new Counters(), 1, false);
     }
 }

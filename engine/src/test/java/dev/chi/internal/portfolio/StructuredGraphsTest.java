@@ -12,8 +12,8 @@ import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -60,7 +60,7 @@ class StructuredGraphsTest {
         AtomicInteger polled = new AtomicInteger();
         Budget budget = new Budget(Budget.UNLIMITED, memory, () -> polled.incrementAndGet() > polls);
         SharedBounds bounds = new SharedBounds(graph.order(), question, () -> {});
-        workers.runHere(() -> engine.solve(graph, new Search(bounds, budget, workers, new Counters(), 1, false)));
+        workers.runHere(() -> engine.solve(graph, new SolveContext(bounds, budget, workers, new Counters(), 1, false)));
         assertThat(Oracle.isProper(graph, bounds.coloring().toArray())).isTrue();
         assertThat(memory).hasValue(bytes);
         return bounds;

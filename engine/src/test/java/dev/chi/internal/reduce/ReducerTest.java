@@ -12,8 +12,8 @@ import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
@@ -31,7 +31,7 @@ class ReducerTest {
             Graph graph = TestGraphs.random(random.nextInt(14), random.nextDouble(), random);
             int chi = Oracle.chromaticNumber(graph);
             int floor = random.nextInt(chi + 1);
-            Kernel kernel = Kernel.of(graph, floor, Budget.unlimited());
+            Reduction kernel = Reduction.of(graph, floor, Budget.unlimited());
             int[] lifted = kernel.lift(optimalColors(kernel.graph()));
             assertThat(Oracle.isProper(graph, lifted)).isTrue();
             assertThat(new Coloring(lifted, "").count()).isEqualTo(chi);
@@ -42,7 +42,7 @@ class ReducerTest {
     @Test
     void twinsAreRemovedAcrossWords() {
         Graph graph = TestGraphs.inflated(Families.cycle(7), 0, 200, random);
-        assertThat(Kernel.of(graph, 2, Budget.unlimited()).graph().order()).isEqualTo(7);
+        assertThat(Reduction.of(graph, 2, Budget.unlimited()).graph().order()).isEqualTo(7);
     }
 
     @Test
@@ -95,7 +95,8 @@ class ReducerTest {
         Graph graph = known.graph();
         SharedBounds bounds = new SharedBounds(graph.order(), question, () -> {});
         try (Workers workers = new Workers(1)) {
-            new Reducer(pieces).solve(graph, new Search(bounds, Budget.unlimited(), workers, new Counters(), 1, false));
+            new Reducer(pieces)
+                    .solve(graph, new SolveContext(bounds, Budget.unlimited(), workers, new Counters(), 1, false));
         }
         assertThat(Oracle.isProper(graph, bounds.coloring().toArray())).isTrue();
         assertThat(known.chi()).isBetween(bounds.lower(), bounds.upper());
@@ -105,7 +106,7 @@ class ReducerTest {
         return bounds;
     }
 
-    private static void solvePiece(Graph piece, int[] clique, Search search, BooleanSupplier stop) {
+    private static void solvePiece(Graph piece, int[] clique, SolveContext search, BooleanSupplier stop) {
         assertThat(Oracle.isClique(piece, clique)).isTrue();
         Coloring coloring = new Coloring(optimalColors(piece), "oracle");
         search.bounds().raise(LowerBound.of(coloring.count(), "oracle"));

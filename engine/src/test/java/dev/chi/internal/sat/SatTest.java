@@ -7,7 +7,7 @@ import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.GreedyClique;
+import dev.chi.internal.clique.GreedyClique;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,10 +32,10 @@ class SatTest {
         assertAgrees(400, formula -> {
             EmbeddedSolver solver = new EmbeddedSolver(formula);
             int[] polls = {0};
-            Answer answer;
+            SatAnswer answer;
             do {
                 answer = solver.run(() -> ++polls[0] % 7 == 0);
-            } while (answer instanceof Answer.Undecided);
+            } while (answer instanceof SatAnswer.Undecided);
             return answer;
         });
     }
@@ -45,12 +45,12 @@ class SatTest {
     void aPauseAtAnyOnePointKeepsTheRefutation() {
         ColoringFormula formula = new ColoringFormula(Families.mycielski(5), 4, new int[0]);
         int[] polls = {0};
-        assertThat(new EmbeddedSolver(formula).run(() -> ++polls[0] < 0)).isInstanceOf(Answer.Uncolorable.class);
+        assertThat(new EmbeddedSolver(formula).run(() -> ++polls[0] < 0)).isInstanceOf(SatAnswer.Uncolorable.class);
         for (int pauseAt = 1; pauseAt <= polls[0]; pauseAt++) {
             EmbeddedSolver solver = new EmbeddedSolver(formula);
             int[] left = {pauseAt};
             solver.run(() -> --left[0] == 0);
-            assertThat(solver.run(() -> false)).as("paused at %d", pauseAt).isInstanceOf(Answer.Uncolorable.class);
+            assertThat(solver.run(() -> false)).as("paused at %d", pauseAt).isInstanceOf(SatAnswer.Uncolorable.class);
         }
     }
 
@@ -81,7 +81,7 @@ class SatTest {
         ExternalSolver solver = new ExternalSolver(program(script));
         assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> false))
                 .isInstanceOfSatisfying(
-                        Answer.Failed.class,
+                        SatAnswer.Failed.class,
                         failed -> assertThat(failed.reason()).contains(reason));
         assertThat(solver.usable()).isFalse();
     }
@@ -89,7 +89,7 @@ class SatTest {
     @Test
     void aMissingProgramFails() {
         ExternalSolver solver = new ExternalSolver(directory.resolve("absent"));
-        assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> false)).isInstanceOf(Answer.Failed.class);
+        assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> false)).isInstanceOf(SatAnswer.Failed.class);
     }
 
     @Test
@@ -98,7 +98,7 @@ class SatTest {
         ExternalSolver solver = new ExternalSolver(
                 program("printf '%s\\n' $$ \"$1\" > \"$0.new\"; mv \"$0.new\" '" + note + "'; exec sleep 3600"));
         assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> Files.exists(note)))
-                .isInstanceOf(Answer.Undecided.class);
+                .isInstanceOf(SatAnswer.Undecided.class);
         assertThat(ProcessHandle.of(Long.parseLong(Files.readAllLines(note).get(0))))
                 .isEmpty();
         assertThat(Path.of(Files.readAllLines(note).get(1)).getParent()).doesNotExist();
@@ -113,7 +113,7 @@ class SatTest {
     }
 
     /** Shorter cliques leave more colors to the ordering clauses, which must cut no coloring off. */
-    private static void assertAgrees(int rounds, Function<ColoringFormula, Answer> solver) {
+    private static void assertAgrees(int rounds, Function<ColoringFormula, SatAnswer> solver) {
         Random random = new Random(rounds);
         for (int round = 0; round < rounds; round++) {
             Graph core = TestGraphs.random(1 + random.nextInt(15), random.nextDouble(), random);
@@ -122,9 +122,9 @@ class SatTest {
             for (int colors = Math.max(1, chi - 1); colors <= chi; colors++) {
                 int[] clique = GreedyClique.of(graph);
                 clique = Arrays.copyOf(clique, random.nextInt(Math.min(colors, clique.length) + 1));
-                Answer answer = solver.apply(new ColoringFormula(graph, colors, clique));
-                assertThat(answer).isInstanceOf(colors < chi ? Answer.Uncolorable.class : Answer.Colorable.class);
-                if (answer instanceof Answer.Colorable model) {
+                SatAnswer answer = solver.apply(new ColoringFormula(graph, colors, clique));
+                assertThat(answer).isInstanceOf(colors < chi ? SatAnswer.Uncolorable.class : SatAnswer.Colorable.class);
+                if (answer instanceof SatAnswer.Colorable model) {
                     assertThat(Oracle.isProper(graph, model.coloring().toArray()))
                             .isTrue();
                     assertThat(model.coloring().count()).isEqualTo(chi);

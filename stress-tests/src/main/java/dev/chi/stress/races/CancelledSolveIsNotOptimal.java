@@ -6,8 +6,8 @@ import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.stress.Subject;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -35,7 +35,7 @@ public class CancelledSolveIsNotOptimal {
 
     @Actor
     public void solver(L_Result r) {
-        Search search = Searches.withoutWorkers(GRAPH.order(), budget);
+        SolveContext search = Searches.withoutWorkers(GRAPH.order(), budget);
         try {
             subject.solve(GRAPH, search);
         } finally {

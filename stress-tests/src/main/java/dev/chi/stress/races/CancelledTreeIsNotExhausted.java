@@ -3,7 +3,7 @@ package dev.chi.stress.races;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
@@ -17,7 +17,7 @@ import org.openjdk.jcstress.infra.results.L_Result;
 @Outcome(expect = FORBIDDEN, desc = "the tree's claim was false")
 @State
 public class CancelledTreeIsNotExhausted {
-    private final Search search = Searches.withActorsAsWorkers();
+    private final SolveContext search = Searches.withActorsAsWorkers();
     private final Leaves leaves = new Leaves(search);
 
     @Actor

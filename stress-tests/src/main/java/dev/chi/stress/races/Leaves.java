@@ -1,7 +1,7 @@
 package dev.chi.stress.races;
 
 import dev.chi.internal.search.Budget;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
 import dev.chi.internal.search.Subtree;
 
@@ -13,7 +13,7 @@ final class Leaves {
     private final SplitTree tree;
     private volatile boolean started;
 
-    Leaves(Search search) {
+    Leaves(SolveContext search) {
         tree = new SplitTree(search, leaf(0));
         for (int i = 1; i < COUNT; i++) {
             tree.split(leaf(i));

@@ -5,7 +5,7 @@ import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.FramePool;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
 import dev.chi.internal.search.Subtree;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ public class StolenFrameIsWhole {
     /** The giver waits for the taker only briefly: on a busy machine each wait could cost a whole time slice. */
     private static final int PATIENCE = 200;
 
-    private final Search search = Searches.withoutWorkers(Colorings.ORDER, Budget.unlimited());
+    private final SolveContext search = Searches.withoutWorkers(Colorings.ORDER, Budget.unlimited());
     private final FramePool<Frame> pool = new FramePool<>(Frame::new, search.budget(), WORDS * Long.BYTES, 1);
 
     // The taker's alone.

@@ -1,4 +1,7 @@
-/** jcstress tests of the engine's own classes. Each has two actors, so that two cores run them all. */
+/**
+ * jcstress tests of the engine's own classes. Each has two actors, so that two cores run them all. Start at {@link
+ * dev.chi.stress.races.AlphaNeverRises}.
+ */
 @NullMarked
 package dev.chi.stress.races;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /** An alternative that II.5 invites: add the vertex with the most neighbors in the cluster, and then in the graph. */
-final class GreedyCluster implements Cluster {
+final class GreedyCluster implements ClusterFinder {
     private final int[] score;
 
     GreedyCluster(int capacity) {

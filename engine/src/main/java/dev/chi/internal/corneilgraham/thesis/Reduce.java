@@ -3,7 +3,7 @@ package dev.chi.internal.corneilgraham.thesis;
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction.Pair;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Counters;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
 import dev.chi.internal.search.Subtree;
 import java.util.ArrayDeque;
@@ -22,7 +22,7 @@ import java.util.function.BooleanSupplier;
 final class Reduce implements Subtree {
     private static final int STEPS_PER_POLL = 8;
 
-    private final Search search;
+    private final SolveContext search;
     private final Pair rule;
     private final Workspace workspace;
     private final Deque<Frame> stack = new ArrayDeque<>();
@@ -30,7 +30,7 @@ final class Reduce implements Subtree {
     private long nodes;
     private int maxDepth;
 
-    Reduce(Frame root, Search search, Pair rule, Workspace workspace) {
+    Reduce(Frame root, SolveContext search, Pair rule, Workspace workspace) {
         this.search = search;
         this.rule = rule;
         this.workspace = workspace;
@@ -39,7 +39,7 @@ final class Reduce implements Subtree {
 
     @Override
     public boolean walk(SplitTree tree) {
-        Cluster cluster = workspace.takeCluster();
+        ClusterFinder cluster = workspace.takeCluster();
         if (cluster == null) {
             return outOfMemory();
         }
@@ -56,7 +56,7 @@ final class Reduce implements Subtree {
         }
     }
 
-    private boolean walk(SplitTree tree, Cluster cluster, int stepsPerPoll) {
+    private boolean walk(SplitTree tree, ClusterFinder cluster, int stepsPerPoll) {
         BooleanSupplier stop = tree::shouldPause;
         for (long steps = 1; !stack.isEmpty(); steps++) {
             if (steps % stepsPerPoll == 0) {
@@ -75,7 +75,7 @@ final class Reduce implements Subtree {
     }
 
     /** One pass through the thesis's label A. Returns false if the walk must end with the frame still open. */
-    private boolean step(Frame graph, Cluster cluster, BooleanSupplier stop) {
+    private boolean step(Frame graph, ClusterFinder cluster, BooleanSupplier stop) {
         if (graph.clusterSize == 0 || graph.clusterSize != alpha()) {
             nodes++;
             maxDepth = Math.max(maxDepth, graph.depth);
@@ -109,7 +109,7 @@ final class Reduce implements Subtree {
      */
     private boolean needsReduction(Frame graph, BooleanSupplier stop) {
         if (graph.lefts < MissingEdge.LEFTS_SWITCH && graph.missingEdges() > 1) {
-            DominatedVertices.remove(graph, stop);
+            FrameDomination.remove(graph, stop);
         }
         if (graph.missingEdges() == 0) {
             if (graph.order < alpha()) {
@@ -123,7 +123,7 @@ final class Reduce implements Subtree {
         return graph.missingEdges() > 1;
     }
 
-    private boolean findCluster(Frame graph, Cluster cluster, BooleanSupplier stop) {
+    private boolean findCluster(Frame graph, ClusterFinder cluster, BooleanSupplier stop) {
         int alpha = alpha();
         graph.clusterSize = 0;
         if (!cluster.find(graph, alpha, stop)) {

@@ -1,17 +1,17 @@
 package dev.chi.internal.corneilgraham.thesis;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.bounds.Coalescence;
-import dev.chi.internal.bounds.Dsatur;
-import dev.chi.internal.bounds.WelshPowell;
-import dev.chi.internal.bounds.Wood;
+import dev.chi.internal.heuristic.Coalescence;
+import dev.chi.internal.heuristic.Dsatur;
+import dev.chi.internal.heuristic.WelshPowell;
+import dev.chi.internal.heuristic.Wood;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.LowerBound;
-import dev.chi.internal.search.Search;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
 
 /**
@@ -57,7 +57,7 @@ public final class ThesisReduction implements ColoringEngine {
     }
 
     @Override
-    public void solve(Graph graph, Search search) {
+    public void solve(Graph graph, SolveContext search) {
         if (graph.order() == 0) {
             return;
         }

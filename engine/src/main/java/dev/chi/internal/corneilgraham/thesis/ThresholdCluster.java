@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
  * The threshold matrix method of II.4 (ii), which is cubic. Pairs are weighted by adjacency and by common neighbors, the
  * threshold falls until the heavy pairs connect α vertices, and the cluster is chosen greedily inside that component.
  */
-final class ThresholdCluster implements Cluster {
+final class ThresholdCluster implements ClusterFinder {
     /** The listing lowers the threshold by a tenth at a time. */
     private static final double FALL = 0.9;
 

@@ -14,7 +14,7 @@ final class Workspace implements AutoCloseable {
     private final Budget budget;
     private final AtomicLong reserved = new AtomicLong();
     private final Queue<Frame> frames = new ConcurrentLinkedQueue<>();
-    private final Queue<Cluster> clusters = new ConcurrentLinkedQueue<>();
+    private final Queue<ClusterFinder> clusters = new ConcurrentLinkedQueue<>();
 
     Workspace(int order, Clustering clustering, Budget budget) {
         this.order = order;
@@ -36,8 +36,8 @@ final class Workspace implements AutoCloseable {
 
     /** A cluster heuristic, or null at the memory limit. */
     @Nullable
-    Cluster takeCluster() {
-        Cluster cluster = clusters.poll();
+    ClusterFinder takeCluster() {
+        ClusterFinder cluster = clusters.poll();
         if (cluster != null) {
             return cluster;
         }
@@ -51,7 +51,7 @@ final class Workspace implements AutoCloseable {
         frames.add(frame);
     }
 
-    void giveBack(Cluster cluster) {
+    void giveBack(ClusterFinder cluster) {
         clusters.add(cluster);
     }
 

@@ -11,8 +11,8 @@ import dev.chi.internal.corneilgraham.thesis.ThesisReduction.Pair;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Counters;
-import dev.chi.internal.search.Search;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -50,7 +50,7 @@ class ThesisReductionTest {
         for (int seed = 0; seed < 300; seed++) {
             Graph graph = Families.random(10, seed % 46, seed);
             Frame frame = Frame.rootOf(graph);
-            DominatedVertices.remove(frame, () -> false);
+            FrameDomination.remove(frame, () -> false);
             Graph rest = graph.induced(Bits.members(frame.present, 0, 1));
             assertThat(Oracle.chromaticNumber(rest)).isEqualTo(Oracle.chromaticNumber(graph));
             assertThat(frame.edges).isEqualTo(rest.size());
@@ -85,7 +85,7 @@ class ThesisReductionTest {
         AtomicLong free = new AtomicLong(bytes);
         SharedBounds bounds = new SharedBounds(graph.order());
         Budget budget = new Budget(Budget.UNLIMITED, free, aborted);
-        Search search = new Search(bounds, budget, workers, new Counters(), 1, workers.threads() > 1);
+        SolveContext search = new SolveContext(bounds, budget, workers, new Counters(), 1, workers.threads() > 1);
         workers.runHere(() -> engine.solve(graph, search));
         assertThat(free).hasValue(bytes);
         assertThat(Oracle.isProper(graph, bounds.coloring().toArray())).isTrue();

@@ -1,0 +1,113 @@
+package dev.chi.internal.cover;
+
+import dev.chi.graph.Graph;
+import dev.chi.internal.clique.CliqueSearch;
+import dev.chi.internal.heuristic.ColorClasses;
+import dev.chi.internal.heuristic.WeightedSearch;
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Coloring;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+
+/**
+ * A piece prepared for the methods that list independent sets: its vertices are renumbered clique by clique, in as few
+ * cliques as a short search finds, which sharpens the bound of every such listing. One thread at a time uses it.
+ */
+public final class IndependentSets {
+    private static final int MOVES_PER_VERTEX = 30;
+    private static final int BATCH = 200;
+
+    private final Graph piece;
+    private final SplittableRandom random;
+    private final int[] original;
+    private final BitGraph graph;
+    private final BitGraph complement;
+    private final CliqueSearch search;
+
+    public IndependentSets(Graph piece, BitGraph matrix, SplittableRandom random, BooleanSupplier stop) {
+        this.piece = piece;
+        this.random = random;
+        int[] cliques = ColorClasses.largestFirst(coverWithCliques(matrix.complement(), random, stop));
+        original = Arrays.stream(ColorClasses.of(cliques))
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+        graph = matrix.induced(original);
+        complement = graph.complement();
+        search = new CliqueSearch(complement, Bits.all(graph.order()), random);
+    }
+
+    /** The memory of the matrices, and of the search for the numbering. */
+    public static long bytesFor(int order) {
+        return 3 * BitGraph.bytesFor(order) + 8L * order * order;
+    }
+
+    private static int[] coverWithCliques(BitGraph complement, SplittableRandom random, BooleanSupplier stop) {
+        int order = complement.order();
+        int[][] neighbors = new int[order][];
+        Arrays.setAll(neighbors, v -> Bits.members(complement.rows(), v * complement.words(), complement.words()));
+        int[] best = firstFit(neighbors);
+        int moves = MOVES_PER_VERTEX * order;
+        for (int count = Arrays.stream(best).max().orElse(0); count > 0 && moves > 0; count--) {
+            WeightedSearch search = new WeightedSearch(
+                    neighbors, count, ColorClasses.largestFirst(best), WeightedSearch.Style.STEADY, random);
+            boolean found = false;
+            for (; !found && moves > 0; moves = stop.getAsBoolean() ? 0 : moves - BATCH) {
+                found = search.run(BATCH);
+            }
+            best = found ? search.colors() : best;
+        }
+        return best;
+    }
+
+    private static int[] firstFit(int[][] neighbors) {
+        int[] colors = new int[neighbors.length];
+        int[] blockedFor = new int[neighbors.length + 1];
+        for (int v = 0; v < colors.length; v++) {
+            for (int other : neighbors[v]) {
+                if (other < v) {
+                    blockedFor[colors[other]] = v + 1;
+                }
+            }
+            while (blockedFor[colors[v]] == v + 1) {
+                colors[v]++;
+            }
+        }
+        return colors;
+    }
+
+    /** The renumbered graph. */
+    public BitGraph graph() {
+        return graph;
+    }
+
+    /** The automorphisms of the piece, in the new numbering. */
+    Symmetries symmetries() {
+        return new Symmetries(piece.induced(original), random.split());
+    }
+
+    BitGraph complement() {
+        return complement;
+    }
+
+    /** The size of the largest independent set that local search has found, after {@code moves} more moves. */
+    public int largest(int moves) {
+        search.run(moves);
+        return search.best().length;
+    }
+
+    /** A coloring of the piece in the new numbering. */
+    public int[] renumber(Coloring coloring) {
+        return Arrays.stream(original).map(coloring::colorOf).toArray();
+    }
+
+    /** A coloring of the renumbered graph as one of the piece. */
+    Coloring restore(int[] colors, String source) {
+        int[] restored = new int[colors.length];
+        for (int v = 0; v < colors.length; v++) {
+            restored[original[v]] = colors[v];
+        }
+        return new Coloring(restored, source);
+    }
+}

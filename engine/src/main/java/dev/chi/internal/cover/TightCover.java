@@ -1,0 +1,260 @@
+package dev.chi.internal.cover;
+
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Bits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether k maximal independent sets cover the graph, when a {@link Weighting} leaves little slack. It is
+ * Christofides' search, depth first, with Furtado's choice of the vertex in the fewest sets.
+ *
+ * <p>A set's loss is the weight limit minus the weight that it newly covers. The losses of a cover by at most k sets
+ * add up to at most the slack, and only grow as more is covered, so a set whose loss exceeds the slack left is dropped.
+ * A set that has been tried for a vertex is dropped from its sibling branches. Finally a set meets a clique at most
+ * once: a clique with more uncovered vertices than colors left ends the branch, and one with as many must be met by
+ * every further set.
+ *
+ * <p>It chooses among {@link SetOrbits}, where one of c sets counts as c colors in each of these rules. Under a group
+ * other than the trivial one it sees only symmetric covers, and finding none proves nothing.
+ */
+public final class TightCover {
+    private final int order;
+    private final int words;
+    private final int[] weights;
+    private final int leastWeight;
+    private final SetOrbits orbits;
+    private final long[] sets;
+    /** The loss of each set while nothing is covered. */
+    private final long[] shortfalls;
+
+    private final List<long[]> cliques;
+    private final long[][] fullCliques;
+    private final int[] counts;
+    private final List<Level> levels = new ArrayList<>();
+    private int depth;
+    private int @Nullable [] coloring;
+
+    /** One node: its live sets come first, and the last {@code branches} of them hold the chosen vertex. */
+    private static final class Level {
+        final long[] covered;
+        int[] live = {};
+        int size;
+        int branches;
+        long slack;
+        int taken;
+        int colorsLeft;
+
+        Level(int words) {
+            covered = new long[words];
+        }
+    }
+
+    /**
+     * @param orbits formed from every maximal independent set that weighs at least the limit minus the slack
+     * @param cliques any cliques of the graph; large ones prune
+     */
+    public TightCover(int order, int colorCount, Weighting weighting, SetOrbits orbits, List<long[]> cliques) {
+        this.order = order;
+        this.words = BitGraph.wordsFor(order);
+        this.weights = weighting.weights();
+        this.leastWeight = Arrays.stream(weights).min().orElse(0);
+        this.orbits = orbits;
+        this.sets = orbits.unions;
+        this.shortfalls = new long[orbits.count];
+        this.cliques = cliques;
+        this.fullCliques = new long[cliques.size()][];
+        this.counts = new int[order];
+        Level all = new Level(words);
+        all.size = orbits.count;
+        all.live = new int[all.size];
+        long[] everything = Bits.all(order);
+        for (int set = 0; set < all.size; set++) {
+            shortfalls[set] = orbits.costs[set] * weighting.limit() - weightWithin(set, everything, Long.MAX_VALUE);
+            all.live[set] = set;
+        }
+        Level root = level(0);
+        root.slack = weighting.slack(colorCount);
+        root.colorsLeft = colorCount;
+        expand(all, root);
+    }
+
+    /** The memory for this many sets, with the lists of a search that keeps half of them on every level. */
+    public static long bytesFor(int order, int sets, int colorCount) {
+        return sets * (16L * BitGraph.wordsFor(order) + 32 + 2L * colorCount);
+    }
+
+    /** Goes on until {@code pause}, and says whether the question is decided. */
+    public boolean run(BooleanSupplier pause) {
+        long work = 0;
+        while (depth >= 0 && coloring == null) {
+            Level level = levels.get(depth);
+            if (level.branches == 0) {
+                depth--;
+                continue;
+            }
+            work += level.size + order;
+            descend(level);
+            if (work > 20_000) {
+                work = 0;
+                if (pause.getAsBoolean()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Once decided: a coloring with at most k colors, or null if there is none. */
+    public int @Nullable [] coloring() {
+        return coloring;
+    }
+
+    private Level level(int index) {
+        if (index == levels.size()) {
+            levels.add(new Level(words));
+        }
+        return levels.get(index);
+    }
+
+    private void descend(Level level) {
+        level.branches--;
+        level.taken = level.live[--level.size];
+        Level child = level(++depth);
+        child.colorsLeft = level.colorsLeft - orbits.costs[level.taken];
+        child.slack = level.slack - loss(level.taken, level.covered, Long.MAX_VALUE);
+        for (int w = 0; w < words; w++) {
+            child.covered[w] = level.covered[w] | sets[level.taken * words + w];
+        }
+        if (Bits.count(child.covered, 0, words) == order) {
+            readColoring();
+        } else {
+            expand(level, child);
+        }
+    }
+
+    private void expand(Level parent, Level node) {
+        node.size = 0;
+        node.branches = 0;
+        int full = node.colorsLeft <= 0 ? -1 : findFullCliques(node.covered, node.colorsLeft);
+        if (full < 0) {
+            return;
+        }
+        Arrays.fill(counts, 0);
+        boolean disjointOnly = node.slack < leastWeight;
+        for (int i = 0; i < parent.size; i++) {
+            int set = parent.live[i];
+            boolean fits = disjointOnly
+                    ? shortfalls[set] <= node.slack && Bits.countCommon(sets, set * words, node.covered, 0, words) == 0
+                    : loss(set, node.covered, node.slack) <= node.slack;
+            if (fits && meetsAll(set, node.covered, full)) {
+                keep(node, set);
+            }
+        }
+        int rarest = -1;
+        for (int v = 0; v < order; v++) {
+            if (!Bits.has(node.covered, 0, v) && (rarest < 0 || counts[v] < counts[rarest])) {
+                rarest = v;
+            }
+        }
+        if (counts[rarest] > 0) {
+            moveToEnd(node, rarest);
+        }
+    }
+
+    private void keep(Level node, int set) {
+        if (node.size == node.live.length) {
+            node.live = Arrays.copyOf(node.live, 2 * node.size + 16);
+        }
+        node.live[node.size++] = set;
+        for (int w = 0; w < words; w++) {
+            for (long word = sets[set * words + w]; word != 0; word &= word - 1) {
+                counts[(w << 6) + Long.numberOfTrailingZeros(word)]++;
+            }
+        }
+    }
+
+    /** Makes the sets that hold the vertex the node's branches, the one with the least loss last. */
+    private void moveToEnd(Level node, int vertex) {
+        long[] ranked = new long[counts[vertex]];
+        int others = 0;
+        for (int i = 0; i < node.size; i++) {
+            int set = node.live[i];
+            if (Bits.has(sets, set * words, vertex)) {
+                ranked[node.branches++] = (-loss(set, node.covered, Long.MAX_VALUE) << 24) | set;
+            } else {
+                node.live[others++] = set;
+            }
+        }
+        Arrays.sort(ranked);
+        for (long key : ranked) {
+            node.live[others++] = (int) key & 0xFFFFFF;
+        }
+    }
+
+    /** Collects the cliques with as many uncovered vertices as colors left; -1 if one has more. */
+    private int findFullCliques(long[] covered, int colorsLeft) {
+        int full = 0;
+        for (long[] clique : cliques) {
+            int left = 0;
+            for (int w = 0; w < words; w++) {
+                left += Long.bitCount(clique[w] & ~covered[w]);
+            }
+            if (left > colorsLeft) {
+                return -1;
+            }
+            if (left == colorsLeft) {
+                fullCliques[full++] = clique;
+            }
+        }
+        return full;
+    }
+
+    private boolean meetsAll(int set, long[] covered, int full) {
+        for (int i = 0; i < full; i++) {
+            int common = 0;
+            for (int w = 0; w < words; w++) {
+                common += Long.bitCount(sets[set * words + w] & fullCliques[i][w] & ~covered[w]);
+            }
+            if (common < orbits.costs[set]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The loss of the set; once that is known to exceed {@code enough}, any number that does. */
+    private long loss(int set, long[] covered, long enough) {
+        return shortfalls[set] + weightWithin(set, covered, enough - shortfalls[set]);
+    }
+
+    private long weightWithin(int set, long[] part, long enough) {
+        long weight = 0;
+        for (int w = 0; w < words; w++) {
+            for (long word = sets[set * words + w] & part[w]; word != 0; word &= word - 1) {
+                weight += weights[(w << 6) + Long.numberOfTrailingZeros(word)];
+                if (weight > enough) {
+                    return weight;
+                }
+            }
+        }
+        return weight;
+    }
+
+    private void readColoring() {
+        int[] colors = new int[order];
+        int color = 0;
+        for (Level level : levels.subList(0, depth)) {
+            for (long[] set : orbits.members(level.taken)) {
+                for (int vertex : Bits.members(set, 0, words)) {
+                    colors[vertex] = color;
+                }
+                color++;
+            }
+        }
+        coloring = colors;
+    }
+}

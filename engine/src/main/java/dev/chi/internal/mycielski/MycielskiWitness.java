@@ -1,0 +1,107 @@
+package dev.chi.internal.mycielski;
+
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Bits;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A subgraph that proves a lower bound: the image of an iterated generalized Mycielskian of one edge.
+ *
+ * <p>The generalized Mycielskian of H stacks copies of H's vertices on top of H, joins (u, i) to (v, i + 1) for every
+ * edge uv, and joins an apex to the whole top level. With no copies that is a cone, so cliques are of this kind; with
+ * one it is Mycielski's construction. By Stiebitz's theorem, t such steps from one edge give chromatic number t + 2,
+ * whatever the number of copies in each. A homomorphism from W to H extends level by level to their Mycielskians, so
+ * each witness is the homomorphic image of such a graph, and needs as many colors.
+ *
+ * <p>The theorem fails over an arbitrary base graph. Witnesses therefore come only from {@link #ofClique} and {@link
+ * #extend}, and both check every edge that they use: a fault in a search cannot become a bound.
+ */
+public final class MycielskiWitness {
+    private final BitGraph graph;
+    private final int bound;
+    /** Each edge in both directions, as {@code from << 16 | to}, ascending. */
+    private final int[] arcs;
+
+    private MycielskiWitness(BitGraph graph, int bound, int[] arcs) {
+        this.graph = graph;
+        this.bound = bound;
+        Arrays.sort(arcs);
+        int distinct = 0;
+        for (int arc : arcs) {
+            if (!graph.adjacent(from(arc), to(arc))) {
+                throw new IllegalArgumentException("the witness needs the missing edge " + from(arc) + "-" + to(arc));
+            }
+            if (distinct == 0 || arcs[distinct - 1] != arc) {
+                arcs[distinct++] = arc;
+            }
+        }
+        this.arcs = Arrays.copyOf(arcs, distinct);
+    }
+
+    /** The witness that a clique of at least two vertices is. */
+    static MycielskiWitness ofClique(BitGraph graph, int... clique) {
+        if (clique.length < 2) {
+            throw new IllegalArgumentException("a witness starts from an edge");
+        }
+        int[] arcs = new int[clique.length * (clique.length - 1)];
+        int count = 0;
+        for (int i = 0; i < clique.length; i++) {
+            for (int j = 0; j < i; j++) {
+                count = addEdge(arcs, count, clique[i], clique[j]);
+            }
+        }
+        return new MycielskiWitness(graph, clique.length, arcs);
+    }
+
+    /** One step up: {@code levels.get(i)[v]} stands for the copy of v on level i + 1. */
+    MycielskiWitness extend(List<int[]> levels, int apex) {
+        int[] grown = Arrays.copyOf(arcs, arcs.length * (2 * levels.size() + 3));
+        int count = arcs.length;
+        for (int arc : arcs) {
+            int[] ends = {from(arc), to(arc)};
+            for (int[] level : levels) {
+                count = addEdge(grown, count, ends[0], level[to(arc)]);
+                ends[0] = level[from(arc)];
+            }
+            count = addEdge(grown, count, ends[0], apex);
+        }
+        return new MycielskiWitness(graph, bound + 1, grown);
+    }
+
+    /** The graph needs at least this many colors. */
+    public int bound() {
+        return bound;
+    }
+
+    int[] vertices() {
+        return Arrays.stream(arcs).map(MycielskiWitness::from).distinct().toArray();
+    }
+
+    /** The vertices of the graph that are adjacent to all of {@code vertex}'s neighbors in the witness. */
+    long[] standIns(int vertex) {
+        int words = graph.words();
+        long[] common = Bits.all(graph.order());
+        int at = Arrays.binarySearch(arcs, vertex << 16);
+        for (at = at < 0 ? -at - 1 : at; at < arcs.length && from(arcs[at]) == vertex; at++) {
+            for (int w = 0; w < words; w++) {
+                common[w] &= graph.rows()[to(arcs[at]) * words + w];
+            }
+        }
+        return common;
+    }
+
+    private static int addEdge(int[] arcs, int count, int u, int v) {
+        arcs[count] = (u << 16) | v;
+        arcs[count + 1] = (v << 16) | u;
+        return count + 2;
+    }
+
+    private static int from(int arc) {
+        return arc >>> 16;
+    }
+
+    private static int to(int arc) {
+        return arc & 0xFFFF;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.chi.internal.search;
+
+/** Reserved search memory that can grow and shrink. One thread at a time uses it. */
+public final class Allowance {
+    private final Budget budget;
+    private long bytes;
+
+    public Allowance(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** Holds exactly {@code wanted} bytes from now on, if the limit allows; otherwise nothing changes. */
+    public boolean resize(long wanted) {
+        if (wanted > bytes && !budget.reserve(wanted - bytes)) {
+            return false;
+        }
+        if (wanted < bytes) {
+            budget.release(bytes - wanted);
+        }
+        bytes = wanted;
+        return true;
+    }
+
+    public void release() {
+        resize(0);
+    }
+}

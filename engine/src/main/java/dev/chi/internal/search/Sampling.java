@@ -1,0 +1,26 @@
+package dev.chi.internal.search;
+
+import java.util.SplittableRandom;
+
+/** Random choices from vertex sets. */
+public final class Sampling {
+    private Sampling() {}
+
+    /** A uniformly chosen member, or -1 for the empty set. */
+    public static int member(long[] set, SplittableRandom random) {
+        int count = Bits.count(set, 0, set.length);
+        if (count == 0) {
+            return -1;
+        }
+        int rank = random.nextInt(count);
+        int w = 0;
+        while (rank >= Long.bitCount(set[w])) {
+            rank -= Long.bitCount(set[w++]);
+        }
+        long word = set[w];
+        for (; rank > 0; rank--) {
+            word &= word - 1;
+        }
+        return (w << 6) + Long.numberOfTrailingZeros(word);
+    }
+}
