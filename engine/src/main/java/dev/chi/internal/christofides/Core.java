@@ -2,6 +2,7 @@ package dev.chi.internal.christofides;
 
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.heuristic.FirstFit;
 import dev.chi.internal.search.Pace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,23 +88,7 @@ final class Core {
         for (int i = 0; i < peeledCount; i++) {
             colors[peeled[i]] = -1;
         }
-        colorInReverse(graph, peeled, peeledCount, colors);
-    }
-
-    /** Gives the first {@code count} of {@code vertices}, last first, their lowest free color. -1 means uncolored. */
-    static void colorInReverse(Graph graph, int[] vertices, int count, int[] colors) {
-        int[] blockedAt = new int[graph.order() + 1];
-        for (int i = count; i > 0; i--) {
-            int vertex = vertices[i - 1];
-            for (int rank = 0; rank < graph.degree(vertex); rank++) {
-                blockedAt[colors[graph.neighbor(vertex, rank)] + 1] = i;
-            }
-            int color = 0;
-            while (blockedAt[color + 1] == i) {
-                color++;
-            }
-            colors[vertex] = color;
-        }
+        FirstFit.complete(graph, colors, Arrays.copyOf(peeled, peeledCount));
     }
 
     private int[] neighbors(int vertex, Pace pace) {

@@ -2,6 +2,7 @@ package dev.chi.internal.christofides;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.cover.BronKerbosch;
+import dev.chi.internal.heuristic.FirstFit;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Halt;
@@ -145,8 +146,7 @@ final class TunedSearch {
         rest.bipartite(side);
         paint(rest.vertices(), k - 1, colors);
         paint(side, k - 2, colors);
-        int[] peeled = rest.peeled();
-        Core.colorInReverse(graph, peeled, peeled.length, colors);
+        FirstFit.complete(graph, colors, rest.peeled());
         return colors;
     }
 

@@ -2,6 +2,8 @@ package dev.chi.internal.cover;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Halt;
+import dev.chi.internal.search.Pace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,53 +18,18 @@ final class CoverSets {
     /** All maximal independent sets of a graph, or null if there are more than {@code most}. */
     static @Nullable CoverSets maximal(BitGraph graph, int most) {
         CoverSets sets = new CoverSets();
-        BitGraph compatible = graph.complement();
-        long[] none = new long[graph.words()];
-        return sets.extend(compatible, new int[graph.order()], 0, Bits.all(graph.order()), none, most) ? sets : null;
-    }
-
-    /** Bron-Kerbosch. A maximal set holds the pivot or a neighbor of it, so only those are branched on. */
-    private boolean extend(BitGraph compatible, int[] chosen, int size, long[] open, long[] tried, int most) {
-        int words = compatible.words();
-        long[] rows = compatible.rows();
-        int pivot = pivot(compatible, open, tried);
-        if (pivot < 0) {
-            add(chosen, 0, size, null);
-            return count <= most;
-        }
-        long[] childOpen = new long[words];
-        long[] childTried = new long[words];
-        for (int v = Bits.next(open, 0, words, 0); v >= 0; v = Bits.next(open, 0, words, v + 1)) {
-            if (!compatible.adjacent(pivot, v)) {
-                for (int w = 0; w < words; w++) {
-                    childOpen[w] = open[w] & rows[v * words + w];
-                    childTried[w] = tried[w] & rows[v * words + w];
+        try {
+            new BronKerbosch(graph, new Pace(() -> false)).list(Bits.all(graph.order()), 1, set -> {
+                if (sets.count == most) {
+                    throw new Halt();
                 }
-                chosen[size] = v;
-                if (!extend(compatible, chosen, size + 1, childOpen, childTried, most)) {
-                    return false;
-                }
-                Bits.clear(open, 0, v);
-                Bits.set(tried, 0, v);
-            }
+                int[] members = Bits.members(set, 0, set.length);
+                sets.add(members, 0, members.length, null);
+            });
+        } catch (Halt tooMany) {
+            return null;
         }
-        return true;
-    }
-
-    private static int pivot(BitGraph compatible, long[] open, long[] tried) {
-        int pivot = -1;
-        int best = -1;
-        for (int w = 0; w < open.length; w++) {
-            for (long left = open[w] | tried[w]; left != 0; left &= left - 1) {
-                int v = (w << 6) + Long.numberOfTrailingZeros(left);
-                int kept = Bits.countCommon(open, 0, compatible.rows(), v * open.length, open.length);
-                if (kept > best) {
-                    best = kept;
-                    pivot = v;
-                }
-            }
-        }
-        return pivot;
+        return sets;
     }
 
     /** Appends those of {@code source[from .. to - 1]} that have no color yet, unless there are none. */
