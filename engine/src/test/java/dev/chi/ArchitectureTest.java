@@ -1,8 +1,13 @@
 package dev.chi;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -39,30 +44,37 @@ class ArchitectureTest {
                 .flatMap(some -> some);
     }
 
+    /** An API package and the internal ones behind it form one layer, since those take and return its values. */
     @Test
     void dependenciesPointOneWay() {
+        DescribedPredicate<JavaClass> batch =
+                resideInAnyPackage("dev.chi.batch", "dev.chi.internal.pipeline..", "dev.chi.internal.compare..");
+        DescribedPredicate<JavaClass> input = resideInAnyPackage("dev.chi.format", "dev.chi.internal.io..");
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("batch")
-                .definedBy("dev.chi.batch..")
+                .definedBy(batch)
                 .layer("api")
                 .definedBy("dev.chi")
-                .layer("format")
-                .definedBy("dev.chi.format..")
-                .layer("internal")
-                .definedBy("dev.chi.internal..")
+                .layer("methods")
+                .definedBy(resideInAnyPackage("dev.chi.internal..").and(not(batch.or(input))))
+                .layer("input")
+                .definedBy(input)
                 .layer("graph")
                 .definedBy("dev.chi.graph..")
                 .whereLayer("batch")
                 .mayNotBeAccessedByAnyLayer()
-                .whereLayer("api")
-                .mayOnlyAccessLayers("internal", "graph")
-                .whereLayer("format")
-                .mayOnlyAccessLayers("graph")
-                .whereLayer("internal")
+                .whereLayer("methods")
+                .mayOnlyAccessLayers("input", "graph")
+                .whereLayer("input")
                 .mayOnlyAccessLayers("graph")
                 .whereLayer("graph")
                 .mayNotAccessAnyLayer()
                 .check(ENGINE);
+    }
+
+    @Test
+    void internalPackagesHaveNoCycles() {
+        slices().matching("dev.chi.internal.(**)").should().beFreeOfCycles().check(ENGINE);
     }
 }

@@ -6,14 +6,14 @@ import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.GraphFormats;
 import dev.chi.cli.options.InputOptions;
 import dev.chi.cli.options.OutputOptions;
-import dev.chi.format.Block;
 import dev.chi.format.Entry;
-import dev.chi.format.GraphReader;
 import dev.chi.format.GraphWriter;
-import dev.chi.format.Lines;
 import dev.chi.format.OutputFormat;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import dev.chi.internal.io.SourceReader;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.Limits;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -62,9 +62,12 @@ final class ConvertCommand implements Callable<Integer> {
         ReadOptions options = input.readOptions(streams::warn);
         try (GraphWriter writer = GraphWriter.open(output.open(streams), format)) {
             for (Source source : sources) {
-                try (GraphReader reader = GraphReader.open(source, options)) {
-                    for (Block block = reader.nextBlock(); block != null; block = reader.nextBlock()) {
-                        convert(source, block, writer, format);
+                try (SourceReader reader = new SourceReader(source, options, Limits.STANDARD)) {
+                    for (Block block = reader.next(); block != null; block = reader.next()) {
+                        for (int record = 0, from = 0, to; record < block.count(); record++, from = to) {
+                            to = block.endOfRecord(from);
+                            convert(block.source(), block.entry(record, from, to), writer, format);
+                        }
                         writer.flush();
                     }
                 }
@@ -73,25 +76,17 @@ final class ConvertCommand implements Callable<Integer> {
         return failed ? ExitCode.UNREADABLE : ExitCode.OK;
     }
 
-    private void convert(Source source, Block block, GraphWriter writer, OutputFormat format) throws IOException {
-        if (block instanceof Lines lines) {
-            for (int at = 0, from = 0, record = 0; at < lines.length(); at++) {
-                if (lines.bytes()[at] == '\n') {
-                    convert(source, lines.decode(source.name(), record++, from, at), writer, format);
-                    from = at + 1;
-                }
-            }
-        } else if (block instanceof Entry.Malformed malformed) {
+    private void convert(String source, Entry entry, GraphWriter writer, OutputFormat format) throws IOException {
+        if (entry instanceof Entry.Malformed malformed) {
             fail(malformed.message());
-        } else if (block instanceof Entry.Parsed parsed) {
+        } else if (entry instanceof Entry.Parsed parsed) {
             try {
                 writer.write(parsed.graph(), parsed.labels());
                 if (GraphFormats.losesVertices(format, parsed.graph())) {
-                    Streams.of(spec)
-                            .warn(source.name() + ": " + format + " leaves out the vertices that have no edges");
+                    Streams.of(spec).warn(source + ": " + format + " leaves out the vertices that have no edges");
                 }
             } catch (IllegalArgumentException e) {
-                String problem = source.name() + ":" + parsed.line() + ": " + e.getMessage();
+                String problem = source + ":" + parsed.line() + ": " + e.getMessage();
                 if (GraphFormats.holdsOnlyEdges(format)) {
                     // Every later graph would fail in the same way.
                     throw new Refusal(problem);

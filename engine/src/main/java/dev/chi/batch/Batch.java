@@ -6,6 +6,9 @@ import dev.chi.Options;
 import dev.chi.Solver;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import dev.chi.internal.pipeline.Pipeline;
+import dev.chi.internal.pipeline.Plan;
+import dev.chi.internal.pipeline.SourceFeed;
 import dev.chi.internal.search.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,13 +33,13 @@ public final class Batch {
     private final List<Source> sources;
     private final Plan plan;
     private ReadOptions readOptions = ReadOptions.defaults();
-    private volatile @Nullable Run<?> run;
+    private volatile @Nullable Pipeline<?> run;
     private volatile boolean cancelled;
 
     /** Nothing is opened until the batch runs. */
     public Batch(List<Source> sources, Options options) {
         this.sources = List.copyOf(sources);
-        this.plan = new Plan(options);
+        this.plan = new Plan(options, Outcome::new);
     }
 
     /** Sets how the sources are read. */
@@ -128,7 +131,7 @@ public final class Batch {
         }
         try (Solver solver = new Solver(plan.options);
                 Workers workers = new Workers(plan.options.threads())) {
-            Run<P> started = new Run<>(plan, workers, solver, sink);
+            Pipeline<P> started = new Pipeline<>(plan, workers, solver, new SinkAdapter<>(sink));
             run = started;
             if (cancelled) {
                 started.cancel();
@@ -143,7 +146,7 @@ public final class Batch {
      */
     public void cancel() {
         cancelled = true;
-        Run<?> started = run;
+        Pipeline<?> started = run;
         if (started != null) {
             started.cancel();
         }
@@ -151,7 +154,7 @@ public final class Batch {
 
     /** How far the run is. */
     public Progress progress() {
-        Run<?> started = run;
+        Pipeline<?> started = run;
         return started == null ? new Progress(0, Optional.empty()) : started.progress();
     }
 }

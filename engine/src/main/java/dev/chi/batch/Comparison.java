@@ -4,6 +4,14 @@ import dev.chi.Options;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.graph.Graph;
+import dev.chi.internal.compare.Ledger;
+import dev.chi.internal.compare.Pass;
+import dev.chi.internal.compare.Scorecard;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.pipeline.Feed;
+import dev.chi.internal.pipeline.Plan;
+import dev.chi.internal.pipeline.SourceFeed;
+import dev.chi.internal.pipeline.Tally;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +59,7 @@ public final class Comparison {
         this.sources = List.copyOf(sources);
         this.options = options;
         this.configurations = List.copyOf(configurations);
-        this.selection = new Plan(options);
+        this.selection = new Plan(options, Outcome::new);
     }
 
     /** Sets how the sources are read. */
@@ -93,7 +101,7 @@ public final class Comparison {
         long disagreements = 0;
         Tally tally = new Tally();
         try (Feed feed = new SourceFeed(sources, readOptions)) {
-            List<Parcel> segment;
+            List<Block> segment;
             for (int number = 0; (segment = nextSegment(feed)) != null; number++) {
                 Ledger ledger = new Ledger(segment, listener);
                 if (number == 0) {
@@ -110,18 +118,18 @@ public final class Comparison {
                 cards.stream().map(Scorecard::total).toList(), tally.counts(), errors, disagreements, cancelled);
     }
 
-    private @Nullable List<Parcel> nextSegment(Feed feed) {
+    private @Nullable List<Block> nextSegment(Feed feed) {
         long limit = Math.min(SEGMENT_WEIGHT, Runtime.getRuntime().maxMemory() / 16);
-        List<Parcel> segment = new ArrayList<>();
-        Parcel parcel;
-        for (long weight = 0; weight < limit && !stopped() && (parcel = feed.next()) != null; ) {
-            segment.add(parcel);
-            weight += parcel.weight();
+        List<Block> segment = new ArrayList<>();
+        Block block;
+        for (long weight = 0; weight < limit && !stopped() && (block = feed.next()) != null; ) {
+            segment.add(block);
+            weight += block.weight();
         }
         return segment.isEmpty() ? null : segment;
     }
 
-    private void warmAll(List<Parcel> segment, Ledger ledger, Listener listener) {
+    private void warmAll(List<Block> segment, Ledger ledger, Listener listener) {
         for (Configuration configuration : configurations) {
             long started = System.nanoTime();
             Pass pass = new Pass(
@@ -136,7 +144,7 @@ public final class Comparison {
     }
 
     /** The order rotates, so that no configuration always runs first or after the same other one's garbage. */
-    private void measure(List<Parcel> segment, int number, Ledger ledger, List<Scorecard> cards, Listener listener) {
+    private void measure(List<Block> segment, int number, Ledger ledger, List<Scorecard> cards, Listener listener) {
         for (int repeat = 0; repeat < repeats; repeat++) {
             for (int turn = 0; turn < cards.size() && !stopped(); turn++) {
                 Scorecard card = cards.get((turn + repeat + number) % cards.size());
@@ -152,7 +160,7 @@ public final class Comparison {
 
     private Plan plan(Configuration configuration) {
         int threadsPerGraph = configuration.mode() == Configuration.Mode.INSIDE ? configuration.threads() : 1;
-        Plan plan = new Plan(options.withEngine(configuration.engine()).withThreads(threadsPerGraph));
+        Plan plan = new Plan(options.withEngine(configuration.engine()).withThreads(threadsPerGraph), Outcome::new);
         plan.timing = Timing.HISTOGRAM;
         plan.shard = selection.shard;
         plan.shards = selection.shards;

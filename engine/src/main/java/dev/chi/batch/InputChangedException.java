@@ -4,7 +4,8 @@ package dev.chi.batch;
 public final class InputChangedException extends IllegalStateException {
     private static final long serialVersionUID = 1;
 
-    InputChangedException(String message) {
+    /** The message says how the input differs. */
+    public InputChangedException(String message) {
         super(message);
     }
 }

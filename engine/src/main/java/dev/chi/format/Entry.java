@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One record of a source: a graph, or the reason why it could not be read. */
-public sealed interface Entry extends Block {
+public sealed interface Entry {
     /** The line on which the record starts or its fault lies, from 1; 0 if no line applies. */
     long line();
 

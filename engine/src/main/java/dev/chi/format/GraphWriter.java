@@ -1,14 +1,15 @@
 package dev.chi.format;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.io.nauty.Graph6Codec;
+import dev.chi.internal.io.nauty.Sparse6Codec;
+import dev.chi.internal.io.table.TableWriter;
+import dev.chi.internal.io.xml.GraphmlWriter;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +31,6 @@ public final class GraphWriter implements Closeable, Flushable {
         return new GraphWriter(out, format);
     }
 
-    static String toText(Graph graph, @Nullable List<String> labels, OutputFormat format) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (GraphWriter writer = open(bytes, format)) {
-            writer.write(graph, labels);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (IllegalArgumentException e) {
-            throw BadInput.fatal(String.valueOf(e.getMessage()));
-        }
-        return bytes.toString(StandardCharsets.UTF_8);
-    }
-
     /**
      * Writes one graph.
      *
@@ -53,7 +42,7 @@ public final class GraphWriter implements Closeable, Flushable {
             throw new IllegalArgumentException("each of the " + graph.order() + " vertices needs a name of its own");
         }
         if (format == OutputFormat.GRAPH6 || format == OutputFormat.SPARSE6) {
-            out.write(format == OutputFormat.GRAPH6 ? Graph6.toBytes(graph) : Sparse6.toBytes(graph));
+            out.write(format == OutputFormat.GRAPH6 ? Graph6Codec.toBytes(graph) : Sparse6Codec.toBytes(graph));
             out.write('\n');
         } else if (format == OutputFormat.GRAPHML) {
             GraphmlWriter.write(out, graph, labels, written == 0);

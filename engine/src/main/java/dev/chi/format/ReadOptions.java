@@ -17,7 +17,6 @@ public final class ReadOptions {
     private @Nullable Boolean header;
     private List<String> columns = List.of();
     private int skipLines;
-    private Limits limits = Limits.STANDARD;
 
     private ReadOptions() {}
 
@@ -114,59 +113,54 @@ public final class ReadOptions {
         return copy;
     }
 
-    ReadOptions withLimits(Limits limits) {
-        ReadOptions copy = copy();
-        copy.limits = limits;
-        return copy;
-    }
-
-    InputFormat format() {
+    /** The format to read. */
+    public InputFormat format() {
         return format;
     }
 
-    @Nullable
-    Consumer<String> warnings() {
+    /** The listener for warnings, if any. */
+    public @Nullable Consumer<String> warnings() {
         return warnings;
     }
 
-    boolean keepText() {
+    /** Whether the text of each record is kept. */
+    public boolean keepText() {
         return keepText;
     }
 
-    boolean acceptTruncated() {
+    /** Whether a file with fewer edges than it declares is read. */
+    public boolean acceptTruncated() {
         return acceptTruncated;
     }
 
-    boolean mergeNames() {
+    /** Whether names that are nearly the same are one vertex. */
+    public boolean mergeNames() {
         return mergeNames;
     }
 
-    @Nullable
-    Charset encoding() {
+    /** The encoding, unless it is to be detected. */
+    public @Nullable Charset encoding() {
         return encoding;
     }
 
-    @Nullable
-    Character separator() {
+    /** The separator, unless it is to be detected. */
+    public @Nullable Character separator() {
         return separator;
     }
 
-    @Nullable
-    Boolean header() {
+    /** Whether a table has a header, unless that is to be detected. */
+    public @Nullable Boolean header() {
         return header;
     }
 
     /** Two columns, or none. */
-    List<String> columns() {
+    public List<String> columns() {
         return columns;
     }
 
-    int skipLines() {
+    /** How many lines are passed over at the start of each source. */
+    public int skipLines() {
         return skipLines;
-    }
-
-    Limits limits() {
-        return limits;
     }
 
     private ReadOptions copy() {
@@ -181,7 +175,6 @@ public final class ReadOptions {
         copy.header = header;
         copy.columns = columns;
         copy.skipLines = skipLines;
-        copy.limits = limits;
         return copy;
     }
 

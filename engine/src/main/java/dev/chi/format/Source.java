@@ -2,6 +2,7 @@ package dev.chi.format;
 
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystems;
@@ -91,14 +92,17 @@ public final class Source {
         return Optional.ofNullable(path);
     }
 
-    /** Whether the reader must close what {@link #open} returns. */
-    boolean ownsStream() {
-        return stream == null;
-    }
-
-    InputStream open() throws IOException {
+    /**
+     * The bytes as they are stored. Closing them leaves open a stream that the caller supplied.
+     *
+     * @throws IOException whose message is the cause, without the name
+     */
+    public InputStream open() throws IOException {
         if (stream != null) {
-            return stream;
+            return new FilterInputStream(stream) {
+                @Override
+                public void close() {}
+            };
         }
         if (path == null) {
             throw new IOException(fault);

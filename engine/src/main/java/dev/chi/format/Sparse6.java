@@ -1,14 +1,14 @@
 package dev.chi.format;
 
 import dev.chi.graph.Graph;
-import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.Limits;
+import dev.chi.internal.io.bytes.Warnings;
+import dev.chi.internal.io.nauty.NautyParser;
+import dev.chi.internal.io.nauty.Sparse6Codec;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
-/**
- * nauty's sparse6: a colon, the number of vertices, then pairs of a flag and a vertex x. The flag steps the current
- * vertex v on by one; then a larger x becomes the current vertex, and any other is joined to it.
- */
+/** nauty's sparse6, which lists the edges, and so is shorter than graph6 for a sparse graph. */
 public final class Sparse6 {
     private Sparse6() {}
 
@@ -18,7 +18,7 @@ public final class Sparse6 {
      * @throws IllegalArgumentException if it would be longer than the longest line that can be read back
      */
     public static String encode(Graph graph) {
-        return new String(toBytes(graph), StandardCharsets.US_ASCII);
+        return new String(Sparse6Codec.toBytes(graph), StandardCharsets.US_ASCII);
     }
 
     /**
@@ -32,118 +32,6 @@ public final class Sparse6 {
         if (from == bytes.length || bytes[from] != ':') {
             throw new BadInput("a sparse6 record starts with ':'");
         }
-        return decode(bytes, from, bytes.length, Limits.STANDARD, new Warnings("", null), 0);
-    }
-
-    static Graph decode(byte[] bytes, int from, int to, Limits limits, Warnings warnings, long line) {
-        SixBits.check("sparse6", bytes, from, from + 1, to);
-        long order = SixBits.order(bytes, from + 1, to);
-        if (order < 0) {
-            throw new BadInput("the sparse6 record ends before its number of vertices does");
-        }
-        limits.checkVertices(order);
-        return edges((int) order, bytes, from + 1 + SixBits.orderLength(bytes, from + 1, to), to, warnings, line);
-    }
-
-    /** Applies an incremental record, which lists the edges that are in just one of the two graphs. */
-    static Graph change(Graph previous, byte[] bytes, int from, int to, Warnings warnings, long line) {
-        SixBits.check("incremental sparse6", bytes, from, from + 1, to);
-        Graph changes = edges(previous.order(), bytes, from + 1, to, warnings, line);
-        GraphBuilder builder = Graph.builder(previous.order());
-        addDifference(previous, changes, builder);
-        addDifference(changes, previous, builder);
-        return builder.build();
-    }
-
-    private static void addDifference(Graph graph, Graph without, GraphBuilder builder) {
-        for (int v = 1; v < graph.order(); v++) {
-            for (int rank = 0; rank < graph.degree(v) && graph.neighbor(v, rank) < v; rank++) {
-                if (!without.adjacent(v, graph.neighbor(v, rank))) {
-                    builder.addEdge(v, graph.neighbor(v, rank));
-                }
-            }
-        }
-    }
-
-    private static Graph edges(int order, byte[] bytes, int from, int to, Warnings warnings, long line) {
-        GraphBuilder builder = Graph.builder(order);
-        int width = width(order);
-        long bits = 0;
-        int held = 0;
-        int v = 0;
-        for (int at = from; at < to; at++) {
-            bits = (bits << 6) | (bytes[at] - SixBits.BIAS);
-            for (held += 6; held > width; ) {
-                held -= width + 1;
-                int x = (int) (bits >>> held) & ((1 << width) - 1);
-                v += (int) (bits >>> (held + width)) & 1;
-                if (Math.max(x, v) >= order) {
-                    // Padding does this, but only within the last byte.
-                    if (at < to - 1) {
-                        throw new BadInput("the sparse6 record goes on past the last of its " + order + " vertices");
-                    }
-                    return builder.build();
-                } else if (x > v) {
-                    v = x;
-                } else if (x < v) {
-                    builder.addEdge(x, v);
-                } else {
-                    warnings.loop(line);
-                }
-            }
-        }
-        return builder.build();
-    }
-
-    /** The bits that the largest vertex needs. */
-    private static int width(int order) {
-        return order <= 1 ? 0 : 32 - Integer.numberOfLeadingZeros(order - 1);
-    }
-
-    static byte[] toBytes(Graph graph) {
-        int order = graph.order();
-        int width = width(order);
-        BitWriter out = new BitWriter(order);
-        int current = 0;
-        for (int v = 1; v < order; v++) {
-            for (int rank = 0; rank < graph.degree(v) && graph.neighbor(v, rank) < v; rank++) {
-                if (v > current + 1) {
-                    out.put((1L << width) | v, width + 1);
-                }
-                out.put((v == current + 1 ? 1L << width : 0) | graph.neighbor(v, rank), width + 1);
-                current = v;
-            }
-        }
-        int padding = (6 - out.held) % 6;
-        // All ones would read as a step to the last vertex and a loop there.
-        boolean startWithZero = padding > width && current == order - 2 && order == 1 << width;
-        out.put((1L << (startWithZero ? padding - 1 : padding)) - 1, padding);
-        return Arrays.copyOf(out.bytes, out.length);
-    }
-
-    private static final class BitWriter {
-        byte[] bytes = new byte[64];
-        int length;
-        int held;
-        private long bits;
-
-        BitWriter(int order) {
-            bytes[0] = ':';
-            length = SixBits.putOrder(order, bytes, 1);
-        }
-
-        void put(long value, int count) {
-            bits = (bits << count) | value;
-            for (held += count; held >= 6; held -= 6) {
-                if (length == bytes.length) {
-                    if (length >= Limits.STANDARD.lineBytes()) {
-                        throw new BadInput("sparse6 for this graph is over the line limit of "
-                                + Limits.STANDARD.lineSize() + "; use dimacs");
-                    }
-                    bytes = Arrays.copyOf(bytes, 2 * length);
-                }
-                bytes[length++] = (byte) (SixBits.BIAS + ((bits >>> (held - 6)) & 63));
-            }
-        }
+        return Sparse6Codec.decode(bytes, from, bytes.length, Limits.STANDARD, new Warnings("", null), 0);
     }
 }

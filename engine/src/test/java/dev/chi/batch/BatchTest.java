@@ -9,20 +9,13 @@ import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.Oracle;
 import dev.chi.Undeclared;
-import dev.chi.format.GraphReader;
-import dev.chi.format.Lines;
-import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
-import dev.chi.internal.search.Question;
-import dev.chi.internal.small.SmallGraphSolver;
-import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +26,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,29 +64,6 @@ class BatchTest {
             byChi.merge(chis.get(i), 1L, Long::sum);
         }
         mixed = text.toString();
-    }
-
-    @Test
-    void aGraphOfAGroupStillHasItsOwnWitnesses() {
-        List<Graph> some = Inputs.small(50, 2);
-        byte[] text =
-                some.stream().map(Inputs::line).collect(Collectors.joining()).getBytes(StandardCharsets.US_ASCII);
-        try (GraphReader reader =
-                GraphReader.open(Source.of("in", new ByteArrayInputStream(text)), ReadOptions.defaults())) {
-            Lines lines = (Lines) reader.nextBlock();
-            SmallGraphSolver small = new SmallGraphSolver(Question.EXACT, true, false);
-            QuickGroup group = new QuickGroup();
-            group.solve(small, lines.bytes(), 0, lines.length());
-            assertThat(group.count()).isEqualTo(some.size());
-            Outcome outcome = new Outcome(new Parcel("in", lines, 1, 0), true);
-            outcome.viewLater(small);
-            for (int i = 0, at = 0; i < some.size(); i++) {
-                at = group.describe(i, outcome, i, at);
-                assertThat(outcome.size()).isEqualTo(some.get(i).size());
-                assertThat(outcome.chi()).hasValue(Oracle.chromaticNumber(some.get(i)));
-                assertThat(Oracle.isProper(some.get(i), outcome.coloring())).isTrue();
-            }
-        }
     }
 
     @Test

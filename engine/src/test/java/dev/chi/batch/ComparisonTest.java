@@ -8,6 +8,12 @@ import dev.chi.batch.Configuration.Mode;
 import dev.chi.format.Entry;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import dev.chi.internal.compare.Ledger;
+import dev.chi.internal.compare.Scorecard;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.EntryBlock;
+import dev.chi.internal.pipeline.Finding;
+import dev.chi.internal.pipeline.Plan;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,14 +58,16 @@ class ComparisonTest implements Comparison.Listener {
 
     @Test
     void overlappingBoundsAgreeAndDisjointOnesDoNot() {
-        Parcel parcel = new Parcel("g", new Entry.Parsed(1, Families.cycle(7), null, null), 1, 40);
-        Ledger ledger = new Ledger(List.of(parcel), this);
-        assertThat(ledger.enter(ONE, claim(parcel, 2, 4))).isTrue();
-        assertThat(ledger.enter(TWO, claim(parcel, 3, 6))).isTrue();
-        assertThat(ledger.enter(ONE, claim(parcel, 5, 5))).isFalse();
-        assertThat(ledger.enter(ONE, claim(parcel, 2, 2))).isFalse();
-        ledger.report(ONE, claim(parcel, 2, 2));
-        ledger.report(ONE, claim(parcel, 5, 5));
+        Block block = new EntryBlock(new Entry.Parsed(1, Families.cycle(7), null, null));
+        block.placeInSource("g", 1);
+        block.placeInInput(40);
+        Ledger ledger = new Ledger(List.of(block), this);
+        assertThat(ledger.enter(ONE, claim(block, 2, 4))).isTrue();
+        assertThat(ledger.enter(TWO, claim(block, 3, 6))).isTrue();
+        assertThat(ledger.enter(ONE, claim(block, 5, 5))).isFalse();
+        assertThat(ledger.enter(ONE, claim(block, 2, 2))).isFalse();
+        ledger.report(ONE, claim(block, 2, 2));
+        ledger.report(ONE, claim(block, 5, 5));
         assertThat(ledger.disagreements()).isOne();
         assertThat(heard)
                 .containsExactly("g #1: chi = 2 by corneil-graham/1/sequential, but chi >= 3 by corneil-graham/2/inside"
@@ -86,8 +94,8 @@ class ComparisonTest implements Comparison.Listener {
         return new Measurement(configuration, 1, 1, Duration.ofSeconds(seconds), new Histogram(3), nodes, 0, 0);
     }
 
-    private static Outcome claim(Parcel parcel, int lower, int upper) {
-        Outcome outcome = new Outcome(parcel, false);
+    private static Finding claim(Block block, int lower, int upper) {
+        Finding outcome = new Finding(block, new Plan(Options.defaults(), Outcome::new));
         outcome.setBounds(7, 7, lower, upper, lower == upper);
         return outcome;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.luben.zstd.ZstdOutputStream;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Graph;
+import dev.chi.internal.io.bytes.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -100,14 +101,15 @@ class CompressionTest {
 
     @Test
     void theLimitOnExpansionIsForOneRecord() throws IOException {
-        ReadOptions options = ReadOptions.defaults().withLimits(new Limits(100, 10_000_000, 1 << 17));
-        assertThat(Reading.of(compress("gzip", "p edge 2 1\n" + "e 1 2\n".repeat(2_000_000)), options)
+        ReadOptions options = ReadOptions.defaults();
+        Limits limits = new Limits(100, 10_000_000, 1 << 17);
+        assertThat(Reading.of(compress("gzip", "p edge 2 1\n" + "e 1 2\n".repeat(2_000_000)), options, limits)
                         .errors())
                 .contains("decompresses past the limit");
-        assertThat(Reading.of(compress("gzip", "Cx\n" + "\n".repeat(10_000_000)), options)
+        assertThat(Reading.of(compress("gzip", "Cx\n" + "\n".repeat(10_000_000)), options, limits)
                         .errors())
                 .contains("decompresses past the limit");
-        assertThat(Reading.of(compress("gzip", (" ".repeat(10_000) + "Cx\n").repeat(1000)), options)
+        assertThat(Reading.of(compress("gzip", (" ".repeat(10_000) + "Cx\n").repeat(1000)), options, limits)
                         .graphs())
                 .hasSize(1000);
     }

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.chi.TestGraphs;
 import dev.chi.graph.Graph;
+import dev.chi.internal.io.SourceReader;
+import dev.chi.internal.io.bytes.Limits;
+import dev.chi.internal.io.nauty.CleanLineScanner;
+import dev.chi.internal.io.nauty.NautyBlock;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -103,7 +107,7 @@ class NautyFormatsTest {
         Random random = new Random(7);
         for (int trial = 0; trial < 5000; trial++) {
             int length = 1 + random.nextInt(trial % 2 == 0 ? 30 : 1500);
-            byte[] bytes = new byte[length + Lines.SLACK];
+            byte[] bytes = new byte[length + NautyBlock.SLACK];
             for (int i = 0; i < length; i++) {
                 boolean feed = i > 0 && bytes[i - 1] != '\n' && random.nextInt(3) == 0;
                 bytes[i] = (byte) (feed ? '\n' : random.nextInt(9) == 0 ? ':' : 63 + random.nextInt(64));
@@ -133,10 +137,10 @@ class NautyFormatsTest {
             }
         };
         InputStream pipe = new SequenceInputStream(new ByteArrayInputStream(arrived.getBytes(US_ASCII)), stalled);
-        try (GraphReader reader = GraphReader.open(Source.of("-", pipe), ReadOptions.defaults())) {
-            assertThat(reader.nextBlock())
+        try (SourceReader reader = new SourceReader(Source.of("-", pipe), ReadOptions.defaults(), Limits.STANDARD)) {
+            assertThat(reader.next())
                     .isInstanceOfSatisfying(
-                            Lines.class, lines -> assertThat(lines.count()).isOne());
+                            NautyBlock.class, lines -> assertThat(lines.count()).isOne());
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.chi.format;
 
 import com.sun.management.ThreadMXBean;
+import dev.chi.internal.io.bytes.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -55,7 +56,7 @@ public final class ParserFuzz {
         List<Entry> entries = new ArrayList<>();
         // A decompressor's window is bounded by a limit of its own, and its output is not bounded by the input.
         boolean compressed = bytes.length > 3 && "\u001F\u00FD(B".indexOf(bytes[0] & 0xFF) >= 0 && isCompressed(bytes);
-        try (GraphReader reader = GraphReader.open(Source.of("in", new ByteArrayInputStream(bytes)), options)) {
+        try (GraphReader reader = new GraphReader(Source.of("in", new ByteArrayInputStream(bytes)), options, LIMITS)) {
             while (true) {
                 long before = THREADS.getCurrentThreadAllocatedBytes();
                 Entry entry = reader.next();
@@ -71,7 +72,7 @@ public final class ParserFuzz {
         }
         if (!compressed && (format == InputFormat.GRAPH6 || format == InputFormat.SPARSE6) && isAscii(bytes)) {
             Source slow = Source.of("in", Reading.trickle(bytes, 3));
-            require(Reading.of(slow, options).entries().equals(entries), "a slow pipe reads differently");
+            require(Reading.of(slow, options, LIMITS).entries().equals(entries), "a slow pipe reads differently");
         }
         return small;
     }
@@ -80,7 +81,6 @@ public final class ParserFuzz {
     private static ReadOptions options(InputFormat format, int length) {
         ReadOptions options = ReadOptions.defaults()
                 .withFormat(format)
-                .withLimits(LIMITS)
                 .withWarnings(warning -> require(warning.startsWith("in:"), "a warning names no file"));
         return switch (length % 8) {
             case 0 -> options.withKeepText(true);

@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.io.bytes.RecordText;
 import java.io.ByteArrayInputStream;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -66,7 +67,7 @@ class ReaderScaling {
         Random random = new Random(9);
         if (format == InputFormat.GRAPH6 || format == InputFormat.ADJACENCY_MATRIX) {
             Graph dense = TestGraphs.random((int) Math.sqrt(4.0 * edges), 0.5, random);
-            return GraphWriter.toText(dense, null, OutputFormat.valueOf(format.name()));
+            return RecordText.of(dense, null, OutputFormat.valueOf(format.name()));
         }
         int order = edges / 10;
         if (format == InputFormat.GROUPS) {
@@ -83,6 +84,6 @@ class ReaderScaling {
             builder.addEdge(u, (u + 1 + random.nextInt(order - 1)) % order);
         }
         List<String> names = IntStream.range(0, order).mapToObj(v -> "Exam" + v).toList();
-        return GraphWriter.toText(builder.build(), names, OutputFormat.valueOf(format.name()));
+        return RecordText.of(builder.build(), names, OutputFormat.valueOf(format.name()));
     }
 }

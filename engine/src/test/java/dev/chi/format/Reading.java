@@ -3,6 +3,7 @@ package dev.chi.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.io.bytes.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -13,8 +14,20 @@ import java.util.stream.Collectors;
 /** All that reading one source gave. */
 record Reading(List<Entry> entries, List<String> warnings) {
     static Reading of(Source source, ReadOptions options) {
+        return of(source, options, Limits.STANDARD);
+    }
+
+    static Reading of(String text, ReadOptions options, Limits limits) {
+        return of(text.getBytes(UTF_8), options, limits);
+    }
+
+    static Reading of(byte[] bytes, ReadOptions options, Limits limits) {
+        return of(Source.of("in", new ByteArrayInputStream(bytes)), options, limits);
+    }
+
+    static Reading of(Source source, ReadOptions options, Limits limits) {
         Reading reading = new Reading(new ArrayList<>(), new ArrayList<>());
-        try (GraphReader reader = GraphReader.open(source, options.withWarnings(reading.warnings::add))) {
+        try (GraphReader reader = new GraphReader(source, options.withWarnings(reading.warnings::add), limits)) {
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
                 reading.entries.add(entry);
             }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.chi.TestGraphs;
 import dev.chi.graph.Graph;
+import dev.chi.internal.io.bytes.RecordText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ class RoundTripTest {
         Random random = new Random(2);
         for (int trial = 0; trial < 500; trial++) {
             Graph graph = withoutLoneVertices(TestGraphs.random(random.nextInt(trial % 10 == 0 ? 70 : 7), 0.5, random));
-            String text = GraphWriter.toText(graph, null, format);
+            String text = RecordText.of(graph, null, format);
             assertThat(Reading.of(text).graphs()).as(text).containsExactly(graph);
         }
     }
@@ -94,7 +95,7 @@ class RoundTripTest {
             Collections.shuffle(names, random);
             List<String> labels = names.subList(0, graph.order());
             if (graph.order() > 0) {
-                String text = GraphWriter.toText(graph, labels, format);
+                String text = RecordText.of(graph, labels, format);
                 Reading expected = new Reading(List.of(new Entry.Parsed(1, graph, labels, null)), List.of());
                 Reading reading = Reading.of(text);
                 assertThat(reading.errors()).as(text).isEmpty();

@@ -3,6 +3,7 @@ package dev.chi.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chi.internal.io.bytes.Limits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -102,13 +103,15 @@ class SourceTest {
 
     @Test
     void contentPastALimitIsRefused() {
-        ReadOptions options = ReadOptions.defaults().withLimits(new Limits(4, 4, 1 << 17));
-        assertThat(Reading.of("a b\nb c\nd e\n", options).errors()).contains("5 vertices are over the limit");
-        assertThat(Reading.of("a b c d\n", options.withFormat(InputFormat.GROUPS))
+        ReadOptions options = ReadOptions.defaults();
+        Limits limits = new Limits(4, 4, 1 << 17);
+        assertThat(Reading.of("a b\nb c\nd e\n", options, limits).errors()).contains("5 vertices are over the limit");
+        assertThat(Reading.of("a b c d\n", options.withFormat(InputFormat.GROUPS), limits)
                         .errors())
                 .contains("6 edges are over the limit");
         for (String start : List.of("Cx\n", "a,b\n", "p edge 2 1\n")) {
-            assertThat(Reading.of(start + "x".repeat(1 << 18) + "\n", options).errors())
+            assertThat(Reading.of(start + "x".repeat(1 << 18) + "\n", options, limits)
+                            .errors())
                     .startsWith("in:2: the line is longer than the limit");
         }
     }

@@ -1,8 +1,6 @@
 package dev.chi.spark;
 
-import dev.chi.format.Block;
 import dev.chi.format.GraphReader;
-import dev.chi.format.Lines;
 import dev.chi.format.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,11 +48,9 @@ final class Census {
     private static Origin measure(Split split, Configuration hadoop) {
         try (SplitStream stream = new SplitStream(split, hadoop)) {
             FeedCounter counter = new FeedCounter(stream);
-            long records = 0;
+            long records;
             try (GraphReader reader = GraphReader.open(Source.of(split.source(), counter), FirstPass.NAUTY_FORMATS)) {
-                for (Block block = reader.nextBlock(); block != null; block = reader.nextBlock()) {
-                    records += block instanceof Lines lines ? lines.count() : 1;
-                }
+                records = reader.skipRest();
             }
             stream.throwIfFailed();
             // The last line feed also opens the next stream.

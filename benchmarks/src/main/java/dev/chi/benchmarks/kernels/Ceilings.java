@@ -1,9 +1,10 @@
 package dev.chi.benchmarks.kernels;
 
-import dev.chi.format.Block;
-import dev.chi.format.GraphReader;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import dev.chi.internal.io.SourceReader;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.pipeline.OrderedSlots;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
 import java.io.FileOutputStream;
@@ -48,8 +49,8 @@ public class Ceilings extends Kernel {
 
     @Benchmark
     public void reader(Blackhole hole) {
-        try (GraphReader reader = GraphReader.open(Source.of(input), ReadOptions.defaults())) {
-            for (Block block; (block = reader.nextBlock()) != null; ) {
+        try (SourceReader reader = new SourceReader(Source.of(input), ReadOptions.defaults(), Limits.STANDARD)) {
+            for (Block block; (block = reader.next()) != null; ) {
                 hole.consume(block);
             }
         }

@@ -3,7 +3,6 @@ package dev.chi.cli.verify;
 import dev.chi.cli.text.Quantities;
 import dev.chi.format.Entry;
 import dev.chi.format.GraphReader;
-import dev.chi.format.Lines;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import java.nio.file.Files;
@@ -137,10 +136,7 @@ final class GraphLookup implements AutoCloseable {
         }
 
         long length() {
-            for (var block = reader().nextBlock(); block != null; block = reader().nextBlock()) {
-                position += block instanceof Lines lines ? lines.count() : 1;
-            }
-            long length = position;
+            long length = position + reader().skipRest();
             close();
             return length;
         }

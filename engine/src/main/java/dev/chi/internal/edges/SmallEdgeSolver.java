@@ -1,8 +1,8 @@
 package dev.chi.internal.edges;
 
-import dev.chi.internal.pipeline.RecordSolver;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Question;
+import dev.chi.internal.small.RecordSolver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

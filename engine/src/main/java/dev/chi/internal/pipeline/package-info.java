@@ -1,4 +1,4 @@
-/** The concurrent structures that keep a batch's output in order and its memory bounded. */
+/** Takes blocks of input through the workers to ordered output, in bounded memory. Start at {@link dev.chi.internal.pipeline.Pipeline}. */
 @NullMarked
 package dev.chi.internal.pipeline;
 

@@ -1,6 +1,5 @@
 package dev.chi.internal.small;
 
-import dev.chi.internal.pipeline.RecordSolver;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.Question;
 import org.jspecify.annotations.Nullable;

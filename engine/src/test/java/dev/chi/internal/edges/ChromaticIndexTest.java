@@ -11,11 +11,11 @@ import dev.chi.Result;
 import dev.chi.Solver;
 import dev.chi.TestGraphs;
 import dev.chi.format.Graph6;
-import dev.chi.format.Lines;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.io.nauty.NautyBlock;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Question;
 import java.time.Duration;
@@ -174,7 +174,7 @@ class ChromaticIndexTest {
     }
 
     private static byte[] bytes(String record) {
-        return Arrays.copyOf((record + "\n").getBytes(US_ASCII), record.length() + 1 + Lines.SLACK);
+        return Arrays.copyOf((record + "\n").getBytes(US_ASCII), record.length() + 1 + NautyBlock.SLACK);
     }
 
     private static int edgesWithin(Graph graph, int set) {

@@ -1,0 +1,121 @@
+package dev.chi.internal.compare;
+
+import dev.chi.Solver;
+import dev.chi.Stats;
+import dev.chi.batch.Comparison;
+import dev.chi.batch.Configuration;
+import dev.chi.batch.Counts;
+import dev.chi.batch.Measurement;
+import dev.chi.batch.Summary;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.pipeline.Finding;
+import dev.chi.internal.pipeline.FindingSink;
+import dev.chi.internal.pipeline.Pipeline;
+import dev.chi.internal.pipeline.Plan;
+import dev.chi.internal.search.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one segment of a comparison through one configuration, on the same pipeline as any batch. */
+public final class Pass implements FindingSink<Pass.Part> {
+    private final Configuration configuration;
+    private final Ledger ledger;
+    private final Comparison.Listener listener;
+    private final BooleanSupplier stop;
+    private Part total = new Part();
+    private @Nullable Pipeline<Part> running;
+
+    public Pass(Configuration configuration, Ledger ledger, Comparison.Listener listener, BooleanSupplier stop) {
+        this.configuration = configuration;
+        this.ledger = ledger;
+        this.listener = listener;
+        this.stop = stop;
+    }
+
+    public boolean mustStop() {
+        return stop.getAsBoolean();
+    }
+
+    /** Returns null if the pass was stopped. */
+    @Nullable
+    public Measurement run(List<Block> segment, Plan plan) {
+        total = new Part();
+        Iterator<Block> blocks = segment.iterator();
+        int graphsAtOnce = configuration.mode() == Configuration.Mode.ACROSS ? configuration.threads() : 1;
+        try (Solver solver = new Solver(plan.options);
+                Workers workers = new Workers(graphsAtOnce)) {
+            running = new Pipeline<>(plan, workers, solver, this);
+            Summary summary = running.execute(() -> blocks.hasNext() ? blocks.next() : null);
+            return summary.cancelled() ? null : measurement(summary);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Measurement measurement(Summary summary) {
+        Counts counts = summary.counts();
+        return new Measurement(
+                configuration,
+                counts.optimal() + counts.bounded(),
+                counts.optimal(),
+                summary.elapsed(),
+                summary.latency().orElseThrow().nanos(),
+                total.nodes,
+                total.tasks,
+                total.storageWords);
+    }
+
+    @Override
+    public Part newPart() {
+        return new Part();
+    }
+
+    @Override
+    public void add(Part part, Finding finding) {
+        listener.outcome(configuration, finding.outcome());
+        if (!ledger.enter(configuration, finding)) {
+            part.suspects.add(finding.copy());
+        }
+        if (finding.error().isEmpty()) {
+            Stats stats = finding.stats();
+            part.add(stats.nodes(), stats.tasks(), stats.storageWords());
+        }
+    }
+
+    @Override
+    public void write(Part part) {
+        total.add(part.nodes, part.tasks, part.storageWords);
+        for (Finding suspect : part.suspects) {
+            ledger.report(configuration, suspect);
+        }
+    }
+
+    @Override
+    public void flush() {
+        if (running != null) {
+            listener.progress(configuration, running.progress());
+            if (mustStop()) {
+                running.cancel();
+            }
+        }
+    }
+
+    /** The cost of consecutive graphs, and those of their outcomes that the ledger turned down. */
+    static final class Part {
+        private final List<Finding> suspects = new ArrayList<>();
+        private long nodes;
+        private long tasks;
+        private long storageWords;
+
+        private void add(long moreNodes, long moreTasks, long words) {
+            nodes += moreNodes;
+            tasks += moreTasks;
+            storageWords = Math.max(storageWords, words);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.chi.internal.compare;
+
+import dev.chi.batch.Configuration;
+import dev.chi.batch.Measurement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+import org.HdrHistogram.Histogram;
+
+/** Adds up one configuration's passes over the segments and repeats of a comparison. */
+public final class Scorecard {
+    private final Configuration configuration;
+    private final Histogram latency = new Histogram(3);
+    private final List<Measurement> repeats = new ArrayList<>();
+    private long graphs;
+    private long proven;
+    private long nanos;
+    private long nodes;
+    private long tasks;
+    private long storageWords;
+
+    public Scorecard(Configuration configuration) {
+        this.configuration = configuration;
+    }
+
+    public Configuration configuration() {
+        return configuration;
+    }
+
+    public void addRepeat(Measurement pass) {
+        latency.add(pass.latency());
+        storageWords = Math.max(storageWords, pass.storageWords());
+        // Only the numbers are kept until the segment ends, not a histogram for each repeat.
+        repeats.add(new Measurement(
+                configuration, pass.graphs(), pass.proven(), pass.wall(), latency, pass.nodes(), pass.tasks(), 0));
+    }
+
+    public void endSegment() {
+        if (repeats.isEmpty()) {
+            return;
+        }
+        long[] walls = each(pass -> pass.wall().toNanos()).sorted().toArray();
+        nanos += (walls[(walls.length - 1) / 2] + walls[walls.length / 2]) / 2;
+        graphs += each(Measurement::graphs).max().orElseThrow();
+        proven += each(Measurement::proven).min().orElseThrow();
+        nodes += each(Measurement::nodes).sum() / repeats.size();
+        tasks += each(Measurement::tasks).sum() / repeats.size();
+        repeats.clear();
+    }
+
+    public Measurement total() {
+        return new Measurement(
+                configuration, graphs, proven, Duration.ofNanos(nanos), latency, nodes, tasks, storageWords);
+    }
+
+    private LongStream each(ToLongFunction<Measurement> figure) {
+        return repeats.stream().mapToLong(figure);
+    }
+}

@@ -1,0 +1,5 @@
+/** Measures passes over the same graphs, and checks that they agree. Start at {@link dev.chi.internal.compare.Pass}. */
+@NullMarked
+package dev.chi.internal.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package dev.chi.internal.io;
+
+import dev.chi.format.InputFormat;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.Parser;
+import dev.chi.internal.io.dimacs.BinaryDimacsParser;
+import dev.chi.internal.io.dimacs.DimacsParser;
+import dev.chi.internal.io.matrixmarket.MatrixMarketParser;
+import dev.chi.internal.io.nauty.NautyParser;
+import dev.chi.internal.io.nauty.NautySniffer;
+import dev.chi.internal.io.table.Sample;
+import dev.chi.internal.io.table.TableDetector;
+import dev.chi.internal.io.xml.GraphmlParser;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Chooses the parser for a source from its first lines. The extension decides only what the content leaves open. */
+final class FormatDetector {
+    private FormatDetector() {}
+
+    static Parser parserFor(LineInput input) {
+        int toSkip = input.options.skipLines();
+        while (toSkip > 0 && input.nextLine()) {
+            toSkip--;
+        }
+        InputFormat format = input.options.format();
+        boolean nauty = format == InputFormat.GRAPH6
+                || format == InputFormat.SPARSE6
+                || (format == InputFormat.AUTO && NautySniffer.recognises(input));
+        return nauty ? new NautyParser(input) : OtherFormats.parserFor(input, format);
+    }
+
+    /** A class of its own, so that a stream of graph6 loads none of it. */
+    private static final class OtherFormats {
+        private static final String GAP = "[\\s,;\"\\u00A0]++";
+        private static final Pattern PROBLEM_LINE = Pattern.compile("(?i)\"?p" + GAP + "(edges?|col|graph" + GAP
+                + "\\d++|clq|clique|band|tw|td|ds|sp|max|min|asn|w?cnf)" + GAP + "\\d.*");
+        private static final Pattern EDGE_LINE = Pattern.compile("(?i)e" + GAP + "\\d++" + GAP + "\\d.*");
+        private static final Pattern COMMENT_LINE = Pattern.compile("(?is)c(\\s.*)?");
+        private static final Set<String> NAUTY_EXTENSIONS = Set.of("g6", "s6", "d6", "graph6", "sparse6");
+        private static final Set<String> DIMACS_EXTENSIONS = Set.of("col", "clq", "dimacs");
+        private static final Set<String> SHEET_EXTENSIONS = Set.of("csv", "tsv");
+        private static final int LONGEST_LIKELY_NAME = 200;
+
+        static Parser parserFor(LineInput input, InputFormat requested) {
+            Sample sample = new Sample(input);
+            if ((requested == InputFormat.AUTO || requested == InputFormat.DIMACS)
+                    && BinaryDimacsParser.recognises(sample)) {
+                return new BinaryDimacsParser(input);
+            }
+            ForeignFormats.refuseBinary(sample);
+            InputFormat format = requested == InputFormat.AUTO ? detect(sample) : requested;
+            return switch (format) {
+                case GRAPH6, SPARSE6 -> new NautyParser(input);
+                case DIMACS -> new DimacsParser(input);
+                case MATRIX_MARKET -> new MatrixMarketParser(input);
+                case GRAPHML -> new GraphmlParser(input);
+                case AUTO, EDGE_LIST, ADJACENCY_MATRIX, ADJACENCY_LIST, GROUPS ->
+                    TableDetector.parserFor(input, sample, format);
+            };
+        }
+
+        /** AUTO stands for some kind of table. */
+        private static InputFormat detect(Sample sample) {
+            List<String> content = sample.content();
+            if (sample.lines().stream().limit(10).anyMatch(MatrixMarketParser::isBanner)) {
+                return InputFormat.MATRIX_MARKET;
+            }
+            if (content.isEmpty()) {
+                return InputFormat.AUTO;
+            }
+            ForeignFormats.refuseText(sample);
+            String first = content.get(0).toLowerCase(Locale.ROOT);
+            if (ForeignFormats.isXml(first)) {
+                return InputFormat.GRAPHML;
+            }
+            if (count(content, PROBLEM_LINE) > 0 || 2 * count(content, EDGE_LINE) > content.size()) {
+                return InputFormat.DIMACS;
+            }
+            String extension = sample.extension();
+            if (count(content, COMMENT_LINE) == content.size()
+                    && content.stream().anyMatch(line -> line.split("\\s+", 4).length != 2)
+                    && !sample.isComplete()) {
+                return InputFormat.DIMACS;
+            }
+            // One column of names has only the characters of graph6, too.
+            boolean names = SHEET_EXTENSIONS.contains(extension) && first.length() <= LONGEST_LIKELY_NAME;
+            if (!names && NautySniffer.resembles(content)) {
+                return InputFormat.GRAPH6;
+            }
+            if (extension.equals("mtx")) {
+                return InputFormat.MATRIX_MARKET;
+            }
+            // Two words of junk would pass for an edge, so only a plain table overrules these extensions.
+            boolean table = content.size() > 1
+                    && content.subList(1, content.size()).stream()
+                            .allMatch(line -> line.matches("\\d++[\\s:][\\d\\s.]*+|[^,;\t]++[,;\t].++"));
+            if (!table && NAUTY_EXTENSIONS.contains(extension)) {
+                return InputFormat.GRAPH6;
+            }
+            if (!table && DIMACS_EXTENSIONS.contains(extension)) {
+                return InputFormat.DIMACS;
+            }
+            return !table && extension.equals("graphml") ? InputFormat.GRAPHML : InputFormat.AUTO;
+        }
+
+        private static long count(List<String> lines, Pattern pattern) {
+            return lines.stream()
+                    .filter(line -> pattern.matcher(line).matches())
+                    .count();
+        }
+    }
+}

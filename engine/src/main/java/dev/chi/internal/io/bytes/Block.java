@@ -1,0 +1,81 @@
+package dev.chi.internal.io.bytes;
+
+import dev.chi.format.Entry;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.zip.Checksum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Consecutive records of one source, as they were read. A record is known by its number in the block, from 0, and by
+ * the offsets at which it starts and ends.
+ *
+ * <p>A block is given its place before it is shared. After that any thread may use it.
+ */
+public abstract class Block {
+    private String source = "";
+    private long firstIndex;
+    private long firstPosition;
+
+    /** Says which source the block is from, and the number in it of the first record, from 1. */
+    public final void placeInSource(String name, long index) {
+        source = name;
+        firstIndex = index;
+    }
+
+    /** Says how many records of the whole input come before it. */
+    public final void placeInInput(long position) {
+        firstPosition = position;
+    }
+
+    public final String source() {
+        return source;
+    }
+
+    public final long firstIndex() {
+        return firstIndex;
+    }
+
+    public final long firstPosition() {
+        return firstPosition;
+    }
+
+    /** The number of records, at least 1. */
+    public abstract int count();
+
+    /** The offset after the last record. */
+    public abstract int length();
+
+    /** The offset after the record that holds {@code offset}. */
+    public abstract int endOfRecord(int offset);
+
+    /** The record's line in the source, from 1, or 0 if no line applies. */
+    public abstract long line(int record);
+
+    /** Decodes the record that lies from {@code from} to just before {@code to}. */
+    public abstract Entry entry(int record, int from, int to);
+
+    /** The vertex names of the block's graph, if it has one graph and that has names. */
+    public @Nullable List<String> labels() {
+        return null;
+    }
+
+    /** Writes records as they stood in the input, each of which can be read without those before it. */
+    public abstract void writeText(OutputStream out, int from, int to) throws IOException;
+
+    /**
+     * Adds records to a checksum, in a way that does not depend on how they were cut into blocks. Resume files hold
+     * such checksums, so what is added for a record must never change.
+     *
+     * @return how many bytes were added
+     */
+    public abstract long digest(Checksum checksum, int from, int to);
+
+    /** Roughly the bytes that some of the records hold until they are written. Additive, and never 0 for a record. */
+    public abstract long weight(int records, int bytes);
+
+    public final long weight() {
+        return weight(count(), length());
+    }
+}

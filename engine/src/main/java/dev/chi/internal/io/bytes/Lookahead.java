@@ -1,0 +1,79 @@
+package dev.chi.internal.io.bytes;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+
+/** A stream whose first bytes can be examined before they are read. It counts what it passes on, and closes nothing. */
+public final class Lookahead extends InputStream {
+    private final InputStream in;
+    private final byte[] head = new byte[8];
+    private int headLength;
+    private int headPosition;
+    private long count;
+    private boolean ended;
+
+    public Lookahead(InputStream in) {
+        this.in = in;
+    }
+
+    /** Whether the stream starts with these bytes. Waits for a byte only while all before it match. */
+    public boolean startsWith(int... magic) throws IOException {
+        for (int i = 0; i < magic.length; i++) {
+            if (peek(i) != magic[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The byte at an index below 8, or -1 if the stream is shorter. */
+    public int peek(int index) throws IOException {
+        while (headLength <= index && !ended) {
+            int read = in.read(head, headLength, head.length - headLength);
+            ended = read < 0;
+            headLength += Math.max(read, 0);
+        }
+        return index < headLength ? head[index] & 0xFF : -1;
+    }
+
+    /** Drops bytes that have been examined. */
+    void drop(int length) {
+        headPosition = length;
+    }
+
+    /** The bytes that have arrived so far, up to 8. */
+    public byte[] head() {
+        return Arrays.copyOf(head, headLength);
+    }
+
+    public long count() {
+        return count;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        int read;
+        if (headPosition < headLength) {
+            read = Math.min(length, headLength - headPosition);
+            System.arraycopy(head, headPosition, into, offset, read);
+            headPosition += read;
+        } else {
+            read = ended ? -1 : in.read(into, offset, length);
+            ended = read < 0;
+        }
+        count += Math.max(read, 0);
+        return read;
+    }
+
+    @Override
+    public int available() throws IOException {
+        return headPosition < headLength ? headLength - headPosition : ended ? 0 : in.available();
+    }
+}

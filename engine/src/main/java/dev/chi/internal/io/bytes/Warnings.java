@@ -1,0 +1,67 @@
+package dev.chi.internal.io.bytes;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on the first warning of each kind for one source. Any thread may warn. */
+public final class Warnings {
+    public enum Kind {
+        LOOPS,
+        WEIGHTS,
+        DIRECTIONS,
+        EDGE_COUNT,
+        SKIPPED,
+        HEADER,
+        ENCODING,
+        SIMILAR_NAMES,
+        COMMENT,
+        PLACEHOLDER,
+        READING
+    }
+
+    private final String source;
+    private final @Nullable Consumer<String> listener;
+    private final Set<Kind> given = ConcurrentHashMap.newKeySet();
+
+    public Warnings(String source, @Nullable Consumer<String> listener) {
+        this.source = source;
+        this.listener = listener;
+    }
+
+    /** Whether a warning of this kind would still be heard, so that it is worth composing. */
+    public boolean wants(Kind kind) {
+        return listener != null && !given.contains(kind);
+    }
+
+    public void warn(Kind kind, long line, String text) {
+        if (listener != null && wants(kind) && given.add(kind)) {
+            listener.accept(BadInput.locate(source, line, text));
+        }
+    }
+
+    public void loop(long line) {
+        warn(Kind.LOOPS, line, "loops (edges from a vertex to itself) are ignored");
+    }
+
+    public void weight(long line) {
+        warn(Kind.WEIGHTS, line, "weights are ignored");
+    }
+
+    public void title(long line, String quotedTitle) {
+        warn(Kind.SKIPPED, line, "skipped the title " + quotedTitle);
+    }
+
+    public void codePage(long line, String text) {
+        warn(
+                Kind.ENCODING,
+                line,
+                "not UTF-8, so read as Windows-1252 (" + BadInput.quote(text)
+                        + "); --encoding names another code page");
+    }
+
+    public void direction(long line) {
+        warn(Kind.DIRECTIONS, line, "directions are ignored: an arc either way is an edge");
+    }
+}

@@ -1,0 +1,85 @@
+package dev.chi.internal.io.nauty;
+
+import dev.chi.graph.Graph;
+import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.Limits;
+import java.util.Arrays;
+
+/** nauty's graph6: the number of vertices, then the upper triangle of the adjacency matrix, six bits to a byte. */
+public final class Graph6Codec {
+    private Graph6Codec() {}
+
+    public static byte[] toBytes(Graph graph) {
+        int order = graph.order();
+        long length = SixBits.orderLength(order) + matrixBytes(order);
+        if (length > Limits.STANDARD.lineBytes()) {
+            throw new IllegalArgumentException("graph6 for " + order + " vertices is over the line limit of "
+                    + Limits.STANDARD.lineSize() + "; use sparse6 or dimacs");
+        }
+        byte[] bytes = new byte[(int) length];
+        int matrix = SixBits.putOrder(order, bytes, 0);
+        Arrays.fill(bytes, matrix, bytes.length, (byte) SixBits.BIAS);
+        for (int v = 1; v < order; v++) {
+            for (int rank = 0; rank < graph.degree(v) && graph.neighbor(v, rank) < v; rank++) {
+                int bit = v * (v - 1) / 2 + graph.neighbor(v, rank);
+                bytes[matrix + bit / 6] += (byte) (32 >> (bit % 6));
+            }
+        }
+        return bytes;
+    }
+
+    private static long matrixBytes(long order) {
+        return (order * (order - 1) / 2 + 5) / 6;
+    }
+
+    /** How many bytes the record that starts with these must have, or -1 if no graph6 record can start so. */
+    static long expectedLength(byte[] bytes, int from, int to) {
+        long order = SixBits.order(bytes, from, to);
+        return order < 0 || order > Integer.MAX_VALUE ? -1 : SixBits.orderLength(bytes, from, to) + matrixBytes(order);
+    }
+
+    public static Graph decode(byte[] bytes, int from, int to, Limits limits) {
+        if (from < to && bytes[from] == '&') {
+            throw new BadInput(
+                    "this is digraph6, a directed graph; Chi colors undirected graphs (nauty's underlyingg converts it)");
+        }
+        SixBits.check("graph6", bytes, from, from, to);
+        long order = SixBits.order(bytes, from, to);
+        if (order < 0) {
+            throw new BadInput("the graph6 record ends before its number of vertices does");
+        }
+        limits.checkVertices(order);
+        long expected = expectedLength(bytes, from, to);
+        if (expected != to - from) {
+            throw new BadInput("graph6 for " + order + " vertices has " + expected + " characters, but this line has "
+                    + (to - from) + (to - from < expected ? "; is it truncated?" : "; is a line end missing?"));
+        }
+        return edges((int) order, bytes, from + SixBits.orderLength(bytes, from, to), to);
+    }
+
+    /** Takes ten digits at a time, and visits only their set bits. Those past the last vertex are padding. */
+    private static Graph edges(int order, byte[] bytes, int from, int to) {
+        GraphBuilder builder = Graph.builder(order);
+        int v = 1;
+        long column = 0;
+        for (int at = from; at < to; ) {
+            long position = 6L * (at - from);
+            long bits = 0;
+            for (int shift = 58; shift >= 0 && at < to; shift -= 6) {
+                bits |= (long) (bytes[at++] - SixBits.BIAS) << shift;
+            }
+            while (bits != 0) {
+                int first = Long.numberOfLeadingZeros(bits);
+                bits ^= Long.MIN_VALUE >>> first;
+                while (position + first >= column + v) {
+                    column += v++;
+                }
+                if (v < order) {
+                    builder.addEdge((int) (position + first - column), v);
+                }
+            }
+        }
+        return builder.build();
+    }
+}

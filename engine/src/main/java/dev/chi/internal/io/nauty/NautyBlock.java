@@ -1,0 +1,114 @@
+package dev.chi.internal.io.nauty;
+
+import dev.chi.format.Entry;
+import dev.chi.graph.Graph;
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.Limits;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.Warnings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.Checksum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Undecoded graph6 and sparse6 records, so that any thread can decode them.
+ *
+ * <p>Each record stands alone and ends in one line feed. There are no blank lines, headers, carriage returns or
+ * incremental records. A record may still be malformed.
+ */
+public final class NautyBlock extends Block {
+    /** Spare bytes after {@link #length()}, so that a decoder may read whole words. */
+    public static final int SLACK = 16;
+
+    private static final int OUTPUT_BYTES_PER_RECORD = 128;
+
+    private final byte[] bytes;
+    private final int length;
+    private final int count;
+    private final long firstLine;
+    private final int @Nullable [] lineOffsets;
+    private final boolean keepText;
+    private final Limits limits;
+    private final Warnings warnings;
+
+    /** Record i is on line {@code firstLine + lineOffsets[i]}, or on {@code firstLine + i} without offsets. */
+    public NautyBlock(
+            byte[] bytes, int length, int count, long firstLine, int @Nullable [] lineOffsets, LineInput input) {
+        this.bytes = bytes;
+        this.length = length;
+        this.count = count;
+        this.firstLine = firstLine;
+        this.lineOffsets = lineOffsets;
+        this.keepText = input.options.keepText();
+        this.limits = input.limits;
+        this.warnings = input.warnings;
+    }
+
+    /** The block's own buffer, not a copy. Read only. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public long line(int record) {
+        return firstLine + (lineOffsets == null ? record : lineOffsets[record]);
+    }
+
+    @Override
+    public int endOfRecord(int offset) {
+        int at = offset;
+        while (bytes[at] != '\n') {
+            at++;
+        }
+        return at + 1;
+    }
+
+    @Override
+    public Entry entry(int record, int from, int to) {
+        long line = line(record);
+        try {
+            Graph graph = decodeGraph(bytes, from, to - 1, limits, warnings, line);
+            String text = keepText ? new String(bytes, from, to - from, StandardCharsets.US_ASCII) : null;
+            return new Entry.Parsed(line, graph, null, text);
+        } catch (BadInput e) {
+            return e.toEntry(source(), line);
+        } catch (OutOfMemoryError e) {
+            return BadInput.outOfMemory().toEntry(source(), line);
+        }
+    }
+
+    static Graph decodeGraph(byte[] bytes, int from, int to, Limits limits, Warnings warnings, long line) {
+        return bytes[from] == ':'
+                ? Sparse6Codec.decode(bytes, from, to, limits, warnings, line)
+                : Graph6Codec.decode(bytes, from, to, limits);
+    }
+
+    @Override
+    public void writeText(OutputStream out, int from, int to) throws IOException {
+        out.write(bytes, from, to - from);
+    }
+
+    @Override
+    public long digest(Checksum checksum, int from, int to) {
+        checksum.update(bytes, from, to - from);
+        return (long) to - from;
+    }
+
+    @Override
+    public long weight(int records, int length) {
+        return length + (long) OUTPUT_BYTES_PER_RECORD * records;
+    }
+}

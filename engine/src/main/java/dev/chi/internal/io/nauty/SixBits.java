@@ -1,0 +1,69 @@
+package dev.chi.internal.io.nauty;
+
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.Text;
+
+/** What graph6 and sparse6 share: bytes 63 to 126 that hold six bits each, and the field for the number of vertices. */
+final class SixBits {
+    static final int BIAS = 63;
+
+    private static final int LONGER = 126;
+    private static final int MAX_SHORT_ORDER = 62;
+    private static final int MAX_MEDIUM_ORDER = 258_047;
+
+    private SixBits() {}
+
+    /** The index of the first byte that holds no six bits, or {@code to}. */
+    static int firstInvalid(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && bytes[at] >= BIAS && bytes[at] <= LONGER) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Rejects a record that starts at {@code start} if any byte from {@code from} on holds no six bits. */
+    static void check(String format, byte[] bytes, int start, int from, int to) {
+        int at = firstInvalid(bytes, from, to);
+        if (at < to) {
+            int b = bytes[at] & 0xFF;
+            String shown = b >= ' ' && b < 127 ? "'" + (char) b + "'" : "byte " + b;
+            throw new BadInput("not " + format + ": " + shown + " at position " + (at - start + 1) + " of "
+                    + BadInput.quote(Text.decode(bytes, start, Math.min(to, start + 200))));
+        }
+    }
+
+    /** The length of the order field at {@code from}, which may reach past {@code to}. */
+    static int orderLength(byte[] bytes, int from, int to) {
+        if (from == to || bytes[from] != LONGER) {
+            return 1;
+        }
+        return from + 1 < to && bytes[from + 1] == LONGER ? 8 : 4;
+    }
+
+    /** The number of vertices, or -1 if the record ends inside that field. */
+    static long order(byte[] bytes, int from, int to) {
+        int length = orderLength(bytes, from, to);
+        if (length > to - from) {
+            return -1;
+        }
+        long order = 0;
+        for (int at = from + length / 4; at < from + length; at++) {
+            order = order << 6 | (bytes[at] - BIAS);
+        }
+        return order;
+    }
+
+    static int orderLength(int order) {
+        return order <= MAX_SHORT_ORDER ? 1 : order <= MAX_MEDIUM_ORDER ? 4 : 8;
+    }
+
+    /** Writes the order field, and returns the index after it. */
+    static int putOrder(int order, byte[] bytes, int from) {
+        int length = orderLength(order);
+        for (int i = 0; i < length; i++) {
+            bytes[from + i] = (byte) (i < length / 4 ? LONGER : BIAS + ((order >>> (6 * (length - 1 - i))) & 63));
+        }
+        return from + length;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.chi.internal.io.table;
+
+import dev.chi.format.ReadOptions;
+import dev.chi.internal.io.words.CellValue;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * How the lines of a table split into cells.
+ *
+ * @param separator {@link #BLANKS} stands for any run of spaces and tabs
+ * @param hashNames whether names start with {@code #}, so that only "# " opens a comment
+ * @param brackets whether rows stand in brackets, as Python prints them
+ */
+record Dialect(char separator, boolean hashNames, boolean brackets) {
+    static final char BLANKS = ' ';
+    /** Any run of blanks, commas and semicolons. */
+    static final char LOOSE = '\n';
+
+    /** In order of preference: a name is likelier to hold a comma than a tab. */
+    private static final String DELIMITERS = "\t;|,";
+
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=.?\"?");
+    private static final Pattern HASH_NAME = Pattern.compile("[,;|\t ]\"?#[^\\s#]");
+    private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d++\\s++\\d[\\d\\s]*+");
+
+    static Dialect detect(Sample sample, ReadOptions options, boolean ragged) {
+        List<String> content = sample.content();
+        boolean hashNames = sample.lines().stream()
+                .anyMatch(line -> !line.startsWith("# ")
+                        && !line.matches("[\\d\\s.]++#.*")
+                        && !line.contains(" # ")
+                        && HASH_NAME.matcher(line).find());
+        boolean brackets = !content.isEmpty()
+                && content.stream().allMatch(line -> line.matches("[\\[({][^\\])}]*+[\\])},;\\s]*+|[\\])};]++"));
+        Character chosen = options.separator();
+        if (chosen != null) {
+            return new Dialect(chosen, hashNames, brackets);
+        }
+        if (!content.isEmpty() && isDeclaration(content.get(0))) {
+            String declared = content.get(0).replace("\"", "").substring("sep=".length());
+            return new Dialect(declared.isEmpty() ? '\t' : declared.charAt(0), hashNames, brackets);
+        }
+        return new Dialect(BLANKS, hashNames, brackets).withBestSeparator(sample, ragged);
+    }
+
+    /** Excel's first line {@code sep=;}. */
+    static boolean isDeclaration(String line) {
+        return DECLARATION.matcher(line).matches();
+    }
+
+    Dialect withSeparator(char other) {
+        return new Dialect(other, hashNames, brackets);
+    }
+
+    /** The delimiter that splits the most rows. In a ragged table many rows may have a single cell. */
+    private Dialect withBestSeparator(Sample sample, boolean ragged) {
+        Dialect best = this;
+        double bestShare = 0;
+        for (int i = 0; i < DELIMITERS.length(); i++) {
+            Dialect candidate = withSeparator(DELIMITERS.charAt(i));
+            double share = sample.hasOutsideQuotes(candidate.separator) ? candidate.shareSplit(sample, ragged) : 0;
+            // A tie goes to the delimiter that also splits the header.
+            if (share > bestShare
+                    || (share > 0
+                            && share == bestShare
+                            && candidate.shareSplit(sample, true) > best.shareSplit(sample, true))) {
+                best = candidate;
+                bestShare = share;
+            }
+        }
+        double blanksShare = shareSplit(sample, ragged);
+        if (bestShare == 0 && blanksShare == 0) {
+            List<String> content = sample.content();
+            boolean dashed = !content.isEmpty() && content.stream().allMatch(line -> line.matches("\\w++-\\w++"));
+            return dashed && !ragged ? withSeparator('-') : this;
+        }
+        boolean tabsAmongSpaces = best.separator == '\t'
+                && (bestShare < blanksShare || best.leavesEdgeUnsplit(sample))
+                && body(sample.rows(this)).stream()
+                                .map(row -> row.cells().size())
+                                .distinct()
+                                .count()
+                        == 1;
+        return tabsAmongSpaces || (!ragged && 2 * bestShare < blanksShare) ? this : best;
+    }
+
+    /** Whether a row of one cell is words that other rows have as cells, so that it cannot be a title. */
+    private boolean leavesEdgeUnsplit(Sample sample) {
+        List<Sample.Row> rows = sample.rows(this);
+        Set<String> cells = rows.stream().flatMap(row -> row.cells().stream()).collect(Collectors.toSet());
+        return rows.stream()
+                .filter(row -> row.cells().size() == 1)
+                .map(row -> row.cell(0).split(" ++"))
+                .filter(words -> words.length == 2
+                        && CellValue.of(words[0]).isNumber()
+                                == CellValue.of(words[1]).isNumber())
+                .anyMatch(words -> cells.contains(words[0]) || cells.contains(words[1]));
+    }
+
+    private double shareSplit(Sample sample, boolean ragged) {
+        List<Sample.Row> rows = ragged ? sample.rows(this) : body(sample.rows(this));
+        int split = 0;
+        for (Sample.Row row : rows) {
+            List<String> cells = row.filled();
+            String first = cells.get(0);
+            // "1 2 0,5" and "a b {'x': 1, 'y': 2}" are split by their blanks.
+            if (separator != BLANKS && (SPACED_NUMBERS.matcher(first).matches() || first.contains(" {'"))) {
+                return 0;
+            }
+            split += cells.size() > 1 ? 1 : 0;
+        }
+        return rows.isEmpty() ? 0 : (double) split / rows.size();
+    }
+
+    /** The rows that are surely below any title. */
+    static List<Sample.Row> body(List<Sample.Row> rows) {
+        return rows.subList(Math.min(rows.size() / 2, Preamble.MAX_ROWS), rows.size());
+    }
+}

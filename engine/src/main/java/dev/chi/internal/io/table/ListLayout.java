@@ -1,0 +1,208 @@
+package dev.chi.internal.io.table;
+
+import dev.chi.format.ReadOptions;
+import dev.chi.internal.io.table.Sample.Row;
+import dev.chi.internal.io.words.CellValue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the rows of an adjacency list are written.
+ *
+ * @param colons whether a colon follows each row's vertex
+ * @param numbered whether the vertices are numbers, so that "Name: Petersen" is a title and "Node 3:" is vertex 3
+ * @param withinCells the separator of {@link ListCells}
+ */
+record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean numbered, char withinCells) {
+    static final String ARROW = "->";
+
+    private static final Pattern GRAPH_TITLE = Pattern.compile("(?is)graph[ #_]*+\\d++\\s*+(:|[,.(].*)?");
+    private static final Pattern COLON_ROW = Pattern.compile(
+            "(?s)(\\{?(?:\"[^\"]*+\")++\\s*+|\\{?[^:\",;\t{]++\\s*+):(\\s(?:\"[^\"]*+\"|[^:\"])*+|;)?|\\d++:[^:]*+");
+    private static final Pattern NUMBERS = Pattern.compile("[\\d\\s,;\\[\\]{}]*+");
+    private static final Pattern NUMBERED_HEAD = Pattern.compile("(?i)(?:vertex|node)\\s++(\\d++)");
+    /** In the sample of a long file, this many edges listed from both ends are no coincidence. */
+    private static final int CONVINCING = 8;
+
+    /** A line's two sides of its colon, with each quoted name as one letter. */
+    private record Halves(String head, String list) {
+        static Halves of(String line) {
+            String masked = line.replaceAll("\"[^\"]*+\"", "q");
+            int colon = masked.indexOf(':');
+            return new Halves(
+                    masked.substring(masked.startsWith("{") ? 1 : 0, colon).strip(),
+                    masked.substring(colon + 1).strip());
+        }
+    }
+
+    static ListLayout of(Sample sample, ReadOptions options) {
+        if (hasColons(sample)) {
+            return withColons(sample, options);
+        }
+        Dialect dialect = Dialect.detect(sample, options, true);
+        boolean arrows = sample.content().stream()
+                                .filter(line -> line.contains(" " + ARROW))
+                                .count()
+                        * 2
+                > sample.content().size();
+        dialect = arrows && options.separator() == null ? dialect.withSeparator(Dialect.LOOSE) : dialect;
+        Preamble preamble = Preamble.find(sample.rows(dialect), dialect, options, true);
+        Row header = preamble.header();
+        boolean twoColumns =
+                preamble.data().stream().allMatch(row -> row.cells().size() <= 2);
+        boolean announced = header != null
+                && ColumnNames.holdsNeighbors(header.cell(1))
+                && !ColumnNames.namesBothEnds(header.cells());
+        char withinCells = twoColumns ? ListCells.separator(preamble.data(), 0, 1, announced) : ListCells.NONE;
+        return new ListLayout(dialect, preamble, false, false, withinCells);
+    }
+
+    static boolean isGraphTitle(String line) {
+        return GRAPH_TITLE.matcher(line).matches();
+    }
+
+    /** Whether rows have the form {@code NAME: ...}, below at most a few titles. */
+    static boolean hasColons(Sample sample) {
+        int withColon = 0;
+        int without = 0;
+        for (String line : sample.content()) {
+            if (isGraphTitle(line) || line.equals("{") || line.equals("}")) {
+                continue;
+            }
+            if (COLON_ROW.matcher(line).matches()) {
+                withColon++;
+            } else if (withColon > 0 && line.endsWith(";") && line.matches("[\\d ]++;")) {
+                // The end of a row that nauty wrapped.
+                without = 0;
+            } else {
+                without++;
+            }
+        }
+        return withColon > without || (without == 0 && sample.content().stream().anyMatch(ListLayout::isGraphTitle));
+    }
+
+    private static ListLayout withColons(Sample sample, ReadOptions options) {
+        List<Halves> all = sample.content().stream()
+                .filter(line -> COLON_ROW.matcher(line).matches() && !isGraphTitle(line))
+                .map(Halves::of)
+                .toList();
+        List<Halves> uncaptioned =
+                all.stream().filter(row -> !isCaption(row.head())).toList();
+        boolean numbered = 2 * uncaptioned.size() >= all.size()
+                && uncaptioned.stream()
+                        .allMatch(row -> CellValue.wholeNumber(number(row.head())) >= 0
+                                && NUMBERS.matcher(row.list()).matches());
+        List<Halves> rows = numbered ? uncaptioned : all;
+        boolean brackets = rows.stream()
+                .allMatch(row -> row.list().startsWith("[") || row.list().startsWith("{"));
+        boolean hashNames = rows.stream().anyMatch(row -> row.list().matches("#[^\\s#].*"));
+        Character chosen = options.separator();
+        char separator = chosen != null ? chosen : numbered ? Dialect.LOOSE : separatorOfNames(rows);
+        Dialect dialect = new Dialect(separator, hashNames, brackets);
+        return new ListLayout(
+                dialect, Preamble.find(List.of(), dialect, options, true), true, numbered, ListCells.NONE);
+    }
+
+    /** Whether this stands before the colon of a title, given that the vertices are numbers. */
+    static boolean isCaption(String head) {
+        return head.length() > 3 && Character.isLetter(number(head).charAt(0));
+    }
+
+    /** The 3 of "Node 3", or else the text itself. */
+    static String number(String head) {
+        Matcher matcher = NUMBERED_HEAD.matcher(head);
+        return matcher.matches() ? matcher.group(1) : head;
+    }
+
+    private static char separatorOfNames(List<Halves> all) {
+        // A first row that no other mentions may be a title, whose punctuation says nothing.
+        boolean title = all.size() > 2
+                && all.stream().noneMatch(row -> row.list().contains(all.get(0).head()));
+        List<Halves> rows = all.subList(title ? 1 : 0, all.size());
+        boolean spacedNames = rows.stream().anyMatch(row -> row.head().contains(" "));
+        for (char candidate : spacedNames ? new char[] {'\t', ';', '|', ','} : new char[] {';', '|', ','}) {
+            if (rows.stream().anyMatch(row -> splits(row.list(), candidate))) {
+                return candidate;
+            }
+        }
+        return spacedNames || (title && splits(all.get(0).list(), ',') && isSingleNames(rows)) ? ',' : Dialect.BLANKS;
+    }
+
+    private static boolean splits(String list, char separator) {
+        return list.indexOf(separator) > 0 && list.indexOf(separator) < list.length() - 1;
+    }
+
+    private static boolean isSingleNames(List<Halves> rows) {
+        return rows.stream()
+                .noneMatch(row -> row.list().contains(" ") || row.list().contains("\t"));
+    }
+
+    /** This, or this below a title that blanks have split, if either can only be an adjacency list. */
+    @Nullable
+    ListLayout ifEvident(boolean wholeSource) {
+        if (isEvident(wholeSource)) {
+            return this;
+        }
+        List<Row> data = preamble.data();
+        Set<String> first = data.isEmpty() ? Set.of() : Set.copyOf(data.get(0).filled());
+        boolean apart = preamble.header() == null
+                && data.size() > 2
+                && first.stream().anyMatch(cell -> !CellValue.of(cell).isNumber())
+                && data.stream().skip(1).allMatch(row -> row.cells().stream().noneMatch(first::contains));
+        ListLayout titled = new ListLayout(dialect, preamble.withOneMoreTitle(), false, false, withinCells);
+        return apart && titled.isEvident(wholeSource) ? titled : null;
+    }
+
+    /** Whether rows without colons can only be adjacency lists, by their header, their cells or their symmetry. */
+    private boolean isEvident(boolean wholeSource) {
+        Map<String, Set<String>> lists = new HashMap<>();
+        boolean closed = wholeSource;
+        List<Row> data = preamble.data();
+        for (Row row : data) {
+            List<String> names = new ArrayList<>();
+            row.filled().stream().skip(1).forEach(cell -> names.addAll(ListCells.split(cell, withinCells)));
+            names.removeIf(ARROW::equals);
+            String head = row.filled().get(0);
+            if (lists.putIfAbsent(head, new HashSet<>(names)) != null) {
+                if (!head.equals(data.get(0).filled().get(0))) {
+                    return false;
+                }
+                closed = true;
+                break;
+            }
+        }
+        boolean linked = lists.values().stream().flatMap(Set::stream).anyMatch(lists::containsKey);
+        Row header = preamble.header();
+        boolean announced = header != null
+                && ColumnNames.holdsNeighbors(header.cell(1))
+                && (ColumnNames.series(header.cells()).start() == 1
+                        || (header.cells().size() == 2
+                                && !ColumnNames.namesBothEnds(header.cells())
+                                && data.stream().anyMatch(row -> row.cells().size() != 2)));
+        if (announced || withinCells != ListCells.NONE) {
+            return linked || (header != null && announced && !ColumnNames.labelsRows(header.cell(0)));
+        }
+        return lists.values().stream().anyMatch(list -> list.size() > 1) && isMutual(lists, closed);
+    }
+
+    private static boolean isMutual(Map<String, Set<String>> lists, boolean closed) {
+        int mutual = 0;
+        for (Map.Entry<String, Set<String>> row : lists.entrySet()) {
+            for (String neighbor : row.getValue()) {
+                Set<String> back = lists.get(neighbor);
+                if (back == null ? closed : !back.contains(row.getKey())) {
+                    return false;
+                }
+                mutual += back == null || neighbor.equals(row.getKey()) ? 0 : 1;
+            }
+        }
+        return mutual >= 2 * (closed ? 2 : CONVINCING);
+    }
+}

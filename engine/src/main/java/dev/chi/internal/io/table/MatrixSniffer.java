@@ -1,0 +1,168 @@
+package dev.chi.internal.io.table;
+
+import dev.chi.internal.io.table.Sample.Row;
+import dev.chi.internal.io.words.CellValue;
+import java.util.HashSet;
+import java.util.List;
+
+/** Recognises an adjacency matrix, which when it is small has the shape of a weighted edge list. */
+final class MatrixSniffer {
+    /** An edge list has at most two vertices, a weight and a time on a row. */
+    private static final int WIDEST_EDGE_ROW = 4;
+
+    private MatrixSniffer() {}
+
+    static boolean recognises(List<Row> rows) {
+        for (int top = 0; top < Math.min(rows.size(), Preamble.MAX_ROWS); top++) {
+            List<Row> table = rows.subList(top, rows.size());
+            if (ColumnNames.namesBothEnds(table.get(0).cells())) {
+                return isLabelled(table);
+            }
+            if (isLabelled(table)
+                    || isPacked(table)
+                    || isBare(table, 0)
+                    || hasOnlyRowNames(table)
+                    || hasUnlikeNames(table)) {
+                return true;
+            }
+            List<String> cells = table.get(0).filled();
+            if (cells.size() > 1 && areNumbers(cells)) {
+                // Not a title, but it may number the columns.
+                return AdjacencyMatrixParser.countsUp(cells)
+                        && table.size() > 1
+                        && cells.size() > 2
+                        && table.get(1).cells().size() == cells.size()
+                        && isBare(table.subList(1, table.size()), 0);
+            }
+        }
+        return false;
+    }
+
+    /** Column names above rows that start with those names and go on with entries. */
+    private static boolean isLabelled(List<Row> table) {
+        List<String> header = table.get(0).cells();
+        if (table.size() < 2 || header.size() < 2) {
+            return false;
+        }
+        if (header.size() == 2 && header.get(0).isEmpty() && table.size() == 2) {
+            return table.get(1).cells().equals(List.of(header.get(1), "0"));
+        }
+        boolean numeric = areNumbers(header);
+        if (numeric && (table.get(1).cells().size() != header.size() + 1 || table.size() < 3)) {
+            return false;
+        }
+        var names = new HashSet<>(header);
+        List<Row> rows = table.subList(1, Math.min(table.size(), Math.max(3, header.size())));
+        int margin = margin(rows.get(0));
+        boolean named = rows.stream()
+                .allMatch(row -> !row.cell(margin).isEmpty()
+                        && names.remove(row.cell(margin))
+                        && row.cells().stream().skip(margin + 1L).allMatch(AdjacencyMatrixParser::isEntry));
+        // pandas numbers the rows and the columns of an edge list alike, but its rows go on.
+        if (table.size() > header.size()
+                && table.get(header.size()).cell(0).equals(Integer.toString(header.size() - 1))
+                && header.get(0).isEmpty()
+                && header.get(1).equals("0")) {
+            return false;
+        }
+        // Under a header of two cells, "a b / a 1 / b 2" is an edge list.
+        return named
+                && (rows.size() > 1 || header.get(0).isEmpty())
+                && (header.size() > 2 || rows.get(0).cells().size() > 2)
+                && (!numeric || rows.stream().allMatch(row -> row.cells().size() == header.size() + 1));
+    }
+
+    /** Column names above rows that are numbered or named in another way, as R's "V1" is above its "1". */
+    private static boolean hasUnlikeNames(List<Row> table) {
+        List<String> header = table.get(0).cells();
+        return table.size() > 3
+                && table.get(1).cells().size() > 3
+                && (header.get(0).isEmpty() || !areNumbers(header))
+                && table.get(1).cells().size() - header.size() <= 1
+                && table.get(1).cells().size() >= header.size()
+                && isBare(table.subList(1, table.size()), 1);
+    }
+
+    private static int margin(Row row) {
+        int margin = 0;
+        while (row.cell(margin).isEmpty()) {
+            margin++;
+        }
+        return margin;
+    }
+
+    /** Rows such as {@code 010011}, or the single entry 0. */
+    private static boolean isPacked(List<Row> table) {
+        List<String> first = table.get(0).cells();
+        return first.size() == 1
+                && first.get(0).matches("[01]{2,}+|0")
+                && (first.get(0).length() > 1 || table.size() == 1 || isBare(table.subList(1, table.size()), 0));
+    }
+
+    private static boolean hasOnlyRowNames(List<Row> table) {
+        return table.get(0).cells().size() > 3
+                && table.stream()
+                        .limit(3)
+                        .noneMatch(row -> CellValue.of(row.cell(0)).isNumber())
+                && isBare(table, 1);
+    }
+
+    /** Whether the entries from the given column on could be nothing but a matrix. */
+    private static boolean isBare(List<Row> table, int firstColumn) {
+        int margin = Math.max(firstColumn, margin(table.get(0)));
+        int order = table.get(0).cells().size() - margin;
+        List<List<String>> square = table.stream()
+                .limit(Math.max(order, 0))
+                .map(row -> row.cells()
+                        .subList(
+                                Math.min(margin, row.cells().size()),
+                                row.cells().size()))
+                .toList();
+        if (order < 2 || !square.get(0).stream().allMatch(AdjacencyMatrixParser::isEntry)) {
+            return false;
+        }
+        if (order > WIDEST_EDGE_ROW) {
+            return isBinary(square.get(0)) || (hasZeroDiagonal(square) && square.size() > 1);
+        }
+        boolean sameWidth = square.stream().allMatch(row -> row.size() == order);
+        if (order == 2 && table.size() > 2 && table.get(2).cells().size() == order + margin) {
+            return false;
+        }
+        boolean binary = table.stream()
+                .filter(row -> row.cells().size() == order + margin)
+                .allMatch(row -> isBinary(row.cells().subList(margin, order + margin)));
+        return (binary && square.size() > 1 && (sameWidth || order > 2))
+                || (sameWidth && square.size() == order && hasZeroDiagonal(square) && isSymmetric(square));
+    }
+
+    private static boolean hasZeroDiagonal(List<List<String>> square) {
+        for (int i = 0; i < square.size(); i++) {
+            if (i >= square.get(i).size() || CellValue.ofEntry(square.get(i).get(i)) != CellValue.ZERO) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isSymmetric(List<List<String>> square) {
+        for (int i = 0; i < square.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (!square.get(i).get(j).equals(square.get(j).get(i))
+                        || !AdjacencyMatrixParser.isEntry(square.get(i).get(j))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean isBinary(List<String> cells) {
+        return cells.stream()
+                .map(cell -> cell.length() > 3 ? CellValue.ofEntry(cell) : CellValue.of(cell))
+                .allMatch(value -> value == CellValue.ZERO || value == CellValue.ONE);
+    }
+
+    private static boolean areNumbers(List<String> cells) {
+        return cells.stream().allMatch(cell -> CellValue.of(cell).isNumber());
+    }
+}

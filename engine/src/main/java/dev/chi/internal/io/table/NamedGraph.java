@@ -1,0 +1,125 @@
+package dev.chi.internal.io.table;
+
+import dev.chi.format.Entry;
+import dev.chi.graph.Graph;
+import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.words.CellValue;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Collects the edges between named vertices, whose final order is known only at the end. */
+final class NamedGraph {
+    private static final int MAX_CHUNK = 1 << 16;
+    /** What an edge costs at the least while its graph is built. */
+    private static final int BYTES_PER_EDGE = 16;
+
+    private static final int BYTES_PER_NAME = 100;
+
+    final VertexNames names;
+
+    private final LineInput input;
+    private final long edgesThatFit = Runtime.getRuntime().maxMemory() / BYTES_PER_EDGE;
+    private final Deque<int[]> fullChunks = new ArrayDeque<>();
+    private int[] ends = new int[64];
+    private int endCount;
+    private long edges;
+
+    NamedGraph(LineInput input) {
+        this.input = input;
+        this.names = new VertexNames(input);
+    }
+
+    int order() {
+        return names.labels().size();
+    }
+
+    /** Refuses a graph that this many more edges would take past the limit or the heap. */
+    void expect(long moreEdges) {
+        input.limits.checkEdges(edges + moreEdges);
+        if (edges + moreEdges > edgesThatFit) {
+            throw BadInput.outOfMemory();
+        }
+    }
+
+    /** Refuses a number of named vertices that is past the limit or the heap. */
+    void expectVertices(long vertices) {
+        input.limits.checkVertices(vertices);
+        if (vertices > Runtime.getRuntime().maxMemory() / BYTES_PER_NAME) {
+            throw BadInput.outOfMemory();
+        }
+    }
+
+    /** Adds an edge, or warns of a loop. */
+    void join(int u, int v) {
+        if (u == v) {
+            input.warnings.loop(input.line);
+            return;
+        }
+        expect(1);
+        if (endCount == ends.length) {
+            fullChunks.add(ends);
+            ends = new int[Math.min(MAX_CHUNK, 2 * endCount)];
+            endCount = 0;
+        }
+        ends[endCount++] = u;
+        ends[endCount++] = v;
+        edges++;
+    }
+
+    /** The graph, with its vertices in ascending order if all names are whole numbers, and else as they appeared. */
+    Entry.Parsed build(long line) {
+        return build(line, IntStream.range(0, order()).toArray());
+    }
+
+    /** Likewise, given the vertices in the order in which they count as having appeared. */
+    Entry.Parsed build(long line, int[] appearance) {
+        long[] numbers =
+                names.labels().stream().mapToLong(CellValue::wholeNumber).toArray();
+        boolean numeric = Arrays.stream(numbers).allMatch(number -> number >= 0);
+        return buildInOrder(line, numeric ? ascending(numbers) : appearance);
+    }
+
+    private static int[] ascending(long[] numbers) {
+        long[] sorted = numbers.clone();
+        Arrays.sort(sorted);
+        int[] order = new int[numbers.length];
+        int[] taken = new int[numbers.length];
+        for (int v = 0; v < numbers.length; v++) {
+            // "1" and "01" are two vertices with one number, so each takes the next place from the first of its run.
+            int low = 0;
+            for (int high = sorted.length; low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (sorted[middle] < numbers[v]) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            order[low + taken[low]++] = v;
+        }
+        return order;
+    }
+
+    /** The graph whose vertex i is {@code order[i]}. */
+    Entry.Parsed buildInOrder(long line, int[] order) {
+        int[] position = new int[order.length];
+        String[] labels = new String[order.length];
+        for (int i = 0; i < order.length; i++) {
+            position[order[i]] = i;
+            labels[i] = names.labels().get(order[i]);
+        }
+        GraphBuilder builder = Graph.builder(order.length);
+        fullChunks.add(Arrays.copyOf(ends, endCount));
+        for (int[] chunk = fullChunks.poll(); chunk != null; chunk = fullChunks.poll()) {
+            for (int i = 0; i < chunk.length; i += 2) {
+                builder.addEdge(position[chunk[i]], position[chunk[i + 1]]);
+            }
+        }
+        return new Entry.Parsed(line, builder.build(), List.of(labels), input.recordText());
+    }
+}

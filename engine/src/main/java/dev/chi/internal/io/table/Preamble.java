@@ -1,0 +1,299 @@
+package dev.chi.internal.io.table;
+
+import dev.chi.format.Entry;
+import dev.chi.format.ReadOptions;
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.Warnings;
+import dev.chi.internal.io.table.Sample.Row;
+import dev.chi.internal.io.words.CellValue;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The titles and the header above the data of an edge list or of conflict groups.
+ *
+ * <p>A row is taken for one only if none of its names appears again. Such a row would be a component of its own.
+ *
+ * @param guessed the rows that were skipped on evidence which a later row can refute
+ * @param data the sampled rows below
+ */
+record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List<Row> data) {
+    static final int MAX_ROWS = 12;
+
+    private enum Kind {
+        TITLE,
+        /** A header by its own words, so that every row above it is a title. */
+        HEADER,
+        /** A header by some of its words, unless a surer one follows. */
+        LIKELY_HEADER,
+        /** Words above a column of numbers. */
+        CAPTION,
+        UNKNOWN
+    }
+
+    /** {@code ragged} tells that rows of data have any number of cells. */
+    static Preamble find(List<Row> rows, Dialect dialect, ReadOptions options, boolean ragged) {
+        for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
+            if (hasNames(rows.get(i), options.columns())) {
+                return endingIn(rows, i);
+            }
+        }
+        Boolean hasHeader = options.header();
+        if (hasHeader != null) {
+            int titles = 0;
+            while ((hasHeader || !ragged)
+                    && titles < rows.size() - 1
+                    && rows.get(titles).filled().size() == 1) {
+                titles++;
+            }
+            boolean header = hasHeader && titles < rows.size();
+            return of(rows, header ? titles + 1 : titles, header ? rows.get(titles) : null, 0);
+        }
+        Map<String, List<String>> lastUse = new HashMap<>();
+        rows.forEach(row -> row.cells().forEach(cell -> lastUse.put(cell, row.cells())));
+        int end = 0;
+        Row header = null;
+        boolean likely = false;
+        for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
+            Row row = rows.get(i);
+            List<Row> below = rows.subList(i + 1, rows.size());
+            boolean onlyHeader = rows.size() == 1
+                    && row.cells().size() > 1
+                    && row.cells().stream().allMatch(ColumnNames::isCommon);
+            if (onlyHeader || namesEnds(row, below, dialect) || numbersColumns(row, below)) {
+                return endingIn(rows, i);
+            }
+            if (below.isEmpty() || !standsApart(row, lastUse)) {
+                break;
+            }
+            Kind kind = classify(row, below, ragged, dialect);
+            if (kind == Kind.HEADER) {
+                return of(rows, i + 1, row, i + 1);
+            }
+            if (kind == Kind.LIKELY_HEADER) {
+                likely = true;
+                end = i + 1;
+                header = row;
+            } else if (kind != Kind.UNKNOWN && end == i && !likely) {
+                end = i + 1;
+                header = kind == Kind.CAPTION ? row : null;
+            }
+        }
+        return of(rows, end, header, end);
+    }
+
+    /** The preamble whose last row is a header beyond doubt. */
+    static Preamble endingIn(List<Row> rows, int header) {
+        return of(rows, header + 1, rows.get(header), header);
+    }
+
+    private static boolean hasNames(Row row, List<String> columns) {
+        List<String> names =
+                columns.stream().filter(name -> CellValue.wholeNumber(name) < 0).toList();
+        return !names.isEmpty() && names.stream().allMatch(name -> ColumnNames.column(row.cells(), name) >= 0);
+    }
+
+    /** Whether the row is the header that pandas gives unnamed columns: "0,1" above words, or ",0,1" above an index. */
+    private static boolean numbersColumns(Row row, List<Row> below) {
+        List<String> cells = row.filled();
+        if (below.isEmpty() || !(cells.equals(List.of("0", "1")) || cells.equals(List.of("0", "1", "2")))) {
+            return false;
+        }
+        return row.cell(0).isEmpty()
+                ? below.stream().allMatch(other -> CellValue.wholeNumber(other.cell(0)) >= 0)
+                : below.stream().allMatch(other -> words(other).size() > 1);
+    }
+
+    private static Preamble of(List<Row> rows, int end, @Nullable Row header, int guessed) {
+        return new Preamble(rows.subList(0, end), header, rows.subList(0, guessed), rows.subList(end, rows.size()));
+    }
+
+    private static boolean namesEnds(Row row, List<Row> below, Dialect dialect) {
+        boolean sentence = dialect.separator() == Dialect.BLANKS
+                && !below.isEmpty()
+                && below.stream()
+                        .allMatch(other -> other.cells().size() < row.cells().size());
+        return !sentence && ColumnNames.namesBothEnds(row.cells());
+    }
+
+    /** Whether the row has a word, and no different row further down repeats one. */
+    private static boolean standsApart(Row row, Map<String, List<String>> lastUse) {
+        List<String> words = words(row);
+        return !words.isEmpty() && words.stream().allMatch(word -> row.cells().equals(lastUse.get(word)));
+    }
+
+    private static List<String> words(Row row) {
+        return row.filled().stream()
+                .filter(cell -> !CellValue.of(cell).isNumber())
+                .toList();
+    }
+
+    private static Kind classify(Row row, List<Row> below, boolean ragged, Dialect dialect) {
+        List<Row> body = Dialect.body(below);
+        List<String> cells = row.filled();
+        boolean allWords = words(row).size() == cells.size();
+        boolean numbersBelow = body.stream().allMatch(other -> words(other).isEmpty());
+        boolean usualWidth = body.stream().anyMatch(other -> other.filled().size() == cells.size());
+        ColumnNames.Series series = ColumnNames.series(row.cells());
+        if (ListLayout.isGraphTitle(String.join(" ", cells))) {
+            return Kind.TITLE;
+        }
+        if (series.length() > 0 && !isUsedBy(below, series.stem())) {
+            return Kind.HEADER;
+        }
+        // Above ragged rows that blanks separate, "Student exams" is a title and not two columns.
+        boolean sentence = ragged
+                && dialect.separator() == Dialect.BLANKS
+                && !below.stream().allMatch(other -> other.cells().size() == cells.size());
+        if (cells.size() > 1 && cells.stream().allMatch(ColumnNames::isCommon)) {
+            return sentence ? Kind.TITLE : Kind.HEADER;
+        }
+        boolean aligned = usualWidth
+                || body.stream()
+                        .anyMatch(other -> other.cells().size() == row.cells().size());
+        if (cells.size() > 1
+                && allWords
+                && aligned
+                && !sentence
+                && (hasOwnCommonWords(cells, below) || isLettersAboveWords(cells, below))) {
+            return Kind.LIKELY_HEADER;
+        }
+        if (ragged) {
+            boolean aloneAboveGap = cells.size() == 1
+                    && below.get(0).line() > row.line() + 1
+                    && body.get(body.size() - 1).line() - below.get(0).line() < 2L * (below.size() - 1);
+            boolean phrase = cells.size() == 1
+                    && below.stream()
+                            .flatMap(other -> other.cells().stream())
+                            .allMatch(name -> spaces(name) < spaces(cells.get(0)));
+            return numbersBelow || aloneAboveGap || phrase ? Kind.TITLE : Kind.UNKNOWN;
+        }
+        if (cells.size() == 1) {
+            return Kind.TITLE;
+        }
+        if (!usualWidth) {
+            // A longer row may be an edge with a weight; a shorter one, an edge without.
+            boolean edge = words(row).size() == 2 && !CellValue.of(cells.get(1)).isNumber() && !numbersBelow;
+            return edge ? Kind.UNKNOWN : Kind.TITLE;
+        }
+        if (allWords && hasColumnOfNumbers(body, row.cells().size())) {
+            return Kind.CAPTION;
+        }
+        return numbersBelow && words(row).size() > 1 ? Kind.TITLE : Kind.UNKNOWN;
+    }
+
+    private static long spaces(String name) {
+        return name.chars().filter(c -> c == ' ').count();
+    }
+
+    /** Whether one cell is a word such as "exam", or each has one, and the rows below do without those words. */
+    private static boolean hasOwnCommonWords(List<String> cells, List<Row> below) {
+        Set<String> used = new HashSet<>();
+        if (cells.stream().noneMatch(ColumnNames::isCommon)
+                && cells.stream().anyMatch(cell -> ColumnNames.commonWords(cell).isEmpty())) {
+            return false;
+        }
+        below.forEach(row -> row.cells().forEach(cell -> used.addAll(ColumnNames.commonWords(cell))));
+        return cells.stream().allMatch(cell -> Collections.disjoint(ColumnNames.commonWords(cell), used));
+    }
+
+    /** As in "u,v" above "Art,Law". */
+    private static boolean isLettersAboveWords(List<String> cells, List<Row> below) {
+        return cells.stream().allMatch(cell -> cell.matches("[A-Za-z]"))
+                && below.size() > 1
+                && below.stream().flatMap(row -> words(row).stream()).allMatch(word -> word.length() > 1);
+    }
+
+    private static boolean hasColumnOfNumbers(List<Row> rows, int width) {
+        for (int i = 0; i < width; i++) {
+            int column = i;
+            if (rows.stream().allMatch(row -> CellValue.of(row.cell(column)).isNumber())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether vertices are named like the would-be header, as "Exam 7" is like "Exam 1". */
+    private static boolean isUsedBy(List<Row> rows, String stem) {
+        return rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .map(ColumnNames::bare)
+                .filter(name ->
+                        name.startsWith(stem) && name.substring(stem.length()).matches("\\d++|[a-z]"))
+                .anyMatch(name -> !name.substring(stem.length()).matches("[012ab]"));
+    }
+
+    /** This, with the first row of data taken for one more title. */
+    Preamble withOneMoreTitle() {
+        List<Row> titles =
+                Stream.concat(skipped.stream(), data.stream().limit(1)).toList();
+        return new Preamble(titles, header, titles, data.stream().skip(1).toList());
+    }
+
+    /** The line on which the last skipped row starts, or 0. */
+    long lastLine() {
+        return skipped.isEmpty() ? 0 : skipped.get(skipped.size() - 1).line();
+    }
+
+    /** Checks the guesses against all the names that were read, and reports those that a user could doubt. */
+    void confirm(VertexNames names, Warnings warnings) {
+        for (Row row : guessed) {
+            for (String word : words(row)) {
+                if (names.find(word) >= 0) {
+                    throw new BadInput(
+                            row.line(),
+                            row.quoted() + " looks like a title or header, but " + BadInput.quote(word)
+                                    + " is also a vertex; say which with --no-header, --header or --skip-lines");
+                }
+            }
+            String[] parts = row.cell(0).split("[\\s,;|]++", -1);
+            if (row.cells().size() == 1
+                    && parts.length == 2
+                    && names.find(parts[0]) >= 0
+                    && names.find(parts[1]) >= 0) {
+                throw new BadInput(
+                        row.line(),
+                        row.quoted() + " names two vertices, but does not split as the rows below do; if it is a title,"
+                                + " pass over it with --skip-lines");
+            }
+            if (!row.equals(header)) {
+                warnings.title(row.line(), row.quoted());
+            }
+        }
+    }
+
+    /** Warns if the first row was read as data although nothing else in the graph touches it. */
+    void doubtFirstRow(Entry.Parsed parsed, LineInput input) {
+        if (header != null || input.options.header() != null || data.isEmpty()) {
+            return;
+        }
+        Row first = data.get(0);
+        // A lone row is doubtful only if it could be the header of an empty table, as "Exam 1,Exam 2" could.
+        if (data.size() == 1 && !ColumnNames.series(first.cells()).holdsItems()) {
+            return;
+        }
+        int size = (int) Math.min(
+                words(first).stream().distinct().count(), parsed.graph().order());
+        for (int v = 0; v < size; v++) {
+            if (parsed.graph().degree(v) != size - 1
+                    || (size > 1 && parsed.graph().neighbor(v, size - 2) >= size)) {
+                return;
+            }
+        }
+        if (size > 1 || (size == 1 && first.filled().size() == 1)) {
+            input.warnings.warn(
+                    Warnings.Kind.HEADER,
+                    first.line(),
+                    "read " + first.quoted() + " as data, though its names appear nowhere else; --header skips it,"
+                            + " and --no-header confirms it");
+        }
+    }
+}

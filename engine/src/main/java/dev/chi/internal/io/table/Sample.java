@@ -1,0 +1,124 @@
+package dev.chi.internal.io.table;
+
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** A copy of the first lines of a source, from which its format and layout are decided before it is read. */
+public final class Sample {
+    private static final int MAX_BYTES = 1 << 20;
+    private static final int MIN_LINES = 16;
+    private static final int MAX_ROWS = 500;
+    private static final Pattern QUOTED = Pattern.compile("(?<![^\\s,;|])(?:\"[^\"]*+\")++");
+
+    /** A row's cells up to the last that is not empty. */
+    record Row(long line, List<String> cells) {
+        /** The cells that are not empty. */
+        List<String> filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        }
+
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        String quoted() {
+            return BadInput.quote(String.join(" ", filled()));
+        }
+    }
+
+    private final LineInput source;
+    private final byte[] bytes;
+    private final boolean complete;
+    private final List<String> lines = new ArrayList<>();
+
+    /** Reads ahead in the source without consuming anything. */
+    public Sample(LineInput source) {
+        this.source = source;
+        int most = Math.min(MAX_BYTES, source.limits.lineBytes() / 2);
+        int lineEnds = 0;
+        int whole = 0;
+        int length = 0;
+        do {
+            for (; length < source.limit - source.position; length++) {
+                byte b = source.bytes[source.position + length];
+                if (b == '\n' || b == '\r') {
+                    lineEnds++;
+                    whole = length + 1;
+                }
+            }
+        } while (length < most && (length < LineInput.CHUNK || lineEnds < MIN_LINES) && source.tryFill());
+        boolean all = source.isComplete();
+        bytes = Arrays.copyOfRange(
+                source.bytes, source.position, source.position + (all || whole == 0 ? length : whole));
+        if (whole == 0 && !all && source.nextLine()) {
+            // A first line that is past the limit has now been refused, and need not be studied.
+            source.unread();
+        }
+        for (LineInput in = replay(); lines.size() < MAX_ROWS && in.nextLine(); ) {
+            String line = Text.decode(in.bytes, in.start, in.end).strip();
+            if (!line.isEmpty()) {
+                lines.add(line);
+            }
+        }
+        complete = all && lines.size() < MAX_ROWS;
+    }
+
+    private LineInput replay() {
+        return source.replay(bytes);
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /** Whether the sample is the whole source. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** The first lines that are not blank, without the blanks around them. */
+    public List<String> lines() {
+        return lines;
+    }
+
+    /** The lines that are not comments. */
+    public List<String> content() {
+        return lines.stream()
+                .filter(line ->
+                        !line.startsWith("#") && !line.startsWith("%") && !line.startsWith("//") && !Rows.isRule(line))
+                .toList();
+    }
+
+    /** Whether any line has this character other than within a quoted cell. */
+    boolean hasOutsideQuotes(char c) {
+        return lines.stream()
+                .anyMatch(line -> line.indexOf(c) >= 0
+                        && QUOTED.matcher(line).replaceAll("").indexOf(c) >= 0);
+    }
+
+    /** The first rows, split in the given way. */
+    List<Row> rows(Dialect dialect) {
+        List<Row> found = new ArrayList<>();
+        Rows rows = new Rows(replay(), dialect);
+        try {
+            while (found.size() < MAX_ROWS && rows.next()) {
+                found.add(new Row(rows.line(), rows.cells()));
+            }
+        } catch (BadInput ignored) {
+            // The sample may end inside a quoted cell. A real fault is met again when the source is read.
+        }
+        return found;
+    }
+
+    /** The extension of the source's name in lower case, under any extension for compression. */
+    public String extension() {
+        String name = source.name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|xz|zst|zstd)$", "");
+        return name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1);
+    }
+}

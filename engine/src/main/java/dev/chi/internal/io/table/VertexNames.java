@@ -1,0 +1,165 @@
+package dev.chi.internal.io.table;
+
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.Text;
+import dev.chi.internal.io.bytes.Warnings;
+import dev.chi.internal.io.words.CellValue;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * Numbers the names of a table in order of appearance.
+ *
+ * <p>Spellings that look the same are one name: they differ in encoding, in Unicode composition or in invisible padding.
+ * Those that differ in letter case, spacing, zeros or a full stop are two names and a warning, unless the options merge them.
+ */
+final class VertexNames {
+    private static final Pattern SPACES = Pattern.compile("\\s++");
+    private static final Pattern PADDED_NUMBER = Pattern.compile("0*+(\\d*+)(?<=\\d)(?:[.,]0++)?");
+
+    private final LineInput input;
+    private final NameIndex index = new NameIndex();
+    /** By their loose form, the names that differ from it. */
+    private final NameIndex loose = new NameIndex();
+
+    private final List<String> labels = new ArrayList<>();
+
+    VertexNames(LineInput input) {
+        this.input = input;
+    }
+
+    /** The names as they were first typed, by vertex. */
+    List<String> labels() {
+        return labels;
+    }
+
+    /** The vertex of a cell, which is added if it is new. */
+    int vertex(Rows rows, int cell) {
+        int from = rows.from(cell);
+        int to = rows.to(cell);
+        int vertex = index.get(rows.bytes(), from, to);
+        return vertex >= 0 ? vertex : add(Arrays.copyOfRange(rows.bytes(), from, to));
+    }
+
+    int vertex(String name) {
+        int vertex = index.get(utf8(name));
+        return vertex >= 0 ? vertex : add(utf8(name));
+    }
+
+    /** The vertex of a name, or -1. */
+    int find(String name) {
+        int vertex = index.get(utf8(name));
+        return vertex >= 0 ? vertex : index.get(utf8(identity(trim(name))));
+    }
+
+    private int add(byte[] spelling) {
+        String label = Text.decode(spelling, 0, spelling.length);
+        if (CellValue.isPlaceholder(spelling, 0, spelling.length)) {
+            input.warnings.warn(
+                    Warnings.Kind.PLACEHOLDER,
+                    input.line,
+                    BadInput.quote(label) + " is read as a name; if it stands for nothing, remove it");
+        }
+        int vertex;
+        if (isPlain(spelling)) {
+            vertex = append(label);
+            warnIfAlike(loose.get(spelling), label);
+        } else {
+            if (!Text.isUtf8(spelling, 0, spelling.length)) {
+                input.warnings.codePage(input.line, label);
+            }
+            vertex = addUnusual(trim(label));
+        }
+        if (index.get(spelling) < 0) {
+            index.put(spelling, vertex);
+        }
+        return vertex;
+    }
+
+    private int addUnusual(String label) {
+        byte[] identity = utf8(identity(label));
+        int vertex = index.get(identity);
+        if (vertex >= 0) {
+            return vertex;
+        }
+        vertex = append(label);
+        if (input.warnings.wants(Warnings.Kind.SIMILAR_NAMES) && !input.options.mergeNames()) {
+            byte[] form = utf8(looseForm(label));
+            int alike = Math.max(index.get(form), loose.get(form));
+            warnIfAlike(alike, label);
+            if (alike < 0) {
+                loose.put(form, vertex);
+            }
+        }
+        index.put(identity, vertex);
+        return vertex;
+    }
+
+    private int append(String label) {
+        input.limits.checkVertices(labels.size() + 1L);
+        labels.add(label);
+        return labels.size() - 1;
+    }
+
+    private void warnIfAlike(int other, String label) {
+        if (other >= 0 && input.warnings.wants(Warnings.Kind.SIMILAR_NAMES)) {
+            input.warnings.warn(
+                    Warnings.Kind.SIMILAR_NAMES,
+                    input.line,
+                    BadInput.quote(label) + " and " + BadInput.quote(labels.get(other))
+                            + " are read as two vertices; --merge-names makes them one");
+        }
+    }
+
+    /** Whether the name is certainly its own loose form. */
+    private static boolean isPlain(byte[] name) {
+        for (byte b : name) {
+            if ((b < '0' || b > '9') && (b < 'a' || b > 'z') && b != '_' && b != '-') {
+                return false;
+            }
+        }
+        return name.length < 2 || name[0] != '0';
+    }
+
+    private String identity(String label) {
+        return input.options.mergeNames()
+                ? looseForm(label)
+                : Normalizer.normalize(label.replace('\u00A0', ' '), Normalizer.Form.NFC);
+    }
+
+    private static String looseForm(String label) {
+        String form = Normalizer.normalize(label, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
+        var number = PADDED_NUMBER.matcher(form);
+        if (number.matches()) {
+            return number.group(1).isEmpty() ? "0" : number.group(1);
+        }
+        String withoutStop = form.length() > 1 && form.endsWith(".") ? form.substring(0, form.length() - 1) : form;
+        return SPACES.matcher(withoutStop.toLowerCase(Locale.ROOT)).replaceAll(" ");
+    }
+
+    private static String trim(String name) {
+        int from = 0;
+        int to = name.length();
+        while (from < to && isInvisible(name.charAt(from))) {
+            from++;
+        }
+        while (from < to && isInvisible(name.charAt(to - 1))) {
+            to--;
+        }
+        return name.substring(from, to);
+    }
+
+    private static boolean isInvisible(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    private static byte[] utf8(String name) {
+        return name.getBytes(StandardCharsets.UTF_8);
+    }
+}

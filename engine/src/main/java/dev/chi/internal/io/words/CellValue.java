@@ -1,0 +1,102 @@
+package dev.chi.internal.io.words;
+
+import dev.chi.internal.io.bytes.Text;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** What a cell is worth as a matrix entry or a weight. */
+public enum CellValue {
+    ZERO,
+    ONE,
+    /** Any other number. */
+    WEIGHT,
+    /** Not a number. */
+    TEXT;
+
+    public boolean isNumber() {
+        return this != TEXT;
+    }
+
+    public static CellValue of(String cell) {
+        byte[] bytes = cell.getBytes(StandardCharsets.UTF_8);
+        return of(bytes, 0, bytes.length);
+    }
+
+    /** Reads numbers with a sign, a decimal point or comma, and an exponent. */
+    public static CellValue of(byte[] bytes, int from, int to) {
+        boolean negative = from < to && bytes[from] == '-';
+        int at = negative || (from < to && bytes[from] == '+') ? from + 1 : from;
+        boolean digits = false;
+        boolean fraction = false;
+        CellValue value = ZERO;
+        for (; at < to; at++) {
+            byte b = bytes[at];
+            if (b == '.' || b == ',') {
+                fraction = true;
+            } else if (b < '0' || b > '9') {
+                break;
+            } else {
+                digits = true;
+                if (b != '0' || (value == ONE && !fraction)) {
+                    value = value == ZERO && b == '1' && !fraction && !negative ? ONE : WEIGHT;
+                }
+            }
+        }
+        if (!digits || at == to) {
+            return digits ? value : TEXT;
+        }
+        return withExponent(value, bytes, at, to);
+    }
+
+    private static CellValue withExponent(CellValue mantissa, byte[] bytes, int from, int to) {
+        int at = from + 1 < to && (bytes[from + 1] == '+' || bytes[from + 1] == '-') ? from + 2 : from + 1;
+        if ((bytes[from] != 'e' && bytes[from] != 'E') || at == to) {
+            return TEXT;
+        }
+        CellValue value = mantissa;
+        for (; at < to; at++) {
+            if (bytes[at] < '0' || bytes[at] > '9') {
+                return TEXT;
+            }
+            value = value == ONE && bytes[at] != '0' ? WEIGHT : value;
+        }
+        return value;
+    }
+
+    /** Also reads the marks that people put in a matrix for "yes" and "no". */
+    public static CellValue ofEntry(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "", "-", "\u2013", "\u2014", ".", "false", "no", "n", "inf", "infinity", "\u221E" -> ZERO;
+            case "x", "\u00D7", "*", "true", "yes", "y", "\u2713", "\u2714" -> ONE;
+            default -> of(cell);
+        };
+    }
+
+    /** Whether the cell says that a value is missing. */
+    public static boolean isMissing(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "na", "n/a", "nan", "#n/a", "null", "none" -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether the cell is what people and programs write in place of an empty one. */
+    public static boolean isPlaceholder(byte[] bytes, int from, int to) {
+        if (to == from || to - from > "#n/a".length()) {
+            return false;
+        }
+        return to - from == 1
+                ? bytes[from] == '-'
+                : ((bytes[from] | ' ') == 'n' || bytes[from] == '#') && isMissing(Text.decode(bytes, from, to));
+    }
+
+    /** The value of a cell of up to 18 digits, or -1. */
+    public static long wholeNumber(String cell) {
+        long value = cell.isEmpty() || cell.length() > 18 ? -1 : 0;
+        for (int i = 0; i < cell.length() && value >= 0; i++) {
+            char c = cell.charAt(i);
+            value = c >= '0' && c <= '9' ? 10 * value + (c - '0') : -1;
+        }
+        return value;
+    }
+}

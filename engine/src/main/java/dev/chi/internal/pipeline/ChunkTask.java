@@ -1,0 +1,55 @@
+package dev.chi.internal.pipeline;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works through a chunk on one worker.
+ *
+ * <p>Before a graph that may take long, the rest of the chunk is put on offer, and it is taken back afterwards unless
+ * another worker came for it. One queued ticket serves any number of offers, so a long run of graphs that only might
+ * have been hard costs no task each.
+ */
+final class ChunkTask<P> implements Runnable {
+    private final Pipeline<P> run;
+    private final AtomicReference<@Nullable Chunk<P>> waiting;
+    private final AtomicBoolean ticketQueued = new AtomicBoolean();
+
+    ChunkTask(Pipeline<P> run, Chunk<P> chunk) {
+        this.run = run;
+        this.waiting = new AtomicReference<>(chunk);
+    }
+
+    @Override
+    public void run() {
+        try {
+            Lane lane = run.leaseLane();
+            Chunk<P> chunk;
+            while (!run.cancelled() && (chunk = waiting.getAndSet(null)) != null) {
+                new ChunkCursor<>(run, this, lane, chunk).advance();
+            }
+            run.returnLane(lane);
+        } catch (Throwable e) {
+            // A sink in Kotlin or Scala can throw a checked exception, and its slot would stay open for ever.
+            run.fail(e);
+        }
+        run.wakeWriter();
+    }
+
+    /** Leaves {@code rest} to whichever worker is free first, this one included. */
+    void offer(Chunk<P> rest) {
+        waiting.set(rest);
+        if (run.workers.threads() > 1 && !ticketQueued.getAndSet(true)) {
+            run.workers.execute(this::takeOffer);
+        }
+    }
+
+    private void takeOffer() {
+        ticketQueued.set(false);
+        Chunk<P> rest = waiting.getAndSet(null);
+        if (rest != null) {
+            new ChunkTask<>(run, rest).run();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.chi.internal.small;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves small graphs straight from the bytes of their records, with no object per graph. The other methods describe
+ * the graph that was solved last. One thread owns a solver.
+ */
+public interface RecordSolver {
+    /**
+     * Solves the record at {@code from} in the buffer of a block of lines.
+     *
+     * @return the offset of the next record, or -1 if this one needs the full reader and solver
+     */
+    int solve(byte[] bytes, int from);
+
+    /**
+     * Adds one to {@code byChi} for each record that starts from {@code from} and before {@code to}, until one is not
+     * solved. The question must be exact.
+     *
+     * @return the offset of the first record that was not counted
+     */
+    default int tally(byte[] bytes, int from, int to, long[] byChi) {
+        for (int next; from < to && (next = solve(bytes, from)) >= 0; from = next) {
+            byChi[upper()]++;
+        }
+        return from;
+    }
+
+    int order();
+
+    int size();
+
+    int lower();
+
+    int upper();
+
+    long nodes();
+
+    int maxDepth();
+
+    long storageWords();
+
+    String lowerBy();
+
+    String upperBy();
+
+    /** Colors from 1 to {@link #upper()}, numbered by first appearance, if the solver was made to keep them. */
+    int[] coloring();
+
+    /** The clique, if it is the proof of the lower bound. */
+    int @Nullable [] clique();
+}
