@@ -123,12 +123,20 @@ public final class Solver implements AutoCloseable {
 
     private Result search(Graph graph, ColoringEngine method, BoundRelay relay) {
         Thread caller = Thread.currentThread();
-        Budget budget = new Budget(limitNanos, freeBytes, () -> cancelled || relay.failed() || caller.isInterrupted());
+        Budget budget = new Budget(
+                limitNanos,
+                options.memoryLimit(),
+                freeBytes,
+                () -> cancelled || relay.failed() || caller.isInterrupted());
         SharedBounds bounds = relay.bounds();
         Counters counters = new Counters();
         Workers workers = workers();
         SolveContext search = new SolveContext(bounds, budget, workers, counters, options.seed(), false);
-        workers.runHere(() -> method.solve(graph, search));
+        try {
+            workers.runHere(() -> method.solve(graph, search));
+        } finally {
+            budget.releaseAll();
+        }
         if (!bounds.settled() && !options.edges()) {
             addCheapBounds(graph, bounds);
         }

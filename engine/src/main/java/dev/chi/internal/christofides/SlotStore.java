@@ -11,8 +11,9 @@ import org.agrona.concurrent.UnsafeBuffer;
  * <p>One buffer ends at 2 GiB, so slots lie in segments. Segments double from 2 KiB, which keeps tiny graphs cheap, up
  * to 16 MiB, which lets a store grow close to its memory limit. They never move.
  *
- * <p>Any thread may append and read. A slot is written before {@link #size} grows past it, so every slot below the size
- * is whole. The owner closes the store once no other thread uses it.
+ * <p>Any thread may append, and only a new segment takes a lock. A slot is whole for its writer, for any thread that the
+ * writer passes its number to, and for all once the writers have ended. The owner closes the store once no other thread
+ * uses it.
  */
 public final class SlotStore implements AutoCloseable {
     private static final int FIRST_SEGMENT_WORDS = 1 << 8;
@@ -39,29 +40,49 @@ public final class SlotStore implements AutoCloseable {
      *
      * @throws Halt if the memory limit is reached; the store is then unchanged
      */
-    public synchronized long append(long[] words) {
-        return appendAlone(words);
+    public long append(long[] words) {
+        long slot;
+        do {
+            slot = size.get();
+            makeRoomFor(slot);
+        } while (!size.compareAndSet(slot, slot + 1));
+        write(slot, words);
+        return slot;
     }
 
-    /** {@link #append} for a store with a single writer. */
+    /** {@link #append} for a store with a single writer. Any thread may read each slot as soon as it is counted. */
     public long appendAlone(long[] words) {
         long slot = size.getPlain();
+        makeRoomFor(slot);
+        write(slot, words);
+        size.setRelease(slot + 1);
+        return slot;
+    }
+
+    private void makeRoomFor(long slot) {
+        if (segmentOf(slot) >= segments.length) {
+            addSegmentFor(slot);
+        }
+    }
+
+    private synchronized void addSegmentFor(long slot) {
         int segment = segmentOf(slot);
         if (segment == segments.length) {
             UnsafeBuffer[] grown = Arrays.copyOf(segments, segment + 1);
             grown[segment] = OffHeap.allocate(slotsInSegmentOf(slot) * slotWords * Long.BYTES, budget);
             segments = grown;
         }
-        UnsafeBuffer buffer = segments[segment];
+    }
+
+    private void write(long slot, long[] words) {
+        UnsafeBuffer buffer = segments[segmentOf(slot)];
         int at = offsetOf(slot);
         for (int w = 0; w < slotWords; w++) {
             buffer.putLong(at + w * Long.BYTES, words[w]);
         }
-        size.setRelease(slot + 1);
-        return slot;
     }
 
-    /** The number of whole slots. */
+    /** The number of slots, those that {@link #append} is still writing included. */
     public long size() {
         return size.get();
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * closes the set once no other thread uses it.
  */
 public final class StateSet implements AutoCloseable {
-    private static final int SHARDS = 16;
+    private static final int MIN_SHARDS = 16;
     private static final int FIRST_CAPACITY = 16;
     private static final int MAX_CAPACITY = 1 << 27;
     private static final int ENTRIES_PER_POLL = 1 << 16;
@@ -21,14 +21,15 @@ public final class StateSet implements AutoCloseable {
     private final int keyWords;
     private final Budget budget;
     private final SlotStore states;
-    private final Shard[] shards = new Shard[SHARDS];
+    private final Shard[] shards;
 
-    /** An empty set of states of {@code slotWords} longs each, which holds no memory yet. */
-    public StateSet(int keyWords, int slotWords, Budget budget) {
+    /** An empty set of states of {@code slotWords} longs each, for this many threads. It holds no memory yet. */
+    public StateSet(int keyWords, int slotWords, int threads, Budget budget) {
+        this.shards = new Shard[Math.max(MIN_SHARDS, Integer.highestOneBit(8 * threads))];
         this.keyWords = keyWords;
         this.budget = budget;
         this.states = new SlotStore(slotWords, budget);
-        for (int i = 0; i < SHARDS; i++) {
+        for (int i = 0; i < shards.length; i++) {
             shards[i] = new Shard();
         }
     }
@@ -45,7 +46,7 @@ public final class StateSet implements AutoCloseable {
             hash = (hash ^ (hash >>> 32)) * 0xD6E8_FEB8_6659_FD93L;
             hash ^= hash >>> 32;
         }
-        return shards[(int) hash & (SHARDS - 1)].add(state, hash & ~SLOT_BITS);
+        return shards[(int) hash & (shards.length - 1)].add(state, hash & ~SLOT_BITS);
     }
 
     /** The distinct states, in the order of their arrival. The set owns the store. */

@@ -124,7 +124,7 @@ final class TunedSearch {
     }
 
     private StateSet newLevel() {
-        return new StateSet(words, sizeLimitAt + 1, search.budget());
+        return new StateSet(words, sizeLimitAt + 1, search.workers().threads(), search.budget());
     }
 
     /**

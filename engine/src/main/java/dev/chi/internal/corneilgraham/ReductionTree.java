@@ -41,6 +41,11 @@ public final class ReductionTree implements AutoCloseable {
         tree = root == null ? null : new SplitTree(search, root);
     }
 
+    /** False if the memory limit left no room even for the root. */
+    public boolean hasFrames() {
+        return tree != null;
+    }
+
     private TreeWalk newWalk() {
         return new TreeWalk(graph, search, pool, maxLimit);
     }

@@ -31,6 +31,7 @@ public final class CoverLadder {
     private final List<long[]> sets = new ArrayList<>();
     private int colors;
     private boolean overflow;
+    private boolean starved;
     private @Nullable HeavySets listing;
     private @Nullable SetOrbits singles;
     private @Nullable TightCover cover;
@@ -62,7 +63,7 @@ public final class CoverLadder {
         }
         if (cover == null) {
             if (!listing.run(() -> overflow || turn.over()) || overflow || !singles.run(turn::over)) {
-                return !overflow;
+                return starved ? startOverLater(turn) : !overflow;
             }
             cliques = largeCliques();
             cover = coverOf(singles);
@@ -71,6 +72,14 @@ public final class CoverLadder {
             search(cover, turn);
         }
         return true;
+    }
+
+    private boolean startOverLater(Turn turn) {
+        close();
+        listing = null;
+        overflow = false;
+        starved = false;
+        return turn.waitForMemory();
     }
 
     private TightCover coverOf(SetOrbits orbits) {
@@ -108,8 +117,8 @@ public final class CoverLadder {
     }
 
     private long keep(long[] set, long weight) {
-        overflow |= sets.size() == MAX_SETS
-                || (sets.size() % 1024 == 0 && !memory.resize(TightCover.bytesFor(order, sets.size() + 1024, colors)));
+        starved |= sets.size() % 1024 == 0 && !memory.resize(TightCover.bytesFor(order, sets.size() + 1024, colors));
+        overflow |= starved || sets.size() == MAX_SETS;
         if (!overflow) {
             sets.add(set.clone());
         }

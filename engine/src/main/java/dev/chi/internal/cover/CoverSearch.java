@@ -3,6 +3,7 @@ package dev.chi.internal.cover;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
@@ -27,7 +28,10 @@ public final class CoverSearch {
     private static final int UNIT = CoverPrices.UNIT;
 
     private final SolveContext search;
-    private final long deadline;
+    private final Effort effort = new Effort();
+    private final long nanos;
+
+    private long bytes;
     private final int[] colors;
     private final CoverSets[] sets;
     private final CoverPrices[] prices;
@@ -36,7 +40,8 @@ public final class CoverSearch {
 
     private CoverSearch(int order, CoverSets all, SolveContext search, long nanos) {
         this.search = search;
-        deadline = System.nanoTime() + nanos;
+        this.nanos = nanos;
+
         colors = new int[order];
         Arrays.fill(colors, -1);
         sets = new CoverSets[order + 1];
@@ -57,35 +62,39 @@ public final class CoverSearch {
         return graph.order() <= MAX_ORDER && 2.0 * graph.size() > MIN_DENSITY * graph.order() * graph.order();
     }
 
-    /** Searches for about {@code nanos}, if the graph has few enough sets. The limit rises from the lower bound. */
+    /** Searches for about {@code nanos} of CPU time, if the graph has few enough sets. The limit rises from the lower bound. */
     public static void solve(Graph graph, SolveContext search, long nanos) {
         CoverSets all = CoverSets.maximal(BitGraph.of(graph), MAX_SETS_PER_VERTEX * graph.order());
         if (all == null || all.count == 0) {
             return;
         }
-        // At most one depth for each vertex, which holds the members, the start and the slack of each set.
-        long bytes = 4L * (all.starts[all.count] + 2L * all.count) * graph.order();
-        if (search.budget().reserve(bytes)) {
-            try {
-                solve(graph.order(), all, search, nanos);
-            } finally {
-                search.budget().release(bytes);
+        CoverSearch cover = new CoverSearch(graph.order(), all, search, nanos);
+        try {
+            cover.climb();
+        } finally {
+            search.budget().release(cover.bytes);
+        }
+    }
+
+    private void climb() {
+        int bound = prices[0].improve(sets[0], uncovered(), search.bounds().target() * UNIT, ROOT_STEPS);
+        search.bounds().raise(LowerBound.of((bound + UNIT - 1) / UNIT, NAME));
+        while (!stopped && !search.over()) {
+            limit = search.bounds().question().exact()
+                    ? search.bounds().lower()
+                    : search.bounds().target();
+            if (!cover(0) && !stopped) {
+                search.bounds().raise(LowerBound.of(limit + 1, NAME));
             }
         }
     }
 
-    private static void solve(int order, CoverSets all, SolveContext search, long nanos) {
-        CoverSearch cover = new CoverSearch(order, all, search, nanos);
-        int bound =
-                cover.prices[0].improve(all, cover.uncovered(), search.bounds().target() * UNIT, ROOT_STEPS);
-        search.bounds().raise(LowerBound.of((bound + UNIT - 1) / UNIT, NAME));
-        while (!cover.stopped && !search.over()) {
-            cover.limit = search.bounds().question().exact()
-                    ? search.bounds().lower()
-                    : search.bounds().target();
-            if (!cover.cover(0) && !cover.stopped) {
-                search.bounds().raise(LowerBound.of(cover.limit + 1, NAME));
-            }
+    /** Pays for arrays that have grown, or else stops the search. */
+    private void charge(long more) {
+        if (search.budget().reserve(more)) {
+            bytes += more;
+        } else {
+            stopped = true;
         }
     }
 
@@ -97,7 +106,7 @@ public final class CoverSearch {
             return true;
         }
         search.counters().addNodes(1);
-        stopped |= System.nanoTime() - deadline > 0 || search.budget().spent();
+        stopped |= effort.reached(nanos) || search.budget().spent();
         if (used == limit || stopped) {
             return false;
         }
@@ -123,13 +132,18 @@ public final class CoverSearch {
         if (sets[used + 1] == null) {
             sets[used + 1] = new CoverSets();
             prices[used + 1] = new CoverPrices(colors.length);
+            charge(16L * colors.length);
         }
         CoverSets child = sets[used + 1];
+        long before = child.bytes();
         child.count = 0;
         for (int set = 0; set < parent.count; set++) {
             if (prices[used].slack[set] <= room) {
                 child.add(parent.vertices, parent.starts[set], parent.starts[set + 1], colors);
             }
+        }
+        if (child.bytes() > before) {
+            charge(child.bytes() - before);
         }
         System.arraycopy(prices[used].prices, 0, prices[used + 1].prices, 0, colors.length);
         boolean covered = !stopped && cover(used + 1);

@@ -32,6 +32,11 @@ final class CoverSets {
         return sets;
     }
 
+    /** The memory of the arrays, and of a slack for each set. */
+    long bytes() {
+        return 4L * vertices.length + 8L * starts.length;
+    }
+
     /** Appends those of {@code source[from .. to - 1]} that have no color yet, unless there are none. */
     void add(int[] source, int from, int to, int @Nullable [] colors) {
         int end = starts[count];

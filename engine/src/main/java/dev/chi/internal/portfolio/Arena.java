@@ -59,6 +59,13 @@ final class Arena implements AutoCloseable {
         return matrix;
     }
 
+    /** Whether the matrix was refused memory that is free by now. */
+    boolean matrixNowFits() {
+        return matrix == null
+                && graph.order() <= BitGraph.MAX_ORDER
+                && search.budget().canSpare(BitGraph.bytesFor(graph.order()));
+    }
+
     /** The neighbor lists as plain arrays for hot loops, if the memory limit allows. Read only. */
     synchronized int @Nullable [][] neighbors() {
         if (neighbors == null && allowance().resize(8 * graph.size() + 24L * graph.order())) {

@@ -41,7 +41,7 @@ final class CountingStrategy implements Strategy {
         }
         if (view == null) {
             if (!memory.resize(IndependentSets.bytesFor(arena.order()))) {
-                return false;
+                return turn.waitForMemory();
             }
             view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
             independence = view.largest(FIRST_MOVES);

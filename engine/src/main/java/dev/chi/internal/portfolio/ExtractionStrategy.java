@@ -33,7 +33,7 @@ final class ExtractionStrategy implements Strategy {
     public boolean step(Turn turn) {
         if (pass == null) {
             if (!memory.resize(SetExtraction.bytesFor(arena.order()))) {
-                return false;
+                return turn.waitForMemory();
             }
             pass = new SetExtraction(matrix, effort, random);
         }

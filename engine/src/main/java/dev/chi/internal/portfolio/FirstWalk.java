@@ -3,6 +3,7 @@ package dev.chi.internal.portfolio;
 import dev.chi.internal.corneilgraham.CorneilGraham;
 import dev.chi.internal.corneilgraham.ReductionTree;
 import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.Effort;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -20,7 +21,7 @@ final class FirstWalk implements CorneilGraham.Patience {
     private final Counters counters;
     private final BooleanSupplier stop;
     private final long nodesBefore;
-    private final long start = System.nanoTime();
+    private final Effort effort = new Effort();
     private final Forecast forecast = new Forecast();
 
     FirstWalk(Counters counters, BooleanSupplier stop) {
@@ -31,7 +32,7 @@ final class FirstWalk implements CorneilGraham.Patience {
 
     @Override
     public boolean lasts(ReductionTree tree) {
-        double seconds = (System.nanoTime() - start) / 1e9;
+        double seconds = effort.nanos() / 1e9;
         double secondsLeft = forecast.update(seconds - forecast.seconds(), tree.progress());
         boolean onTrial = counters.nodes() - nodesBefore < TRIAL_NODES && seconds < MAX_TRIAL_SECONDS;
         boolean endsSoon = secondsLeft < Math.max(seconds, SOON_SECONDS - seconds) && seconds < MAX_SECONDS;

@@ -21,13 +21,10 @@ final class FractionalStrategy implements Strategy {
     private static final int MAX_QUICK_ORDER = 256;
 
     private static final int MOVES = 1000;
-    /** Loading the library costs more than most graphs take, so the others go first. */
-    private static final long DELAY_NANOS = 100_000_000;
 
     private final Arena arena;
     private final BitGraph matrix;
     private final Allowance memory;
-    private final long created = System.nanoTime();
     private @Nullable IndependentSets view;
     private @Nullable FractionalBound rounds;
     private @Nullable CoverLadder ladder;
@@ -58,25 +55,38 @@ final class FractionalStrategy implements Strategy {
 
     private boolean prepare(Turn turn) {
         int order = arena.order();
-        if (order * order / arena.bounds().upper() > MAX_SIZE || !memory.resize(IndependentSets.bytesFor(order))) {
+        if (order * order / arena.bounds().upper() > MAX_SIZE) {
             return false;
         }
-        view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
+        if (view == null) {
+            if (!memory.resize(IndependentSets.bytesFor(order))) {
+                return turn.waitForMemory();
+            }
+            view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
+        }
+        if (order * view.largest(MOVES) > MAX_SIZE) {
+            return false;
+        }
+        if (!memory.resize(FractionalBound.bytesFor(order))) {
+            return turn.waitForMemory();
+        }
         rounds = new FractionalBound(view.graph(), view.renumber(arena.bounds().coloring()));
-        return order * view.largest(MOVES) <= MAX_SIZE && memory.resize(FractionalBound.bytesFor(order));
+        return true;
     }
 
     /** Small color classes mean few independent sets, and there the bound is both cheap and strong. */
     @Override
     public double weight(double seconds) {
-        if (System.nanoTime() - created < DELAY_NANOS) {
-            return 0;
-        }
         if (ladder != null) {
             return ladder.looseness() < 1 ? 2 + Strategy.fading(8, 4, seconds) : Strategy.fading(2, 0.5, seconds);
         }
         return Strategy.fading(
                 arena.order() <= 8 * arena.bounds().upper() && arena.order() <= MAX_QUICK_ORDER ? 8 : 1, 1, seconds);
+    }
+
+    @Override
+    public boolean slowToStart() {
+        return true;
     }
 
     @Override

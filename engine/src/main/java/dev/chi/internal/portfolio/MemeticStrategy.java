@@ -30,7 +30,7 @@ final class MemeticStrategy implements Strategy {
             if (search == null) {
                 int[][] neighbors = arena.neighbors();
                 if (neighbors == null || !memory.resize(MemeticSearch.bytesFor(arena.order(), target))) {
-                    return false;
+                    return turn.waitForMemory();
                 }
                 search = new MemeticSearch(neighbors, target, arena.newRandom());
                 search.aimAt(target, arena.bounds().coloring().toArray());

@@ -31,11 +31,14 @@ public final class Portfolio implements ColoringEngine, Reducer.PieceSolver {
         if (search.bounds().lower() < 3 && OddCycle.exists(graph)) {
             search.bounds().raise(LowerBound.of(3, "odd-cycle"));
         }
-        if (search.over() || stop.getAsBoolean()) {
-            return;
-        }
-        try (Arena arena = new Arena(graph, clique, search)) {
-            new Race(search, Lineup.of(arena, external()), stop).run();
+        // A race without the matrix lacks the best methods, so it starts over when there is room for one.
+        boolean again = true;
+        while (again && !search.over() && !stop.getAsBoolean()) {
+            try (Arena arena = new Arena(graph, clique, search)) {
+                new Race(search, Lineup.of(arena, external()), () -> stop.getAsBoolean() || arena.matrixNowFits())
+                        .run();
+                again = arena.matrixNowFits();
+            }
         }
     }
 

@@ -21,15 +21,22 @@ final class Race {
     private static final long LAST_TURN_NANOS = 25_000_000;
     private static final long TREE_TURN_NANOS = 50_000_000;
     private static final int TREE_SHARE = 49;
+    private static final long NO_TURN = -1;
     private static final long PARK_NANOS = 200_000;
     private static final long PATIENCE_NANOS = 2_000_000_000;
+
+    /** Solves that all wait for each other's memory must end too. */
+    private static final long MEMORY_PATIENCE_NANOS = 60_000_000_000L;
 
     private final SolveContext search;
     private final Schedule schedule;
     private final @Nullable TreeStrategy tree;
     private final BooleanSupplier stop;
     private final AtomicInteger helpers = new AtomicInteger();
-    private final long start = System.nanoTime();
+
+    /** The CPU time and idle time of the calling thread. Time that a loaded machine withholds does not count. */
+    private volatile long ageNanos;
+
     private volatile boolean ended;
     private volatile boolean treeOnly;
     private volatile @Nullable Throwable failure;
@@ -51,16 +58,11 @@ final class Race {
     /** Returns when the search is over or stopped, or nothing more can be expected. No helper works after that. */
     void run() {
         try {
+            long age = 0;
             while (!over() && !hopeless()) {
                 treeOnly = treeIsDue();
-                if (treeOnly) {
-                    runTree();
-                } else {
-                    recruit();
-                    if (!takeTurn()) {
-                        LockSupport.parkNanos(this, PARK_NANOS);
-                    }
-                }
+                age += treeOnly ? runTree() : lead();
+                ageNanos = age;
             }
         } finally {
             ended = true;
@@ -82,8 +84,9 @@ final class Race {
         return ended || search.over() || stop.getAsBoolean();
     }
 
-    private long elapsedNanos() {
-        return System.nanoTime() - start;
+    private long idle() {
+        LockSupport.parkNanos(this, PARK_NANOS);
+        return PARK_NANOS;
     }
 
     /** Heuristics alone could run for ever, so without a complete search or a time limit they end when they stall. */
@@ -91,29 +94,44 @@ final class Race {
         int gap = search.bounds().upper() - search.bounds().lower();
         if (gap != lastGap) {
             lastGap = gap;
-            lastProgressNanos = elapsedNanos();
+            lastProgressNanos = ageNanos;
         }
-        boolean stalled = elapsedNanos() > PATIENCE_NANOS + 2 * lastProgressNanos;
+        boolean contended = search.budget().contended();
+        long patience = contended && schedule.hasCompleteSearch(true) ? MEMORY_PATIENCE_NANOS : PATIENCE_NANOS;
+        boolean stalled = ageNanos > patience + 2 * lastProgressNanos;
         return schedule.size() == 0
-                || (stalled && search.budget().remainingNanos() == Budget.UNLIMITED && !schedule.hasCompleteSearch());
+                || (!contended && schedule.allStarved())
+                || (stalled
+                        && search.budget().remainingNanos() == Budget.UNLIMITED
+                        && !schedule.hasCompleteSearch(false));
     }
 
     /** The others get their part of the tree's forecast time in advance, since one of them may need only a moment. */
     private boolean treeIsDue() {
-        long elapsed = elapsedNanos();
+        long elapsed = ageNanos;
         return tree != null
                 && tree.endsSoon(elapsed)
                 && treeOnlyNanos + 1e9 * tree.secondsLeft() < TREE_SHARE * (elapsed - treeOnlyNanos);
     }
 
-    private void runTree() {
-        Turn turn = new Turn(TREE_TURN_NANOS, this::over);
+    private long runTree() {
+        long nanos;
         if (tree != null && schedule.take(tree)) {
-            schedule.giveBack(tree, 0, tree.step(turn));
+            Turn turn = new Turn(TREE_TURN_NANOS, this::over);
+            boolean more = tree.step(turn);
+            schedule.giveBack(tree, 0, more, turn.starved());
+            nanos = turn.effortNanos();
         } else {
-            LockSupport.parkNanos(this, PARK_NANOS);
+            nanos = idle();
         }
-        treeOnlyNanos += turn.elapsedNanos();
+        treeOnlyNanos += nanos;
+        return nanos;
+    }
+
+    private long lead() {
+        recruit();
+        long nanos = takeTurn();
+        return nanos == NO_TURN ? idle() : nanos;
     }
 
     private void recruit() {
@@ -129,7 +147,7 @@ final class Race {
         try {
             boolean more = true;
             while (more && !treeOnly && !over()) {
-                more = takeTurn();
+                more = takeTurn() != NO_TURN;
             }
         } catch (RuntimeException | Error thrown) {
             failure = thrown;
@@ -139,16 +157,17 @@ final class Race {
         }
     }
 
-    /** Turns start short, so that whatever settles the piece at once gets to do so. */
-    private boolean takeTurn() {
-        Strategy strategy = schedule.take();
+    /** Turns start short, so that whatever settles the piece at once gets to do so. Returns the effort. */
+    private long takeTurn() {
+        Strategy strategy = schedule.take(ageNanos);
         if (strategy == null) {
-            return false;
+            return NO_TURN;
         }
-        long nanos = Math.min(LAST_TURN_NANOS, FIRST_TURN_NANOS + elapsedNanos() / 20);
+        long nanos = Math.min(LAST_TURN_NANOS, FIRST_TURN_NANOS + ageNanos / 20);
         Turn turn = new Turn(nanos, this::over);
         boolean more = strategy.step(turn);
-        schedule.giveBack(strategy, turn.elapsedNanos(), more);
-        return true;
+        long effort = turn.effortNanos();
+        schedule.giveBack(strategy, effort, more, turn.starved());
+        return effort;
     }
 }

@@ -20,13 +20,13 @@ final class SatStrategy implements Strategy {
     private static final long FIRST_RUN_NANOS = 200_000_000;
     private static final long RUN_NANOS_PER_CLAUSE = 1_000;
     private static final int GROWTH = 3;
-    /** Loading the library or starting a program costs more than most graphs take, so the others go first. */
-    private static final long DELAY_NANOS = 100_000_000;
+
+    /** A child process counts against the memory limit too, but cannot be asked what it has learned. */
+    private static final long PROGRAM_LEARNED_CLAUSES = 150_000;
 
     private final Arena arena;
     private final Allowance memory;
     private final @Nullable ExternalSolver external;
-    private final long created = System.nanoTime();
     private @Nullable ColoringFormula formula;
     private @Nullable EmbeddedSolver embedded;
     private long runNanos = FIRST_RUN_NANOS;
@@ -45,10 +45,14 @@ final class SatStrategy implements Strategy {
         int colors = Math.max(bounds.lower(), clique.length);
         long clauses = ColoringFormula.clausesFor(arena.graph(), colors);
         ExternalSolver program = external != null && external.usable() ? external : null;
-        // A child process counts against the memory limit too, by the same estimate.
-        long bytes = EmbeddedSolver.bytesFor(clauses);
-        if (clauses > (program != null ? MAX_EXTERNAL_CLAUSES : MAX_EMBEDDED_CLAUSES) || !memory.resize(bytes)) {
+        if (clauses > (program != null ? MAX_EXTERNAL_CLAUSES : MAX_EMBEDDED_CLAUSES)) {
             return false;
+        }
+        long learned = program != null ? PROGRAM_LEARNED_CLAUSES : embedded == null ? 0 : embedded.learnedClauses();
+        if (!memory.resize(EmbeddedSolver.bytesFor(clauses + learned))) {
+            embedded = null;
+            memory.release();
+            return turn.waitForMemory();
         }
         if (formula == null || formula.colorCount() != colors || formula.cliqueSize() < clique.length) {
             formula = new ColoringFormula(arena.graph(), colors, clique);
@@ -64,10 +68,13 @@ final class SatStrategy implements Strategy {
     }
 
     private SatAnswer askProgram(ExternalSolver program, ColoringFormula question, long clauses, Turn turn) {
+        long start = System.nanoTime();
         SatAnswer answer = program.solve(
                 question,
                 runNanos + RUN_NANOS_PER_CLAUSE * clauses,
                 () -> turn.raceOver() || arena.bounds().lower() > question.colorCount());
+        turn.addDelegated(System.nanoTime() - start);
+        memory.release();
         if (answer instanceof SatAnswer.Undecided && arena.bounds().lower() == question.colorCount()) {
             runNanos = Math.min(runNanos, Long.MAX_VALUE / (2 * GROWTH)) * GROWTH;
         }
@@ -84,9 +91,6 @@ final class SatStrategy implements Strategy {
     /** SAT is at its best with few colors and a small gap. */
     @Override
     public double weight(double seconds) {
-        if (System.nanoTime() - created < DELAY_NANOS) {
-            return 0;
-        }
         int lower = arena.bounds().lower();
         int gap = arena.bounds().upper() - lower;
         boolean small = ColoringFormula.clausesFor(arena.graph(), lower) < 500_000;
@@ -95,6 +99,11 @@ final class SatStrategy implements Strategy {
 
     @Override
     public boolean complete() {
+        return true;
+    }
+
+    @Override
+    public boolean slowToStart() {
         return true;
     }
 

@@ -20,7 +20,7 @@ final class SparseCliqueStrategy implements Strategy {
     public boolean step(Turn turn) {
         if (search == null) {
             if (!memory.resize(NeighborhoodCliques.bytesFor(arena.graph()))) {
-                return false;
+                return turn.waitForMemory();
             }
             search = new NeighborhoodCliques(arena.graph(), arena.clique());
         }

@@ -7,7 +7,7 @@ import dev.chi.internal.search.Turn;
  * though not always the same one.
  */
 interface Strategy {
-    /** Works for about one turn, and says whether it has more to give. */
+    /** Works for about one turn, and says whether it has more to give; see also {@link Turn#waitForMemory}. */
     boolean step(Turn turn);
 
     /**
@@ -19,6 +19,11 @@ interface Strategy {
 
     /** Whether it would settle any graph, given the time. */
     default boolean complete() {
+        return false;
+    }
+
+    /** Whether it loads a library or starts a program, which costs more than most graphs take. The others go first. */
+    default boolean slowToStart() {
         return false;
     }
 

@@ -32,8 +32,12 @@ final class TreeStrategy implements Strategy {
             rootSize = clique.length;
             forecast = new Forecast();
         }
+        if (!tree.hasFrames()) {
+            close();
+            return turn.waitForMemory();
+        }
         boolean done = tree.run(turn.nanos());
-        secondsLeft = forecast.update(turn.elapsedNanos() / 1e9, tree.progress());
+        secondsLeft = forecast.update(turn.effortNanos() / 1e9, tree.progress());
         return !done;
     }
 

@@ -61,9 +61,12 @@ final class WeightedStrategy implements Strategy {
                 fewestUncolored = arena.order();
                 search = null;
             }
+            if (colorCount < 1 || (long) arena.order() * colorCount > MAX_TABLE) {
+                return false;
+            }
             WeightedSearch current = search == null ? start() : search;
             if (current == null) {
-                return false;
+                return turn.waitForMemory();
             }
             advance(current);
         } while (!turn.over());
@@ -72,10 +75,7 @@ final class WeightedStrategy implements Strategy {
 
     private @Nullable WeightedSearch start() {
         int[][] neighbors = arena.neighbors();
-        if (neighbors == null
-                || colorCount < 1
-                || (long) arena.order() * colorCount > MAX_TABLE
-                || !memory.resize(WeightedSearch.bytesFor(arena.order(), colorCount))) {
+        if (neighbors == null || !memory.resize(WeightedSearch.bytesFor(arena.order(), colorCount))) {
             return null;
         }
         int rounds = Math.min(failures / STYLES.size(), 24);

@@ -134,7 +134,18 @@ final class ChildProcess implements AutoCloseable {
     /** Signals before it closes the pipes, so that a watchdog never acts on the number of a process long gone. */
     private static void kill(Process victim) {
         victim.toHandle().destroyForcibly();
-        victim.onExit().join();
+        // Only a timed wait is sure not to make a ForkJoin pool start another worker.
+        boolean interrupted = false;
+        while (victim.isAlive()) {
+            try {
+                victim.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
         victim.destroyForcibly();
     }
 }

@@ -15,7 +15,6 @@ public final class EmbeddedSolver {
     public static final String NAME = "sat";
 
     private static final long BYTES_PER_CLAUSE = 200;
-    private static final long LEARNED_BYTES = 32 << 20;
 
     private final ColoringFormula formula;
     private final Glucose solver = new Glucose();
@@ -30,7 +29,12 @@ public final class EmbeddedSolver {
 
     /** An estimate: the library's own allocations cannot be metered. */
     public static long bytesFor(long clauses) {
-        return LEARNED_BYTES + BYTES_PER_CLAUSE * clauses;
+        return BYTES_PER_CLAUSE * clauses;
+    }
+
+    /** How many learned clauses it holds now. */
+    public long learnedClauses() {
+        return solver.learned();
     }
 
     /** Loads and solves until {@code pause}. */
@@ -66,6 +70,10 @@ public final class EmbeddedSolver {
             super(
                     MiniSatConfig.builder().incremental(false).build(),
                     GlucoseConfig.builder().build());
+        }
+
+        int learned() {
+            return learnts.size();
         }
 
         boolean hasDecisions() {

@@ -11,7 +11,7 @@ public final class Allowance {
 
     /** Holds exactly {@code wanted} bytes from now on, if the limit allows; otherwise nothing changes. */
     public boolean resize(long wanted) {
-        if (wanted > bytes && !budget.reserve(wanted - bytes)) {
+        if (wanted > bytes && !(budget.canSpare(wanted - bytes) && budget.reserve(wanted - bytes))) {
             return false;
         }
         if (wanted < bytes) {

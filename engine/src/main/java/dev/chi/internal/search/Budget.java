@@ -2,6 +2,7 @@ package dev.chi.internal.search;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The time and memory that one solve may use, and its cancellation. Any thread may call any method. */
 public final class Budget {
@@ -9,25 +10,48 @@ public final class Budget {
 
     private final long start;
     private final long nanos;
+    private final long limitBytes;
     private final AtomicLong freeBytes;
+    private final AtomicLong heldBytes = new AtomicLong();
     private final BooleanSupplier aborted;
+    private final @Nullable Budget whole;
     private volatile boolean cancelled;
+    private volatile boolean refused;
+
+    /** A budget that has the free memory to itself. */
+    public Budget(long nanos, AtomicLong freeBytes, BooleanSupplier aborted) {
+        this(nanos, freeBytes.get(), freeBytes, aborted, null);
+    }
 
     /**
      * Starts the clock.
      *
-     * @param freeBytes search memory not yet reserved, shared by all solves under the same limit
+     * @param freeBytes the part of {@code limitBytes} not yet reserved, shared by all solves under that limit
      * @param aborted polled for a request from outside to stop
      */
-    public Budget(long nanos, AtomicLong freeBytes, BooleanSupplier aborted) {
+    public Budget(long nanos, long limitBytes, AtomicLong freeBytes, BooleanSupplier aborted) {
+        this(nanos, limitBytes, freeBytes, aborted, null);
+    }
+
+    private Budget(long nanos, long limitBytes, AtomicLong freeBytes, BooleanSupplier aborted, @Nullable Budget whole) {
         this.start = nanos == UNLIMITED ? 0 : System.nanoTime();
         this.nanos = nanos;
+        this.limitBytes = limitBytes;
         this.freeBytes = freeBytes;
         this.aborted = aborted;
+        this.whole = whole;
     }
 
     public static Budget unlimited() {
         return new Budget(UNLIMITED, new AtomicLong(UNLIMITED), () -> false);
+    }
+
+    /**
+     * A budget for one step of this solve, which also ends when {@code stop} holds. Its memory is charged here as it is
+     * used, and it leaves others at least as much as it takes.
+     */
+    public Budget part(BooleanSupplier stop) {
+        return new Budget(remainingNanos(), limitBytes, freeBytes, () -> spent() || stop.getAsBoolean(), this);
     }
 
     /** Whether work must stop. Once true it stays true. Reads the clock, so poll it every few microseconds at most. */
@@ -49,6 +73,18 @@ public final class Budget {
 
     /** Takes {@code bytes} of search memory if the limit allows. The caller must {@link #release} them. */
     public boolean reserve(long bytes) {
+        boolean granted = whole == null
+                ? take(bytes)
+                : heldBytes.get() + bytes <= freeBytes.get() - bytes && whole.reserve(bytes);
+        if (granted) {
+            heldBytes.addAndGet(bytes);
+        } else {
+            refused = true;
+        }
+        return granted;
+    }
+
+    private boolean take(long bytes) {
         long free;
         do {
             free = freeBytes.get();
@@ -60,6 +96,34 @@ public final class Budget {
     }
 
     public void release(long bytes) {
-        freeBytes.addAndGet(bytes);
+        heldBytes.addAndGet(-bytes);
+        if (whole == null) {
+            freeBytes.addAndGet(bytes);
+        } else {
+            whole.release(bytes);
+        }
+    }
+
+    /** Returns what is still held once all work has ended, as it may be if an error struck just after a reservation. */
+    public void releaseAll() {
+        long held = heldBytes.get();
+        if (held != 0) {
+            release(held);
+        }
+    }
+
+    /** Whether any reservation has been refused. */
+    public boolean refused() {
+        return refused;
+    }
+
+    /** Whether other solves hold memory, so that what is refused now may be granted later. Only a hint. */
+    public boolean contended() {
+        return whole == null ? limitBytes - freeBytes.get() > heldBytes.get() : whole.contended();
+    }
+
+    /** Whether {@code bytes} are free, and taking them would leave as many to any other solves. Only a hint. */
+    public boolean canSpare(long bytes) {
+        return bytes <= freeBytes.get() / (contended() ? 2 : 1);
     }
 }

@@ -14,6 +14,11 @@ public record SolveContext(
         return bounds.settled() || budget.spent();
     }
 
+    /** The same solve, within a {@linkplain Budget#part part} of its budget. */
+    public SolveContext under(Budget part) {
+        return new SolveContext(bounds, part, workers, counters, seed, alwaysSplit);
+    }
+
     /** The same solve, working on the bounds of a derived graph. */
     public SolveContext on(SharedBounds derived) {
         return new SolveContext(derived, budget, workers, counters, seed, alwaysSplit);

@@ -7,6 +7,9 @@ public final class Turn {
     private final long start = System.nanoTime();
     private final long nanos;
     private final BooleanSupplier raceOver;
+    private final Effort effort = new Effort();
+    private long delegatedNanos;
+    private boolean starved;
 
     public Turn(long nanos, BooleanSupplier raceOver) {
         this.nanos = nanos;
@@ -17,13 +20,29 @@ public final class Turn {
         return nanos;
     }
 
-    public long elapsedNanos() {
-        return System.nanoTime() - start;
+    /** The CPU time that it has cost so far. */
+    public long effortNanos() {
+        return effort.nanos() + delegatedNanos;
+    }
+
+    /** Adds time in which a child process worked in this thread's place. */
+    public void addDelegated(long nanos) {
+        delegatedNanos += nanos;
+    }
+
+    /** Notes that the method was refused memory, and should be tried again later. Returns true: it has more to give. */
+    public boolean waitForMemory() {
+        starved = true;
+        return true;
+    }
+
+    public boolean starved() {
+        return starved;
     }
 
     /** Whether the strategy should return, keeping its place. */
     public boolean over() {
-        return elapsedNanos() >= nanos || raceOver();
+        return System.nanoTime() - start >= nanos || raceOver();
     }
 
     /** Whether even work that cannot pause must be abandoned. */

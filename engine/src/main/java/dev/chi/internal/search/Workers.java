@@ -132,7 +132,18 @@ public final class Workers implements AutoCloseable {
 
     private static final class Pool extends ForkJoinPool {
         Pool(Workers workers) {
-            super(workers.threads, owner -> new WorkerThread(owner, workers), null, true);
+            // A worker that blocks gets no stand-in, which would work beside it and exceed the thread count.
+            super(
+                    workers.threads,
+                    owner -> new WorkerThread(owner, workers),
+                    null,
+                    true,
+                    0,
+                    workers.threads,
+                    1,
+                    full -> true,
+                    1,
+                    TimeUnit.MINUTES);
         }
 
         /** Only a task that enters an empty queue is sure to wake a worker, so all are taken out first. */

@@ -38,7 +38,7 @@ class OffHeapTest {
 
     @Test
     void racingThreadsStoreEachKeyOnce() {
-        try (StateSet set = new StateSet(2, 3, budget)) {
+        try (StateSet set = new StateSet(2, 3, 2, budget)) {
             long added = LongStream.range(0, 200_000)
                     .parallel()
                     .filter(i -> set.add(new long[] {i % 50, i % 50_000 / 50, i}))

@@ -123,6 +123,27 @@ class PortfolioTest {
         assertThat(working).hasValue(0);
     }
 
+    /** Another solve holds all the memory at first, so every method and the matrix are refused. */
+    @Test
+    void methodsThatWereRefusedMemoryComeBack() {
+        Graph graph = Families.queen(7, 8);
+        AtomicLong memory = new AtomicLong();
+        AtomicInteger polls = new AtomicInteger();
+        Budget budget = new Budget(Budget.UNLIMITED, MEMORY, memory, () -> {
+            if (polls.incrementAndGet() == 1000) {
+                memory.addAndGet(MEMORY);
+            }
+            return false;
+        });
+        try (Workers workers = new Workers(1)) {
+            SolveContext search =
+                    new SolveContext(new SharedBounds(graph.order()), budget, workers, new Counters(), 1, false);
+            workers.runHere(() -> new Portfolio(null).solve(graph, search));
+            assertThat(search.bounds().settled()).isTrue();
+        }
+        assertThat(memory).hasValue(MEMORY);
+    }
+
     @Test
     void aHelpersFailureReachesTheCaller() {
         Thread caller = Thread.currentThread();

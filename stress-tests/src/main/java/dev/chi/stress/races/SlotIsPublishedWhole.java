@@ -12,7 +12,7 @@ import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.L_Result;
 
-/** A reader takes each slot the moment that the store's size admits it. The result is how many of the two were whole. */
+/** A reader takes each slot of a single writer the moment that the store's size admits it. The result is how many of the two were whole. */
 @JCStressTest
 @Outcome(id = "2", expect = ACCEPTABLE, desc = "both slots were whole")
 @Outcome(expect = FORBIDDEN, desc = "a slot was visible before its words")
@@ -23,8 +23,8 @@ public class SlotIsPublishedWhole {
 
     @Actor
     public void writer() {
-        store.append(words);
-        store.append(words);
+        store.appendAlone(words);
+        store.appendAlone(words);
     }
 
     @Actor

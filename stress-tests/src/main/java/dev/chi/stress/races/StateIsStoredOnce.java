@@ -25,7 +25,7 @@ import org.openjdk.jcstress.infra.results.ZZI_Result;
 @Outcome(expect = FORBIDDEN, desc = "a state was lost or stored twice")
 @State
 public class StateIsStoredOnce {
-    private final StateSet set = new StateSet(1, 1, Budget.unlimited());
+    private final StateSet set = new StateSet(1, 1, 2, Budget.unlimited());
     private final long common = ThreadLocalRandom.current().nextLong();
 
     @Actor
