@@ -14,10 +14,10 @@ import dev.chi.cli.generate.GenerateCommand;
 import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.EnumNames;
 import dev.chi.cli.polynomial.PolynomialCommand;
-import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.thesis.ThesisCommand;
 import dev.chi.cli.verify.VerifyCommand;
+import dev.chi.internal.record.Units;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -107,7 +107,7 @@ public final class Main implements Streams.Owner {
         for (CommandLine command : line.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
         }
-        return line.registerConverter(Duration.class, new Converter<>(Quantities::duration))
+        return line.registerConverter(Duration.class, new Converter<>(Units::duration))
                 .registerConverter(Engine.class, new EnumNames<>(Engine.class))
                 .registerConverter(Deletion.class, new EnumNames<>(Deletion.class))
                 .registerConverter(Preset.class, new EnumNames<>(Preset.class))

@@ -4,9 +4,9 @@ import dev.chi.Deletion;
 import dev.chi.Engine;
 import dev.chi.cli.console.Failures;
 import dev.chi.cli.console.Streams;
-import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.text.Spelling;
+import dev.chi.internal.record.Units;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -89,7 +89,7 @@ public final class QuickStart {
             } else if (option.equals("--engine")) {
                 command.solver.engine = Spelling.parse(Engine.values(), value);
             } else if (option.equals("--time-limit")) {
-                command.solver.search.timeLimit = Quantities.duration(value);
+                command.solver.search.timeLimit = Units.duration(value);
             } else if (option.equals("--sat-solver")) {
                 command.solver.search.satSolver = value;
             } else if (command instanceof SolveCommand solve && option.equals("--format")) {

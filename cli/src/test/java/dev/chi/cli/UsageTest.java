@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.text.Quantities;
+import dev.chi.internal.record.Units;
 import java.io.OutputStream;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -95,11 +96,11 @@ class UsageTest {
 
     @Test
     void timesAndSizesHaveUnits() {
-        assertThat(Quantities.duration("500ms")).isEqualTo(Duration.ofMillis(500));
-        assertThat(Quantities.duration("1.5")).isEqualTo(Duration.ofMillis(1500));
-        assertThat(Quantities.duration("2m")).isEqualTo(Duration.ofMinutes(2));
-        assertThat(Quantities.bytes("2g")).isEqualTo(2L << 30);
-        assertThat(Quantities.bytes("1.5MiB")).isEqualTo(3L << 19);
+        assertThat(Units.duration("500ms")).isEqualTo(Duration.ofMillis(500));
+        assertThat(Units.duration("1.5")).isEqualTo(Duration.ofMillis(1500));
+        assertThat(Units.duration("2m")).isEqualTo(Duration.ofMinutes(2));
+        assertThat(Units.bytes("2g")).isEqualTo(2L << 30);
+        assertThat(Units.bytes("1.5MiB")).isEqualTo(3L << 19);
         assertThat(Quantities.time(999_499)).isEqualTo("999 µs");
         assertThat(Quantities.time(999_500)).isEqualTo("1.00 ms");
     }

@@ -3,6 +3,7 @@ package dev.chi.spark;
 import dev.chi.Result;
 import dev.chi.Stats;
 import dev.chi.batch.Outcome;
+import dev.chi.internal.record.RecordFields;
 import org.jspecify.annotations.Nullable;
 
 /** What became of one graph6 or sparse6 record, whichever pass or function solved it. */
@@ -26,15 +27,15 @@ sealed interface Answer {
             int @Nullable [] coloring,
             @Nullable Proof proof) implements Answer {
 
-        static Bounds of(Outcome outcome, Extras extras) {
+        static Bounds of(Outcome outcome, RecordFields fields) {
             return new Bounds(
                     outcome.order(),
                     outcome.size(),
                     outcome.lower(),
                     outcome.upper(),
                     outcome.nanos(),
-                    extras.coloring() ? outcome.coloring() : null,
-                    extras.stats() ? Proof.of(outcome) : null);
+                    fields.coloring() ? outcome.coloring() : null,
+                    fields.stats() ? Proof.of(outcome) : null);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.chi.spark;
 
+import dev.chi.internal.record.Units;
 import java.time.Duration;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.internal.SQLConf;
@@ -24,7 +25,7 @@ public final class ChiFunctions {
 
     /** Bad input is an answer, but a fault in Chi fails the query: a null would hide it. */
     static Answer solve(String text) {
-        Answer answer = TaskSolver.solve(text, () -> Search.within(timeLimit()));
+        Answer answer = TaskSolver.solve(text, () -> SolverSettings.within(timeLimit()));
         if (answer instanceof Answer.Failure failure && failure.fault()) {
             throw new IllegalStateException(failure.message());
         }
@@ -33,7 +34,7 @@ public final class ChiFunctions {
 
     private static Duration timeLimit() {
         try {
-            return Quantities.duration(SQLConf.get().getConfString(TIME_LIMIT, "10s"));
+            return Units.duration(SQLConf.get().getConfString(TIME_LIMIT, "10s"));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(TIME_LIMIT + ": " + e.getMessage(), e);
         }

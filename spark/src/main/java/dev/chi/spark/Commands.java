@@ -1,5 +1,6 @@
 package dev.chi.spark;
 
+import dev.chi.internal.record.RecordFields;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -71,7 +72,8 @@ final class Commands {
             throws IOException {
         Cluster cluster = prepare(options, output);
         long started = System.nanoTime();
-        SolveJob job = new SolveJob(options.search(), options.firstLimit, new Extras(coloring, stats), options.format);
+        SolveJob job = new SolveJob(
+                options.search(), options.firstLimit, new RecordFields(false, coloring, stats), options.format);
         return finish(job.run(session.get(), cluster, new Path(output)), started);
     }
 
@@ -85,7 +87,7 @@ final class Commands {
         Cluster cluster = prepare(options, output);
         long started = System.nanoTime();
         Totals totals = new CountJob(options.search(), options.firstLimit).run(cluster, this::say);
-        Distribution distribution = new Distribution(totals);
+        CountTable distribution = new CountTable(totals);
         out.print(distribution.csv());
         out.flush();
         if (output != null) {

@@ -2,6 +2,7 @@ package dev.chi.spark;
 
 import dev.chi.batch.Counts;
 import dev.chi.batch.Outcome;
+import dev.chi.internal.record.RecordFields;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.Duration;
@@ -24,7 +25,7 @@ final class CountJob implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int NOTES_SHOWN = 20;
 
-    private final Search search;
+    private final SolverSettings search;
     private final Duration firstLimit;
 
     /** A record, by its number within its split. */
@@ -42,8 +43,8 @@ final class CountJob implements Serializable {
     }
 
     /** The result of a task, or of several. */
-    private record Tally(Totals totals, List<Survivor> survivors, List<Note> notes) implements Serializable {
-        Tally() {
+    private record Harvest(Totals totals, List<Survivor> survivors, List<Note> notes) implements Serializable {
+        Harvest() {
             this(new Totals(), new ArrayList<>(), new ArrayList<>());
         }
 
@@ -53,14 +54,14 @@ final class CountJob implements Serializable {
             }
         }
 
-        void add(Tally other) {
+        void add(Harvest other) {
             totals.add(other.totals);
             survivors.addAll(other.survivors);
             other.notes.forEach(this::note);
         }
     }
 
-    CountJob(Search search, Duration firstLimit) {
+    CountJob(SolverSettings search, Duration firstLimit) {
         this.search = search;
         this.firstLimit = firstLimit;
     }
@@ -68,7 +69,7 @@ final class CountJob implements Serializable {
     /** Passes {@code messages} a line about each of the first few records that are not optimal. */
     Totals run(Cluster cluster, Consumer<String> messages) {
         Broadcast<SerializableConfiguration> hadoop = cluster.hadoop();
-        Tally all = new Tally();
+        Harvest all = new Harvest();
         cluster.taskEach("First pass", cluster.tasks())
                 .map(splits -> firstPass(splits, hadoop.value().value()))
                 .collect()
@@ -91,25 +92,25 @@ final class CountJob implements Serializable {
         return all.totals();
     }
 
-    private Tally firstPass(List<Split> splits, Configuration hadoop) throws IOException {
+    private Harvest firstPass(List<Split> splits, Configuration hadoop) throws IOException {
         FirstPass pass = new FirstPass(splits, search.cappedAt(firstLimit), hadoop);
         pass.batch().counting();
-        Tally tally = new Tally();
+        Harvest harvest = new Harvest();
         Counts counts = pass.<Outcome>run(
                 (outcome, unsettled) -> unsettled.add(outcome.copy()),
-                unsettled -> unsettled.forEach(outcome -> setAside(outcome, splits, tally)));
-        tally.totals().add(Totals.of(counts, !search.outlasts(firstLimit)));
-        return tally;
+                unsettled -> unsettled.forEach(outcome -> setAside(outcome, splits, harvest)));
+        harvest.totals().add(Totals.of(counts, !search.outlasts(firstLimit)));
+        return harvest;
     }
 
-    private void setAside(Outcome outcome, List<Split> splits, Tally tally) {
+    private void setAside(Outcome outcome, List<Split> splits, Harvest harvest) {
         Place place = new Place(splits.get(FirstPass.splitNumber(outcome)), outcome.index());
         if (outcome.error().isPresent()) {
-            tally.note(new Note(place, outcome.error().get(), true));
+            harvest.note(new Note(place, outcome.error().get(), true));
         } else if (search.outlasts(firstLimit)) {
-            tally.survivors().add(new Survivor(place, Objects.requireNonNull(FirstPass.text(outcome))));
+            harvest.survivors().add(new Survivor(place, Objects.requireNonNull(FirstPass.text(outcome))));
         } else {
-            tally.note(note(place, Answer.Bounds.of(outcome, Extras.NONE)));
+            harvest.note(note(place, Answer.Bounds.of(outcome, RecordFields.PLAIN)));
         }
     }
 
@@ -126,16 +127,16 @@ final class CountJob implements Serializable {
         return hands;
     }
 
-    private Tally secondPass(List<Survivor> survivors) {
-        Tally tally = new Tally();
+    private Harvest secondPass(List<Survivor> survivors) {
+        Harvest harvest = new Harvest();
         for (Survivor survivor : survivors) {
             Answer answer = TaskSolver.solve(survivor.text(), () -> search);
-            tally.totals().add(Totals.of(answer));
+            harvest.totals().add(Totals.of(answer));
             if (answer.chi() == null) {
-                tally.note(note(survivor.place(), answer));
+                harvest.note(note(survivor.place(), answer));
             }
         }
-        return tally;
+        return harvest;
     }
 
     private static Note note(Place place, Answer answer) {

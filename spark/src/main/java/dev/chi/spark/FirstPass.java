@@ -38,7 +38,7 @@ final class FirstPass {
     private final Batch batch;
 
     /** Call on the task's thread. */
-    FirstPass(List<Split> splits, Search search, Configuration hadoop) {
+    FirstPass(List<Split> splits, SolverSettings search, Configuration hadoop) {
         List<Source> sources = new ArrayList<>();
         for (Split split : splits) {
             SplitStream stream = new SplitStream(split, hadoop);

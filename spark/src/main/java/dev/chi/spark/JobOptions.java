@@ -3,6 +3,7 @@ package dev.chi.spark;
 import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.Preset;
+import dev.chi.internal.record.Units;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ final class JobOptions {
     List<String> inputs = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "NAME", description = "parquet (default), csv or json.")
-    ResultFormat format = ResultFormat.PARQUET;
+    StorageFormat format = StorageFormat.PARQUET;
 
     @Option(
             names = "--first-limit",
@@ -67,15 +68,15 @@ final class JobOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the heuristics.")
     long seed = Options.defaults().seed();
 
-    Search search() {
-        return new Search(engine, preset, seed, timeLimit, memoryLimit);
+    SolverSettings search() {
+        return new SolverSettings(engine, preset, seed, timeLimit, memoryLimit);
     }
 
     static final class Time implements ITypeConverter<Duration> {
         @Override
         public Duration convert(String text) {
             try {
-                return Quantities.duration(text);
+                return Units.duration(text);
             } catch (IllegalArgumentException e) {
                 throw new TypeConversionException(e.getMessage());
             }
@@ -86,7 +87,7 @@ final class JobOptions {
         @Override
         public Long convert(String text) {
             try {
-                return Quantities.bytes(text);
+                return Units.bytes(text);
             } catch (IllegalArgumentException e) {
                 throw new TypeConversionException(e.getMessage());
             }

@@ -6,10 +6,14 @@ import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import dev.chi.Engine;
+import dev.chi.internal.record.RecordField;
+import dev.chi.internal.record.RecordFields;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
@@ -25,15 +29,15 @@ final class RecordLayout implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final String engine;
-    private final Extras extras;
+    private final List<RecordField> columns;
     private final boolean hasArrays;
-    private final int width;
 
-    RecordLayout(Engine engine, Extras extras, ResultFormat format) {
+    RecordLayout(Engine engine, RecordFields fields, StorageFormat format) {
         this.engine = spelling(engine);
-        this.extras = extras;
-        this.hasArrays = format != ResultFormat.CSV;
-        this.width = schema().size();
+        this.columns = fields.list();
+        // Neither graph6 nor sparse6 names its vertices.
+        columns.remove(RecordField.LABELS);
+        this.hasArrays = format != StorageFormat.CSV;
     }
 
     static String spelling(Engine engine) {
@@ -41,79 +45,76 @@ final class RecordLayout implements Serializable {
     }
 
     StructType schema() {
-        DataType list = hasArrays ? DataTypes.createArrayType(IntegerType, false) : StringType;
-        StructType schema = new StructType()
-                .add("source", StringType)
-                .add("index", LongType)
-                .add("n", IntegerType)
-                .add("m", LongType)
-                .add("status", StringType)
-                .add("chi", IntegerType)
-                .add("lower", IntegerType)
-                .add("upper", IntegerType)
-                .add("engine", StringType)
-                .add("seconds", DoubleType);
-        if (extras.stats()) {
-            schema = schema.add("nodes", LongType)
-                    .add("max_depth", IntegerType)
-                    .add("tasks", LongType)
-                    .add("storage_words", LongType)
-                    .add("lower_by", StringType)
-                    .add("upper_by", StringType)
-                    .add("clique", list);
+        StructType schema = new StructType();
+        for (RecordField column : columns) {
+            schema = schema.add(column.key(), type(column));
         }
-        if (extras.coloring()) {
-            schema = schema.add("coloring", list);
-        }
-        return schema.add("message", StringType).add("graph6", StringType).add(OPEN, DataTypes.BooleanType);
+        return schema.add("graph6", StringType).add(OPEN, DataTypes.BooleanType);
+    }
+
+    private DataType type(RecordField column) {
+        return switch (column) {
+            case N, CHI, LOWER, UPPER, MAX_DEGREE, MAX_DEPTH -> IntegerType;
+            case INDEX, M, NODES, TASKS, STORAGE_WORDS -> LongType;
+            case SECONDS -> DoubleType;
+            case CLIQUE, COLORING -> hasArrays ? DataTypes.createArrayType(IntegerType, false) : StringType;
+            case SOURCE, STATUS, ENGINE, LOWER_BY, UPPER_BY, LABELS, EDGES, MESSAGE -> StringType;
+        };
     }
 
     Row row(String source, long index, @Nullable String text, Answer answer) {
-        @Nullable Object[] cells = new Object[width];
-        cells[0] = source;
-        cells[1] = index;
-        cells[4] = answer.status();
-        cells[5] = answer.chi();
-        cells[8] = engine;
-        if (answer instanceof Answer.Bounds bounds) {
-            putBounds(bounds, cells);
-        } else if (answer instanceof Answer.Failure failure) {
-            cells[9] = 0.0;
-            cells[width - 3] = failure.message();
+        int count = columns.size();
+        @Nullable Object[] cells = new Object[count + 2];
+        Answer.Bounds bounds = answer instanceof Answer.Bounds known ? known : null;
+        for (int at = 0; at < count; at++) {
+            RecordField column = columns.get(at);
+            cells[at] = switch (column) {
+                case SOURCE -> source;
+                case INDEX -> index;
+                case STATUS -> answer.status();
+                case CHI -> answer.chi();
+                case ENGINE -> engine;
+                case SECONDS -> bounds == null ? 0.0 : bounds.nanos() / 1e9;
+                case MESSAGE -> answer instanceof Answer.Failure failure ? failure.message() : null;
+                default -> bounds == null ? null : cell(column, bounds);
+            };
         }
-        cells[width - 2] = text;
-        cells[width - 1] = answer instanceof Answer.Bounds bounds && bounds.lower() < bounds.upper();
+        cells[count] = text;
+        cells[count + 1] = bounds != null && bounds.lower() < bounds.upper();
         return RowFactory.create(cells);
     }
 
-    private void putBounds(Answer.Bounds bounds, @Nullable Object[] cells) {
-        cells[2] = bounds.order();
-        cells[3] = bounds.size();
-        cells[6] = bounds.lower();
-        cells[7] = bounds.upper();
-        cells[9] = bounds.nanos() / 1e9;
-        Answer.Proof proof = bounds.proof();
-        if (extras.stats() && proof != null) {
-            cells[10] = proof.stats().nodes();
-            cells[11] = proof.stats().maxDepth();
-            cells[12] = proof.stats().tasks();
-            cells[13] = proof.stats().storageWords();
-            cells[14] = proof.lowerBy();
-            cells[15] = proof.upperBy();
-            int[] clique = proof.clique();
-            cells[16] = clique == null
-                    ? null
-                    : list(Arrays.stream(clique).map(v -> v + 1).toArray());
-        }
-        int[] coloring = bounds.coloring();
-        if (extras.coloring() && coloring != null) {
-            cells[width - 4] = list(coloring);
-        }
+    private @Nullable Object cell(RecordField column, Answer.Bounds bounds) {
+        return switch (column) {
+            case N -> bounds.order();
+            case M -> bounds.size();
+            case LOWER -> bounds.lower();
+            case UPPER -> bounds.upper();
+            case COLORING -> list(bounds.coloring(), 0);
+            default -> bounds.proof() == null ? null : cell(column, bounds.proof());
+        };
     }
 
-    private Object list(int[] values) {
+    private @Nullable Object cell(RecordField column, Answer.Proof proof) {
+        return switch (column) {
+            case NODES -> proof.stats().nodes();
+            case MAX_DEPTH -> proof.stats().maxDepth();
+            case TASKS -> proof.stats().tasks();
+            case STORAGE_WORDS -> proof.stats().storageWords();
+            case LOWER_BY -> proof.lowerBy();
+            case UPPER_BY -> proof.upperBy();
+            case CLIQUE -> list(proof.clique(), 1);
+            default -> throw new IllegalArgumentException("the job has no column " + column.key());
+        };
+    }
+
+    private @Nullable Object list(int @Nullable [] values, int offset) {
+        if (values == null) {
+            return null;
+        }
+        IntStream shifted = Arrays.stream(values).map(value -> value + offset);
         return hasArrays
-                ? values
-                : Arrays.stream(values).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+                ? shifted.toArray()
+                : shifted.mapToObj(Integer::toString).collect(Collectors.joining(" "));
     }
 }

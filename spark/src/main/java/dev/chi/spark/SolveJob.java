@@ -3,6 +3,7 @@ package dev.chi.spark;
 import dev.chi.batch.Counts;
 import dev.chi.batch.Outcome;
 import dev.chi.batch.Timing;
+import dev.chi.internal.record.RecordFields;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.Duration;
@@ -34,10 +35,10 @@ final class SolveJob implements Serializable {
     private static final long serialVersionUID = 1;
     private static final String SCRATCH = "_unfinished";
 
-    private final Search search;
+    private final SolverSettings search;
     private final Duration firstLimit;
-    private final Extras extras;
-    private final ResultFormat format;
+    private final RecordFields fields;
+    private final StorageFormat format;
     private final RecordLayout layout;
     private final CollectionAccumulator<Totals> reported = new CollectionAccumulator<>();
 
@@ -45,12 +46,12 @@ final class SolveJob implements Serializable {
 
     private record Survivor(String source, long index, String text) implements Serializable {}
 
-    SolveJob(Search search, Duration firstLimit, Extras extras, ResultFormat format) {
+    SolveJob(SolverSettings search, Duration firstLimit, RecordFields fields, StorageFormat format) {
         this.search = search;
         this.firstLimit = firstLimit;
-        this.extras = extras;
+        this.fields = fields;
         this.format = format;
-        this.layout = new RecordLayout(search.engine(), extras, format);
+        this.layout = new RecordLayout(search.engine(), fields, format);
     }
 
     Totals run(SparkSession spark, Cluster cluster, Path output) throws IOException {
@@ -128,7 +129,7 @@ final class SolveJob implements Serializable {
         Origin origin = task.origins().get(number);
         Answer answer = outcome.error().isPresent()
                 ? new Answer.Failure(FirstPass.relocate(outcome.error().get(), split, origin), outcome.fault())
-                : Answer.Bounds.of(outcome, extras);
+                : Answer.Bounds.of(outcome, fields);
         return layout.row(split.source(), origin.records() + outcome.index(), FirstPass.text(outcome), answer);
     }
 

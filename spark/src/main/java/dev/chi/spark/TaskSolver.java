@@ -36,7 +36,7 @@ final class TaskSolver {
     }
 
     /** Solves a graph6 or sparse6 record. The search is that of the current task's first call. */
-    static Answer solve(String text, Supplier<Search> search) {
+    static Answer solve(String text, Supplier<SolverSettings> search) {
         TaskContext task = TaskContext.get();
         if (task == null) {
             // Spark's optimizer evaluates functions of literal rows on the driver.
@@ -61,7 +61,7 @@ final class TaskSolver {
         return OPEN.size();
     }
 
-    private static TaskSolver open(TaskContext task, Search search) {
+    private static TaskSolver open(TaskContext task, SolverSettings search) {
         Solver solver = new Solver(search.optionsFor(task));
         TimerTask watch = new TimerTask() {
             @Override

@@ -1,4 +1,7 @@
-/** The engine on Apache Spark: {@link dev.chi.spark.ChiJob} for files, {@link dev.chi.spark.ChiFunctions} for SQL. */
+/**
+ * Runs the engine on Apache Spark. Start from {@link dev.chi.spark.ChiJob} for the job, or from
+ * {@link dev.chi.spark.ChiFunctions} for SQL.
+ */
 @NullMarked
 package dev.chi.spark;
 

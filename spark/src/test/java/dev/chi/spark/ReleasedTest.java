@@ -3,6 +3,7 @@ package dev.chi.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.Engine;
+import dev.chi.internal.record.RecordFields;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.reflect.Modifier;
@@ -45,7 +46,7 @@ class ReleasedTest {
                 .containsKeys(shared.split(" "));
         assertThat(job.getSubcommands().get("solve").getCommandSpec().optionsMap())
                 .containsKeys((shared + " --coloring --stats").split(" "));
-        assertThat(Arrays.stream(ResultFormat.values()).map(String::valueOf)).contains("parquet", "csv", "json");
+        assertThat(Arrays.stream(StorageFormat.values()).map(String::valueOf)).contains("parquet", "csv", "json");
     }
 
     @Test
@@ -53,8 +54,8 @@ class ReleasedTest {
         String first = "source string, index bigint, n int, m bigint, status string, chi int, lower int, upper int,"
                 + " engine string, seconds double, ";
         String last = "message string, graph6 string";
-        assertThat(columns(Extras.NONE, ResultFormat.CSV)).startsWith(first + last);
-        assertThat(columns(new Extras(true, true), ResultFormat.PARQUET))
+        assertThat(columns(RecordFields.PLAIN, StorageFormat.CSV)).startsWith(first + last);
+        assertThat(columns(new RecordFields(false, true, true), StorageFormat.PARQUET))
                 .startsWith(first + "nodes bigint, max_depth int, tasks bigint, storage_words bigint, lower_by string,"
                         + " upper_by string, clique array<int>, coloring array<int>, " + last);
         assertThat(ColorGraph.TYPE)
@@ -62,9 +63,9 @@ class ReleasedTest {
                         + " message STRING");
     }
 
-    private static String columns(Extras extras, ResultFormat format) {
+    private static String columns(RecordFields fields, StorageFormat format) {
         return Arrays.stream(
-                        new RecordLayout(Engine.AUTO, extras, format).schema().fields())
+                        new RecordLayout(Engine.AUTO, fields, format).schema().fields())
                 .map(field -> field.name() + " " + field.dataType().simpleString())
                 .collect(Collectors.joining(", "));
     }

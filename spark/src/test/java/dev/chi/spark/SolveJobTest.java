@@ -5,6 +5,7 @@ import static dev.chi.spark.LocalSpark.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.Engine;
+import dev.chi.internal.record.RecordFields;
 import dev.chi.spark.LocalSpark.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +52,7 @@ class SolveJobTest {
 
     @ParameterizedTest
     @EnumSource
-    void badLinesAndSurvivorsKeepTheirRows(ResultFormat format) throws IOException {
+    void badLinesAndSurvivorsKeepTheirRows(StorageFormat format) throws IOException {
         List<String> lines = List.of(Samples.HOPELESS, "", Samples.TRIANGLE, Samples.HOPELESS, "B\"w,x", "C\\");
         assertThat(Samples.HOPELESS).contains("\\");
         Path file = Files.write(directory.resolve("a, \"b\".g6"), lines);
@@ -68,7 +69,7 @@ class SolveJobTest {
         assertThat(run.err()).contains("2 optimal, 2 bounded, 1 error");
         assertThat(run.code()).isEqualTo(1);
 
-        List<Row> rows = read(format, new Extras(true, true));
+        List<Row> rows = read(format, new RecordFields(false, true, true));
         assertThat(column(rows, "source")).containsOnly(file.toString());
         assertThat(column(rows, "status")).containsExactly("bounded", "optimal", "bounded", "error", "optimal");
         assertThat(column(rows, "chi")).containsExactly(null, 3, null, null, 3);
@@ -84,7 +85,7 @@ class SolveJobTest {
         Path file = Files.write(directory.resolve("hard.g6"), List.of(Samples.NEEDS_SEARCH));
         Run run = job("solve", file, "--output", output(), "--first-limit=0", "--engine=corneil-graham");
         assertThat(run.code()).isZero();
-        List<Row> rows = read(ResultFormat.PARQUET, Extras.NONE);
+        List<Row> rows = read(StorageFormat.PARQUET, RecordFields.PLAIN);
         assertThat(column(rows, "chi")).containsExactly(6);
         assertThat(column(rows, "engine")).containsExactly("corneil-graham");
     }
@@ -95,7 +96,7 @@ class SolveJobTest {
         Path file = Files.writeString(directory.resolve("changes.s6"), ":BcN\n;f\n;f\n".repeat(2));
         Run run = job("solve", file, "--output", output(), "--split-size=4", "--time-limit=1s", "--format=json");
         assertThat(run.code()).isZero();
-        assertThat(column(read(ResultFormat.JSON, Extras.NONE), "chi")).containsExactly(3, 2, 3, 3, 2, 3);
+        assertThat(column(read(StorageFormat.JSON, RecordFields.PLAIN), "chi")).containsExactly(3, 2, 3, 3, 2, 3);
     }
 
     @Test
@@ -110,8 +111,8 @@ class SolveJobTest {
         return directory.resolve("out");
     }
 
-    private List<Row> read(ResultFormat format, Extras extras) {
-        StructType written = new RecordLayout(Engine.AUTO, extras, format).schema();
+    private List<Row> read(StorageFormat format, RecordFields fields) {
+        StructType written = new RecordLayout(Engine.AUTO, fields, format).schema();
         written = new StructType(Arrays.copyOf(written.fields(), written.size() - 1));
         return inOrder(format.read(SESSION, written, new org.apache.hadoop.fs.Path(output().toString())));
     }

@@ -1,6 +1,6 @@
 package dev.chi.cli.options;
 
-import dev.chi.cli.text.Quantities;
+import dev.chi.internal.record.Units;
 import java.util.function.Function;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -25,7 +25,7 @@ public class Converter<T> implements ITypeConverter<T> {
 
     public static final class Bytes extends Converter<Long> {
         Bytes() {
-            super(Quantities::bytes);
+            super(Units::bytes);
         }
     }
 

@@ -1,4 +1,7 @@
-/** The options that several commands share, and the parsers of their values. */
+/**
+ * The options that several commands share, and the parsers of their values.
+ * Start from {@link dev.chi.cli.options.SolverOptions}.
+ */
 @NullMarked
 package dev.chi.cli.options;
 

@@ -1,4 +1,7 @@
-/** The files that a run writes: what may be replaced, and how an interrupted run is resumed. */
+/**
+ * The files that a run writes: what may be replaced, and how an interrupted run is resumed.
+ * Start from {@link dev.chi.cli.output.ResultFile}.
+ */
 @NullMarked
 package dev.chi.cli.output;
 

@@ -7,17 +7,16 @@ import dev.chi.cli.text.EdgeEnds;
 import dev.chi.cli.text.Quoting;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.text.Spelling;
-import java.util.ArrayList;
+import dev.chi.internal.record.RecordField;
+import dev.chi.internal.record.RecordFields;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Prints solve records as CSV or as JSON Lines. The text between the numbers of a record is prepared once. */
 public final class RecordPrinter implements Printer {
-    private static final List<String> STATS_FIELDS =
-            List.of("nodes", "max_depth", "tasks", "storage_words", "lower_by", "upper_by", "clique");
-    private static final List<String> COLORING_FIELDS = List.of("coloring", "labels");
-
     private final boolean json;
+    private final List<RecordField> fields;
     private final String engine;
     private final boolean edges;
     private final Extras extras;
@@ -35,6 +34,7 @@ public final class RecordPrinter implements Printer {
         this.engine = Spelling.of(solver.engine);
         this.edges = solver.edges;
         this.extras = extras;
+        this.fields = new RecordFields(edges, extras.coloring, extras.stats).list();
         this.stats = extras.stats;
         this.coloring = extras.coloring;
     }
@@ -44,18 +44,11 @@ public final class RecordPrinter implements Printer {
         if (json) {
             return "";
         }
-        List<String> fields = new ArrayList<>(
-                List.of("source", "index", "n", "m", "status", "chi", "lower", "upper", "engine", "seconds"));
-        fields.addAll(optionalFields());
-        return String.join(",", fields) + ",message\n";
-    }
-
-    private List<String> optionalFields() {
-        List<String> fields = new ArrayList<>(edges ? List.of("max_degree") : List.of());
-        fields.addAll(stats ? STATS_FIELDS : List.of());
-        fields.addAll(coloring ? COLORING_FIELDS : List.of());
-        fields.addAll(coloring && edges ? List.of("edges") : List.of());
-        return fields;
+        StringJoiner header = new StringJoiner(",", "", "\n");
+        for (RecordField field : fields) {
+            header.add(field.key());
+        }
+        return header.toString();
     }
 
     @Override
@@ -69,7 +62,7 @@ public final class RecordPrinter implements Printer {
         }
         page.put(middle(outcome)).seconds(outcome.nanos());
         if (edges) {
-            page.put(key("max_degree")).number(outcome.maxDegree());
+            page.put(key(RecordField.MAX_DEGREE)).number(outcome.maxDegree());
         }
         if (stats) {
             printStats(outcome, page);
@@ -82,31 +75,31 @@ public final class RecordPrinter implements Printer {
     }
 
     private void printError(String message, Page page) {
-        page.put(field("n", null) + field("m", null) + verdict("error", null, null, null))
+        page.put(field(RecordField.N, null) + field(RecordField.M, null) + verdict("error", null, null, null))
                 .seconds(0);
         if (!json) {
-            page.put(",".repeat(optionalFields().size()));
+            page.put(",".repeat(fields.indexOf(RecordField.MESSAGE) - fields.indexOf(RecordField.SECONDS) - 1));
         }
-        page.put(field("message", json ? text(message) : Quoting.csvMessage(message)))
+        page.put(field(RecordField.MESSAGE, json ? text(message) : Quoting.csvMessage(message)))
                 .put(json ? "}\n" : "\n");
     }
 
     private void printStats(Outcome outcome, Page page) {
         Stats cost = outcome.stats();
-        page.put(key("nodes")).number(cost.nodes());
-        page.put(key("max_depth")).number(cost.maxDepth());
-        page.put(key("tasks")).number(cost.tasks());
-        page.put(key("storage_words")).number(cost.storageWords());
-        page.put(field("lower_by", text(outcome.lowerBy())));
-        page.put(field("upper_by", text(outcome.upperBy())));
-        printList("clique", outcome.clique().orElse(null), 1, page);
+        page.put(key(RecordField.NODES)).number(cost.nodes());
+        page.put(key(RecordField.MAX_DEPTH)).number(cost.maxDepth());
+        page.put(key(RecordField.TASKS)).number(cost.tasks());
+        page.put(key(RecordField.STORAGE_WORDS)).number(cost.storageWords());
+        page.put(field(RecordField.LOWER_BY, text(outcome.lowerBy())));
+        page.put(field(RecordField.UPPER_BY, text(outcome.upperBy())));
+        printList(RecordField.CLIQUE, outcome.clique().orElse(null), 1, page);
     }
 
     private void printColoring(Outcome outcome, Page page) {
-        printList("coloring", outcome.coloring(), 0, page);
+        printList(RecordField.COLORING, outcome.coloring(), 0, page);
         List<String> labels = outcome.labels().orElse(null);
         if (labels != null) {
-            page.put(field("labels", json ? Quoting.json(labels) : Quoting.csv(Quoting.json(labels))));
+            page.put(field(RecordField.LABELS, json ? Quoting.json(labels) : Quoting.csv(Quoting.json(labels))));
         } else if (!json) {
             page.put(',');
         }
@@ -116,7 +109,7 @@ public final class RecordPrinter implements Printer {
     }
 
     private void printEdges(EdgeEnds ends, Page page) {
-        page.put(key("edges")).put(json ? "[" : "");
+        page.put(key(RecordField.EDGES)).put(json ? "[" : "");
         for (int edge = 0; edge < ends.count(); edge++) {
             if (json) {
                 page.put(edge > 0 ? ",[" : "[")
@@ -134,7 +127,7 @@ public final class RecordPrinter implements Printer {
         page.put(json ? "]" : "");
     }
 
-    private void printList(String name, int @Nullable [] values, int offset, Page page) {
+    private void printList(RecordField name, int @Nullable [] values, int offset, Page page) {
         if (!json) {
             page.put(',').numbers(values == null ? new int[0] : values, offset, ' ');
         } else if (values != null) {
@@ -145,7 +138,8 @@ public final class RecordPrinter implements Printer {
     private byte[] opening(String source) {
         Opening known = opening;
         if (!known.source.equals(source) || known.bytes.length == 0) {
-            known = new Opening(source, Page.utf8((json ? "{\"source\":" : "") + text(source) + key("index")));
+            known = new Opening(
+                    source, Page.utf8((json ? "{\"source\":" : "") + text(source) + key(RecordField.INDEX)));
             opening = known;
         }
         return known.bytes;
@@ -165,26 +159,26 @@ public final class RecordPrinter implements Printer {
     private String middleText(Outcome outcome) {
         int lower = outcome.lower();
         int upper = outcome.upper();
-        return field("n", outcome.order())
-                + field("m", outcome.size())
+        return field(RecordField.N, outcome.order())
+                + field(RecordField.M, outcome.size())
                 + (lower == upper ? verdict("optimal", upper, lower, upper) : verdict("bounded", null, lower, upper));
     }
 
     private String verdict(String status, @Nullable Integer chi, @Nullable Integer lower, @Nullable Integer upper) {
-        return field("status", text(status))
-                + field("chi", chi)
-                + field("lower", lower)
-                + field("upper", upper)
-                + field("engine", text(engine))
-                + key("seconds");
+        return field(RecordField.STATUS, text(status))
+                + field(RecordField.CHI, chi)
+                + field(RecordField.LOWER, lower)
+                + field(RecordField.UPPER, upper)
+                + field(RecordField.ENGINE, text(engine))
+                + key(RecordField.SECONDS);
     }
 
-    private String field(String name, @Nullable Object value) {
+    private String field(RecordField name, @Nullable Object value) {
         return key(name) + (value != null ? value : json ? "null" : "");
     }
 
-    private String key(String name) {
-        return json ? ",\"" + name + "\":" : ",";
+    private String key(RecordField name) {
+        return json ? ",\"" + name.key() + "\":" : ",";
     }
 
     private String text(String value) {

@@ -1,4 +1,7 @@
-/** Prints the outcomes of a batch. Workers run this code for every graph, so it is a hot path. */
+/**
+ * Prints the outcomes of a batch. Workers run this code for every graph, so it is a hot path.
+ * Start from {@link dev.chi.cli.print.Printer}.
+ */
 @NullMarked
 package dev.chi.cli.print;
 

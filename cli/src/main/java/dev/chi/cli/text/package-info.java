@@ -1,4 +1,7 @@
-/** Spells, quotes and lines up what the commands read and print. */
+/**
+ * Spells, quotes and lines up what the commands print.
+ * Start from {@link dev.chi.cli.text.Quoting}.
+ */
 @NullMarked
 package dev.chi.cli.text;
 

@@ -12,12 +12,12 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** The output of {@code chi count}: a line for each chromatic number, then for bounded and error if they occur. */
-final class Distribution {
+final class CountTable {
     private final List<Line> lines = new ArrayList<>();
 
     private record Line(String status, @Nullable Integer chi, long graphs) {}
 
-    Distribution(Totals totals) {
+    CountTable(Totals totals) {
         totals.byChi().forEach((chi, graphs) -> lines.add(new Line("optimal", chi, graphs)));
         lines.add(new Line("bounded", null, totals.bounded()));
         lines.add(new Line("error", null, totals.errors()));
@@ -34,13 +34,13 @@ final class Distribution {
     }
 
     /** One partition, with the columns that the chi command gives in that format. */
-    Dataset<Row> rows(SparkSession spark, ResultFormat format) {
+    Dataset<Row> rows(SparkSession spark, StorageFormat format) {
         List<Row> rows = lines.stream()
                 .map(line -> RowFactory.create(line.status(), line.chi(), line.graphs()))
                 .toList();
         Dataset<Row> table = spark.createDataFrame(rows, StructType.fromDDL("status STRING, chi INT, graphs BIGINT"))
                 .coalesce(1);
-        return format == ResultFormat.CSV
+        return format == StorageFormat.CSV
                 ? table.select(functions.expr("coalesce(string(chi), status) AS chi"), table.col("graphs"))
                 : table;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeLimit for each graph, or null for none
  * @param memoryLimit for each task, or null for its share of the executor's heap
  */
-record Search(
+record SolverSettings(
         Engine engine,
         Preset preset,
         long seed,
@@ -23,9 +23,9 @@ record Search(
         @Nullable Long memoryLimit) implements Serializable {
 
     /** The default search under a time limit. */
-    static Search within(Duration limit) {
+    static SolverSettings within(Duration limit) {
         Options defaults = Options.defaults();
-        return new Search(defaults.engine(), defaults.preset(), defaults.seed(), limit, null);
+        return new SolverSettings(defaults.engine(), defaults.preset(), defaults.seed(), limit, null);
     }
 
     /** Whether this search may run for longer than {@code limit}. */
@@ -34,8 +34,8 @@ record Search(
     }
 
     /** This search, stopped at {@code limit} at the latest. */
-    Search cappedAt(Duration limit) {
-        return outlasts(limit) ? new Search(engine, preset, seed, limit, memoryLimit) : this;
+    SolverSettings cappedAt(Duration limit) {
+        return outlasts(limit) ? new SolverSettings(engine, preset, seed, limit, memoryLimit) : this;
     }
 
     /** The options for a task, or for one thread of the driver if there is no task. */

@@ -10,7 +10,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 
 /** The formats of a job's output, each set up to write what the chi command does and to read it back unchanged. */
-enum ResultFormat {
+enum StorageFormat {
     PARQUET,
     CSV,
     JSON;
