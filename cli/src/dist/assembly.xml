@@ -21,12 +21,6 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>src/dist/libexec/launch.bash</source>
-      <outputDirectory>libexec</outputDirectory>
-      <fileMode>0644</fileMode>
-      <lineEnding>lf</lineEnding>
-    </file>
-    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>libexec</outputDirectory>
       <destName>chi.jar</destName>
@@ -43,6 +37,12 @@
   </dependencySets>
 
   <fileSets>
+    <fileSet>
+      <directory>src/dist/libexec</directory>
+      <outputDirectory>libexec</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>lf</lineEnding>
+    </fileSet>
     <fileSet>
       <directory>${project.build.directory}/share</directory>
       <outputDirectory>share</outputDirectory>

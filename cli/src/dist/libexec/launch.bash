@@ -1,14 +1,27 @@
 # How Chi's JVM is started. Both launchers source this: ./chi in the repository, and bin/chi in an installation.
 # JAVA_HOME chooses the JDK. JAVA_OPTS adds JVM flags, which win over those set here.
+# Everything here must run on bash 3.2, which macOS ships.
+
+source "${BASH_SOURCE[0]%/*}/sizes.bash"
 
 die() {
   echo "chi: $1" >&2
   exit 1
 }
 
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-hash "$java" 2>/dev/null || die "cannot find $java; install Java 17 or later, or set JAVA_HOME"
-[[ $java == */* ]] || java=${BASH_CMDS[java]:-$(command -v java)}
+# Walks the PATH, since asking "command -v" would cost a fork.
+find_java() {
+  local rest=$PATH:
+  while [[ -n $rest ]]; do
+    java=${rest%%:*}
+    java=${java:-.}/java
+    [[ ! -f $java || ! -x $java ]] || return 0
+    rest=${rest#*:}
+  done
+  die "cannot find java; install Java 17 or later, or set JAVA_HOME"
+}
+
+if [[ -n ${JAVA_HOME:-} ]]; then java=$JAVA_HOME/bin/java; else find_java; fi
 [[ -x $java ]] || die "cannot run $java; set JAVA_HOME to Java 17 or later"
 
 # A class-data archive halves the start-up time, but fits only the JVM and the very jar that it was made with.
@@ -35,7 +48,7 @@ make_archive() (
   new=$archive.$$
   trap 'rm -f "$new" "$new.list"' EXIT
   : >"$new.list" || exit
-  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   jvm=("$java" -XX:+UseSerialGC -XX:-UsePerfData)
   "${jvm[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$new.list" -Dchi.rehearsal=true -jar "$jar" &&
     "${jvm[@]}" -Xshare:dump -XX:SharedClassListFile="$new.list" -XX:SharedArchiveFile="$new" -cp "$jar" ||
@@ -62,12 +75,11 @@ launch() {
   shift 3
   find_archive
 
-  # A small young generation keeps a stream's footprint low. For a large graph the heap grows to 70% of the memory, but
-  # not past the 32 GB that compressed pointers, and so the archive, allow.
+  set -f
+  measure_machine ""
+  choose_sizes ${1+"$@"}
   local flags=(-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr')
-  local chosen="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
-  [[ $chosen =~ -XX:\+Use[A-Za-z0-9]+GC ]] || flags+=(-XX:+UseSerialGC -Xmn24m)
-  [[ $chosen =~ -Xmx|MaxHeapSize|MaxRAMPercentage ]] || flags+=(-Xms48m -XX:MaxRAMPercentage=70 -XX:+UseCompressedOops)
+  flags+=(${sizes[@]+"${sizes[@]}"})
   [[ $OSTYPE != linux* ]] || flags+=(-XX:+UseTransparentHugePages)
   # With less inlining the JIT finishes sooner, which saves a short run up to a fifth and costs a long one nothing.
   flags+=(-XX:FreqInlineSize=120 -XX:InlineSmallCode=1000)
@@ -76,7 +88,6 @@ launch() {
     flags+=(-XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
   if [[ -t 2 ]]; then flags+=(-Dchi.terminal=true); else flags+=(-Dchi.terminal=false); fi
 
-  set -f
   # shellcheck disable=SC2086
   exec "$java" "${flags[@]}" ${JAVA_OPTS:-} -jar "$jar" "$@"
 }
