@@ -2,7 +2,7 @@ package dev.chi.internal.io;
 
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Text;
-import dev.chi.internal.io.table.Sample;
+import dev.chi.internal.io.cells.Sample;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

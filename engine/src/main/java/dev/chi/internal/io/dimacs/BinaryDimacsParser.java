@@ -8,7 +8,7 @@ import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.RecordText;
-import dev.chi.internal.io.table.Sample;
+import dev.chi.internal.io.cells.Sample;
 import dev.chi.internal.io.words.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

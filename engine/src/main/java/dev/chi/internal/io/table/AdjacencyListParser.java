@@ -7,6 +7,10 @@ import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Text;
 import dev.chi.internal.io.bytes.Warnings;
+import dev.chi.internal.io.cells.ListCells;
+import dev.chi.internal.io.cells.Rows;
+import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.names.NamedGraph;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,7 +123,7 @@ final class AdjacencyListParser implements EntryParser {
 
     private boolean isGraphTitle() {
         return (input.bytes[input.start] | ' ') == 'g'
-                && ListLayout.isGraphTitle(
+                && ColumnNames.isGraphTitle(
                         Text.decode(input.bytes, input.start, input.end).strip());
     }
 

@@ -8,6 +8,11 @@ import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Warnings;
+import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.cells.Rows;
+import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.names.VertexNames;
 import dev.chi.internal.io.words.CellValue;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
@@ -111,7 +116,7 @@ final class AdjacencyMatrixParser implements EntryParser {
         return next.size() > 1
                 && next.size() <= rows.width()
                 && !ColumnNames.isTotal(next.get(0))
-                && !ListLayout.isGraphTitle(String.join(" ", next))
+                && !ColumnNames.isGraphTitle(String.join(" ", next))
                 && areEntries(next.subList(1, next.size()));
     }
 
@@ -121,7 +126,7 @@ final class AdjacencyMatrixParser implements EntryParser {
         long previousLine = 0;
         while (true) {
             List<String> cells = rows.cells();
-            Layout layout = previous.isEmpty() || ListLayout.isGraphTitle(String.join(" ", previous))
+            Layout layout = previous.isEmpty() || ColumnNames.isGraphTitle(String.join(" ", previous))
                     ? null
                     : underHeader(previous, cells);
             if (layout != null) {
@@ -130,7 +135,7 @@ final class AdjacencyMatrixParser implements EntryParser {
             boolean forcedHeader = previous.isEmpty() && Boolean.TRUE.equals(input.options.header());
             layout = forcedHeader ? null : withoutHeader(cells);
             if (!previous.isEmpty() && (previous.size() > 1 || CellValue.wholeNumber(previous.get(0)) < 0)) {
-                input.warnings.title(previousLine, new Sample.Row(previousLine, previous).quoted());
+                input.warnings.title(previousLine, new Row(previousLine, previous).quoted());
             }
             if (layout != null) {
                 return layout;
@@ -141,7 +146,7 @@ final class AdjacencyMatrixParser implements EntryParser {
             if (!rows.next()) {
                 throw new BadInput(
                         previousLine,
-                        "expected a matrix row of numbers, found " + new Sample.Row(previousLine, cells).quoted());
+                        "expected a matrix row of numbers, found " + new Row(previousLine, cells).quoted());
             }
         }
     }
@@ -232,9 +237,9 @@ final class AdjacencyMatrixParser implements EntryParser {
     }
 
     /** The next line as a row, which is not consumed. */
-    private Sample.Row peekRow() {
+    private Row peekRow() {
         Rows next = new Rows(input.replay(input.peekLine().getBytes(StandardCharsets.UTF_8)), dialect);
-        return new Sample.Row(input.line + 1, next.next() ? next.cells() : List.of());
+        return new Row(input.line + 1, next.next() ? next.cells() : List.of());
     }
 
     /** Whether the next line starts as the second row of a symmetric matrix with this first row would. */

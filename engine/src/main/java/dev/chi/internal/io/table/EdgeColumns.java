@@ -1,7 +1,10 @@
 package dev.chi.internal.io.table;
 
 import dev.chi.internal.io.bytes.BadInput;
-import dev.chi.internal.io.table.Sample.Row;
+import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.header.Preamble;
 import dev.chi.internal.io.words.CellValue;
 import java.util.Arrays;
 import java.util.List;

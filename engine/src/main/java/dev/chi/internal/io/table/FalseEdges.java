@@ -1,8 +1,12 @@
 package dev.chi.internal.io.table;
 
 import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.ListCells;
+import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.header.Preamble;
 import dev.chi.internal.io.nauty.NautySniffer;
-import dev.chi.internal.io.table.Sample.Row;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,7 +1,12 @@
 package dev.chi.internal.io.table;
 
 import dev.chi.format.ReadOptions;
-import dev.chi.internal.io.table.Sample.Row;
+import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.ListCells;
+import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.cells.Sample;
+import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.header.Preamble;
 import dev.chi.internal.io.words.CellValue;
 import java.util.List;
 
@@ -89,7 +94,7 @@ record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, i
 
     /** The index of a row of three or more names, under which are only labels and marks such as 1, 0 and x; or -1. */
     static int headerOfMarks(List<Row> rows) {
-        for (int i = 0; i < Math.min(rows.size() - 1, Preamble.MAX_ROWS); i++) {
+        for (int i = 0; i < Math.min(rows.size() - 1, Dialect.MAX_TITLES); i++) {
             List<String> header = rows.get(i).cells();
             int width = header.size();
             int end = ColumnNames.isTotal(header.get(width - 1)) ? width - 1 : width;

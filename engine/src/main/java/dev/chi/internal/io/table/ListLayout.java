@@ -1,7 +1,12 @@
 package dev.chi.internal.io.table;
 
 import dev.chi.format.ReadOptions;
-import dev.chi.internal.io.table.Sample.Row;
+import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.ListCells;
+import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.cells.Sample;
+import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.header.Preamble;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean numbered, char withinCells) {
     static final String ARROW = "->";
 
-    private static final Pattern GRAPH_TITLE = Pattern.compile("(?is)graph[ #_]*+\\d++\\s*+(:|[,.(].*)?");
     private static final Pattern COLON_ROW = Pattern.compile(
             "(?s)(\\{?(?:\"[^\"]*+\")++\\s*+|\\{?[^:\",;\t{]++\\s*+):(\\s(?:\"[^\"]*+\"|[^:\"])*+|;)?|\\d++:[^:]*+");
     private static final Pattern NUMBERS = Pattern.compile("[\\d\\s,;\\[\\]{}]*+");
@@ -64,16 +68,12 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
         return new ListLayout(dialect, preamble, false, false, withinCells);
     }
 
-    static boolean isGraphTitle(String line) {
-        return GRAPH_TITLE.matcher(line).matches();
-    }
-
     /** Whether rows have the form {@code NAME: ...}, below at most a few titles. */
     static boolean hasColons(Sample sample) {
         int withColon = 0;
         int without = 0;
         for (String line : sample.content()) {
-            if (isGraphTitle(line) || line.equals("{") || line.equals("}")) {
+            if (ColumnNames.isGraphTitle(line) || line.equals("{") || line.equals("}")) {
                 continue;
             }
             if (COLON_ROW.matcher(line).matches()) {
@@ -85,12 +85,12 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
                 without++;
             }
         }
-        return withColon > without || (without == 0 && sample.content().stream().anyMatch(ListLayout::isGraphTitle));
+        return withColon > without || (without == 0 && sample.content().stream().anyMatch(ColumnNames::isGraphTitle));
     }
 
     private static ListLayout withColons(Sample sample, ReadOptions options) {
         List<Halves> all = sample.content().stream()
-                .filter(line -> COLON_ROW.matcher(line).matches() && !isGraphTitle(line))
+                .filter(line -> COLON_ROW.matcher(line).matches() && !ColumnNames.isGraphTitle(line))
                 .map(Halves::of)
                 .toList();
         List<Halves> uncaptioned =

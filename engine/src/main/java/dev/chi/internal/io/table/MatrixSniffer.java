@@ -1,6 +1,8 @@
 package dev.chi.internal.io.table;
 
-import dev.chi.internal.io.table.Sample.Row;
+import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.header.ColumnNames;
 import dev.chi.internal.io.words.CellValue;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +15,7 @@ final class MatrixSniffer {
     private MatrixSniffer() {}
 
     static boolean recognises(List<Row> rows) {
-        for (int top = 0; top < Math.min(rows.size(), Preamble.MAX_ROWS); top++) {
+        for (int top = 0; top < Math.min(rows.size(), Dialect.MAX_TITLES); top++) {
             List<Row> table = rows.subList(top, rows.size());
             if (ColumnNames.namesBothEnds(table.get(0).cells())) {
                 return isLabelled(table);

@@ -6,7 +6,11 @@ import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Parser;
 import dev.chi.internal.io.bytes.Warnings;
-import dev.chi.internal.io.table.Sample.Row;
+import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.cells.Sample;
+import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.header.Preamble;
 import java.util.List;
 
 /** Tells the formats apart that are all rows of names or numbers, and refuses a table that could be two of them. */

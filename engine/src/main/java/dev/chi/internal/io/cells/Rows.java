@@ -1,4 +1,4 @@
-package dev.chi.internal.io.table;
+package dev.chi.internal.io.cells;
 
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
@@ -13,7 +13,7 @@ import java.util.List;
  * A cursor over the rows of a table, which passes over blank rows and comments. Cells are trimmed and unquoted into a
  * reused buffer, so that a row costs no allocation.
  */
-final class Rows {
+public final class Rows {
     private final LineInput input;
     private final Dialect dialect;
     private final byte separator;
@@ -31,7 +31,7 @@ final class Rows {
     private int at;
     private int end;
 
-    Rows(LineInput input, Dialect dialect) {
+    public Rows(LineInput input, Dialect dialect) {
         this.input = input;
         this.dialect = dialect;
         this.separator = (byte) dialect.separator();
@@ -40,7 +40,7 @@ final class Rows {
     }
 
     /** Moves to the next row that has a cell. False at the end of the source. */
-    boolean next() {
+    public boolean next() {
         while (input.nextLine()) {
             if (!isComment()) {
                 split(input.start, input.end);
@@ -53,7 +53,7 @@ final class Rows {
     }
 
     /** Like {@link #next}, but passes over the rows up to and including line {@code lastSkipped}. */
-    boolean nextAfter(long lastSkipped) {
+    public boolean nextAfter(long lastSkipped) {
         boolean found = next();
         while (found && line <= lastSkipped) {
             found = next();
@@ -62,7 +62,7 @@ final class Rows {
     }
 
     /** Whether the input's current line is a comment. */
-    boolean isComment() {
+    public boolean isComment() {
         byte[] text = input.bytes;
         int from = input.start;
         while (from < input.end && isSpace(text[from])) {
@@ -96,14 +96,14 @@ final class Rows {
     }
 
     /** Whether a line only frames a table, as in Markdown and in what PowerShell and databases print. */
-    static boolean isRule(String line) {
+    public static boolean isRule(String line) {
         return line.startsWith("```")
                 || ((line.contains("---") || line.contains("==="))
                         && line.chars().allMatch(c -> "-=+|: \t".indexOf(c) >= 0));
     }
 
     /** Makes a part of the input's current line the current row. */
-    void split(int from, int to) {
+    public void split(int from, int to) {
         line = input.line;
         length = 0;
         width = 0;
@@ -249,43 +249,43 @@ final class Rows {
         count = length > bounds[width - 1] ? width : count;
     }
 
-    static boolean isSpace(byte b) {
+    public static boolean isSpace(byte b) {
         return b == ' ' || (b >= '\t' && b <= '\r');
     }
 
     /** The line on which the row starts. */
-    long line() {
+    public long line() {
         return line;
     }
 
     /** The number of cells up to the last that is not empty. */
-    int count() {
+    public int count() {
         return count;
     }
 
     /** The number of cells, with the empty ones at the end. */
-    int width() {
+    public int width() {
         return width;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return bytes;
     }
 
-    int from(int cell) {
+    public int from(int cell) {
         return bounds[Math.min(cell, width)];
     }
 
-    int to(int cell) {
+    public int to(int cell) {
         return bounds[Math.min(cell + 1, width)];
     }
 
-    boolean isEmpty(int cell) {
+    public boolean isEmpty(int cell) {
         return from(cell) == to(cell);
     }
 
     /** The first cell from this one on that is not empty, or {@link #count}. */
-    int nextFilled(int cell) {
+    public int nextFilled(int cell) {
         int next = cell;
         while (next < count && isEmpty(next)) {
             next++;
@@ -293,15 +293,15 @@ final class Rows {
         return next;
     }
 
-    CellValue value(int cell) {
+    public CellValue value(int cell) {
         return CellValue.of(bytes, from(cell), to(cell));
     }
 
-    String cell(int cell) {
+    public String cell(int cell) {
         return Text.decode(bytes, from(cell), to(cell));
     }
 
-    List<String> cells() {
+    public List<String> cells() {
         List<String> cells = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             cells.add(cell(i));

@@ -1,11 +1,13 @@
-package dev.chi.internal.io.table;
+package dev.chi.internal.io.header;
 
 import dev.chi.format.Entry;
 import dev.chi.format.ReadOptions;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Warnings;
-import dev.chi.internal.io.table.Sample.Row;
+import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.names.VertexNames;
 import dev.chi.internal.io.words.CellValue;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param guessed the rows that were skipped on evidence which a later row can refute
  * @param data the sampled rows below
  */
-record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List<Row> data) {
-    static final int MAX_ROWS = 12;
+public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List<Row> data) {
 
     private enum Kind {
         TITLE,
@@ -39,8 +40,8 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
     }
 
     /** {@code ragged} tells that rows of data have any number of cells. */
-    static Preamble find(List<Row> rows, Dialect dialect, ReadOptions options, boolean ragged) {
-        for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
+    public static Preamble find(List<Row> rows, Dialect dialect, ReadOptions options, boolean ragged) {
+        for (int i = 0; i < Math.min(rows.size(), Dialect.MAX_TITLES); i++) {
             if (hasNames(rows.get(i), options.columns())) {
                 return endingIn(rows, i);
             }
@@ -61,7 +62,7 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
         int end = 0;
         Row header = null;
         boolean likely = false;
-        for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
+        for (int i = 0; i < Math.min(rows.size(), Dialect.MAX_TITLES); i++) {
             Row row = rows.get(i);
             List<Row> below = rows.subList(i + 1, rows.size());
             boolean onlyHeader = rows.size() == 1
@@ -90,7 +91,7 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
     }
 
     /** The preamble whose last row is a header beyond doubt. */
-    static Preamble endingIn(List<Row> rows, int header) {
+    public static Preamble endingIn(List<Row> rows, int header) {
         return of(rows, header + 1, rows.get(header), header);
     }
 
@@ -142,7 +143,7 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
         boolean numbersBelow = body.stream().allMatch(other -> words(other).isEmpty());
         boolean usualWidth = body.stream().anyMatch(other -> other.filled().size() == cells.size());
         ColumnNames.Series series = ColumnNames.series(row.cells());
-        if (ListLayout.isGraphTitle(String.join(" ", cells))) {
+        if (ColumnNames.isGraphTitle(String.join(" ", cells))) {
             return Kind.TITLE;
         }
         if (series.length() > 0 && !isUsedBy(below, series.stem())) {
@@ -232,19 +233,19 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
     }
 
     /** This, with the first row of data taken for one more title. */
-    Preamble withOneMoreTitle() {
+    public Preamble withOneMoreTitle() {
         List<Row> titles =
                 Stream.concat(skipped.stream(), data.stream().limit(1)).toList();
         return new Preamble(titles, header, titles, data.stream().skip(1).toList());
     }
 
     /** The line on which the last skipped row starts, or 0. */
-    long lastLine() {
+    public long lastLine() {
         return skipped.isEmpty() ? 0 : skipped.get(skipped.size() - 1).line();
     }
 
     /** Checks the guesses against all the names that were read, and reports those that a user could doubt. */
-    void confirm(VertexNames names, Warnings warnings) {
+    public void confirm(VertexNames names, Warnings warnings) {
         for (Row row : guessed) {
             for (String word : words(row)) {
                 if (names.find(word) >= 0) {
@@ -271,7 +272,7 @@ record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guessed, List
     }
 
     /** Warns if the first row was read as data although nothing else in the graph touches it. */
-    void doubtFirstRow(Entry.Parsed parsed, LineInput input) {
+    public void doubtFirstRow(Entry.Parsed parsed, LineInput input) {
         if (header != null || input.options.header() != null || data.isEmpty()) {
             return;
         }

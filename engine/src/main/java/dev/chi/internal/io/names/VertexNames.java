@@ -1,9 +1,10 @@
-package dev.chi.internal.io.table;
+package dev.chi.internal.io.names;
 
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Text;
 import dev.chi.internal.io.bytes.Warnings;
+import dev.chi.internal.io.cells.Rows;
 import dev.chi.internal.io.words.CellValue;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
  * <p>Spellings that look the same are one name: they differ in encoding, in Unicode composition or in invisible padding.
  * Those that differ in letter case, spacing, zeros or a full stop are two names and a warning, unless the options merge them.
  */
-final class VertexNames {
+public final class VertexNames {
     private static final Pattern SPACES = Pattern.compile("\\s++");
     private static final Pattern PADDED_NUMBER = Pattern.compile("0*+(\\d*+)(?<=\\d)(?:[.,]0++)?");
 
@@ -30,30 +31,30 @@ final class VertexNames {
 
     private final List<String> labels = new ArrayList<>();
 
-    VertexNames(LineInput input) {
+    public VertexNames(LineInput input) {
         this.input = input;
     }
 
     /** The names as they were first typed, by vertex. */
-    List<String> labels() {
+    public List<String> labels() {
         return labels;
     }
 
     /** The vertex of a cell, which is added if it is new. */
-    int vertex(Rows rows, int cell) {
+    public int vertex(Rows rows, int cell) {
         int from = rows.from(cell);
         int to = rows.to(cell);
         int vertex = index.get(rows.bytes(), from, to);
         return vertex >= 0 ? vertex : add(Arrays.copyOfRange(rows.bytes(), from, to));
     }
 
-    int vertex(String name) {
+    public int vertex(String name) {
         int vertex = index.get(utf8(name));
         return vertex >= 0 ? vertex : add(utf8(name));
     }
 
     /** The vertex of a name, or -1. */
-    int find(String name) {
+    public int find(String name) {
         int vertex = index.get(utf8(name));
         return vertex >= 0 ? vertex : index.get(utf8(identity(trim(name))));
     }

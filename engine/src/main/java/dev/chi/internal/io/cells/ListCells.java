@@ -1,6 +1,5 @@
-package dev.chi.internal.io.table;
+package dev.chi.internal.io.cells;
 
-import dev.chi.internal.io.table.Sample.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** Columns whose cells each hold several names, as in the row {@code Art;"Law, Math"}. */
-final class ListCells {
+public final class ListCells {
     /** The separator of a column whose cells are single names. */
-    static final char NONE = 0;
+    public static final char NONE = 0;
 
     private ListCells() {}
 
@@ -21,7 +20,7 @@ final class ListCells {
      *
      * @param announced whether a header says that the cells are lists, so that one such part is enough
      */
-    static char separator(List<Row> rows, int keyColumn, int column, boolean announced) {
+    public static char separator(List<Row> rows, int keyColumn, int column, boolean announced) {
         Set<String> keys = new HashSet<>();
         if (!rows.stream().allMatch(row -> keys.add(row.cell(keyColumn)))) {
             return NONE;
@@ -58,7 +57,7 @@ final class ListCells {
     }
 
     /** The names in a cell, without the brackets in which Python prints a list. */
-    static List<String> split(String cell, char separator) {
+    public static List<String> split(String cell, char separator) {
         boolean bracketed = separator != NONE && cell.startsWith("[") && cell.endsWith("]");
         String list = bracketed ? cell.substring(1, cell.length() - 1).replace("'", "") : cell;
         List<String> names = new ArrayList<>();

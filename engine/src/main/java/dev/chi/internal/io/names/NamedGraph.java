@@ -1,4 +1,4 @@
-package dev.chi.internal.io.table;
+package dev.chi.internal.io.names;
 
 import dev.chi.format.Entry;
 import dev.chi.graph.Graph;
@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Collects the edges between named vertices, whose final order is known only at the end. */
-final class NamedGraph {
+public final class NamedGraph {
     private static final int MAX_CHUNK = 1 << 16;
     /** What an edge costs at the least while its graph is built. */
     private static final int BYTES_PER_EDGE = 16;
 
     private static final int BYTES_PER_NAME = 100;
 
-    final VertexNames names;
+    public final VertexNames names;
 
     private final LineInput input;
     private final long edgesThatFit = Runtime.getRuntime().maxMemory() / BYTES_PER_EDGE;
@@ -29,17 +29,17 @@ final class NamedGraph {
     private int endCount;
     private long edges;
 
-    NamedGraph(LineInput input) {
+    public NamedGraph(LineInput input) {
         this.input = input;
         this.names = new VertexNames(input);
     }
 
-    int order() {
+    public int order() {
         return names.labels().size();
     }
 
     /** Refuses a graph that this many more edges would take past the limit or the heap. */
-    void expect(long moreEdges) {
+    public void expect(long moreEdges) {
         input.limits.checkEdges(edges + moreEdges);
         if (edges + moreEdges > edgesThatFit) {
             throw BadInput.outOfMemory();
@@ -47,7 +47,7 @@ final class NamedGraph {
     }
 
     /** Refuses a number of named vertices that is past the limit or the heap. */
-    void expectVertices(long vertices) {
+    public void expectVertices(long vertices) {
         input.limits.checkVertices(vertices);
         if (vertices > Runtime.getRuntime().maxMemory() / BYTES_PER_NAME) {
             throw BadInput.outOfMemory();
@@ -55,7 +55,7 @@ final class NamedGraph {
     }
 
     /** Adds an edge, or warns of a loop. */
-    void join(int u, int v) {
+    public void join(int u, int v) {
         if (u == v) {
             input.warnings.loop(input.line);
             return;
@@ -72,12 +72,12 @@ final class NamedGraph {
     }
 
     /** The graph, with its vertices in ascending order if all names are whole numbers, and else as they appeared. */
-    Entry.Parsed build(long line) {
+    public Entry.Parsed build(long line) {
         return build(line, IntStream.range(0, order()).toArray());
     }
 
     /** Likewise, given the vertices in the order in which they count as having appeared. */
-    Entry.Parsed build(long line, int[] appearance) {
+    public Entry.Parsed build(long line, int[] appearance) {
         long[] numbers =
                 names.labels().stream().mapToLong(CellValue::wholeNumber).toArray();
         boolean numeric = Arrays.stream(numbers).allMatch(number -> number >= 0);
@@ -106,7 +106,7 @@ final class NamedGraph {
     }
 
     /** The graph whose vertex i is {@code order[i]}. */
-    Entry.Parsed buildInOrder(long line, int[] order) {
+    public Entry.Parsed buildInOrder(long line, int[] order) {
         int[] position = new int[order.length];
         String[] labels = new String[order.length];
         for (int i = 0; i < order.length; i++) {

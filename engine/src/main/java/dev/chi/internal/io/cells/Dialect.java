@@ -1,4 +1,4 @@
-package dev.chi.internal.io.table;
+package dev.chi.internal.io.cells;
 
 import dev.chi.format.ReadOptions;
 import dev.chi.internal.io.words.CellValue;
@@ -14,10 +14,13 @@ import java.util.stream.Collectors;
  * @param hashNames whether names start with {@code #}, so that only "# " opens a comment
  * @param brackets whether rows stand in brackets, as Python prints them
  */
-record Dialect(char separator, boolean hashNames, boolean brackets) {
-    static final char BLANKS = ' ';
+public record Dialect(char separator, boolean hashNames, boolean brackets) {
+    public static final char BLANKS = ' ';
     /** Any run of blanks, commas and semicolons. */
-    static final char LOOSE = '\n';
+    public static final char LOOSE = '\n';
+
+    /** The most rows that may stand above the data. */
+    public static final int MAX_TITLES = 12;
 
     /** In order of preference: a name is likelier to hold a comma than a tab. */
     private static final String DELIMITERS = "\t;|,";
@@ -26,7 +29,7 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
     private static final Pattern HASH_NAME = Pattern.compile("[,;|\t ]\"?#[^\\s#]");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d++\\s++\\d[\\d\\s]*+");
 
-    static Dialect detect(Sample sample, ReadOptions options, boolean ragged) {
+    public static Dialect detect(Sample sample, ReadOptions options, boolean ragged) {
         List<String> content = sample.content();
         boolean hashNames = sample.lines().stream()
                 .anyMatch(line -> !line.startsWith("# ")
@@ -47,11 +50,11 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
     }
 
     /** Excel's first line {@code sep=;}. */
-    static boolean isDeclaration(String line) {
+    public static boolean isDeclaration(String line) {
         return DECLARATION.matcher(line).matches();
     }
 
-    Dialect withSeparator(char other) {
+    public Dialect withSeparator(char other) {
         return new Dialect(other, hashNames, brackets);
     }
 
@@ -89,7 +92,7 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
 
     /** Whether a row of one cell is words that other rows have as cells, so that it cannot be a title. */
     private boolean leavesEdgeUnsplit(Sample sample) {
-        List<Sample.Row> rows = sample.rows(this);
+        List<Row> rows = sample.rows(this);
         Set<String> cells = rows.stream().flatMap(row -> row.cells().stream()).collect(Collectors.toSet());
         return rows.stream()
                 .filter(row -> row.cells().size() == 1)
@@ -101,9 +104,9 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
     }
 
     private double shareSplit(Sample sample, boolean ragged) {
-        List<Sample.Row> rows = ragged ? sample.rows(this) : body(sample.rows(this));
+        List<Row> rows = ragged ? sample.rows(this) : body(sample.rows(this));
         int split = 0;
-        for (Sample.Row row : rows) {
+        for (Row row : rows) {
             List<String> cells = row.filled();
             String first = cells.get(0);
             // "1 2 0,5" and "a b {'x': 1, 'y': 2}" are split by their blanks.
@@ -116,7 +119,7 @@ record Dialect(char separator, boolean hashNames, boolean brackets) {
     }
 
     /** The rows that are surely below any title. */
-    static List<Sample.Row> body(List<Sample.Row> rows) {
-        return rows.subList(Math.min(rows.size() / 2, Preamble.MAX_ROWS), rows.size());
+    public static List<Row> body(List<Row> rows) {
+        return rows.subList(Math.min(rows.size() / 2, Dialect.MAX_TITLES), rows.size());
     }
 }

@@ -1,4 +1,4 @@
-package dev.chi.internal.io.table;
+package dev.chi.internal.io.names;
 
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;

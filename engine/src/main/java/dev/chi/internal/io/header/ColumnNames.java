@@ -1,4 +1,4 @@
-package dev.chi.internal.io.table;
+package dev.chi.internal.io.header;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the words in a header row say about their columns. */
-final class ColumnNames {
+public final class ColumnNames {
     private static final String FILLER = "(node|vertex|exam|course)?(id|name|label|code)?";
     private static final String KEY = "(id|no|nr|number|name|code)";
     private static final String PERSONS =
@@ -33,11 +33,16 @@ final class ColumnNames {
             + "|first|second|other|left|right|start|end|head|tail|parent|child|weight|count|column|endpoint|label"
             + ")(e?s|ing|eswith|swith)?" + KEY + "?|" + KEY);
     private static final Pattern TOTAL = Pattern.compile("(grand|row|column)?(totals?|sum)|summe|gesamt");
+    private static final Pattern GRAPH_TITLE = Pattern.compile("(?is)graph[ #_]*+\\d++\\s*+(:|[,.(].*)?");
 
     private ColumnNames() {}
 
+    public static boolean isGraphTitle(String line) {
+        return GRAPH_TITLE.matcher(line).matches();
+    }
+
     /** The letters and digits of a cell, in lower case. */
-    static String bare(String cell) {
+    public static String bare(String cell) {
         StringBuilder bare = new StringBuilder();
         cell.toLowerCase(Locale.ROOT)
                 .codePoints()
@@ -59,45 +64,45 @@ final class ColumnNames {
         return -1;
     }
 
-    static int sourceColumn(List<String> cells) {
+    public static int sourceColumn(List<String> cells) {
         return find(cells, SOURCE);
     }
 
-    static int targetColumn(List<String> cells) {
+    public static int targetColumn(List<String> cells) {
         return find(cells, TARGET);
     }
 
-    static boolean namesBothEnds(List<String> cells) {
+    public static boolean namesBothEnds(List<String> cells) {
         return sourceColumn(cells) >= 0 && targetColumn(cells) >= 0;
     }
 
     /** The first column of students, or -1. */
-    static int personColumn(List<String> cells) {
+    public static int personColumn(List<String> cells) {
         return find(cells, PERSON);
     }
 
     /** The first column of exams or courses, or -1. */
-    static int eventColumn(List<String> cells) {
+    public static int eventColumn(List<String> cells) {
         return find(cells, EVENT);
     }
 
     /** The column of this name, or -1. */
-    static int column(List<String> cells, String name) {
+    public static int column(List<String> cells, String name) {
         return cells.contains(name) || bare(name).isEmpty()
                 ? cells.indexOf(name)
                 : cells.stream().map(ColumnNames::bare).toList().indexOf(bare(name));
     }
 
     /** Adjacent columns that are numbered or lettered in turn, as in "Exam 1, Exam 2". Length 0 stands for none. */
-    record Series(int start, int length, String stem) {
+    public record Series(int start, int length, String stem) {
         /** Whether the stem says that the columns hold vertices, which that of "V1, V2, V3" does not. */
-        boolean holdsItems() {
+        public boolean holdsItems() {
             return is(ITEM, stem);
         }
     }
 
     /** The longest series, and the first of those; one of vertices comes before any other. */
-    static Series series(List<String> cells) {
+    public static Series series(List<String> cells) {
         Series best = new Series(0, 0, "");
         for (int start = 0; start < Math.min(cells.size(), 8); start++) {
             Matcher matcher = NUMBERED.matcher(cells.get(start).toLowerCase(Locale.ROOT));
@@ -126,26 +131,26 @@ final class ColumnNames {
     }
 
     /** Whether a column of this name identifies its row, and holds no vertex. */
-    static boolean labelsRows(String cell) {
+    public static boolean labelsRows(String cell) {
         return is(ROW_LABEL, cell) || is(PERSON, cell);
     }
 
-    static boolean holdsNeighbors(String cell) {
+    public static boolean holdsNeighbors(String cell) {
         return is(NEIGHBOR, cell);
     }
 
     /** Whether a row or column of this name only adds up the others. */
-    static boolean isTotal(String cell) {
+    public static boolean isTotal(String cell) {
         return is(TOTAL, cell);
     }
 
     /** Whether the cell is a common name for a column. */
-    static boolean isCommon(String cell) {
+    public static boolean isCommon(String cell) {
         return is(COMMON, cell) || labelsRows(cell);
     }
 
     /** The words of a cell that are common in the names of columns, as "exam" is in "Exam that clashes". */
-    static List<String> commonWords(String cell) {
+    public static List<String> commonWords(String cell) {
         return Arrays.stream(cell.toLowerCase(Locale.ROOT).split("\\P{L}++"))
                 .filter(word -> is(COMMON, word))
                 .toList();

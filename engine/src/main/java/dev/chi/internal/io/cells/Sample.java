@@ -1,4 +1,4 @@
-package dev.chi.internal.io.table;
+package dev.chi.internal.io.cells;
 
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
@@ -15,22 +15,6 @@ public final class Sample {
     private static final int MIN_LINES = 16;
     private static final int MAX_ROWS = 500;
     private static final Pattern QUOTED = Pattern.compile("(?<![^\\s,;|])(?:\"[^\"]*+\")++");
-
-    /** A row's cells up to the last that is not empty. */
-    record Row(long line, List<String> cells) {
-        /** The cells that are not empty. */
-        List<String> filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).toList();
-        }
-
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-
-        String quoted() {
-            return BadInput.quote(String.join(" ", filled()));
-        }
-    }
 
     private final LineInput source;
     private final byte[] bytes;
@@ -96,14 +80,14 @@ public final class Sample {
     }
 
     /** Whether any line has this character other than within a quoted cell. */
-    boolean hasOutsideQuotes(char c) {
+    public boolean hasOutsideQuotes(char c) {
         return lines.stream()
                 .anyMatch(line -> line.indexOf(c) >= 0
                         && QUOTED.matcher(line).replaceAll("").indexOf(c) >= 0);
     }
 
     /** The first rows, split in the given way. */
-    List<Row> rows(Dialect dialect) {
+    public List<Row> rows(Dialect dialect) {
         List<Row> found = new ArrayList<>();
         Rows rows = new Rows(replay(), dialect);
         try {
