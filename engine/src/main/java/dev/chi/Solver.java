@@ -103,6 +103,30 @@ public final class Solver implements AutoCloseable {
                 verdict[0] == Verdict.UNKNOWN ? Optional.empty() : Optional.of(verdict[0] == Verdict.YES), result);
     }
 
+    /**
+     * Colors the vertices under constraints, or finds a small part of the graph that makes this impossible.
+     *
+     * @throws IllegalArgumentException if a list belongs to no vertex of the graph
+     * @throws IllegalStateException if the solver's options ask for edge colorings
+     */
+    public Assignment color(Graph graph, Constraints constraints) {
+        if (options.edges()) {
+            throw new IllegalStateException("constraints apply to vertices, but this solver colors edges");
+        }
+        ConstrainedSolve constrained = new ConstrainedSolve(engine, constraints);
+        Question nothing = Question.between(0, Integer.MAX_VALUE);
+        if (constraints.colors().isPresent()) {
+            solve(graph, constrained, nothing, SILENT);
+        } else {
+            Result fewest = solve(graph);
+            constrained.adopt(fewest);
+            if (constraints.balance() && fewest.status() == Status.OPTIMAL) {
+                solve(graph, constrained::balance, nothing, SILENT);
+            }
+        }
+        return constrained.answer(graph);
+    }
+
     private Result solve(Graph graph, Question question, BoundListener listener) {
         return solve(graph, engine, question, listener);
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions {
     private InputFormat format = InputFormat.AUTO;
     private @Nullable Consumer<String> warnings;
+    private @Nullable Consumer<ColorList> colorLists;
     private boolean keepText;
     private boolean acceptTruncated;
     private boolean mergeNames;
@@ -36,6 +37,16 @@ public final class ReadOptions {
     public ReadOptions withWarnings(Consumer<String> warnings) {
         ReadOptions copy = copy();
         copy.warnings = warnings;
+        return copy;
+    }
+
+    /**
+     * Sends the {@code f} lines of DIMACS files to a listener, in place of a warning that they are ignored. A {@link
+     * GraphReader} passes on those of a graph during the call that returns it.
+     */
+    public ReadOptions withColorLists(Consumer<ColorList> colorLists) {
+        ReadOptions copy = copy();
+        copy.colorLists = colorLists;
         return copy;
     }
 
@@ -123,6 +134,11 @@ public final class ReadOptions {
         return warnings;
     }
 
+    /** The listener for {@code f} lines, if any. */
+    public @Nullable Consumer<ColorList> colorLists() {
+        return colorLists;
+    }
+
     /** Whether the text of each record is kept. */
     public boolean keepText() {
         return keepText;
@@ -167,6 +183,7 @@ public final class ReadOptions {
         ReadOptions copy = new ReadOptions();
         copy.format = format;
         copy.warnings = warnings;
+        copy.colorLists = colorLists;
         copy.keepText = keepText;
         copy.acceptTruncated = acceptTruncated;
         copy.mergeNames = mergeNames;

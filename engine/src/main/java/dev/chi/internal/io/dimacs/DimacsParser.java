@@ -1,5 +1,6 @@
 package dev.chi.internal.io.dimacs;
 
+import dev.chi.format.ColorList;
 import dev.chi.format.Entry;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
@@ -8,7 +9,10 @@ import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.words.Words;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** DIMACS text: a {@code p} line, then edges between vertices numbered from 1. Each further {@code p} starts a graph. */
@@ -42,7 +46,7 @@ public final class DimacsParser implements EntryParser {
                 input.limits.checkEdges(++listed);
                 loops += readEdge(kind, builder) ? 0 : 1;
             } else if (kind != 'p') {
-                skipOtherLine(kind);
+                readOtherLine(kind, problem.order());
             } else if (listed > 0 || problem.edges() <= 0 || !repeats(problem)) {
                 input.unread();
                 break;
@@ -146,18 +150,42 @@ public final class DimacsParser implements EntryParser {
         input.warnings.weight(input.line);
     }
 
-    private void skipOtherLine(int kind) {
+    private void readOtherLine(int kind, int order) {
         if (isComment(kind)) {
             return;
         }
         switch (words.word()) {
             case "n" -> input.warnings.weight(input.line);
-            case "f" -> input.warnings.warn(Warnings.Kind.READING, input.line, "color lists (f lines) are ignored");
+            case "f" -> readColorList(order);
             case "d", "v", "x" -> {
                 // The geometry and parameters from which the graph was generated.
             }
             default -> throw unexpectedLine();
         }
+    }
+
+    private void readColorList(int order) {
+        Consumer<ColorList> listener = input.options.colorLists();
+        if (listener == null) {
+            input.warnings.warn(
+                    Warnings.Kind.READING, input.line, "color lists (f lines) are ignored; 'chi color' obeys them");
+            return;
+        }
+        long vertex = words.number();
+        if (vertex < 1 || vertex > order) {
+            throw new BadInput(
+                    "expected \"f VERTEX COLOR...\" with a vertex from 1 to " + order + ", found " + input.quoteLine());
+        }
+        List<Integer> colors = new ArrayList<>();
+        while (words.hasNext() && !isComment(words.peek())) {
+            long color = words.number();
+            if (color < 0 || color > Integer.MAX_VALUE) {
+                throw new BadInput(
+                        "expected \"f VERTEX COLOR...\" with numbers for colors, found " + input.quoteLine());
+            }
+            colors.add((int) color);
+        }
+        listener.accept(new ColorList(input.line, (int) vertex - 1, colors));
     }
 
     private BadInput unexpectedLine() {

@@ -1,0 +1,84 @@
+package dev.chi.internal.lists;
+
+import dev.chi.graph.Graph;
+import dev.chi.graph.GraphBuilder;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A graph, the colors {@code 0 .. colors() - 1}, and the colors that each vertex is barred from. Immutable. */
+public final class ListProblem {
+    private final Graph graph;
+    private final int colors;
+    private final @Nullable BitSet[] barred;
+
+    /** Keeps {@code barred}, in which null bars nothing, and no set is empty or reaches {@code colors}. */
+    public ListProblem(Graph graph, int colors, @Nullable BitSet[] barred) {
+        this.graph = graph;
+        this.colors = colors;
+        this.barred = barred;
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    int colors() {
+        return colors;
+    }
+
+    boolean constrained(int vertex) {
+        return barred[vertex] != null;
+    }
+
+    boolean allows(int vertex, int color) {
+        BitSet set = barred[vertex];
+        return set == null || !set.get(color);
+    }
+
+    /** A copy that the caller may change. */
+    BitSet barred(int vertex) {
+        BitSet set = barred[vertex];
+        return set == null ? new BitSet() : (BitSet) set.clone();
+    }
+
+    /** The problem on some vertices, in which {@code vertices[i]} becomes vertex {@code i}. */
+    ListProblem induced(int[] vertices) {
+        @Nullable BitSet[] kept = new BitSet[vertices.length];
+        for (int i = 0; i < vertices.length; i++) {
+            kept[i] = barred[vertices[i]];
+        }
+        return new ListProblem(graph.induced(vertices), colors, kept);
+    }
+
+    /** The same problem, but with any color allowed to these vertices. */
+    ListProblem freeing(int... vertices) {
+        @Nullable BitSet[] kept = Arrays.copyOf(barred, barred.length);
+        for (int vertex : vertices) {
+            kept[vertex] = null;
+        }
+        return new ListProblem(graph, colors, kept);
+    }
+
+    /**
+     * The graph, followed by a clique with a vertex for each color, which is joined to the vertices barred from it. Its
+     * colorings with {@code colors()} colors are this problem's, once each class is named after its member of the clique.
+     */
+    Graph withColorClique() {
+        int order = graph.order();
+        GraphBuilder builder = Graph.builder(order + colors);
+        for (int v = 0; v < order; v++) {
+            for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+                builder.addEdge(graph.neighbor(v, i), v);
+            }
+        }
+        for (int color = 0; color < colors; color++) {
+            for (int v = 0; v < order + color; v++) {
+                if (v >= order || !allows(v, color)) {
+                    builder.addEdge(v, order + color);
+                }
+            }
+        }
+        return builder.build();
+    }
+}
