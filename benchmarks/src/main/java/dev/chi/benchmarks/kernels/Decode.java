@@ -2,6 +2,7 @@ package dev.chi.benchmarks.kernels;
 
 import dev.chi.format.Graph6;
 import dev.chi.graph.Graph;
+import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.small.RecordFrame;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -16,6 +17,7 @@ public class Decode extends Kernel {
     @Param({"10", "20", "60"})
     public int order;
 
+    private final NautyRecord record = new NautyRecord();
     private final RecordFrame frame = new RecordFrame(new long[64]);
     private List<String> records = List.of();
     private byte[] bytes = {};
@@ -31,7 +33,8 @@ public class Decode extends Kernel {
     public int intoFrame() {
         int at = 0;
         for (int i = 0; i < GRAPHS; i++) {
-            at = frame.decode(bytes, at);
+            at = record.decode(bytes, at);
+            frame.load(record);
         }
         return at;
     }

@@ -35,6 +35,9 @@ final class WideKernel {
     /** The part of the whole tree below each child of the frame. */
     private final double[] shareAt;
 
+    /** The number of vertices to color. */
+    private int size;
+
     private int limit;
     private int members;
     private int depth;
@@ -46,16 +49,16 @@ final class WideKernel {
     private long nodes;
     private int maxDepth;
 
-    WideKernel(BitGraph graph, int maxLimit) {
-        order = graph.order();
-        int words = graph.words();
+    WideKernel(long[] rows, int order, int maxLimit) {
+        this.order = order;
+        this.rows = rows;
+        int words = BitGraph.wordsFor(order);
         width = Width.of(words);
-        rows = graph.rows();
         all = Bits.all(order);
         outside = new long[words];
         free = new long[maxLimit * words];
         counts = new OptionCounts(width, maxLimit);
-        choice = new WideChoice(graph, width, outside, free, counts);
+        choice = new WideChoice(rows, width, outside, free, counts);
         colors = new int[order];
         lostAt = new long[order * words];
         vertexAt = new int[order];
@@ -70,14 +73,7 @@ final class WideKernel {
 
     /** Starts the subtree below a proper partial coloring that uses the colors from 0 without a gap. */
     void start(int[] partial, int limit, double share) {
-        this.limit = limit;
-        this.share = share;
-        Arrays.fill(free, -1L);
-        System.arraycopy(all, 0, outside, 0, words());
-        counts.setAll(limit);
-        members = 0;
-        depth = 0;
-        finished = false;
+        reset(all, limit, share);
         for (int v = 0; v < order && !finished; v++) {
             if (partial[v] >= limit) {
                 finished = true;
@@ -86,6 +82,28 @@ final class WideKernel {
             }
         }
         rootDepth = depth;
+    }
+
+    /** Starts the whole tree of the subgraph on {@code vertices}, from a clique in it that is within the limit. */
+    void start(long[] vertices, int[] clique, int cliqueSize, int limit) {
+        reset(vertices, limit, 1);
+        maxDepth = 0;
+        for (int member = 0; member < cliqueSize; member++) {
+            push(clique[member], member, NONE);
+        }
+        rootDepth = depth;
+    }
+
+    private void reset(long[] vertices, int newLimit, double rootShare) {
+        limit = newLimit;
+        share = rootShare;
+        size = Bits.count(vertices, 0, words());
+        Arrays.fill(free, -1L);
+        System.arraycopy(vertices, 0, outside, 0, words());
+        counts.setAll(limit);
+        members = 0;
+        depth = 0;
+        finished = false;
     }
 
     /**
@@ -101,9 +119,9 @@ final class WideKernel {
             if (finished && !backtrack()) {
                 return Step.EXHAUSTED;
             }
-            if (depth == order || order - depth <= handOverAt) {
+            if (size - depth <= handOverAt) {
                 finished = true;
-                return depth == order ? Step.COLORED : Step.FITS_ONE_WORD;
+                return depth == size ? Step.COLORED : Step.FITS_ONE_WORD;
             }
             if (!reduceForced()) {
                 branch();
@@ -300,6 +318,10 @@ final class WideKernel {
             }
         }
         return remaining;
+    }
+
+    int colorOf(int vertex) {
+        return colors[vertex];
     }
 
     int maxDepth() {

@@ -2,6 +2,7 @@ package dev.chi.internal.critical;
 
 import dev.chi.internal.corneilgraham.Step;
 import dev.chi.internal.corneilgraham.WordKernel;
+import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.small.RecordFrame;
 import dev.chi.internal.small.WordClique;
@@ -17,6 +18,7 @@ public final class WordDeletions {
     private final boolean byEdge;
     private final WordKernel kernel = new WordKernel(WordKernel.MAX_LIMIT);
     private final long[] rows = kernel.rows();
+    private final NautyRecord record = new NautyRecord();
     private final RecordFrame frame = new RecordFrame(rows);
     private final WordClique cliques = new WordClique(rows);
     private final long[] classes = new long[64];
@@ -33,9 +35,10 @@ public final class WordDeletions {
 
     /** Whether the record at {@code from}, whose chromatic number is within these bounds, is critical. */
     public Verdict test(byte[] bytes, int from, int lower, int upper) {
-        if (frame.decode(bytes, from) < 0) {
+        if (record.decode(bytes, from) < 0 || record.order() > RecordFrame.MAX_ORDER) {
             return Verdict.UNKNOWN;
         }
+        frame.load(record);
         int order = frame.order();
         if (frame.size() == order * (order - 1) / 2) {
             return Verdict.of(order > 0);

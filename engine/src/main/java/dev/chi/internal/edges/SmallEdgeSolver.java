@@ -1,5 +1,6 @@
 package dev.chi.internal.edges;
 
+import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.small.RecordSolver;
@@ -16,6 +17,7 @@ public final class SmallEdgeSolver implements RecordSolver {
 
     private final Question question;
     private final boolean withColoring;
+    private final NautyRecord record = new NautyRecord();
     private final EdgeFrame frame = new EdgeFrame();
     private final int[] colors = new int[frame.low.length];
     private final WordWalk walk = new WordWalk(frame);
@@ -36,8 +38,8 @@ public final class SmallEdgeSolver implements RecordSolver {
 
     @Override
     public int solve(byte[] bytes, int from) {
-        int next = frame.decode(bytes, from);
-        if (next < 0 || frame.maxDegree >= WordWalk.MAX_COLORS) {
+        int next = record.decode(bytes, from);
+        if (next < 0 || !frame.load(record) || frame.maxDegree >= WordWalk.MAX_COLORS) {
             return -1;
         }
         overfull = OverfullSubgraph.isOverfull(frame.order, frame.size, frame.maxDegree);

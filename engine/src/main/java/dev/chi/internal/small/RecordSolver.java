@@ -1,12 +1,10 @@
 package dev.chi.internal.small;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Solves small graphs straight from the bytes of their records, with no object per graph. The other methods describe
  * the graph that was solved last. One thread owns a solver.
  */
-public interface RecordSolver {
+public interface RecordSolver extends FrameAnswer {
     /**
      * Solves the record at {@code from} in the buffer of a block of lines.
      *
@@ -31,23 +29,5 @@ public interface RecordSolver {
 
     int size();
 
-    int lower();
-
-    int upper();
-
-    long nodes();
-
-    int maxDepth();
-
     long storageWords();
-
-    String lowerBy();
-
-    String upperBy();
-
-    /** Colors from 1 to {@link #upper()}, numbered by first appearance, if the solver was made to keep them. */
-    int[] coloring();
-
-    /** The clique, if it is the proof of the lower bound. */
-    int @Nullable [] clique();
 }

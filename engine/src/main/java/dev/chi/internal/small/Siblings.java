@@ -1,5 +1,7 @@
 package dev.chi.internal.small;
 
+import dev.chi.internal.io.nauty.SixBits;
+
 /**
  * Answers runs of graph6 records that differ only in their last vertex, as generators that add one vertex at a time
  * write them. One {@link ExtensionTable} serves a whole run, and a record then costs a comparison and a look-up.
@@ -8,8 +10,8 @@ package dev.chi.internal.small;
  * of both, apart from the last vertex's edges, equals that of a record that was decoded in full.
  */
 final class Siblings {
+    static final int MAX_ORDER = ExtensionTable.MAX_PARENT_ORDER + 1;
     private static final int MIN_ORDER = 9;
-    private static final long TAIL_BIAS = (RecordFrame.BIAS & ~0xFFL) | '\n';
     /** The mean length of runs is kept in these units. */
     private static final int ONE = 16;
 
@@ -34,14 +36,18 @@ final class Siblings {
     }
 
     private int match(byte[] bytes, int from) {
-        long first = RecordFrame.wordAt(bytes, from) - RecordFrame.BIAS;
-        long last = RecordFrame.wordAt(bytes, from + length - 8) - TAIL_BIAS;
+        long first = digitsAt(bytes, from);
+        long last = digitsAt(bytes, from + length - 8);
         if ((((first & headMask) ^ head) | ((last & tailMask) ^ tail)) != 0) {
             return -1;
         }
         run++;
         int column = (int) (last & ~tailMask);
         return ((column >>> 8 & 0x3F) | (column >>> 10 & 0xFC0) | (column >>> 12 & 0x3F000)) >>> padding;
+    }
+
+    private static long digitsAt(byte[] bytes, int at) {
+        return Long.reverseBytes(SixBits.digits(bytes, at));
     }
 
     /** Counts records as {@link SmallGraphSolver#tally} does, as long as {@link #neighbors} knows them. */
@@ -64,7 +70,7 @@ final class Siblings {
      */
     void observe(byte[] bytes, int from, int next, RecordFrame frame, long[] rows) {
         int n = frame.order();
-        if (n < MIN_ORDER || n > ExtensionTable.MAX_PARENT_ORDER + 1 || RecordFrame.isSparse6(bytes, from)) {
+        if (n < MIN_ORDER || n > MAX_ORDER || bytes[from] == ':') {
             return;
         }
         if (n != order || match(bytes, from) < 0) {
@@ -87,8 +93,8 @@ final class Siblings {
         long inTail = (column & 0x3F) << 8 | (column & 0xFC0) << 10 | (column & 0x3F000) << 12;
         tailMask = ~inTail;
         headMask = ~(inTail >>> (8 * (length - 8)));
-        head = (RecordFrame.wordAt(bytes, from) - RecordFrame.BIAS) & headMask;
-        tail = (RecordFrame.wordAt(bytes, from + length - 8) - TAIL_BIAS) & tailMask;
+        head = digitsAt(bytes, from) & headMask;
+        tail = digitsAt(bytes, from + length - 8) & tailMask;
         built = false;
         run = 1;
     }

@@ -1,5 +1,7 @@
 package dev.chi.internal.small;
 
+import dev.chi.internal.io.nauty.NautyRecord;
+import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.Question;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +14,16 @@ import org.jspecify.annotations.Nullable;
  * gave the answer. So they never depend on the records before, or on how the input was cut.
  */
 public final class SmallGraphSolver implements RecordSolver {
+    private final Question question;
     private final boolean withColoring;
+    private final NautyRecord record = new NautyRecord();
+    private final @Nullable SparseRules rules;
+    private final @Nullable WideSolver[] wide = new WideSolver[WideSolver.MAX_ORDER / 64 + 1];
     private final WordSolver tree;
     private final RecordFrame frame;
     private final @Nullable Siblings siblings;
 
+    private FrameAnswer answer;
     private int order;
     private int size;
     private int lower;
@@ -32,7 +39,10 @@ public final class SmallGraphSolver implements RecordSolver {
     public SmallGraphSolver(Question question, boolean withColoring, boolean treeOnly) {
         this.withColoring = withColoring;
         this.tree = new WordSolver(question, withColoring, treeOnly);
+        this.question = question;
         this.frame = tree.frame();
+        this.answer = tree;
+        this.rules = treeOnly || withColoring ? null : new SparseRules();
         this.siblings = treeOnly || (withColoring && !question.exact()) ? null : new Siblings();
     }
 
@@ -43,24 +53,45 @@ public final class SmallGraphSolver implements RecordSolver {
     }
 
     private int decode(byte[] bytes, int from) {
-        int next = frame.decode(bytes, from);
+        int next = record.decode(bytes, from);
         if (next < 0) {
             return -1;
         }
+        order = record.order();
+        if (rules != null && (order > Siblings.MAX_ORDER || record.bits() == null) && rules.solve(record)) {
+            return accept(rules, next);
+        } else if (order > RecordFrame.MAX_ORDER) {
+            return solveWide(next);
+        }
+        frame.load(record);
         if (siblings != null) {
-            siblings.observe(bytes, from, next, frame, tree.kernel().rows());
+            siblings.observe(bytes, from, next, frame, tree.rows());
             int neighbors = siblings.neighbors(bytes, from);
             if (neighbors >= 0) {
                 return lookUp(siblings, neighbors, bytes, from);
             }
         }
+        return tree.solve() ? accept(tree, next) : -1;
+    }
+
+    private int solveWide(int next) {
+        if (!WideSolver.suits(order, record.entries())) {
+            return -1;
+        }
+        int words = BitGraph.wordsFor(order);
+        WideSolver solver = wide[words];
+        if (solver == null) {
+            solver = wide[words] = new WideSolver(question, withColoring, words);
+        }
+        return solver.solve(record) ? accept(solver, next) : -1;
+    }
+
+    private int accept(FrameAnswer found, int next) {
+        answer = found;
         unexplained = -1;
-        boolean settled = tree.solve();
-        order = frame.order();
-        size = frame.size();
-        lower = tree.lower();
-        upper = tree.upper();
-        return settled ? next : -1;
+        lower = found.lower();
+        upper = found.upper();
+        return next;
     }
 
     @SuppressWarnings("ReferenceEquality") // Storing the same buffer again would dirty a card for every graph.
@@ -89,17 +120,17 @@ public final class SmallGraphSolver implements RecordSolver {
         }
     }
 
-    private WordSolver explained() {
+    private FrameAnswer explained() {
         if (unexplained >= 0) {
-            if (frame.decode(lastBytes, unexplained) < 0
-                    || !tree.solve()
-                    || tree.lower() > upper
-                    || tree.upper() < lower) {
+            int next = record.decode(lastBytes, unexplained);
+            frame.load(record);
+            if (next < 0 || !tree.solve() || tree.lower() > upper || tree.upper() < lower) {
                 throw new IllegalStateException("the extension table and the reduction tree disagree");
             }
+            answer = tree;
             unexplained = -1;
         }
-        return tree;
+        return answer;
     }
 
     @Override
@@ -109,7 +140,7 @@ public final class SmallGraphSolver implements RecordSolver {
 
     @Override
     public int size() {
-        return size;
+        return unexplained >= 0 ? size : answer instanceof WordSolver ? frame.size() : record.size();
     }
 
     @Override
@@ -124,12 +155,12 @@ public final class SmallGraphSolver implements RecordSolver {
 
     @Override
     public long nodes() {
-        return explained().kernel().nodes();
+        return explained().nodes();
     }
 
     @Override
     public int maxDepth() {
-        return explained().kernel().maxDepth();
+        return explained().maxDepth();
     }
 
     @Override

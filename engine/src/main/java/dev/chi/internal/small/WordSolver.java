@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Solves the graph in a frame: a greedy clique and coloring, then the one-word reduction tree. For an exact answer the limit rises
  * from the clique, so the first coloring found is optimal and a tight limit guides the search to it. One thread owns it.
  */
-final class WordSolver {
+final class WordSolver implements FrameAnswer {
     /** A graph that outlasts this many nodes is worth a better clique. */
     private static final int FIRST_NODES = 100;
     /** Larger graphs are too seldom colored optimally without a search. */
@@ -46,11 +46,11 @@ final class WordSolver {
         return frame;
     }
 
-    WordKernel kernel() {
-        return kernel;
+    long[] rows() {
+        return rows;
     }
 
-    /** Says whether the question is settled for the graph that the frame decoded last. */
+    /** Says whether the question is settled for the graph that the frame loaded last. */
     boolean solve() {
         clique = cliques.greedy(frame.vertices());
         lower = Long.bitCount(clique);
@@ -127,23 +127,38 @@ final class WordSolver {
         return limit;
     }
 
-    int lower() {
+    @Override
+    public int lower() {
         return lower;
     }
 
-    int upper() {
+    @Override
+    public int upper() {
         return upper;
     }
 
-    String lowerBy() {
+    @Override
+    public long nodes() {
+        return kernel.nodes();
+    }
+
+    @Override
+    public int maxDepth() {
+        return kernel.maxDepth();
+    }
+
+    @Override
+    public String lowerBy() {
         return lower == Long.bitCount(clique) ? "clique" : CorneilGraham.NAME;
     }
 
-    String upperBy() {
+    @Override
+    public String upperBy() {
         return coloredBy == null ? "trivial" : coloredBy;
     }
 
-    int[] coloring() {
+    @Override
+    public int[] coloring() {
         int[] colors = new int[frame.order()];
         int[] numbers = new int[upper];
         int used = 0;
@@ -161,7 +176,8 @@ final class WordSolver {
         return colors;
     }
 
-    int @Nullable [] clique() {
+    @Override
+    public int @Nullable [] clique() {
         if (lower != Long.bitCount(clique)) {
             return null;
         }

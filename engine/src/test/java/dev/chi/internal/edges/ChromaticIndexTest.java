@@ -16,6 +16,7 @@ import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.nauty.NautyBlock;
+import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Question;
 import java.time.Duration;
@@ -148,6 +149,7 @@ class ChromaticIndexTest {
     @Test
     void theFrameAcceptsOnlyWhatTheReaderReadsAlike() {
         Random random = new Random(4);
+        NautyRecord line = new NautyRecord();
         EdgeFrame frame = new EdgeFrame();
         int accepted = 0;
         for (int i = 0; i < 20_000; i++) {
@@ -155,7 +157,7 @@ class ChromaticIndexTest {
             char[] record = (i % 3 == 0 ? Graph6.encode(graph) : Sparse6.encode(graph)).toCharArray();
             record[random.nextInt(record.length)] = (char) (50 + random.nextInt(78));
             String text = new String(record);
-            if (frame.decode(bytes(text), 0) >= 0) {
+            if (line.decode(bytes(text), 0) >= 0 && frame.load(line)) {
                 GraphBuilder decoded = Graph.builder(frame.order);
                 IntStream.range(0, frame.size).forEach(edge -> decoded.addEdge(frame.low[edge], frame.high[edge]));
                 assertThat(decoded.build()).isEqualTo(record[0] == ':' ? Sparse6.decode(text) : Graph6.decode(text));

@@ -7,6 +7,7 @@ import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.io.nauty.NautyRecord;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class RecordFrameTest {
     private final long[] rows = new long[64];
+    private final NautyRecord record = new NautyRecord();
     private final RecordFrame frame = new RecordFrame(rows);
     private final Random random = new Random(1);
 
@@ -24,7 +26,7 @@ class RecordFrameTest {
             Graph graph = TestGraphs.random(random.nextInt(65), random.nextDouble() * 1.1, random);
             boolean sparse = graph.order() > 1 && random.nextBoolean();
             byte[] bytes = Records.of(List.of(graph), sparse ? Sparse6::encode : Graph6::encode);
-            assertThat(frame.decode(bytes, 0)).isEqualTo(bytes.length - Records.SLACK);
+            assertThat(decode(bytes, 0)).isEqualTo(bytes.length - Records.SLACK);
             assertThat(decoded()).isEqualTo(graph);
             assertThat(frame.size()).isEqualTo(graph.size());
         }
@@ -33,8 +35,8 @@ class RecordFrameTest {
     @Test
     void leavesLargerGraphsToTheFullReader() {
         for (int order : new int[] {65, 127, 128}) {
-            assertThat(frame.decode(Records.of(List.of(Graph.of(order))), 0)).isEqualTo(-1);
-            assertThat(frame.decode(Records.of(List.of(Graph.of(order)), Sparse6::encode), 0))
+            assertThat(decode(Records.of(List.of(Graph.of(order))), 0)).isEqualTo(-1);
+            assertThat(decode(Records.of(List.of(Graph.of(order)), Sparse6::encode), 0))
                     .isEqualTo(-1);
         }
     }
@@ -45,7 +47,7 @@ class RecordFrameTest {
             byte[] bytes =
                     Records.of(List.of(TestGraphs.random(random.nextInt(round % 50 == 0 ? 65 : 16), 0.5, random)));
             bytes[random.nextInt(bytes.length - Records.SLACK)] = (byte) random.nextInt(256);
-            int next = frame.decode(bytes, 0);
+            int next = decode(bytes, 0);
             if (next >= 0 && bytes[0] == ':') {
                 assertThat(decoded())
                         .isEqualTo(Sparse6.decode(new String(bytes, 0, next, StandardCharsets.ISO_8859_1)));
@@ -63,7 +65,7 @@ class RecordFrameTest {
             Graph graph = TestGraphs.random(random.nextInt(round % 20 == 0 ? 65 : 18), random.nextDouble(), random);
             byte[] bytes = Records.of(List.of(graph), Sparse6::encode);
             bytes[1 + random.nextInt(bytes.length - Records.SLACK - 2)] = (byte) random.nextInt(256);
-            int next = frame.decode(bytes, 0);
+            int next = decode(bytes, 0);
             if (next >= 0) {
                 String text = new String(bytes, StandardCharsets.ISO_8859_1);
                 assertThat(next).isEqualTo(text.indexOf('\n') + 1);
@@ -80,11 +82,9 @@ class RecordFrameTest {
     /** After the order of 3, the digit holds the pairs (1, 0) and (0, x): the edge 0-1, and then an edge x-1. */
     @Test
     void countsARepeatedEdgeOnceAndLeavesALoopToTheFullReader() {
-        assertThat(frame.decode(new byte[] {':', 63 + 3, 63 + 0b100_000, '\n'}, 0))
-                .isEqualTo(4);
+        assertThat(decode(new byte[] {':', 63 + 3, 63 + 0b100_000, '\n'}, 0)).isEqualTo(4);
         assertThat(frame.size()).isEqualTo(1);
-        assertThat(frame.decode(new byte[] {':', 63 + 3, 63 + 0b100_001, '\n'}, 0))
-                .isEqualTo(-1);
+        assertThat(decode(new byte[] {':', 63 + 3, 63 + 0b100_001, '\n'}, 0)).isEqualTo(-1);
     }
 
     @Test
@@ -93,10 +93,19 @@ class RecordFrameTest {
             int order = first - 63;
             String record = (char) first + "?".repeat((order * (order - 1) / 2 + 5) / 6) + "\n";
             byte[] bytes = (record + "\0".repeat(Records.SLACK)).getBytes(StandardCharsets.ISO_8859_1);
-            assertThat(frame.decode(bytes, 0))
+            assertThat(decode(bytes, 0))
                     .as("byte %d", first)
                     .isEqualTo(order >= 0 && order < 63 ? record.length() : -1);
         }
+    }
+
+    private int decode(byte[] bytes, int from) {
+        int next = record.decode(bytes, from);
+        if (next < 0 || record.order() > RecordFrame.MAX_ORDER) {
+            return -1;
+        }
+        frame.load(record);
+        return next;
     }
 
     private Graph decoded() {

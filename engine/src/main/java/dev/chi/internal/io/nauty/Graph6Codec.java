@@ -8,6 +8,8 @@ import java.util.Arrays;
 
 /** nauty's graph6: the number of vertices, then the upper triangle of the adjacency matrix, six bits to a byte. */
 public final class Graph6Codec {
+    private static final int DIGITS_AT_ONCE = 64;
+
     private Graph6Codec() {}
 
     public static byte[] toBytes(Graph graph) {
@@ -58,26 +60,17 @@ public final class Graph6Codec {
         return edges((int) order, bytes, from + SixBits.orderLength(bytes, from, to), to);
     }
 
-    /** Takes ten digits at a time, and visits only their set bits. Those past the last vertex are padding. */
+    /** Bits past the last vertex are padding. */
     private static Graph edges(int order, byte[] bytes, int from, int to) {
+        Graph6Decoder decoder = new Graph6Decoder();
         GraphBuilder builder = Graph.builder(order);
-        int v = 1;
-        long column = 0;
-        for (int at = from; at < to; ) {
-            long position = 6L * (at - from);
-            long bits = 0;
-            for (int shift = 58; shift >= 0 && at < to; shift -= 6) {
-                bits |= (long) (bytes[at++] - SixBits.BIAS) << shift;
-            }
-            while (bits != 0) {
-                int first = Long.numberOfLeadingZeros(bits);
-                bits ^= Long.MIN_VALUE >>> first;
-                while (position + first >= column + v) {
-                    column += v++;
-                }
-                if (v < order) {
-                    builder.addEdge((int) (position + first - column), v);
-                }
+        long[] edges = new long[6 * Math.min(DIGITS_AT_ONCE, to - from)];
+        for (int at = from, end; at < to; at = end) {
+            end = at + Math.min(DIGITS_AT_ONCE, to - at);
+            decoder.read(bytes, at, end);
+            decoder.listEdges(6L * (at - from), edges);
+            for (int i = 0; i < decoder.size() && NautyRecord.high(edges[i]) < order; i++) {
+                builder.addEdge(NautyRecord.low(edges[i]), NautyRecord.high(edges[i]));
             }
         }
         return builder.build();

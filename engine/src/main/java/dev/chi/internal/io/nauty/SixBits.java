@@ -2,16 +2,45 @@ package dev.chi.internal.io.nauty;
 
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Text;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /** What graph6 and sparse6 share: bytes 63 to 126 that hold six bits each, and the field for the number of vertices. */
-final class SixBits {
+public final class SixBits {
     static final int BIAS = 63;
 
+    /** In a word of {@link #digits}, the bits that only a byte that is no digit sets. */
+    static final long NO_DIGIT = 0xC0C0C0C0C0C0C0C0L;
+
+    private static final long BIASES = 0x3F3F3F3F3F3F3F3FL;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int LONGER = 126;
     private static final int MAX_SHORT_ORDER = 62;
     private static final int MAX_MEDIUM_ORDER = 258_047;
 
     private SixBits() {}
+
+    /** Eight bytes less their bias, the first of them the lowest. A byte that is no digit spoils those after it. */
+    public static long digits(byte[] bytes, int at) {
+        return (at <= bytes.length - 8 ? (long) WORDS.get(bytes, at) : lastBytes(bytes, at)) - BIASES;
+    }
+
+    private static long lastBytes(byte[] bytes, int at) {
+        long word = 0;
+        for (int i = bytes.length - 1; i >= at; i--) {
+            word = word << 8 | (bytes[i] & 0xFF);
+        }
+        return word;
+    }
+
+    /** Joins eight {@link #digits} into the top 48 bits of a word. */
+    static long pack(long digits) {
+        digits = Long.reverseBytes(digits);
+        digits = (digits & 0x003F003F003F003FL) | (digits >>> 2 & 0x0FC00FC00FC00FC0L);
+        digits = (digits & 0x00000FFF00000FFFL) | (digits >>> 4 & 0x00FFF00000FFF000L);
+        return (digits & 0xFFFFFFL) << 16 | digits >>> 32 << 40;
+    }
 
     /** The index of the first byte that holds no six bits, or {@code to}. */
     static int firstInvalid(byte[] bytes, int from, int to) {

@@ -46,42 +46,27 @@ public final class Sparse6Codec {
 
     private static Graph edges(int order, byte[] bytes, int from, int to, Warnings warnings, long line) {
         GraphBuilder builder = Graph.builder(order);
-        int width = width(order);
-        long bits = 0;
-        int held = 0;
-        int v = 0;
-        for (int at = from; at < to; at++) {
-            bits = (bits << 6) | (bytes[at] - SixBits.BIAS);
-            for (held += 6; held > width; ) {
-                held -= width + 1;
-                int x = (int) (bits >>> held) & ((1 << width) - 1);
-                v += (int) (bits >>> (held + width)) & 1;
-                if (Math.max(x, v) >= order) {
-                    // Padding does this, but only within the last byte.
-                    if (at < to - 1) {
-                        throw new BadInput("the sparse6 record goes on past the last of its " + order + " vertices");
-                    }
-                    return builder.build();
-                } else if (x > v) {
-                    v = x;
-                } else if (x < v) {
-                    builder.addEdge(x, v);
-                } else {
-                    warnings.loop(line);
-                }
+        long[] edges = new long[Sparse6Decoder.ROOM + 64];
+        Sparse6Decoder decoder = new Sparse6Decoder(edges);
+        decoder.start(order);
+        for (int at = from; at < to; ) {
+            at = decoder.read(bytes, at, to);
+            for (int i = 0; i < decoder.count(); i++) {
+                builder.addEdge(NautyRecord.low(edges[i]), NautyRecord.high(edges[i]));
+            }
+            if (decoder.loops()) {
+                warnings.loop(line);
+            }
+            if (decoder.pastLastVertex() && at < to) {
+                throw new BadInput("the sparse6 record goes on past the last of its " + order + " vertices");
             }
         }
         return builder.build();
     }
 
-    /** The bits that the largest vertex needs. */
-    private static int width(int order) {
-        return order <= 1 ? 0 : 32 - Integer.numberOfLeadingZeros(order - 1);
-    }
-
     public static byte[] toBytes(Graph graph) {
         int order = graph.order();
-        int width = width(order);
+        int width = Sparse6Decoder.width(order);
         BitWriter out = new BitWriter(order);
         int current = 0;
         for (int v = 1; v < order; v++) {
