@@ -6,12 +6,15 @@ import dev.chi.Options;
 import dev.chi.Solver;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import dev.chi.internal.pipeline.Inputs;
+import dev.chi.internal.pipeline.PartInputs;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
-import dev.chi.internal.pipeline.SourceFeed;
+import dev.chi.internal.pipeline.SourceInputs;
 import dev.chi.internal.search.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,15 +34,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Batch {
     private final List<Source> sources;
+    private final @Nullable Generator generator;
     private final Plan plan;
+    private @Nullable Path partsDirectory;
     private ReadOptions readOptions = ReadOptions.defaults();
     private volatile @Nullable Pipeline<?> run;
     private volatile boolean cancelled;
 
     /** Nothing is opened until the batch runs. */
     public Batch(List<Source> sources, Options options) {
-        this.sources = List.copyOf(sources);
+        this(List.copyOf(sources), null, options);
+    }
+
+    private Batch(List<Source> sources, @Nullable Generator generator, Options options) {
+        this.sources = sources;
+        this.generator = generator;
         this.plan = new Plan(options, Outcome::new);
+    }
+
+    /**
+     * A batch over the parts of a generator, one running for each thread, with their outcomes in part order. A part that
+     * fails ends in an outcome with an error, and no checkpoint follows it.
+     */
+    public static Batch of(Generator generator, Options options) {
+        return new Batch(List.of(), generator, options);
     }
 
     /** Sets how the sources are read. */
@@ -79,7 +97,10 @@ public final class Batch {
         return this;
     }
 
-    /** Takes only every {@code shards}-th record, counted through all sources, from record {@code shard} (from 1). */
+    /**
+     * Takes only every {@code shards}-th record, counted through all sources, from record {@code shard} (from 1). Of a
+     * generator, it takes whole parts in that way.
+     */
     public Batch shard(int shard, int shards) {
         plan.selectShard(shard, shards);
         return this;
@@ -93,6 +114,16 @@ public final class Batch {
     public Batch checkpoints(Checkpoint start, Consumer<Checkpoint> listener) {
         plan.start = start;
         plan.checkpoints = listener;
+        return this;
+    }
+
+    /**
+     * Keeps in a directory the generator's parts that are finished ahead of their turn, so that a run which goes on from a
+     * checkpoint need not generate them again. It takes {@link #checkpoints} and a {@link SpoolingSink}, and the directory
+     * must hold nothing from a run with other settings. Without this, such parts wait in temporary files.
+     */
+    public Batch keepingPartsIn(Path directory) {
+        partsDirectory = directory;
         return this;
     }
 
@@ -131,13 +162,20 @@ public final class Batch {
         }
         try (Solver solver = new Solver(plan.options);
                 Workers workers = new Workers(plan.options.threads())) {
-            Pipeline<P> started = new Pipeline<>(plan, workers, solver, new SinkAdapter<>(sink));
+            Pipeline<P> started = new Pipeline<>(plan, inputs(sink), workers, solver, new SinkAdapter<>(sink));
             run = started;
             if (cancelled) {
                 started.cancel();
             }
-            return started.execute(new SourceFeed(sources, readOptions));
+            return started.execute();
         }
+    }
+
+    private Inputs inputs(Sink<?> sink) {
+        boolean keeps = sink instanceof SpoolingSink && plan.checkpoints != null;
+        return generator == null
+                ? new SourceInputs(sources, readOptions)
+                : new PartInputs(generator, readOptions, plan, keeps ? partsDirectory : null);
     }
 
     /**
@@ -156,5 +194,11 @@ public final class Batch {
     public Progress progress() {
         Pipeline<?> started = run;
         return started == null ? new Progress(0, Optional.empty()) : started.progress();
+    }
+
+    /** How far the input is. */
+    public InputProgress inputProgress() {
+        Pipeline<?> started = run;
+        return started == null ? new InputProgress(0, 0, Optional.empty(), false) : started.inputProgress();
     }
 }

@@ -7,15 +7,12 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.compare.Ledger;
 import dev.chi.internal.compare.Pass;
 import dev.chi.internal.compare.Scorecard;
+import dev.chi.internal.compare.SegmentReader;
 import dev.chi.internal.io.bytes.Block;
-import dev.chi.internal.pipeline.Feed;
 import dev.chi.internal.pipeline.Plan;
-import dev.chi.internal.pipeline.SourceFeed;
 import dev.chi.internal.pipeline.Tally;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the same input in several configurations, measures each, and checks graph by graph that their bounds agree.
@@ -25,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * thread; any thread may {@link #cancel} it.
  */
 public final class Comparison {
-    private static final long SEGMENT_WEIGHT = 16 << 20;
 
     private final List<Source> sources;
     private final Options options;
@@ -100,9 +96,9 @@ public final class Comparison {
         long errors = 0;
         long disagreements = 0;
         Tally tally = new Tally();
-        try (Feed feed = new SourceFeed(sources, readOptions)) {
+        try (SegmentReader reader = new SegmentReader(sources, readOptions)) {
             List<Block> segment;
-            for (int number = 0; (segment = nextSegment(feed)) != null; number++) {
+            for (int number = 0; (segment = reader.next(this::stopped)) != null; number++) {
                 Ledger ledger = new Ledger(segment, listener);
                 if (number == 0) {
                     warmAll(segment, ledger, listener);
@@ -116,17 +112,6 @@ public final class Comparison {
         }
         return new ComparisonSummary(
                 cards.stream().map(Scorecard::total).toList(), tally.counts(), errors, disagreements, cancelled);
-    }
-
-    private @Nullable List<Block> nextSegment(Feed feed) {
-        long limit = Math.min(SEGMENT_WEIGHT, Runtime.getRuntime().maxMemory() / 16);
-        List<Block> segment = new ArrayList<>();
-        Block block;
-        for (long weight = 0; weight < limit && !stopped() && (block = feed.next()) != null; ) {
-            segment.add(block);
-            weight += block.weight();
-        }
-        return segment.isEmpty() ? null : segment;
     }
 
     private void warmAll(List<Block> segment, Ledger ledger, Listener listener) {

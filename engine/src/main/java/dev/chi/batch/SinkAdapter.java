@@ -3,6 +3,7 @@ package dev.chi.batch;
 import dev.chi.internal.pipeline.Finding;
 import dev.chi.internal.pipeline.FindingSink;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Passes the pipeline's findings to a user's sink. */
 final class SinkAdapter<P> implements FindingSink<P> {
@@ -30,5 +31,10 @@ final class SinkAdapter<P> implements FindingSink<P> {
     @Override
     public void flush() throws IOException {
         sink.flush();
+    }
+
+    @Override
+    public @Nullable SpoolingSink<P> spooling() {
+        return sink instanceof SpoolingSink<P> spooling ? spooling : null;
     }
 }

@@ -10,13 +10,13 @@ import dev.chi.batch.Summary;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.pipeline.Finding;
 import dev.chi.internal.pipeline.FindingSink;
+import dev.chi.internal.pipeline.Inputs;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.search.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +45,11 @@ public final class Pass implements FindingSink<Pass.Part> {
     @Nullable
     public Measurement run(List<Block> segment, Plan plan) {
         total = new Part();
-        Iterator<Block> blocks = segment.iterator();
         int graphsAtOnce = configuration.mode() == Configuration.Mode.ACROSS ? configuration.threads() : 1;
         try (Solver solver = new Solver(plan.options);
                 Workers workers = new Workers(graphsAtOnce)) {
-            running = new Pipeline<>(plan, workers, solver, this);
-            Summary summary = running.execute(() -> blocks.hasNext() ? blocks.next() : null);
+            running = new Pipeline<>(plan, Inputs.of(segment), workers, solver, this);
+            Summary summary = running.execute();
             return summary.cancelled() ? null : measurement(summary);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

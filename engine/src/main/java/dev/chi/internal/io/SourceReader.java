@@ -1,36 +1,59 @@
 package dev.chi.internal.io;
 
+import dev.chi.format.Entry;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.Decompression;
 import dev.chi.internal.io.bytes.EntryBlock;
+import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Lookahead;
 import dev.chi.internal.io.bytes.Parser;
 import dev.chi.internal.io.bytes.Utf8Stream;
+import dev.chi.internal.io.nauty.CleanLines;
+import dev.chi.internal.io.nauty.NautyParser;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one source as numbered blocks: graph6 and sparse6 undecoded, about 64 KiB at a time, and anything else a graph at
- * a time. Bad input never throws, but becomes a block with an {@link Entry.Malformed}. One thread at a time uses it.
+ * Reads one source as numbered blocks: graph6 and sparse6 undecoded, many at a time, and anything else a graph at a time.
+ * Bad input never throws, but becomes a block with an {@link Entry.Malformed}. One thread at a time uses it.
  */
 public final class SourceReader implements AutoCloseable {
+    /** A smaller file is read before other threads could help. */
+    private static final long RANGED_BYTES = 1 << 20;
+
+    /** Roughly the peak memory of parsing a text, over its length, and a text's length over its compressed size. */
+    private static final int GROWTH = 4;
+
     private final Source source;
     private final ReadOptions options;
     private final Limits limits;
     private final Deque<InputStream> opened = new ArrayDeque<>();
+    private volatile @Nullable Lookahead stored;
     private @Nullable LineInput input;
     private @Nullable Parser parser;
+    private @Nullable FileRanges ranges;
+
+    /** Why the source could not be opened, until that is reported. */
+    private @Nullable Block refusal;
+
+    private long footprint;
     private boolean rejected;
     private boolean finished;
     private long records;
+
+    /** How many records must be passed, because the file was opened again. */
+    private long toPass;
 
     /** The source is opened on the first read. */
     public SourceReader(Source source, ReadOptions options, Limits limits) {
@@ -39,9 +62,47 @@ public final class SourceReader implements AutoCloseable {
         this.limits = limits;
     }
 
+    /** Whether the source is a regular file, which never makes its reader wait and can be read again. */
+    public static boolean isFile(Source source) {
+        Path path = source.path().orElse(null);
+        return path != null && Files.isRegularFile(path);
+    }
+
+    /** Finds the format ahead of the first read, and returns roughly the memory that this read may take, if much. */
+    public long open() {
+        try {
+            start();
+        } catch (BadInput e) {
+            refusal = reject(e);
+        } catch (IOException e) {
+            refusal = reject(unreadable(e));
+        } catch (OutOfMemoryError e) {
+            refusal = rewind() ? null : reject(BadInput.outOfMemory());
+        }
+        return footprint;
+    }
+
+    /** The ranges by which other threads can help, once this is known to be a large plain file of graph6 or sparse6. */
+    public @Nullable FileRanges ranges() {
+        return ranges;
+    }
+
     /** The next records, or null at the end. It does not wait for more input while it has whole lines of graph6. */
     public @Nullable Block next() {
-        Block block = read();
+        return next(true);
+    }
+
+    /**
+     * As {@link #next()}.
+     *
+     * @throws OutOfMemoryError only if this is not the last try, and another call would try the same record
+     */
+    public @Nullable Block next(boolean lastTry) {
+        Block block = read(lastTry);
+        while (block != null && toPass > 0) {
+            toPass -= block.count();
+            block = read(lastTry);
+        }
         if (block != null) {
             block.placeInSource(source.name(), records + 1);
             records += block.count();
@@ -49,24 +110,77 @@ public final class SourceReader implements AutoCloseable {
         return block;
     }
 
-    private @Nullable Block read() {
+    private @Nullable Block read(boolean lastTry) {
         if (finished) {
-            return null;
+            Block last = refusal;
+            refusal = null;
+            return last;
         }
         try {
             Parser current = parser == null ? start() : parser;
-            Block block = rejected && !current.recover() ? null : current.nextBlock();
+            boolean more = !rejected || current.recover();
             rejected = false;
+            Block block = more ? parse(current) : null;
             finished = block == null;
             return block;
         } catch (BadInput e) {
             return reject(e);
         } catch (IOException e) {
-            return reject(BadInput.fatal(0, String.valueOf(e.getMessage())));
+            return reject(unreadable(e));
         } catch (OutOfMemoryError e) {
-            parser = null;
-            return reject(BadInput.outOfMemory());
+            if (!lastTry && (parser instanceof NautyParser || rewind())) {
+                throw e;
+            }
+            return giveUp();
         }
+    }
+
+    private @Nullable Block parse(Parser current) {
+        if (ranges != null && current instanceof NautyParser nauty) {
+            CleanLines lines = ranges.take(nauty.isAtRest());
+            if (lines != null) {
+                return nauty.adopt(lines);
+            }
+        }
+        return current.nextBlock();
+    }
+
+    /** Refuses the record that does not fit. Reading ends only if there is no way past it. */
+    private Block giveUp() {
+        boolean stuck = rejected;
+        try {
+            if (parser instanceof NautyParser nauty) {
+                nauty.dropLine();
+            }
+        } catch (BadInput e) {
+            return reject(e);
+        }
+        Block block = reject(BadInput.outOfMemory());
+        finished |= stuck;
+        return block;
+    }
+
+    /** Arranges to come back to the present record by reading the file again, if it is one. */
+    private boolean rewind() {
+        if (!isFile(source)) {
+            return false;
+        }
+        close();
+        finished = false;
+        rejected = false;
+        toPass = records;
+        return true;
+    }
+
+    /** A last record that reports a fault which the caller has met in the source. */
+    public Block failure(IOException cause) {
+        Block block = reject(unreadable(cause));
+        block.placeInSource(source.name(), ++records);
+        return block;
+    }
+
+    private static BadInput unreadable(IOException cause) {
+        return BadInput.fatal(0, String.valueOf(cause.getMessage()));
     }
 
     private Block reject(BadInput fault) {
@@ -79,21 +193,39 @@ public final class SourceReader implements AutoCloseable {
     private Parser start() throws IOException {
         InputStream stream = source.open();
         opened.push(stream);
-        Lookahead raw = new Lookahead(stream);
+        long size = isFile(source) ? Files.size(source.path().orElseThrow()) : 0;
+        FileRanges large =
+                size >= RANGED_BYTES && stream instanceof FileInputStream file ? new FileRanges(file, size) : null;
+        Lookahead raw = new Lookahead(large == null ? stream : large);
+        stored = raw;
         InputStream plain = Decompression.open(raw);
         opened.push(plain);
         boolean compressed = plain != raw;
         InputStream text = Utf8Stream.open(compressed ? new Lookahead(plain) : raw, options.encoding());
         LineInput lineInput = new LineInput(source.name(), text, compressed ? raw : null, options, limits);
         input = lineInput;
-        parser = FormatDetector.parserFor(lineInput);
-        return parser;
+        Parser chosen = FormatDetector.parserFor(lineInput);
+        ranges = text == raw && chosen instanceof NautyParser ? large : null;
+        footprint = chosen instanceof EntryParser ? GROWTH * (compressed ? GROWTH * size : size) : 0;
+        parser = chosen;
+        return chosen;
+    }
+
+    /** Makes a long parse fail at its next read. Any thread may call this. */
+    public void abort() {
+        Lookahead raw = stored;
+        if (raw != null) {
+            raw.abort();
+        }
     }
 
     /** Closes the file. A stream that the caller supplied stays open. */
     @Override
     public void close() {
         finished = true;
+        parser = null;
+        input = null;
+        ranges = null;
         while (!opened.isEmpty()) {
             try {
                 opened.pop().close();

@@ -10,4 +10,4 @@ import dev.chi.internal.pipeline.OrderedSlots.Slot;
  * @param from the offset of the first record
  * @param to the offset after the last record
  */
-record Chunk<P>(Block block, int record, int from, int to, Slot<Delivery<P>> slot) {}
+record Chunk<P>(Strand<P> strand, Block block, int record, int from, int to, Slot<Delivery<P>> slot) {}

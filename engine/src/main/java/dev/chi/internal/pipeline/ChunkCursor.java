@@ -1,12 +1,7 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.CheckFailedException;
 import dev.chi.ChiRange;
-import dev.chi.Criticality;
-import dev.chi.Result;
 import dev.chi.batch.Timing;
-import dev.chi.format.Entry;
-import dev.chi.graph.Graph;
 import dev.chi.internal.critical.Verdict;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.nauty.NautyBlock;
@@ -34,6 +29,7 @@ final class ChunkCursor<P> {
     private final ChunkTask<P> task;
     private final Plan plan;
     private final Lane lane;
+    private final Strand<P> strand;
     private final Block block;
     private final boolean timed;
     private int record;
@@ -55,6 +51,7 @@ final class ChunkCursor<P> {
         this.task = task;
         this.plan = run.plan;
         this.lane = lane;
+        this.strand = chunk.strand();
         this.block = chunk.block();
         this.timed = plan.timing != Timing.NONE;
         this.record = chunk.record();
@@ -76,13 +73,11 @@ final class ChunkCursor<P> {
         if (at < end && record > deliveryRecord) {
             publishAndGoOn();
         }
-        if (at < end) {
-            if (run.cancelled()) {
-                return;
-            }
+        if (at == end) {
+            publish();
+        } else if (!run.cancelled()) {
             solveOneGraph();
         }
-        publish();
     }
 
     private void solveSmallGraphs(RecordSolver small, byte[] bytes) {
@@ -238,7 +233,7 @@ final class ChunkCursor<P> {
 
     /** Shortens this chunk, and returns what was cut off. */
     private Chunk<P> cutAt(int cutRecord, int offset) {
-        Chunk<P> rest = new Chunk<>(block, cutRecord, offset, end, run.after(slot));
+        Chunk<P> rest = new Chunk<>(strand, block, cutRecord, offset, end, run.after(slot));
         end = offset;
         return rest;
     }
@@ -248,55 +243,8 @@ final class ChunkCursor<P> {
         if (next < end) {
             task.offer(cutAt(record + 1, next));
         }
-        Finding finding = new Finding(block, plan);
-        try {
-            Entry entry = block.entry(record, at, next);
-            if (entry instanceof Entry.Parsed parsed) {
-                solve(parsed.graph(), finding);
-            } else {
-                finding.setError(((Entry.Malformed) entry).message(), false);
-            }
-        } catch (OutOfMemoryError e) {
-            finding.setError(place() + ": out of memory; give Java a larger heap (-Xmx)", false);
-        } catch (CheckFailedException e) {
-            finding.setError(place() + ": a result failed its check and was withheld: " + e.getMessage(), true);
-        } catch (RuntimeException | AssertionError | StackOverflowError e) {
-            finding.setError(place() + ": the solver failed: " + e, true);
-        }
-        finding.locate(record, at, next, finding.error().isPresent() ? 0 : lap());
-        tally.add(finding);
-        if (!plan.countOnly || !finding.answered()) {
-            run.sink.add(part, finding);
-        }
-        record++;
-        at = next;
-    }
-
-    private void solve(Graph graph, Finding finding) {
-        lane.begin(
-                block.source(), block.firstIndex() + record, plan.options.edges() ? (int) graph.size() : graph.order());
-        try {
-            ChiRange range = plan.range;
-            if (range != null && plan.critical != null) {
-                Criticality found = run.solver.criticality(graph, plan.critical, range, lane::improved);
-                finding.setResult(graph, found.result(), found.critical().isPresent());
-                finding.setMatches(found.critical().orElse(false));
-            } else {
-                Result result = range == null
-                        ? run.solver.solve(graph, lane::improved)
-                        : run.solver.solve(graph, range, lane::improved);
-                finding.setResult(graph, result, plan.question().settledBy(result.lower(), result.upper()));
-                finding.setMatches(range != null && range.contains(result.lower(), result.upper()));
-            }
-            finding.setInterrupted(!finding.answered() && run.cancelled());
-        } finally {
-            lane.end();
-        }
-    }
-
-    private String place() {
-        long line = block.line(record);
-        return line > 0 ? block.source() + ":" + line : block.source();
+        long spent = timed ? System.nanoTime() - clock : 0;
+        new GraphTask<>(run, new Chunk<>(strand, block, record, at, next, slot), part, spent).start(lane);
     }
 
     private void publishAndGoOn() {
@@ -310,8 +258,7 @@ final class ChunkCursor<P> {
     }
 
     private void publish() {
-        long weight = block.weight(record - deliveryRecord, at - deliveryFrom);
-        long nextPosition = block.firstPosition() + record;
-        run.publish(slot, new Delivery<>(block, deliveryFrom, at, nextPosition, weight, part, tally, run.cancelled()));
+        Chunk<P> done = new Chunk<>(strand, block, deliveryRecord, deliveryFrom, at, slot);
+        run.publish(done, record - deliveryRecord, part, tally, 0);
     }
 }

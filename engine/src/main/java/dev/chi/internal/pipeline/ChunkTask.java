@@ -13,28 +13,39 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChunkTask<P> implements Runnable {
     private final Pipeline<P> run;
+    private final Strand<P> strand;
     private final AtomicReference<@Nullable Chunk<P>> waiting;
     private final AtomicBoolean ticketQueued = new AtomicBoolean();
 
+    /** Whether the output waits for the first of this work, which therefore must not be put off. */
+    private boolean urgent;
+
     ChunkTask(Pipeline<P> run, Chunk<P> chunk) {
+        this(run, chunk, false);
+    }
+
+    ChunkTask(Pipeline<P> run, Chunk<P> chunk, boolean urgent) {
         this.run = run;
+        this.strand = chunk.strand();
         this.waiting = new AtomicReference<>(chunk);
+        this.urgent = urgent;
     }
 
     @Override
     public void run() {
-        try {
-            Lane lane = run.leaseLane();
-            Chunk<P> chunk;
-            while (!run.cancelled() && (chunk = waiting.getAndSet(null)) != null) {
+        run.onLane(strand, this::work);
+    }
+
+    private void work(Lane lane) {
+        Chunk<P> chunk;
+        while (!run.cancelled() && (chunk = waiting.getAndSet(null)) != null) {
+            if (!urgent && run.window.holdsTooMuchOutput()) {
+                run.writer.postpone(chunk);
+            } else {
                 new ChunkCursor<>(run, this, lane, chunk).advance();
             }
-            run.returnLane(lane);
-        } catch (Throwable e) {
-            // A sink in Kotlin or Scala can throw a checked exception, and its slot would stay open for ever.
-            run.fail(e);
+            urgent = false;
         }
-        run.wakeWriter();
     }
 
     /** Leaves {@code rest} to whichever worker is free first, this one included. */

@@ -1,12 +1,10 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.internal.io.bytes.Block;
-
 /**
- * Consecutive finished records of one block, on their way to the writer.
+ * What became of consecutive records of one block, on its way to the writer.
  *
- * @param nextPosition the position in the whole input of the record after them
+ * @param records how many they are, those of other shards included
+ * @param weight the memory that it holds, as the window counts it
  * @param cutShort whether the run was cancelled before they were finished
  */
-record Delivery<P>(
-        Block block, int from, int to, long nextPosition, long weight, P part, Tally tally, boolean cutShort) {}
+record Delivery<P>(P part, Tally tally, int records, Digest digest, long weight, boolean cutShort) {}

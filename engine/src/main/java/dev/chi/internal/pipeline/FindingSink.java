@@ -1,6 +1,8 @@
 package dev.chi.internal.pipeline;
 
+import dev.chi.batch.SpoolingSink;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Sink} that is given the findings themselves. */
 public interface FindingSink<P> {
@@ -11,4 +13,9 @@ public interface FindingSink<P> {
     void write(P part) throws IOException;
 
     void flush() throws IOException;
+
+    /** What can measure and pack the parts, if anything can. */
+    default @Nullable SpoolingSink<P> spooling() {
+        return null;
+    }
 }

@@ -30,6 +30,12 @@ public final class OrderedSlots<T> {
         return value;
     }
 
+    /** Whether this is the slot that {@link #poll} waits for. For the consumer alone. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isNext(Slot<T> slot) {
+        return head == slot;
+    }
+
     /** One place in the order. */
     public static final class Slot<T> {
         private @Nullable Slot<T> next;

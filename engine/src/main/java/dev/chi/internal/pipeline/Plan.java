@@ -8,6 +8,7 @@ import dev.chi.Preset;
 import dev.chi.batch.Checkpoint;
 import dev.chi.batch.Outcome;
 import dev.chi.batch.Timing;
+import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.search.Question;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a run. They no longer change once it starts. */
 public final class Plan {
+    private static final long OUTPUT_BYTES_PER_RECORD = 128;
+
     public final Options options;
     final Function<Finding, Outcome> publicView;
     public Timing timing = Timing.NONE;
@@ -53,6 +56,11 @@ public final class Plan {
     /** Whether the record at this position in the whole input, from 0, belongs to the run. */
     boolean selects(long position) {
         return shards == 1 || position % shards == shard;
+    }
+
+    /** The room in the window for some records of a block, and for their output until its size is known. Additive. */
+    long weight(Block block, int records, int length) {
+        return block.weight(length) + (countOnly ? 0 : OUTPUT_BYTES_PER_RECORD * records);
     }
 
     boolean ordered() {

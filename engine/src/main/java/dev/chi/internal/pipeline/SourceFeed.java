@@ -2,47 +2,72 @@ package dev.chi.internal.pipeline;
 
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import dev.chi.internal.io.FileRanges;
 import dev.chi.internal.io.SourceReader;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.Limits;
-import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads sources one after another, and numbers their records. */
-public final class SourceFeed implements Feed {
-    private final Iterator<Source> sources;
+/** A file or a stream as one input. */
+final class SourceFeed implements Feed {
+    private final Source source;
     private final ReadOptions options;
-    private @Nullable SourceReader reader;
-    private long position;
+    private volatile @Nullable SourceReader reader;
+    private volatile @Nullable PipeStream pipe;
 
-    public SourceFeed(List<Source> sources, ReadOptions options) {
-        this.sources = sources.iterator();
+    SourceFeed(Source source, ReadOptions options) {
+        this.source = source;
         this.options = options;
     }
 
     @Override
-    public @Nullable Block next() {
-        while (reader != null || sources.hasNext()) {
-            if (reader == null) {
-                reader = new SourceReader(sources.next(), options, Limits.STANDARD);
-            }
-            Block block = reader.next();
-            if (block != null) {
-                block.placeInInput(position);
-                position += block.count();
-                return block;
-            }
-            close();
+    public boolean mayWait() {
+        return !SourceReader.isFile(source);
+    }
+
+    @Override
+    public long open() {
+        return reader().open();
+    }
+
+    private SourceReader reader() {
+        SourceReader made = reader;
+        if (made == null) {
+            PipeStream paced = mayWait() ? new PipeStream(source) : null;
+            pipe = paced;
+            made = new SourceReader(paced == null ? source : Source.of(source.name(), paced), options, Limits.STANDARD);
+            reader = made;
         }
-        return null;
+        return made;
+    }
+
+    @Override
+    public @Nullable FileRanges ranges() {
+        return reader().ranges();
+    }
+
+    @Override
+    public @Nullable Block next(boolean lastTry) {
+        return reader().next(lastTry);
+    }
+
+    @Override
+    public void abort() {
+        SourceReader made = reader;
+        if (made != null) {
+            made.abort();
+        }
     }
 
     @Override
     public void close() {
-        if (reader != null) {
-            reader.close();
-            reader = null;
+        SourceReader made = reader;
+        PipeStream paced = pipe;
+        if (made != null) {
+            made.close();
+        }
+        if (paced != null) {
+            paced.close();
         }
     }
 }

@@ -1,6 +1,9 @@
 package dev.chi.internal.pipeline;
 
 import dev.chi.batch.Counts;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -55,6 +58,33 @@ public final class Tally {
             sum += graphs;
         }
         return sum;
+    }
+
+    long unanswered() {
+        return bounded + errors + faults;
+    }
+
+    /** Writes what {@link #readFrom} reads: the chromatic numbers that occur, each with its count, then -1 and the rest. */
+    void writeTo(DataOutput out) throws IOException {
+        for (int chi = 0; chi < byChi.length; chi++) {
+            if (byChi[chi] > 0) {
+                out.writeInt(chi);
+                out.writeLong(byChi[chi]);
+            }
+        }
+        out.writeInt(-1);
+        for (long graphs : new long[] {decided, bounded, errors, faults}) {
+            out.writeLong(graphs);
+        }
+    }
+
+    static Tally readFrom(DataInput in) throws IOException {
+        Tally tally = new Tally();
+        for (int chi; (chi = in.readInt()) >= 0; ) {
+            tally.addChi(chi, in.readLong());
+        }
+        tally.addUnproven(in.readLong(), in.readLong(), in.readLong(), in.readLong());
+        return tally;
     }
 
     boolean hasErrors() {

@@ -1,43 +1,51 @@
 package dev.chi.internal.pipeline;
 
-/** Bounds the weight of the work between a producer and a consumer. Any thread may call any method. */
-public final class Window {
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Accounts for the memory between reading and writing: records that wait for a worker, and output that waits for its turn.
+ * Any thread may call any method.
+ *
+ * <p>The input whose output is due has room of its own, so later ones that fill the window cannot hold it up.
+ */
+final class Window {
+    private static final long BYTES_PER_THREAD = 6 << 20;
+
+    /** Reading counts on an estimate of the output. Solving stops too if the real output is this many times the window. */
+    private static final int OUTPUT_FACTOR = 4;
+
+    private final int threads;
+    private final long ceiling;
     private final long limit;
-    private long used;
-    private boolean closed;
+    private final AtomicLong used = new AtomicLong();
+    private final AtomicLong output = new AtomicLong();
 
-    public Window(long limit) {
-        this.limit = limit;
+    Window(int threads, long heap) {
+        this.threads = threads;
+        this.ceiling = heap / 8;
+        this.limit = Math.min(BYTES_PER_THREAD * threads, heap / 16);
     }
 
-    /**
-     * Waits for room. Work heavier than the limit is let in when the window is empty.
-     *
-     * @return false if the window was closed instead
-     */
-    public synchronized boolean enter(long weight) throws InterruptedException {
-        while (!closed && used > 0 && used + weight > limit) {
-            wait();
-        }
-        if (!closed) {
-            used += weight;
-        }
-        return !closed;
+    /** Whether an input may read about {@code bytes}. Large graphs widen the window, so that every thread can have one. */
+    boolean hasRoom(long bytes) {
+        return used.get() + bytes <= Math.max(limit, Math.min(ceiling, 2 * Math.min(ceiling, bytes) * threads));
     }
 
-    /** Gives room back. Work may leave in several parts whose weights add up to what entered. */
-    public synchronized void leave(long weight) {
-        used -= weight;
-        notifyAll();
+    /** As {@link #hasRoom}, for the input that is due and already holds {@code own} bytes. */
+    boolean hasRoomWhenDue(long bytes, long own) {
+        return own == 0 || own + bytes <= limit / 2 || hasRoom(bytes);
     }
 
-    public synchronized boolean isEmpty() {
-        return used == 0;
+    boolean holdsTooMuchOutput() {
+        return output.get() > Math.min(ceiling, OUTPUT_FACTOR * limit);
     }
 
-    /** Turns away all who wait, now or later. */
-    public synchronized void close() {
-        closed = true;
-        notifyAll();
+    void add(long bytes) {
+        used.addAndGet(bytes);
+    }
+
+    /** Says how much of what was added is finished output. */
+    void addOutput(long bytes) {
+        output.addAndGet(bytes);
     }
 }

@@ -22,16 +22,4 @@ class OrderedSlotsTest {
         assertThat(slots.poll()).isEqualTo("c");
         assertThat(slots.poll()).isNull();
     }
-
-    @Test
-    void aWindowAdmitsOneOversizeLoadAndNothingOnceClosed() throws InterruptedException {
-        Window window = new Window(10);
-        assertThat(window.enter(25)).isTrue();
-        window.leave(20);
-        assertThat(window.enter(5)).isTrue();
-        window.leave(10);
-        assertThat(window.isEmpty()).isTrue();
-        window.close();
-        assertThat(window.enter(1)).isFalse();
-    }
 }

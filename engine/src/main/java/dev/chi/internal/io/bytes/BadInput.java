@@ -39,7 +39,7 @@ public final class BadInput extends IllegalArgumentException {
     }
 
     public static BadInput outOfMemory() {
-        return fatal("the graph does not fit the Java heap, whose limit is "
+        return new BadInput("the graph does not fit the Java heap, whose limit is "
                 + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; raise it with -Xmx");
     }
 

@@ -53,8 +53,28 @@ public abstract class Block {
     /** The record's line in the source, from 1, or 0 if no line applies. */
     public abstract long line(int record);
 
-    /** Decodes the record that lies from {@code from} to just before {@code to}. */
-    public abstract Entry entry(int record, int from, int to);
+    /**
+     * Decodes the record that lies from {@code from} to just before {@code to}.
+     *
+     * @throws OutOfMemoryError which leaves the block as it was
+     */
+    public abstract Entry decode(int record, int from, int to);
+
+    /** As {@link #decode}, but a graph that does not fit is refused like any other bad record. */
+    public final Entry entry(int record, int from, int to) {
+        try {
+            return decode(record, from, to);
+        } catch (OutOfMemoryError e) {
+            return BadInput.outOfMemory().toEntry(source, line(record));
+        }
+    }
+
+    /** Roughly the bytes of the record's graph once it is decoded. */
+    public abstract long footprint(int from, int to);
+
+    protected static long graphBytes(long order, long size) {
+        return 32 * order + 8 * size;
+    }
 
     /** The vertex names of the block's graph, if it has one graph and that has names. */
     public @Nullable List<String> labels() {
@@ -72,10 +92,6 @@ public abstract class Block {
      */
     public abstract long digest(Checksum checksum, int from, int to);
 
-    /** Roughly the bytes that some of the records hold until they are written. Additive, and never 0 for a record. */
-    public abstract long weight(int records, int bytes);
-
-    public final long weight() {
-        return weight(count(), length());
-    }
+    /** Roughly the bytes that the block holds for the records that fill {@code length} offsets. Additive, and never 0. */
+    public abstract long weight(int length);
 }

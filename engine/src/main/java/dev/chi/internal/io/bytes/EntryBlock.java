@@ -42,7 +42,7 @@ public final class EntryBlock extends Block {
     }
 
     @Override
-    public Entry entry(int record, int from, int to) {
+    public Entry decode(int record, int from, int to) {
         return entry;
     }
 
@@ -86,10 +86,14 @@ public final class EntryBlock extends Block {
     }
 
     @Override
-    public long weight(int records, int bytes) {
-        long graph = entry instanceof Entry.Parsed parsed
-                ? 32L * parsed.graph().order() + 8 * parsed.graph().size()
+    public long footprint(int from, int to) {
+        return entry instanceof Entry.Parsed parsed
+                ? graphBytes(parsed.graph().order(), parsed.graph().size())
                 : 0;
-        return records * (OVERHEAD + graph);
+    }
+
+    @Override
+    public long weight(int length) {
+        return length * (OVERHEAD + footprint(0, 1));
     }
 }

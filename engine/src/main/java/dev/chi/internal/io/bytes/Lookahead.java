@@ -12,6 +12,7 @@ public final class Lookahead extends InputStream {
     private int headPosition;
     private long count;
     private boolean ended;
+    private volatile boolean aborted;
 
     public Lookahead(InputStream in) {
         this.in = in;
@@ -47,6 +48,11 @@ public final class Lookahead extends InputStream {
         return Arrays.copyOf(head, headLength);
     }
 
+    /** Makes every later read fail. Any thread may call this. */
+    public void abort() {
+        aborted = true;
+    }
+
     public long count() {
         return count;
     }
@@ -59,6 +65,9 @@ public final class Lookahead extends InputStream {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
+        if (aborted) {
+            throw new IOException("reading was cancelled");
+        }
         int read;
         if (headPosition < headLength) {
             read = Math.min(length, headLength - headPosition);

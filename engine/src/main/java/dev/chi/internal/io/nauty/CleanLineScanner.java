@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Counts lines eight bytes at a time, and checks that they can go into {@link NautyBlock} as they stand: none is blank, and
  * every byte is a line feed, a colon, or 63 to 127.
  *
- * <p>This is the serial stage of a batch. The bytes are copied to an array of words because a loop over one is fast
+ * <p>Every byte of input passes here. The bytes are copied to an array of words because a loop over one is fast
  * under every tier of the JIT, and it is cut into short calls so that the last tier is reached within milliseconds.
  */
 public final class CleanLineScanner {

@@ -23,8 +23,6 @@ public final class NautyBlock extends Block {
     /** Spare bytes after {@link #length()}, so that a decoder may read whole words. */
     public static final int SLACK = 16;
 
-    private static final int OUTPUT_BYTES_PER_RECORD = 128;
-
     private final byte[] bytes;
     private final int length;
     private final int count;
@@ -77,7 +75,7 @@ public final class NautyBlock extends Block {
     }
 
     @Override
-    public Entry entry(int record, int from, int to) {
+    public Entry decode(int record, int from, int to) {
         long line = line(record);
         try {
             Graph graph = decodeGraph(bytes, from, to - 1, limits, warnings, line);
@@ -85,8 +83,6 @@ public final class NautyBlock extends Block {
             return new Entry.Parsed(line, graph, null, text);
         } catch (BadInput e) {
             return e.toEntry(source(), line);
-        } catch (OutOfMemoryError e) {
-            return BadInput.outOfMemory().toEntry(source(), line);
         }
     }
 
@@ -108,7 +104,21 @@ public final class NautyBlock extends Block {
     }
 
     @Override
-    public long weight(int records, int length) {
-        return length + (long) OUTPUT_BYTES_PER_RECORD * records;
+    public long footprint(int from, int to) {
+        boolean sparse = bytes[from] == ':';
+        long order = Math.max(1, Math.min(limits.vertices(), SixBits.order(bytes, sparse ? from + 1 : from, to - 1)));
+        if (sparse) {
+            return graphBytes(order, 6L * (to - from) / (65 - Long.numberOfLeadingZeros(order - 1)));
+        }
+        long size = 0;
+        for (int at = from; at < to; at++) {
+            size += Integer.bitCount((bytes[at] - SixBits.BIAS) & 63);
+        }
+        return graphBytes(order, size);
+    }
+
+    @Override
+    public long weight(int length) {
+        return length;
     }
 }

@@ -44,12 +44,7 @@ public final class NautyParser implements Parser {
             }
             NautyBlock lines = untidy > 0 ? null : copyIfClean(stop);
             if (lines == null) {
-                int from = input.position;
-                try {
-                    lines = tidy(stop);
-                } finally {
-                    untidy = from < input.position ? stop - input.position : 0;
-                }
+                lines = tidyOrRestore(stop);
             }
             if (lines != null) {
                 input.markProgress();
@@ -92,17 +87,65 @@ public final class NautyParser implements Parser {
         }
         byte[] block = new byte[length + NautyBlock.SLACK];
         System.arraycopy(input.bytes, input.position, block, 0, length);
-        int count = scanner.count(block, length);
-        if (count < 0) {
+        CleanLines clean = CleanLines.of(block, length, scanner);
+        if (clean == null) {
             return null;
         }
-        countReturns();
-        NautyBlock lines = new NautyBlock(block, length, count, input.line + 1, null, input);
+        NautyBlock lines = adopt(clean);
         input.position = stop;
-        input.line += count;
-        previousBlock = block;
-        previousEnd = length - 1;
         return lines;
+    }
+
+    /** Whether all that was read has been handed out. */
+    public boolean isAtRest() {
+        return input.position == input.limit;
+    }
+
+    /** Numbers lines that come next in the source, wherever they were read. */
+    public NautyBlock adopt(CleanLines clean) {
+        countReturns();
+        NautyBlock lines = new NautyBlock(clean.bytes, clean.length, clean.count, input.line + 1, null, input);
+        input.line += clean.count;
+        previousBlock = clean.bytes;
+        previousEnd = clean.length - 1;
+        return lines;
+    }
+
+    /** Passes over the next line without holding all of it. */
+    public void dropLine() {
+        countReturns();
+        previousBlock = null;
+        untidy = 0;
+        do {
+            while (input.position < input.limit) {
+                if (input.bytes[input.position++] == '\n') {
+                    input.line++;
+                    return;
+                }
+            }
+        } while (input.fill());
+        input.line++;
+    }
+
+    /** As {@link #tidy}, but running out of memory loses no record: the same lines are read by the next call. */
+    private @Nullable NautyBlock tidyOrRestore(int stop) {
+        int from = input.position;
+        long line = input.line;
+        int returnsBefore = returns;
+        byte[] blockBefore = previousBlock;
+        int endBefore = previousEnd;
+        try {
+            return tidy(stop);
+        } catch (OutOfMemoryError e) {
+            input.position = from;
+            input.line = line;
+            returns = returnsBefore;
+            previousBlock = blockBefore;
+            previousEnd = endBefore;
+            throw e;
+        } finally {
+            untidy = from < input.position ? stop - input.position : 0;
+        }
     }
 
     /** The records up to {@code stop}, or fewer if they outgrow a block or one is faulty; null if there are none. */

@@ -1,0 +1,48 @@
+package dev.chi.internal.pipeline;
+
+import dev.chi.internal.io.bytes.Block;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** The inputs of a run, in the order of their output. The pipeline holds a lock while it asks for them. */
+public interface Inputs {
+    boolean hasNext();
+
+    /** Whether the next input may be read only once those before it have ended. */
+    default boolean nextMustWait() {
+        return false;
+    }
+
+    /** The next input, with nothing opened yet. */
+    Feed next();
+
+    /** Whether the blocks need no position from the pipeline, since they have one or none is used. */
+    default boolean placed() {
+        return true;
+    }
+
+    /** The parts of a generator, if that is what these are. */
+    default Optional<PartInputs> parts() {
+        return Optional.empty();
+    }
+
+    /** One input of blocks that are already read and placed. */
+    static Inputs of(List<Block> blocks) {
+        Iterator<Block> rest = blocks.iterator();
+        return new Inputs() {
+            private boolean taken;
+
+            @Override
+            public boolean hasNext() {
+                return !taken;
+            }
+
+            @Override
+            public Feed next() {
+                taken = true;
+                return lastTry -> rest.hasNext() ? rest.next() : null;
+            }
+        };
+    }
+}

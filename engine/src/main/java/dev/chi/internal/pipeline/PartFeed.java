@@ -1,0 +1,136 @@
+package dev.chi.internal.pipeline;
+
+import dev.chi.batch.Generator;
+import dev.chi.format.ReadOptions;
+import dev.chi.format.Source;
+import dev.chi.internal.io.SourceReader;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One part of a generator as an input. Its command starts at the first read. */
+final class PartFeed implements Feed {
+    private final Generator generator;
+    private final int part;
+    private final @Nullable Path directory;
+    private final Consumer<Boolean> onEnd;
+    private final Output output = new Output();
+    private final SourceReader reader;
+
+    /** {@code onEnd} hears whether the command succeeded. */
+    PartFeed(Generator generator, int part, ReadOptions options, @Nullable Path directory, Consumer<Boolean> onEnd) {
+        this.generator = generator;
+        this.part = part;
+        this.directory = directory;
+        this.onEnd = onEnd;
+        String command = generator.command(part);
+        reader = new SourceReader(
+                Source.of(command, new PipeStream(Source.of(command, output))), options, Limits.STANDARD);
+    }
+
+    /** Where this part's output waits for its turn. */
+    Spool spool() {
+        return new Spool(directory, part);
+    }
+
+    @Override
+    public boolean mayWait() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Block next(boolean lastTry) {
+        Block block = reader.next(lastTry);
+        if (block == null) {
+            block = output.heardOut ? null : hearOut();
+        }
+        if (block == null) {
+            onEnd.accept(!failed());
+        }
+        return block;
+    }
+
+    /** A parser can stop before the end of its input, and the command may still fail after that. */
+    private @Nullable Block hearOut() {
+        try {
+            output.transferTo(OutputStream.nullOutputStream());
+            return null;
+        } catch (IOException e) {
+            return reader.failure(e);
+        }
+    }
+
+    @Override
+    public boolean failed() {
+        return output.failed;
+    }
+
+    @Override
+    public void abort() {
+        output.close();
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+        output.close();
+    }
+
+    private final class Output extends InputStream {
+        private @Nullable InputStream process;
+        private boolean closed;
+        boolean heardOut;
+        boolean failed;
+
+        private synchronized InputStream process() throws IOException {
+            if (closed) {
+                throw new IOException("the run was cancelled");
+            }
+            if (process == null) {
+                process = generator.open(part);
+            }
+            return process;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        }
+
+        @Override
+        public int read(byte[] into, int from, int length) throws IOException {
+            try {
+                int read = process().read(into, from, length);
+                heardOut = read < 0;
+                return read;
+            } catch (IOException e) {
+                heardOut = true;
+                failed = true;
+                throw e;
+            }
+        }
+
+        @Override
+        public int available() throws IOException {
+            return process().available();
+        }
+
+        @Override
+        public synchronized void close() {
+            closed = true;
+            try {
+                if (process != null) {
+                    process.close();
+                }
+            } catch (IOException ignored) {
+                // The command is over either way.
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.chi.internal.pipeline;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.util.List;
+
+/**
+ * The output of a shell command, which ends only if the command succeeded, and fails otherwise: a producer that dies
+ * leaves valid lines behind. Any thread may close it, which kills the command.
+ */
+public final class PartProcess extends InputStream {
+    /**
+     * Runs the command in a process group of its own, beside a watcher that kills the group when its standard input ends.
+     * That is a pipe from this JVM, so it ends however the JVM does, even by SIGKILL.
+     */
+    private static final String WRAPPER = """
+            exec 3>&2 2>/dev/null
+            set -m
+            (exec 2>&3 3>&-; set +m -o pipefail; eval "set --; $1"; status=$?; wait; exit $status) </dev/null &
+            group=$!
+            (read -r; kill -KILL -- -$group) <&0 >/dev/null 3>&- &
+            wait $group
+            """;
+
+    private static final int SIGNALLED = 128;
+    private static final int SIGPIPE = 13;
+    private static final long SIGNAL_NANOS = 200_000_000;
+
+    private final String command;
+    private final Process process;
+
+    public PartProcess(String command) throws IOException {
+        this.command = command;
+        List<String> words = System.getProperty("os.name", "").startsWith("Windows")
+                ? List.of("cmd.exe", "/c", command)
+                : List.of("bash", "-c", WRAPPER, "generator", command);
+        process = new ProcessBuilder(words)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+        int read = process.getInputStream().read(into, from, length);
+        if (read < 0) {
+            checkStatus();
+        }
+        return read;
+    }
+
+    private void checkStatus() throws IOException {
+        int status;
+        try {
+            status = process.waitFor();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the wait for the command was interrupted");
+        }
+        // In "geng 12 | head", SIGPIPE only says that the last command has had enough.
+        if (status == 0 || (status == SIGNALLED + SIGPIPE && command.contains("|"))) {
+            return;
+        }
+        if (status > SIGNALLED) {
+            // If the signal was meant for the whole job, the run is cancelled in a moment, and this is no error.
+            PipeStream.sleep(SIGNAL_NANOS);
+        }
+        throw new IOException("the command "
+                + (status > SIGNALLED ? "was killed by signal " + (status - SIGNALLED) : "failed with status " + status)
+                + ", so graphs are missing");
+    }
+
+    @Override
+    public int available() throws IOException {
+        return process.getInputStream().available();
+    }
+
+    @Override
+    public void close() {
+        if (process.isAlive() && System.getProperty("os.name", "").startsWith("Windows")) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+        }
+        try {
+            process.getOutputStream().close();
+        } catch (IOException ignored) {
+            // The watcher has gone, and the command with it.
+        }
+    }
+}

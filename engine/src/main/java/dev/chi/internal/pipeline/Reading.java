@@ -1,0 +1,147 @@
+package dev.chi.internal.pipeline;
+
+import dev.chi.internal.io.FileRanges;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.pipeline.OrderedSlots.Slot;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/** An input that is being read. The {@link Intake} gives out turns at it, to one thread at a time. */
+final class Reading<P> {
+    /** A turn ends once it has read this much, so that one lock serves several small blocks. */
+    private static final long TURN_BYTES = 1 << 18;
+
+    final Feed feed;
+    final Strand<P> strand;
+    private final Pipeline<P> run;
+    private final Prefix prefix;
+
+    /** Blocks that cannot be given a position until the earlier inputs have ended. */
+    private final Queue<Block> held = new ArrayDeque<>();
+
+    private boolean opened;
+    private boolean exhausted;
+
+    /** Whether the last turn ran out of memory, so that this one has the heap to itself. */
+    private boolean alone;
+
+    /** The weight that the next turn is expected to add. Written during a turn. */
+    long estimate = TURN_BYTES / 4;
+
+    volatile @Nullable FileRanges ranges;
+
+    // The intake's, written under its lock.
+    boolean taken;
+    long lastEstimate = estimate;
+    long charged;
+
+    /** Whether its turns are taken by a thread of its own, which waits for them at {@link #signal}. */
+    volatile boolean hasThread;
+
+    final Semaphore signal = new Semaphore(0);
+
+    /** Whether all earlier inputs have ended. */
+    volatile boolean first;
+
+    /** The CPU time of its turns, if that is measured. */
+    long nanos;
+
+    /** How a turn ended. After {@code OUT_OF_MEMORY}, the turn must be repeated once it is admitted alone. */
+    enum State {
+        MORE,
+        ENDED,
+        OUT_OF_MEMORY
+    }
+
+    Reading(Pipeline<P> run, Prefix prefix, Feed feed, Strand<P> strand) {
+        this.run = run;
+        this.prefix = prefix;
+        this.feed = feed;
+        this.strand = strand;
+    }
+
+    /** Whether a turn would only find that the input must still wait for its positions. */
+    boolean awaitsPositions() {
+        return !held.isEmpty() && mustHold();
+    }
+
+    /** Whether a turn would pass on blocks that are already in the window. */
+    boolean hasBacklog() {
+        return !held.isEmpty() && !mustHold();
+    }
+
+    private boolean mustHold() {
+        return !first && prefix.needed();
+    }
+
+    /** Takes a turn. */
+    State read() {
+        boolean lastTry = alone;
+        alone = false;
+        if (!held.isEmpty() && !lastTry) {
+            passOn();
+        } else if (opened || open()) {
+            readBlocks(lastTry);
+        }
+        if (lastTry) {
+            run.admission.leave(Admission.ALONE);
+        }
+        return alone ? State.OUT_OF_MEMORY : exhausted && held.isEmpty() ? State.ENDED : State.MORE;
+    }
+
+    /** Returns whether the first read is small enough for the room that this turn was given. */
+    private boolean open() {
+        opened = true;
+        estimate = Math.max(estimate, feed.open());
+        ranges = feed.ranges();
+        return estimate <= TURN_BYTES;
+    }
+
+    private void readBlocks(boolean lastTry) {
+        long weight = 0;
+        FileRanges ahead = ranges;
+        do {
+            Block block;
+            try {
+                block = feed.next(lastTry);
+            } catch (OutOfMemoryError e) {
+                if (lastTry) {
+                    throw e;
+                }
+                alone = true;
+                return;
+            }
+            exhausted = block == null;
+            if (block == null || run.cancelled()) {
+                return;
+            }
+            long added = run.plan.weight(block, block.count(), block.length());
+            strand.addWeight(added);
+            weight += added;
+            held.add(block);
+            passOn();
+        } while (weight < TURN_BYTES && !lastTry && (ahead == null || !ahead.awaitsRange()));
+        estimate = weight;
+    }
+
+    private void passOn() {
+        while (!held.isEmpty() && !mustHold()) {
+            dispatch(held.remove());
+        }
+    }
+
+    private void dispatch(Block block) {
+        int done = prefix.needed() ? prefix.place(block) : 0;
+        int from = done == 0 ? 0 : prefix.pass(block, done);
+        if (done > 0) {
+            strand.addWeight(-run.plan.weight(block, done, from));
+        }
+        if (done < block.count()) {
+            Slot<Delivery<P>> slot = strand.tail;
+            strand.tail = run.after(slot);
+            run.workers.execute(new ChunkTask<>(run, new Chunk<>(strand, block, done, from, block.length(), slot)));
+        }
+    }
+}

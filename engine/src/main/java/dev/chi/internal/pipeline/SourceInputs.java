@@ -1,0 +1,38 @@
+package dev.chi.internal.pipeline;
+
+import dev.chi.format.ReadOptions;
+import dev.chi.format.Source;
+import java.util.List;
+
+/** Files and streams as the inputs of a run. */
+public final class SourceInputs implements Inputs {
+    private final List<Source> sources;
+    private final ReadOptions options;
+    private int next;
+
+    public SourceInputs(List<Source> sources, ReadOptions options) {
+        this.sources = sources;
+        this.options = options;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return next < sources.size();
+    }
+
+    /** A caller's streams may depend on each other, as the entries of one archive do. */
+    @Override
+    public boolean nextMustWait() {
+        return sources.get(next).path().isEmpty();
+    }
+
+    @Override
+    public Feed next() {
+        return new SourceFeed(sources.get(next++), options);
+    }
+
+    @Override
+    public boolean placed() {
+        return false;
+    }
+}
