@@ -66,6 +66,11 @@ public final class Constraints {
         return colors;
     }
 
+    /** Whether the classes are to be evened out. */
+    public boolean balance() {
+        return balance;
+    }
+
     /** Whether the lists let a vertex take a color. */
     public boolean permits(int vertex, int color) {
         Set<Integer> only = allowed.get(vertex);
@@ -79,10 +84,6 @@ public final class Constraints {
 
     Map<Integer, Set<Integer>> forbidden() {
         return forbidden;
-    }
-
-    boolean balance() {
-        return balance;
     }
 
     private Map<Integer, Set<Integer>> copy(Map<Integer, ? extends Collection<Integer>> lists) {

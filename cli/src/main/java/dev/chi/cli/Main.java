@@ -6,6 +6,7 @@ import dev.chi.Engine;
 import dev.chi.FirstBound;
 import dev.chi.PairChoice;
 import dev.chi.Preset;
+import dev.chi.cli.color.ColorCommand;
 import dev.chi.cli.compare.CompareCommand;
 import dev.chi.cli.console.Failures;
 import dev.chi.cli.console.Streams;
@@ -72,6 +73,7 @@ public final class Main implements Streams.Owner {
         all.put("solve", SolveCommand.class);
         all.put("count", CountCommand.class);
         all.put("filter", FilterCommand.class);
+        all.put("color", ColorCommand.class);
         all.put("compare", CompareCommand.class);
         all.put("verify", VerifyCommand.class);
         all.put("convert", ConvertCommand.class);

@@ -1,6 +1,7 @@
 package dev.chi.cli;
 
 import dev.chi.cli.console.ExitCode;
+import dev.chi.cli.text.Spelling;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.Collection;
@@ -43,22 +44,8 @@ final class UsageErrors implements IParameterExceptionHandler {
     private static Optional<String> nearest(String word, Collection<String> names) {
         return names.stream()
                 .filter(name -> name.length() > 2)
-                .filter(name -> name.startsWith(word) || distance(word, name) <= Math.max(2, word.length() / 3))
-                .min(Comparator.comparingInt(name -> name.startsWith(word) ? 0 : distance(word, name)));
-    }
-
-    /** Levenshtein's edit distance. */
-    private static int distance(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                cost[i][j] = i == 0 || j == 0
-                        ? i + j
-                        : Math.min(
-                                cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
-                                1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-            }
-        }
-        return cost[a.length()][b.length()];
+                .filter(name ->
+                        name.startsWith(word) || Spelling.distance(word, name) <= Math.max(2, word.length() / 3))
+                .min(Comparator.comparingInt(name -> name.startsWith(word) ? 0 : Spelling.distance(word, name)));
     }
 }

@@ -1,0 +1,123 @@
+package dev.chi.cli.color;
+
+import dev.chi.cli.text.Spelling;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The names of the vertices or of the colors, which are the numbers from 1 if the user gave none. Indexes are from 0. */
+final class Names {
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]++");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern PADDED_NUMBER = Pattern.compile("0*(\\d+?)(?:[.,]0++)?");
+    private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d{0,8}");
+    private static final int AMBIGUOUS = -1;
+
+    private final int count;
+    private final @Nullable List<String> names;
+    private @Nullable Lookup lookup;
+
+    private record Lookup(Map<String, Integer> exact, Map<String, Integer> loose) {}
+
+    Names(int count, @Nullable List<String> names) {
+        this.count = count;
+        this.names = names;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Null if they are just counted. */
+    @Nullable
+    List<String> given() {
+        return names;
+    }
+
+    String of(int index) {
+        return names == null ? Integer.toString(index + 1) : names.get(index);
+    }
+
+    boolean allNumbers() {
+        return names == null || names.stream().allMatch(Names::isNumber);
+    }
+
+    static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /** The index of the name, or of the only one that differs from it in just case, spacing or zeros; otherwise -1. */
+    int find(String name) {
+        if (names == null) {
+            String number = loose(name);
+            return isNumber(number) && Integer.parseInt(number) <= count ? Integer.parseInt(number) - 1 : -1;
+        }
+        Lookup tables = lookup(names);
+        Integer index = tables.exact().get(name);
+        return index != null ? index : tables.loose().getOrDefault(loose(name), -1);
+    }
+
+    private synchronized Lookup lookup(List<String> all) {
+        if (lookup == null) {
+            lookup = new Lookup(new HashMap<>(), new HashMap<>());
+            for (int i = 0; i < count; i++) {
+                lookup.exact().put(all.get(i), i);
+                lookup.loose().merge(loose(all.get(i)), i, (a, b) -> AMBIGUOUS);
+            }
+        }
+        return lookup;
+    }
+
+    List<Integer> startingWith(String start) {
+        List<Integer> found = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            if (loose(of(i)).startsWith(loose(start))) {
+                found.add(i);
+            }
+        }
+        return found;
+    }
+
+    static String loose(String name) {
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("");
+        String form = BLANKS.matcher(visible).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        var number = PADDED_NUMBER.matcher(form);
+        return number.matches() ? number.group(1) : form;
+    }
+
+    /** Whether an unknown name is likely to be a slip for one of these. */
+    boolean hasOneLike(String name) {
+        return (names == null || count == 0)
+                ? isNumber(loose(name))
+                : Spelling.distance(loose(name), loose(nearest(names, name))) <= Math.max(1, name.length() / 4);
+    }
+
+    /** Says that there is no such vertex or color, and what there is. */
+    String unknown(String name, String kind) {
+        String start = "there is no " + kind + " \"" + name + "\"; ";
+        if (count == 0) {
+            return start + "there are none at all";
+        }
+        return names == null
+                ? start + "they are numbered from 1 to " + count
+                : start + "the nearest is \"" + nearest(names, name) + "\"";
+    }
+
+    private static String nearest(List<String> names, String name) {
+        String typed = loose(name);
+        return names.stream()
+                .min(Comparator.comparingInt(other -> {
+                    String form = loose(other);
+                    return form.startsWith(typed) ? 1 : Spelling.distance(typed, form);
+                }))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.chi.cli.color;
+
+import dev.chi.Clash;
+import dev.chi.cli.text.Quantities;
+import dev.chi.graph.Graph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** Puts a clash into words. */
+final class Reason {
+    private static final int MAX_NAMES = 60;
+    private static final int MAX_DETAILED = 30;
+
+    private final ColorRecord.Answered record;
+    private final Clash clash;
+    private final List<Integer> vertices;
+    private final Graph part;
+
+    Reason(ColorRecord.Answered record, Clash clash) {
+        this.record = record;
+        this.clash = clash;
+        this.vertices = clash.vertices();
+        this.part = record.graph()
+                .induced(vertices.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    String sentence() {
+        int count = vertices.size();
+        if (count == 1) {
+            return names(vertices) + " has no color left to take";
+        }
+        int colors = record.colors().count();
+        if (isClique()) {
+            List<Integer> open = IntStream.range(0, colors)
+                    .filter(color ->
+                            vertices.stream().anyMatch(v -> !clash.constrained().contains(v) || permits(v, color)))
+                    .boxed()
+                    .toList();
+            String conflict = "these " + count + " vertices " + (count == 2 ? "" : "all ") + "conflict with each other";
+            return conflict
+                    + (clash.constrained().isEmpty()
+                            ? ", so they need " + count + " colors, not " + colors
+                            : ", and between them may take only " + list(open, record.colors()))
+                    + ": " + names(vertices);
+        }
+        return "these " + Quantities.grouped(count) + " vertices cannot be colored "
+                + (clash.constrained().isEmpty() ? "with " + Quantities.counted(colors, "color") : "within their lists")
+                + ": " + names(vertices);
+    }
+
+    /** A line for each vertex that has a list, or conflicts that the sentence does not give. */
+    List<String> details() {
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < vertices.size() && vertices.size() > 1 && lines.size() < MAX_NAMES; i++) {
+            int vertex = vertices.get(i);
+            StringJoiner facts = new StringJoiner("; it ");
+            if (clash.constrained().contains(vertex)) {
+                List<Integer> open = colorsOf(vertex, true);
+                List<Integer> closed = colorsOf(vertex, false);
+                facts.add(
+                        open.size() <= closed.size()
+                                ? "may take only " + list(open, record.colors())
+                                : "may not take " + list(closed, record.colors()));
+            }
+            if (!isClique() && vertices.size() <= MAX_DETAILED) {
+                facts.add("conflicts with "
+                        + names(IntStream.of(part.neighbors(i))
+                                .mapToObj(vertices::get)
+                                .toList()));
+            }
+            if (facts.length() > 0) {
+                lines.add(record.vertices().of(vertex) + " " + facts);
+            }
+        }
+        return lines;
+    }
+
+    /** The indexes of the colors that a vertex may take, or of those that it may not. */
+    List<Integer> colorsOf(int vertex, boolean permitted) {
+        return IntStream.range(0, record.colors().count())
+                .filter(color -> permits(vertex, color) == permitted)
+                .boxed()
+                .toList();
+    }
+
+    private boolean permits(int vertex, int color) {
+        return record.terms().constraints().permits(vertex, color + 1);
+    }
+
+    private boolean isClique() {
+        return part.size() == (long) part.order() * (part.order() - 1) / 2;
+    }
+
+    private String names(List<Integer> some) {
+        return list(some, record.vertices());
+    }
+
+    private static String list(List<Integer> some, Names names) {
+        StringJoiner list = new StringJoiner(", ").setEmptyValue("no color");
+        some.stream().limit(MAX_NAMES).forEach(index -> list.add(names.of(index)));
+        return list + (some.size() > MAX_NAMES ? " and " + Quantities.grouped(some.size() - MAX_NAMES) + " more" : "");
+    }
+}

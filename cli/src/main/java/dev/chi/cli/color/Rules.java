@@ -1,0 +1,156 @@
+package dev.chi.cli.color;
+
+import dev.chi.Constraints;
+import dev.chi.format.ColorList;
+import dev.chi.internal.io.cells.ListCells;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the names in the options, the tables and a graph's {@code f} lines into numbered constraints. For one thread. */
+final class Rules {
+    private final @Nullable Names given;
+    private final List<ListTable> allowed;
+    private final List<ListTable> forbidden;
+    private final boolean balance;
+    /** The graphs of a stream mostly have the same vertices, and so the same constraints. */
+    private @Nullable Terms last;
+
+    /** What a graph is asked, with the names for the answer. {@code colors} is null when the fewest are wanted. */
+    record Terms(Names vertices, @Nullable Names colors, Constraints constraints) {}
+
+    Rules(@Nullable Names given, List<ListTable> allowed, List<ListTable> forbidden, boolean balance) {
+        this.given = given;
+        this.allowed = allowed;
+        this.forbidden = forbidden;
+        this.balance = balance;
+    }
+
+    /** Throws {@link BadList} for a name that is unknown. */
+    Terms termsFor(String source, Names vertices, List<ColorList> own) {
+        if (!own.isEmpty()) {
+            return resolve(source, vertices, own);
+        }
+        if (last == null
+                || last.vertices().count() != vertices.count()
+                || !Objects.equals(last.vertices().given(), vertices.given())) {
+            last = resolve(source, vertices, own);
+        }
+        return last;
+    }
+
+    private Terms resolve(String source, Names vertices, List<ColorList> own) {
+        Names colors = given != null ? given : namedByLists(vertices, own);
+        if (colors == null) {
+            return new Terms(vertices, null, Constraints.fewestColors().withBalance(balance));
+        }
+        Map<Integer, Set<Integer>> only = ownLists(source, own, colors);
+        Map<Integer, Set<Integer>> never = new HashMap<>();
+        for (ListTable table : allowed) {
+            lists(table, vertices, colors)
+                    .forEach((vertex, list) ->
+                            only.computeIfAbsent(vertex, v -> list).retainAll(list));
+        }
+        for (ListTable table : forbidden) {
+            lists(table, vertices, colors)
+                    .forEach((vertex, list) -> listOf(never, vertex).addAll(list));
+        }
+        return new Terms(
+                vertices,
+                colors,
+                Constraints.ofColors(colors.count())
+                        .withAllowed(only)
+                        .withForbidden(never)
+                        .withBalance(balance));
+    }
+
+    private @Nullable Names namedByLists(Names vertices, List<ColorList> own) {
+        Map<String, String> byLooseForm = new LinkedHashMap<>();
+        own.stream()
+                .flatMap(list -> list.colors().stream())
+                .distinct()
+                .forEach(color -> byLooseForm.put(color.toString(), color.toString()));
+        for (ListTable table :
+                Stream.concat(allowed.stream(), forbidden.stream()).toList()) {
+            for (ListTable.Line line : table.lines(vertices, null)) {
+                for (String name : names(line, null)) {
+                    String form = Names.loose(name);
+                    if (!name.endsWith("*")) {
+                        byLooseForm.putIfAbsent(form, Names.isNumber(form) ? form : name);
+                    }
+                }
+            }
+        }
+        List<String> names = new ArrayList<>(byLooseForm.values());
+        if (names.stream().allMatch(Names::isNumber)) {
+            names.sort(Comparator.comparingInt(Integer::parseInt));
+        }
+        return names.isEmpty() && own.isEmpty() ? null : new Names(names.size(), names);
+    }
+
+    /** An {@code f} line can only number a color, so where the colors have other names it counts through them. */
+    private static Map<Integer, Set<Integer>> ownLists(String source, List<ColorList> own, Names colors) {
+        Map<Integer, Set<Integer>> lists = new HashMap<>();
+        Map<Integer, Integer> indexes = new HashMap<>();
+        Names numbers = colors.given() != null && colors.given().stream().anyMatch(Names::isNumber)
+                ? colors
+                : new Names(colors.count(), null);
+        for (ColorList line : own) {
+            Set<Integer> list = listOf(lists, line.vertex());
+            for (Integer color : line.colors()) {
+                int index = indexes.computeIfAbsent(color, number -> numbers.find(number.toString()));
+                if (index < 0) {
+                    throw new BadList(source, line.line(), numbers.unknown(color.toString(), "color"));
+                }
+                list.add(index + 1);
+            }
+        }
+        return lists;
+    }
+
+    private Map<Integer, Set<Integer>> lists(ListTable table, Names vertices, Names colors) {
+        Map<Integer, Set<Integer>> lists = new HashMap<>();
+        for (ListTable.Line line : table.lines(vertices, given)) {
+            for (String name : names(line, given)) {
+                int index = colors.find(name);
+                List<Integer> found = index >= 0
+                        ? List.of(index)
+                        : name.endsWith("*") ? colors.startingWith(name.substring(0, name.length() - 1)) : List.of();
+                if (found.isEmpty()) {
+                    throw new BadList(table.source(), line.line(), colors.unknown(name, "color"));
+                }
+                found.forEach(color -> listOf(lists, line.vertex()).add(color + 1));
+            }
+        }
+        return lists;
+    }
+
+    private static Set<Integer> listOf(Map<Integer, Set<Integer>> lists, int vertex) {
+        return lists.computeIfAbsent(vertex, v -> new HashSet<>());
+    }
+
+    /** A cell may hold several colors. Blanks part them only if every word is a color, since names have blanks too. */
+    private static List<String> names(ListTable.Line line, @Nullable Names colors) {
+        List<String> names = new ArrayList<>();
+        for (String cell : line.cells()) {
+            boolean whole = colors != null && colors.given() != null && colors.find(cell) >= 0;
+            for (String part : whole ? List.of(cell) : ListCells.split(cell.replaceAll("[;|\r\n]", ","), ',')) {
+                List<String> words = ListCells.split(part, ' ');
+                boolean several = colors == null
+                        ? words.stream().allMatch(Names::isNumber)
+                        : colors.find(part) < 0
+                                && words.stream().allMatch(word -> colors.find(word) >= 0 || word.endsWith("*"));
+                names.addAll(several ? words : List.of(part));
+            }
+        }
+        return names;
+    }
+}

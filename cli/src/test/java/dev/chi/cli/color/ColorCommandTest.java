@@ -1,0 +1,164 @@
+package dev.chi.cli.color;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chi.Options;
+import dev.chi.cli.Chi;
+import dev.chi.format.Graph6;
+import dev.chi.graph.Families;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ColorCommandTest {
+    private static final String SITTINGS = "Mon am,Mon pm,Tue am";
+
+    @TempDir
+    Path directory;
+
+    private Path exams;
+
+    @BeforeEach
+    void triangleWithATail() throws IOException {
+        exams = write("exams.csv", "from,to\nAlgebra,Biology\nBiology,Law\nLaw,Algebra\nLaw,Music\n");
+    }
+
+    private Path write(String name, String text) throws IOException {
+        return Files.writeString(directory.resolve(name), text);
+    }
+
+    /** Each says that Algebra is on Tuesday, Biology on Tuesday or Monday morning, and Music on Monday morning. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Algebra,Tue am\nBiology,Mon am,Tue am\nMusic,Mon am\n",
+                "\uFEFFExam;Sitting\r\nAlgebra;Tue am\r\nBiology;Mon am\r\nBiology;Tue am\r\nLaw;\r\nMusic;Mon am\r\n",
+                "Fixed exams,\n\nExam,Sittings\nalgebra ,TUE AM\nBiology,\"Mon am, Tue am\"\nMusic,Mon am",
+                "# by hand\nAlgebra: Tue*\nBiology: Mon am, Tue am\nMusic: Mon am\n",
+                "Sitting\tCourse\tReason\nTue am\tAlgebra\troom\nMon am; Tue am\tBiology\t\nMon am\tMusic\tpiano\n",
+                ",vertex,colors\n0,Algebra,Tue am\n1,Biology,\"['Mon am', 'Tue am']\"\n2,Music,Mon am\n",
+                ",Mon am,Mon pm,Tue am\nAlgebra,,,x\nBiology,x,,x\nMusic,X,,\n"
+            })
+    void readsListsAsPeopleWriteThem(String table) throws IOException {
+        Chi run =
+                Chi.run("color", exams, "--colors", SITTINGS, "--allowed", write("t.csv", table), "--format", "jsonl");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.code()).isZero();
+        assertThat(run.out())
+                .contains("\"index\":1,\"n\":4,\"m\":4,\"status\":\"colored\",\"colors\":3,\"seconds\":")
+                .endsWith("\"coloring\":[\"Tue am\",\"Mon am\",\"Mon pm\",\"Mon am\"],"
+                        + "\"labels\":[\"Algebra\",\"Biology\",\"Law\",\"Music\"]}\n");
+    }
+
+    @Test
+    void anUnknownNameSuggestsTheNearestEvenInTheFirstRow() throws IOException {
+        Chi vertex = Chi.run("color", exams, "--allowed", write("v.csv", "Algebre,red\nLaw,blue\n"));
+        assertThat(vertex.code()).isOne();
+        assertThat(vertex.err()).contains("v.csv:1: there is no vertex \"Algebre\"; the nearest is \"Algebra\"");
+        Path colors = write("c.csv", "Law,Mon am\nMusic,Teu am\n");
+        Chi color = Chi.run("color", exams, "--colors", SITTINGS, "--forbidden", colors, "--format", "jsonl");
+        assertThat(color.code()).isOne();
+        assertThat(color.out()).contains("\"status\":\"error\"", "c.csv:2: there is no color", "nearest is \\\"Tue am");
+        assertThat(Chi.run("color", exams, "--colors", 3, "--forbidden", colors).err())
+                .contains("c.csv:1: there is no color \"Mon am\"; they are numbered from 1 to 3");
+        assertThat(Chi.run("color", exams, "--allowed", directory.resolve("none.csv"))
+                        .err())
+                .contains("none.csv: no such file");
+    }
+
+    @Test
+    void impossibleComesWithItsReason() throws IOException {
+        Chi few = Chi.run("color", exams, "--colors", 2);
+        assertThat(few.code()).isEqualTo(5);
+        assertThat(few.out())
+                .contains("impossible with 2 colors")
+                .contains("these 3 vertices all conflict with each other, so they need 3 colors, not 2:"
+                        + " Algebra, Biology, Law\n");
+        Path never = write("never.csv", "Algebra,Mon*\nLaw,Mon*\nMusic,Tue am\n");
+        assertThat(Chi.run("color", exams, "--colors", SITTINGS, "--forbidden", never)
+                        .out())
+                .contains("between them may take only Tue am: Algebra, Law", "    Law may take only Tue am\n");
+        assertThat(Chi.run("color", exams, "--colors", SITTINGS, "--forbidden", never, "--format", "jsonl")
+                        .out())
+                .contains("\"coloring\":null")
+                .contains("\"clash\":{\"vertices\":[1,3],\"allowed\":{\"1\":[\"Tue am\"],\"3\":[\"Tue am\"]},"
+                        + "\"minimal\":true}");
+    }
+
+    @Test
+    void eachDimacsGraphHasItsOwnLists() throws IOException {
+        String edge = "p edge 2 1\ne 1 2\n";
+        Path graphs = write("g.col", edge + "f 1 7 0\nf 2 7\n" + edge + "f 1 2\nf 2 2\n" + edge + edge + "f 3 1\n");
+        Chi run = Chi.run("color", graphs, "--format", "csv");
+        assertThat(run.code()).isOne();
+        assertThat(run.lines().get(0)).startsWith("source,index,n,m,status,colors,seconds,coloring,labels,");
+        assertThat(run.lines().get(1)).containsPattern(",colored,2,[\\d.]+,0 7,");
+        assertThat(run.lines().get(2)).contains(",impossible,1,");
+        assertThat(run.lines().get(3)).contains(",colored,2,");
+        assertThat(run.lines().get(4)).contains(",error,", "g.col:13", "a vertex from 1 to 2");
+        Path one = write("one.col", edge + "f 1 2\n");
+        assertThat(Chi.run("color", one, "--colors", "red,blue").out()).contains("  red (1): 2\n  blue (1): 1\n");
+        assertThat(Chi.run("solve", one).err()).contains("f lines", "chi color");
+    }
+
+    @Test
+    void aBalancedTimetableGoesIntoASpreadsheet() throws IOException {
+        Path timetable = directory.resolve("timetable.csv");
+        Chi run = Chi.run("color", exams, "--colors", "a,b,c,=d", "--balance", "-o", timetable);
+        assertThat(run.code()).isZero();
+        assertThat(run.err()).contains("colored with 4 colors, in classes of 1 ");
+        List<String> rows = Files.readAllLines(timetable);
+        assertThat(rows.get(0)).isEqualTo("\uFEFFvertex,color,source,index,status");
+        assertThat(rows.stream().skip(1).map(row -> row.split(",", -1)[1]))
+                .containsExactlyInAnyOrder("a", "b", "c", "'=d");
+        Path fixed = write("fixed.csv", "Law,1\n");
+        assertThat(Chi.run("color", exams, "--allowed", fixed, "-o", fixed, "--force")
+                        .err())
+                .contains("also an input");
+    }
+
+    @Test
+    void aStreamKeepsItsOrderAndALimitGivesUnknown() throws IOException {
+        String hard = Graph6.encode(Families.random(300, 22_000, 1)) + "\n";
+        Path stream = write("s.g6", hard + "Dhc\nC~\n".repeat(1500));
+        Chi run = Chi.run("color", stream, "--colors", 30, "--time-limit", "50ms", "--threads", 3, "--format", "csv");
+        assertThat(run.code()).isEqualTo(3);
+        assertThat(run.lines()).hasSize(3002);
+        assertThat(run.lines().get(1)).contains(",unknown,30,");
+        for (int i = 2; i <= 3001; i++) {
+            assertThat(run.lines().get(i)).contains("," + i + (i % 2 == 0 ? ",5,5," : ",4,6,") + "colored,30,");
+        }
+    }
+
+    @Test
+    void everyRequestGetsOneRecord() throws IOException {
+        String requests = """
+                {"graph":"Dhc"}
+                {"n":3,"edges":[1,2,2,3],"colors":2,"allowed":{"3":[2]},"balance":true,"time_limit":5}
+                {"n":2,"edges":[1,3]}
+
+                {"graph":"!"}
+                {"n":1,"colours":2}
+                {"n":1,"colors":1,"forbidden":{"1":[1]}}
+                """;
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new RequestLoop(Options.defaults()).serve(new ByteArrayInputStream(requests.getBytes(UTF_8)), out);
+        List<String> records = out.toString(UTF_8).lines().toList();
+        assertThat(records).hasSize(7);
+        assertThat(records.get(0)).contains("\"status\":\"colored\",\"colors\":3");
+        assertThat(records.get(1)).endsWith("\"coloring\":[2,1,2],\"sizes\":[1,2]}");
+        assertThat(records.get(2)).contains("-:3: vertex 3 is outside 1 to 2");
+        assertThat(records.subList(2, 6)).allMatch(record -> record.contains("\"status\":\"error\""));
+        assertThat(records.get(6)).contains("impossible", "1 has no color left");
+        assertThat(Chi.run("color", "--requests", "--colors", 3).code()).isEqualTo(2);
+    }
+}
