@@ -20,9 +20,9 @@ final class Census {
     /** The origin of each wanted split. Only the splits that precede one of them in its file are read. */
     static Map<Split, Origin> origins(Cluster cluster, Collection<Split> wanted) {
         Map<String, Long> lastStarts = new HashMap<>();
-        wanted.forEach(split -> lastStarts.merge(split.uri(), split.start(), Math::max));
+        wanted.forEach(split -> lastStarts.merge(split.source(), split.start(), Math::max));
         List<Split> preceding = cluster.splits().stream()
-                .filter(split -> split.start() < lastStarts.getOrDefault(split.uri(), 0L))
+                .filter(split -> split.start() < lastStarts.getOrDefault(split.source(), 0L))
                 .toList();
         Broadcast<SerializableConfiguration> hadoop = cluster.hadoop();
         Iterator<Origin> sizes = cluster.taskEach("Numbering the records", preceding)
@@ -34,7 +34,7 @@ final class Census {
         Origin origin = Origin.START;
         for (Split split : cluster.splits()) {
             origin = split.start() == 0 ? Origin.START : origin;
-            long lastStart = lastStarts.getOrDefault(split.uri(), -1L);
+            long lastStart = lastStarts.getOrDefault(split.source(), -1L);
             if (split.start() <= lastStart) {
                 origins.put(split, origin);
             }
@@ -46,7 +46,7 @@ final class Census {
     }
 
     private static Origin measure(Split split, Configuration hadoop) {
-        try (SplitStream stream = new SplitStream(split, hadoop)) {
+        try (SplitStream stream = split.open(hadoop)) {
             FeedCounter counter = new FeedCounter(stream);
             long records;
             try (GraphReader reader = GraphReader.open(Source.of(split.source(), counter), FirstPass.NAUTY_FORMATS)) {

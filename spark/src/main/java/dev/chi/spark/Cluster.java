@@ -11,8 +11,10 @@ import org.apache.spark.util.SerializableConfiguration;
  * The driver's view of one job: Spark, and the input as it is divided among tasks.
  *
  * @param hadoop the configuration with which tasks open files
+ * @param cores what {@link Cores} expected at the start
  */
-record Cluster(JavaSparkContext context, Broadcast<SerializableConfiguration> hadoop, List<List<Split>> tasks) {
+record Cluster(
+        JavaSparkContext context, Broadcast<SerializableConfiguration> hadoop, List<List<Split>> tasks, int cores) {
     private static final int SURVIVOR_TASKS_PER_CORE = 32;
 
     /** All splits, in input order. */
@@ -28,6 +30,7 @@ record Cluster(JavaSparkContext context, Broadcast<SerializableConfiguration> ha
 
     /** One task for each survivor, unless that is many more than it takes to keep all cores busy to the end. */
     int tasksFor(long survivors) {
-        return (int) Math.min(survivors, (long) SURVIVOR_TASKS_PER_CORE * context.defaultParallelism());
+        return (int)
+                Math.min(survivors, (long) SURVIVOR_TASKS_PER_CORE * Math.max(cores, context.defaultParallelism()));
     }
 }

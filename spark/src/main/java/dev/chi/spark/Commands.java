@@ -1,8 +1,10 @@
 package dev.chi.spark;
 
+import dev.chi.batch.Generator;
 import dev.chi.internal.record.RecordFields;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -54,7 +56,7 @@ final class Commands {
                     if (!(problem instanceof IOException || problem instanceof SparkException)) {
                         throw problem;
                     }
-                    say(String.valueOf(problem.getMessage()).lines().findFirst().orElse(""));
+                    say(describe(problem));
                     return 1;
                 })
                 .execute(arguments);
@@ -102,6 +104,12 @@ final class Commands {
         if (options.inputs.contains("") || "".equals(output)) {
             throw new ParameterException(new CommandLine(this), "a path is empty");
         }
+        Generator generator;
+        try {
+            generator = options.generator();
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(new CommandLine(this), e.getMessage());
+        }
         JavaSparkContext context =
                 JavaSparkContext.fromSparkContext(session.get().sparkContext());
         Configuration hadoop = context.hadoopConfiguration();
@@ -109,9 +117,24 @@ final class Commands {
             throw new IOException(output + ": already exists; remove it, or name another --output");
         }
         Inputs inputs = new Inputs(options.inputs, hadoop);
-        List<List<Split>> tasks = inputs.tasks(
-                options.splitSize == null ? inputs.splitSizeFor(context.defaultParallelism()) : options.splitSize);
-        return new Cluster(context, context.broadcast(new SerializableConfiguration(hadoop)), tasks);
+        int cores = Cores.of(context);
+        List<List<Split>> tasks = generator != null
+                ? GeneratorPart.tasks(generator)
+                : inputs.tasks(options.splitSize == null ? inputs.splitSizeFor(cores) : options.splitSize);
+        if (generator != null && generator.parts() < cores) {
+            say("warning: the generator has fewer parts than the " + cores + " cores; --parts makes more");
+        }
+        return new Cluster(context, context.broadcast(new SerializableConfiguration(hadoop)), tasks, cores);
+    }
+
+    /** Spark wraps what a task threw in words of its own, which can hide the file or the command that failed. */
+    private static String describe(Throwable problem) {
+        for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+            if (cause instanceof UncheckedIOException) {
+                return String.valueOf(cause.getMessage());
+            }
+        }
+        return String.valueOf(problem.getMessage()).lines().findFirst().orElse("");
     }
 
     private int finish(Totals totals, long started) {

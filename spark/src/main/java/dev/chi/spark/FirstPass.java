@@ -41,7 +41,7 @@ final class FirstPass {
     FirstPass(List<Split> splits, SolverSettings search, Configuration hadoop) {
         List<Source> sources = new ArrayList<>();
         for (Split split : splits) {
-            SplitStream stream = new SplitStream(split, hadoop);
+            SplitStream stream = split.open(hadoop);
             sources.add(Source.of(Integer.toString(streams.size()), stream));
             streams.add(stream);
         }

@@ -85,7 +85,7 @@ final class Inputs {
                     tasks.add(new ArrayList<>());
                     room = splitSize;
                 }
-                tasks.get(tasks.size() - 1).add(new Split(source, uri.toString(), start, end, length));
+                tasks.get(tasks.size() - 1).add(new FileRange(source, uri.toString(), start, end, length));
                 room -= end - start;
             }
         }

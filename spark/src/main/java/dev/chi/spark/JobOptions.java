@@ -3,6 +3,7 @@ package dev.chi.spark;
 import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.Preset;
+import dev.chi.batch.Generator;
 import dev.chi.internal.record.Units;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,10 +17,22 @@ import picocli.CommandLine.TypeConversionException;
 /** The arguments that solve and count share. */
 final class JobOptions {
     @Parameters(
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "INPUT",
             description = "Hadoop files, directories or globs of graph6 or sparse6.")
     List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--generator",
+            paramLabel = "COMMAND",
+            description =
+                    "In place of INPUT: a command such as 'geng -q 12 {r}/{n}', run on the executors for each part.")
+    @Nullable
+    String template;
+
+    @Option(names = "--parts", paramLabel = "N", description = "The generator's parts, one to a task; default 256.")
+    @Nullable
+    Integer parts;
 
     @Option(names = "--format", paramLabel = "NAME", description = "parquet (default), csv or json.")
     StorageFormat format = StorageFormat.PARQUET;
@@ -67,6 +80,23 @@ final class JobOptions {
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the heuristics.")
     long seed = Options.defaults().seed();
+
+    /** Null if the input is files. Throws {@link IllegalArgumentException} unless there is just one kind of input. */
+    @Nullable
+    Generator generator() {
+        if (template == null) {
+            if (inputs.isEmpty() || parts != null) {
+                throw new IllegalArgumentException(
+                        parts != null ? "--parts needs --generator" : "name an INPUT, or a --generator");
+            }
+            return null;
+        }
+        if (!inputs.isEmpty() || splitSize != null) {
+            throw new IllegalArgumentException(
+                    "--generator takes the place of INPUT, and --parts that of --split-size");
+        }
+        return parts == null ? Generator.of(template) : new Generator(template, parts);
+    }
 
     SolverSettings search() {
         return new SolverSettings(engine, preset, seed, timeLimit, memoryLimit);

@@ -1,12 +1,15 @@
 package dev.chi.spark;
 
 import java.io.Serializable;
+import org.apache.hadoop.conf.Configuration;
 
-/**
- * A byte range of a file. {@link SplitStream} says which lines belong to it.
- *
- * @param source the file's name in records and messages
- * @param uri the file's qualified Hadoop path
- * @param length the size of the whole file when it was listed
- */
-record Split(String source, String uri, long start, long end, long length) implements Serializable {}
+/** A stretch of input that a task can read by itself. */
+sealed interface Split extends Serializable permits FileRange, GeneratorPart {
+    /** The name in records and messages, which no other file or part has. */
+    String source();
+
+    /** The offset in its source. */
+    long start();
+
+    SplitStream open(Configuration hadoop);
+}

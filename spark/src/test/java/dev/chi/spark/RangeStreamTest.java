@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SplitStreamTest {
+class RangeStreamTest {
     private static final Configuration HADOOP = new Configuration();
 
     @ParameterizedTest
@@ -43,7 +43,7 @@ class SplitStreamTest {
         List<String> pieces = new ArrayList<>();
         for (List<Split> task : new Inputs(List.of(file.toString()), HADOOP).tasks(size)) {
             for (Split split : task) {
-                try (SplitStream stream = new SplitStream(split, HADOOP)) {
+                try (SplitStream stream = split.open(HADOOP)) {
                     pieces.add(new String(stream.readAllBytes(), US_ASCII));
                 }
             }
