@@ -11,6 +11,7 @@
   <description>Exact chromatic numbers of graph collections and of single hard graphs</description>
 
   <modules>
+    <module>checker</module>
     <module>engine</module>
     <module>cli</module>
     <module>datasets</module>
@@ -38,6 +39,11 @@
       <dependency>
         <groupId>dev.chi</groupId>
         <artifactId>chi-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.chi</groupId>
+        <artifactId>chi-checker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,10 @@
       <artifactId>chi-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.chi</groupId>
+      <artifactId>chi-checker</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
