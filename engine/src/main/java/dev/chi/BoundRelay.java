@@ -8,13 +8,20 @@ import org.jspecify.annotations.Nullable;
 final class BoundRelay implements Runnable {
     private final SharedBounds bounds;
     private final BoundListener listener;
+    private final @Nullable Justification justification;
     private int lower = -1;
     private int upper = -1;
     private volatile @Nullable Throwable failure;
 
-    BoundRelay(int order, Question question, BoundListener listener) {
+    BoundRelay(int order, Question question, BoundListener listener, @Nullable Justification justification) {
+        this.justification = justification;
         this.listener = listener;
         this.bounds = new SharedBounds(order, question, this);
+    }
+
+    @Nullable
+    Justification justification() {
+        return justification;
     }
 
     SharedBounds bounds() {
@@ -24,6 +31,9 @@ final class BoundRelay implements Runnable {
     /** Keeps what the listener throws, which would otherwise unwind through an engine on any of its threads. */
     @Override
     public synchronized void run() {
+        if (justification != null) {
+            justification.note(bounds.lowerBound());
+        }
         int newLower = bounds.lower();
         int newUpper = bounds.upper();
         if (failure == null && (newLower != lower || newUpper != upper)) {

@@ -1,6 +1,7 @@
 package dev.chi;
 
 import dev.chi.internal.corneilgraham.CorneilGraham;
+import dev.chi.internal.edges.ChromaticIndex;
 import dev.chi.internal.portfolio.Auto;
 import dev.chi.internal.portfolio.Portfolio;
 import dev.chi.internal.search.ColoringEngine;
@@ -20,5 +21,11 @@ final class Engines {
             return new CorneilGraham();
         }
         return new Auto(new Portfolio(options.satSolver().orElse(null)));
+    }
+
+    /** An engine for the same problem whose lower bounds all carry proofs, and that relies on no other program. */
+    static ColoringEngine prover(Options options) {
+        ColoringEngine auto = new Auto(new Portfolio(null));
+        return options.edges() ? new ChromaticIndex(auto) : auto;
     }
 }

@@ -141,6 +141,32 @@ public final class Options {
         return with(copy -> copy.satSolver = Objects.requireNonNull(program));
     }
 
+    /**
+     * Whether each result has a {@linkplain Result#certificate certificate} of its lower bound; false by default. Writing
+     * it counts against the time and memory limits.
+     */
+    public boolean certificates() {
+        return values.certificates;
+    }
+
+    /** Sets {@link #certificates()}. */
+    public Options withCertificates(boolean certificates) {
+        return with(copy -> copy.certificates = certificates);
+    }
+
+    /**
+     * Whether each result has an {@linkplain Result#explanation explanation} of its lower bound; false by default. Making
+     * it small may take a second, or as long again as the solve, within the time limit.
+     */
+    public boolean explanations() {
+        return values.explanations;
+    }
+
+    /** Sets {@link #explanations()}. */
+    public Options withExplanations(boolean explanations) {
+        return with(copy -> copy.explanations = explanations);
+    }
+
     private Options with(Consumer<Values> change) {
         Values copy = values.clone();
         change.accept(copy);
@@ -158,6 +184,8 @@ public final class Options {
         Engine engine = Engine.AUTO;
         Preset preset = Preset.TUNED;
         boolean edges;
+        boolean certificates;
+        boolean explanations;
         int threads = Runtime.getRuntime().availableProcessors();
 
         @Nullable

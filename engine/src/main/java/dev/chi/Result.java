@@ -6,17 +6,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Proven bounds on a chromatic number, and a checked coloring that attains the upper one. Immutable. */
 public final class Result {
     private final LowerBound lower;
     private final Coloring coloring;
     private final Stats stats;
+    private final @Nullable Certificate certificate;
+    private final @Nullable Explanation explanation;
 
     Result(LowerBound lower, Coloring coloring, Stats stats) {
+        this(lower.withoutProof(), coloring, stats, null, null);
+    }
+
+    private Result(
+            LowerBound lower,
+            Coloring coloring,
+            Stats stats,
+            @Nullable Certificate certificate,
+            @Nullable Explanation explanation) {
+        this.certificate = certificate;
+        this.explanation = explanation;
         this.lower = lower;
         this.coloring = coloring;
         this.stats = stats;
+    }
+
+    Result with(@Nullable Certificate certificate, @Nullable Explanation explanation) {
+        return new Result(lower, coloring, stats, certificate, explanation);
     }
 
     /** Optimal exactly when the bounds meet. */
@@ -64,6 +82,16 @@ public final class Result {
     /** A clique of {@link #lower()} vertices, when a clique is the proof of the lower bound. */
     public Optional<int[]> clique() {
         return Optional.ofNullable(lower.clique());
+    }
+
+    /** A proof of the lower bound, with {@link Options#certificates()}. */
+    public Optional<Certificate> certificate() {
+        return Optional.ofNullable(certificate);
+    }
+
+    /** A small subgraph that needs {@link #lower()} colors and why, with {@link Options#explanations()}. */
+    public Optional<Explanation> explanation() {
+        return Optional.ofNullable(explanation);
     }
 
     /** The name of the method that proved the lower bound. */

@@ -5,6 +5,7 @@ import dev.chi.internal.critical.DeletionSearch;
 import dev.chi.internal.critical.Verdict;
 import dev.chi.internal.edges.ChromaticIndex;
 import dev.chi.internal.heuristic.Dsatur;
+import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
@@ -19,6 +20,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes chromatic numbers. Any number of threads may share one solver, and with it its threads and memory limit.
@@ -89,7 +92,7 @@ public final class Solver implements AutoCloseable {
         return solve(graph, Question.between(range.min(), range.max()), listener);
     }
 
-    /** Finds whether the graph is in the range and critical. The time limit covers all of its deletions together. */
+    /** Finds whether the graph is in the range and critical. The time limit covers all of its deletions together. The result has no certificate or explanation. */
     public Criticality criticality(Graph graph, Deletion deletion, ChiRange range, BoundListener listener) {
         Verdict[] verdict = {Verdict.UNKNOWN};
         ColoringEngine deleting = (whole, search) -> verdict[0] = DeletionSearch.decide(
@@ -128,11 +131,30 @@ public final class Solver implements AutoCloseable {
     }
 
     private Result solve(Graph graph, Question question, BoundListener listener) {
-        return solve(graph, engine, question, listener);
+        Justification justification =
+                options.certificates() || options.explanations() ? new Justification(graph, options, limitNanos) : null;
+        try {
+            return solve(graph, engine, question, listener, justification);
+        } catch (RuntimeException | Error thrown) {
+            if (justification != null) {
+                justification.abandon();
+            }
+            throw thrown;
+        }
     }
 
     private Result solve(Graph graph, ColoringEngine method, Question question, BoundListener listener) {
-        BoundRelay relay = new BoundRelay(options.edges() ? (int) graph.size() : graph.order(), question, listener);
+        return solve(graph, method, question, listener, null);
+    }
+
+    private Result solve(
+            Graph graph,
+            ColoringEngine method,
+            Question question,
+            BoundListener listener,
+            @Nullable Justification justification) {
+        BoundRelay relay =
+                new BoundRelay(options.edges() ? (int) graph.size() : graph.order(), question, listener, justification);
         // A solve announces itself before it looks at closed, so close() either waits for it or turns it away.
         running.add(relay);
         try {
@@ -147,15 +169,18 @@ public final class Solver implements AutoCloseable {
 
     private Result search(Graph graph, ColoringEngine method, BoundRelay relay) {
         Thread caller = Thread.currentThread();
+        Justification justification = relay.justification();
+        BooleanSupplier aborted = () -> cancelled || relay.failed() || caller.isInterrupted();
         Budget budget = new Budget(
                 limitNanos,
                 options.memoryLimit(),
                 freeBytes,
-                () -> cancelled || relay.failed() || caller.isInterrupted());
+                justification == null ? aborted : () -> aborted.getAsBoolean() || justification.due());
         SharedBounds bounds = relay.bounds();
         Counters counters = new Counters();
         Workers workers = workers();
-        SolveContext search = new SolveContext(bounds, budget, workers, counters, options.seed(), false);
+        Scratch scratch = justification == null ? null : justification.scratch();
+        SolveContext search = new SolveContext(bounds, budget, workers, counters, options.seed(), false, scratch);
         try {
             workers.runHere(() -> method.solve(graph, search));
         } finally {
@@ -169,7 +194,18 @@ public final class Solver implements AutoCloseable {
         Coloring coloring = bounds.coloring();
         ResultCheck.check(graph, options.edges(), lower, coloring);
         Stats stats = new Stats(counters.nodes(), counters.maxDepth(), counters.tasks(), counters.storageWords());
-        return new Result(lower, coloring, stats);
+        Result[] result = {new Result(lower, coloring, stats)};
+        if (justification != null) {
+            Budget rest = new Budget(budget.remainingNanos(), options.memoryLimit(), freeBytes, aborted);
+            SolveContext after =
+                    new SolveContext(bounds, rest, workers, new Counters(), options.seed(), false, scratch);
+            try {
+                workers.runHere(() -> result[0] = justification.complete(result[0], lower, after));
+            } finally {
+                rest.releaseAll();
+            }
+        }
+        return result[0];
     }
 
     /** A solve that was called from a batch splits onto the batch's pool, so that both keep to one thread count. */

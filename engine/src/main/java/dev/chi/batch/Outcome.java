@@ -1,5 +1,7 @@
 package dev.chi.batch;
 
+import dev.chi.Certificate;
+import dev.chi.Explanation;
 import dev.chi.Stats;
 import dev.chi.graph.Graph;
 import dev.chi.internal.pipeline.Finding;
@@ -103,6 +105,16 @@ public final class Outcome {
     /** A clique of {@link #lower} vertices, numbered from 0, when a clique is the proof and colorings are kept. */
     public Optional<int[]> clique() {
         return finding.clique();
+    }
+
+    /** A proof of the lower bound, if the batch's options ask for {@linkplain dev.chi.Options#certificates them}. */
+    public Optional<Certificate> certificate() {
+        return finding.certificate();
+    }
+
+    /** Why the lower bound holds, if the batch's options ask for {@linkplain dev.chi.Options#explanations that}. */
+    public Optional<Explanation> explanation() {
+        return finding.explanation();
     }
 
     /** The method that proved the lower bound. Not for an error. */

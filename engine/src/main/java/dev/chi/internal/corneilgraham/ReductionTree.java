@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReductionTree implements AutoCloseable {
     private final BitGraph graph;
+    private final int[] clique;
     private final SolveContext search;
     private final int maxLimit;
     private final FramePool<TreeWalk> pool;
@@ -25,6 +26,7 @@ public final class ReductionTree implements AutoCloseable {
     /** Roots the tree at a {@code clique} of the graph. A good first α saves memory as well as time. */
     public ReductionTree(BitGraph graph, int[] clique, SolveContext search) {
         this.graph = graph;
+        this.clique = clique;
         this.search = search;
         maxLimit = Math.max(0, search.bounds().target());
         long bytes = TreeWalk.bytesFor(graph.order(), maxLimit);
@@ -62,7 +64,8 @@ public final class ReductionTree implements AutoCloseable {
         if (!tree.run(nanos)) {
             return false;
         }
-        search.bounds().raise(LowerBound.of(search.bounds().target() + 1, CorneilGraham.NAME));
+        int bound = search.bounds().target() + 1;
+        search.bounds().raise(LowerBound.of(bound, CorneilGraham.NAME, new TreeProof(graph, clique, bound)));
         return true;
     }
 

@@ -3,6 +3,7 @@ package dev.chi.internal.corneilgraham;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tree of {@link WordKernel}, for any number of vertices and colors.
@@ -48,6 +49,7 @@ final class WideKernel {
 
     private long nodes;
     private int maxDepth;
+    private @Nullable BranchLog log;
 
     WideKernel(long[] rows, int order, int maxLimit) {
         this.order = order;
@@ -69,6 +71,15 @@ final class WideKernel {
 
     static long bytesFor(int order, int maxLimit) {
         return 8L * BitGraph.wordsFor(order) * (order + maxLimit + 32) + 36L * order;
+    }
+
+    void logBranches(BranchLog listener) {
+        log = listener;
+    }
+
+    /** The part of the whole tree below the current node, if all siblings are of one size. */
+    double share() {
+        return share;
     }
 
     /** Starts the subtree below a proper partial coloring that uses the colors from 0 without a gap. */
@@ -165,10 +176,16 @@ final class WideKernel {
         int options = 0;
         for (int member = first; member != NONE; member = optionFrom(vertex, member + 1, members)) {
             if (dominates(member, vertex)) {
+                if (log != null) {
+                    log.only(vertex, member);
+                }
                 push(vertex, member, NONE);
                 return;
             }
             options++;
+        }
+        if (log != null) {
+            log.branch(vertex);
         }
         share /= options;
         nodes++;

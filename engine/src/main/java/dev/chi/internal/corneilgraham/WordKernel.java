@@ -1,5 +1,8 @@
 package dev.chi.internal.corneilgraham;
 
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The reduction tree for at most 64 vertices outside the clique, with every set in one {@code long}.
  *
@@ -47,11 +50,17 @@ public final class WordKernel {
     private boolean atRoot;
     private long nodes;
     private int maxDepth;
+    private @Nullable IntConsumer branchLog;
 
     /** Preallocates a frame for each depth, for limits up to {@code maxLimit}. */
     public WordKernel(int maxLimit) {
         stride = FREE + maxLimit;
         frames = new long[66 * stride];
+    }
+
+    /** From now on, passes each vertex that it branches on to {@code log}. */
+    void logBranches(IntConsumer log) {
+        branchLog = log;
     }
 
     /** The adjacency rows, which the caller fills before {@link #start}. */
@@ -213,6 +222,9 @@ public final class WordKernel {
             vertex = Long.numberOfTrailingZeros(fewest);
         } else {
             vertex = busiestVertex(outside, fewest, next);
+        }
+        if (branchLog != null) {
+            branchLog.accept(vertex);
         }
         long options = 0;
         for (int member = 0; member < choices; member++) {

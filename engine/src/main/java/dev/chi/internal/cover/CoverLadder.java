@@ -1,7 +1,10 @@
 package dev.chi.internal.cover;
 
 import dev.chi.internal.search.Allowance;
+import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
@@ -38,6 +41,7 @@ public final class CoverLadder {
     private @Nullable SymmetricCovers symmetric;
     private List<long[]> cliques = List.of();
     private int turns;
+    private @Nullable CoverLog log;
 
     public CoverLadder(SolveContext search, IndependentSets view, Weighting weighting) {
         this.search = search;
@@ -68,7 +72,7 @@ public final class CoverLadder {
             cliques = largeCliques();
             cover = coverOf(singles);
         }
-        if (turns++ % TURNS_PER_PLAIN_TURN == 0 || !trySymmetric(turn)) {
+        if (log != null || turns++ % TURNS_PER_PLAIN_TURN == 0 || !trySymmetric(turn)) {
             search(cover, turn);
         }
         return true;
@@ -83,18 +87,40 @@ public final class CoverLadder {
     }
 
     private TightCover coverOf(SetOrbits orbits) {
-        return new TightCover(order, colors, weighting, orbits, cliques);
+        return new TightCover(order, colors, weighting, orbits, cliques, log);
     }
 
     private void search(TightCover complete, Turn turn) {
         if (complete.run(turn::over)) {
             int[] coloring = complete.coloring();
             if (coloring == null) {
-                bounds.raise(LowerBound.of(colors + 1, NAME));
+                bounds.raise(LowerBound.of(colors + 1, NAME, proof(view, weighting, colors)));
             } else {
                 bounds.offer(view.restore(coloring, NAME));
             }
         }
+    }
+
+    /** The proof climbs the same rung of a new ladder, and logs it. */
+    private static Proof proof(IndependentSets view, Weighting weighting, int colors) {
+        return view.proof(weighting, colors + 1, (log, search) -> {
+            SolveContext again = search.on(SharedBounds.asking(view.graph().order(), colors + 1));
+            CoverLadder ladder = new CoverLadder(again, view, weighting);
+            ladder.log = log;
+            try {
+                while (!again.bounds().settled()) {
+                    Turn turn = new Turn(Budget.UNLIMITED, again::over);
+                    if (search.budget().spent() || !ladder.step(turn) || turn.starved()) {
+                        throw new Halt();
+                    }
+                }
+            } finally {
+                ladder.close();
+            }
+            if (again.bounds().lower() <= colors) {
+                throw new IllegalStateException("the cover search finds a coloring below its own lower bound");
+            }
+        });
     }
 
     /** Returns whether it used the turn. */

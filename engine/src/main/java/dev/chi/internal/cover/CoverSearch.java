@@ -2,11 +2,17 @@ package dev.chi.internal.cover;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Effort;
+import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Proof;
+import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Colors a small dense graph by covering it with the fewest maximal independent sets, depth first under the bound of
@@ -37,6 +43,7 @@ public final class CoverSearch {
     private final CoverPrices[] prices;
     private int limit;
     private boolean stopped;
+    private @Nullable CoverLog log;
 
     private CoverSearch(int order, CoverSets all, SolveContext search, long nanos) {
         this.search = search;
@@ -70,22 +77,57 @@ public final class CoverSearch {
         }
         CoverSearch cover = new CoverSearch(graph.order(), all, search, nanos);
         try {
-            cover.climb();
+            cover.climb(graph);
         } finally {
             search.budget().release(cover.bytes);
         }
     }
 
-    private void climb() {
+    private void climb(Graph graph) {
         int bound = prices[0].improve(sets[0], uncovered(), search.bounds().target() * UNIT, ROOT_STEPS);
-        search.bounds().raise(LowerBound.of((bound + UNIT - 1) / UNIT, NAME));
+        raise(graph, (bound + UNIT - 1) / UNIT);
         while (!stopped && !search.over()) {
             limit = search.bounds().question().exact()
                     ? search.bounds().lower()
                     : search.bounds().target();
             if (!cover(0) && !stopped) {
-                search.bounds().raise(LowerBound.of(limit + 1, NAME));
+                raise(graph, limit + 1);
             }
+        }
+    }
+
+    /** The proof weighs nothing, so that all maximal sets are listed, and starts from the prices at the root. */
+    private void raise(Graph graph, int bound) {
+        if (bound > search.bounds().lower()) {
+            int[] start = prices[0].prices.clone();
+            int[] vertices = new int[graph.order()];
+            Arrays.setAll(vertices, v -> v);
+            Proof proof = new WeightProof(
+                    vertices,
+                    new Weighting(new int[vertices.length], 1),
+                    bound,
+                    (steps, again) -> refute(graph, bound - 1, start, steps, again));
+            search.bounds().raise(LowerBound.of(bound, NAME, proof));
+        }
+    }
+
+    private static void refute(Graph graph, int colors, int[] start, CoverLog log, SolveContext search) {
+        CoverSets all =
+                Objects.requireNonNull(CoverSets.maximal(BitGraph.of(graph), MAX_SETS_PER_VERTEX * graph.order()));
+        CoverSearch cover =
+                new CoverSearch(graph.order(), all, search.on(new SharedBounds(graph.order())), Budget.UNLIMITED);
+        System.arraycopy(start, 0, cover.prices[0].prices, 0, start.length);
+        cover.limit = colors;
+        cover.log = log;
+        try {
+            if (cover.cover(0)) {
+                throw new IllegalStateException("the cover search finds a coloring below its own lower bound");
+            }
+        } finally {
+            search.budget().release(cover.bytes);
+        }
+        if (cover.stopped) {
+            throw new Halt();
         }
     }
 
@@ -107,11 +149,19 @@ public final class CoverSearch {
         }
         search.counters().addNodes(1);
         stopped |= effort.reached(nanos) || search.budget().spent();
-        if (used == limit || stopped) {
-            return false;
+        boolean covered = used < limit && !stopped && branch(used, open);
+        if (log != null) {
+            log.done();
         }
+        return covered;
+    }
+
+    private boolean branch(int used, int[] open) {
         int goal = (limit - used) * UNIT;
         int room = goal - prices[used].improve(sets[used], open, goal, NODE_STEPS);
+        if (log != null) {
+            log.prices(UNIT, open, v -> prices[used].prices[v]);
+        }
         if (room < 0) {
             return false;
         }
@@ -128,6 +178,9 @@ public final class CoverSearch {
 
     private boolean take(int used, int taken, int room) {
         CoverSets parent = sets[used];
+        if (log != null) {
+            log.take(Arrays.copyOfRange(parent.vertices, parent.starts[taken], parent.starts[taken + 1]));
+        }
         paint(parent, taken, used);
         if (sets[used + 1] == null) {
             sets[used + 1] = new CoverSets();

@@ -7,9 +7,12 @@ import dev.chi.internal.heuristic.WeightedSearch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Proof;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece prepared for the methods that list independent sets: its vertices are renumbered clique by clique, in as few
@@ -100,6 +103,15 @@ public final class IndependentSets {
     /** A coloring of the piece in the new numbering. */
     public int[] renumber(Coloring coloring) {
         return Arrays.stream(original).map(coloring::colorOf).toArray();
+    }
+
+    /** The bound on the piece that a weighting of the renumbered graph gives. */
+    public LowerBound bound(Weighting weighting, String source) {
+        return LowerBound.of(weighting.bound(), source, proof(weighting, weighting.bound(), null));
+    }
+
+    Proof proof(Weighting weighting, int bound, WeightProof.@Nullable Cover cover) {
+        return new WeightProof(original, weighting, bound, cover);
     }
 
     /** A coloring of the renumbered graph as one of the piece. */

@@ -4,6 +4,7 @@ import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,10 @@ public final class TightCover {
     private final long[][] fullCliques;
     private final int[] counts;
     private final List<Level> levels = new ArrayList<>();
+    private final @Nullable CoverLog log;
+    /** Which of the full cliques have dropped a set at this node. */
+    private final BitSet binding = new BitSet();
+
     private int depth;
     private int @Nullable [] coloring;
 
@@ -58,6 +63,18 @@ public final class TightCover {
      * @param cliques any cliques of the graph; large ones prune
      */
     public TightCover(int order, int colorCount, Weighting weighting, SetOrbits orbits, List<long[]> cliques) {
+        this(order, colorCount, weighting, orbits, cliques, null);
+    }
+
+    /** As above. A search under the trivial group may write its steps to a log. */
+    TightCover(
+            int order,
+            int colorCount,
+            Weighting weighting,
+            SetOrbits orbits,
+            List<long[]> cliques,
+            @Nullable CoverLog log) {
+        this.log = log;
         this.order = order;
         this.words = BitGraph.wordsFor(order);
         this.weights = weighting.weights();
@@ -93,6 +110,9 @@ public final class TightCover {
         while (depth >= 0 && coloring == null) {
             Level level = levels.get(depth);
             if (level.branches == 0) {
+                if (log != null) {
+                    log.done();
+                }
                 depth--;
                 continue;
             }
@@ -123,6 +143,9 @@ public final class TightCover {
     private void descend(Level level) {
         level.branches--;
         level.taken = level.live[--level.size];
+        if (log != null) {
+            log.take(uncovered(sets, level.taken * words, level.covered));
+        }
         Level child = level(++depth);
         child.colorsLeft = level.colorsLeft - orbits.costs[level.taken];
         child.slack = level.slack - loss(level.taken, level.covered, Long.MAX_VALUE);
@@ -153,6 +176,10 @@ public final class TightCover {
             if (fits && meetsAll(set, node.covered, full)) {
                 keep(node, set);
             }
+        }
+        if (log != null) {
+            binding.stream().forEach(i -> logClique(fullCliques[i], node.covered));
+            binding.clear();
         }
         int rarest = -1;
         for (int v = 0; v < order; v++) {
@@ -204,6 +231,7 @@ public final class TightCover {
                 left += Long.bitCount(clique[w] & ~covered[w]);
             }
             if (left > colorsLeft) {
+                logClique(clique, covered);
                 return -1;
             }
             if (left == colorsLeft) {
@@ -213,6 +241,19 @@ public final class TightCover {
         return full;
     }
 
+    /** Both rules for cliques follow from a price of one unit on each member. */
+    private void logClique(long[] clique, long[] covered) {
+        if (log != null) {
+            log.prices(1, uncovered(clique, 0, covered), v -> 1);
+        }
+    }
+
+    private int[] uncovered(long[] within, int at, long[] covered) {
+        return Arrays.stream(Bits.members(within, at, words))
+                .filter(v -> !Bits.has(covered, 0, v))
+                .toArray();
+    }
+
     private boolean meetsAll(int set, long[] covered, int full) {
         for (int i = 0; i < full; i++) {
             int common = 0;
@@ -220,6 +261,9 @@ public final class TightCover {
                 common += Long.bitCount(sets[set * words + w] & fullCliques[i][w] & ~covered[w]);
             }
             if (common < orbits.costs[set]) {
+                if (log != null) {
+                    binding.set(i);
+                }
                 return false;
             }
         }

@@ -1,13 +1,16 @@
 package dev.chi.internal.edges;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.proof.Proofs;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +43,12 @@ public final class ChromaticIndex implements ColoringEngine {
     public void solve(Graph graph, SolveContext search) {
         SharedBounds bounds = search.bounds();
         int maxDegree = graph.maxDegree();
-        bounds.raise(LowerBound.of(maxDegree, MAX_DEGREE));
+        bounds.raise(LowerBound.of(maxDegree, MAX_DEGREE, EdgeProofs.degree(graph)));
         if (OverfullSubgraph.isOverfull(graph.order(), graph.size(), maxDegree)) {
-            bounds.raise(LowerBound.of(maxDegree + 1, OVERFULL));
+            bounds.raise(LowerBound.of(
+                    maxDegree + 1,
+                    OVERFULL,
+                    EdgeProofs.overfull(IntStream.range(0, graph.order()).toArray())));
         }
         if (bounds.settled()) {
             return;
@@ -51,7 +57,7 @@ public final class ChromaticIndex implements ColoringEngine {
         bounds.offer(firstColoring(edges, maxDegree, search.budget()));
         if (!search.over()) {
             RemovableEdges removable = new RemovableEdges(edges, maxDegree, search.budget());
-            Coloring core = colorCore(new Edges(removable.core()), maxDegree, search);
+            Coloring core = colorCore(new Edges(removable.core()), removable.coreVertices(), maxDegree, search);
             if (core != null) {
                 bounds.offer(new Coloring(removable.extend(core.toArray()), core.source()));
             }
@@ -73,11 +79,14 @@ public final class ChromaticIndex implements ColoringEngine {
     }
 
     /** A Δ-coloring, or null after raising the lower bound or running out of budget. */
-    private @Nullable Coloring colorCore(Edges core, int maxDegree, SolveContext search) {
+    private @Nullable Coloring colorCore(Edges core, int[] vertices, int maxDegree, SolveContext search) {
         KempeWalk walk = new KempeWalk(core, maxDegree, search.seed());
         boolean colored = walk.run(SHORT_WALK * core.count(), search.budget());
-        if (!colored && OverfullSubgraph.exists(core, maxDegree, search.budget())) {
-            search.bounds().raise(LowerBound.of(maxDegree + 1, OVERFULL));
+        int[] overfull = colored ? null : OverfullSubgraph.find(core, maxDegree, search.budget());
+        if (overfull != null) {
+            search.bounds()
+                    .raise(LowerBound.of(
+                            maxDegree + 1, OVERFULL, Proofs.within(vertices, EdgeProofs.overfull(overfull))));
             return null;
         }
         if (colored || walk.run(LONG_WALK * core.count(), search.budget())) {
@@ -88,17 +97,20 @@ public final class ChromaticIndex implements ColoringEngine {
             return null;
         }
         try {
-            return colorLineGraph(core, maxDegree, search);
+            return colorLineGraph(core, vertices, maxDegree, search);
         } finally {
             search.budget().release(BYTES_PER_LINE_EDGE * pairs);
         }
     }
 
-    private @Nullable Coloring colorLineGraph(Edges core, int maxDegree, SolveContext search) {
+    private @Nullable Coloring colorLineGraph(Edges core, int[] vertices, int maxDegree, SolveContext search) {
         SharedBounds line = new SharedBounds(core.count(), Question.between(0, maxDegree), () -> {});
-        forLineGraph.solve(core.lineGraph(), search.on(line));
+        Graph lineGraph = core.lineGraph();
+        forLineGraph.solve(lineGraph, search.on(line));
         if (line.lower() > maxDegree) {
-            search.bounds().raise(LowerBound.of(maxDegree + 1, line.lowerBound().source()));
+            Proof inner = Proofs.of(lineGraph, line.lowerBound());
+            Proof proof = inner == null ? null : Proofs.within(vertices, EdgeProofs.line(core, inner, maxDegree + 1));
+            search.bounds().raise(LowerBound.of(maxDegree + 1, line.lowerBound().source(), proof));
         }
         return line.upper() <= maxDegree ? line.coloring() : null;
     }

@@ -3,6 +3,8 @@ package dev.chi.internal.edges;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds an overfull subgraph if there is one. A color class has at most (s - 1) / 2 edges among an odd number s of
@@ -27,6 +29,7 @@ final class OverfullSubgraph {
     private final int[] parents;
     private final int[] cutSizes;
     private int queued;
+    private int @Nullable [] found;
 
     private OverfullSubgraph(Edges edges, int limit) {
         this.edges = edges;
@@ -46,9 +49,10 @@ final class OverfullSubgraph {
         return size > (long) maxDegree * (order / 2);
     }
 
-    /** False also when the budget runs out. */
-    static boolean exists(Edges edges, int maxDegree, Budget budget) {
-        return new OverfullSubgraph(edges, maxDegree).search(budget);
+    /** The vertices of one. Null also when the budget runs out. */
+    static int @Nullable [] find(Edges edges, int maxDegree, Budget budget) {
+        OverfullSubgraph subgraph = new OverfullSubgraph(edges, maxDegree);
+        return subgraph.search(budget) ? subgraph.found : null;
     }
 
     private boolean search(Budget budget) {
@@ -115,7 +119,10 @@ final class OverfullSubgraph {
         for (int edge = 0; edge < edges.count(); edge++) {
             size += sides[edges.low(edge)] == side && sides[edges.high(edge)] == side ? 1 : 0;
         }
-        return isOverfull(order, size, limit);
+        if (isOverfull(order, size, limit)) {
+            found = IntStream.range(0, root).filter(v -> sides[v] == side).toArray();
+        }
+        return found != null;
     }
 
     /** Sends one more unit. If it cannot, {@link #reached} is the source's side of a smallest cut. */

@@ -52,9 +52,12 @@ final class RemovableEdges {
 
     /** What is left, without isolated vertices. Its edges are in the order that they had. */
     Graph core() {
-        int[] vertices =
-                IntStream.range(0, graph.order()).filter(v -> degrees[v] > 0).toArray();
-        return edges.subgraph(edge -> !removed[edge]).induced(vertices);
+        return edges.subgraph(edge -> !removed[edge]).induced(coreVertices());
+    }
+
+    /** For each vertex of the core, its number in the graph. */
+    int[] coreVertices() {
+        return IntStream.range(0, graph.order()).filter(v -> degrees[v] > 0).toArray();
     }
 
     /** Extends a Δ-coloring of the core's edges to all edges. */

@@ -38,6 +38,11 @@ public final class MycielskiGrowth {
         return pools.isEmpty() ? 0 : pools.lastKey();
     }
 
+    /** A witness of the highest bound. There must be one. */
+    public MycielskiWitness best() {
+        return pools.lastEntry().getValue().get(0);
+    }
+
     /** Grows a clique as far as one series of random choices leads. */
     public void grow(int[] clique) {
         if (clique.length >= 2) {

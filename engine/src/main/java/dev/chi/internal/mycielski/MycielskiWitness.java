@@ -1,9 +1,15 @@
 package dev.chi.internal.mycielski;
 
+import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Proof;
+import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A subgraph that proves a lower bound: the image of an iterated generalized Mycielskian of one edge.
@@ -17,13 +23,23 @@ import java.util.List;
  * <p>The theorem fails over an arbitrary base graph. Witnesses therefore come only from {@link #ofClique} and {@link
  * #extend}, and both check every edge that they use: a fault in a search cannot become a bound.
  */
-public final class MycielskiWitness {
+public final class MycielskiWitness implements Proof {
     private final BitGraph graph;
     private final int bound;
     /** Each edge in both directions, as {@code from << 16 | to}, ascending. */
     private final int[] arcs;
 
-    private MycielskiWitness(BitGraph graph, int bound, int[] arcs) {
+    /** The witness that one step extended to this one, with that step's levels and apex; none for a clique. */
+    private final @Nullable MycielskiWitness base;
+
+    private final List<int[]> levels;
+    private final int apex;
+
+    private MycielskiWitness(
+            BitGraph graph, int bound, int[] arcs, @Nullable MycielskiWitness base, List<int[]> levels, int apex) {
+        this.base = base;
+        this.levels = levels;
+        this.apex = apex;
         this.graph = graph;
         this.bound = bound;
         Arrays.sort(arcs);
@@ -51,7 +67,7 @@ public final class MycielskiWitness {
                 count = addEdge(arcs, count, clique[i], clique[j]);
             }
         }
-        return new MycielskiWitness(graph, clique.length, arcs);
+        return new MycielskiWitness(graph, clique.length, arcs, null, List.of(), -1);
     }
 
     /** One step up: {@code levels.get(i)[v]} stands for the copy of v on level i + 1. */
@@ -66,7 +82,7 @@ public final class MycielskiWitness {
             }
             count = addEdge(grown, count, ends[0], apex);
         }
-        return new MycielskiWitness(graph, bound + 1, grown);
+        return new MycielskiWitness(graph, bound + 1, grown, this, levels, apex);
     }
 
     /** The graph needs at least this many colors. */
@@ -74,8 +90,45 @@ public final class MycielskiWitness {
         return bound;
     }
 
-    int[] vertices() {
+    @Override
+    public int[] vertices() {
         return Arrays.stream(arcs).map(MycielskiWitness::from).distinct().toArray();
+    }
+
+    @Override
+    public String reason() {
+        MycielskiWitness clique = this;
+        while (clique.base != null) {
+            clique = clique.base;
+        }
+        int steps = bound - clique.bound;
+        return "they hold a clique of " + clique.bound + " that " + (steps == 1 ? "one step" : steps + " steps")
+                + " of Mycielski's construction " + (steps == 1 ? "extends" : "extend") + ", and a step adds a color";
+    }
+
+    @Override
+    public boolean ready() {
+        return true;
+    }
+
+    @Override
+    public void write(ProofText out, IntUnaryOperator names, SolveContext search) {
+        if (base == null) {
+            out.line("mycielski").vertices(vertices(), names);
+            return;
+        }
+        base.write(out, names, search);
+        out.line("apex").number(names.applyAsInt(apex) + 1L);
+        List<Integer> ascending = Arrays.stream(base.vertices())
+                .boxed()
+                .sorted(Comparator.comparingInt(names::applyAsInt))
+                .toList();
+        for (int[] level : levels) {
+            out.line("level");
+            for (int vertex : ascending) {
+                out.number(names.applyAsInt(level[vertex]) + 1L);
+            }
+        }
     }
 
     /** The vertices of the graph that are adjacent to all of {@code vertex}'s neighbors in the witness. */

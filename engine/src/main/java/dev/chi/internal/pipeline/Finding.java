@@ -1,5 +1,7 @@
 package dev.chi.internal.pipeline;
 
+import dev.chi.Certificate;
+import dev.chi.Explanation;
 import dev.chi.Result;
 import dev.chi.Stats;
 import dev.chi.batch.Outcome;
@@ -36,6 +38,8 @@ public final class Finding {
     private boolean answered;
     private boolean interrupted;
     private boolean matches;
+    private @Nullable Certificate certificate;
+    private @Nullable Explanation explanation;
     private boolean fault;
     private @Nullable String error;
     private @Nullable RecordSolver viewed;
@@ -63,6 +67,14 @@ public final class Finding {
 
     public String source() {
         return block.source();
+    }
+
+    public Optional<Certificate> certificate() {
+        return Optional.ofNullable(certificate);
+    }
+
+    public Optional<Explanation> explanation() {
+        return Optional.ofNullable(explanation);
     }
 
     public long index() {
@@ -234,6 +246,8 @@ public final class Finding {
 
     void setResult(Graph graph, Result result, boolean answered) {
         setBounds(graph.order(), graph.size(), result.lower(), result.upper(), answered);
+        certificate = result.certificate().orElse(null);
+        explanation = result.explanation().orElse(null);
         evidence = new Evidence(
                 colored ? result.coloring() : new int[0],
                 result.clique().orElse(null),

@@ -71,6 +71,8 @@ public final class Plan {
     boolean solvesFromBytes() {
         return options.preset() == Preset.TUNED
                 && options.engine() != Engine.CHRISTOFIDES
+                && !options.certificates()
+                && !options.explanations()
                 && (critical == null || !options.edges());
     }
 

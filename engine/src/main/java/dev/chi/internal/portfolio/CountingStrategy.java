@@ -7,7 +7,6 @@ import dev.chi.internal.cover.LargestSets;
 import dev.chi.internal.cover.Weighting;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
-import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +61,7 @@ final class CountingStrategy implements Strategy {
             return false;
         }
         if (proof.run(turn::over)) {
-            arena.bounds().raise(LowerBound.of(hopedBound(), NAME));
+            arena.bounds().raise(view.bound(new Weighting(ones, independence), NAME));
             sharper = independence < 2 ? null : new LargestSets(view.graph(), independence);
             return sharper != null;
         }
@@ -74,7 +73,7 @@ final class CountingStrategy implements Strategy {
         boolean proven = listing.run(turn::over);
         Weighting weighting = listing.weighting();
         if (proven) {
-            arena.bounds().raise(LowerBound.of(weighting.bound(), NAME));
+            arena.bounds().raise(sets.bound(weighting, NAME));
             ladder = new CoverLadder(arena.search(), sets, weighting);
         } else if (weighting.bound() <= arena.bounds().lower()) {
             ladder = new CoverLadder(arena.search(), sets, new Weighting(ones, independence));

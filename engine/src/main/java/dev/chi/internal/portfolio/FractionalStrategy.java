@@ -6,7 +6,6 @@ import dev.chi.internal.cover.IndependentSets;
 import dev.chi.internal.cover.Weighting;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
-import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ final class FractionalStrategy implements Strategy {
         boolean done = rounds.run(turn::over, Math.max(1, millis));
         Weighting best = rounds.best();
         if (best != null) {
-            arena.bounds().raise(LowerBound.of(best.bound(), NAME));
+            arena.bounds().raise(view.bound(best, NAME));
             ladder = done ? new CoverLadder(arena.search(), view, best) : null;
         }
         return ladder != null || (!done && rounds.ceiling() > arena.bounds().lower() - 1);

@@ -56,7 +56,10 @@ final class Lineup {
             strategies.add(new RestartStrategy(
                     arena, 4, (graph, search) -> CoverSearch.solve(graph, search, Budget.UNLIMITED / 2)));
         }
-        if (arena.order() * (1 - arena.density()) <= MAX_CHRISTOFIDES_SPARSITY && Christofides.available()) {
+        // Christofides' search leaves no proof, so another method would have to repeat its work for a certificate.
+        if (arena.order() * (1 - arena.density()) <= MAX_CHRISTOFIDES_SPARSITY
+                && arena.search().scratch() == null
+                && Christofides.available()) {
             strategies.add(new RestartStrategy(arena, 1, new Christofides()));
         }
     }

@@ -52,7 +52,7 @@ final class MycielskiStrategy implements Strategy {
             }
             // A witness no better than the lower bound or a clique is not worth a name of its own.
             if (growth.bound() > arena.clique().length) {
-                arena.bounds().raise(LowerBound.of(growth.bound(), NAME));
+                arena.bounds().raise(LowerBound.of(growth.bound(), NAME, growth.best()));
             }
         } while (!turn.over());
         return true;

@@ -1,5 +1,8 @@
 package dev.chi.internal.portfolio;
 
+import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.proof.text.Scratch;
+import dev.chi.internal.sat.ClauseProof;
 import dev.chi.internal.sat.ColoringFormula;
 import dev.chi.internal.sat.EmbeddedSolver;
 import dev.chi.internal.sat.ExternalSolver;
@@ -8,6 +11,7 @@ import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.Turn;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +33,8 @@ final class SatStrategy implements Strategy {
     private final @Nullable ExternalSolver external;
     private @Nullable ColoringFormula formula;
     private @Nullable EmbeddedSolver embedded;
+    private @Nullable ProofText log;
+    private boolean diskFailed;
     private long runNanos = FIRST_RUN_NANOS;
 
     SatStrategy(Arena arena, @Nullable ExternalSolver external) {
@@ -58,21 +64,32 @@ final class SatStrategy implements Strategy {
             formula = new ColoringFormula(arena.graph(), colors, clique);
             embedded = null;
         }
-        SatAnswer answer = program != null ? askProgram(program, formula, clauses, turn) : askLibrary(formula, turn);
+        SatAnswer answer;
+        try {
+            answer = program != null ? askProgram(program, formula, clauses, turn) : askLibrary(formula, turn);
+        } catch (UncheckedIOException e) {
+            // The bound is still worth finding. Whoever asks for its proof reports the fault.
+            diskFailed = true;
+            embedded = null;
+            return true;
+        }
         if (answer instanceof SatAnswer.Colorable model) {
             bounds.offer(model.coloring());
         } else if (answer instanceof SatAnswer.Uncolorable) {
-            bounds.raise(LowerBound.of(colors + 1, program != null ? program.name() : EmbeddedSolver.NAME));
+            String name = program != null ? program.name() : EmbeddedSolver.NAME;
+            bounds.raise(LowerBound.of(colors + 1, name, new ClauseProof(formula, log, name)));
         }
         return program != null || !(answer instanceof SatAnswer.Failed);
     }
 
     private SatAnswer askProgram(ExternalSolver program, ColoringFormula question, long clauses, Turn turn) {
         long start = System.nanoTime();
+        log = newLog();
         SatAnswer answer = program.solve(
                 question,
                 runNanos + RUN_NANOS_PER_CLAUSE * clauses,
-                () -> turn.raceOver() || arena.bounds().lower() > question.colorCount());
+                () -> turn.raceOver() || arena.bounds().lower() > question.colorCount(),
+                log);
         turn.addDelegated(System.nanoTime() - start);
         memory.release();
         if (answer instanceof SatAnswer.Undecided && arena.bounds().lower() == question.colorCount()) {
@@ -83,9 +100,15 @@ final class SatStrategy implements Strategy {
 
     private SatAnswer askLibrary(ColoringFormula question, Turn turn) {
         if (embedded == null) {
-            embedded = new EmbeddedSolver(question);
+            log = newLog();
+            embedded = new EmbeddedSolver(question, log);
         }
         return embedded.run(turn::over);
+    }
+
+    private @Nullable ProofText newLog() {
+        Scratch scratch = arena.search().scratch();
+        return scratch == null || diskFailed ? null : new ProofText(scratch);
     }
 
     /** SAT is at its best with few colors and a small gap. */

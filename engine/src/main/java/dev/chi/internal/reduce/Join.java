@@ -1,10 +1,15 @@
 package dev.chi.internal.reduce;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.proof.CliqueProof;
+import dev.chi.internal.proof.JoinProof;
+import dev.chi.internal.proof.Proofs;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.search.SolveContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
@@ -41,18 +46,30 @@ final class Join extends Decomposition {
         int sum = 0;
         IntStream.Builder members = IntStream.builder();
         SortedSet<String> otherProofs = new TreeSet<>();
+        List<JoinProof.Part> proven = new ArrayList<>();
+        boolean allProven = true;
         for (Part part : parts) {
             LowerBound bound = part.bounds.lowerBound();
             sum += bound.value();
             int[] clique = bound.value() == 1 ? new int[] {0} : bound.clique();
             if (clique == null) {
                 otherProofs.add(bound.source());
+                Proof proof = Proofs.within(part.vertices, Proofs.of(part.graph, bound));
+                allProven &= proof != null;
+                if (proof != null) {
+                    proven.add(new JoinProof.Part(bound.value(), proof));
+                }
             } else {
                 Arrays.stream(Subgraphs.embed(clique, part.vertices)).forEach(members);
             }
         }
-        return otherProofs.isEmpty()
-                ? LowerBound.ofClique(members.build().toArray())
-                : LowerBound.of(sum, String.join("+", otherProofs));
+        int[] clique = members.build().toArray();
+        if (otherProofs.isEmpty()) {
+            return LowerBound.ofClique(clique);
+        }
+        if (clique.length > 0) {
+            proven.add(0, new JoinProof.Part(clique.length, new CliqueProof(clique)));
+        }
+        return LowerBound.of(sum, String.join("+", otherProofs), allProven ? new JoinProof(proven) : null);
     }
 }

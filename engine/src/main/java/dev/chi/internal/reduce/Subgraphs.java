@@ -1,5 +1,6 @@
 package dev.chi.internal.reduce;
 
+import dev.chi.internal.proof.Proofs;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.LowerBound;
 import java.util.Arrays;
@@ -17,7 +18,9 @@ final class Subgraphs {
     /** The bound as one on the whole graph, which needs at least the colors of its subgraph. */
     static LowerBound embed(LowerBound bound, int[] vertices) {
         int[] clique = bound.clique();
-        return clique == null ? bound : LowerBound.ofClique(embed(clique, vertices));
+        return clique == null
+                ? LowerBound.of(bound.value(), bound.source(), Proofs.within(vertices, bound.proof()))
+                : LowerBound.ofClique(embed(clique, vertices));
     }
 
     static int[] embed(int[] members, int[] vertices) {

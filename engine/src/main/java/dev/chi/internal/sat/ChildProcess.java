@@ -22,7 +22,7 @@ final class ChildProcess implements AutoCloseable {
     private static final String WATCHDOG = """
             trap '' INT HUP TERM
             read -r pid && { read -r never; pkill -KILL -P "$pid"; kill -KILL "$pid"; }
-            rm -f "$1" "$2"; rmdir "$3"
+            rm -f "$1" "$2" "$3"; rmdir "$4"
             """;
     private static final long POLL_MILLIS = 5;
 
@@ -44,7 +44,15 @@ final class ChildProcess implements AutoCloseable {
         String input = input(directory).toString();
         String output = output(directory).toString();
         try {
-            return new ProcessBuilder(SHELL.toString(), "-c", WATCHDOG, "chi", input, output, directory.toString())
+            return new ProcessBuilder(
+                            SHELL.toString(),
+                            "-c",
+                            WATCHDOG,
+                            "chi",
+                            input,
+                            output,
+                            proof(directory).toString(),
+                            directory.toString())
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start();
@@ -62,6 +70,14 @@ final class ChildProcess implements AutoCloseable {
         return directory.resolve("answer.txt");
     }
 
+    private static Path proof(Path directory) {
+        return directory.resolve("proof.drat");
+    }
+
+    Path proof() {
+        return proof(directory);
+    }
+
     Path input() {
         return input(directory);
     }
@@ -70,8 +86,9 @@ final class ChildProcess implements AutoCloseable {
         return output(directory);
     }
 
-    void start(Path program) throws IOException {
-        Process started = new ProcessBuilder(program.toString(), input().toString())
+    void start(Path program, boolean withProof) throws IOException {
+        List<String> command = List.of(program.toString(), input().toString(), proof().toString());
+        Process started = new ProcessBuilder(withProof ? command : command.subList(0, 2))
                 .redirectOutput(output().toFile())
                 .redirectError(Redirect.DISCARD)
                 .start();
@@ -124,7 +141,7 @@ final class ChildProcess implements AutoCloseable {
             kill(started);
             descendants.forEach(ProcessHandle::destroyForcibly);
         }
-        for (Path path : List.of(input(), output(), directory)) {
+        for (Path path : List.of(input(), output(), proof(), directory)) {
             if (!path.toFile().delete() && Files.exists(path)) {
                 path.toFile().deleteOnExit();
             }

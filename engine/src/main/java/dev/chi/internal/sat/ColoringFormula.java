@@ -3,6 +3,8 @@ package dev.chi.internal.sat;
 import dev.chi.graph.Graph;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ public final class ColoringFormula {
     private final Graph graph;
     private final int colorCount;
     private final int cliqueSize;
+    private final int[] clique;
     /** At {@code v * colorCount + c}: the variable for "v has color c", or 0 if the clique rules that out. */
     private final int[] variables;
 
@@ -29,6 +32,7 @@ public final class ColoringFormula {
         this.graph = graph;
         this.colorCount = colorCount;
         this.cliqueSize = clique.length;
+        this.clique = clique;
         this.variables = new int[graph.order() * colorCount];
         Arrays.fill(variables, 1);
         for (int color = 0; color < clique.length; color++) {
@@ -75,6 +79,34 @@ public final class ColoringFormula {
 
     public int cliqueSize() {
         return cliqueSize;
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    /** The clique and then the sequence: along these, all colors first appear in ascending order. */
+    int[] leaders() {
+        return IntStream.concat(Arrays.stream(clique), Arrays.stream(sequence)).toArray();
+    }
+
+    /** Whether the clique leaves this color to the vertex. */
+    boolean allows(int vertex, int color) {
+        return variables[vertex * colorCount + color] != 0;
+    }
+
+    /** Other numbers for the variables, by vertex and color, and by a place among the {@link #leaders} and color. */
+    int[] renamed(IntBinaryOperator has, IntBinaryOperator hasAppeared) {
+        int[] names = new int[variableCount() + 1];
+        for (int i = 0; i < variables.length; i++) {
+            names[variables[i]] = variables[i] == 0 ? 0 : has.applyAsInt(i / colorCount, i % colorCount);
+        }
+        for (int place = 0; place < sequence.length; place++) {
+            for (int color = cliqueSize; color < colorCount; color++) {
+                names[appeared(place, color)] = hasAppeared.applyAsInt(cliqueSize + place, color);
+            }
+        }
+        return names;
     }
 
     /** The variables are numbered from 1 to this. */

@@ -1,6 +1,8 @@
 package dev.chi.internal.sat;
 
+import dev.chi.internal.proof.text.ProofText;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.logicng.collections.LNGBooleanVector;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
@@ -17,11 +19,19 @@ public final class EmbeddedSolver {
     private static final long BYTES_PER_CLAUSE = 200;
 
     private final ColoringFormula formula;
-    private final Glucose solver = new Glucose();
+    private final Glucose solver;
+    private final @Nullable ProofText log;
     private int loadedGroups;
 
     public EmbeddedSolver(ColoringFormula formula) {
+        this(formula, null);
+    }
+
+    /** A solver that writes what it learns to {@code log}, in binary DRAT format. */
+    public EmbeddedSolver(ColoringFormula formula, @Nullable ProofText log) {
         this.formula = formula;
+        this.log = log;
+        this.solver = new Glucose(log != null);
         for (int i = 0; i < formula.variableCount(); i++) {
             solver.newVar(true, true);
         }
@@ -41,11 +51,13 @@ public final class EmbeddedSolver {
     public SatAnswer run(BooleanSupplier pause) {
         while (loadedGroups < formula.groups()) {
             formula.emit(loadedGroups++, this::add);
+            drain();
             if (pause.getAsBoolean()) {
                 return new SatAnswer.Undecided();
             }
         }
         Tristate result = solver.solve(new Pauser(pause));
+        drain();
         if (result != Tristate.TRUE) {
             return result == Tristate.FALSE ? new SatAnswer.Uncolorable() : new SatAnswer.Undecided();
         }
@@ -57,6 +69,26 @@ public final class EmbeddedSolver {
         return SatAnswer.of(formula, model, NAME);
     }
 
+    /** The library keeps its proof in memory, each clause after a 1 if it is added and a -1 if it is deleted. */
+    private void drain() {
+        if (log == null) {
+            return;
+        }
+        for (LNGIntVector step : solver.pgProof()) {
+            log.put(step.get(0) < 0 ? 'd' : 'a');
+            for (int i = 1; i < step.size(); i++) {
+                int code = 2 * Math.abs(step.get(i)) + (step.get(i) < 0 ? 1 : 0);
+                for (; code >= 0x80; code >>= 7) {
+                    log.put(code | 0x80);
+                }
+                log.put(code);
+            }
+            log.put(0);
+        }
+        solver.pgProof().clear();
+        solver.pgOriginalClauses().clear();
+    }
+
     private void add(int[] clause) {
         LNGIntVector literals = new LNGIntVector(clause.length);
         for (int literal : clause) {
@@ -66,9 +98,12 @@ public final class EmbeddedSolver {
     }
 
     private static final class Glucose extends GlucoseSyrup {
-        Glucose() {
+        Glucose(boolean logging) {
             super(
-                    MiniSatConfig.builder().incremental(false).build(),
+                    MiniSatConfig.builder()
+                            .incremental(false)
+                            .proofGeneration(logging)
+                            .build(),
                     GlucoseConfig.builder().build());
         }
 

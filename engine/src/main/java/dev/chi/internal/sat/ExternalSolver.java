@@ -1,8 +1,10 @@
 package dev.chi.internal.sat;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.proof.text.ProofText;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.nio.file.Path;
 import java.util.StringTokenizer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A SAT program with the competition's conventions: it takes a DIMACS CNF file as its argument, prints an "s" line and
@@ -51,7 +54,12 @@ public final class ExternalSolver {
      * @param nanos how long the program may run once the formula is written
      */
     public SatAnswer solve(ColoringFormula formula, long nanos, BooleanSupplier stop) {
-        SatAnswer answer = proven ? ask(formula, nanos, stop) : askAfterTrial(formula, nanos, stop);
+        return solve(formula, nanos, stop, null);
+    }
+
+    /** As above, with a second argument that names a file for a DRAT proof. After a refutation, {@code log} gets it. */
+    public SatAnswer solve(ColoringFormula formula, long nanos, BooleanSupplier stop, @Nullable ProofText log) {
+        SatAnswer answer = proven ? ask(formula, nanos, stop, log) : askAfterTrial(formula, nanos, stop, log);
         if (answer instanceof SatAnswer.Failed failure && !failed.getAndSet(true)) {
             System.getLogger("dev.chi")
                     .log(
@@ -61,27 +69,34 @@ public final class ExternalSolver {
         return answer;
     }
 
-    private SatAnswer askAfterTrial(ColoringFormula formula, long nanos, BooleanSupplier stop) {
+    private SatAnswer askAfterTrial(
+            ColoringFormula formula, long nanos, BooleanSupplier stop, @Nullable ProofText log) {
         Graph pentagon = Graph.of(5, 0, 1, 1, 2, 2, 3, 3, 4, 4, 0);
-        SatAnswer trial = ask(new ColoringFormula(pentagon, 3, new int[] {0, 1}), nanos, stop);
+        SatAnswer trial = ask(new ColoringFormula(pentagon, 3, new int[] {0, 1}), nanos, stop, null);
         if (trial instanceof SatAnswer.Colorable) {
             proven = true;
-            return ask(formula, nanos, stop);
+            return ask(formula, nanos, stop, log);
         }
         return trial instanceof SatAnswer.Uncolorable ? new SatAnswer.Failed("refuted a satisfiable formula") : trial;
     }
 
-    private SatAnswer ask(ColoringFormula formula, long nanos, BooleanSupplier stop) {
+    private SatAnswer ask(ColoringFormula formula, long nanos, BooleanSupplier stop, @Nullable ProofText log) {
         try (ChildProcess child = new ChildProcess()) {
             if (!write(formula, child.input(), stop)) {
                 return new SatAnswer.Undecided();
             }
-            child.start(program);
+            child.start(program, log != null);
             long start = System.nanoTime();
             if (!child.await(() -> stop.getAsBoolean() || System.nanoTime() - start >= nanos)) {
                 return new SatAnswer.Undecided();
             }
-            return read(formula, child.output(), child.exitCode());
+            SatAnswer answer = read(formula, child.output(), child.exitCode());
+            if (log != null && answer instanceof SatAnswer.Uncolorable && Files.isRegularFile(child.proof())) {
+                try (InputStream proof = Files.newInputStream(child.proof())) {
+                    log.putAll(proof);
+                }
+            }
+            return answer;
         } catch (IOException e) {
             return new SatAnswer.Failed("could not be run (" + e.getMessage() + ")");
         } catch (NumberFormatException e) {

@@ -29,6 +29,16 @@ public final class SharedBounds {
         this.onImprovement = onImprovement;
     }
 
+    /**
+     * Bounds that ask only whether {@code order} items need {@code colors} colors. One fewer is taken as a floor, so
+     * they are bounds on the larger of that and the chromatic number, as those of a reduced graph are.
+     */
+    public static SharedBounds asking(int order, int colors) {
+        SharedBounds bounds = new SharedBounds(order, Question.between(colors, Integer.MAX_VALUE), () -> {});
+        bounds.raise(LowerBound.of(colors - 1, "floor"));
+        return bounds;
+    }
+
     /** Lowers α if the proper {@code coloring} has fewer colors, and says whether it did. */
     public boolean offer(Coloring coloring) {
         Coloring seen;

@@ -1,13 +1,28 @@
 package dev.chi.internal.search;
 
+import dev.chi.internal.proof.text.Scratch;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Everything that the threads solving one graph share.
  *
  * @param seed seeds every random choice
  * @param alwaysSplit makes engines split their work at every node, idle worker or not, so that stress tests race
+ * @param scratch present if a certificate is wanted; a method that is too slow to run twice logs its proof there
  */
 public record SolveContext(
-        SharedBounds bounds, Budget budget, Workers workers, Counters counters, long seed, boolean alwaysSplit) {
+        SharedBounds bounds,
+        Budget budget,
+        Workers workers,
+        Counters counters,
+        long seed,
+        boolean alwaysSplit,
+        @Nullable Scratch scratch) {
+    /** A solve without a certificate. */
+    public SolveContext(
+            SharedBounds bounds, Budget budget, Workers workers, Counters counters, long seed, boolean alwaysSplit) {
+        this(bounds, budget, workers, counters, seed, alwaysSplit, null);
+    }
 
     /** Whether all work on this graph should end: the question is settled, or the budget is spent. */
     public boolean over() {
@@ -16,11 +31,16 @@ public record SolveContext(
 
     /** The same solve, within a {@linkplain Budget#part part} of its budget. */
     public SolveContext under(Budget part) {
-        return new SolveContext(bounds, part, workers, counters, seed, alwaysSplit);
+        return new SolveContext(bounds, part, workers, counters, seed, alwaysSplit, scratch);
+    }
+
+    /** The same solve, for a question whose answer needs no certificate. */
+    public SolveContext withoutLogs() {
+        return new SolveContext(bounds, budget, workers, counters, seed, alwaysSplit);
     }
 
     /** The same solve, working on the bounds of a derived graph. */
     public SolveContext on(SharedBounds derived) {
-        return new SolveContext(derived, budget, workers, counters, seed, alwaysSplit);
+        return new SolveContext(derived, budget, workers, counters, seed, alwaysSplit, scratch);
     }
 }

@@ -119,7 +119,7 @@ class ChromaticIndexTest {
             int limit = graph.maxDegree();
             boolean expected = IntStream.range(0, 1 << graph.order())
                     .anyMatch(set -> edgesWithin(graph, set) > limit * (Integer.bitCount(set) / 2));
-            assertThat(OverfullSubgraph.exists(new Edges(graph), limit, Budget.unlimited()))
+            assertThat(OverfullSubgraph.find(new Edges(graph), limit, Budget.unlimited()) != null)
                     .as(Graph6.encode(graph))
                     .isEqualTo(expected);
             hidden += expected && graph.size() <= limit * (graph.order() / 2L) ? 1 : 0;

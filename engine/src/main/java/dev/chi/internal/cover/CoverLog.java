@@ -1,0 +1,34 @@
+package dev.chi.internal.cover;
+
+import dev.chi.internal.proof.text.ProofText;
+import java.util.function.IntUnaryOperator;
+
+/** Writes the steps of a cover search, each of which drops sets that no cover can use. */
+final class CoverLog {
+    private final ProofText out;
+
+    CoverLog(ProofText out) {
+        this.out = out;
+    }
+
+    /** Sets go by the bound of {@link CoverPrices}. */
+    void prices(int unit, int[] open, IntUnaryOperator price) {
+        out.line("prices").number(unit);
+        for (int vertex : open) {
+            if (price.applyAsInt(vertex) > 0) {
+                out.number(vertex + 1L).number(price.applyAsInt(vertex));
+            }
+        }
+        out.number(0);
+    }
+
+    /** The child that covers these vertices with one set comes next. After it, that set goes. */
+    void take(int[] vertices) {
+        out.line("take").vertices(vertices, v -> v);
+    }
+
+    /** Some open vertex has no set left. */
+    void done() {
+        out.word("done");
+    }
+}

@@ -1,0 +1,40 @@
+package dev.chi.internal.proof;
+
+import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.search.Proof;
+import dev.chi.internal.search.SolveContext;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** The members of a clique need a color each. */
+public final class CliqueProof implements Proof {
+    private final int[] members;
+
+    public CliqueProof(int[] members) {
+        this.members = members;
+    }
+
+    @Override
+    public int[] vertices() {
+        return Arrays.stream(members).sorted().toArray();
+    }
+
+    @Override
+    public String reason() {
+        return members.length < 2 ? "every vertex needs a color" : "every two of them are adjacent";
+    }
+
+    @Override
+    public boolean ready() {
+        return true;
+    }
+
+    @Override
+    public void write(ProofText out, IntUnaryOperator names, SolveContext search) {
+        write(out, members, names);
+    }
+
+    static void write(ProofText out, int[] members, IntUnaryOperator names) {
+        out.line("clique").vertices(members, names);
+    }
+}
