@@ -57,7 +57,8 @@ public final class Programs {
         return new Printed(out, err);
     }
 
-    private static String find(String... names) {
+    /** The path of the first of these programs that is installed. */
+    public static String find(String... names) {
         Optional<Path> found = Arrays.stream(
                         System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
                 .flatMap(directory -> Stream.of(names).map(name -> Path.of(directory, name)))

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param clique vertices numbered from 1
  * @param maxDegree present exactly when the record is about edges
  * @param edgeEnds the two ends of each edge in turn, numbered from 1
+ * @param certified the lower bound that its certificate is said to prove
  */
 record Claim(
         String source,
@@ -25,7 +26,8 @@ record Claim(
         @Nullable List<Long> clique,
         @Nullable List<String> labels,
         @Nullable Long maxDegree,
-        @Nullable List<Long> edgeEnds) {
+        @Nullable List<Long> edgeEnds,
+        @Nullable Long certified) {
     String place() {
         return Quoting.plain(source) + " #" + index;
     }

@@ -1,5 +1,6 @@
 package dev.chi.cli.verify;
 
+import dev.chi.checker.Heading;
 import dev.chi.graph.Graph;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -31,6 +32,18 @@ final class ClaimCheck {
             fault = cliqueFault(claim.clique(), claim.lower(), graph);
         }
         return fault;
+    }
+
+    /** How the claim conflicts with what its certificate has proven, or null if it does not. */
+    static @Nullable String fault(Claim claim, Heading proven) {
+        if (proven.edges() != (claim.maxDegree() != null)) {
+            return "its certificate is about coloring " + (proven.edges() ? "edges" : "vertices");
+        } else if (proven.bound() > claim.upper()) {
+            return "upper is " + claim.upper() + ", but the certificate proves that " + proven.bound() + " are needed";
+        } else if (claim.certified() != null && claim.certified() > proven.bound()) {
+            return "certified is " + claim.certified() + ", but the certificate proves only " + proven.bound();
+        }
+        return null;
     }
 
     /** Whether a faultless claim's lower bound is proven: by its clique, or by a vertex, an edge or an odd cycle. */

@@ -84,7 +84,21 @@ final class SavedResults implements Closeable {
         }
         if (status.equals("error")) {
             return new Claim(
-                    required(fields, "source"), index, status, 0, 0, null, 0, 0, null, null, null, null, null, null);
+                    required(fields, "source"),
+                    index,
+                    status,
+                    0,
+                    0,
+                    null,
+                    0,
+                    0,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
         }
         long order = number("n", required(fields, "n"));
         long size = number("m", required(fields, "m"));
@@ -105,7 +119,8 @@ final class SavedResults implements Closeable {
                 numbers(fields, "clique"),
                 list(fields, "labels"),
                 edges ? number("max_degree", required(fields, "max_degree")) : null,
-                numbers(fields, "edges"));
+                numbers(fields, "edges"),
+                fields.containsKey("certified") ? number("certified", required(fields, "certified")) : null);
     }
 
     private @Nullable Map<String, Object> nextJson() throws IOException, UnreadableRecord {

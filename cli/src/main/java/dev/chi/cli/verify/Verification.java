@@ -1,11 +1,14 @@
 package dev.chi.cli.verify;
 
+import dev.chi.checker.Heading;
+import dev.chi.checker.Rejection;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
 import dev.chi.format.Entry;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the score of {@code chi verify}, and says what was and was not rechecked. */
 final class Verification {
@@ -13,6 +16,10 @@ final class Verification {
 
     private final Streams streams;
     private final boolean listAll;
+    private final boolean strict;
+    private @Nullable CertificateCheck certificates;
+    private long byCertificate;
+    private long damaged;
     private long records;
     private long failed;
     private long unreadable;
@@ -24,9 +31,21 @@ final class Verification {
     private boolean incomplete;
     private boolean edges;
 
-    Verification(Streams streams, boolean listAll) {
+    Verification(Streams streams, boolean listAll, boolean strict) {
+        this.strict = strict;
         this.streams = streams;
         this.listAll = listAll;
+    }
+
+    void use(@Nullable CertificateCheck file) {
+        certificates = file;
+    }
+
+    /** Text in the file of certificates that is none. */
+    void damaged(Rejection rejection) {
+        if (++damaged <= LISTED) {
+            streams.tell(String.valueOf(rejection.getMessage()));
+        }
     }
 
     void check(Claim claim, Entry entry) throws IOException {
@@ -43,6 +62,21 @@ final class Verification {
         records++;
         edges |= claim.maxDegree() != null;
         String fault = ClaimCheck.fault(claim, parsed.graph(), parsed.labels());
+        int proven = -1;
+        try {
+            Heading heading = fault != null || certificates == null ? null : certificates.proven(claim, parsed.graph());
+            if (heading != null) {
+                fault = ClaimCheck.fault(claim, heading);
+                proven = heading.bound();
+            }
+        } catch (Rejection e) {
+            if (e.oversize()) {
+                unreadable++;
+                streams.tell(claim.place() + ": " + e.getMessage() + "; allow more with JAVA_OPTS=-Xmx...");
+                return;
+            }
+            fault = "its certificate is refused: " + e.getMessage();
+        }
         if (fault != null) {
             failed++;
             streams.print(claim.place() + ": FAILED: " + fault + "\n");
@@ -51,14 +85,23 @@ final class Verification {
         boolean colored = claim.coloring() != null;
         colorings += colored ? 1 : 0;
         withoutColoring += colored ? 0 : 1;
-        if (ClaimCheck.provesLower(claim, parsed.graph())) {
-            lowerBounds++;
+        boolean confirmed = proven >= claim.lower();
+        if (confirmed || ClaimCheck.provesLower(claim, parsed.graph())) {
+            byCertificate += confirmed ? 1 : 0;
+            lowerBounds += confirmed ? 0 : 1;
             certified += colored && claim.lower() == claim.upper() ? 1 : 0;
         } else if (++unproven <= LISTED || listAll) {
             String by = claim.lowerBy() == null ? "" : " (by " + Quoting.plain(claim.lowerBy()) + ")";
             streams.print(claim.place() + ": lower bound " + claim.lower() + by + " not rechecked: "
-                    + (claim.maxDegree() == null ? "no clique saved" : "it has no witness") + "\n");
+                    + lack(claim, proven) + "\n");
         }
+    }
+
+    private String lack(Claim claim, int proven) {
+        if (certificates != null) {
+            return proven < 0 ? "it has no certificate" : "its certificate proves " + proven;
+        }
+        return claim.maxDegree() == null ? "no clique saved" : "it has no witness";
     }
 
     void unreadable(String message) {
@@ -71,6 +114,7 @@ final class Verification {
         incomplete = graphsWithoutRecord > 0 && !partial;
         streams.print(Quantities.counted(records, "record") + ", " + Quantities.grouped(failed) + " failed\n");
         line(colorings, "upper bound", "confirmed by a coloring");
+        line(byCertificate, "lower bound", "confirmed by a certificate");
         line(
                 lowerBounds,
                 "lower bound",
@@ -80,16 +124,20 @@ final class Verification {
         line(
                 unproven,
                 "lower bound",
-                (edges
-                                ? "not rechecked: the proof leaves no witness"
-                                : "not rechecked: only a clique is a witness (saved by --stats); other proofs leave none")
+                (certificates != null
+                                ? "not rechecked: taken on trust, for lack of a certificate"
+                                : "not rechecked: taken on trust (solve and verify with --certificate FILE)")
                         + (unproven > LISTED && !listAll ? "; --all lists them" : ""));
         line(unreadable, "record", "not checked because of errors");
+        line(damaged, "part", "of the file of certificates could not be read");
         line(graphsWithoutRecord, "graph", "without a record" + (partial ? "" : " (--partial accepts that)"));
     }
 
     int exitCode() {
-        return ExitCode.of(failed > 0, unreadable > 0 || incomplete, withoutColoring > 0);
+        return ExitCode.of(
+                failed > 0,
+                unreadable > 0 || damaged > 0 || incomplete,
+                withoutColoring > 0 || (strict && unproven > 0));
     }
 
     private void line(long count, String noun, String what) throws IOException {

@@ -7,8 +7,10 @@ import dev.chi.cli.verify.SavedResults.UnreadableRecord;
 import dev.chi.format.Entry;
 import dev.chi.format.Source;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +28,9 @@ import picocli.CommandLine.Spec;
         footer = {
             "%nExample:",
             "  chi solve graphs.g6 --coloring --stats --format jsonl --output results.jsonl",
-            "  chi verify results.jsonl graphs.g6"
+            "  chi verify results.jsonl graphs.g6",
+            "  chi solve hard.col --coloring --format jsonl --output hard.jsonl --certificate hard.cert",
+            "  chi verify hard.jsonl hard.col --certificate hard.cert --strict"
         })
 public final class VerifyCommand implements Callable<Integer> {
     @Spec
@@ -37,6 +41,23 @@ public final class VerifyCommand implements Callable<Integer> {
 
     @Option(names = "--all", description = "List every lower bound that was not rechecked, not only the first 20.")
     boolean all;
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Check the lower bounds against the proofs that 'chi solve --certificate' wrote.")
+    @Nullable
+    Path certificate;
+
+    @Option(names = "--strict", description = "Exit with 3 if any bound is left unchecked.")
+    boolean strict;
+
+    @Option(
+            names = "--export-cnf",
+            paramLabel = "DIR",
+            description = "Also write each clausal proof of --certificate there, as CNF, DRAT and LRAT.")
+    @Nullable
+    Path export;
 
     @Mixin
     InputOptions input;
@@ -50,11 +71,17 @@ public final class VerifyCommand implements Callable<Integer> {
         if (results.equals("-") && (input.inputs.isEmpty() || input.inputs.contains("-"))) {
             throw new Refusal("the results and the graphs cannot both come from standard input");
         }
+        if (export != null && certificate == null) {
+            throw new Refusal("--export-cnf needs --certificate FILE");
+        }
         Streams streams = Streams.of(spec);
         List<Source> sources = input.sources();
-        Verification verification = new Verification(streams, all);
+        Verification verification = new Verification(streams, all, strict);
         try (SavedResults saved = SavedResults.open(results);
-                GraphLookup graphs = new GraphLookup(sources, input.readOptions(streams::warn))) {
+                GraphLookup graphs = new GraphLookup(sources, input.readOptions(streams::warn));
+                CertificateCheck certificates =
+                        certificate == null ? null : new CertificateCheck(certificate, export, verification::damaged)) {
+            verification.use(certificates);
             boolean more = true;
             while (more) {
                 more = verifyNext(saved, graphs, verification);

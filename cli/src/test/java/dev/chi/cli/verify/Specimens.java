@@ -1,0 +1,136 @@
+package dev.chi.cli.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chi.graph.Graph;
+import dev.chi.internal.clique.GreedyClique;
+import dev.chi.internal.corneilgraham.ReductionTree;
+import dev.chi.internal.cover.CoverLadder;
+import dev.chi.internal.cover.CoverSearch;
+import dev.chi.internal.cover.FractionalBound;
+import dev.chi.internal.cover.IndependentSets;
+import dev.chi.internal.heuristic.Dsatur;
+import dev.chi.internal.mycielski.MycielskiGrowth;
+import dev.chi.internal.mycielski.MycielskiLayers;
+import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.proof.text.Scratch;
+import dev.chi.internal.sat.ClauseProof;
+import dev.chi.internal.sat.ColoringFormula;
+import dev.chi.internal.sat.EmbeddedSolver;
+import dev.chi.internal.sat.ExternalSolver;
+import dev.chi.internal.sat.SatAnswer;
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Turn;
+import dev.chi.internal.search.Workers;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Certificates from each method alone, since in a whole solve the quickest hides the others. */
+final class Specimens {
+    private Specimens() {}
+
+    enum Method {
+        TREE,
+        COVER,
+        TIGHT_COVER,
+        MYCIELSKI,
+        EMBEDDED_SAT,
+        CADICAL
+    }
+
+    /** The certificate of the highest bound that the method reaches, up to {@code chi}; null if that is below 3. */
+    static String certify(Method method, Graph graph, int chi, int threads) throws IOException {
+        try (Workers workers = new Workers(threads);
+                Scratch scratch = new Scratch()) {
+            SolveContext search = new SolveContext(
+                    SharedBounds.asking(graph.order(), chi),
+                    Budget.unlimited(),
+                    workers,
+                    new Counters(),
+                    1,
+                    threads > 1,
+                    scratch);
+            LowerBound bound = prove(method, graph, chi, search);
+            if (bound.value() < 3 || bound.proof() == null) {
+                return null;
+            }
+            ProofText text = new ProofText(scratch);
+            text.word("chi-certificate 1 - 1")
+                    .number(graph.order())
+                    .number(graph.size())
+                    .word("vertices")
+                    .number(bound.value());
+            bound.proof().write(text, v -> v, search);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            text.line("end").line().copyTo(bytes);
+            return bytes.toString(StandardCharsets.US_ASCII);
+        }
+    }
+
+    private static LowerBound prove(Method method, Graph graph, int chi, SolveContext search) {
+        BitGraph matrix = BitGraph.of(graph);
+        int[] found = GreedyClique.of(graph);
+        int[] clique = Arrays.copyOf(found, Math.min(found.length, chi - 1 - graph.order() % 2));
+        switch (method) {
+            case TREE -> {
+                try (ReductionTree tree = new ReductionTree(matrix, clique, search)) {
+                    tree.run(Budget.UNLIMITED);
+                }
+            }
+            case COVER -> CoverSearch.solve(graph, search, Budget.UNLIMITED);
+            case TIGHT_COVER -> climb(graph, search);
+            case MYCIELSKI -> {
+                SplittableRandom random = new SplittableRandom(1);
+                MycielskiGrowth growth = new MycielskiGrowth(matrix, random, () -> false);
+                growth.grow(found);
+                for (int i = 0; i < 10; i++) {
+                    growth.grow(new MycielskiLayers(matrix, random, () -> false).find());
+                }
+                return LowerBound.of(growth.bound(), "", growth.best());
+            }
+            case EMBEDDED_SAT, CADICAL -> {
+                ColoringFormula formula = new ColoringFormula(graph, chi - 1, clique);
+                ProofText log = new ProofText(search.scratch());
+                SatAnswer answer = method == Method.CADICAL
+                        ? new ExternalSolver(Path.of("cadical")).solve(formula, Long.MAX_VALUE, () -> false, log)
+                        : inTurns(new EmbeddedSolver(formula, log));
+                assertThat(answer).isInstanceOf(SatAnswer.Uncolorable.class);
+                return LowerBound.of(chi, "", new ClauseProof(formula, log, ""));
+            }
+        }
+        return search.bounds().lowerBound();
+    }
+
+    private static SatAnswer inTurns(EmbeddedSolver solver) {
+        int[] polls = {0};
+        SatAnswer answer;
+        do {
+            answer = solver.run(() -> ++polls[0] % 50 == 0);
+        } while (answer instanceof SatAnswer.Undecided);
+        return answer;
+    }
+
+    private static void climb(Graph graph, SolveContext search) {
+        IndependentSets view = new IndependentSets(graph, BitGraph.of(graph), new SplittableRandom(1), () -> false);
+        FractionalBound rounds = new FractionalBound(view.graph(), view.renumber(Dsatur.color(graph)));
+        boolean done = false;
+        while (!done) {
+            done = rounds.run(() -> false, 10_000);
+        }
+        search.bounds().raise(view.bound(rounds.best(), ""));
+        CoverLadder ladder = new CoverLadder(search, view, rounds.best());
+        boolean more = true;
+        while (more && !search.over()) {
+            more = ladder.step(new Turn(1_000_000, () -> false));
+        }
+    }
+}
