@@ -1,6 +1,7 @@
 package dev.chi.cli;
 
 import dev.chi.cli.console.Streams;
+import dev.chi.cli.options.GeneratorOptions;
 import dev.chi.cli.options.InputOptions;
 import dev.chi.cli.options.RunOptions;
 import dev.chi.cli.options.SolverOptions;
@@ -27,6 +28,9 @@ abstract class BatchCommand implements Callable<Integer> {
 
     @Option(names = "--resume", description = "Go on with the run in --output, if there is one, from its FILE.resume.")
     boolean resume;
+
+    @Mixin
+    GeneratorOptions generator = new GeneratorOptions();
 
     @Mixin
     InputOptions input = new InputOptions();

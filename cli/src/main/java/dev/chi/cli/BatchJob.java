@@ -2,9 +2,11 @@ package dev.chi.cli;
 
 import dev.chi.batch.Batch;
 import dev.chi.batch.Checkpoint;
+import dev.chi.batch.Generator;
 import dev.chi.batch.InputChangedException;
 import dev.chi.batch.Summary;
 import dev.chi.batch.Timing;
+import dev.chi.cli.console.BatchStatus;
 import dev.chi.cli.console.Interruption;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
@@ -24,8 +26,11 @@ import dev.chi.cli.report.ReportFile;
 import dev.chi.cli.text.Quantities;
 import dev.chi.format.Source;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What solve, count and filter share: running a batch into its destination, with progress, resuming and Ctrl-C. */
 final class BatchJob {
@@ -33,7 +38,9 @@ final class BatchJob {
     private final RunOptions options;
     private final Streams streams;
     private final List<Source> sources;
+    private final @Nullable Generator generator;
     private final Batch batch;
+    private Checkpoint reached = Checkpoint.START;
 
     BatchJob(BatchCommand command, Streams streams) {
         this.options = command.run;
@@ -47,10 +54,13 @@ final class BatchJob {
         this.command = command;
         this.streams = streams;
         Path file = options.file();
-        List<Source> given =
-                command.report == null ? input.sources() : ReportFile.without(command.report, input.sources());
+        this.generator = command.generator.generator(input);
+        List<Source> named = generator == null ? input.sources() : List.of();
+        List<Source> given = command.report == null ? named : ReportFile.without(command.report, named);
         this.sources = command.resume && file != null ? ResultFile.withoutOwnFiles(given, file, options.hlog) : given;
-        this.batch = new Batch(sources, command.solver.options())
+        this.batch = (generator == null
+                        ? new Batch(sources, command.solver.options())
+                        : Batch.of(generator, command.solver.options()))
                 .reading(input.readOptions(streams::warn))
                 .shard(options.shard.number(), options.shard.count());
     }
@@ -60,8 +70,13 @@ final class BatchJob {
         return batch;
     }
 
-    List<Source> sources() {
-        return sources;
+    /** The names of the sources; of a generator, that of the last part, which is the longest. */
+    List<String> sourceNames() {
+        List<String> names = new ArrayList<>();
+        for (Source source : sources) {
+            names.add(source.name());
+        }
+        return generator == null ? names : List.of(generator.command(generator.parts() - 1));
     }
 
     /** Runs the batch with at least the timing that the printer needs. */
@@ -84,7 +99,7 @@ final class BatchJob {
         long startMillis = System.currentTimeMillis();
         Interruption interruption = new Interruption(batch::cancel);
         try (interruption;
-                Destination destination = open()) {
+                Destination destination = open(printer)) {
             Summary summary = print(report == null ? printer : report, destination);
             if (options.hlog != null) {
                 LatencyLog log = new LatencyLog(startMillis);
@@ -106,22 +121,32 @@ final class BatchJob {
     }
 
     private Summary print(Printer printer, Destination destination) throws IOException {
-        Checkpoint start = Checkpoint.START;
-        if (destination instanceof ResultFile file) {
-            start = file.start();
-            batch.checkpoints(start, file::reached);
-        }
         boolean typed = sources.size() == 1 && sources.get(0).name().equals("-") && streams.typedInput();
         if (typed) {
             streams.tell("reading graphs from the terminal; Ctrl-D ends the input");
         }
-        PrintingSink sink = new PrintingSink(printer, destination, streams, batch::progress, typed);
-        if (start.position() == 0) {
+        BatchStatus status =
+                new BatchStatus(streams, batch, typed, command.solver.options().threads());
+        PrintingSink sink = new PrintingSink(printer, destination, streams, status, generator != null);
+        if (destination instanceof ResultFile file) {
+            reached = file.start();
+            batch.checkpoints(reached, checkpoint -> reach(checkpoint, file, sink))
+                    .keepingPartsIn(file.partsDirectory());
+        }
+        if (reached.position() == 0) {
             sink.print(printer.header());
         }
         try {
             Summary summary = batch.run(sink);
             sink.print(printer.footer(summary));
+            if (destination instanceof ResultFile file && !summary.cancelled()) {
+                if (generator == null
+                        || reached.position() == batch.inputProgress().parts()) {
+                    file.completed(summary.counts());
+                } else {
+                    streams.tell("the output is incomplete; add --resume to run the parts that failed again");
+                }
+            }
             destination.finish();
             return summary;
         } finally {
@@ -129,7 +154,21 @@ final class BatchJob {
         }
     }
 
-    private Destination open() throws IOException {
+    private void reach(Checkpoint checkpoint, ResultFile file, PrintingSink sink) {
+        reached = checkpoint;
+        try {
+            sink.endPart();
+            file.reached(checkpoint);
+            if (generator != null) {
+                // The batch is about to delete its own copy of the part.
+                file.save();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Destination open(Printer printer) throws IOException {
         Path output = options.file();
         if (output == null) {
             return new StreamDestination(streams.out(), false);
@@ -140,9 +179,11 @@ final class BatchJob {
             }
             return StreamDestination.device(output);
         }
-        RunIdentity identity = RunIdentity.of(command.spec, sources);
+        RunIdentity identity =
+                generator == null ? RunIdentity.of(command.spec, sources) : RunIdentity.of(command.spec, generator);
+        boolean ordered = options.shard.count() > 1 && !printer.showsPlaces();
         return command.resume
-                ? ResultFile.resume(output, identity)
-                : ResultFile.create(output, identity, options.force);
+                ? ResultFile.resume(output, identity, sources, ordered)
+                : ResultFile.create(output, identity, options.force, ordered);
     }
 }

@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
         description = "Count the graphs with each chromatic number.",
         footer = {
             "%nExamples:",
+            "  chi count --generator 'geng -q 11 {r}/{n}'",
             "  geng 9 | chi count",
             "  chi count graphs.g6.gz --format csv",
             "  geng -c -d3 -D3 16 | chi count --edges"
@@ -49,6 +50,9 @@ final class CountCommand extends BatchCommand {
         }
         Timing timing = stats ? Timing.HISTOGRAM : table ? Timing.SAMPLED_HISTOGRAM : Timing.NONE;
         Summary summary = job.run(new CountPrinter(format), timing);
+        if (summary.cancelled() && !table) {
+            streams.tell("these counts are partial");
+        }
         if (stats && !table) {
             streams.err().print(SummaryText.of(summary));
         }

@@ -10,6 +10,7 @@ import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.Converter;
 import dev.chi.cli.print.Page;
+import dev.chi.cli.print.Printer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  geng -t 11 | chi filter --chi 4:",
+            "  chi filter --chi 4: --generator 'geng -qt 14 {r}/{n}'",
             "  chi filter --chi 3 --invert graphs.g6",
             "  geng -c -d3 9 | chi filter --chi 4 --critical edge",
             "  geng -C -tf -d3 -D3 18 | chi filter --edges --chi 4"
@@ -62,10 +64,22 @@ final class FilterCommand extends BatchCommand {
         Batch batch =
                 critical == null ? job.batch().deciding(wanted) : job.batch().deciding(wanted, critical);
         batch.reading(input.readOptions(streams::warn).withKeepText(true));
-        return ExitCode.of(job.run(this::print, Timing.NONE));
+        return ExitCode.of(job.run(new Passer(), Timing.NONE));
     }
 
-    private void print(Outcome outcome, Page page) {
+    private final class Passer implements Printer {
+        @Override
+        public void print(Outcome outcome, Page page) {
+            pass(outcome, page);
+        }
+
+        @Override
+        public boolean showsPlaces() {
+            return false;
+        }
+    }
+
+    private void pass(Outcome outcome, Page page) {
         if (!outcome.answered()) {
             if (outcome.error().isEmpty()) {
                 page.messages().add(outcome + " is all that was proven, so the graph is left out");

@@ -12,6 +12,7 @@ import dev.chi.cli.console.Failures;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.draw.DrawCommand;
 import dev.chi.cli.generate.GenerateCommand;
+import dev.chi.cli.merge.MergeCommand;
 import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.EnumNames;
 import dev.chi.cli.polynomial.PolynomialCommand;
@@ -74,6 +75,7 @@ public final class Main implements Streams.Owner {
         all.put("count", CountCommand.class);
         all.put("filter", FilterCommand.class);
         all.put("color", ColorCommand.class);
+        all.put("merge", MergeCommand.class);
         all.put("compare", CompareCommand.class);
         all.put("verify", VerifyCommand.class);
         all.put("convert", ConvertCommand.class);

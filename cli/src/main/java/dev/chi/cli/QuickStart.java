@@ -86,6 +86,10 @@ public final class QuickStart {
         try {
             if (option.equals("--threads")) {
                 command.solver.threads = Integer.valueOf(value);
+            } else if (option.equals("--generator")) {
+                command.generator.command = value;
+            } else if (option.equals("--parts")) {
+                command.generator.parts = Integer.valueOf(value);
             } else if (option.equals("--engine")) {
                 command.solver.engine = Spelling.parse(Engine.values(), value);
             } else if (option.equals("--time-limit")) {

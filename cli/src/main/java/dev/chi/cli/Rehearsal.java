@@ -36,6 +36,7 @@ final class Rehearsal {
             runOn(small, "filter --chi 3: --threads 1");
             runOn(small, "filter --chi 3 --critical edge");
             runOn(small, "count --edges");
+            runOn(line(random(10, 0.5)).repeat(150_000), "count");
             runOn(line(random(150, 0.3)), "solve --format jsonl --time-limit 1s --sat-solver embedded");
             return ExitCode.OK;
         } catch (IOException e) {

@@ -55,7 +55,7 @@ final class SolveCommand extends BatchCommand {
         }
         Printer printer =
                 switch (format) {
-                    case TABLE -> new TablePrinter(job.sources(), solver, extras);
+                    case TABLE -> new TablePrinter(job.sourceNames(), solver, extras);
                     case CSV -> new RecordPrinter(ResultFormat.CSV, solver, extras);
                     case JSONL -> new RecordPrinter(ResultFormat.JSONL, solver, extras);
                     case VERTEX_CSV -> new VertexPrinter(solver.edges);

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.chi.cli.output.ResumeState;
+import dev.chi.graph.Families;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -149,6 +150,90 @@ class ProcessTest {
         assertThat(run.lines().get(1)).containsPattern(",error,|,bounded,");
         assertThat(run.lines().get(2)).contains(",optimal,4,");
         assertThat(run.err()).doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"graph6", "dimacs"})
+    void manyThreadsShareASmallHeapAmongLargeGraphs(String format) throws Exception {
+        Path one = Samples.write(directory, "one.g6", Samples.line(Families.random(1500, 562_000, 1)));
+        Path inputs = Files.createDirectory(directory.resolve("inputs"));
+        Path first = inputs.resolve("0");
+        assertThat(Chi.run("convert", one, "--to", format, "-o", first).code()).isZero();
+        int graphs = format.equals("graph6") ? 128 : 32;
+        for (int copy = 1; copy < graphs; copy++) {
+            Files.createLink(inputs.resolve(Integer.toString(copy)), first);
+        }
+        Chi run = finish(start(Chi.process(
+                "-Xmx256m", "-XX:ActiveProcessorCount=64", "solve", inputs, "--format=csv", "--time-limit=1ms")));
+        assertThat(run.err()).isEmpty();
+        assertThat(run.lines())
+                .hasSize(1 + graphs)
+                .filteredOn(line -> line.contains(",bounded,"))
+                .hasSize(graphs);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "p edge 2 1\ne 1 2\np edge 90000000 1\ne 1 2\np edge 3 0\n",
+                "A_\n:~~?DVSi?\nB?\n",
+                "A_\nLONG\nB?\n"
+            })
+    void aRecordTooLargeForTheHeapCostsNoLaterOne(String text) throws Exception {
+        Path input = Samples.write(directory, "input", text.replace("LONG", "~".repeat(40 << 20)));
+        for (ProcessBuilder builder : List.of(
+                Chi.process("-Xmx32m", "solve", input, "--format=csv"),
+                Chi.process("-Xmx32m", "solve", "--format=csv").redirectInput(input.toFile()))) {
+            Chi run = finish(start(builder));
+            assertThat(run.lines()).hasSize(4);
+            assertThat(run.lines().get(1)).contains(",1,2,1,optimal,2,");
+            assertThat(run.lines().get(2)).contains(",2,,,error,", "does not fit");
+            assertThat(run.lines().get(3)).contains(",3,3,0,optimal,1,");
+        }
+    }
+
+    @Test
+    void coloringsBehindAHardGraphDoNotFillTheHeap() throws Exception {
+        // Each of these few bytes has 50,000 vertices, and so a coloring of 100 kB.
+        Path input = Samples.write(directory, "g.g6", HOPELESS, ":~KLO\n".repeat(600));
+        Chi run = finish(start(
+                Chi.process("-Xmx48m", "solve", input, "--format=csv", "--coloring", "--threads=2", "--time-limit=2s")
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)));
+        assertThat(run.err()).isEmpty();
+        assertThat(run.code()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve --format=csv", "count --format=csv", "filter --chi=3:"})
+    void aKilledGeneratorLeavesNoChildAndRepeatsNoFinishedPart(String command) throws Exception {
+        String[] words = command.split(" ", -1);
+        Samples.write(directory, "four.g6", FOUR);
+        String generator = "cd " + directory + "; echo {r} >>log; cat four.g6;"
+                + " if [ {r} = 1 -a ! -e go ]; then echo $BASHPID >pid; exec sleep 600; fi";
+        Path output = directory.resolve("out");
+        Object[] args = {
+            words[0], words[1], "--generator", generator, "--parts=5", "--threads=2", "-o", output, "--resume"
+        };
+        Process first = start(Chi.process(args));
+        await(
+                first,
+                () -> Files.exists(directory.resolve("out.parts/part-4"))
+                        && contents(directory.resolve("pid")).endsWith("\n")
+                        && contents(ResumeState.pathFor(output)).contains("input.records=1"));
+        first.destroyForcibly().waitFor();
+        long child = Long.parseLong(contents(directory.resolve("pid")).strip());
+        while (ProcessHandle.of(child).flatMap(alive -> alive.info().command()).isPresent()) {
+            Thread.sleep(20);
+        }
+
+        Files.createFile(directory.resolve("go"));
+        Files.delete(directory.resolve("log"));
+        assertThat(Chi.run(args).code()).isZero();
+        assertThat(directory.resolve("log")).hasContent("1");
+        assertThat(directory.resolve("out.parts")).doesNotExist();
+        assertThat(Samples.timeless(contents(output)))
+                .isEqualTo(Samples.timeless(Chi.run(words[0], words[1], "--generator", generator, "--parts=5")
+                        .out()));
     }
 
     private Process start(ProcessBuilder builder) throws IOException {

@@ -20,8 +20,11 @@ public final class ExitCode {
     private ExitCode() {}
 
     public static int of(Summary summary) {
-        Counts counts = summary.counts();
-        return of(counts.faults() > 0, counts.errors() > 0, counts.bounded() > 0 || summary.cancelled());
+        return of(summary.counts(), summary.cancelled());
+    }
+
+    public static int of(Counts counts, boolean cancelled) {
+        return of(counts.faults() > 0, counts.errors() > 0, counts.bounded() > 0 || cancelled);
     }
 
     /** The code of the gravest thing that happened. */

@@ -11,7 +11,7 @@ public final class RunOptions extends OutputOptions {
             names = "--shard",
             paramLabel = "I/N",
             converter = Converter.Shards.class,
-            description = "Do every Nth record from the Ith, with I from 1 to N.")
+            description = "Do every Nth record, or generator's part, from the Ith, with I from 1 to N.")
     public Shard shard = new Shard(1, 1);
 
     @Option(names = "--hlog", paramLabel = "FILE", description = "Write the graphs' times as an HdrHistogram log.")

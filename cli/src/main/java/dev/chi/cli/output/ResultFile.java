@@ -1,27 +1,26 @@
 package dev.chi.cli.output;
 
 import dev.chi.batch.Checkpoint;
+import dev.chi.batch.Counts;
 import dev.chi.cli.console.Refusal;
-import dev.chi.cli.console.Streams;
 import dev.chi.cli.console.WriteFailure;
 import dev.chi.format.Source;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An output file from which a run can be resumed.
+ * An output file from which a run can be resumed, with the files that grow in step with it.
  *
- * <p>The saved {@link ResumeState} always describes a prefix of the file, because it is replaced atomically and only
- * after that prefix is written. Whatever follows the prefix (half a record, results cut short by Ctrl-C, a summary) is
+ * <p>The saved {@link ResumeState} always describes a prefix of each file, because it is replaced atomically and only
+ * after those prefixes are written. Whatever follows a prefix (half a record, results cut short by Ctrl-C, a summary) is
  * dropped and made again by the resumed run, so each record ends up there exactly once.
  */
 public final class ResultFile implements Destination {
@@ -31,65 +30,93 @@ public final class ResultFile implements Destination {
     private static final long SYNC_BELOW_BYTES = 1 << 20;
 
     private final Path path;
-    private final FileChannel channel;
-    private final ByteBuffer buffer = ByteBuffer.allocate(Streams.BUFFER_BYTES);
-    private final CRC32C crc = new CRC32C();
+    private final AppendedFile output;
+
+    /** All files, by the names of their extents in the state. */
+    private final Map<String, AppendedFile> files = new LinkedHashMap<>();
+
     private ResumeState saved;
     private ResumeState reached;
     private long savedAt = System.nanoTime() - SAVE_NANOS;
-    private long bytesOnDisk;
-    private boolean tailDropped;
 
     private ResultFile(Path path, ResumeState state) throws IOException {
         this.path = path;
         this.saved = state;
         this.reached = state;
-        this.bytesOnDisk = state.outputBytes();
-        try {
-            channel = FileChannel.open(
-                    path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        } catch (IOException e) {
-            throw new WriteFailure(path, e);
-        }
-        if (lockedByAnother()) {
-            channel.close();
-            throw new Refusal("another run is writing " + path + "; wait for it, or write to another file");
-        }
+        output = new AppendedFile(path, state.output());
+        files.put(ResumeState.OUTPUT, output);
     }
 
-    public static ResultFile create(Path path, RunIdentity identity, boolean force) throws IOException {
+    /** Starts a run, with an {@link OrderLog} if it is to be {@code ordered}. */
+    public static ResultFile create(Path path, RunIdentity identity, boolean force, boolean ordered)
+            throws IOException {
         boolean resumable = Files.exists(ResumeState.pathFor(path));
         if (!force && Files.exists(path) && (resumable || Files.size(path) > 0)) {
             throw new Refusal(path + " already exists; add " + (resumable ? "--resume to go on with it, or " : "")
                     + "--force to replace it");
         }
-        ResultFile file = new ResultFile(path, new ResumeState(identity, Checkpoint.START, 0, 0));
+        ResultFile file = new ResultFile(path, ResumeState.start(identity));
         try {
+            file.deleteParts();
+            if (ordered) {
+                file.files.put(ResumeState.ORDER, new AppendedFile(OrderLog.pathFor(path), Extent.EMPTY));
+            }
+            file.reached(Checkpoint.START);
+            file.saved = file.reached;
             file.saved.save(path, false);
-            file.dropTail();
+            file.dropTails();
             return file;
-        } catch (IOException e) {
+        } catch (IOException | Refusal e) {
             file.close();
             throw e;
         }
     }
 
     /** Changes nothing on disk until there is new output, since the input may yet turn out to differ. */
-    public static ResultFile resume(Path path, RunIdentity identity) throws IOException {
+    public static ResultFile resume(Path path, RunIdentity identity, List<Source> sources, boolean ordered)
+            throws IOException {
         if (!Files.exists(path) || (Files.size(path) == 0 && !Files.exists(ResumeState.pathFor(path)))) {
-            return create(path, identity, true);
+            return create(path, identity, true, ordered);
         }
-        ResumeState state = ResumeState.load(path);
-        String difference = state.identity().differenceFrom(identity);
+        ResumeState state;
+        try {
+            state = ResumeState.load(path);
+        } catch (ResumeState.Unreadable e) {
+            throw cannotResume(path, String.valueOf(e.getMessage()));
+        }
+        String difference =
+                state.identity().differenceFrom(state.version() == 1 ? identity.byContent(sources) : identity);
         if (difference != null) {
-            throw ResumeState.cannotResume(path, difference);
+            throw cannotResume(path, difference);
         }
-        ResultFile file = new ResultFile(path, state);
-        if (!file.prefixIsIntact()) {
+        ResultFile file = new ResultFile(path, state.goingOnAs(identity));
+        try {
+            if (!file.output.isIntact()) {
+                throw cannotResume(path, "it was changed or cut since it was written");
+            }
+            file.resumeOrder(state.extents().get(ResumeState.ORDER));
+            return file;
+        } catch (IOException | Refusal e) {
             file.close();
-            throw ResumeState.cannotResume(path, "it was changed or cut since it was written");
+            throw e;
         }
-        return file;
+    }
+
+    /** Without its log, the run still goes on. Only a merge is the worse for it, and says so. */
+    private void resumeOrder(@Nullable Extent extent) throws IOException {
+        if (extent != null) {
+            AppendedFile order = new AppendedFile(OrderLog.pathFor(path), extent);
+            if (order.isIntact()) {
+                files.put(ResumeState.ORDER, order);
+            } else {
+                order.close();
+            }
+        }
+    }
+
+    private static Refusal cannotResume(Path output, String reason) {
+        return new Refusal(
+                "cannot resume " + output + ": " + reason + "; use --force in place of --resume to start again");
     }
 
     /** Leaves out what the interrupted run wrote into an input directory. */
@@ -98,7 +125,11 @@ public final class ResultFile implements Destination {
             return sources;
         }
         List<Path> own = Stream.concat(
-                        Stream.of(output, ResumeState.pathFor(output), ResumeState.draftFor(output)),
+                        Stream.of(
+                                output,
+                                ResumeState.pathFor(output),
+                                ResumeState.draftFor(output),
+                                OrderLog.pathFor(output)),
                         Stream.ofNullable(hlog).filter(LatencyLog::isLog))
                 .toList();
         return sources.stream()
@@ -114,113 +145,114 @@ public final class ResultFile implements Destination {
         return saved.checkpoint();
     }
 
+    /** Where a generator's parts wait that are finished ahead of their turn. */
+    public Path partsDirectory() {
+        return path.resolveSibling(path.getFileName() + ".parts");
+    }
+
+    private void deleteParts() throws IOException {
+        Path directory = partsDirectory();
+        if (!Files.isDirectory(directory)) {
+            return;
+        }
+        boolean others = false;
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
+            for (Path entry : entries) {
+                if (String.valueOf(entry.getFileName()).matches("part-\\d+(\\.tmp)?")) {
+                    Files.delete(entry);
+                } else {
+                    others = true;
+                }
+            }
+            if (!others) {
+                Files.delete(directory);
+            }
+        } catch (IOException e) {
+            throw new WriteFailure(directory, e);
+        }
+    }
+
     /** Notes that all output written so far belongs to the records before the checkpoint. */
     public void reached(Checkpoint checkpoint) {
-        reached = new ResumeState(saved.identity(), checkpoint, bytesOnDisk + buffer.position(), crc.getValue());
+        reached = saved.at(checkpoint, extents());
+    }
+
+    private Map<String, Extent> extents() {
+        Map<String, Extent> extents = new HashMap<>();
+        for (Map.Entry<String, AppendedFile> file : files.entrySet()) {
+            extents.put(file.getKey(), file.getValue().extent());
+        }
+        return extents;
+    }
+
+    /** Notes that the output is complete, with these records in it. */
+    public void completed(Counts counts) {
+        reached = reached.endedWith(new ResumeState.Ending(counts, extents()));
     }
 
     @Override
     public void write(byte[] bytes, int length) throws IOException {
-        crc.update(bytes, 0, length);
-        if (length > buffer.remaining()) {
-            drain();
-        }
-        if (length > buffer.remaining()) {
-            append(ByteBuffer.wrap(bytes, 0, length));
-        } else {
-            buffer.put(bytes, 0, length);
+        output.write(bytes, length);
+    }
+
+    @Override
+    public boolean keepsOrder() {
+        return files.containsKey(ResumeState.ORDER);
+    }
+
+    @Override
+    public void writeOrder(byte[] units) throws IOException {
+        AppendedFile order = files.get(ResumeState.ORDER);
+        if (order != null) {
+            order.write(units, units.length);
         }
     }
 
     @Override
     public void flush() throws IOException {
-        drain();
         if (System.nanoTime() - savedAt >= SAVE_NANOS) {
             save();
+        } else {
+            output.drain();
         }
     }
 
     @Override
     public void finish() throws IOException {
-        dropTail();
-        drain();
+        dropTails();
         save();
+        if (saved.ending() != null) {
+            deleteParts();
+        }
+    }
+
+    /** Saves the last checkpoint now. */
+    @SuppressWarnings("ReferenceEquality")
+    public void save() throws IOException {
+        boolean sync = reached.output().bytes() - saved.output().bytes() < SYNC_BELOW_BYTES;
+        for (AppendedFile file : files.values()) {
+            file.drain();
+            if (sync && reached != saved) {
+                file.sync();
+            }
+        }
+        if (reached != saved) {
+            reached.save(path, sync);
+            saved = reached;
+            savedAt = System.nanoTime();
+        }
+    }
+
+    private void dropTails() throws IOException {
+        for (AppendedFile file : files.values()) {
+            file.dropTail();
+        }
     }
 
     @Override
     public void close() throws IOException {
-        channel.close();
-    }
-
-    private void save() throws IOException {
-        if (reached.checkpoint().position() == saved.checkpoint().position()) {
-            return;
-        }
-        boolean sync = reached.outputBytes() - saved.outputBytes() < SYNC_BELOW_BYTES;
-        try {
-            if (sync) {
-                channel.force(false);
-            }
-        } catch (IOException e) {
-            throw new WriteFailure(path, e);
-        }
-        reached.save(path, sync);
-        saved = reached;
-        savedAt = System.nanoTime();
-    }
-
-    private void drain() throws IOException {
-        if (buffer.position() > 0) {
-            append(buffer.flip());
-            buffer.clear();
-        }
-    }
-
-    /** Writes whole records, or none of them. */
-    private void append(ByteBuffer records) throws IOException {
-        dropTail();
-        try {
-            long end = bytesOnDisk;
-            while (records.hasRemaining()) {
-                end += channel.write(records, end);
-            }
-            bytesOnDisk = end;
-        } catch (IOException e) {
-            try {
-                channel.truncate(bytesOnDisk);
-            } catch (IOException also) {
-                e.addSuppressed(also);
-            }
-            throw new WriteFailure(path, e);
-        }
-    }
-
-    private void dropTail() throws IOException {
-        if (!tailDropped) {
-            channel.truncate(bytesOnDisk);
-            tailDropped = true;
-        }
-    }
-
-    private boolean prefixIsIntact() throws IOException {
-        for (long at = 0; at < bytesOnDisk; at += buffer.limit()) {
-            if (channel.read(buffer.clear().limit((int) Math.min(buffer.capacity(), bytesOnDisk - at)), at) < 0) {
-                return false;
-            }
-            crc.update(buffer.flip());
-        }
-        buffer.clear();
-        return crc.getValue() == saved.outputCrc();
-    }
-
-    private boolean lockedByAnother() {
-        try {
-            return channel.tryLock() == null;
-        } catch (OverlappingFileLockException e) {
-            return true;
-        } catch (IOException e) {
-            // Some cluster file systems have no locks, and a run must still work there.
-            return false;
+        for (AppendedFile file : files.values()) {
+            file.close();
         }
     }
 }

@@ -20,10 +20,15 @@ public record CountPrinter(ResultFormat format) implements Printer {
 
     @Override
     public String footer(Summary summary) {
-        List<List<String>> rows = rows(summary.counts());
+        return text(summary.counts()) + (format == ResultFormat.TABLE ? "\n" + SummaryText.of(summary) : "");
+    }
+
+    /** The counts alone. */
+    public String text(Counts counts) {
+        List<List<String>> rows = rows(counts);
         if (format == ResultFormat.TABLE) {
             rows.add(0, List.of("chi", "graphs"));
-            return Columns.table(rows, 0) + "\n" + SummaryText.of(summary);
+            return Columns.table(rows, 0);
         }
         StringBuilder text = new StringBuilder(format == ResultFormat.CSV ? "chi,graphs\n" : "");
         for (List<String> row : rows) {

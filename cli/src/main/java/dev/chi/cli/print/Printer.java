@@ -12,6 +12,11 @@ public interface Printer {
     /** Called by many workers at once, each with its own page. */
     void print(Outcome outcome, Page page);
 
+    /** Whether each record's output names its source and index, or there is none, so that shards merge without help. */
+    default boolean showsPlaces() {
+        return true;
+    }
+
     default String footer(Summary summary) {
         return "";
     }

@@ -1,74 +1,144 @@
 package dev.chi.cli.print;
 
 import dev.chi.batch.Outcome;
-import dev.chi.batch.Progress;
-import dev.chi.batch.Sink;
-import dev.chi.cli.console.StatusLine;
+import dev.chi.batch.SpoolingSink;
+import dev.chi.cli.console.BatchStatus;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.output.Destination;
+import dev.chi.cli.output.OrderLog;
 import dev.chi.cli.output.ResultFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lets workers print onto pages, and copies the pages to the destination. Errors also go to standard error. */
-public final class PrintingSink implements Sink<Page> {
-    private static final int SPARE_PAGES = 64;
+public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
+    private static final int SPARE_PAGES = 256;
     private static final int LARGEST_SPARE_BYTES = 2 << 20;
+    private static final int MESSAGE_BYTES = 256;
 
     private final Printer printer;
     private final Destination destination;
     private final Streams streams;
-    private final StatusLine status;
+    private final BatchStatus status;
+    private final boolean ordersRecords;
+    private final boolean ordersParts;
+    private final Queue<Part> spare = new ArrayBlockingQueue<>(
+            (int) Math.min(SPARE_PAGES, 1 + Runtime.getRuntime().maxMemory() / 16 / LARGEST_SPARE_BYTES));
 
-    /** Whether graphs are being typed, so that a status line between them would be in the way. */
-    private final boolean typed;
+    /** The writer's: the output of the generator's present part so far. */
+    private long partBytes;
 
-    private final Supplier<Progress> progress;
-    private final Queue<Page> spare = new ArrayBlockingQueue<>(SPARE_PAGES);
+    /** The output of consecutive records, and how long each one's is if the destination keeps their order. */
+    public record Part(Page page, @Nullable OrderLog order) {}
 
+    /** @param generated whether the input is a generator's, so that shards take whole parts */
     public PrintingSink(
-            Printer printer, Destination destination, Streams streams, Supplier<Progress> progress, boolean typed) {
-        this.typed = typed;
+            Printer printer, Destination destination, Streams streams, BatchStatus status, boolean generated) {
         this.printer = printer;
         this.destination = destination;
         this.streams = streams;
-        this.status = new StatusLine(streams);
-        this.progress = progress;
+        this.status = status;
+        this.ordersRecords = destination.keepsOrder() && !generated;
+        this.ordersParts = destination.keepsOrder() && generated;
     }
 
     @Override
-    public Page newPart() {
-        Page page = spare.poll();
-        return page != null ? page : new Page();
+    public Part newPart() {
+        Part part = spare.poll();
+        return part != null ? part : new Part(new Page(), ordersRecords ? new OrderLog() : null);
     }
 
     @Override
-    public void add(Page page, Outcome outcome) {
+    public void add(Part part, Outcome outcome) {
+        Page page = part.page;
         if (!outcome.answered()) {
             outcome.error().ifPresent(page.messages()::add);
         }
+        int before = page.length();
         printer.print(outcome, page);
+        if (part.order != null) {
+            part.order.add(page.length() - before);
+        }
     }
 
     @Override
-    public void write(Page page) throws IOException {
+    public void write(Part part) throws IOException {
+        Page page = part.page;
         write(page.bytes(), page.length());
+        partBytes += page.length();
+        if (part.order != null) {
+            destination.writeOrder(part.order.take());
+        }
         for (String message : page.messages()) {
             streams.tell(message);
         }
-        // Only a well-filled page is reused, lest a run of one-record pages should each hold a large buffer.
+        recycle(part);
+    }
+
+    /** Only a well-filled page is reused, lest a run of one-record pages should each hold a large buffer. */
+    private void recycle(Part part) {
+        Page page = part.page;
         if (page.length() >= page.bytes().length / 8 && page.bytes().length <= LARGEST_SPARE_BYTES) {
             page.clear();
-            spare.offer(page);
+            spare.offer(part);
         }
+    }
+
+    /** Called at each checkpoint, which with a generator is the end of one of its parts. */
+    public void endPart() throws IOException {
+        if (ordersParts) {
+            OrderLog unit = new OrderLog();
+            unit.add(partBytes);
+            destination.writeOrder(unit.take());
+            partBytes = 0;
+        }
+    }
+
+    @Override
+    public long size(Part part) {
+        return part.page.bytes().length
+                + (long) MESSAGE_BYTES * part.page.messages().size();
+    }
+
+    /** The length of the text, the text, and then each message after a zero byte. Resumed runs read this layout. */
+    @Override
+    public byte[] pack(Part part) {
+        Page page = part.page;
+        StringBuilder messages = new StringBuilder();
+        for (String message : page.messages()) {
+            messages.append('\0').append(message.replace('\0', ' '));
+        }
+        byte[] tail = Page.utf8(messages.toString());
+        byte[] packed = ByteBuffer.allocate(Integer.BYTES + page.length() + tail.length)
+                .putInt(page.length())
+                .put(page.bytes(), 0, page.length())
+                .put(tail)
+                .array();
+        recycle(part);
+        return packed;
+    }
+
+    @Override
+    public Part unpack(byte[] bytes) {
+        Part part = newPart();
+        int end = Integer.BYTES + ByteBuffer.wrap(bytes).getInt();
+        part.page.write(bytes, Integer.BYTES, end - Integer.BYTES);
+        if (end < bytes.length) {
+            String messages = new String(bytes, end + 1, bytes.length - end - 1, StandardCharsets.UTF_8);
+            part.page.messages().addAll(List.of(messages.split("\0", -1)));
+        }
+        return part;
     }
 
     @Override
     public void flush() throws IOException {
         destination.flush();
-        status.update(nanos -> typed ? StatusLine.bounds(progress.get()) : StatusLine.describe(progress.get(), nanos));
+        status.update();
     }
 
     public void print(String text) throws IOException {

@@ -12,17 +12,22 @@ public final class SummaryText {
 
     public static String of(Summary summary) {
         Counts counts = summary.counts();
-        long errors = counts.errors() + counts.faults();
         long earlier = counts.total() - summary.records();
-        return Quantities.counted(counts.total(), "graph") + ": " + Quantities.grouped(counts.optimal()) + " optimal"
-                + (counts.bounded() > 0 ? ", " + Quantities.grouped(counts.bounded()) + " bounded" : "")
-                + (errors > 0 ? ", " + Quantities.counted(errors, "error") : "")
+        return endings(counts)
                 + (earlier > 0 ? " (" + Quantities.grouped(earlier) + " from before the run was resumed)" : "")
-                + (summary.cancelled() ? " (interrupted)" : "")
+                + (summary.cancelled() ? " (interrupted), so the counts are partial" : "")
                 + "\n"
                 + (summary.latency().isPresent() ? percentiles(summary.latency().get()) : "")
                 + Quantities.time(summary.elapsed().toNanos()) + ", "
                 + Quantities.rate(summary.graphsPerSecond()) + " graphs/s\n";
+    }
+
+    /** How the records ended, without a line end. */
+    public static String endings(Counts counts) {
+        long errors = counts.errors() + counts.faults();
+        return Quantities.counted(counts.total(), "graph") + ": " + Quantities.grouped(counts.optimal()) + " optimal"
+                + (counts.bounded() > 0 ? ", " + Quantities.grouped(counts.bounded()) + " bounded" : "")
+                + (errors > 0 ? ", " + Quantities.counted(errors, "error") : "");
     }
 
     private static String percentiles(Latency latency) {

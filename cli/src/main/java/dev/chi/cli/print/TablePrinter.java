@@ -9,7 +9,6 @@ import dev.chi.cli.text.EdgeEnds;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
 import dev.chi.cli.text.Spelling;
-import dev.chi.format.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -22,13 +21,13 @@ public final class TablePrinter implements Printer {
     private final Extras extras;
     private final int sourceWidth;
 
-    public TablePrinter(List<Source> sources, SolverOptions solver, Extras extras) {
+    public TablePrinter(List<String> sources, SolverOptions solver, Extras extras) {
         this.engine = Spelling.of(solver.engine);
         this.edges = solver.edges;
         this.extras = extras;
         int widest = "source".length();
-        for (Source source : sources) {
-            widest = Math.max(widest, source.name().length());
+        for (String source : sources) {
+            widest = Math.max(widest, source.length());
         }
         this.sourceWidth = widest;
     }

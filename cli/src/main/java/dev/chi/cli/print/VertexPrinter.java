@@ -14,6 +14,12 @@ public record VertexPrinter(boolean edges) implements Printer {
         return "\uFEFFvertex," + (edges ? "neighbor," : "") + "color,source,index,status\n";
     }
 
+    /** A record may have no rows. */
+    @Override
+    public boolean showsPlaces() {
+        return false;
+    }
+
     @Override
     public void print(Outcome outcome, Page page) {
         if (outcome.error().isPresent()) {

@@ -100,8 +100,8 @@ class OutputFileTest {
         assertRefused(solve("--resume"), "input has changed");
         writeInput();
 
-        Files.writeString(state, saved.replace("version=1", "version=2"));
-        assertRefused(solve("--resume"), "version 2");
+        Files.writeString(state, saved.replace("version=2", "version=3"));
+        assertRefused(solve("--resume"), "version 3");
         Files.writeString(state, saved.replace("graphs.chi.4=1", ""));
         assertRefused(solve("--resume"), "damaged");
         Files.writeString(state, saved);

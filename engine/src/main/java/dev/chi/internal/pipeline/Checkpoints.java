@@ -38,14 +38,14 @@ final class Checkpoints {
         return written.counts();
     }
 
-    void after(Delivery<?> delivery) {
+    void after(Delivery<?> delivery, boolean piped) {
         written.add(delivery.tally());
         ended |= delivery.cutShort();
         if (needDigests()) {
             position += delivery.records();
             digest = delivery.digest().after(digest);
             // A bad last record may be half a line from a killed producer, so it is not final until another follows.
-            if (!delivery.tally().hasErrors()) {
+            if (!piped || !delivery.tally().hasErrors()) {
                 report();
             }
         }

@@ -94,7 +94,7 @@ final class Intake<P> {
             }
             if (!hasRoom(reading)) {
                 refused = true;
-            } else if (reading.hasThread) {
+            } else if (reading.strand.piped) {
                 grant(reading);
                 reading.signal.release();
             } else if (take && work == null) {
@@ -217,7 +217,7 @@ final class Intake<P> {
         Thread thread = new Thread(() -> run.guard(() -> readPipe(reading)), "chi-reader");
         // It is never joined: after a cancellation it may be stuck in a read from a silent pipe.
         thread.setDaemon(true);
-        reading.hasThread = true;
+        reading.strand.piped = true;
         thread.start();
     }
 
@@ -252,7 +252,7 @@ final class Intake<P> {
     }
 
     private void resume(Reading<P> reading) {
-        if (reading.hasThread) {
+        if (reading.strand.piped) {
             reading.signal.release();
         } else {
             takeTurns(reading);
@@ -299,7 +299,7 @@ final class Intake<P> {
     /** Closes the files, once the workers have ended. */
     synchronized void close() {
         for (Reading<P> reading : open) {
-            if (!reading.hasThread) {
+            if (!reading.strand.piped) {
                 reading.feed.close();
             }
         }

@@ -37,9 +37,7 @@ final class Reading<P> {
     long lastEstimate = estimate;
     long charged;
 
-    /** Whether its turns are taken by a thread of its own, which waits for them at {@link #signal}. */
-    volatile boolean hasThread;
-
+    /** Where the thread of a piped input waits for its turns. */
     final Semaphore signal = new Semaphore(0);
 
     /** Whether all earlier inputs have ended. */

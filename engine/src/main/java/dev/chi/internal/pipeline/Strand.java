@@ -24,6 +24,9 @@ final class Strand<P> {
     /** The open slot at the end of the chain, which belongs to whoever reads the input. */
     Slot<Delivery<P>> tail = new Slot<>();
 
+    /** Whether the input comes from another program, which may be cut off anywhere. Set before the first read. */
+    volatile boolean piped;
+
     private volatile boolean ended;
     private volatile boolean failed;
 

@@ -129,7 +129,7 @@ final class Writer<P> {
 
     private void write(Strand<P> strand, Delivery<P> delivery) throws IOException {
         run.sink.write(delivery.part());
-        checkpoints.after(delivery);
+        checkpoints.after(delivery, strand.piped);
         strand.release(delivery);
         run.intake.roomMade();
         if (thread.isInterrupted()) {
