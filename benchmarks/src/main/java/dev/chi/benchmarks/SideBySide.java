@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** Times {@code chi count} and nauty's {@code countg} in turn, checks their counts, and prints the ratios. */
 @Command(name = "collections", description = "Time chi count beside nauty's countg, as whole processes.")
 final class SideBySide implements Callable<Integer> {
-    private static final List<Map.Entry<String, String>> STANDARD = List.of(
+    static final List<Map.Entry<String, String>> STANDARD = List.of(
             Map.entry("all-10", "geng -q 10"),
             Map.entry("random-20", "genrang -q -g -S1 -P5/10 20 2000000"),
             Map.entry("random-40", "genrang -q -g -S1 -P5/10 40 50000"),

@@ -1,0 +1,122 @@
+package dev.chi.benchmarks;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * How much of a batch's CPU time only one thread at a time can spend, with as many threads as a server has. CPU times mean
+ * the same whether or not the machine has that many cores. The launcher and the JVM's start-up are not part of the batch.
+ */
+@Command(name = "serial", description = "The share of the reader, the writer and collector pauses, on many threads.")
+final class SerialShare implements Callable<Integer> {
+    private static final Pattern REPORT =
+            Pattern.compile("serial ns: reader (\\d+) writer (\\d+) pauses (\\d+) workers (\\d+)");
+
+    @Mixin
+    private Bench bench;
+
+    @Option(
+            names = "--cores",
+            paramLabel = "N",
+            description = "The cores that Java is told of. Default: ${DEFAULT-VALUE}.")
+    int cores = 64;
+
+    /** Nanoseconds. The workers' time includes what they spend as the reader. */
+    private record Times(double reader, double writer, double pauses, double workers) {
+        double percent(double part) {
+            return 100 * part / (workers + writer + pauses);
+        }
+
+        double serial() {
+            return percent(reader + writer + pauses);
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        TimedProcess.of(bench.chi("--version"));
+        System.out.println("| run | CPU | reader | writer | pauses | serial share | cores |");
+        System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+        for (Map.Entry<String, String> workload : SideBySide.STANDARD) {
+            report("`count` of " + workload.getKey(), "count --format csv", bench.generated(workload.getValue()));
+        }
+        Path all = bench.generated("geng -q 10");
+        report("`count` of all-10 in " + cores + " gzip files", "count --format csv", compressed(all));
+        report("`solve --format csv` of all-10", "solve --format csv", all);
+        return 0;
+    }
+
+    private void report(String name, String arguments, Path input) throws IOException, InterruptedException {
+        List<Times> runs = new ArrayList<>();
+        for (int run = 0; run < bench.runs; run++) {
+            runs.add(measure(bench.chi(arguments, input)));
+        }
+        runs.sort(Comparator.comparingDouble(Times::serial));
+        Times median = runs.get(runs.size() / 2);
+        System.out.printf(
+                "| %s | %.1f s | %.2f%% | %.2f%% | %.2f%% | %.2f%% | %.0f |%n",
+                name,
+                (median.workers + median.writer + median.pauses) / 1e9,
+                median.percent(median.reader),
+                median.percent(median.writer),
+                median.percent(median.pauses),
+                median.serial(),
+                100 / median.serial());
+    }
+
+    private Times measure(List<String> command) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("JAVA_OPTS", "-Dchi.serial=true -XX:ActiveProcessorCount=" + cores);
+        Process process = builder.start();
+        String printed = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        Matcher times = REPORT.matcher(printed);
+        if (process.waitFor() != 0 || !times.find()) {
+            throw new IOException(String.join(" ", command) + " failed: " + printed);
+        }
+        return new Times(
+                Double.parseDouble(times.group(1)),
+                Double.parseDouble(times.group(2)),
+                Double.parseDouble(times.group(3)),
+                Double.parseDouble(times.group(4)));
+    }
+
+    /** A directory with the lines of a file, cut into a gzip file for each core. It is made once. */
+    private Path compressed(Path file) throws IOException {
+        Path directory = file.resolveSibling(file.getFileName() + "-in-" + cores);
+        if (Files.exists(directory)) {
+            return directory;
+        }
+        Path draft = Files.createDirectories(file.resolveSibling("gzip-parts"));
+        try (BufferedReader lines = Files.newBufferedReader(file)) {
+            long share = Files.size(file) / cores + 1;
+            for (int part = 0; part < cores; part++) {
+                try (OutputStream out = new BufferedOutputStream(
+                        new GZIPOutputStream(Files.newOutputStream(draft.resolve(part + ".g6.gz"))))) {
+                    String line;
+                    for (long bytes = 0;
+                            bytes < share && (line = lines.readLine()) != null;
+                            bytes += line.length() + 1) {
+                        out.write((line + "\n").getBytes(StandardCharsets.US_ASCII));
+                    }
+                }
+            }
+        }
+        return Files.move(draft, directory);
+    }
+}
