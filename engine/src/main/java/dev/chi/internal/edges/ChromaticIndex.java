@@ -43,7 +43,7 @@ public final class ChromaticIndex implements ColoringEngine {
     public void solve(Graph graph, SolveContext search) {
         SharedBounds bounds = search.bounds();
         int maxDegree = graph.maxDegree();
-        bounds.raise(LowerBound.of(maxDegree, MAX_DEGREE, EdgeProofs.degree(graph)));
+        bounds.raise(LowerBound.of(maxDegree, MAX_DEGREE));
         if (OverfullSubgraph.isOverfull(graph.order(), graph.size(), maxDegree)) {
             bounds.raise(LowerBound.of(
                     maxDegree + 1,

@@ -1,6 +1,5 @@
 package dev.chi.internal.edges;
 
-import dev.chi.graph.Graph;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SolveContext;
@@ -11,36 +10,6 @@ import java.util.stream.IntStream;
 /** Why a graph's edges need some number of colors. Each proof's vertices are those among which the edges lie. */
 final class EdgeProofs {
     private EdgeProofs() {}
-
-    /** The edges at a vertex of the largest degree need a color each. */
-    static Proof degree(Graph graph) {
-        return new Proof() {
-            @Override
-            public int[] vertices() {
-                int most = graph.maxDegree();
-                return IntStream.range(0, graph.order())
-                        .filter(v -> most > 0 && graph.degree(v) == most)
-                        .limit(1)
-                        .flatMap(v -> IntStream.concat(IntStream.of(v), Arrays.stream(graph.neighbors(v))))
-                        .toArray();
-            }
-
-            @Override
-            public String reason() {
-                return "that many meet at the first";
-            }
-
-            @Override
-            public boolean ready() {
-                return true;
-            }
-
-            @Override
-            public void write(ProofText out, IntUnaryOperator names, SolveContext search) {
-                out.line("degree");
-            }
-        };
-    }
 
     /** See {@link OverfullSubgraph}. */
     static Proof overfull(int[] vertices) {

@@ -11,6 +11,7 @@ import dev.chi.internal.search.SolveContext;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,7 @@ public final class Certifier {
         note(last);
         try {
             Certified certified = write(last, search);
-            if (certified == null && last.value() > 1 && !search.budget().spent()) {
+            if (certified == null && !search.budget().spent()) {
                 certified = write(findAgain(last, search), search);
             }
             history.removeFirst();
@@ -83,8 +84,7 @@ public final class Certifier {
                             System.Logger.Level.WARNING,
                             "Cannot keep a proof in the temporary directory: " + e.getMessage());
         }
-        Certified cheap = write(subject.cheapBound(search), search);
-        return cheap != null ? cheap : new Certified(0, new ProofText(scratch).line("degree"));
+        return Objects.requireNonNull(write(subject.cheapBound(), search));
     }
 
     private @Nullable LowerBound findAgain(LowerBound bound, SolveContext search) {

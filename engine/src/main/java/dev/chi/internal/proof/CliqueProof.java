@@ -31,10 +31,6 @@ public final class CliqueProof implements Proof {
 
     @Override
     public void write(ProofText out, IntUnaryOperator names, SolveContext search) {
-        write(out, members, names);
-    }
-
-    static void write(ProofText out, int[] members, IntUnaryOperator names) {
         out.line("clique").vertices(members, names);
     }
 }

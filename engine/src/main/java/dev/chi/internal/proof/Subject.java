@@ -5,7 +5,6 @@ import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Proof;
-import dev.chi.internal.search.Question;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 public record Subject(Graph graph, boolean edges, ColoringEngine prover) {
     @Nullable
     Proof proofOf(LowerBound bound) {
-        return edges ? bound.proof() : Proofs.of(graph, bound);
+        if (!edges) {
+            return Proofs.of(graph, bound);
+        }
+        return bound.value() <= graph.maxDegree() ? new DegreeProof(graph) : bound.proof();
     }
 
     /** Has the prover decide whether the graph needs this many colors. The bounds start from a floor of one fewer. */
@@ -31,13 +33,8 @@ public record Subject(Graph graph, boolean edges, ColoringEngine prover) {
         return bounds;
     }
 
-    /** A bound that costs no search. */
-    LowerBound cheapBound(SolveContext search) {
-        if (!edges) {
-            return LowerBound.ofClique(GreedyClique.of(graph));
-        }
-        SharedBounds bounds = new SharedBounds((int) graph.size(), Question.between(0, Integer.MAX_VALUE), () -> {});
-        prover.solve(graph, search.on(bounds));
-        return bounds.lowerBound();
+    /** A bound whose proof is ready and short. */
+    LowerBound cheapBound() {
+        return edges ? LowerBound.of(graph.maxDegree(), "max-degree") : LowerBound.ofClique(GreedyClique.of(graph));
     }
 }
