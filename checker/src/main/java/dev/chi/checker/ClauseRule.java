@@ -63,12 +63,22 @@ final class ClauseRule {
             int[] someColor = new int[colors];
             Arrays.setAll(someColor, c -> has(v, c));
             return someColor;
+        } else if (in.take("one")) {
+            int v = in.item(vertices.length);
+            int c = in.item(colors);
+            return new int[] {-has(v, c), -has(v, in.number(c + 2, colors) - 1)};
         } else if (in.take("edge")) {
             int u = in.item(vertices.length);
             int v = in.item(vertices.length);
             int c = in.item(colors);
             graph.requireEdge(vertices[u], vertices[v], in);
             return new int[] {-has(u, c), -has(v, c)};
+        } else if (in.take("full")) {
+            int c = in.item(colors);
+            int[] clique = in.vertices(vertices.length);
+            in.require(clique.length == colors, "a full clique has one vertex for each color");
+            graph.requireClique(Arrays.stream(clique).map(v -> vertices[v]).toArray(), in);
+            return Arrays.stream(clique).map(v -> has(v, c)).toArray();
         } else if (in.take("order")) {
             int v = in.item(vertices.length);
             int c = in.number(2, colors) - 1;

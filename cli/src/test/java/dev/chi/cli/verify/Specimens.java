@@ -3,6 +3,7 @@ package dev.chi.cli.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.clique.FullCliques;
 import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.corneilgraham.ReductionTree;
 import dev.chi.internal.cover.CoverLadder;
@@ -98,7 +99,8 @@ final class Specimens {
                 return LowerBound.of(growth.bound(), "", growth.best());
             }
             case EMBEDDED_SAT, CADICAL -> {
-                ColoringFormula formula = new ColoringFormula(graph, chi - 1, clique);
+                ColoringFormula formula =
+                        new ColoringFormula(graph, chi - 1, clique, FullCliques.of(matrix, chi - 1, clique));
                 ProofText log = new ProofText(search.scratch());
                 SatAnswer answer = method == Method.CADICAL
                         ? new ExternalSolver(Path.of("cadical")).solve(formula, Long.MAX_VALUE, () -> false, log)

@@ -1,5 +1,6 @@
 package dev.chi.internal.portfolio;
 
+import dev.chi.internal.clique.FullCliques;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.sat.ClauseProof;
@@ -8,10 +9,12 @@ import dev.chi.internal.sat.EmbeddedSolver;
 import dev.chi.internal.sat.ExternalSolver;
 import dev.chi.internal.sat.SatAnswer;
 import dev.chi.internal.search.Allowance;
+import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.Turn;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,9 @@ final class SatStrategy implements Strategy {
     /** A child process counts against the memory limit too, but cannot be asked what it has learned. */
     private static final long PROGRAM_LEARNED_CLAUSES = 150_000;
 
+    /** Where the clique leaves vertices less of the colors than this, the formula is far shorter than its estimate. */
+    private static final double MAX_NARROW_SHARE = 0.25;
+
     private final Arena arena;
     private final Allowance memory;
     private final @Nullable ExternalSolver external;
@@ -35,6 +41,7 @@ final class SatStrategy implements Strategy {
     private @Nullable EmbeddedSolver embedded;
     private @Nullable ProofText log;
     private boolean diskFailed;
+    private boolean cliqueDecidesMuch;
     private long runNanos = FIRST_RUN_NANOS;
 
     SatStrategy(Arena arena, @Nullable ExternalSolver external) {
@@ -61,7 +68,11 @@ final class SatStrategy implements Strategy {
             return turn.waitForMemory();
         }
         if (formula == null || formula.colorCount() != colors || formula.cliqueSize() < clique.length) {
-            formula = new ColoringFormula(arena.graph(), colors, clique);
+            BitGraph matrix = arena.matrix();
+            List<int[]> full =
+                    matrix == null || clique.length < colors ? List.of() : FullCliques.of(matrix, colors, clique);
+            formula = new ColoringFormula(arena.graph(), colors, clique, full);
+            cliqueDecidesMuch = formula.openShare() < MAX_NARROW_SHARE;
             embedded = null;
         }
         SatAnswer answer;
@@ -111,9 +122,12 @@ final class SatStrategy implements Strategy {
         return scratch == null || diskFailed ? null : new ProofText(scratch);
     }
 
-    /** SAT is at its best with few colors and a small gap. */
+    /** SAT is at its best with few colors and a small gap, or where the clique leaves few choices. */
     @Override
     public double weight(double seconds) {
+        if (cliqueDecidesMuch) {
+            return 2 + Strategy.fading(24, 2, seconds);
+        }
         int lower = arena.bounds().lower();
         int gap = arena.bounds().upper() - lower;
         boolean small = ColoringFormula.clausesFor(arena.graph(), lower) < 500_000;

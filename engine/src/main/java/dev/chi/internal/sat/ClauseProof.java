@@ -15,16 +15,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A SAT solver's refutation of a {@link ColoringFormula}, as a proof.
  *
- * <p>A checker knows only four kinds of axiom, which break the symmetry of colors along the order of the vertices. With
+ * <p>A checker knows only a few kinds of axiom, which break the symmetry of colors along the order of the vertices. With
  * the formula's clique first and its sequence next, unit propagation turns those axioms into the formula. The solver's
  * clauses therefore follow from them too, once its variables are renamed.
  */
 public final class ClauseProof implements Proof {
-    private static final String[] KINDS = {"vertex", "edge", "order", "seen"};
+    private static final String[] KINDS = {"vertex", "edge", "order", "seen", "full", "one"};
     private static final int VERTEX = 0;
     private static final int EDGE = 1;
     private static final int ORDER = 2;
     private static final int SEEN = 3;
+    private static final int FULL = 4;
+    private static final int ONE = 5;
 
     private final ColoringFormula formula;
     private final @Nullable ProofText log;
@@ -82,7 +84,7 @@ public final class ClauseProof implements Proof {
                 throw new Halt();
             }
             out.subgraph(vertices, names, colors + 1).line("clauses");
-            refutation.write(out, axiom -> writeAxiom(out, axioms, 4 * axiom));
+            refutation.write(out, axiom -> writeAxiom(out, axioms, 4 * axiom, places));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -90,6 +92,13 @@ public final class ClauseProof implements Proof {
 
     /** Leaves out the edge clauses that the clique's colors satisfy, as the formula does. */
     private void addAxioms(int[] vertices, int[] places, int leaders, Refutation refutation, IntArrayList axioms) {
+        for (int i = 0; i < formula.fullCliques().size() * colors; i++) {
+            int c = i % colors;
+            refutation.addAxiom(Arrays.stream(formula.fullCliques().get(i / colors))
+                    .map(v -> has(places[v], c))
+                    .toArray());
+            note(axioms, FULL, c, -1, i / colors);
+        }
         for (int v = 0; v < order; v++) {
             refutation.addAxiom(IntStream.range(has(v, 0), has(v, colors)).toArray());
             note(axioms, VERTEX, v, -1, -1);
@@ -103,6 +112,13 @@ public final class ClauseProof implements Proof {
                                 ? new int[] {-seen(v, c), has(v, c)}
                                 : new int[] {-seen(v, c), has(v, c), seen(v - 1, c)});
                 note(axioms, SEEN, v, c, -1);
+            }
+            int[] exclusive = formula.exclusiveColors(vertices[v]);
+            for (int i = 0; i < exclusive.length; i++) {
+                for (int j = 0; j < i; j++) {
+                    refutation.addAxiom(-has(v, exclusive[j]), -has(v, exclusive[i]));
+                    note(axioms, ONE, v, exclusive[j], exclusive[i]);
+                }
             }
             for (int neighbor : formula.graph().neighbors(vertices[v])) {
                 int u = places[neighbor];
@@ -123,10 +139,13 @@ public final class ClauseProof implements Proof {
         axioms.addInt(third);
     }
 
-    private static void writeAxiom(ProofText out, IntArrayList axioms, int at) {
+    private void writeAxiom(ProofText out, IntArrayList axioms, int at, int[] places) {
         out.line(KINDS[axioms.getInt(at)]);
         for (int i = 1; i < 4 && axioms.getInt(at + i) >= 0; i++) {
             out.number(axioms.getInt(at + i) + 1L);
+        }
+        if (axioms.getInt(at) == FULL) {
+            out.vertices(formula.fullCliques().get(axioms.getInt(at + 3)), v -> places[v]);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.chi.internal.sat;
 
 import dev.chi.graph.Graph;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -13,14 +14,19 @@ import org.jspecify.annotations.Nullable;
  * <p>Two restrictions remove symmetry, and renaming the colors of any coloring meets both. The members of a clique
  * take the first colors, one each. The other colors make their first appearances in ascending order along a fixed
  * sequence of vertices. A vertex may get several colors, of which any will do.
+ *
+ * <p>A clique of k vertices is full: it has every color. Clauses that say so for some cliques lose no coloring, and spare
+ * the solver a pigeonhole argument. Beside them, it helps to say that a vertex with few choices takes only one.
  */
 public final class ColoringFormula {
     private static final int SEQUENCE = 64;
+    private static final int MAX_EXCLUSIVE_CHOICES = 8;
 
     private final Graph graph;
     private final int colorCount;
     private final int cliqueSize;
     private final int[] clique;
+    private final List<int[]> fullCliques;
     /** At {@code v * colorCount + c}: the variable for "v has color c", or 0 if the clique rules that out. */
     private final int[] variables;
 
@@ -29,6 +35,12 @@ public final class ColoringFormula {
 
     /** The clique has at most {@code colorCount} members. */
     public ColoringFormula(Graph graph, int colorCount, int[] clique) {
+        this(graph, colorCount, clique, List.of());
+    }
+
+    /** As above, with any cliques of exactly {@code colorCount} members. */
+    public ColoringFormula(Graph graph, int colorCount, int[] clique, List<int[]> fullCliques) {
+        this.fullCliques = fullCliques;
         this.graph = graph;
         this.colorCount = colorCount;
         this.cliqueSize = clique.length;
@@ -81,6 +93,25 @@ public final class ColoringFormula {
         return cliqueSize;
     }
 
+    List<int[]> fullCliques() {
+        return fullCliques;
+    }
+
+    /** The part of all pairs of a vertex and a color that the clique leaves open. */
+    public double openShare() {
+        return (firstAuxiliary - 1.0) / variables.length;
+    }
+
+    /** The colors of which clauses give the vertex at most one. */
+    int[] exclusiveColors(int vertex) {
+        int[] choices = fullCliques.isEmpty()
+                ? new int[0]
+                : IntStream.range(0, colorCount)
+                        .filter(color -> allows(vertex, color))
+                        .toArray();
+        return choices.length <= MAX_EXCLUSIVE_CHOICES ? choices : new int[0];
+    }
+
     Graph graph() {
         return graph;
     }
@@ -116,7 +147,7 @@ public final class ColoringFormula {
 
     /** The clauses come in this many groups, so that a writer can pause between them. */
     int groups() {
-        return graph.order() + 1;
+        return graph.order() + 1 + fullCliques.size();
     }
 
     /** Passes on one group of clauses, as signed variable numbers. The sink must not keep the arrays. */
@@ -124,11 +155,20 @@ public final class ColoringFormula {
         if (group == graph.order()) {
             emitColorOrder(sink);
             return;
+        } else if (group > graph.order()) {
+            emitFullClique(fullCliques.get(group - graph.order() - 1), sink);
+            return;
         }
         int row = group * colorCount;
         sink.accept(Arrays.stream(variables, row, row + colorCount)
                 .filter(variable -> variable != 0)
                 .toArray());
+        int[] exclusive = exclusiveColors(group);
+        for (int i = 0; i < exclusive.length; i++) {
+            for (int j = 0; j < i; j++) {
+                sink.accept(new int[] {-variables[row + exclusive[j]], -variables[row + exclusive[i]]});
+            }
+        }
         int[] pair = new int[2];
         for (int other : graph.neighbors(group)) {
             for (int color = 0; other < group && color < colorCount; color++) {
@@ -138,6 +178,16 @@ public final class ColoringFormula {
                     sink.accept(pair);
                 }
             }
+        }
+    }
+
+    private void emitFullClique(int[] members, Consumer<int[]> sink) {
+        for (int color = 0; color < colorCount; color++) {
+            int shift = color;
+            sink.accept(Arrays.stream(members)
+                    .map(v -> variables[v * colorCount + shift])
+                    .filter(variable -> variable != 0)
+                    .toArray());
         }
     }
 

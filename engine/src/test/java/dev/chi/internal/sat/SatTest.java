@@ -7,12 +7,15 @@ import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import dev.chi.internal.clique.FullCliques;
 import dev.chi.internal.clique.GreedyClique;
+import dev.chi.internal.search.BitGraph;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -122,7 +125,8 @@ class SatTest {
             for (int colors = Math.max(1, chi - 1); colors <= chi; colors++) {
                 int[] clique = GreedyClique.of(graph);
                 clique = Arrays.copyOf(clique, random.nextInt(Math.min(colors, clique.length) + 1));
-                SatAnswer answer = solver.apply(new ColoringFormula(graph, colors, clique));
+                List<int[]> full = FullCliques.of(BitGraph.of(graph), colors, clique);
+                SatAnswer answer = solver.apply(new ColoringFormula(graph, colors, clique, full));
                 assertThat(answer).isInstanceOf(colors < chi ? SatAnswer.Uncolorable.class : SatAnswer.Colorable.class);
                 if (answer instanceof SatAnswer.Colorable model) {
                     assertThat(Oracle.isProper(graph, model.coloring().toArray()))

@@ -1,0 +1,98 @@
+package dev.chi.internal.clique;
+
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Bits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds cliques of a given size that between them cover many edges, such as the rows and columns of a Latin square. Each
+ * is grown greedily from an edge that the earlier ones miss, and the search gives up once most tries fail.
+ */
+public final class FullCliques {
+    private static final int FREE_FAILURES = 32;
+    private static final int FAILURES_PER_FIND = 4;
+    /** In word operations: some tens of milliseconds. */
+    private static final long MAX_WORK = 50_000_000;
+
+    private final BitGraph graph;
+    private final int words;
+    private final long[] rows;
+    private long work;
+
+    private FullCliques(BitGraph graph) {
+        this.graph = graph;
+        this.words = graph.words();
+        this.rows = graph.rows();
+    }
+
+    /** At most as many as the graph has vertices. Only edges outside the {@code known} clique start one. */
+    public static List<int[]> of(BitGraph graph, int size, int[] known) {
+        return new FullCliques(graph).find(size, known);
+    }
+
+    private List<int[]> find(int size, int[] known) {
+        List<int[]> found = new ArrayList<>();
+        List<long[]> sets = new ArrayList<>();
+        long[] starts = Bits.all(graph.order());
+        for (int member : known) {
+            Bits.clear(starts, 0, member);
+        }
+        int failures = 0;
+        for (int u : Bits.members(starts, 0, words)) {
+            long[] open = new long[words];
+            Arrays.setAll(open, w -> rows[u * words + w] & starts[w]);
+            sets.stream().filter(set -> Bits.has(set, 0, u)).forEach(set -> remove(open, set));
+            for (int v = Bits.next(open, 0, words, u); v >= 0; v = Bits.next(open, 0, words, v)) {
+                if (failures > FREE_FAILURES + FAILURES_PER_FIND * found.size()
+                        || found.size() == graph.order()
+                        || work > MAX_WORK) {
+                    return found;
+                }
+                long[] clique = grow(u, v);
+                remove(open, clique);
+                if (Bits.count(clique, 0, words) == size) {
+                    sets.add(clique);
+                    found.add(Bits.members(clique, 0, words));
+                } else {
+                    failures++;
+                }
+            }
+        }
+        return found;
+    }
+
+    private static void remove(long[] from, long[] set) {
+        Arrays.setAll(from, w -> from[w] & ~set[w]);
+    }
+
+    /** Drops the common neighbor that is adjacent to the fewest others, until they are a clique. */
+    private long[] grow(int u, int v) {
+        long[] clique = new long[words];
+        Arrays.setAll(clique, w -> rows[u * words + w] & rows[v * words + w]);
+        int[] members = Bits.members(clique, 0, words);
+        int[] degrees = new int[members.length];
+        Arrays.setAll(degrees, i -> Bits.countCommon(rows, members[i] * words, clique, 0, words));
+        work += (long) members.length * (words + 2L * members.length);
+        for (int count = members.length; count > 0; ) {
+            int least = 0;
+            for (int i = 1; i < count; i++) {
+                least = degrees[i] < degrees[least] ? i : least;
+            }
+            if (degrees[least] == --count) {
+                break;
+            }
+            int dropped = members[least];
+            Bits.clear(clique, 0, dropped);
+            members[least] = members[count];
+            degrees[least] = degrees[count];
+            for (int i = 0; i < count; i++) {
+                degrees[i] -= graph.adjacent(dropped, members[i]) ? 1 : 0;
+            }
+        }
+        Bits.set(clique, 0, u);
+        Bits.set(clique, 0, v);
+        return clique;
+    }
+}
