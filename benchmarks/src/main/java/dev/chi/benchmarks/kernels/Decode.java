@@ -33,7 +33,7 @@ public class Decode extends Kernel {
     public int intoFrame() {
         int at = 0;
         for (int i = 0; i < GRAPHS; i++) {
-            at = record.decode(bytes, at);
+            at = record.open(bytes, at);
             frame.load(record);
         }
         return at;

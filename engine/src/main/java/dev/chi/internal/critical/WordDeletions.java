@@ -35,10 +35,9 @@ public final class WordDeletions {
 
     /** Whether the record at {@code from}, whose chromatic number is within these bounds, is critical. */
     public Verdict test(byte[] bytes, int from, int lower, int upper) {
-        if (record.decode(bytes, from) < 0 || record.order() > RecordFrame.MAX_ORDER) {
+        if (record.open(bytes, from) < 0 || !frame.load(record)) {
             return Verdict.UNKNOWN;
         }
-        frame.load(record);
         int order = frame.order();
         if (frame.size() == order * (order - 1) / 2) {
             return Verdict.of(order > 0);

@@ -15,13 +15,13 @@ final class EdgeFrame {
     int size;
     int maxDegree;
 
-    /** Loads a record that has just been decoded, and says whether it fits. */
+    /** Loads a record that has just been opened, and says whether it is sound and fits. */
     boolean load(NautyRecord record) {
         order = record.order();
-        size = record.size();
-        if (order > MAX_ORDER || size > MAX_SIZE) {
+        if (order > MAX_ORDER || !record.listEdges() || record.size() > MAX_SIZE) {
             return false;
         }
+        size = record.size();
         long[] edges = record.edges();
         Arrays.fill(degrees, 0, order, 0);
         int max = 0;

@@ -38,7 +38,7 @@ public final class SmallEdgeSolver implements RecordSolver {
 
     @Override
     public int solve(byte[] bytes, int from) {
-        int next = record.decode(bytes, from);
+        int next = record.open(bytes, from);
         if (next < 0 || !frame.load(record) || frame.maxDegree >= WordWalk.MAX_COLORS) {
             return -1;
         }

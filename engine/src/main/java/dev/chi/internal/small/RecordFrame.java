@@ -6,12 +6,7 @@ import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.search.Bits;
 import java.util.Arrays;
 
-/**
- * The reused adjacency rows of a graph of at most 64 vertices.
- *
- * <p>graph6 lists each vertex's edges to the earlier ones, most significant bit first. Vertex v therefore becomes row
- * and bit {@code order - 1 - v}, which lets a whole run of bits move at once.
- */
+/** The reused adjacency rows of a graph of at most 64 vertices, numbered as in a {@link NautyRecord#triangle}. */
 public final class RecordFrame {
     public static final int MAX_ORDER = 64;
 
@@ -25,32 +20,20 @@ public final class RecordFrame {
         this.rows = rows;
     }
 
-    /** Loads a record that has just been decoded, and that has at most 64 vertices. */
-    public void load(NautyRecord record) {
-        order = record.order();
-        Graph6Decoder bits = record.bits();
-        if (bits != null) {
-            size = record.entries();
-            for (int v = 0, at = 0; v < order; at += v++) {
-                rows[order - 1 - v] = (bits.bitsAt(at) & ~(-1L >>> v)) >>> (64 - order);
-            }
-        } else {
-            loadEdges(record.edges(), record.entries());
+    /** Loads a record that has just been opened, and says whether it was sound and has at most 64 vertices. */
+    public boolean load(NautyRecord record) {
+        if (record.order() > MAX_ORDER || !record.triangle(rows)) {
+            return false;
         }
-        mirror.complete(rows, order);
+        complete(record.order(), record.size());
+        return true;
     }
 
-    private void loadEdges(long[] edges, int count) {
-        int last = order - 1;
-        Arrays.fill(rows, 0, order, 0);
-        for (int i = 0; i < count; i++) {
-            rows[last - NautyRecord.high(edges[i])] |= 1L << (last - NautyRecord.low(edges[i]));
-        }
-        int different = 0;
-        for (int v = 0; v < order; v++) {
-            different += Long.bitCount(rows[v]);
-        }
-        size = different;
+    /** Completes the triangle that has been written to the rows. */
+    void complete(int vertices, int edges) {
+        order = vertices;
+        size = edges;
+        mirror.complete(rows, order);
     }
 
     void load(Graph graph) {

@@ -53,17 +53,24 @@ public final class SmallGraphSolver implements RecordSolver {
     }
 
     private int decode(byte[] bytes, int from) {
-        int next = record.decode(bytes, from);
-        if (next < 0) {
+        int next = record.open(bytes, from);
+        order = record.order();
+        if (next < 0 || order > RecordFrame.MAX_ORDER) {
+            return next < 0 ? -1 : solveWide(next);
+        }
+        long[] rows = tree.rows();
+        if (!record.triangle(rows)) {
             return -1;
         }
-        order = record.order();
-        if (rules != null && (order > Siblings.MAX_ORDER || record.bits() == null) && rules.solve(record)) {
+        size = record.size();
+        boolean sparse = (order > Siblings.MAX_ORDER || record.isSparse6()) && SparseRules.suit(order, size);
+        if (rules != null && sparse && size < order && WordRules.isPlainForest(rows, order) && rules.accept(2)) {
             return accept(rules, next);
-        } else if (order > RecordFrame.MAX_ORDER) {
-            return solveWide(next);
         }
-        frame.load(record);
+        frame.complete(order, size);
+        if (rules != null && sparse && rules.accept(WordRules.chi(rows, order))) {
+            return accept(rules, next);
+        }
         if (siblings != null) {
             siblings.observe(bytes, from, next, frame, tree.rows());
             int neighbors = siblings.neighbors(bytes, from);
@@ -75,7 +82,11 @@ public final class SmallGraphSolver implements RecordSolver {
     }
 
     private int solveWide(int next) {
-        if (!WideSolver.suits(order, record.entries())) {
+        if (!record.listEdges()) {
+            return -1;
+        } else if (rules != null && rules.solve(record)) {
+            return accept(rules, next);
+        } else if (!WideSolver.suits(order, record.entries())) {
             return -1;
         }
         int words = BitGraph.wordsFor(order);
@@ -122,9 +133,7 @@ public final class SmallGraphSolver implements RecordSolver {
 
     private FrameAnswer explained() {
         if (unexplained >= 0) {
-            int next = record.decode(lastBytes, unexplained);
-            frame.load(record);
-            if (next < 0 || !tree.solve() || tree.lower() > upper || tree.upper() < lower) {
+            if (record.open(lastBytes, unexplained) < 0 || !frame.load(record) || !tree.solve() || tree.lower() > upper || tree.upper() < lower) {
                 throw new IllegalStateException("the extension table and the reduction tree disagree");
             }
             answer = tree;
@@ -140,7 +149,7 @@ public final class SmallGraphSolver implements RecordSolver {
 
     @Override
     public int size() {
-        return unexplained >= 0 ? size : answer instanceof WordSolver ? frame.size() : record.size();
+        return order > RecordFrame.MAX_ORDER ? record.size() : size;
     }
 
     @Override

@@ -23,11 +23,22 @@ final class SparseRules implements FrameAnswer {
     private final byte[] sides = new byte[NautyRecord.MAX_ORDER + 1];
     private int chi;
 
-    /** Says whether a rule gave the answer. */
+    /** Whether a graph has few enough edges to be of either kind. */
+    static boolean suit(int order, int size) {
+        return size > 0 && 2 * size <= 3 * order;
+    }
+
+    /** Takes the answer that {@link WordRules} gave, and says whether there was one. */
+    boolean accept(int found) {
+        chi = found;
+        return found > 0;
+    }
+
+    /** Says whether a rule gave the answer for a record whose edges have been listed. */
     boolean solve(NautyRecord record) {
         int order = record.order();
         int size = record.entries();
-        if (size == 0 || 2 * size > 3 * order) {
+        if (!suit(order, size)) {
             return false;
         }
         long[] edges = record.edges();

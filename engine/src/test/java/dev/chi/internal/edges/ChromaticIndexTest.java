@@ -157,7 +157,7 @@ class ChromaticIndexTest {
             char[] record = (i % 3 == 0 ? Graph6.encode(graph) : Sparse6.encode(graph)).toCharArray();
             record[random.nextInt(record.length)] = (char) (50 + random.nextInt(78));
             String text = new String(record);
-            if (line.decode(bytes(text), 0) >= 0 && frame.load(line)) {
+            if (line.open(bytes(text), 0) >= 0 && frame.load(line)) {
                 GraphBuilder decoded = Graph.builder(frame.order);
                 IntStream.range(0, frame.size).forEach(edge -> decoded.addEdge(frame.low[edge], frame.high[edge]));
                 assertThat(decoded.build()).isEqualTo(record[0] == ':' ? Sparse6.decode(text) : Graph6.decode(text));

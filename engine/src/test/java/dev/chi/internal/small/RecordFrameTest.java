@@ -100,12 +100,8 @@ class RecordFrameTest {
     }
 
     private int decode(byte[] bytes, int from) {
-        int next = record.decode(bytes, from);
-        if (next < 0 || record.order() > RecordFrame.MAX_ORDER) {
-            return -1;
-        }
-        frame.load(record);
-        return next;
+        int next = record.open(bytes, from);
+        return next >= 0 && frame.load(record) ? next : -1;
     }
 
     private Graph decoded() {

@@ -62,14 +62,14 @@ public final class Graph6Codec {
 
     /** Bits past the last vertex are padding. */
     private static Graph edges(int order, byte[] bytes, int from, int to) {
-        Graph6Decoder decoder = new Graph6Decoder();
+        DigitStream bits = new DigitStream();
         GraphBuilder builder = Graph.builder(order);
         long[] edges = new long[6 * Math.min(DIGITS_AT_ONCE, to - from)];
         for (int at = from, end; at < to; at = end) {
             end = at + Math.min(DIGITS_AT_ONCE, to - at);
-            decoder.read(bytes, at, end);
-            decoder.listEdges(6L * (at - from), edges);
-            for (int i = 0; i < decoder.size() && NautyRecord.high(edges[i]) < order; i++) {
+            bits.read(bytes, at, end);
+            Graph6Decoder.listEdges(bits, 6L * (at - from), edges);
+            for (int i = 0; i < bits.ones() && NautyRecord.high(edges[i]) < order; i++) {
                 builder.addEdge(NautyRecord.low(edges[i]), NautyRecord.high(edges[i]));
             }
         }

@@ -1,11 +1,10 @@
 package dev.chi.internal.io.nauty;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One graph6 or sparse6 record after another, decoded into the same buffers. Anything large or unusual is left to the
- * full reader, which can say what is wrong. One thread owns it.
+ * One graph6 or sparse6 line after another, decoded into the same buffers, in the form that is asked for. Anything
+ * large or unusual is left to the full reader, which can say what is wrong. One thread owns it.
  */
 public final class NautyRecord {
     /** The largest order whose field starts with a single {@code ~} and a zero. */
@@ -14,16 +13,18 @@ public final class NautyRecord {
     /** The most edges that can be listed. */
     public static final int MAX_EDGES = 8192;
 
+    /** A longer sparse6 record has too many edges for any frame. */
+    private static final int MAX_SPARSE_DIGITS = 1 << 15;
+
     private final long[] edges = new long[MAX_EDGES + Sparse6Decoder.ROOM];
-    private final Graph6Decoder graph6 = new Graph6Decoder();
-    private final Sparse6Decoder sparse6 = new Sparse6Decoder(edges);
+    private final DigitStream bits = new DigitStream();
+    private final Sparse6Decoder sparse6 = new Sparse6Decoder();
     /** For each vertex, the last higher one that it was seen joined to. */
     private final int[] joinedTo = new int[MAX_ORDER];
 
     private boolean sparse;
     private int order;
     private int entries;
-    private boolean listed;
     private boolean mayRepeat;
 
     /** The lower end of an edge in a list. */
@@ -35,8 +36,12 @@ public final class NautyRecord {
         return (int) (edge >>> 32);
     }
 
-    /** Decodes the line at {@code from}, and returns the offset of the next one, or -1 if it is not of this kind. */
-    public int decode(byte[] bytes, int from) {
+    /**
+     * Opens the line at {@code from}, for one call of {@link #triangle} or {@link #listEdges}.
+     *
+     * @return the offset of the next line, or -1 if this one is not of this kind
+     */
+    public int open(byte[] bytes, int from) {
         sparse = bytes[from] == ':';
         int at = sparse ? from + 1 : from;
         int n = bytes[at++] - SixBits.BIAS;
@@ -45,9 +50,8 @@ public final class NautyRecord {
             at += 3;
         }
         order = n;
-        listed = sparse;
         mayRepeat = sparse;
-        return n < 0 ? -1 : sparse ? decodeSparse6(bytes, at) : decodeGraph6(bytes, at);
+        return n < 0 ? -1 : sparse ? openSparse6(bytes, at) : openGraph6(bytes, at);
     }
 
     private static int longOrder(byte[] bytes, int at) {
@@ -56,33 +60,81 @@ public final class NautyRecord {
         return (digits & 0xC0C0FF) == 0 && order >= 63 ? order : -1;
     }
 
-    private int decodeSparse6(byte[] bytes, int from) {
-        sparse6.start(order);
-        int end = sparse6.read(bytes, from, bytes.length - 1);
-        entries = sparse6.count();
-        return bytes[end] == '\n' && !sparse6.loops() && entries <= MAX_EDGES ? end + 1 : -1;
+    private int openSparse6(byte[] bytes, int from) {
+        int end = SixBits.endOfDigits(bytes, from);
+        sparse6.start(bytes, from, end, order);
+        return end < bytes.length && bytes[end] == '\n' && end - from <= MAX_SPARSE_DIGITS ? end + 1 : -1;
     }
 
-    private int decodeGraph6(byte[] bytes, int from) {
+    private int openGraph6(byte[] bytes, int from) {
         int pairs = Graph6Decoder.pairs(order);
-        int end = from + (pairs + 5) / 6;
-        if (end >= bytes.length || bytes[end] != '\n' || !graph6.read(bytes, from, end) || graph6.bitsAt(pairs) != 0) {
+        int digits = (pairs + 5) / 6;
+        int end = from + digits;
+        if (end >= bytes.length || bytes[end] != '\n' || !bits.read(bytes, from, end)) {
             return -1;
         }
-        entries = graph6.size();
-        return end + 1;
+        entries = bits.ones();
+        int padding = (1 << (6 * digits - pairs)) - 1;
+        return ((bytes[end - 1] - SixBits.BIAS) & padding) == 0 ? end + 1 : -1;
     }
 
     public int order() {
         return order;
     }
 
-    /** The number of edges, with a repeated one counted each time, unless {@link #size} has dropped the repeats. */
+    public boolean isSparse6() {
+        return sparse;
+    }
+
+    /** The bits of a graph6 record. */
+    public DigitStream bits() {
+        return bits;
+    }
+
+    /**
+     * Writes each vertex's edges to the earlier ones, for at most 64 vertices, and says whether the record was sound.
+     * graph6 has the first of those in the most significant bit. Vertex v therefore becomes row and bit {@code order -
+     * 1 - v}, which lets a whole run of bits move at once.
+     */
+    public boolean triangle(long[] rows) {
+        if (!sparse) {
+            Graph6Decoder.triangle(bits, order, rows);
+            return true;
+        }
+        Arrays.fill(rows, 0, order, 0);
+        sparse6.triangle(rows);
+        int different = 0;
+        for (int row = 0; row < order; row++) {
+            rows[row] &= -2L << row;
+            different += Long.bitCount(rows[row]);
+        }
+        entries = different;
+        mayRepeat = false;
+        return !sparse6.loops() && !sparse6.goesPastLastVertex();
+    }
+
+    /** Lists the {@link #edges}, and says whether the record was sound and had at most {@link #MAX_EDGES}. */
+    public boolean listEdges() {
+        if (sparse) {
+            entries = sparse6.listEdges(edges);
+            return entries <= MAX_EDGES && !sparse6.loops() && !sparse6.goesPastLastVertex();
+        } else if (entries <= MAX_EDGES) {
+            Graph6Decoder.listEdges(bits, 0, edges);
+        }
+        return entries <= MAX_EDGES;
+    }
+
+    /** The {@link #entries} that were listed, sorted by their {@link #high} end. Read only. */
+    public long[] edges() {
+        return edges;
+    }
+
+    /** The length of the list, in which sparse6 may have an edge twice until {@link #size} is asked for. */
     public int entries() {
         return entries;
     }
 
-    /** The number of different edges. */
+    /** The number of different edges in the triangle or the list. */
     public int size() {
         if (mayRepeat) {
             dropRepeats();
@@ -102,19 +154,5 @@ public final class NautyRecord {
         }
         entries = kept;
         mayRepeat = false;
-    }
-
-    /** The record's bits, or null if it is sparse6. */
-    public @Nullable Graph6Decoder bits() {
-        return sparse ? null : graph6;
-    }
-
-    /** The {@link #entries}, which must be at most {@link #MAX_EDGES}, sorted by their {@link #high} end. Read only. */
-    public long[] edges() {
-        if (!listed) {
-            graph6.listEdges(0, edges);
-            listed = true;
-        }
-        return edges;
     }
 }

@@ -34,6 +34,20 @@ public final class SixBits {
         return word;
     }
 
+    /** The inverse of {@link #digits}. */
+    static void putDigits(byte[] bytes, int at, long digits) {
+        WORDS.set(bytes, at, digits + BIASES);
+    }
+
+    /** The index of the first byte from {@code at} on that is no digit, or the length of the array. */
+    static int endOfDigits(byte[] bytes, int at) {
+        long faults;
+        while ((faults = digits(bytes, at) & NO_DIGIT) == 0) {
+            at += 8;
+        }
+        return at + (Long.numberOfTrailingZeros(faults) >>> 3);
+    }
+
     /** Joins eight {@link #digits} into the top 48 bits of a word. */
     static long pack(long digits) {
         digits = Long.reverseBytes(digits);

@@ -47,19 +47,18 @@ public final class Sparse6Codec {
     private static Graph edges(int order, byte[] bytes, int from, int to, Warnings warnings, long line) {
         GraphBuilder builder = Graph.builder(order);
         long[] edges = new long[Sparse6Decoder.ROOM + 64];
-        Sparse6Decoder decoder = new Sparse6Decoder(edges);
-        decoder.start(order);
-        for (int at = from; at < to; ) {
-            at = decoder.read(bytes, at, to);
-            for (int i = 0; i < decoder.count(); i++) {
+        Sparse6Decoder decoder = new Sparse6Decoder();
+        decoder.start(bytes, from, to, order);
+        while (decoder.hasMore()) {
+            for (int i = 0, count = decoder.listEdges(edges); i < count; i++) {
                 builder.addEdge(NautyRecord.low(edges[i]), NautyRecord.high(edges[i]));
             }
-            if (decoder.loops()) {
-                warnings.loop(line);
-            }
-            if (decoder.pastLastVertex() && at < to) {
-                throw new BadInput("the sparse6 record goes on past the last of its " + order + " vertices");
-            }
+        }
+        if (decoder.loops()) {
+            warnings.loop(line);
+        }
+        if (decoder.goesPastLastVertex()) {
+            throw new BadInput("the sparse6 record goes on past the last of its " + order + " vertices");
         }
         return builder.build();
     }

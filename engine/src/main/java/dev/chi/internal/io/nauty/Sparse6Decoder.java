@@ -1,103 +1,151 @@
 package dev.chi.internal.io.nauty;
 
 /**
- * The one decoder of sparse6. It turns the pairs of a record into a list of edges, eight digits at a time, and stops
- * when the list is full, so that a record of any length can be read in parts. One thread owns it, and reuses it.
- *
- * <p>An edge is a {@code long} with the higher end in its upper half. The higher ends never fall, and an edge may be
- * listed more than once.
+ * The one decoder of sparse6. It turns the pairs of a record into a list of edges, or for a graph of at most 64 vertices
+ * straight into rows, which takes half as long as by way of the list. One thread owns it, and reuses it.
  */
 final class Sparse6Decoder {
-    /** Eight digits hold at most this many pairs. */
-    static final int ROOM = 48;
+    /** A word holds at most this many pairs. */
+    static final int ROOM = 64;
 
-    private final long[] edges;
+    /** Pairs of this many bits are the digits themselves. */
+    private static final int DIGIT = 6;
+
+    private final DigitStream bits = new DigitStream();
+    private byte[] spread = {};
+    private byte[] bytes = {};
+    private int from;
+    private int to;
     private int order;
     private int width;
     private int vertex;
-    /** The bits of a pair that is not yet whole, from the top, and their number. */
-    private long bits;
+    /** The bits of all the digits, and those of the pairs that have been read. */
+    private long length;
 
-    private int held;
-    private int count;
+    private long position;
     private boolean loops;
-
-    /** Lists the edges in {@code edges}, which must have more than {@link #ROOM} entries. */
-    Sparse6Decoder(long[] edges) {
-        this.edges = edges;
-    }
 
     /** The bits that the largest vertex needs. */
     static int width(int order) {
         return order <= 1 ? 0 : 32 - Integer.numberOfLeadingZeros(order - 1);
     }
 
-    void start(int graphOrder) {
+    /** Starts on the bytes after the order, which must all be digits. */
+    @SuppressWarnings("ReferenceEquality") // Storing the same buffer again would dirty a card for every graph.
+    void start(byte[] record, int firstDigit, int end, int graphOrder) {
+        if (bytes != record) {
+            bytes = record;
+        }
+        from = firstDigit;
+        to = end;
         order = graphOrder;
         width = width(graphOrder);
+        length = 6L * (end - firstDigit);
+        position = 0;
         vertex = 0;
-        bits = 0;
-        held = 0;
         loops = false;
     }
 
-    /**
-     * Makes a new list of the edges from {@code at} on. It stops at {@code to}, at a byte that is no digit, after the
-     * digit that {@linkplain #pastLastVertex goes past the last vertex}, or when the list is full.
-     *
-     * @return the offset of the first byte that was not read
-     */
-    int read(byte[] bytes, int at, int to) {
-        int step = width + 1;
-        int mask = (1 << width) - 1;
-        int most = width <= 16 ? 8 : 5;
-        long window = bits;
-        int left = held;
-        int v = vertex;
-        int listed = 0;
-        int taken;
-        do {
-            long digits = SixBits.digits(bytes, at);
-            taken = Math.min(Math.min(most, to - at), Long.numberOfTrailingZeros(digits & SixBits.NO_DIGIT) >>> 3);
-            window = (window & ~(-1L >>> left)) | SixBits.pack(digits) >>> left;
-            at += taken;
-            for (left += 6 * taken; left >= step; ) {
-                left -= step;
-                v -= (int) (window >> 63);
-                window = Long.rotateLeft(window, step);
-                int x = (int) window & mask;
-                edges[listed] = (long) v << 32 | x;
-                int below = x - v;
-                v = Math.max(v, x);
-                if (v >= order) {
-                    at -= left / 6;
-                    taken = 0;
-                    break;
-                } else if (below == 0) {
-                    loops = true;
-                }
-                listed += below >>> 31;
-            }
-        } while (taken == most && listed < edges.length - ROOM);
-        bits = window;
-        held = left;
-        vertex = v;
-        count = listed;
-        return at;
+    /** Whether a pair is left to read. */
+    boolean hasMore() {
+        return position + width < length && (vertex < order || position == 0);
     }
 
-    /** The edges in the list. */
-    int count() {
-        return count;
-    }
-
-    /** Whether the record had a loop, which is not listed. */
+    /** Whether a loop was met, and passed over. */
     boolean loops() {
         return loops;
     }
 
-    /** Padding may do this, but only within the last digit. */
-    boolean pastLastVertex() {
-        return vertex >= order;
+    /** Padding may step past the last vertex, but only within the last digit. */
+    boolean goesPastLastVertex() {
+        return vertex >= order && position > 0 && position <= length - 6;
+    }
+
+    /** Lists the next {@linkplain NautyRecord#edges edges} while {@link #ROOM} is left, and returns their number. */
+    int listEdges(long[] edges) {
+        if (position == 0) {
+            bits.read(bytes, from, to);
+        }
+        int count = 0;
+        int inWord = 64 / (width + 1);
+        while (hasMore() && count <= edges.length - ROOM) {
+            count = listPairs(bits.bitsAt(position), (int) Math.min(inWord * (width + 1L), length - position), edges, count);
+        }
+        return count;
+    }
+
+    private int listPairs(long window, int held, long[] edges, int count) {
+        int v = vertex;
+        int left = held;
+        int step = width + 1;
+        for (long factor = 1L << step; left >= step; window *= factor) {
+            left -= step;
+            v -= (int) (window >> 63);
+            int x = (int) ((window & Long.MAX_VALUE) >>> -step);
+            edges[count] = (long) v << 32 | x;
+            int below = x - v;
+            v = Math.max(v, x);
+            if (v >= order) {
+                break;
+            } else if (below == 0) {
+                loops = true;
+            }
+            count += below >>> 31;
+        }
+        vertex = v;
+        position += held - left;
+        return count;
+    }
+
+    /** Adds all edges to the {@linkplain NautyRecord#triangle triangle}. Other vertices get a bit in their own row. */
+    void triangle(long[] rows) {
+        int step = width + 1;
+        int read;
+        if (step == DIGIT) {
+            read = addPairs(bytes, from, to, rows) - from;
+        } else {
+            int pairs = (int) length / step;
+            spreadPairs(pairs, step);
+            read = addPairs(spread, 0, pairs, rows);
+        }
+        position = (long) read * step;
+    }
+
+    /** Gives each pair a byte, with the bias of a digit, by halving groups of eight three times. */
+    private void spreadPairs(int pairs, int step) {
+        if (spread.length < pairs + 8) {
+            spread = new byte[2 * pairs + 8];
+        }
+        bits.read(bytes, from, to);
+        long four = (1L << (4 * step)) - 1;
+        long two = ((1L << (2 * step)) - 1) * 0x0000000100000001L;
+        long one = ((1L << step) - 1) * 0x0001000100010001L;
+        for (int pair = 0; pair < pairs; pair += 8) {
+            long group = bits.bitsAt((long) pair * step) >>> (64 - 8 * step);
+            group = group >>> (4 * step) | (group & four) << 32;
+            group = (group >>> (2 * step) & two) | (group & two) << 16;
+            SixBits.putDigits(spread, pair, (group >>> step & one) | (group & one) << 8);
+        }
+    }
+
+    /** Returns the index after the last pair that was read. Rows count down from the last, as their bits do. */
+    private int addPairs(byte[] pairs, int at, int end, long[] rows) {
+        int last = order - 1;
+        int mask = (1 << width) - 1;
+        int row = last;
+        for (; at < end; at++) {
+            int pair = (pairs[at] - SixBits.BIAS) & 0xFF;
+            int stepped = row + ((mask - pair) >> 31);
+            int bit = last - (pair & mask);
+            row = Math.min(stepped, bit);
+            if (row < 0) {
+                vertex = order;
+                return at + 1;
+            } else if (bit == stepped) {
+                loops = true;
+            }
+            rows[row] |= 1L << bit;
+        }
+        return end;
     }
 }
