@@ -42,7 +42,7 @@ final class TreeWalk implements Subtree {
         this.search = search;
         this.pool = pool;
         this.maxLimit = maxLimit;
-        wide = new WideKernel(graph.rows(), graph.order(), maxLimit);
+        wide = new WideKernel(graph, maxLimit);
         word = new WordKernel(Math.min(maxLimit, WordKernel.MAX_LIMIT));
         view = new OneWordView(graph.words());
         partial = new int[graph.order()];

@@ -1,5 +1,7 @@
 package dev.chi.internal.corneilgraham;
 
+import dev.chi.internal.search.BitGraph;
+
 /** Chooses the vertex that a {@link WideKernel} branches on. It reads that kernel's sets, on that kernel's thread. */
 final class WideChoice {
     /** With more vertices than this at the fewest options, those with the next fewest are not rated. */
@@ -20,17 +22,17 @@ final class WideChoice {
     /** All zero between calls. */
     private final float[] costs;
 
-    WideChoice(long[] rows, Width width, long[] outside, long[] free, OptionCounts counts) {
+    WideChoice(BitGraph graph, Width width, long[] outside, long[] free, OptionCounts counts) {
         this.width = width;
-        this.rows = rows;
+        this.rows = graph.rows();
         this.outside = outside;
         this.free = free;
         this.counts = counts;
-        fewest = new long[width.words()];
-        next = new long[width.words()];
-        candidates = new long[width.words()];
-        open = new long[width.words()];
-        costs = new float[64 * width.words()];
+        fewest = new long[graph.words()];
+        next = new long[graph.words()];
+        candidates = new long[graph.words()];
+        open = new long[graph.words()];
+        costs = new float[graph.order()];
     }
 
     /** The candidate with the lowest {@link BranchCost}, with {@code choices} members to choose from. */

@@ -36,9 +36,6 @@ final class WideKernel {
     /** The part of the whole tree below each child of the frame. */
     private final double[] shareAt;
 
-    /** The number of vertices to color. */
-    private int size;
-
     private int limit;
     private int members;
     private int depth;
@@ -51,16 +48,16 @@ final class WideKernel {
     private int maxDepth;
     private @Nullable BranchLog log;
 
-    WideKernel(long[] rows, int order, int maxLimit) {
-        this.order = order;
-        this.rows = rows;
-        int words = BitGraph.wordsFor(order);
+    WideKernel(BitGraph graph, int maxLimit) {
+        order = graph.order();
+        int words = graph.words();
         width = Width.of(words);
+        rows = graph.rows();
         all = Bits.all(order);
         outside = new long[words];
         free = new long[maxLimit * words];
         counts = new OptionCounts(width, maxLimit);
-        choice = new WideChoice(rows, width, outside, free, counts);
+        choice = new WideChoice(graph, width, outside, free, counts);
         colors = new int[order];
         lostAt = new long[order * words];
         vertexAt = new int[order];
@@ -84,7 +81,14 @@ final class WideKernel {
 
     /** Starts the subtree below a proper partial coloring that uses the colors from 0 without a gap. */
     void start(int[] partial, int limit, double share) {
-        reset(all, limit, share);
+        this.limit = limit;
+        this.share = share;
+        Arrays.fill(free, -1L);
+        System.arraycopy(all, 0, outside, 0, words());
+        counts.setAll(limit);
+        members = 0;
+        depth = 0;
+        finished = false;
         for (int v = 0; v < order && !finished; v++) {
             if (partial[v] >= limit) {
                 finished = true;
@@ -93,28 +97,6 @@ final class WideKernel {
             }
         }
         rootDepth = depth;
-    }
-
-    /** Starts the whole tree of the subgraph on {@code vertices}, from a clique in it that is within the limit. */
-    void start(long[] vertices, int[] clique, int cliqueSize, int limit) {
-        reset(vertices, limit, 1);
-        maxDepth = 0;
-        for (int member = 0; member < cliqueSize; member++) {
-            push(clique[member], member, NONE);
-        }
-        rootDepth = depth;
-    }
-
-    private void reset(long[] vertices, int newLimit, double rootShare) {
-        limit = newLimit;
-        share = rootShare;
-        size = Bits.count(vertices, 0, words());
-        Arrays.fill(free, -1L);
-        System.arraycopy(vertices, 0, outside, 0, words());
-        counts.setAll(limit);
-        members = 0;
-        depth = 0;
-        finished = false;
     }
 
     /**
@@ -130,9 +112,9 @@ final class WideKernel {
             if (finished && !backtrack()) {
                 return Step.EXHAUSTED;
             }
-            if (size - depth <= handOverAt) {
+            if (depth == order || order - depth <= handOverAt) {
                 finished = true;
-                return depth == size ? Step.COLORED : Step.FITS_ONE_WORD;
+                return depth == order ? Step.COLORED : Step.FITS_ONE_WORD;
             }
             if (!reduceForced()) {
                 branch();
@@ -335,10 +317,6 @@ final class WideKernel {
             }
         }
         return remaining;
-    }
-
-    int colorOf(int vertex) {
-        return colors[vertex];
     }
 
     int maxDepth() {

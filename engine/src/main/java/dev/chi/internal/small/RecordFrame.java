@@ -1,10 +1,8 @@
 package dev.chi.internal.small;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.io.nauty.Graph6Decoder;
 import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.search.Bits;
-import java.util.Arrays;
 
 /** The reused adjacency rows of a graph of at most 64 vertices, numbered as in a {@link NautyRecord#triangle}. */
 public final class RecordFrame {

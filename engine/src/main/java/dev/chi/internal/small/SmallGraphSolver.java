@@ -1,7 +1,6 @@
 package dev.chi.internal.small;
 
 import dev.chi.internal.io.nauty.NautyRecord;
-import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.Question;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +17,11 @@ public final class SmallGraphSolver implements RecordSolver {
     private final boolean withColoring;
     private final NautyRecord record = new NautyRecord();
     private final @Nullable SparseRules rules;
-    private final @Nullable WideSolver[] wide = new WideSolver[WideSolver.MAX_ORDER / 64 + 1];
     private final WordSolver tree;
     private final RecordFrame frame;
     private final @Nullable Siblings siblings;
 
+    private @Nullable WideSolver wide;
     private FrameAnswer answer;
     private int order;
     private int size;
@@ -89,12 +88,10 @@ public final class SmallGraphSolver implements RecordSolver {
         } else if (!WideSolver.suits(order, record.entries())) {
             return -1;
         }
-        int words = BitGraph.wordsFor(order);
-        WideSolver solver = wide[words];
-        if (solver == null) {
-            solver = wide[words] = new WideSolver(question, withColoring, words);
+        if (wide == null) {
+            wide = new WideSolver(question, withColoring);
         }
-        return solver.solve(record) ? accept(solver, next) : -1;
+        return wide.solve(record) ? accept(wide, next) : -1;
     }
 
     private int accept(FrameAnswer found, int next) {
@@ -133,7 +130,11 @@ public final class SmallGraphSolver implements RecordSolver {
 
     private FrameAnswer explained() {
         if (unexplained >= 0) {
-            if (record.open(lastBytes, unexplained) < 0 || !frame.load(record) || !tree.solve() || tree.lower() > upper || tree.upper() < lower) {
+            if (record.open(lastBytes, unexplained) < 0
+                    || !frame.load(record)
+                    || !tree.solve()
+                    || tree.lower() > upper
+                    || tree.upper() < lower) {
                 throw new IllegalStateException("the extension table and the reduction tree disagree");
             }
             answer = tree;

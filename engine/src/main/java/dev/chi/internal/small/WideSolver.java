@@ -2,8 +2,8 @@ package dev.chi.internal.small;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.corneilgraham.CorneilGraham;
+import dev.chi.internal.corneilgraham.SparseKernel;
 import dev.chi.internal.corneilgraham.Step;
-import dev.chi.internal.corneilgraham.WideFrame;
 import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Question;
@@ -11,68 +11,59 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * As {@link WordSolver}, for graphs of 65 to 256 vertices that need few colors and little search. One thread owns it,
- * and it serves one number of words.
+ * As {@link WordSolver}, for sparse graphs of 65 to 256 vertices. One thread owns it.
  *
  * <p>A vertex with fewer neighbors than there are colors can be colored last, whatever the others take. So each limit
  * is tried on the core that is left when such vertices are peeled off.
  */
 final class WideSolver implements FrameAnswer {
-    static final int MAX_ORDER = 256;
+    private static final int MAX_ORDER = SparseKernel.MAX_ORDER;
+    private static final int WORDS = SparseKernel.WORDS;
 
-    /** Coalescences for one limit: a few milliseconds with few colors, where the tree is the best method that there is. */
-    private static final int MAX_STEPS = 100_000;
+    /** Some milliseconds. With more than a few colors the tuned tree's choices repay their cost much sooner. */
+    private static final int MAX_NODES = 30_000;
 
     private static final int FEW_COLORS = 4;
-    private static final int MAX_STEPS_WITH_MANY_COLORS = 4_000;
+    private static final int MAX_NODES_WITH_MORE_COLORS = 1_500;
 
     private final Question question;
     private final boolean withColoring;
-    private final int words;
-    private final long[] rows;
-    private final WideFrame tree;
-    private final long[] core;
-    private final long[] pending;
-    private final long[] inClique;
-    private final long[] classes;
+    private final SparseKernel tree = new SparseKernel();
+    private final long[] all = new long[WORDS];
+    private final long[] core = new long[WORDS];
+    private final long[] pending = new long[WORDS];
+    private final long[] inClique = new long[WORDS];
+    private final long[][] classes = new long[SparseKernel.MAX_LIMIT][WORDS];
     private final int[] clique = new int[MAX_ORDER];
-    private final int[] peeled = new int[MAX_ORDER];
+    private final int[] peeled = new int[MAX_ORDER + 1];
     private final int[] colors = new int[MAX_ORDER];
 
+    private long[] rows = {};
     private int order;
     private int members;
     private int peeledCount;
     private int lower;
     private int upper;
-    private long nodes;
-    private int maxDepth;
 
-    WideSolver(Question question, boolean withColoring, int words) {
+    WideSolver(Question question, boolean withColoring) {
         this.question = question;
         this.withColoring = withColoring;
-        this.words = words;
-        rows = new long[64 * words * words];
-        tree = new WideFrame(rows, words);
-        core = new long[words];
-        pending = new long[words];
-        inClique = new long[words];
-        classes = new long[WideFrame.MAX_LIMIT * words];
     }
 
-    /** Whether a graph is sparse enough to be worth a try. A denser one seldom takes as few colors as the frame has. */
+    /** Whether a graph is sparse enough to be worth a try: a denser one seldom takes as few colors as the frame has. */
     static boolean suits(int order, long size) {
-        return order <= MAX_ORDER && size <= NautyRecord.MAX_EDGES && 4 * size <= (long) order * order;
+        return order <= MAX_ORDER && size <= (long) SparseKernel.MAX_LIMIT * order;
     }
 
-    /** Says whether the question is settled for a graph that {@link #suits}. */
+    /** Says whether the question is settled for a record that {@link #suits}, whose edges have been listed. */
     boolean solve(NautyRecord record) {
         clear(record.order());
         long[] edges = record.edges();
         for (int i = 0, size = record.entries(); i < size; i++) {
             int low = NautyRecord.low(edges[i]);
             int high = NautyRecord.high(edges[i]);
-            Bits.set(rows, low * words, high);
-            Bits.set(rows, high * words, low);
+            Bits.set(rows, low * WORDS, high);
+            Bits.set(rows, high * WORDS, low);
         }
         return solve();
     }
@@ -81,7 +72,7 @@ final class WideSolver implements FrameAnswer {
         clear(graph.order());
         for (int v = 0; v < order; v++) {
             for (int i = 0, degree = graph.degree(v); i < degree; i++) {
-                Bits.set(rows, v * words, graph.neighbor(v, i));
+                Bits.set(rows, v * WORDS, graph.neighbor(v, i));
             }
         }
         return solve();
@@ -89,18 +80,24 @@ final class WideSolver implements FrameAnswer {
 
     private void clear(int vertices) {
         order = vertices;
-        Arrays.fill(rows, 0, order * words, 0);
+        rows = tree.clear(order);
+        for (int w = 0; w < WORDS; w++) {
+            all[w] = Bits.firstBits(Math.max(0, Math.min(64, order - 64 * w)));
+        }
     }
 
     private boolean solve() {
         findClique();
         lower = members;
         upper = order;
-        nodes = 0;
-        maxDepth = 1;
         while (!question.settledBy(lower, upper)) {
             int limit = question.exact() ? lower : question.target(upper);
-            Step step = limit > WideFrame.MAX_LIMIT ? Step.PAUSED : search(limit);
+            if (limit > SparseKernel.MAX_LIMIT) {
+                return false;
+            }
+            peel(limit);
+            Step step = tree.run(
+                    core, clique, members, limit, limit <= FEW_COLORS ? MAX_NODES : MAX_NODES_WITH_MORE_COLORS);
             if (step == Step.EXHAUSTED) {
                 lower = limit + 1;
             } else if (step == Step.COLORED && (!withColoring || takeColoring(limit))) {
@@ -114,83 +111,56 @@ final class WideSolver implements FrameAnswer {
 
     /** Takes the candidate with the most neighbors among the candidates until none is left. */
     private void findClique() {
-        setAll(pending);
+        System.arraycopy(all, 0, pending, 0, WORDS);
         Arrays.fill(inClique, 0);
         members = 0;
-        for (int v = busiest(pending); v >= 0; v = busiest(pending)) {
+        for (int v; (v = tree.busiest(pending, pending)) >= 0; ) {
             clique[members++] = v;
             Bits.set(inClique, 0, v);
-            for (int w = 0; w < words; w++) {
-                pending[w] &= rows[v * words + w];
+            for (int w = 0; w < WORDS; w++) {
+                pending[w] &= rows[v * WORDS + w];
             }
         }
-    }
-
-    private int busiest(long[] candidates) {
-        int top = -1;
-        for (int w = 0; w < words; w++) {
-            for (long left = candidates[w]; left != 0; left &= left - 1) {
-                int v = 64 * w + Long.numberOfTrailingZeros(left);
-                top = Math.max(top, degreeIn(candidates, v) << 8 | v);
-            }
-        }
-        return top < 0 ? -1 : top & 0xFF;
-    }
-
-    /** Without a loop, which would cost more than the counting. */
-    private int degreeIn(long[] set, int v) {
-        int at = v * words;
-        int degree = Long.bitCount(rows[at] & set[0]) + Long.bitCount(rows[at + 1] & set[1]);
-        if (words > 2) {
-            degree += Long.bitCount(rows[at + 2] & set[2]) + (words > 3 ? Long.bitCount(rows[at + 3] & set[3]) : 0);
-        }
-        return degree;
-    }
-
-    private void setAll(long[] set) {
-        Arrays.fill(set, -1L);
-        set[words - 1] >>>= -order;
-    }
-
-    private Step search(int limit) {
-        peel(limit);
-        tree.start(core, clique, members, limit);
-        Step step = tree.run(limit <= FEW_COLORS ? MAX_STEPS : MAX_STEPS_WITH_MANY_COLORS);
-        nodes += tree.takeNodes();
-        maxDepth = Math.max(maxDepth, tree.maxDepth());
-        return step;
     }
 
     /** The clique stays, as the root of the tree. A vertex is looked at again when it loses a neighbor. */
     private void peel(int limit) {
-        setAll(core);
-        setAll(pending);
+        System.arraycopy(all, 0, core, 0, WORDS);
+        System.arraycopy(all, 0, pending, 0, WORDS);
         peeledCount = 0;
         for (int before = -1; before < peeledCount; ) {
             before = peeledCount;
-            for (int w = 0; w < words; w++) {
-                long left = pending[w] & core[w] & ~inClique[w];
-                for (pending[w] = 0; left != 0; left &= left - 1) {
-                    int v = 64 * w + Long.numberOfTrailingZeros(left);
-                    peeled[peeledCount] = v;
-                    peeledCount += (degreeIn(core, v) - limit) >>> 31;
-                }
+            for (int w = 0; w < WORDS; w++) {
+                listLowDegrees(w, pending[w] & core[w] & ~inClique[w], limit);
+                pending[w] = 0;
             }
             for (int i = before; i < peeledCount; i++) {
                 Bits.clear(core, 0, peeled[i]);
-                for (int w = 0; w < words; w++) {
-                    pending[w] |= rows[peeled[i] * words + w];
+                for (int w = 0; w < WORDS; w++) {
+                    pending[w] |= rows[peeled[i] * WORDS + w];
                 }
             }
         }
     }
 
+    private void listLowDegrees(int w, long vertices, int limit) {
+        int count = peeledCount;
+        for (; vertices != 0; vertices &= vertices - 1) {
+            peeled[count] = 64 * w + Long.numberOfTrailingZeros(vertices);
+            count += (tree.degreeIn(core, peeled[count]) - limit) >>> 31;
+        }
+        peeledCount = count;
+    }
+
     /** Takes the colors of the core and adds the peeled vertices, and says whether all pass the check against the rows. */
     private boolean takeColoring(int limit) {
-        Arrays.fill(classes, 0, limit * words, 0);
+        for (long[] colorClass : classes) {
+            Arrays.fill(colorClass, 0);
+        }
         int placed = 0;
-        for (int v = Bits.next(core, 0, words, 0); v >= 0; v = Bits.next(core, 0, words, v + 1)) {
-            placed += tree.colorOf(v) < limit && place(v, tree.colorOf(v)) ? 1 : 0;
+        for (int v = Bits.next(core, 0, WORDS, 0); v >= 0; v = Bits.next(core, 0, WORDS, v + 1)) {
+            int color = tree.colorOf(v);
+            placed += color < limit && place(v, color) ? 1 : 0;
         }
         for (int i = peeledCount - 1; i >= 0; i--) {
             int color = 0;
@@ -203,10 +173,10 @@ final class WideSolver implements FrameAnswer {
     }
 
     private boolean place(int v, int color) {
-        if (Bits.countCommon(rows, v * words, classes, color * words, words) > 0) {
+        if (tree.degreeIn(classes[color], v) > 0) {
             return false;
         }
-        Bits.set(classes, color * words, v);
+        Bits.set(classes[color], 0, v);
         colors[v] = color;
         return true;
     }
@@ -231,12 +201,12 @@ final class WideSolver implements FrameAnswer {
 
     @Override
     public long nodes() {
-        return nodes;
+        return tree.nodes();
     }
 
     @Override
     public int maxDepth() {
-        return maxDepth;
+        return tree.maxDepth();
     }
 
     @Override
@@ -252,7 +222,7 @@ final class WideSolver implements FrameAnswer {
     @Override
     public int[] coloring() {
         int[] numbered = new int[order];
-        int[] numbers = new int[upper == order ? order : WideFrame.MAX_LIMIT];
+        int[] numbers = new int[upper == order ? order : SparseKernel.MAX_LIMIT];
         for (int v = 0, used = 0; v < order; v++) {
             int color = upper == order ? v : colors[v];
             if (numbers[color] == 0) {

@@ -69,7 +69,8 @@ final class Sparse6Decoder {
         int count = 0;
         int inWord = 64 / (width + 1);
         while (hasMore() && count <= edges.length - ROOM) {
-            count = listPairs(bits.bitsAt(position), (int) Math.min(inWord * (width + 1L), length - position), edges, count);
+            count = listPairs(
+                    bits.bitsAt(position), (int) Math.min(inWord * (width + 1L), length - position), edges, count);
         }
         return count;
     }
