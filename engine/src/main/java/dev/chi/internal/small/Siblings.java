@@ -1,5 +1,6 @@
 package dev.chi.internal.small;
 
+import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.io.nauty.SixBits;
 
 /**
@@ -16,6 +17,7 @@ final class Siblings {
     private static final int ONE = 16;
 
     private final ExtensionTable table = new ExtensionTable();
+    int worth=1;
     private int order;
     private int length = 8;
     private int padding;
@@ -65,24 +67,27 @@ final class Siblings {
     }
 
     /**
-     * Takes note of a record that {@code frame} has just decoded into {@code rows}. A table is built when this run or
-     * the recent ones are long enough to pay for it.
+     * Takes note of a record that has just been opened, and says whether this run or the recent ones are long enough to
+     * pay for a table.
      */
-    void observe(byte[] bytes, int from, int next, RecordFrame frame, long[] rows) {
-        int n = frame.order();
-        if (n < MIN_ORDER || n > MAX_ORDER || bytes[from] == ':') {
-            return;
+    boolean observe(byte[] bytes, int from, int next, NautyRecord record) {
+        int n = record.order();
+        if (n < MIN_ORDER || n > MAX_ORDER || record.isSparse6()) {
+            return false;
         }
         if (n != order || match(bytes, from) < 0) {
             meanRun += (Math.min(run, 1 << 12) * ONE - meanRun) / 4;
             adopt(bytes, from, next - from, n);
-            parentSize = frame.size() - Long.bitCount(rows[0]);
         }
-        int breakEven = 1 + (1 << (n - MIN_ORDER));
-        if (!built && (run > breakEven || meanRun > breakEven * ONE)) {
-            table.build(rows, n - 1);
-            built = true;
-        }
+        int breakEven = worth * (1 + (1 << (n - MIN_ORDER)));
+        return !built && (run > breakEven || meanRun > breakEven * ONE);
+    }
+
+    /** Builds the table for the record that was observed last. */
+    void build(RecordFrame frame, long[] rows) {
+        parentSize = frame.size() - Long.bitCount(rows[0]);
+        table.build(rows, order - 1);
+        built = true;
     }
 
     private void adopt(byte[] bytes, int from, int recordLength, int n) {

@@ -70,12 +70,9 @@ public final class SmallGraphSolver implements RecordSolver {
         if (rules != null && sparse && rules.accept(WordRules.chi(rows, order))) {
             return accept(rules, next);
         }
-        if (siblings != null) {
-            siblings.observe(bytes, from, next, frame, tree.rows());
-            int neighbors = siblings.neighbors(bytes, from);
-            if (neighbors >= 0) {
-                return lookUp(siblings, neighbors, bytes, from);
-            }
+        if (siblings != null && siblings.observe(bytes, from, next, record)) {
+            siblings.build(frame, rows);
+            return lookUp(siblings, siblings.neighbors(bytes, from), bytes, from);
         }
         return tree.solve() ? accept(tree, next) : -1;
     }
@@ -117,16 +114,38 @@ public final class SmallGraphSolver implements RecordSolver {
 
     @Override
     public int tally(byte[] bytes, int from, int to, long[] byChi) {
-        while (true) {
-            from = siblings == null ? from : siblings.tally(bytes, from, to, byChi);
-            int next = from < to ? decode(bytes, from) : -1;
-            if (next < 0) {
-                return from;
+        if (group == null) group = new CountGroup(tree);
+        siblings.worth = Integer.getInteger("worth", 4);
+        int lonely = 0;
+        while (from < to) {
+            int after = siblings.tally(bytes, from, to, byChi);
+            if (after > from) { lonely = 0; from = after; continue; }
+            int next = record.open(bytes, from);
+            int n = record.order();
+            if (next >= 0 && n >= 2 && n <= CountGroup.MAX_ORDER) {
+              if (record.isSparse6()) {
+                if (!record.triangle(tree.rows())) break;
+                if (record.size() > 0 && record.size() < n && WordRules.isPlainForest(tree.rows(), n)) byChi[2]++;
+                else group.add(record, tree.rows(), byChi);
+                from = next;
+              } else if (siblings.observe(bytes, from, next, record)) {
+                frame.load(record);
+                siblings.build(frame, tree.rows());
+              } else {
+                group.add(record, tree.rows(), byChi);
+                if (++lonely > 64) { lonely = 0; from = group.addRun(bytes, next, to, next - from, byChi); } else from = next;
+              }
+              continue;
             }
+            next = decode(bytes, from);
+            if (next < 0) break;
             byChi[upper]++;
             from = next;
         }
+        group.flush(byChi);
+        return from;
     }
+    private @Nullable CountGroup group;
 
     private FrameAnswer explained() {
         if (unexplained >= 0) {

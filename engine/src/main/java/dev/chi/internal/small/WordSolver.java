@@ -69,10 +69,26 @@ final class WordSolver implements FrameAnswer {
         if (search(FIRST_NODES)) {
             return true;
         }
-        clique = cliques.improve(clique, frame.vertices());
-        lower = Math.max(lower, Long.bitCount(clique));
+        improveClique();
         boolean dense = 2.0 * frame.size() > DENSE * frame.order() * frame.order();
         return search(dense && !treeOnly ? MAX_DENSE_NODES : MAX_NODES);
+    }
+
+    /** The chromatic number of a graph within these proven bounds, however long it takes. The question must be exact. */
+    int finish(int least, int most) {
+        clique = cliques.greedy(frame.vertices());
+        lower = Math.max(least, Long.bitCount(clique));
+        upper = Math.min(most, frame.order());
+        if (!search(FIRST_NODES)) {
+            improveClique();
+            search(Integer.MAX_VALUE);
+        }
+        return upper;
+    }
+
+    private void improveClique() {
+        clique = cliques.improve(clique, frame.vertices());
+        lower = Math.max(lower, Long.bitCount(clique));
     }
 
     private boolean search(int nodes) {

@@ -1,7 +1,7 @@
 package dev.chi.internal.io.nauty;
 
 /** The digits of a record as bits without gaps, from the top of the first word. One thread owns it, and reuses it. */
-public final class DigitStream {
+final class DigitStream {
     /** After the bits come zeros, up to the end of a spare word. */
     private long[] words = new long[8];
 
@@ -56,12 +56,13 @@ public final class DigitStream {
         return ones;
     }
 
-    public long word(int index) {
-        return words[index];
+    /** Read only. */
+    long[] words() {
+        return words;
     }
 
     /** The 64 bits from a position on, the first of them the most significant. */
-    long bitsAt(long position) {
+    static long bitsAt(long[] words, long position) {
         int w = (int) (position >>> 6);
         return words[w] << position | words[w + 1] >>> 1 >>> ~position;
     }

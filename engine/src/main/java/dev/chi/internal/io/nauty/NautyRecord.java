@@ -86,9 +86,21 @@ public final class NautyRecord {
         return sparse;
     }
 
-    /** The bits of a graph6 record. */
-    public DigitStream bits() {
-        return bits;
+    /**
+     * Writes the bits that graph6 has for the graph, and then zeros, to {@code words} words. It may write one more.
+     *
+     * @param rows the {@link #triangle}, if the record is sparse6
+     */
+    public void copyBits(long[] rows, long[] to, int at, int words) {
+        int used = (Graph6Decoder.pairs(order) + 63) >>> 6;
+        if (sparse) {
+            Graph6Decoder.join(rows, order, to, at);
+        } else {
+            System.arraycopy(bits.words(), 0, to, at, used);
+        }
+        for (; used < words; used++) {
+            to[at + used] = 0;
+        }
     }
 
     /**
@@ -98,7 +110,7 @@ public final class NautyRecord {
      */
     public boolean triangle(long[] rows) {
         if (!sparse) {
-            Graph6Decoder.triangle(bits, order, rows);
+            Graph6Decoder.triangle(bits.words(), 0, order, rows);
             return true;
         }
         Arrays.fill(rows, 0, order, 0);

@@ -70,7 +70,7 @@ final class Sparse6Decoder {
         int inWord = 64 / (width + 1);
         while (hasMore() && count <= edges.length - ROOM) {
             count = listPairs(
-                    bits.bitsAt(position), (int) Math.min(inWord * (width + 1L), length - position), edges, count);
+                    DigitStream.bitsAt(bits.words(), position), (int) Math.min(inWord * (width + 1L), length - position), edges, count);
         }
         return count;
     }
@@ -122,7 +122,7 @@ final class Sparse6Decoder {
         long two = ((1L << (2 * step)) - 1) * 0x0000000100000001L;
         long one = ((1L << step) - 1) * 0x0001000100010001L;
         for (int pair = 0; pair < pairs; pair += 8) {
-            long group = bits.bitsAt((long) pair * step) >>> (64 - 8 * step);
+            long group = DigitStream.bitsAt(bits.words(), (long) pair * step) >>> (64 - 8 * step);
             group = group >>> (4 * step) | (group & four) << 32;
             group = (group >>> (2 * step) & two) | (group & two) << 16;
             SixBits.putDigits(spread, pair, (group >>> step & one) | (group & one) << 8);
