@@ -64,7 +64,7 @@ final class SolveCommand extends BatchCommand {
     }
 
     private Timing timing() {
-        boolean witnesses = extras.coloring || extras.stats || solver.edges || format == Format.VERTEX_CSV;
-        return format == Format.TABLE ? Timing.HISTOGRAM : witnesses ? Timing.OUTCOMES : Timing.GROUPED;
+        boolean costly = extras.stats || solver.edges;
+        return format == Format.TABLE ? Timing.HISTOGRAM : costly ? Timing.OUTCOMES : Timing.GROUPED;
     }
 }

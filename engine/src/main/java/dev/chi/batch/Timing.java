@@ -5,8 +5,9 @@ public enum Timing {
     /** No graph is timed. */
     NONE,
     /**
-     * As {@link #OUTCOMES}, but up to 64 consecutive graphs that take under 32 µs together each get their mean. Asking
-     * such an outcome for its coloring or statistics solves the graph again.
+     * As {@link #OUTCOMES}, but up to 64 consecutive graphs that take under 32 µs together each get their mean, and
+     * small graphs that are colored all at once share that time. Asking such an outcome for its statistics solves the
+     * graph again.
      */
     GROUPED,
     /** Each outcome has its time. */

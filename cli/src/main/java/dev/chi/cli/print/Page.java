@@ -94,13 +94,25 @@ public final class Page extends OutputStream {
 
     /** Each value plus {@code offset}, with a separator between them. */
     Page numbers(int[] values, int offset, char separator) {
-        for (int i = 0; i < values.length; i++) {
-            if (i > 0) {
-                put(separator);
-            }
-            number((long) values[i] + offset);
+        for (int i = digitList(values, offset, separator); i < values.length; i++) {
+            number((long) values[i] + offset).put(separator);
         }
+        length -= Math.min(1, values.length);
         return this;
+    }
+
+    /** Writes values of one digit, as most colors are, each with its separator, and returns how many there were. */
+    private int digitList(int[] values, int offset, char separator) {
+        reserve(2 * values.length);
+        byte[] to = bytes;
+        int at = length;
+        int i = 0;
+        for (; i < values.length && values[i] + offset < 10; i++, at += 2) {
+            to[at] = (byte) ('0' + values[i] + offset);
+            to[at + 1] = (byte) separator;
+        }
+        length = at;
+        return i;
     }
 
     /**

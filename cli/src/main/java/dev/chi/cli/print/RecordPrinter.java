@@ -23,12 +23,16 @@ public final class RecordPrinter implements Printer {
     private final boolean stats;
     private final boolean coloring;
 
+    /** What stands before each field's value. */
+    private final byte[][] keys = new byte[RecordField.values().length][];
+
     /** A cache with one place for each hash. Workers race to fill it, which is harmless because entries are immutable. */
     private final @Nullable Middle[] middles = new Middle[1 << 12];
 
     /** Workers race to replace it, which is harmless because it is immutable. */
     private Opening opening = new Opening("", new byte[0]);
 
+    @SuppressWarnings("EnumOrdinal") // As in keyBytes.
     public RecordPrinter(ResultFormat format, SolverOptions solver, Extras extras) {
         this.json = format == ResultFormat.JSONL;
         this.engine = Spelling.of(solver.engine);
@@ -37,6 +41,9 @@ public final class RecordPrinter implements Printer {
         this.fields = new RecordFields(edges, extras.coloring, extras.stats).list();
         this.stats = extras.stats;
         this.coloring = extras.coloring;
+        for (RecordField field : RecordField.values()) {
+            keys[field.ordinal()] = Page.utf8(key(field));
+        }
     }
 
     @Override
@@ -62,7 +69,7 @@ public final class RecordPrinter implements Printer {
         }
         page.put(middle(outcome)).seconds(outcome.nanos());
         if (edges) {
-            page.put(key(RecordField.MAX_DEGREE)).number(outcome.maxDegree());
+            page.put(keyBytes(RecordField.MAX_DEGREE)).number(outcome.maxDegree());
         }
         if (stats) {
             printStats(outcome, page);
@@ -86,10 +93,10 @@ public final class RecordPrinter implements Printer {
 
     private void printStats(Outcome outcome, Page page) {
         Stats cost = outcome.stats();
-        page.put(key(RecordField.NODES)).number(cost.nodes());
-        page.put(key(RecordField.MAX_DEPTH)).number(cost.maxDepth());
-        page.put(key(RecordField.TASKS)).number(cost.tasks());
-        page.put(key(RecordField.STORAGE_WORDS)).number(cost.storageWords());
+        page.put(keyBytes(RecordField.NODES)).number(cost.nodes());
+        page.put(keyBytes(RecordField.MAX_DEPTH)).number(cost.maxDepth());
+        page.put(keyBytes(RecordField.TASKS)).number(cost.tasks());
+        page.put(keyBytes(RecordField.STORAGE_WORDS)).number(cost.storageWords());
         page.put(field(RecordField.LOWER_BY, text(outcome.lowerBy())));
         page.put(field(RecordField.UPPER_BY, text(outcome.upperBy())));
         printList(RecordField.CLIQUE, outcome.clique().orElse(null), 1, page);
@@ -109,7 +116,7 @@ public final class RecordPrinter implements Printer {
     }
 
     private void printEdges(EdgeEnds ends, Page page) {
-        page.put(key(RecordField.EDGES)).put(json ? "[" : "");
+        page.put(keyBytes(RecordField.EDGES)).put(json ? "[" : "");
         for (int edge = 0; edge < ends.count(); edge++) {
             if (json) {
                 page.put(edge > 0 ? ",[" : "[")
@@ -131,7 +138,7 @@ public final class RecordPrinter implements Printer {
         if (!json) {
             page.put(',').numbers(values == null ? new int[0] : values, offset, ' ');
         } else if (values != null) {
-            page.put(key(name)).put('[').numbers(values, offset, ',').put(']');
+            page.put(keyBytes(name)).put('[').numbers(values, offset, ',').put(']');
         }
     }
 
@@ -175,6 +182,11 @@ public final class RecordPrinter implements Printer {
 
     private String field(RecordField name, @Nullable Object value) {
         return key(name) + (value != null ? value : json ? "null" : "");
+    }
+
+    @SuppressWarnings("EnumOrdinal") // Both ends are in this class.
+    private byte[] keyBytes(RecordField name) {
+        return keys[name.ordinal()];
     }
 
     private String key(RecordField name) {

@@ -90,7 +90,7 @@ final class TreeProof implements Proof {
 
     /** The frames of one walk. */
     private final class Kernels {
-        final WideKernel wide = new WideKernel(graph.rows(), graph.order(), bound - 1);
+        final WideKernel wide = new WideKernel(graph, bound - 1);
         final WordKernel word = new WordKernel(Math.min(bound - 1, WordKernel.MAX_LIMIT));
         final OneWordView view = new OneWordView(graph.words());
         final double wordShare;

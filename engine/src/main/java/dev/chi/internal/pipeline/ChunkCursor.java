@@ -39,6 +39,9 @@ final class ChunkCursor<P> {
     /** When work on the record at the cursor began, if the run is timed. */
     private long clock;
 
+    /** What a record of this slice cost before its turn, or 0 if each is timed alone. */
+    private long sharedNanos;
+
     // The delivery being gathered.
     private Slot<Delivery<P>> slot;
     private int deliveryRecord;
@@ -85,10 +88,11 @@ final class ChunkCursor<P> {
         long published = clock;
         boolean tallies = plan.tallies();
         while (!run.cancelled()) {
-            int stop = Math.min(end, at + SLICE_BYTES);
+            int ahead = plan.looksAhead() ? lookAhead(small, bytes) : at;
+            int stop = ahead > at ? ahead : Math.min(end, at + SLICE_BYTES);
             if (tallies) {
-                countSlice(small, bytes, stop);
-            } else if (plan.groups()) {
+                countSlice(small, bytes, stop, ahead > at);
+            } else if (plan.groups() && ahead == at) {
                 groupSlice(small, bytes, stop);
             } else {
                 solveSlice(small, bytes, stop);
@@ -109,6 +113,14 @@ final class ChunkCursor<P> {
         }
     }
 
+    /** The time that this takes is shared among the records that it serves, by their length. */
+    private int lookAhead(RecordSolver small, byte[] bytes) {
+        int ahead = small.lookAhead(bytes, at, end);
+        boolean shares = ahead > at && plan.groups();
+        sharedNanos = shares ? 1 + (System.nanoTime() - clock) * (block.endOfRecord(at) - at) / (ahead - at) : 0;
+        return ahead;
+    }
+
     /** Solves the records that start before {@code stop}, until one defeats the small solver. */
     private void solveSlice(RecordSolver small, byte[] bytes, int stop) {
         Finding finding = new Finding(block, plan);
@@ -120,11 +132,15 @@ final class ChunkCursor<P> {
                 skipOtherShards();
                 continue;
             }
+            boolean onlyShared = sharedNanos > 0 && small.hasAnswer(bytes, at);
+            if (sharedNanos > 0 && !onlyShared) {
+                clock = System.nanoTime();
+            }
             int next = small.solve(bytes, at);
             if (next < 0 || (range != null && !decide(range, small, bytes, finding))) {
                 return;
             }
-            finding.locate(record, at, next, lap());
+            finding.locate(record, at, next, onlyShared ? sharedNanos : sharedNanos + lap());
             finding.setBounds(small.order(), small.size(), small.lower(), small.upper(), true);
             tally.addAnswer(small.lower(), small.upper());
             if (!plan.countOnly) {
@@ -171,11 +187,16 @@ final class ChunkCursor<P> {
     }
 
     /** As {@link #solveSlice}, but only counts. */
-    private void countSlice(RecordSolver small, byte[] bytes, int stop) {
+    private void countSlice(RecordSolver small, byte[] bytes, int stop, boolean together) {
         long started = clock;
         int first = record;
         if (lane.latency == null) {
             countUntimed(small, bytes, stop);
+        } else if (together) {
+            countUntimed(small, bytes, stop);
+            clock = System.nanoTime();
+            lane.recordLatency((clock - started) / Math.max(1, record - first), record - first);
+            lane.everSampled = true;
         } else if (lane.sampling) {
             int next = small.tally(bytes, at, at + 1, tally.byChi);
             if (next > at) {

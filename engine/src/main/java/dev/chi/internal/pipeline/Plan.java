@@ -85,6 +85,11 @@ public final class Plan {
         return timing == Timing.GROUPED && !countOnly && range == null && shards == 1;
     }
 
+    /** Whether work may be done for many records at once, which suits neither a shard nor a time for each graph. */
+    boolean looksAhead() {
+        return shards == 1 && (timing == Timing.NONE || groups() || (tallies() && timing == Timing.SAMPLED_HISTOGRAM));
+    }
+
     /** Whether whole slices of small graphs may be counted without a look at any one of them. */
     boolean tallies() {
         return countOnly && range == null && shards == 1;

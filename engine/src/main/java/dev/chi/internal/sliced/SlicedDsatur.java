@@ -24,11 +24,14 @@ public final class SlicedDsatur {
     private static final int MAX_COLORS = 15;
 
     /** A color slows every graph of the group, so it is opened only if one graph in this many needs it. */
-    static final int RARE = Integer.getInteger("rare", 512);
+    private static final int RARE = 512;
 
-    /** With this few vertices left, their degrees hardly matter. */
-    static final int UNRATED = Integer.getInteger("unr", 3);
+    /** With this few vertices left, their degrees hardly matter, unless the coloring itself is wanted. */
+    private static final int UNRATED = 3;
 
+    private static final int COLOR_BITS = 4;
+
+    private final boolean withColoring;
     private final long[] none = new long[Planes.WORDS];
     private final long[] all = new long[Planes.WORDS];
     private final long[] scratch = new long[Planes.WORDS];
@@ -58,13 +61,23 @@ public final class SlicedDsatur {
     private final long[][][] saturation = new long[4][MAX_ORDER][];
     private final long[][][] key = new long[degree.length + saturation.length][][];
 
+    /** The bits of each vertex's color, and after their transposition the colors of sixteen vertices in a word. */
+    private final long[][] colorBits;
+
+    /** A byte for each graph of one word, as {@link #boundsOf} gives it. */
+    private final long[] bounds = new long[8];
+
+    private int boundsWord;
     private int capacity;
     private int order;
     private int graphs;
     private int span;
     private int colors;
 
-    public SlicedDsatur() {
+    /** With {@code withColoring}, each coloring is checked and kept, and one that fails counts as {@link #UNCOLORED}. */
+    public SlicedDsatur(boolean withColoring) {
+        this.withColoring = withColoring;
+        this.colorBits = Planes.of(withColoring ? COLOR_BITS * MAX_ORDER : 0);
         Arrays.fill(all, -1L);
         Arrays.fill(chosen, none);
     }
@@ -84,6 +97,7 @@ public final class SlicedDsatur {
         graphs = count;
         span = (count + 63) >>> 6;
         colors = 0;
+        boundsWord = -1;
         grow();
         for (int word = 0; word < wordsFor(order); word++) {
             for (int row = 0; row < 64; row++) {
@@ -100,9 +114,15 @@ public final class SlicedDsatur {
         for (int left = order; left > 0; left--) {
             chooseVertex(left);
             chooseColor();
+            for (int bit = 0; withColoring && bit < bitsOf(colors - 1); bit++) {
+                keepColor(bit);
+            }
             for (int v = 0; v < order && left > 1; v++) {
                 takeOption(v);
             }
+        }
+        if (withColoring) {
+            checkAndTurnColors();
         }
     }
 
@@ -143,6 +163,9 @@ public final class SlicedDsatur {
     /** Four additions carry at most once out of the lowest two bits of the degree. */
     private void start(int v) {
         set(uncolored[v], all);
+        for (int bit = 0; withColoring && bit < COLOR_BITS; bit++) {
+            set(colorBits[COLOR_BITS * v + bit], none);
+        }
         for (long[][] bit : saturation) {
             set(bit[v], none);
         }
@@ -163,7 +186,7 @@ public final class SlicedDsatur {
         for (int bit = bitsOf(left > 1 ? colors : 0) - 1; bit >= 0; bit--) {
             key[bits++] = saturation[bit];
         }
-        for (int bit = bitsOf(left > UNRATED ? order - 1 : 0) - 1; bit >= 0; bit--) {
+        for (int bit = bitsOf(left > (withColoring ? 1 : UNRATED) ? order - 1 : 0) - 1; bit >= 0; bit--) {
             key[bits++] = degree[bit];
         }
         long[][] candidates = uncolored;
@@ -262,6 +285,57 @@ public final class SlicedDsatur {
         }
     }
 
+    private void keepColor(int bit) {
+        set(scratch, none);
+        for (int color = 0; color < colors; color++) {
+            if ((color >>> bit & 1) != 0) {
+                Planes.gather(span, scratch, scratch, taken[color], all, none, none);
+            }
+        }
+        for (int v = 0; v < order; v++) {
+            long[] plane = colorBits[COLOR_BITS * v + bit];
+            Planes.gather(span, plane, plane, chosen[v], scratch, none, none);
+        }
+    }
+
+    private void checkAndTurnColors() {
+        for (int v = 0; v < order; v++) {
+            for (int u = 0; u < v; u++) {
+                giveUpClashes(COLOR_BITS * u, COLOR_BITS * v, adjacent[u][v]);
+            }
+        }
+        for (int first = 0; first < COLOR_BITS * order; first += 64) {
+            Planes.transpose(span, colorBits, first);
+        }
+    }
+
+    private void giveUpClashes(int u, int v, long[] edge) {
+        long[][] bits = colorBits;
+        for (int i = 0; i < span; i++) {
+            long low = (bits[u][i] ^ bits[v][i]) | (bits[u + 1][i] ^ bits[v + 1][i]);
+            givenUp[i] |= edge[i] & ~(low | (bits[u + 2][i] ^ bits[v + 2][i]) | (bits[u + 3][i] ^ bits[v + 3][i]));
+        }
+    }
+
+    /** The colors of a graph's first vertices, from 1 and numbered by first appearance. */
+    public int[] coloring(int graph, int vertices) {
+        int[] coloring = new int[vertices];
+        long numbers = 0;
+        long word = 0;
+        for (int v = 0, used = 0; v < vertices; v++, word >>>= COLOR_BITS) {
+            if (v % 16 == 0) {
+                word = colorBits[COLOR_BITS * v + (graph & 63)][graph >>> 6];
+            }
+            int field = COLOR_BITS * (int) (word & 15);
+            int number = (int) (numbers >>> field) & 15;
+            int isNew = (number - 1) >> 31;
+            used -= isNew;
+            numbers |= (long) (used & isNew) << field;
+            coloring[v] = number | (used & isNew);
+        }
+        return coloring;
+    }
+
     /** The graphs, among the 64 of a word, whose bounds do not meet. */
     public long unsettled(int word) {
         long open = givenUp[word];
@@ -275,9 +349,9 @@ public final class SlicedDsatur {
         return -1L >>> Math.max(0, 64 * word + 64 - graphs);
     }
 
-    /** Adds one to {@code byChi} for each graph of a word whose bounds meet. */
-    public void tally(int word, long[] byChi) {
-        long left = present(word) & ~unsettled(word);
+    /** Adds one to {@code byChi} for each of the wanted graphs of a word whose bounds meet. */
+    public void tally(int word, long wanted, long[] byChi) {
+        long left = wanted & present(word) & ~unsettled(word);
         for (int color = colors - 1; color >= 0; color--) {
             byChi[color + 1] += Long.bitCount(left & proven[color][word]);
             left &= ~proven[color][word];
@@ -285,19 +359,38 @@ public final class SlicedDsatur {
     }
 
     public int lower(int graph) {
-        return count(proven, graph);
+        return boundsOf(graph) & 15;
     }
 
     /** The colors used, or {@link #UNCOLORED}. */
     public int upper(int graph) {
-        return (givenUp[graph >>> 6] >>> graph & 1) != 0 ? UNCOLORED : colors - count(closed, graph);
+        int used = boundsOf(graph) >>> 4;
+        return used == 0 ? UNCOLORED : used;
     }
 
-    private int count(long[][] byColor, int graph) {
-        int count = 0;
-        for (int color = 0; color < colors; color++) {
-            count += (int) (byColor[color][graph >>> 6] >>> graph & 1);
+    /** The lower bound, and in the next four bits the colors used, or 0. */
+    private int boundsOf(int graph) {
+        if (graph >>> 6 != boundsWord) {
+            countColors(graph >>> 6);
         }
-        return count;
+        return (int) (bounds[graph >>> 3 & 7] >>> (8 * graph)) & 0xFF;
+    }
+
+    private void countColors(int word) {
+        boundsWord = word;
+        Arrays.fill(bounds, 0);
+        for (int color = 0; color < colors; color++) {
+            long provenHere = proven[color][word];
+            long used = ~(closed[color][word] | givenUp[word]);
+            for (int part = 0; part < 8; part++, provenHere >>>= 8, used >>>= 8) {
+                bounds[part] += bytesOf(provenHere) + (bytesOf(used) << 4);
+            }
+        }
+    }
+
+    /** Gives each of the lowest eight bits a byte. */
+    private static long bytesOf(long bits) {
+        return ((((bits & 0xFF) * 0x0101010101010101L) & 0x8040201008040201L) + 0x7F7F7F7F7F7F7F7FL) >>> 7
+                & 0x0101010101010101L;
     }
 }

@@ -13,6 +13,21 @@ public interface RecordSolver extends FrameAnswer {
     int solve(byte[] bytes, int from);
 
     /**
+     * Says that all records from {@code from} to before {@code to} are about to be solved or counted. The solver may
+     * then do most of the work for the first of them at once.
+     *
+     * @return the offset after the records that it worked on, which is {@code from} if there were none
+     */
+    default int lookAhead(byte[] bytes, int from, int to) {
+        return from;
+    }
+
+    /** Whether {@link #lookAhead} has left nothing to do for the record at {@code from}. */
+    default boolean hasAnswer(byte[] bytes, int from) {
+        return false;
+    }
+
+    /**
      * Adds one to {@code byChi} for each record that starts from {@code from} and before {@code to}, until one is not
      * solved. The question must be exact.
      *

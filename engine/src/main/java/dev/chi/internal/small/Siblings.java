@@ -17,7 +17,6 @@ final class Siblings {
     private static final int ONE = 16;
 
     private final ExtensionTable table = new ExtensionTable();
-    int worth=1;
     private int order;
     private int length = 8;
     private int padding;
@@ -79,7 +78,7 @@ final class Siblings {
             meanRun += (Math.min(run, 1 << 12) * ONE - meanRun) / 4;
             adopt(bytes, from, next - from, n);
         }
-        int breakEven = worth * (1 + (1 << (n - MIN_ORDER)));
+        int breakEven = 1 + (1 << (n - MIN_ORDER));
         return !built && (run > breakEven || meanRun > breakEven * ONE);
     }
 

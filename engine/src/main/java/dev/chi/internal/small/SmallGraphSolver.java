@@ -6,155 +6,204 @@ import dev.chi.internal.search.Question;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves one graph6 or sparse6 record after another in the same frames, and gives up on whatever is large, hard or unusual. One
- * thread owns it.
+ * Solves one graph6 or sparse6 record after another in the same frames, each by the cheapest method that applies, and
+ * gives up on whatever is large, hard or unusual. One thread owns it.
  *
- * <p>Witnesses and statistics always come from the reduction tree, which is run when they are asked for if a table
- * gave the answer. So they never depend on the records before, or on how the input was cut.
+ * <p>A table or a group answers for many records at once. Witnesses and statistics are nevertheless those of the
+ * record's own frame, which is solved when they are asked for. So they never depend on the records around, or on how
+ * the input was cut.
  */
 public final class SmallGraphSolver implements RecordSolver {
+    /** Groups begin when small records that needed the tree outnumber the others by this many. */
+    private static final int LEAD = 8;
+
+    /** After this many groups, single records show again whether a cheaper method has come to apply. */
+    private static final int GROUPS_BETWEEN_LOOKS = 32;
+
     private final Question question;
     private final boolean withColoring;
+    private final boolean treeOnly;
     private final NautyRecord record = new NautyRecord();
-    private final @Nullable SparseRules rules;
     private final WordSolver tree;
     private final RecordFrame frame;
-    private final @Nullable Siblings siblings;
-
+    private final @Nullable SparseRules rules;
+    private @Nullable Siblings siblings;
+    private @Nullable RecordGroup group;
     private @Nullable WideSolver wide;
+    private int lead;
+    private int groups;
+
     private FrameAnswer answer;
     private int order;
     private int size;
     private int lower;
     private int upper;
     private byte[] lastBytes = {};
-    /** The offset of the last record if a table answered it, or else -1. */
+    /** The offset of the last record if a table or the group answered it, or else -1. */
     private int unexplained = -1;
+
+    private boolean fromGroup;
 
     /**
      * @param withColoring checks a coloring of each graph, and keeps it
      * @param treeOnly keeps to the Corneil-Graham tree
      */
     public SmallGraphSolver(Question question, boolean withColoring, boolean treeOnly) {
-        this.withColoring = withColoring;
-        this.tree = new WordSolver(question, withColoring, treeOnly);
         this.question = question;
+        this.withColoring = withColoring;
+        this.treeOnly = treeOnly;
+        this.tree = new WordSolver(question, withColoring, treeOnly);
         this.frame = tree.frame();
         this.answer = tree;
         this.rules = treeOnly || withColoring ? null : new SparseRules();
-        this.siblings = treeOnly || (withColoring && !question.exact()) ? null : new Siblings();
+        this.siblings = alone() ? null : new Siblings();
+    }
+
+    /** Whether each record needs its own frame: a coloring that only answers a range need not be the group's. */
+    private boolean alone() {
+        return treeOnly || (withColoring && !question.exact());
+    }
+
+    @Override
+    public int lookAhead(byte[] bytes, int from, int to) {
+        if (lead < LEAD || alone()) {
+            return from;
+        } else if (group == null) {
+            group = new RecordGroup(record, tree.rows(), withColoring);
+        }
+        int end = group.color(bytes, from, to);
+        lead = end == from || ++groups % GROUPS_BETWEEN_LOOKS == 0 ? 0 : lead;
+        return end;
+    }
+
+    @Override
+    public boolean hasAnswer(byte[] bytes, int from) {
+        return group != null && group.seek(bytes, from) && group.lower() == group.upper();
     }
 
     @Override
     public int solve(byte[] bytes, int from) {
+        if (group != null && group.seek(bytes, from)) {
+            return takeFrom(group, bytes, from);
+        }
         int neighbors = siblings == null ? -1 : siblings.neighbors(bytes, from);
         return siblings != null && neighbors >= 0 ? lookUp(siblings, neighbors, bytes, from) : decode(bytes, from);
+    }
+
+    @Override
+    public int tally(byte[] bytes, int from, int to, long[] byChi) {
+        if (group != null && to == group.end() && group.seek(bytes, from)) {
+            return group.tally(tree, byChi);
+        }
+        while (true) {
+            from = siblings == null ? from : siblings.tally(bytes, from, to, byChi);
+            int next = from < to ? decode(bytes, from) : -1;
+            if (next < 0) {
+                return from;
+            }
+            byChi[upper]++;
+            from = next;
+        }
+    }
+
+    private int takeFrom(RecordGroup colored, byte[] bytes, int from) {
+        lower = colored.lower();
+        upper = colored.upper();
+        if (!question.settledBy(lower, upper)) {
+            if (withColoring) {
+                return record.open(bytes, from) >= 0 && frame.load(record) ? search(colored.next()) : -1;
+            } else if (!colored.finish(tree)) {
+                return -1;
+            }
+            lower = tree.lower();
+            upper = tree.upper();
+        }
+        order = colored.order();
+        size = colored.size();
+        explainLater(bytes, from, true);
+        return colored.next();
+    }
+
+    private int lookUp(Siblings run, int neighbors, byte[] bytes, int from) {
+        order = run.order();
+        size = run.size(neighbors);
+        lower = run.table().chi(neighbors);
+        upper = lower;
+        explainLater(bytes, from, false);
+        return !withColoring || run.table().checkColoring(neighbors) ? from + run.length() : -1;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Storing the same buffer again would dirty a card for every graph.
+    private void explainLater(byte[] bytes, int from, boolean inGroup) {
+        if (lastBytes != bytes) {
+            lastBytes = bytes;
+        }
+        unexplained = from;
+        fromGroup = inGroup;
     }
 
     private int decode(byte[] bytes, int from) {
         int next = record.open(bytes, from);
         order = record.order();
         if (next < 0 || order > RecordFrame.MAX_ORDER) {
-            return next < 0 ? -1 : solveWide(next);
-        }
-        long[] rows = tree.rows();
-        if (!record.triangle(rows)) {
+            return next < 0 || !record.listEdges() ? -1 : solveWide(next);
+        } else if (!record.triangle(tree.rows())) {
             return -1;
         }
         size = record.size();
-        boolean sparse = (order > Siblings.MAX_ORDER || record.isSparse6()) && SparseRules.suit(order, size);
-        if (rules != null && sparse && size < order && WordRules.isPlainForest(rows, order) && rules.accept(2)) {
-            return accept(rules, next);
-        }
-        frame.complete(order, size);
-        if (rules != null && sparse && rules.accept(WordRules.chi(rows, order))) {
-            return accept(rules, next);
+        if (rules != null && SparseRules.suit(order, size) && (order > Siblings.MAX_ORDER || record.isSparse6())) {
+            if (rules.solve(frame, tree.rows(), order, size)) {
+                lead = Math.max(0, lead - 1);
+                return accept(rules, next);
+            }
+        } else {
+            frame.complete(order, size);
         }
         if (siblings != null && siblings.observe(bytes, from, next, record)) {
-            siblings.build(frame, rows);
+            lead = 0;
+            siblings.build(frame, tree.rows());
             return lookUp(siblings, siblings.neighbors(bytes, from), bytes, from);
         }
+        lead = order <= RecordGroup.MAX_ORDER ? Math.min(LEAD, lead + 1) : 0;
+        return search(next);
+    }
+
+    private int search(int next) {
+        order = frame.order();
+        size = frame.size();
         return tree.solve() ? accept(tree, next) : -1;
     }
 
     private int solveWide(int next) {
-        if (!record.listEdges()) {
-            return -1;
-        } else if (rules != null && rules.solve(record)) {
+        if (rules != null && rules.solve(record)) {
             return accept(rules, next);
         } else if (!WideSolver.suits(order, record.entries())) {
             return -1;
-        }
-        if (wide == null) {
+        } else if (wide == null) {
             wide = new WideSolver(question, withColoring);
         }
         return wide.solve(record) ? accept(wide, next) : -1;
     }
 
+    @SuppressWarnings("ReferenceEquality") // As in explainLater.
     private int accept(FrameAnswer found, int next) {
-        answer = found;
+        if (answer != found) {
+            answer = found;
+        }
         unexplained = -1;
         lower = found.lower();
         upper = found.upper();
         return next;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Storing the same buffer again would dirty a card for every graph.
-    private int lookUp(Siblings run, int neighbors, byte[] bytes, int from) {
-        if (lastBytes != bytes) {
-            lastBytes = bytes;
-        }
-        unexplained = from;
-        order = run.order();
-        size = run.size(neighbors);
-        lower = run.table().chi(neighbors);
-        upper = lower;
-        return !withColoring || run.table().checkColoring(neighbors) ? from + run.length() : -1;
-    }
-
-    @Override
-    public int tally(byte[] bytes, int from, int to, long[] byChi) {
-        if (group == null) group = new CountGroup(tree);
-        siblings.worth = Integer.getInteger("worth", 4);
-        int lonely = 0;
-        while (from < to) {
-            int after = siblings.tally(bytes, from, to, byChi);
-            if (after > from) { lonely = 0; from = after; continue; }
-            int next = record.open(bytes, from);
-            int n = record.order();
-            if (next >= 0 && n >= 2 && n <= CountGroup.MAX_ORDER) {
-              if (record.isSparse6()) {
-                if (!record.triangle(tree.rows())) break;
-                if (record.size() > 0 && record.size() < n && WordRules.isPlainForest(tree.rows(), n)) byChi[2]++;
-                else group.add(record, tree.rows(), byChi);
-                from = next;
-              } else if (siblings.observe(bytes, from, next, record)) {
-                frame.load(record);
-                siblings.build(frame, tree.rows());
-              } else {
-                group.add(record, tree.rows(), byChi);
-                if (++lonely > 64) { lonely = 0; from = group.addRun(bytes, next, to, next - from, byChi); } else from = next;
-              }
-              continue;
-            }
-            next = decode(bytes, from);
-            if (next < 0) break;
-            byChi[upper]++;
-            from = next;
-        }
-        group.flush(byChi);
-        return from;
-    }
-    private @Nullable CountGroup group;
-
     private FrameAnswer explained() {
         if (unexplained >= 0) {
-            if (record.open(lastBytes, unexplained) < 0
-                    || !frame.load(record)
-                    || !tree.solve()
-                    || tree.lower() > upper
-                    || tree.upper() < lower) {
-                throw new IllegalStateException("the extension table and the reduction tree disagree");
+            if (record.open(lastBytes, unexplained) < 0 || !frame.load(record)) {
+                throw new IllegalStateException("a record that was answered cannot be read");
+            }
+            tree.solveWithoutLimit();
+            if (tree.lower() > upper || tree.upper() < lower) {
+                throw new IllegalStateException("a record's own frame disagrees with its table or group");
             }
             answer = tree;
             unexplained = -1;
@@ -207,13 +256,16 @@ public final class SmallGraphSolver implements RecordSolver {
         return explained().upperBy();
     }
 
-    /** A color from 1 to {@link #upper()} for each vertex, numbered by first appearance. Needs {@code withColoring}. */
+    /** Needs {@code withColoring}. A table cannot give the frame's coloring, so it is of no use once they are wanted. */
     @Override
     public int[] coloring() {
+        if (unexplained >= 0 && fromGroup && group != null) {
+            return group.coloring();
+        }
+        siblings = null;
         return explained().coloring();
     }
 
-    /** The clique, if it is the proof of the lower bound. */
     @Override
     public int @Nullable [] clique() {
         return explained().clique();

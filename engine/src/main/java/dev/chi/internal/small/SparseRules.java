@@ -28,10 +28,15 @@ final class SparseRules implements FrameAnswer {
         return size > 0 && 2 * size <= 3 * order;
     }
 
-    /** Takes the answer that {@link WordRules} gave, and says whether there was one. */
-    boolean accept(int found) {
-        chi = found;
-        return found > 0;
+    /** Says whether a rule gave the answer for the triangle in the frame's rows. If none did, the frame is complete. */
+    boolean solve(RecordFrame frame, long[] rows, int order, int size) {
+        if (size < order && WordRules.isPlainForest(rows, order)) {
+            chi = 2;
+        } else {
+            frame.complete(order, size);
+            chi = WordRules.chi(rows, order);
+        }
+        return chi > 0;
     }
 
     /** Says whether a rule gave the answer for a record whose edges have been listed. */

@@ -4,6 +4,7 @@ import dev.chi.internal.corneilgraham.CorneilGraham;
 import dev.chi.internal.corneilgraham.Step;
 import dev.chi.internal.corneilgraham.WordKernel;
 import dev.chi.internal.search.Question;
+import dev.chi.internal.sliced.SlicedDsatur;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ final class WordSolver implements FrameAnswer {
     private final RecordFrame frame = new RecordFrame(rows);
     private final WordClique cliques = new WordClique(rows);
     private final long[] classes = new long[64];
+    private final WordDsatur dsatur = new WordDsatur(rows, classes);
     private final WordCoalescence coalescence = new WordCoalescence(rows, classes);
     private long clique;
     private int lower;
@@ -52,43 +54,61 @@ final class WordSolver implements FrameAnswer {
 
     /** Says whether the question is settled for the graph that the frame loaded last. */
     boolean solve() {
-        clique = cliques.greedy(frame.vertices());
-        lower = Long.bitCount(clique);
-        upper = frame.order();
-        coloredBy = null;
-        kernel.resetCounts();
-        int colors =
-                upper <= MAX_COALESCENCE_ORDER ? coalescence.color(clique, frame.vertices()) : WordCoalescence.FAILED;
-        if (colors <= upper) {
-            upper = colors;
-            coloredBy = "coalescence";
-            if (withColoring && !classesAreProper(colors)) {
-                return false;
-            }
-        }
-        if (search(FIRST_NODES)) {
-            return true;
-        }
-        improveClique();
-        boolean dense = 2.0 * frame.size() > DENSE * frame.order() * frame.order();
-        return search(dense && !treeOnly ? MAX_DENSE_NODES : MAX_NODES);
+        return findFirstBounds() && (question.settledBy(lower, upper) || searchWithin(maxNodes()));
     }
 
-    /** The chromatic number of a graph within these proven bounds, however long it takes. The question must be exact. */
-    int finish(int least, int most) {
+    /** As {@link #solve}, for a graph that is known to be easy, though perhaps not from these first bounds. */
+    void solveWithoutLimit() {
+        if (!findFirstBounds() || !searchWithin(Integer.MAX_VALUE)) {
+            throw new IllegalStateException("a coloring failed its check");
+        }
+    }
+
+    /** As {@link #solve}, from bounds that were proven elsewhere. It gives no witnesses. */
+    boolean finish(int least, int most) {
         clique = cliques.greedy(frame.vertices());
         lower = Math.max(least, Long.bitCount(clique));
         upper = Math.min(most, frame.order());
-        if (!search(FIRST_NODES)) {
-            improveClique();
-            search(Integer.MAX_VALUE);
-        }
-        return upper;
+        return searchWithin(maxNodes());
     }
 
-    private void improveClique() {
+    /** Says whether the first coloring, if there is one, passed its check. */
+    private boolean findFirstBounds() {
+        kernel.resetCounts();
+        int colors;
+        if (!treeOnly && frame.order() <= SlicedDsatur.MAX_ORDER) {
+            colors = dsatur.color(frame.order());
+            coloredBy = WordDsatur.NAME;
+            clique = dsatur.clique();
+            lower = dsatur.proven();
+            if (lower < colors) {
+                clique = cliques.greedy(frame.vertices());
+                lower = Math.max(lower, Long.bitCount(clique));
+            }
+        } else {
+            clique = cliques.greedy(frame.vertices());
+            lower = Long.bitCount(clique);
+            colors = frame.order() <= MAX_COALESCENCE_ORDER
+                    ? coalescence.color(clique, frame.vertices())
+                    : WordCoalescence.FAILED;
+            coloredBy = colors == WordCoalescence.FAILED ? null : "coalescence";
+        }
+        upper = Math.min(colors, frame.order());
+        return !withColoring || coloredBy == null || classesAreProper(colors);
+    }
+
+    private int maxNodes() {
+        boolean dense = 2.0 * frame.size() > DENSE * frame.order() * frame.order();
+        return dense && !treeOnly ? MAX_DENSE_NODES : MAX_NODES;
+    }
+
+    private boolean searchWithin(int nodes) {
+        if (search(FIRST_NODES)) {
+            return true;
+        }
         clique = cliques.improve(clique, frame.vertices());
         lower = Math.max(lower, Long.bitCount(clique));
+        return search(nodes);
     }
 
     private boolean search(int nodes) {

@@ -70,7 +70,10 @@ final class Sparse6Decoder {
         int inWord = 64 / (width + 1);
         while (hasMore() && count <= edges.length - ROOM) {
             count = listPairs(
-                    DigitStream.bitsAt(bits.words(), position), (int) Math.min(inWord * (width + 1L), length - position), edges, count);
+                    DigitStream.bitsAt(bits.words(), position),
+                    (int) Math.min(inWord * (width + 1L), length - position),
+                    edges,
+                    count);
         }
         return count;
     }
