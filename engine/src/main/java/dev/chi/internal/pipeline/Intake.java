@@ -1,5 +1,6 @@
 package dev.chi.internal.pipeline;
 
+import java.util.function.Supplier;
 import dev.chi.internal.io.FileRanges;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,7 @@ final class Intake<P> {
 
     // Guarded by this.
     private final List<Reading<P>> open = new ArrayList<>();
+    private boolean ticketWanted;
     private boolean ticketQueued;
 
     /** Whether something could be read if the window had room. Set before the window is asked, so no release is missed. */
@@ -61,18 +63,34 @@ final class Intake<P> {
     }
 
     /** Hands out whatever can be done now. */
-    synchronized void offer() {
-        long since = SerialTime.now();
-        find(false);
-        run.serial.addLocked(since);
+    void offer() {
+        decide(() -> find(false));
+    }
+
+    /** Takes a step under the lock. A ticket is queued after it, since that can mean starting or waking a thread. */
+    private @Nullable Runnable decide(Supplier<@Nullable Runnable> step) {
+        Runnable work;
+        boolean ticket;
+        synchronized (this) {
+            long since = SerialTime.now();
+            work = step.get();
+            ticket = ticketWanted && !ticketQueued;
+            ticketQueued |= ticket;
+            run.serial.addLocked(since);
+        }
+        if (ticket) {
+            run.workers.execute(() -> run.guard(this::drawTicket));
+        }
+        return work;
     }
 
     /**
-     * Grants their turns to inputs with threads, and queues a ticket if a worker could do something.
+     * Grants their turns to inputs with threads, and asks for a ticket if a worker could do something.
      *
      * @param take whether the caller does the first such thing itself, which is then returned
      */
     private @Nullable Runnable find(boolean take) {
+        ticketWanted = false;
         if (run.cancelled() || ended) {
             return null;
         }
@@ -119,10 +137,7 @@ final class Intake<P> {
             }
         }
         cramped = refused;
-        if (more && !ticketQueued) {
-            ticketQueued = true;
-            run.workers.execute(() -> run.guard(this::drawTicket));
-        }
+        ticketWanted = more;
         if (open.isEmpty() && !inputs.hasNext()) {
             prefix.checkPassed();
             ended = true;
@@ -149,13 +164,13 @@ final class Intake<P> {
     }
 
     private void drawTicket() {
-        Runnable work;
-        synchronized (this) {
-            long since = SerialTime.now();
+        perform(decide(() -> {
             ticketQueued = false;
-            work = find(true);
-            run.serial.addLocked(since);
-        }
+            return find(true);
+        }));
+    }
+
+    private static void perform(@Nullable Runnable work) {
         if (work != null) {
             work.run();
         }
@@ -169,35 +184,23 @@ final class Intake<P> {
 
     private Runnable turnAt(Reading<P> reading) {
         grant(reading);
-        return () -> takeTurns(reading);
+        return () -> takeTurn(reading);
     }
 
     private Runnable rangeOf(Reading<P> reading, FileRanges ranges) {
         Runnable range = ranges.claim(rangeBytes);
         return () -> {
             range.run();
-            if (afterRange(reading)) {
-                takeTurns(reading);
-            }
+            perform(decide(() -> afterRange(reading)));
         };
     }
 
-    private synchronized boolean afterRange(Reading<P> reading) {
-        long since = SerialTime.now();
-        boolean granted = grantIfPrepared(reading);
-        run.serial.addLocked(since);
-        return granted;
-    }
-
-    /** Numbering prepared lines is too little work to wait for a ticket. */
-    private boolean grantIfPrepared(Reading<P> reading) {
+    /** Numbering the lines that were just prepared is too little work to wait for a ticket. */
+    private @Nullable Runnable afterRange(Reading<P> reading) {
         FileRanges ranges = reading.ranges;
-        if (ranges != null && ranges.hasLines() && wantsTurn(reading, false) && hasRoom(reading) && !run.cancelled()) {
-            grant(reading);
-            return true;
-        }
-        find(false);
-        return false;
+        return ranges != null && ranges.hasLines() && wantsTurn(reading, false) && hasRoom(reading)
+                ? turnAt(reading)
+                : find(false);
     }
 
     private Runnable openNext() {
@@ -211,7 +214,7 @@ final class Intake<P> {
 
     private void begin(Reading<P> reading) {
         if (!reading.feed.mayWait()) {
-            takeTurns(reading);
+            takeTurn(reading);
             return;
         }
         Thread thread = new Thread(() -> run.guard(() -> readPipe(reading)), "chi-reader");
@@ -227,7 +230,7 @@ final class Intake<P> {
                 endTurn(reading, false);
             }
             while (!run.cancelled() && !reading.strand.ended()) {
-                takeTurns(reading);
+                takeTurn(reading);
                 if (!reading.strand.ended()) {
                     reading.signal.acquireUninterruptibly();
                 }
@@ -239,31 +242,42 @@ final class Intake<P> {
         }
     }
 
-    /** Uses the turn that was granted, and any that follow at once. A turn that runs out of memory is repeated alone. */
-    private void takeTurns(Reading<P> reading) {
-        for (boolean granted = true; granted && !run.cancelled(); ) {
-            long since = SerialTime.now();
-            Reading.State state = reading.read();
-            reading.nanos += SerialTime.now() - since;
-            granted = state == Reading.State.OUT_OF_MEMORY
-                    ? run.admission.enter(Admission.ALONE, () -> run.guard(() -> resume(reading)))
-                    : endTurn(reading, state == Reading.State.MORE);
+    /** Uses the turn that was granted. If it runs out of memory, it is repeated alone. */
+    private void takeTurn(Reading<P> reading) {
+        if (run.cancelled()) {
+            return;
         }
+        List<Chunk<P>> chunks = new ArrayList<>();
+        long since = SerialTime.now();
+        Reading.State state = reading.read(reading.strand.piped ? this::solve : chunks::add);
+        reading.nanos += SerialTime.now() - since;
+        if (state != Reading.State.OUT_OF_MEMORY) {
+            endTurn(reading, state == Reading.State.MORE);
+        }
+        // Waking workers is no part of a turn, unless the next read of a pipe could hold the chunks up.
+        chunks.forEach(this::solve);
+        if (state == Reading.State.OUT_OF_MEMORY
+                && run.admission.enter(Admission.ALONE, () -> run.guard(() -> resume(reading)))) {
+            resume(reading);
+        }
+    }
+
+    private void solve(Chunk<P> chunk) {
+        run.workers.execute(new ChunkTask<>(run, chunk));
     }
 
     private void resume(Reading<P> reading) {
         if (reading.strand.piped) {
             reading.signal.release();
         } else {
-            takeTurns(reading);
+            takeTurn(reading);
         }
     }
 
-    /** Returns whether the caller has another turn. */
-    private boolean endTurn(Reading<P> reading, boolean more) {
+    private void endTurn(Reading<P> reading, boolean more) {
         reading.strand.addWeight(-reading.charged);
         if (run.cancelled()) {
-            return false;
+            return;
         }
         if (!more) {
             reading.feed.close();
@@ -271,8 +285,7 @@ final class Intake<P> {
             run.serial.addInput(reading.nanos);
             run.writer.wake();
         }
-        synchronized (this) {
-            long since = SerialTime.now();
+        decide(() -> {
             if (more) {
                 reading.lastEstimate = reading.estimate;
                 reading.taken = false;
@@ -282,10 +295,8 @@ final class Intake<P> {
                     open.get(0).first = true;
                 }
             }
-            boolean granted = grantIfPrepared(reading);
-            run.serial.addLocked(since);
-            return granted;
-        }
+            return find(false);
+        });
     }
 
     /** Ends the reads that are under way, as far as that is possible. */

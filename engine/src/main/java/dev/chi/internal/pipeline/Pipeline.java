@@ -38,7 +38,7 @@ public final class Pipeline<P> {
     final Admission admission;
     final Writer<P> writer;
     final Intake<P> intake;
-    final SerialTime serial = new SerialTime();
+    final SerialTime serial;
 
     private final Optional<PartInputs> parts;
     private final Checkpoints checkpoints;
@@ -65,6 +65,7 @@ public final class Pipeline<P> {
         admission = new Admission(workers, heap);
         writer = new Writer<>(this, checkpoints);
         intake = new Intake<>(this, inputs, heap);
+        serial = new SerialTime();
     }
 
     /** Runs to the end, on the thread that made this object. A cancelled run closes the workers. */

@@ -1,5 +1,6 @@
 package dev.chi.internal.pipeline;
 
+import java.util.function.Consumer;
 import dev.chi.internal.io.FileRanges;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
@@ -74,14 +75,14 @@ final class Reading<P> {
         return !first && prefix.needed();
     }
 
-    /** Takes a turn. */
-    State read() {
+    /** Takes a turn, and passes on what is ready to be solved. */
+    State read(Consumer<Chunk<P>> ready) {
         boolean lastTry = alone;
         alone = false;
         if (!held.isEmpty() && !lastTry) {
-            passOn();
+            passOn(ready);
         } else if (opened || open()) {
-            readBlocks(lastTry);
+            readBlocks(lastTry, ready);
         }
         if (lastTry) {
             run.admission.leave(Admission.ALONE);
@@ -89,15 +90,15 @@ final class Reading<P> {
         return alone ? State.OUT_OF_MEMORY : exhausted && held.isEmpty() ? State.ENDED : State.MORE;
     }
 
-    /** Returns whether the first read is small enough for the room that this turn was given. */
+    /** Returns whether this turn should read too: not if that needs more room, or if ranges can do it. */
     private boolean open() {
         opened = true;
         estimate = Math.max(estimate, feed.open());
         ranges = feed.ranges();
-        return estimate <= TURN_BYTES;
+        return estimate <= TURN_BYTES && ranges == null;
     }
 
-    private void readBlocks(boolean lastTry) {
+    private void readBlocks(boolean lastTry, Consumer<Chunk<P>> ready) {
         long weight = 0;
         FileRanges ahead = ranges;
         do {
@@ -119,18 +120,18 @@ final class Reading<P> {
             strand.addWeight(added);
             weight += added;
             held.add(block);
-            passOn();
+            passOn(ready);
         } while (weight < TURN_BYTES && !lastTry && (ahead == null || !ahead.awaitsRange()));
         estimate = weight;
     }
 
-    private void passOn() {
+    private void passOn(Consumer<Chunk<P>> ready) {
         while (!held.isEmpty() && !mustHold()) {
-            dispatch(held.remove());
+            dispatch(held.remove(), ready);
         }
     }
 
-    private void dispatch(Block block) {
+    private void dispatch(Block block, Consumer<Chunk<P>> ready) {
         int done = prefix.needed() ? prefix.place(block) : 0;
         int from = done == 0 ? 0 : prefix.pass(block, done);
         if (done > 0) {
@@ -139,7 +140,7 @@ final class Reading<P> {
         if (done < block.count()) {
             Slot<Delivery<P>> slot = strand.tail;
             strand.tail = run.after(slot);
-            run.workers.execute(new ChunkTask<>(run, new Chunk<>(strand, block, done, from, block.length(), slot)));
+            ready.accept(new Chunk<>(strand, block, done, from, block.length(), slot));
         }
     }
 }

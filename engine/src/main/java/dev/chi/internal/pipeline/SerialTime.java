@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicLong;
 final class SerialTime {
     private static final boolean ON = Boolean.getBoolean("chi.serial");
 
-    private final long writerBefore = now();
     private final long pausesBefore = ON ? pauses() : 0;
+    private final long writerBefore = now();
     private final AtomicLong locked = new AtomicLong();
     private final AtomicLong busiestInput = new AtomicLong();
 
