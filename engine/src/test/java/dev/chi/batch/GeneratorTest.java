@@ -76,7 +76,7 @@ class GeneratorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"exit 3", "printf Dh; kill -9 $BASHPID", "false | cat"})
+    @ValueSource(strings = {"exit 3", "printf Dh; kill -9 $BASHPID", "false | cat", "yes '#' | head -n 1 && echo Bw"})
     void aPartThatFailsIsAnErrorThatNamesIt(String failure) {
         Generator generator = new Generator("echo Dhc; if [ {r} = 1 ]; then " + failure + "; fi", 3);
         List<String> errors = new ArrayList<>();
@@ -89,6 +89,23 @@ class GeneratorTest {
                 .asString()
                 .startsWith(generator.command(1))
                 .contains("graphs are missing");
+    }
+
+    @Test
+    void aFailureAfterWholeCompressedDataIsAnErrorToo() {
+        Counts counts = Batch.of(Generator.of("echo Dhc | gzip; exit 3"), TWO)
+                .forEach(outcome -> {})
+                .counts();
+        assertThat(counts.optimal()).isOne();
+        assertThat(counts.errors()).isOne();
+    }
+
+    @Test
+    void aPartEndsWithItsOutputAndNotWithItsShell() {
+        Counts counts = Batch.of(Generator.of("echo Dhc; sh -c '(sleep 0.3; echo Dhc) &'"), TWO)
+                .forEach(outcome -> {})
+                .counts();
+        assertThat(counts.byChi()).isEqualTo(Map.of(3, 2L));
     }
 
     @Test

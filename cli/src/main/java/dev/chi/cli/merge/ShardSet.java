@@ -155,12 +155,13 @@ record ShardSet(List<ShardOutput> shards, Layout layout, boolean checked, Counts
         boolean onlyErrors = later == counts.errors() - own.counts().errors();
         long share = (records - shard.shard().number() + shard.shard().count())
                 / shard.shard().count();
+        boolean behind = counts.total() < share || (later == 0 && own.position() < records);
         if (state.ending() != null) {
-            if (counts.total() < share) {
+            if (behind) {
                 throw new Refusal(shard.path()
                         + " is foreign, or its input was cut short: it has read fewer records than another shard");
             }
-        } else if (!onlyErrors || counts.total() < share || hasUncountedOutput(shard, state)) {
+        } else if (!onlyErrors || behind || hasUncountedOutput(shard, state)) {
             throw unfinished(shard.path());
         }
     }

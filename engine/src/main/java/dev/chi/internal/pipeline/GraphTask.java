@@ -23,9 +23,10 @@ final class GraphTask<P> {
     private final Plan plan;
     private final Chunk<P> chunk;
     private final Block block;
-    private final P part;
     private final long spentNanos;
+    private P part;
     private long claim;
+    private @Nullable Finding found;
 
     /**
      * @param chunk one record
@@ -50,16 +51,16 @@ final class GraphTask<P> {
     }
 
     private void finish(Lane lane) {
-        Finding finding;
+        boolean delivered;
         try {
-            finding = run.cancelled() ? null : attempt(lane);
-            if (finding != null) {
-                deliver(finding);
+            if (found == null && !run.cancelled()) {
+                found = attempt(lane);
             }
+            delivered = found != null && deliver(found);
         } finally {
             run.admission.leave(claim);
         }
-        if (finding == null && !run.cancelled()) {
+        if (!delivered && !run.cancelled()) {
             claim = Admission.ALONE;
             start(lane);
         }
@@ -121,14 +122,24 @@ final class GraphTask<P> {
         }
     }
 
-    private void deliver(Finding finding) {
+    /** Returns false if the sink should be tried again, alone. */
+    private boolean deliver(Finding finding) {
         Tally tally = new Tally();
         tally.add(finding);
         if (!plan.countOnly || !finding.answered()) {
-            run.sink.add(part, finding);
+            try {
+                run.sink.add(part, finding);
+            } catch (OutOfMemoryError e) {
+                if (claim == Admission.ALONE) {
+                    throw e;
+                }
+                part = run.sink.newPart();
+                return false;
+            }
         }
         long coloring = plan.colorings ? (long) Integer.BYTES * items(finding.order(), finding.size()) : 0;
         run.publish(chunk, 1, part, tally, coloring);
+        return true;
     }
 
     /** How many things get a color. */

@@ -1,9 +1,9 @@
 package dev.chi.internal.pipeline;
 
-import java.util.function.Supplier;
 import dev.chi.internal.io.FileRanges;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +105,8 @@ final class Intake<P> {
             // Only the earliest such file is read by ranges, since it alone can occupy all workers.
             boolean hasRange = ranges != null && !ranged && ranges.hasUnclaimed();
             ranged |= hasRange;
-            boolean range = hasRange && ranges != null && ranges.claimed() <= run.workers.threads();
+            boolean range =
+                    hasRange && ranges != null && !reading.mustHold() && ranges.claimed() <= run.workers.threads();
             boolean turn = wantsTurn(reading, range);
             if (!turn && !range) {
                 continue;

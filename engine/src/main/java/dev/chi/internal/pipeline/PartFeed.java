@@ -1,10 +1,12 @@
 package dev.chi.internal.pipeline;
 
 import dev.chi.batch.Generator;
+import dev.chi.format.Entry;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.internal.io.SourceReader;
 import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.io.bytes.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +23,9 @@ final class PartFeed implements Feed {
     private final Consumer<Boolean> onEnd;
     private final Output output = new Output();
     private final SourceReader reader;
+
+    /** Whether a record has told of the command's failure. */
+    private boolean reported;
 
     /** {@code onEnd} hears whether the command succeeded. */
     PartFeed(Generator generator, int part, ReadOptions options, @Nullable Path directory, Consumer<Boolean> onEnd) {
@@ -46,28 +51,23 @@ final class PartFeed implements Feed {
     @Override
     public @Nullable Block next(boolean lastTry) {
         Block block = reader.next(lastTry);
-        if (block == null) {
-            block = output.heardOut ? null : hearOut();
+        if (block == null && !reported) {
+            // A parser can stop before the end of its input, and a decompressor can take a failure for the end.
+            IOException failure = output.hearOut();
+            block = failure == null ? null : reader.failure(failure);
         }
         if (block == null) {
             onEnd.accept(!failed());
+        } else if (output.failure != null && block instanceof EntryBlock) {
+            reported |= block.entry(0, 0, 1) instanceof Entry.Malformed bad
+                    && bad.message().endsWith(String.valueOf(output.failure.getMessage()));
         }
         return block;
     }
 
-    /** A parser can stop before the end of its input, and the command may still fail after that. */
-    private @Nullable Block hearOut() {
-        try {
-            output.transferTo(OutputStream.nullOutputStream());
-            return null;
-        } catch (IOException e) {
-            return reader.failure(e);
-        }
-    }
-
     @Override
     public boolean failed() {
-        return output.failed;
+        return output.failure != null;
     }
 
     @Override
@@ -84,8 +84,23 @@ final class PartFeed implements Feed {
     private final class Output extends InputStream {
         private @Nullable InputStream process;
         private boolean closed;
-        boolean heardOut;
-        boolean failed;
+        private boolean ended;
+
+        @Nullable
+        IOException failure;
+
+        /** Reads to the end, and returns the command's failure, if any. */
+        @Nullable
+        IOException hearOut() {
+            try {
+                if (!ended) {
+                    transferTo(OutputStream.nullOutputStream());
+                }
+                return failure;
+            } catch (IOException e) {
+                return e;
+            }
+        }
 
         private synchronized InputStream process() throws IOException {
             if (closed) {
@@ -107,11 +122,11 @@ final class PartFeed implements Feed {
         public int read(byte[] into, int from, int length) throws IOException {
             try {
                 int read = process().read(into, from, length);
-                heardOut = read < 0;
+                ended = read < 0;
                 return read;
             } catch (IOException e) {
-                heardOut = true;
-                failed = true;
+                ended = true;
+                failure = e;
                 throw e;
             }
         }

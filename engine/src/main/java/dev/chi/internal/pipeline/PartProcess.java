@@ -13,13 +13,18 @@ public final class PartProcess extends InputStream {
     /**
      * Runs the command in a process group of its own, beside a watcher that kills the group when its standard input ends.
      * That is a pipe from this JVM, so it ends however the JVM does, even by SIGKILL.
+     *
+     * <p>Java cuts off a process's output when it exits, and the command may have left writers in the background. So the
+     * wrapper stays until a line on that pipe says that the output has ended.
      */
     private static final String WRAPPER = """
             exec 3>&2 2>/dev/null
             set -m
             (exec 2>&3 3>&-; set +m -o pipefail; eval "set --; $1"; status=$?; wait; exit $status) </dev/null &
             group=$!
-            (read -r; kill -KILL -- -$group) <&0 >/dev/null 3>&- &
+            exec >/dev/null 3>&-
+            (if read -r; then (read -r; kill -KILL -- -$group) <&0 & else kill -KILL -- -$group; fi) <&0 &
+            wait $!
             wait $group
             """;
 
@@ -29,6 +34,7 @@ public final class PartProcess extends InputStream {
 
     private final String command;
     private final Process process;
+    private boolean told;
 
     public PartProcess(String command) throws IOException {
         this.command = command;
@@ -58,13 +64,17 @@ public final class PartProcess extends InputStream {
     private void checkStatus() throws IOException {
         int status;
         try {
+            tellWrapper();
             status = process.waitFor();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the wait for the command was interrupted");
         }
-        // In "geng 12 | head", SIGPIPE only says that the last command has had enough.
-        if (status == 0 || (status == SIGNALLED + SIGPIPE && command.contains("|"))) {
+        // In "geng 12 | head", SIGPIPE only says that head has had enough. Before "&&", it has kept a command from
+        // running.
+        boolean enough =
+                status == SIGNALLED + SIGPIPE && command.replace("||", "").contains("|") && !command.contains("&&");
+        if (status == 0 || enough) {
             return;
         }
         if (status > SIGNALLED) {
@@ -74,6 +84,18 @@ public final class PartProcess extends InputStream {
         throw new IOException("the command "
                 + (status > SIGNALLED ? "was killed by signal " + (status - SIGNALLED) : "failed with status " + status)
                 + ", so graphs are missing");
+    }
+
+    private void tellWrapper() {
+        try {
+            if (!told) {
+                told = true;
+                process.getOutputStream().write('\n');
+                process.getOutputStream().flush();
+            }
+        } catch (IOException ignored) {
+            // The wrapper has gone, and its status says why.
+        }
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.chi.internal.pipeline;
 
-import java.util.function.Consumer;
 import dev.chi.internal.io.FileRanges;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An input that is being read. The {@link Intake} gives out turns at it, to one thread at a time. */
@@ -71,7 +71,8 @@ final class Reading<P> {
         return !held.isEmpty() && !mustHold();
     }
 
-    private boolean mustHold() {
+    /** Whether its blocks would have to wait for their positions. */
+    boolean mustHold() {
         return !first && prefix.needed();
     }
 

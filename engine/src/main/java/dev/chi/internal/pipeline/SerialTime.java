@@ -2,7 +2,9 @@ package dev.chi.internal.pipeline;
 
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * With {@code -Dchi.serial=true}, measures the CPU time of what only one thread at a time can do, and prints it after the
@@ -10,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class SerialTime {
     private static final boolean ON = Boolean.getBoolean("chi.serial");
+    private static final @Nullable ThreadMXBean THREADS = ON ? ManagementFactory.getThreadMXBean() : null;
 
     private final long pausesBefore = ON ? pauses() : 0;
     private final long writerBefore = now();
@@ -18,7 +21,7 @@ final class SerialTime {
 
     /** The calling thread's CPU time. */
     static long now() {
-        return ON ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : 0;
+        return THREADS == null ? 0 : THREADS.getCurrentThreadCpuTime();
     }
 
     void addLocked(long since) {

@@ -19,6 +19,8 @@ final class Writer<P> {
     /** While the sink is the bottleneck, this many parts for each thread may wait on disk. */
     private static final int PARTS_AHEAD = 4;
 
+    private static final int OPEN_SPOOLS = 512;
+
     private final Pipeline<P> run;
     private final Checkpoints checkpoints;
     private final Thread thread = Thread.currentThread();
@@ -28,6 +30,9 @@ final class Writer<P> {
 
     /** Chunks that were put off because too much output waits. */
     private final Queue<Chunk<P>> postponed = new ConcurrentLinkedQueue<>();
+
+    /** Each temporary spool holds a file open. */
+    private volatile int waitingLimit = Integer.MAX_VALUE;
 
     private volatile boolean idle;
     private long flushed = System.nanoTime();
@@ -43,6 +48,9 @@ final class Writer<P> {
     Strand<P> newStrand(Feed feed) {
         SpoolingSink<P> sink = run.sink.spooling();
         Spool spool = sink != null && run.plan.ordered() && feed instanceof PartFeed part ? part.spool() : null;
+        if (spool != null && !spool.keeps()) {
+            waitingLimit = OPEN_SPOOLS;
+        }
         Strand<P> strand = new Strand<>(run.window, spool, sink);
         unwritten.incrementAndGet();
         strands.add(strand);
@@ -56,7 +64,9 @@ final class Writer<P> {
 
     /** Whether another input may be opened. Spooled output takes no room in the window, so it needs a bound of its own. */
     boolean hasRoomForInput(long bytes, int atOnce) {
-        return strands.isEmpty() || (run.window.hasRoom(bytes) && (idle || unwritten.get() < PARTS_AHEAD * atOnce));
+        return strands.isEmpty()
+                || (run.window.hasRoom(bytes)
+                        && unwritten.get() < Math.max(PARTS_AHEAD * atOnce, idle ? waitingLimit : 0));
     }
 
     /** Takes a delivery from a worker. It is found at the next tick unless the writer is woken. */

@@ -148,7 +148,9 @@ public final class Workers implements AutoCloseable {
 
         /** Only a task that enters an empty queue is sure to wake a worker, so all are taken out first. */
         void requeue() {
-            List<ForkJoinTask<?>> waiting = new ArrayList<>();
+            // Room for all is made first, since running out of memory with tasks in hand would lose them.
+            List<ForkJoinTask<?>> waiting =
+                    new ArrayList<>(getQueuedSubmissionCount() + (int) getQueuedTaskCount() + 256);
             drainTasksTo(waiting);
             waiting.forEach(this::execute);
         }
