@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,6 +38,13 @@ final class SerialShare implements Callable<Integer> {
             description = "The cores that Java is told of. Default: ${DEFAULT-VALUE}.")
     int cores = 64;
 
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description =
+                    "Each input is repeated until its first run's CPU time adds up to this. Default: ${DEFAULT-VALUE}.")
+    int seconds = 8;
+
     /** Nanoseconds. The workers' time includes what they spend as the reader. */
     private record Times(double reader, double writer, double pauses, double workers) {
         double percent(double part) {
@@ -51,8 +59,9 @@ final class SerialShare implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         TimedProcess.of(bench.chi("--version"));
-        System.out.println("| run | CPU | reader | writer | pauses | serial share | cores |");
-        System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| run | serial, as it is | times as long | CPU | reader | writer | pauses | serial | cores |");
+        System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         for (Map.Entry<String, String> workload : SideBySide.STANDARD) {
             report("`count` of " + workload.getKey(), "count --format csv", bench.generated(workload.getValue()));
         }
@@ -62,22 +71,58 @@ final class SerialShare implements Callable<Integer> {
         return 0;
     }
 
+    /** A run of under a second is mostly the loading and first use of classes, so each is also measured when made longer. */
     private void report(String name, String arguments, Path input) throws IOException, InterruptedException {
+        Times once = median(bench.chi(arguments, input));
+        int copies = (int) Math.ceil(seconds * 1e9 / once.workers);
+        Path directory = Files.createTempDirectory(bench.inputs, "longer");
+        Times longer;
+        try {
+            longer = median(bench.chi(arguments, lengthen(input, copies, directory)));
+        } finally {
+            for (Path file : files(directory)) {
+                Files.delete(file);
+            }
+            Files.delete(directory);
+        }
+        System.out.printf(
+                "| %s | %.1f%% | %d | %.1f s | %.2f%% | %.2f%% | %.2f%% | %.2f%% | %.0f |%n",
+                name,
+                once.serial(),
+                copies,
+                (longer.workers + longer.writer + longer.pauses) / 1e9,
+                longer.percent(longer.reader),
+                longer.percent(longer.writer),
+                longer.percent(longer.pauses),
+                longer.serial(),
+                100 / longer.serial());
+    }
+
+    /** Fills the directory with the input's files, each holding its own bytes several times. */
+    private static Path lengthen(Path input, int copies, Path directory) throws IOException {
+        for (Path file : Files.isDirectory(input) ? files(input) : List.of(input)) {
+            try (OutputStream out = Files.newOutputStream(directory.resolve(file.getFileName()))) {
+                for (int copy = 0; copy < copies; copy++) {
+                    Files.copy(file, out);
+                }
+            }
+        }
+        return directory;
+    }
+
+    private static List<Path> files(Path directory) throws IOException {
+        try (Stream<Path> files = Files.list(directory)) {
+            return files.toList();
+        }
+    }
+
+    private Times median(List<String> command) throws IOException, InterruptedException {
         List<Times> runs = new ArrayList<>();
         for (int run = 0; run < bench.runs; run++) {
-            runs.add(measure(bench.chi(arguments, input)));
+            runs.add(measure(command));
         }
         runs.sort(Comparator.comparingDouble(Times::serial));
-        Times median = runs.get(runs.size() / 2);
-        System.out.printf(
-                "| %s | %.1f s | %.2f%% | %.2f%% | %.2f%% | %.2f%% | %.0f |%n",
-                name,
-                (median.workers + median.writer + median.pauses) / 1e9,
-                median.percent(median.reader),
-                median.percent(median.writer),
-                median.percent(median.pauses),
-                median.serial(),
-                100 / median.serial());
+        return runs.get(runs.size() / 2);
     }
 
     private Times measure(List<String> command) throws IOException, InterruptedException {

@@ -44,6 +44,10 @@ public final class FileRanges extends InputStream {
         this.size = size;
     }
 
+    public long size() {
+        return size;
+    }
+
     /** Whether any of the file is neither read nor claimed, and ranges are of use. */
     public synchronized boolean hasUnclaimed() {
         return misses < MAX_MISSES && Math.max(claimedTo, offset) < size;

@@ -19,11 +19,12 @@ final class Intake<P> {
     private static final long HEAP_PER_INPUT = 16 << 20;
 
     private static final long OPENING_BYTES = 1 << 16;
+    private static final int RANGE_BYTES = 1 << 17;
 
     private final Pipeline<P> run;
     private final Inputs inputs;
     private final Prefix prefix;
-    private final int rangeBytes;
+    private final long heap;
     private final int atOnce;
 
     // Guarded by this.
@@ -41,7 +42,7 @@ final class Intake<P> {
         this.inputs = inputs;
         Plan plan = run.plan;
         this.prefix = inputs.placed() ? Prefix.none() : new Prefix(plan.start, plan.shards > 1);
-        this.rangeBytes = plan.countOnly ? 1 << 18 : 1 << 17;
+        this.heap = heap;
         int threads = run.workers.threads();
         this.atOnce =
                 inputs.parts().isPresent() ? threads : (int) Math.max(1, Math.min(threads, heap / HEAP_PER_INPUT));
@@ -189,11 +190,23 @@ final class Intake<P> {
     }
 
     private Runnable rangeOf(Reading<P> reading, FileRanges ranges) {
-        Runnable range = ranges.claim(rangeBytes);
+        Runnable range = ranges.claim(rangeBytes(ranges.size()));
         return () -> {
             range.run();
             perform(decide(() -> afterRange(reading)));
         };
+    }
+
+    /**
+     * A range costs one turn whatever its size, so a count on many threads takes larger ones, as long as the file and the
+     * heap have several for each thread. Printed records are bounded by the writer anyway.
+     */
+    private int rangeBytes(long fileBytes) {
+        long threads = run.workers.threads();
+        long affordable = Math.min(fileBytes / 4, heap / 16) / threads;
+        return run.plan.countOnly
+                ? (int) Math.max(2 * RANGE_BYTES, Math.min(affordable, Math.min(threads / 4, 16) * RANGE_BYTES))
+                : RANGE_BYTES;
     }
 
     /** Numbering the lines that were just prepared is too little work to wait for a ticket. */
