@@ -12,7 +12,7 @@ import java.util.Objects;
  */
 public record Generator(String template, int parts) {
     /** Enough for a large server, and few enough that geng's work for each part hardly shows. */
-    private static final int DEFAULT_PARTS = 256;
+    private static final int DEFAULT_PARTS = 128;
 
     /** @throws IllegalArgumentException if the command is blank, or its parts would all be the same */
     public Generator {
@@ -29,7 +29,7 @@ public record Generator(String template, int parts) {
     }
 
     /**
-     * A generator with the default number of parts, which is the same on every machine: 256, or 1 without {@code {r}}.
+     * A generator with the default number of parts, which is the same on every machine: 128, or 1 without {@code {r}}.
      *
      * @throws IllegalArgumentException also if the command has {@code {r}} but no {@code {n}}, since it may then expect
      *     another number, and graphs would be missing or repeated

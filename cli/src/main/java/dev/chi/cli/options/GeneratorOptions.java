@@ -15,7 +15,7 @@ public final class GeneratorOptions {
     @Nullable
     public String command;
 
-    @Option(names = "--parts", paramLabel = "N", description = "The generator's number of parts; 256 by default.")
+    @Option(names = "--parts", paramLabel = "N", description = "The generator's number of parts; 128 by default.")
     @Nullable
     public Integer parts;
 
