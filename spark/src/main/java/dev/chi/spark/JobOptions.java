@@ -30,7 +30,7 @@ final class JobOptions {
     @Nullable
     String template;
 
-    @Option(names = "--parts", paramLabel = "N", description = "The generator's parts, one to a task; default 256.")
+    @Option(names = "--parts", paramLabel = "N", description = "The generator's parts, one to a task; default 128.")
     @Nullable
     Integer parts;
 

@@ -18,8 +18,7 @@ public final class PartProcess extends InputStream {
      * wrapper stays until a line on that pipe says that the output has ended.
      */
     private static final String WRAPPER = """
-            exec 3>&2 2>/dev/null
-            set -m
+            exec 3>&2 2>/dev/null; set -m; \
             (exec 2>&3 3>&-; set +m -o pipefail; eval "set --; $1"; status=$?; wait; exit $status) </dev/null &
             group=$!
             exec >/dev/null 3>&-
