@@ -127,10 +127,13 @@ class BatchCommandsTest {
     void compareHasARowAndAHistogramForEachConfiguration() throws IOException {
         Path log = directory.resolve("compare.hlog");
         Path file = file(SQUARE, PENTAGON, GROETZSCH);
-        Chi csv = Chi.run("compare", file, "--threads", "1,3", "--warm-up", "0", "--format", "csv", "--hlog", log);
+        Chi csv = Chi.run(
+                "compare", file, "--threads", "1,3", "--warm-up=0", "--repeat=2", "--format", "csv", "--hlog", log);
         assertThat(csv.code()).isZero();
         assertThat(csv.lines()).hasSize(7);
-        assertThat(csv.lines().get(0)).startsWith("engine,threads,mode,graphs,proven,seconds,");
+        assertThat(csv.lines().get(0))
+                .startsWith("engine,threads,mode,graphs,proven,seconds,")
+                .endsWith(",disagreements,speedup_low,speedup_high,repeats,serial_fraction,cautions");
         assertThat(csv.lines().get(6)).startsWith("christofides,3,inside,3,3,");
         assertThat(histograms(log))
                 .extracting(Histogram::getTag)

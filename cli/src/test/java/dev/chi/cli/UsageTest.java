@@ -46,6 +46,8 @@ class UsageTest {
             filter --chi 5:3               | such as 4
             filter --chi :                 | such as 4
             compare --threads 1,0          | threads must be from 1
+            compare --sweep --threads 2    | --sweep chooses
+            compare --repeat 2 --measure-time 1s | --repeat fixes
             compare --repeat 0             | --repeat
             verify                         | RESULTS
             thesis --memory-limit 0        | above 0

@@ -1,18 +1,25 @@
 package dev.chi.batch;
 
+import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.graph.Graph;
 import dev.chi.internal.compare.Ledger;
-import dev.chi.internal.compare.Pass;
-import dev.chi.internal.compare.Scorecard;
+import dev.chi.internal.compare.OtherLoad;
+import dev.chi.internal.compare.Rounds;
 import dev.chi.internal.compare.SegmentReader;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Tally;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /**
  * Solves the same input in several configurations, measures each, and checks graph by graph that their bounds agree.
@@ -27,8 +34,10 @@ public final class Comparison {
     private final Options options;
     private final List<Configuration> configurations;
     private final Plan selection;
+    private final Map<Configuration, Precision> precisions = new HashMap<>();
     private ReadOptions readOptions = ReadOptions.defaults();
     private int repeats = 1;
+    private Duration patience = Duration.ZERO;
     private Duration warmUp = Duration.ofMillis(500);
     private volatile boolean cancelled;
 
@@ -70,6 +79,20 @@ public final class Comparison {
             throw new IllegalArgumentException("repeats must be at least 1, not " + count);
         }
         repeats = count;
+        patience = Duration.ZERO;
+        return this;
+    }
+
+    /**
+     * In place of a fixed number of {@link #repeats}, repeats the passes until every speed-up is steady, or until about
+     * {@code time} has gone into measuring. Every configuration solves every graph once, however long that takes.
+     */
+    public Comparison repeatsUntilSteady(Duration time) {
+        if (time.isNegative()) {
+            throw new IllegalArgumentException("the time must not be negative, not " + time);
+        }
+        repeats = 1;
+        patience = time;
         return this;
     }
 
@@ -92,55 +115,91 @@ public final class Comparison {
 
     /** Runs to the end of the input. */
     public ComparisonSummary run(Listener listener) {
-        List<Scorecard> cards = configurations.stream().map(Scorecard::new).toList();
+        Map<Engine, Rounds> engines = new LinkedHashMap<>();
+        configurations.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(Configuration::engine, LinkedHashMap::new, Collectors.toList()))
+                .forEach((engine, own) -> engines.put(engine, new Rounds(own, this::plan, this::stopped)));
+        try (SegmentReader reader = new SegmentReader(sources, readOptions)) {
+            return run(reader, engines, listener);
+        } finally {
+            engines.values().forEach(Rounds::close);
+        }
+    }
+
+    /**
+     * How far a measurement of the last run can be trusted.
+     *
+     * @throws IllegalArgumentException if no run has measured the configuration
+     */
+    public Precision precision(Configuration configuration) {
+        Precision precision = precisions.get(configuration);
+        if (precision == null) {
+            throw new IllegalArgumentException(configuration + " has not been measured");
+        }
+        return precision;
+    }
+
+    @SuppressWarnings("NullAway") // Every configuration's engine has its rounds.
+    private ComparisonSummary run(SegmentReader reader, Map<Engine, Rounds> engines, Listener listener) {
         long errors = 0;
         long disagreements = 0;
         Tally tally = new Tally();
-        try (SegmentReader reader = new SegmentReader(sources, readOptions)) {
-            List<Block> segment;
-            for (int number = 0; (segment = reader.next(this::stopped)) != null; number++) {
-                Ledger ledger = new Ledger(segment, listener);
-                if (number == 0) {
-                    warmAll(segment, ledger, listener);
-                    listener.warmedUp();
-                }
-                measure(segment, number, ledger, cards, listener);
-                errors += ledger.errors();
-                disagreements += ledger.disagreements();
-                ledger.addTo(tally);
+        OtherLoad load = new OtherLoad();
+        List<Block> segment;
+        for (boolean first = true; (segment = reader.next(this::stopped)) != null; first = false) {
+            Ledger ledger = new Ledger(segment, listener);
+            if (first) {
+                warm(ledger, engines.values());
+                listener.warmedUp();
             }
+            boolean whole = first && reader.ended();
+            load.during(() -> measure(ledger, engines.values(), whole, reader.ended()));
+            errors += ledger.errors();
+            disagreements += ledger.disagreements();
+            ledger.addTo(tally);
         }
-        return new ComparisonSummary(
-                cards.stream().map(Scorecard::total).toList(), tally.counts(), errors, disagreements, cancelled);
+        List<Measurement> rows = configurations.stream()
+                .map(configuration -> engines.get(configuration.engine()).total(configuration))
+                .toList();
+        ComparisonSummary summary = new ComparisonSummary(rows, tally.counts(), errors, disagreements, cancelled);
+        for (Measurement row : rows) {
+            Rounds rounds = engines.get(row.configuration().engine());
+            precisions.put(
+                    row.configuration(), rounds.precision(row.configuration(), summary.speedUp(row), load.cores()));
+        }
+        return summary;
     }
 
-    private void warmAll(List<Block> segment, Ledger ledger, Listener listener) {
-        for (Configuration configuration : configurations) {
-            long started = System.nanoTime();
-            Pass pass = new Pass(
-                    configuration,
-                    ledger,
-                    listener,
-                    () -> stopped() || System.nanoTime() - started >= warmUp.toNanos());
-            while (!pass.mustStop()) {
-                pass.run(segment, plan(configuration));
-            }
+    private void warm(Ledger ledger, Collection<Rounds> engines) {
+        if (!warmUp.isZero()) {
+            engines.forEach(rounds -> rounds.warmUp(ledger, TimeUnit.NANOSECONDS.convert(warmUp)));
+            engines.forEach(rounds -> rounds.awaitCompiler(ledger, nanosForEach(engines)));
         }
     }
 
-    /** The order rotates, so that no configuration always runs first or after the same other one's garbage. */
-    private void measure(List<Block> segment, int number, Ledger ledger, List<Scorecard> cards, Listener listener) {
-        for (int repeat = 0; repeat < repeats; repeat++) {
-            for (int turn = 0; turn < cards.size() && !stopped(); turn++) {
-                Scorecard card = cards.get((turn + repeat + number) % cards.size());
-                Pass pass = new Pass(card.configuration(), ledger, listener, this::stopped);
-                Measurement measured = pass.run(segment, plan(card.configuration()));
-                if (measured != null) {
-                    card.addRepeat(measured);
-                }
+    private long nanosForEach(Collection<Rounds> engines) {
+        return TimeUnit.NANOSECONDS.convert(patience) / Math.max(1, engines.size());
+    }
+
+    /**
+     * The engines take turns. Unless the segment is the {@code whole} input, the histograms
+     * get only the rounds that every segment has, lest some graphs weigh more than others.
+     */
+    private void measure(Ledger ledger, Collection<Rounds> engines, boolean whole, boolean last) {
+        long nanos = nanosForEach(engines);
+        Collection<Rounds> active = engines;
+        for (int round = 1; !active.isEmpty() && !stopped(); round++) {
+            for (Rounds rounds : active) {
+                rounds.measure(ledger, whole || round <= repeats);
+            }
+            if (round >= repeats) {
+                active = active.stream()
+                        .filter(rounds -> rounds.wantsMore(nanos, last))
+                        .toList();
             }
         }
-        cards.forEach(Scorecard::endSegment);
+        engines.forEach(Rounds::endSegment);
     }
 
     private Plan plan(Configuration configuration) {

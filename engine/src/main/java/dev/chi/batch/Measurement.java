@@ -9,7 +9,7 @@ import org.HdrHistogram.Histogram;
  * @param graphs the graphs that it gave bounds for
  * @param proven those whose chromatic number it proved, in its worst repeat
  * @param wall the wall time of one pass without reading; with repeats, the median
- * @param latency nanoseconds per graph, over all repeats
+ * @param latency nanoseconds per graph, over all repeats; over one only, where a long input is repeated until steady
  * @param nodes search nodes in one pass; with repeats, the mean
  * @param tasks subtrees split off in one pass; with repeats, the mean
  * @param storageWords the peak storage of any graph, in 32-bit words

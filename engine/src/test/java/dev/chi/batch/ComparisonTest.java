@@ -17,6 +17,8 @@ import dev.chi.internal.pipeline.Plan;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.HdrHistogram.Histogram;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +59,44 @@ class ComparisonTest implements Comparison.Listener {
     }
 
     @Test
+    void shortPassesAreRepeatedOnTheSameThreads() {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        Comparison comparison = new Comparison(Inputs.of(Inputs.PENTAGON), Options.defaults(), List.of(ONE, TWO))
+                .warmUp(Duration.ZERO)
+                .repeatsUntilSteady(Duration.ofDays(1));
+        ComparisonSummary summary = comparison.run(new Comparison.Listener() {
+            @Override
+            public void disagreement(String message, Graph graph) {}
+
+            @Override
+            public void outcome(Configuration configuration, Outcome outcome) {
+                threads.add(Thread.currentThread());
+            }
+        });
+        Measurement two = summary.measurements().get(1);
+        Precision precision = comparison.precision(TWO);
+        assertThat(precision.repeats()).isBetween(20, 1000).isEqualTo((int)
+                two.latency().getTotalCount());
+        assertThat(summary.speedUp(two).orElseThrow())
+                .isStrictlyBetween(
+                        precision.speedUpLow().orElseThrow(),
+                        precision.speedUpHigh().orElseThrow());
+        assertThat(threads).hasSize(2);
+    }
+
+    @Test
+    void aPassThatMeetsALimitIsNotRepeatedAndHasNoInterval() {
+        String hard = Inputs.line(Families.random(200, 10_000, 1));
+        Comparison comparison = new Comparison(
+                        Inputs.of(hard), Options.defaults().withTimeLimit(Duration.ofMillis(20)), List.of(ONE, TWO))
+                .warmUp(Duration.ofNanos(1))
+                .repeatsUntilSteady(Duration.ofDays(1));
+        assertThat(comparison.run(this).measurements()).allMatch(row -> row.graphs() == 1 && row.proven() == 0);
+        assertThat(comparison.precision(TWO).repeats()).isOne();
+        assertThat(comparison.precision(TWO).speedUpLow()).isEmpty();
+    }
+
+    @Test
     void overlappingBoundsAgreeAndDisjointOnesDoNot() {
         Block block = new EntryBlock(new Entry.Parsed(1, Families.cycle(7), null, null));
         block.placeInSource("g", 1);
@@ -78,7 +118,7 @@ class ComparisonTest implements Comparison.Listener {
     void ratiosComeFromTheMedianRepeat() {
         Scorecard card = new Scorecard(TWO);
         for (int seconds : new int[] {50, 4, 3}) {
-            card.addRepeat(measurement(TWO, seconds, 150));
+            card.addRepeat(measurement(TWO, seconds, 150), true);
         }
         card.endSegment();
         Measurement two = card.total();

@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,9 +37,14 @@ import picocli.CommandLine.Spec;
         footer = {
             "%nExamples:",
             "  geng 8 | chi compare",
+            "  chi compare graphs.g6 --sweep --report compare.html",
             "  chi compare graphs.g6 --engine corneil-graham --threads 1,2,4 --repeat 3 --format csv"
         })
 public final class CompareCommand implements Callable<Integer> {
+    private static final Duration MEASURE_TIME = Duration.ofSeconds(10);
+
+    private final int cores = Options.defaults().threads();
+
     @Spec
     CommandSpec spec;
 
@@ -57,10 +63,25 @@ public final class CompareCommand implements Callable<Integer> {
             paramLabel = "N",
             split = ",",
             description = "Thread counts. Default: 1 and all cores.")
-    List<Integer> threads = List.of(1, Options.defaults().threads());
+    @Nullable
+    List<Integer> threads;
 
-    @Option(names = "--repeat", paramLabel = "N", description = "Measure N times and report the median. Default: 1.")
-    int repeat = 1;
+    @Option(names = "--sweep", description = "Use 1, 2, 4 and so on up to all cores, and fit the serial fraction.")
+    boolean sweep;
+
+    @Option(
+            names = "--repeat",
+            paramLabel = "N",
+            description = "Measure N times and report the median. Default: until the speed-ups are steady.")
+    @Nullable
+    Integer repeat;
+
+    @Option(
+            names = "--measure-time",
+            paramLabel = "TIME",
+            description = "Without --repeat, stop repeating after this long. Default: 10s.")
+    @Nullable
+    Duration measureTime;
 
     @Option(
             names = "--warm-up",
@@ -103,7 +124,8 @@ public final class CompareCommand implements Callable<Integer> {
         try (interruption) {
             ComparisonSummary summary = comparison.run(page == null ? messages : page);
             streams.clearStatus();
-            write(new ComparisonPrinter(summary).text(format), streams);
+            Assessment assessment = new Assessment(summary, comparison::precision, cores);
+            write(new ComparisonPrinter(assessment, sweep).text(format), streams);
             if (hlog != null) {
                 LatencyLog log = new LatencyLog(startMillis);
                 for (Measurement measured : summary.measurements()) {
@@ -112,7 +134,7 @@ public final class CompareCommand implements Callable<Integer> {
                 log.write(hlog);
             }
             if (page != null) {
-                page.write(summary, search.options(engines.get(0), 1));
+                page.write(assessment, search.options(engines.get(0), 1));
             }
             return exitCode(summary);
         }
@@ -124,16 +146,32 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private Comparison comparison(List<Source> sources) {
-        if (engines.isEmpty() || threads.isEmpty() || repeat < 1) {
+        if (sweep && threads != null) {
+            throw new Refusal("--sweep chooses the thread counts, so leave out either it or --threads");
+        }
+        if (repeat != null && measureTime != null) {
+            throw new Refusal("--repeat fixes the number of passes, so leave out either it or --measure-time");
+        }
+        List<Integer> counts = threads != null ? threads : sweep ? doublings(cores) : List.of(1, cores);
+        if (engines.isEmpty() || counts.isEmpty() || (repeat != null && repeat < 1)) {
             throw new Refusal("a comparison needs an engine, a thread count and a --repeat of at least 1");
         }
-        List<Options> checked = threads.stream()
+        List<Options> checked = counts.stream()
                 .map(count -> search.options(engines.get(0), count))
                 .toList();
-        return new Comparison(sources, checked.get(0), Configuration.all(engines, threads))
-                .repeats(repeat)
+        Comparison comparison = new Comparison(sources, checked.get(0), Configuration.all(engines, counts))
                 .warmUp(warmUp)
                 .shard(run.shard.number(), run.shard.count());
+        return repeat != null
+                ? comparison.repeats(repeat)
+                : comparison.repeatsUntilSteady(measureTime != null ? measureTime : MEASURE_TIME);
+    }
+
+    /** The powers of two below {@code most}, and then that. */
+    static List<Integer> doublings(int most) {
+        return IntStream.concat(IntStream.iterate(1, count -> count < most, count -> 2 * count), IntStream.of(most))
+                .boxed()
+                .toList();
     }
 
     /** If the file cannot be written, the measurements go to standard error and are not lost. */

@@ -19,12 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints a comparison, a row for each configuration. */
 final class ComparisonPrinter {
+    private final Assessment assessment;
     private final ComparisonSummary summary;
+    private final boolean sweep;
     private final List<Column> configuration = List.of(
             word("engine", row -> row.configuration().engine()),
             count("threads", "threads", row -> row.configuration().threads()),
             word("mode", row -> row.configuration().mode()));
     private final List<Column> totals;
+    private final Column speedUp;
+    private final Column efficiency;
+    private final Column repeats;
     private final List<Column> search;
     private final List<Column> latency = List.of(
             percentile("p50_seconds", "p50", 50),
@@ -33,8 +38,10 @@ final class ComparisonPrinter {
             percentile("p999_seconds", "p99.9", 99.9),
             percentile("max_seconds", "max", 100));
 
-    ComparisonPrinter(ComparisonSummary summary) {
-        this.summary = summary;
+    ComparisonPrinter(Assessment assessment, boolean sweep) {
+        this.assessment = assessment;
+        this.summary = assessment.summary();
+        this.sweep = sweep;
         totals = List.of(
                 count("graphs", "graphs", Measurement::graphs),
                 count("proven", "proven", Measurement::proven),
@@ -43,9 +50,10 @@ final class ComparisonPrinter {
                         "graphs_per_second",
                         "graphs/s",
                         row -> decimal(row.graphsPerSecond(), 3),
-                        row -> Quantities.rate(row.graphsPerSecond())),
-                ratio("speedup", "speed-up", summary::speedUp),
-                ratio("efficiency", "efficiency", summary::efficiency));
+                        row -> Quantities.rate(row.graphsPerSecond())));
+        speedUp = ratio("speedup", "speed-up", summary::speedUp);
+        efficiency = ratio("efficiency", "efficiency", summary::efficiency);
+        repeats = count("repeats", "repeats", row -> assessment.precision(row).repeats());
         search = List.of(
                 count("nodes", "nodes", Measurement::nodes),
                 ratio("search_overhead", "overhead", summary::searchOverhead),
@@ -55,11 +63,17 @@ final class ComparisonPrinter {
 
     String text(ResultFormat format) {
         if (format == ResultFormat.TABLE) {
-            return table(totals) + "\n" + table(search) + "\n" + table(latency) + "\n" + verdict();
+            return tables();
         }
         List<Column> columns = new ArrayList<>();
-        List.of(configuration, totals, search, latency).forEach(columns::addAll);
+        List.of(configuration, totals, List.of(speedUp, efficiency), search, latency)
+                .forEach(columns::addAll);
         columns.add(count("disagreements", "", row -> summary.disagreements()));
+        columns.add(ratio("speedup_low", "", row -> assessment.precision(row).speedUpLow()));
+        columns.add(ratio("speedup_high", "", row -> assessment.precision(row).speedUpHigh()));
+        columns.add(repeats);
+        columns.add(ratio("serial_fraction", "", assessment::serialFraction));
+        columns.add(words("cautions", assessment::cautions));
         StringBuilder text = new StringBuilder();
         if (format == ResultFormat.CSV) {
             text.append(String.join(",", columns.stream().map(Column::field).toList()))
@@ -69,6 +83,22 @@ final class ComparisonPrinter {
             text.append(format == ResultFormat.CSV ? csv(columns, row) : json(columns, row));
         }
         return text.toString();
+    }
+
+    private String tables() {
+        List<Column> times = new ArrayList<>(totals);
+        times.add(repeats);
+        List<Column> gains = new ArrayList<>(
+                List.of(speedUp, words("95% interval", row -> assessment.interval(row, "-")), efficiency));
+        if (sweep
+                || summary.measurements().stream()
+                        .anyMatch(row -> assessment.curve(row).size() > 1)) {
+            gains.add(words("serial fraction", assessment::serialFractionText));
+        }
+        if (!assessment.notes().isEmpty()) {
+            gains.add(words("cautions", assessment::cautions));
+        }
+        return String.join("\n", table(times), table(gains), table(search), table(latency), verdict());
     }
 
     private static String csv(List<Column> columns, Measurement row) {
@@ -96,7 +126,7 @@ final class ComparisonPrinter {
         for (Measurement row : summary.measurements()) {
             rows.add(columns.stream().map(column -> column.shown.apply(row)).toList());
         }
-        return Columns.table(rows, configuration.size());
+        return Columns.table(rows, configuration.size()).replaceAll(" +\n", "\n");
     }
 
     private String verdict() {
@@ -106,9 +136,7 @@ final class ComparisonPrinter {
         if (rows.stream().anyMatch(row -> row.configuration().threads() > 1)) {
             text.append("across: each thread takes whole graphs. inside: all threads search one graph at a time.\n");
         }
-        if (rows.stream().anyMatch(row -> row.proven() < row.graphs())) {
-            text.append("A limit stopped some searches, so their rows do not compare equal work.\n");
-        }
+        assessment.notes().forEach(note -> text.append(note).append('\n'));
         if (summary.errors() > 0) {
             text.append(Quantities.counted(summary.errors(), "record")).append(" could not be read or solved.\n");
         }
@@ -123,8 +151,11 @@ final class ComparisonPrinter {
     }
 
     private static Column word(String name, Function<Measurement, Enum<?>> constant) {
-        Function<Measurement, String> spelled = row -> Spelling.of(constant.apply(row));
-        return new Column(name, name, row -> Quoting.json(spelled.apply(row)), spelled);
+        return words(name, row -> Spelling.of(constant.apply(row)));
+    }
+
+    private static Column words(String name, Function<Measurement, String> text) {
+        return new Column(name, name, row -> Quoting.json(text.apply(row)), text);
     }
 
     private static Column count(String field, String heading, ToLongFunction<Measurement> count) {

@@ -8,6 +8,7 @@ import dev.chi.batch.Configuration;
 import dev.chi.batch.Configuration.Mode;
 import dev.chi.batch.Measurement;
 import dev.chi.batch.Outcome;
+import dev.chi.batch.Precision;
 import dev.chi.batch.Progress;
 import dev.chi.cli.report.Chart;
 import dev.chi.cli.report.Chart.Axis;
@@ -78,7 +79,8 @@ final class ComparisonReport implements Comparison.Listener {
         next.progress(configuration, progress);
     }
 
-    void write(ComparisonSummary summary, Options options) throws IOException {
+    void write(Assessment assessment, Options options) throws IOException {
+        ComparisonSummary summary = assessment.summary();
         List<Measurement> rows = summary.measurements();
         List<Engine> engines = rows.stream()
                 .map(row -> row.configuration().engine())
@@ -87,14 +89,15 @@ final class ComparisonReport implements Comparison.Listener {
         ReportPage page = file.page(Quantities.counted(rows.size(), "configuration") + " on "
                 + Quantities.counted(summary.counts().total() - summary.counts().errors(), "graph"));
         addHeadlines(page, summary);
-        addSpeedUp(page, summary, engines);
+        assessment.notes().forEach(page::alert);
+        addSpeedUp(page, assessment, engines);
         ReportCharts.addTimes(page, rows.stream().map(row -> times(row, rows)).toList());
         ReportCharts.addDistribution(page, summary.counts(), "chromatic number");
         page.table("Disagreements", "Please report these graphs.", disputed);
         page.table(
                 "Configurations",
                 "Each is an engine, a number of threads and a mode. Reading is not timed.",
-                table(summary));
+                table(assessment));
         graphs.addTables(page, "χ");
         file.write(page, engines.stream().map(Spelling::of).collect(Collectors.joining(", ")), options);
     }
@@ -105,9 +108,6 @@ final class ComparisonReport implements Comparison.Listener {
         }
         if (summary.cancelled()) {
             page.alert("The comparison was interrupted. Only its completed passes are measured.");
-        }
-        if (summary.measurements().stream().anyMatch(row -> row.proven() < row.graphs())) {
-            page.alert("A limit stopped some searches, so the times and speed-ups do not compare equal work.");
         }
         page.figure("proven", Quantities.grouped(summary.counts().optimal()));
         page.figure("unproven by all", Quantities.grouped(summary.counts().bounded()));
@@ -126,15 +126,15 @@ final class ComparisonReport implements Comparison.Listener {
         return new Times(name, pen, row.latency(), graphs.unprovenNanos(name), row.graphs());
     }
 
-    private static void addSpeedUp(ReportPage page, ComparisonSummary summary, List<Engine> engines) {
+    private static void addSpeedUp(ReportPage page, Assessment assessment, List<Engine> engines) {
         List<Series> curves = new ArrayList<>();
         double mostThreads = 1;
         for (Engine engine : engines) {
             for (Mode mode : List.of(Mode.ACROSS, Mode.INSIDE)) {
-                List<Point> points = speedUps(summary, engine, mode);
+                List<Point> points = speedUps(assessment, engine, mode);
                 if (points.size() > 1) {
                     Pen pen = new Pen(mode == Mode.ACROSS ? 1 : 2, engines.indexOf(engine));
-                    curves.add(new Series(Spelling.of(engine) + ", " + Spelling.of(mode), pen, Shape.MARKS, points));
+                    curves.add(new Series(curveName(engine, mode), pen, Shape.MARKS, points));
                     mostThreads =
                             Math.max(mostThreads, points.get(points.size() - 1).x());
                 }
@@ -147,25 +147,51 @@ final class ComparisonReport implements Comparison.Listener {
                 "linear", Pen.GUIDE, Shape.LINE, List.of(new Point(1, 1), new Point(mostThreads, mostThreads))));
         page.chart(
                 "Speed-up by thread count",
-                "Across: each thread takes whole graphs. Inside: all threads search one graph.",
+                "Across: each thread takes whole graphs. Inside: all threads search one graph. Bars are 95% intervals.",
                 new Chart(
                         new Axis("threads", Scale.INTEGER), new Axis("speed-up over one thread", Scale.RATIO), curves),
-                null);
+                serialFractions(assessment));
     }
 
-    private static List<Point> speedUps(ComparisonSummary summary, Engine engine, Mode mode) {
+    private static Table serialFractions(Assessment assessment) {
+        Table table = new Table().columns(Kind.TEXT, "curve").columns(Kind.NUMBER, "serial fraction, by Amdahl's law");
+        assessment.summary().measurements().stream()
+                .filter(row -> assessment.serialFraction(row).isPresent())
+                .map(row -> List.of(
+                        curveName(
+                                row.configuration().engine(),
+                                row.configuration().mode()),
+                        assessment.serialFractionText(row)))
+                .distinct()
+                .forEach(table::add);
+        return table;
+    }
+
+    private static String curveName(Engine engine, Mode mode) {
+        return Spelling.of(engine) + ", " + Spelling.of(mode);
+    }
+
+    private static List<Point> speedUps(Assessment assessment, Engine engine, Mode mode) {
+        ComparisonSummary summary = assessment.summary();
         List<Point> points = new ArrayList<>();
         for (Measurement row : summary.measurements()) {
             Configuration configuration = row.configuration();
             if (configuration.engine() == engine && (configuration.mode() == mode || configuration.threads() == 1)) {
-                summary.speedUp(row).ifPresent(speedUp -> points.add(new Point(configuration.threads(), speedUp)));
+                Precision precision = assessment.precision(row);
+                summary.speedUp(row)
+                        .ifPresent(speedUp -> points.add(new Point(
+                                configuration.threads(),
+                                speedUp,
+                                precision.speedUpLow().orElse(speedUp),
+                                precision.speedUpHigh().orElse(speedUp))));
             }
         }
         points.sort(Comparator.comparingDouble(Point::x));
         return points;
     }
 
-    private static Table table(ComparisonSummary summary) {
+    private static Table table(Assessment assessment) {
+        ComparisonSummary summary = assessment.summary();
         Table table = new Table()
                 .columns(Kind.TEXT, "configuration")
                 .columns(
@@ -174,10 +200,13 @@ final class ComparisonReport implements Comparison.Listener {
                         "wall time",
                         "graphs/s",
                         "speed-up",
+                        "95% interval",
+                        "repeats",
                         "median",
                         "99%",
                         "slowest",
-                        "nodes");
+                        "nodes")
+                .columns(Kind.TEXT, "cautions");
         for (Measurement row : summary.measurements()) {
             OptionalDouble speedUp = summary.speedUp(row);
             table.add(List.of(
@@ -186,10 +215,13 @@ final class ComparisonReport implements Comparison.Listener {
                     Quantities.time(row.wall().toNanos()),
                     Quantities.rate(row.graphsPerSecond()),
                     speedUp.isEmpty() ? "–" : String.format(Locale.ROOT, "%.2f×", speedUp.getAsDouble()),
+                    assessment.interval(row, "–"),
+                    Quantities.grouped(assessment.precision(row).repeats()),
                     Quantities.time(row.latency().getValueAtPercentile(50)),
                     Quantities.time(row.latency().getValueAtPercentile(99)),
                     Quantities.time(row.latency().getMaxValue()),
-                    Quantities.grouped(row.nodes())));
+                    Quantities.grouped(row.nodes()),
+                    assessment.cautions(row)));
         }
         return table;
     }

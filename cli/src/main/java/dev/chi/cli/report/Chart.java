@@ -35,7 +35,12 @@ public record Chart(Axis x, Axis y, List<Series> series) {
 
     public record Axis(String label, Scale scale) {}
 
-    public record Point(double x, double y) {}
+    /** A bar is drawn from {@code low} to {@code high}, if they differ. */
+    public record Point(double x, double y, double low, double high) {
+        public Point(double x, double y) {
+            this(x, y, y, y);
+        }
+    }
 
     /** Both count from 0 through the page's colors and dash patterns. */
     public record Pen(int color, int dash) {
@@ -87,6 +92,10 @@ public record Chart(Axis x, Axis y, List<Series> series) {
             json.writeStartArray();
             json.writeNumber(rounded(point.x()));
             json.writeNumber(rounded(point.y()));
+            if (point.low() < point.high()) {
+                json.writeNumber(rounded(point.low()));
+                json.writeNumber(rounded(point.high()));
+            }
             json.writeEndArray();
         }
         json.writeEndArray();

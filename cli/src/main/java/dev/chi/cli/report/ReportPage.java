@@ -47,7 +47,9 @@ public final class ReportPage {
         if (!chart.isEmpty()) {
             charts.add(heading(heading, note) + "<div class=\"chart\" role=\"img\" aria-label=\"" + escape(heading)
                     + "\" data-chart=\"" + escape(chart.json()) + "\"></div>\n"
-                    + (numbers == null ? "" : "<details><summary>Numbers</summary>" + numbers.html() + "</details>\n"));
+                    + (numbers == null || numbers.isEmpty()
+                            ? ""
+                            : "<details><summary>Numbers</summary>" + numbers.html() + "</details>\n"));
         }
     }
 

@@ -66,20 +66,42 @@
     };
   }
 
+  // A point may carry the two ends of an interval. One that dwarfs the values is cut off, and ends in an arrow.
+  function ceilingOf(spec) {
+    const points = spec.series.flatMap((series) => series.points);
+    if (!points.some((point) => point.length > 2)) return undefined;
+    const highest = (column) => Math.max(...points.map((point) => point[column] ?? point[1]));
+    const top = Math.min(highest(3), 1.5 * highest(1));
+    const step = 10 ** Math.floor(Math.log10(top)) / 2;
+    return Math.ceil(top / step) * step;
+  }
+
+  function intervals(series, ceiling) {
+    const cap = { symbol: "rect", symbolSize: [12, 1.5] };
+    const data = series.points.filter((point) => point.length > 2).map(([across, , low, high]) => [
+      { coord: [across, low], ...cap },
+      { coord: [across, Math.min(high, ceiling)], ...(high > ceiling ? { symbol: "arrow", symbolSize: 8 } : cap) },
+    ]);
+    return { data, silent: true, label: { show: false }, lineStyle: { type: "solid", width: 1.5 } };
+  }
+
   function options(spec, colors, width) {
     const [x, y] = [SCALES[spec.x.scale], SCALES[spec.y.scale]];
     const bars = spec.x.scale === "category";
+    const ceiling = ceilingOf(spec);
     const tooltip = (hits) =>
       element("div", "", `${spec.x.label}: ${x.format(unplotted(x, hits[0].value[0]))}`, ...hits.map((hit) => {
         const series = spec.series[hit.seriesIndex];
-        return element("div", "", swatch(series, colors), `${series.name}: ${y.format(unplotted(y, hit.value[1]))}`);
+        const [, , low, high] = series.points[hit.dataIndex];
+        const interval = low === undefined ? "" : ` (${y.format(low)} to ${y.format(high)})`;
+        return element("div", "", swatch(series, colors), `${series.name}: ${y.format(unplotted(y, hit.value[1]))}${interval}`);
       }));
     return {
       animation: false,
       textStyle: { fontFamily: "system-ui, sans-serif" },
       grid: { left: 4, right: 26, top: 32, bottom: 26, containLabel: true },
       xAxis: axis(spec.x, x, colors, true),
-      yAxis: axis(spec.y, y, colors, false),
+      yAxis: { max: ceiling, ...axis(spec.y, y, colors, false) },
       legend: { show: false },
       tooltip: { trigger: "axis", confine: true, formatter: tooltip, backgroundColor: colors.card, borderColor: colors.rule, textStyle: { color: colors.text, fontSize: 13 } },
       series: spec.series.map((series) => ({
@@ -92,6 +114,7 @@
         symbol: series.dash === 0 ? "circle" : "emptyCircle",
         symbolSize: 6,
         lineStyle: { type: DASHES[series.dash % DASHES.length], width: series.color < 0 ? 1 : 2 },
+        markLine: intervals(series, ceiling),
         barMaxWidth: 70,
         label: {
           show: bars && series.points.length <= MOST_LABELED_BARS,

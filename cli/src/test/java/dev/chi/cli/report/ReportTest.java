@@ -50,6 +50,7 @@ class ReportTest {
                 .isEqualTo(Chi.run("count", input, "--format", "csv"));
         assertThat(chart("Graphs by chromatic number")).contains("[[2,1],[3,2],[4,1]]");
         assertThat(chart("Solved against time")).endsWith(",4]]}]}");
+        assertThat(chart("Speed-up by thread count")).containsPattern("\\[\\[1,1],\\[2(,[0-9.E+-]+){3}]]");
         assertThat(column("Slowest proven graphs", "graph6")).containsExactlyInAnyOrder("Dhc", "Bw", "Cr", "C~");
         assertThat(page().selectFirst("header code").text())
                 .startsWith("chi count ")

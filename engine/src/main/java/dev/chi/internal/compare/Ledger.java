@@ -20,7 +20,8 @@ import java.util.TreeMap;
  * one another, and within a pass one worker has each graph, so no cell is written by two threads at once.
  */
 public final class Ledger {
-    private final Comparison.Listener listener;
+    final List<Block> segment;
+    final Comparison.Listener listener;
     private final long firstPosition;
     private final int[] lower;
     private final int[] upper;
@@ -30,6 +31,7 @@ public final class Ledger {
     private final BitSet disagreements = new BitSet();
 
     public Ledger(List<Block> segment, Comparison.Listener listener) {
+        this.segment = segment;
         this.listener = listener;
         this.firstPosition = segment.get(0).firstPosition();
         int records = segment.stream().mapToInt(Block::count).sum();

@@ -7,7 +7,6 @@ import dev.chi.batch.Configuration;
 import dev.chi.batch.Counts;
 import dev.chi.batch.Measurement;
 import dev.chi.batch.Summary;
-import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.pipeline.Finding;
 import dev.chi.internal.pipeline.FindingSink;
 import dev.chi.internal.pipeline.Inputs;
@@ -22,38 +21,36 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one segment of a comparison through one configuration, on the same pipeline as any batch. */
-public final class Pass implements FindingSink<Pass.Part> {
+final class Pass implements FindingSink<Pass.Part> {
     private final Configuration configuration;
     private final Ledger ledger;
     private final Comparison.Listener listener;
     private final BooleanSupplier stop;
-    private Part total = new Part();
+    private final Part total = new Part();
     private @Nullable Pipeline<Part> running;
 
-    public Pass(Configuration configuration, Ledger ledger, Comparison.Listener listener, BooleanSupplier stop) {
+    Pass(Configuration configuration, Ledger ledger, BooleanSupplier stop) {
         this.configuration = configuration;
         this.ledger = ledger;
-        this.listener = listener;
+        this.listener = ledger.listener;
         this.stop = stop;
-    }
-
-    public boolean mustStop() {
-        return stop.getAsBoolean();
     }
 
     /** Returns null if the pass was stopped. */
     @Nullable
-    public Measurement run(List<Block> segment, Plan plan) {
-        total = new Part();
-        int graphsAtOnce = configuration.mode() == Configuration.Mode.ACROSS ? configuration.threads() : 1;
-        try (Solver solver = new Solver(plan.options);
-                Workers workers = new Workers(graphsAtOnce)) {
-            running = new Pipeline<>(plan, Inputs.of(segment), workers, solver, this);
+    Measurement run(Plan plan, Workers workers, Solver solver) {
+        try {
+            running = new Pipeline<>(plan, Inputs.of(ledger.segment), workers, solver, this);
             Summary summary = running.execute();
             return summary.cancelled() ? null : measurement(summary);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether the solver was cancelled, as it may be just after a complete pass too. */
+    boolean cancelled() {
+        return running != null && running.cancelled();
     }
 
     private Measurement measurement(Summary summary) {
@@ -98,7 +95,7 @@ public final class Pass implements FindingSink<Pass.Part> {
     public void flush() {
         if (running != null) {
             listener.progress(configuration, running.progress());
-            if (mustStop()) {
+            if (stop.getAsBoolean()) {
                 running.cancel();
             }
         }

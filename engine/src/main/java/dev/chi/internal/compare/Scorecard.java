@@ -14,9 +14,9 @@ public final class Scorecard {
     private final Configuration configuration;
     private final Histogram latency = new Histogram(3);
     private final List<Measurement> repeats = new ArrayList<>();
+    private final PassTimes times = new PassTimes();
     private long graphs;
     private long proven;
-    private long nanos;
     private long nodes;
     private long tasks;
     private long storageWords;
@@ -29,8 +29,10 @@ public final class Scorecard {
         return configuration;
     }
 
-    public void addRepeat(Measurement pass) {
-        latency.add(pass.latency());
+    public void addRepeat(Measurement pass, boolean withLatency) {
+        if (withLatency) {
+            latency.add(pass.latency());
+        }
         storageWords = Math.max(storageWords, pass.storageWords());
         // Only the numbers are kept until the segment ends, not a histogram for each repeat.
         repeats.add(new Measurement(
@@ -41,8 +43,7 @@ public final class Scorecard {
         if (repeats.isEmpty()) {
             return;
         }
-        long[] walls = each(pass -> pass.wall().toNanos()).sorted().toArray();
-        nanos += (walls[(walls.length - 1) / 2] + walls[walls.length / 2]) / 2;
+        times.add(walls());
         graphs += each(Measurement::graphs).max().orElseThrow();
         proven += each(Measurement::proven).min().orElseThrow();
         nodes += each(Measurement::nodes).sum() / repeats.size();
@@ -52,7 +53,21 @@ public final class Scorecard {
 
     public Measurement total() {
         return new Measurement(
-                configuration, graphs, proven, Duration.ofNanos(nanos), latency, nodes, tasks, storageWords);
+                configuration, graphs, proven, Duration.ofNanos(times.total()), latency, nodes, tasks, storageWords);
+    }
+
+    /** The times of the segments that have ended. */
+    PassTimes times() {
+        return times;
+    }
+
+    /** The times of the segment in hand. */
+    PassTimes inHand() {
+        return repeats.isEmpty() ? new PassTimes() : new PassTimes().add(walls());
+    }
+
+    private long[] walls() {
+        return each(pass -> pass.wall().toNanos()).toArray();
     }
 
     private LongStream each(ToLongFunction<Measurement> figure) {

@@ -42,6 +42,11 @@ public final class SegmentReader implements AutoCloseable {
         return segment.isEmpty() ? null : segment;
     }
 
+    /** Whether no segment follows, as far as that is known without reading on. */
+    public boolean ended() {
+        return reader == null && !sources.hasNext();
+    }
+
     private @Nullable Block nextBlock() {
         while (reader != null || sources.hasNext()) {
             if (reader == null) {

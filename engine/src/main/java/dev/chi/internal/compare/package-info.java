@@ -1,4 +1,6 @@
-/** Measures passes over the same graphs, and checks that they agree. Start at {@link dev.chi.internal.compare.Pass}. */
+/**
+ * Measures passes over the same graphs, and checks that they agree. Start at {@link dev.chi.internal.compare.Rounds}.
+ */
 @NullMarked
 package dev.chi.internal.compare;
 
