@@ -1,8 +1,10 @@
 package dev.chi.cli.draw;
 
+import dev.chi.Explanation;
 import dev.chi.Result;
 import dev.chi.graph.Graph;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,10 @@ final class ColoredGraph {
     final boolean edgesColored;
     private final @Nullable List<String> names;
     private final int[] colors;
+    /** Why the highlighted vertices need the colors; null if none are to be highlighted. */
+    final @Nullable String reason;
+
+    private final BitSet highlighted = new BitSet();
 
     /** If edges are colored, their ends in the order of their colors, which is ascending. */
     private final long[] edges;
@@ -27,6 +33,8 @@ final class ColoredGraph {
         this.lower = result.lower();
         this.upper = result.upper();
         this.colors = result.coloring();
+        this.reason = result.explanation().map(Explanation::reason).orElse(null);
+        result.explanation().ifPresent(why -> why.vertices().forEach(highlighted::set));
         this.edgesColored = edgesColored;
         this.edges = edgesColored
                 ? Paths.edges(graph).stream()
@@ -37,6 +45,10 @@ final class ColoredGraph {
 
     String name(int vertex) {
         return names == null ? Integer.toString(vertex + 1) : names.get(vertex);
+    }
+
+    boolean highlighted(int vertex) {
+        return highlighted.get(vertex);
     }
 
     /** From 1, or {@link Inks#NONE} if the edges are colored. */

@@ -5,18 +5,23 @@ import java.util.List;
 
 /** Colored graphs in Graphviz's language. Vertices are numbered from 1, since an id cannot hold every name. */
 final class DotText {
+    private static final String HIGHLIGHT = "explanation=true, penwidth=2, color=\"" + Inks.HALO_RIM + "\"";
+
     private DotText() {}
 
     /** One top-level statement for each. */
     static String of(List<ColoredGraph> graphs) {
         StringBuilder dot = new StringBuilder();
         for (ColoredGraph colored : graphs) {
-            dot.append("graph {\n  graph [label=" + quoted(colored.title + ": " + colored.verdict())
+            dot.append("graph {\n  graph [label="
+                    + quoted(colored.title + ": " + colored.verdict()
+                            + (colored.reason == null ? "" : "\n" + colored.reason))
                     + ", labelloc=t, fontname=Helvetica, overlap=false, outputorder=edgesfirst];\n"
                     + "  node [style=filled, fontname=Helvetica, width=0.4, height=0.4, margin=0.03];\n"
                     + "  edge [color=\"#777777\"];\n");
             for (int v = 0; v < colored.graph.order(); v++) {
-                dot.append("  " + (v + 1) + " [" + vertexAttributes(colored, v) + "];\n");
+                dot.append("  " + (v + 1) + " [" + vertexAttributes(colored, v)
+                        + (colored.highlighted(v) ? ", " + HIGHLIGHT + ", peripheries=2" : "") + "];\n");
             }
             for (int[] edge : Paths.edges(colored.graph)) {
                 dot.append("  " + (edge[0] + 1) + " -- " + (edge[1] + 1) + edgeAttributes(colored, edge) + ";\n");
@@ -38,10 +43,11 @@ final class DotText {
 
     private static String edgeAttributes(ColoredGraph colored, int[] edge) {
         int color = colored.color(edge[0], edge[1]);
+        boolean highlighted = colored.highlighted(edge[0]) && colored.highlighted(edge[1]);
         return color == Inks.NONE
-                ? ""
-                : " [color_class=" + color + ", penwidth=3, color=" + quoted(Inks.fill(color))
-                        + (Inks.repeatsFills(colored.upper) ? ", label=" + color : "") + "]";
+                ? (highlighted ? " [" + HIGHLIGHT + "]" : "")
+                : " [" + (highlighted ? "explanation=true, " : "") + "color_class=" + color + ", penwidth=3, color="
+                        + quoted(Inks.fill(color)) + (Inks.repeatsFills(colored.upper) ? ", label=" + color : "") + "]";
     }
 
     private static String shape(int color) {

@@ -68,6 +68,11 @@ public final class DrawCommand implements Callable<Integer> {
     @Option(names = "--limit", paramLabel = "N", description = "Draw at most N graphs. Default: 100.")
     int limit = 100;
 
+    @Option(
+            names = "--explain",
+            description = "Highlight a small subgraph that already needs that many colors, and say why.")
+    boolean explain;
+
     @Mixin
     OutputOptions output;
 
@@ -88,7 +93,7 @@ public final class DrawCommand implements Callable<Integer> {
         Format chosen = format != null ? format : formatOfFile();
         List<Source> sources = input.sources();
         output.check(sources);
-        try (Solver solver = new Solver(solving.options())) {
+        try (Solver solver = new Solver(solving.options().withExplanations(explain))) {
             GraphSelection selection = new GraphSelection(input.readOptions(streams::warn), index, limit, streams);
             List<GraphSelection.Titled> graphs = selection.read(sources);
             if (graphs.isEmpty()) {

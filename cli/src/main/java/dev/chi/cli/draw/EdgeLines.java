@@ -6,6 +6,7 @@ import dev.chi.graph.Graph;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 
 /** Draws edges. In a small graph an edge bends around the vertices that it would otherwise seem to join. */
 final class EdgeLines {
@@ -18,10 +19,12 @@ final class EdgeLines {
 
     private EdgeLines() {}
 
-    /** Adds the middle of each edge to the extents. Uncolored edges fade where they would blacken the page. */
+    /** Adds the middle of each edge to the extents. Uncolored edges fade where they would blacken the page. Those between
+     * highlighted vertices lie on a halo, and fade less. */
     static String of(
             Graph graph,
             IntBinaryOperator colorOf,
+            IntPredicate highlighted,
             Points points,
             boolean mayBend,
             DoubleSummaryStatistics xs,
@@ -34,6 +37,7 @@ final class EdgeLines {
         double opacity = Math.max(0.02, Math.min(0.8, INK * area / (length + 1)));
         StringBuilder svg = new StringBuilder("<g fill=\"none\" stroke=\"#333\" stroke-width=\"1.3\" stroke-opacity=\""
                 + Math.round(opacity * 100) / 100.0 + "\">\n");
+        StringBuilder halos = new StringBuilder();
         for (int[] edge : edges) {
             int u = edge[0];
             int v = edge[1];
@@ -46,17 +50,28 @@ final class EdgeLines {
             xs.accept(middleX + 1.5 * offsetX);
             ys.accept(middleY + 1.5 * offsetY);
             int color = colorOf.applyAsInt(u, v);
-            svg.append("<path d=\"M")
-                    .append(point(points.x[u], points.y[u]))
-                    .append(bend == 0 ? "L" : "Q" + point(middleX + 2 * offsetX, middleY + 2 * offsetY) + " ")
-                    .append(point(points.x[v], points.y[v]))
+            String path = "<path d=\"M" + point(points.x[u], points.y[u])
+                    + (bend == 0 ? "L" : "Q" + point(middleX + 2 * offsetX, middleY + 2 * offsetY) + " ")
+                    + point(points.x[v], points.y[v]) + "\"";
+            boolean marked = highlighted.test(u) && highlighted.test(v);
+            if (marked) {
+                halos.append(path).append("/>\n");
+            }
+            svg.append(path)
                     .append(
-                            color == Inks.NONE
-                                    ? "\"/>\n"
-                                    : "\" stroke-opacity=\"1\" " + Inks.stroke(color) + "><title>color " + color
-                                            + "</title></path>\n");
+                            color != Inks.NONE
+                                    ? " stroke-opacity=\"1\" " + Inks.stroke(color) + "><title>color " + color
+                                            + "</title></path>\n"
+                                    : marked
+                                            ? " stroke-opacity=\"" + Math.round(100 * Math.sqrt(opacity)) / 100.0
+                                                    + "\"/>\n"
+                                            : "/>\n");
         }
-        return svg.append("</g>\n").toString();
+        String below = halos.isEmpty()
+                ? ""
+                : "<g class=\"explanation\" fill=\"none\" stroke=\"" + Inks.HALO + "\" stroke-width=\"9\">\n" + halos
+                        + "</g>\n";
+        return below + svg.append("</g>\n");
     }
 
     /** A parabola that bends by b at its middle is 4t(1 - t)b off the straight line at share t of its way. */

@@ -59,7 +59,13 @@ final class GraphFigure {
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
         StringBuilder svg = new StringBuilder(EdgeLines.of(
-                graph, (u, v) -> colored.color(vertices[u], vertices[v]), points, layout.splits(), xs, ys));
+                graph,
+                (u, v) -> colored.color(vertices[u], vertices[v]),
+                v -> colored.highlighted(vertices[v]),
+                points,
+                layout.splits(),
+                xs,
+                ys));
         for (int v = 0; v < vertices.length; v++) {
             svg.append(vertex(vertices[v], points.x[v], points.y[v]));
             xs.accept(points.x[v] - widths[v] / 2);
@@ -87,6 +93,7 @@ final class GraphFigure {
         StringBuilder svg = new StringBuilder("<g class=\"vertex\" transform=\"translate(" + number(x) + " " + number(y)
                 + ")\"><title>" + Markup.escape(colored.name(vertex))
                 + (color == Inks.NONE ? "" : ": color " + color) + "</title>");
+        svg.append(colored.highlighted(vertex) ? Marker.halo() : "");
         svg.append(Marker.of(
                 color, namesInside ? colored.name(vertex) : color == Inks.NONE ? "" : Integer.toString(color)));
         double lineY = Marker.REACH + LINE_HEIGHT / 2 - 1;

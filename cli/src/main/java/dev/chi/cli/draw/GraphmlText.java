@@ -19,14 +19,17 @@ final class GraphmlText {
         String owner = graphs.get(0).edgesColored ? "edge" : "node";
         xml.append(key("node", "label", "string") + key(owner, "color_class", "int"));
         CHANNELS.forEach(channel -> xml.append(key(owner, channel, "int")));
+        boolean explained = graphs.get(0).reason != null;
+        xml.append(explained ? key("graph", "reason", "string") + key("node", "explanation", "boolean") : "");
         for (ColoredGraph colored : graphs) {
             xml.append("  <graph edgedefault=\"undirected\">\n    "
                     + data("status", colored.lower == colored.upper ? "optimal" : "bounded")
-                    + data("lower", colored.lower) + data("upper", colored.upper) + "\n");
+                    + data("lower", colored.lower) + data("upper", colored.upper)
+                    + (colored.reason == null ? "" : data("reason", Markup.escape(colored.reason))) + "\n");
             for (int v = 0; v < colored.graph.order(); v++) {
                 String name = Markup.escape(colored.name(v));
-                xml.append(
-                        "    <node id=\"" + name + "\">" + data("label", name) + color(colored.color(v)) + "</node>\n");
+                xml.append("    <node id=\"" + name + "\">" + data("label", name) + color(colored.color(v))
+                        + (explained ? data("explanation", colored.highlighted(v)) : "") + "</node>\n");
             }
             for (int[] edge : Paths.edges(colored.graph)) {
                 xml.append("    <edge source=\"" + Markup.escape(colored.name(edge[0])) + "\" target=\""

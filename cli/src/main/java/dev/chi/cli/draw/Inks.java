@@ -21,6 +21,11 @@ final class Inks {
     /** Up to this many colors, no two look alike. */
     static final int DISTINCT = FILLS.size() * Shape.values().length;
 
+    /** Behind what explains the lower bound. It is paler than any fill, and has a dark rim. */
+    static final String HALO = "#FFC9C2";
+
+    static final String HALO_RIM = "#B3261E";
+
     /** The color number of what is not colored. */
     static final int NONE = 0;
 

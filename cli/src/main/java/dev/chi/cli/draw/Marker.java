@@ -23,6 +23,12 @@ final class Marker {
         return shape + " fill=\"" + Inks.fill(color) + "\" stroke=\"#222\"/>";
     }
 
+    /** Goes behind the marker of a highlighted vertex. */
+    static String halo() {
+        return "<circle class=\"explanation\" r=\"" + number(REACH + 0.5) + "\" fill=\"" + Inks.HALO + "\" stroke=\""
+                + Inks.HALO_RIM + "\" stroke-width=\"2\"/>";
+    }
+
     /** With a short text inside. */
     static String of(int color, String text) {
         int size = Lettering.width(text, 12) > 18 ? 10 : 12;

@@ -25,6 +25,9 @@ final class SvgPicture {
         for (ColoredGraph colored : graphs) {
             Figure drawing = new GraphFigure(colored, layout, seed).draw();
             List<Figure> parts = new ArrayList<>(List.of(caption(colored), drawing));
+            if (colored.reason != null) {
+                parts.add(reason(colored.reason, drawing.width()));
+            }
             if (graphs.size() == 1) {
                 parts.add(legend(colored, drawing.width()));
             }
@@ -62,6 +65,26 @@ final class SvgPicture {
                 38,
                 Lettering.text(0, 8, "font-size=\"18\" font-weight=\"bold\"", colored.verdict())
                         + Lettering.text(0, 30, GRAY, about) + "\n");
+    }
+
+    /** The sentence beside a halo, in lines that are about as wide as the drawing. */
+    private static Figure reason(String reason, double width) {
+        double indent = 34;
+        double limit = Math.min(Math.max(width, 260), 700) - indent;
+        List<String> lines = new ArrayList<>(List.of(""));
+        for (String word : reason.split(" ", -1)) {
+            String longer = (lines.get(lines.size() - 1) + " " + word).strip();
+            if (Lettering.width(longer, 12) <= limit) {
+                lines.set(lines.size() - 1, longer);
+            } else {
+                lines.add(word);
+            }
+        }
+        StringBuilder svg = new StringBuilder("<g transform=\"translate(15 15) scale(.6)\">" + Marker.halo() + "</g>");
+        for (int i = 0; i < lines.size(); i++) {
+            svg.append(Lettering.text(indent, 15 + 16.0 * i, "class=\"reason\"", lines.get(i)));
+        }
+        return new Figure(indent + limit, 14 + 16.0 * lines.size(), svg + "\n");
     }
 
     /** Each color's look and number, and how many vertices or edges have it. */
