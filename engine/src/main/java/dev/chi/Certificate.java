@@ -34,6 +34,11 @@ public final class Certificate implements AutoCloseable {
         return bound;
     }
 
+    /** Its length in bytes, less the first line. */
+    public long size() {
+        return text.size();
+    }
+
     /**
      * Writes it as ASCII text. A file may hold any number of certificates, end to end.
      *

@@ -6,6 +6,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
@@ -15,6 +16,7 @@ public final class CheckerCommand {
     private static final int UNREADABLE = 1;
     private static final int USAGE = 2;
     private static final int REJECTED = 4;
+    private static final int GZIP_START = 0x1F;
 
     private CheckerCommand() {}
 
@@ -71,8 +73,13 @@ public final class CheckerCommand {
         return count;
     }
 
-    private static InputStream open(String name) throws IOException {
-        InputStream in = new FileInputStream(name);
-        return new BufferedInputStream(name.endsWith(".gz") ? new GZIPInputStream(in) : in);
+    /** Opens a file, and unpacks it if it is gzipped. */
+    public static InputStream open(String name) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(new FileInputStream(name));
+        int first = in.read();
+        if (first >= 0) {
+            in.unread(first);
+        }
+        return new BufferedInputStream(first == GZIP_START ? new GZIPInputStream(in) : in);
     }
 }

@@ -1,5 +1,6 @@
 package dev.chi.cli;
 
+import dev.chi.Options;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.GeneratorOptions;
 import dev.chi.cli.options.InputOptions;
@@ -38,6 +39,15 @@ abstract class BatchCommand implements Callable<Integer> {
     /** Set by the commands that have {@code --report}. */
     @Nullable
     Path report;
+
+    /** Set by the command that has {@code --certificate}. */
+    @Nullable
+    Path certificates;
+
+    /** The solver's settings. */
+    Options options() {
+        return solver.options();
+    }
 
     /** Returns the exit code. */
     abstract int run(Streams streams) throws IOException;

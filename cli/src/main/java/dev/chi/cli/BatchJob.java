@@ -26,7 +26,9 @@ import dev.chi.cli.report.ReportFile;
 import dev.chi.cli.text.Quantities;
 import dev.chi.format.Source;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,10 +59,12 @@ final class BatchJob {
         this.generator = command.generator.generator(input);
         List<Source> named = generator == null ? input.sources() : List.of();
         List<Source> given = command.report == null ? named : ReportFile.without(command.report, named);
-        this.sources = command.resume && file != null ? ResultFile.withoutOwnFiles(given, file, options.hlog) : given;
+        this.sources = command.resume && file != null
+                ? ResultFile.withoutOwnFiles(given, file, options.hlog, command.certificates)
+                : given;
         this.batch = (generator == null
-                        ? new Batch(sources, command.solver.options())
-                        : Batch.of(generator, command.solver.options()))
+                        ? new Batch(sources, command.options())
+                        : Batch.of(generator, command.options()))
                 .reading(input.readOptions(streams::warn))
                 .shard(options.shard.number(), options.shard.count());
     }
@@ -88,7 +92,14 @@ final class BatchJob {
                 file,
                 file == null || OutputPaths.isDevice(file) ? null : ResumeState.pathFor(file),
                 options.hlog,
-                command.report);
+                command.report,
+                command.certificates);
+        if (command.certificates != null
+                && !options.force
+                && !command.resume
+                && (file == null || !Files.exists(ResumeState.pathFor(file)))) {
+            OutputPaths.checkEmpty(command.certificates);
+        }
         if (options.hlog != null) {
             LatencyLog.checkReplaceable(options.hlog, options.force);
         }
@@ -99,8 +110,9 @@ final class BatchJob {
         long startMillis = System.currentTimeMillis();
         Interruption interruption = new Interruption(batch::cancel);
         try (interruption;
-                Destination destination = open(printer)) {
-            Summary summary = print(report == null ? printer : report, destination);
+                Destination destination = open(printer);
+                OutputStream certificates = openCertificates(destination)) {
+            Summary summary = print(report == null ? printer : report, destination, certificates);
             if (options.hlog != null) {
                 LatencyLog log = new LatencyLog(startMillis);
                 log.add(null, summary.latency().orElseThrow().nanos(), summary.elapsed());
@@ -120,14 +132,15 @@ final class BatchJob {
         }
     }
 
-    private Summary print(Printer printer, Destination destination) throws IOException {
+    private Summary print(Printer printer, Destination destination, @Nullable OutputStream certificates)
+            throws IOException {
         boolean typed = sources.size() == 1 && sources.get(0).name().equals("-") && streams.typedInput();
         if (typed) {
             streams.tell("reading graphs from the terminal; Ctrl-D ends the input");
         }
         BatchStatus status =
                 new BatchStatus(streams, batch, typed, command.solver.options().threads());
-        PrintingSink sink = new PrintingSink(printer, destination, streams, status, generator != null);
+        PrintingSink sink = new PrintingSink(printer, destination, certificates, streams, status, generator != null);
         if (destination instanceof ResultFile file) {
             reached = file.start();
             batch.checkpoints(reached, checkpoint -> reach(checkpoint, file, sink))
@@ -168,6 +181,16 @@ final class BatchJob {
         }
     }
 
+    private @Nullable OutputStream openCertificates(Destination destination) throws IOException {
+        Path path = command.certificates;
+        if (path == null) {
+            return null;
+        }
+        return destination instanceof ResultFile file && !OutputPaths.isDevice(path)
+                ? file.certificates()
+                : OutputPaths.open(path);
+    }
+
     private Destination open(Printer printer) throws IOException {
         Path output = options.file();
         if (output == null) {
@@ -182,8 +205,15 @@ final class BatchJob {
         RunIdentity identity =
                 generator == null ? RunIdentity.of(command.spec, sources) : RunIdentity.of(command.spec, generator);
         boolean ordered = options.shard.count() > 1 && !printer.showsPlaces();
+        Path certificates = command.certificates;
+        if (certificates != null && OutputPaths.isDevice(certificates)) {
+            if (command.resume) {
+                throw new Refusal("cannot resume " + output + ": " + certificates + " is not a regular file");
+            }
+            certificates = null;
+        }
         return command.resume
-                ? ResultFile.resume(output, identity, sources, ordered)
-                : ResultFile.create(output, identity, options.force, ordered);
+                ? ResultFile.resume(output, identity, sources, ordered, certificates)
+                : ResultFile.create(output, identity, options.force, ordered, certificates);
     }
 }

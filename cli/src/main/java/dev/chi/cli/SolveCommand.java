@@ -1,9 +1,12 @@
 package dev.chi.cli;
 
+import dev.chi.Options;
 import dev.chi.batch.Timing;
 import dev.chi.cli.console.ExitCode;
+import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.print.Extras;
+import dev.chi.cli.print.JustifiedPrinter;
 import dev.chi.cli.print.Printer;
 import dev.chi.cli.print.RecordPrinter;
 import dev.chi.cli.print.TablePrinter;
@@ -22,6 +25,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  chi solve exams.csv --coloring",
+            "  chi solve exams.csv --explain",
             "  chi solve matches.csv --edges --coloring",
             "  chi solve graphs/ --time-limit 10s --format jsonl --output results.jsonl --resume"
         })
@@ -47,8 +51,30 @@ final class SolveCommand extends BatchCommand {
         report = file;
     }
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write a proof of each lower bound to FILE, for 'chi verify --certificate'.")
+    void certificate(Path file) {
+        certificates = file;
+    }
+
+    @Option(names = "--explain", description = "Add a small subgraph that already needs that many colors, and why.")
+    boolean explain;
+
+    @Override
+    Options options() {
+        return solver.options().withCertificates(certificates != null).withExplanations(explain);
+    }
+
     @Override
     int run(Streams streams) throws IOException {
+        if (explain && format == Format.VERTEX_CSV) {
+            throw new Refusal("--explain has no place in a row for each vertex; use --format table, csv or jsonl");
+        }
+        if (certificates != null && certificates.toString().equals("-")) {
+            throw new Refusal("--certificate needs a file, since standard output is for the results");
+        }
         BatchJob job = new BatchJob(this, streams);
         if (format == Format.TABLE) {
             run.warnIfNamedForData(streams);
@@ -60,6 +86,9 @@ final class SolveCommand extends BatchCommand {
                     case JSONL -> new RecordPrinter(ResultFormat.JSONL, solver, extras);
                     case VERTEX_CSV -> new VertexPrinter(solver.edges);
                 };
+        if ((explain || certificates != null) && format != Format.VERTEX_CSV) {
+            printer = new JustifiedPrinter(printer, ResultFormat.valueOf(format.name()), certificates != null, explain);
+        }
         return ExitCode.of(job.run(printer, timing()));
     }
 

@@ -5,6 +5,7 @@ import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.OutputOptions;
+import dev.chi.cli.output.OutputPaths;
 import dev.chi.cli.print.CountPrinter;
 import dev.chi.cli.print.SummaryText;
 import dev.chi.cli.text.ResultFormat;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,13 +45,31 @@ public final class MergeCommand implements Callable<Integer> {
     @Nullable
     ResultFormat format;
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Also merge the shards' certificates, into FILE. They are looked for beside the shards.")
+    @Nullable
+    Path certificate;
+
     @Mixin
     OutputOptions output = new OutputOptions();
 
     @Override
     public Integer call() throws IOException {
         Streams streams = Streams.of(spec);
-        ShardSet set = ShardSet.of(files);
+        List<Path> outputs = new ArrayList<>();
+        for (Path file : files) {
+            if (!CertificateMerge.holdsCertificates(file)) {
+                outputs.add(file);
+            }
+        }
+        if (outputs.isEmpty()) {
+            throw new Refusal("name the shards' --output files; --certificate FILE then merges their certificates too");
+        }
+        ShardSet set = ShardSet.of(outputs);
+        CertificateMerge certificates = certificate == null ? null : certificates(set, certificate);
+        RecordMerge records = null;
         output.check(set.shards().stream().map(shard -> Source.of(shard.path())).toList());
         Layout layout = set.layout();
         ResultFormat wanted = format == null ? layout.format() : format;
@@ -59,14 +79,19 @@ public final class MergeCommand implements Callable<Integer> {
             String summary = wanted == ResultFormat.TABLE ? "\n" + SummaryText.endings(counts) + "\n" : "";
             output.write(new CountPrinter(wanted).text(counts) + summary, streams);
         } else if (layout.holdsRecords()) {
-            RecordMerge merge = new RecordMerge(set, wanted);
-            counts = merge.counts();
-            write(merge::writeTo, streams);
+            records = new RecordMerge(set, wanted);
+            counts = records.counts();
+            write(records::writeTo, streams);
         } else if (format != null) {
             throw new Refusal("--format is for counts and records, and these shards hold " + layout.contents());
         } else {
             counts = set.counts();
             write(out -> TextMerge.write(set, out, streams), streams);
+        }
+        if (certificates != null && certificate != null) {
+            try (OutputStream out = OutputPaths.open(certificate)) {
+                certificates.writeTo(out, records);
+            }
         }
         if (!set.checked()) {
             streams.warn(
@@ -74,6 +99,20 @@ public final class MergeCommand implements Callable<Integer> {
                             + " unnoticed");
         }
         return ExitCode.of(counts, false);
+    }
+
+    private CertificateMerge certificates(ShardSet set, Path target) throws IOException {
+        CertificateMerge merge = new CertificateMerge(set, files);
+        OutputPaths.check(
+                Stream.concat(files.stream(), merge.files().stream())
+                        .map(Source::of)
+                        .toList(),
+                output.file(),
+                target);
+        if (!output.force) {
+            OutputPaths.checkEmpty(target);
+        }
+        return merge;
     }
 
     private interface Writing {

@@ -75,7 +75,11 @@ final class RecordCodec {
                 JsonToken token = parser.nextToken();
                 if (token == JsonToken.START_ARRAY) {
                     List<String> items = items(parser);
-                    fields.put(field, field == RecordField.LABELS ? Quoting.json(items) : String.join(" ", items));
+                    fields.put(
+                            field,
+                            field == RecordField.LABELS || field == RecordField.EXPLANATION_LABELS
+                                    ? Quoting.json(items)
+                                    : String.join(" ", items));
                 } else {
                     fields.put(field, token == JsonToken.VALUE_NULL ? "" : parser.getText());
                 }
@@ -106,7 +110,10 @@ final class RecordCodec {
         boolean error = "error".equals(fields.get(RecordField.STATUS));
         StringJoiner object = new StringJoiner(",", "{", "}\n");
         fields.forEach((field, value) -> {
-            boolean emptyList = !error && (field == RecordField.COLORING || field == RecordField.EDGES);
+            boolean emptyList = !error
+                    && (field == RecordField.COLORING
+                            || field == RecordField.EDGES
+                            || field == RecordField.EXPLANATION);
             if (!value.isEmpty() || emptyList || field.compareTo(RecordField.SECONDS) <= 0) {
                 object.add("\"" + field.key() + "\":" + json(field, value));
             }
@@ -116,10 +123,10 @@ final class RecordCodec {
 
     private static String json(RecordField field, String value) {
         return switch (field) {
-            case CLIQUE, COLORING -> "[" + value.replace(' ', ',') + "]";
+            case CLIQUE, COLORING, EXPLANATION -> "[" + value.replace(' ', ',') + "]";
             case EDGES ->
                 value.isEmpty() ? "[]" : "[[" + value.replace(" ", "],[").replace(':', ',') + "]]";
-            case LABELS -> value;
+            case LABELS, EXPLANATION_LABELS -> value;
             case SOURCE, MESSAGE -> Quoting.json(value);
             default -> value.isEmpty() ? "null" : LITERAL.matcher(value).matches() ? value : Quoting.json(value);
         };

@@ -31,7 +31,7 @@ final class RecordMerge {
     private List<ShardOutput> shards;
     private boolean byParts;
 
-    private interface Visitor {
+    interface Visitor {
         void visit(RecordReader at) throws IOException;
     }
 
@@ -139,6 +139,9 @@ final class RecordMerge {
         if (columns.contains(RecordField.COLORING)) {
             columns.add(RecordField.LABELS);
         }
+        if (columns.contains(RecordField.REASON)) {
+            columns.add(RecordField.EXPLANATION_LABELS);
+        }
         return columns;
     }
 
@@ -146,7 +149,8 @@ final class RecordMerge {
         out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    private void visitAll(Visitor visitor) throws IOException {
+    /** In input order. */
+    void visitAll(Visitor visitor) throws IOException {
         List<RecordReader> readers = new ArrayList<>();
         try {
             for (ShardOutput shard : shards) {

@@ -59,6 +59,10 @@ final class RecordReader implements Closeable {
         return sum.counts();
     }
 
+    Path path() {
+        return path;
+    }
+
     byte[] header() {
         return header;
     }

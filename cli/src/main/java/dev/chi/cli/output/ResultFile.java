@@ -6,13 +6,16 @@ import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.WriteFailure;
 import dev.chi.format.Source;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +50,9 @@ public final class ResultFile implements Destination {
         files.put(ResumeState.OUTPUT, output);
     }
 
-    /** Starts a run, with an {@link OrderLog} if it is to be {@code ordered}. */
-    public static ResultFile create(Path path, RunIdentity identity, boolean force, boolean ordered)
+    /** Starts a run, with an {@link OrderLog} if it is to be {@code ordered}. A file of {@code certificates} is emptied. */
+    public static ResultFile create(
+            Path path, RunIdentity identity, boolean force, boolean ordered, @Nullable Path certificates)
             throws IOException {
         boolean resumable = Files.exists(ResumeState.pathFor(path));
         if (!force && Files.exists(path) && (resumable || Files.size(path) > 0)) {
@@ -60,6 +64,9 @@ public final class ResultFile implements Destination {
             file.deleteParts();
             if (ordered) {
                 file.files.put(ResumeState.ORDER, new AppendedFile(OrderLog.pathFor(path), Extent.EMPTY));
+            }
+            if (certificates != null) {
+                file.files.put(ResumeState.CERTIFICATES, new AppendedFile(certificates, Extent.EMPTY));
             }
             file.reached(Checkpoint.START);
             file.saved = file.reached;
@@ -73,10 +80,14 @@ public final class ResultFile implements Destination {
     }
 
     /** Changes nothing on disk until there is new output, since the input may yet turn out to differ. */
-    public static ResultFile resume(Path path, RunIdentity identity, List<Source> sources, boolean ordered)
+    public static ResultFile resume(
+            Path path, RunIdentity identity, List<Source> sources, boolean ordered, @Nullable Path certificates)
             throws IOException {
         if (!Files.exists(path) || (Files.size(path) == 0 && !Files.exists(ResumeState.pathFor(path)))) {
-            return create(path, identity, true, ordered);
+            if (certificates != null && !Files.exists(ResumeState.pathFor(path))) {
+                OutputPaths.checkEmpty(certificates);
+            }
+            return create(path, identity, true, ordered, certificates);
         }
         ResumeState state;
         try {
@@ -95,6 +106,9 @@ public final class ResultFile implements Destination {
                 throw cannotResume(path, "it was changed or cut since it was written");
             }
             file.resumeOrder(state.extents().get(ResumeState.ORDER));
+            if (certificates != null) {
+                file.resumeCertificates(certificates, state.extents().get(ResumeState.CERTIFICATES));
+            }
             return file;
         } catch (IOException | Refusal e) {
             file.close();
@@ -114,13 +128,41 @@ public final class ResultFile implements Destination {
         }
     }
 
+    private void resumeCertificates(Path certificates, @Nullable Extent extent) throws IOException {
+        if (extent == null || !Files.exists(certificates)) {
+            throw cannotResume(path, certificates + " is not the file that its certificates went to");
+        }
+        AppendedFile file = new AppendedFile(certificates, extent);
+        files.put(ResumeState.CERTIFICATES, file);
+        if (!file.isIntact()) {
+            throw cannotResume(path, certificates + " was changed or cut since it was written");
+        }
+    }
+
+    /** The stream into the file of certificates that the run was given. It needs no flushing and no closing. */
+    public OutputStream certificates() {
+        AppendedFile file = Objects.requireNonNull(files.get(ResumeState.CERTIFICATES));
+        return new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                file.write(new byte[] {(byte) value}, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                file.write(from == 0 ? bytes : Arrays.copyOfRange(bytes, from, from + length), length);
+            }
+        };
+    }
+
     private static Refusal cannotResume(Path output, String reason) {
         return new Refusal(
                 "cannot resume " + output + ": " + reason + "; use --force in place of --resume to start again");
     }
 
     /** Leaves out what the interrupted run wrote into an input directory. */
-    public static List<Source> withoutOwnFiles(List<Source> sources, Path output, @Nullable Path hlog) {
+    public static List<Source> withoutOwnFiles(
+            List<Source> sources, Path output, @Nullable Path hlog, @Nullable Path certificates) {
         if (!Files.exists(ResumeState.pathFor(output))) {
             return sources;
         }
@@ -130,7 +172,8 @@ public final class ResultFile implements Destination {
                                 ResumeState.pathFor(output),
                                 ResumeState.draftFor(output),
                                 OrderLog.pathFor(output)),
-                        Stream.ofNullable(hlog).filter(LatencyLog::isLog))
+                        Stream.concat(
+                                Stream.ofNullable(hlog).filter(LatencyLog::isLog), Stream.ofNullable(certificates)))
                 .toList();
         return sources.stream()
                 .filter(source -> source.path().isEmpty()

@@ -35,6 +35,7 @@ public record ResumeState(
         @Nullable Ending ending) {
     public static final String OUTPUT = "output";
     public static final String ORDER = "order";
+    public static final String CERTIFICATES = "certificates";
 
     /** Rises when this file, or the layout of any file that a resumed run takes over, changes. */
     private static final int VERSION = 2;

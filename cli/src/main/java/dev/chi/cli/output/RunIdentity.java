@@ -25,7 +25,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /**
  * What a resumed run must share with the first.
  *
- * @param command the subcommand, and each option that can affect results and differs from its default
+ * @param command the subcommand, and each option that can affect results and differs from its default. The file
+ *     of certificates is known by its contents, so its name is left out.
  * @param files the number of inputs, their total size, and a checksum of their names and sizes; or a generator's number of
  *     parts. The records already done are checked as they are read again.
  */
@@ -60,7 +61,8 @@ public record RunIdentity(String command, String files) {
             if (!FREE_TO_CHANGE.contains(name)
                     && !name.equals("--parts")
                     && !Objects.equals(value, option.initialValue())) {
-                options.add(" " + name + (value.equals(true) ? "" : " " + spellValue(value)));
+                options.add(" " + name
+                        + (value.equals(true) || name.equals("--certificate") ? "" : " " + spellValue(value)));
             }
         }
         return command.name() + String.join("", options);

@@ -39,6 +39,11 @@ public final class Page extends OutputStream {
         return messages;
     }
 
+    /** Takes back the end of a record, so that more can be added to it. */
+    void dropLast(int count) {
+        length -= count;
+    }
+
     void clear() {
         length = 0;
         messages.clear();

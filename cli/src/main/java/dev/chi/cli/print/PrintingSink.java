@@ -1,5 +1,6 @@
 package dev.chi.cli.print;
 
+import dev.chi.Certificate;
 import dev.chi.batch.Outcome;
 import dev.chi.batch.SpoolingSink;
 import dev.chi.cli.console.BatchStatus;
@@ -7,7 +8,11 @@ import dev.chi.cli.console.Streams;
 import dev.chi.cli.output.Destination;
 import dev.chi.cli.output.OrderLog;
 import dev.chi.cli.output.ResultFile;
+import dev.chi.cli.text.Quoting;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -23,6 +28,7 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
 
     private final Printer printer;
     private final Destination destination;
+    private final @Nullable OutputStream certificates;
     private final Streams streams;
     private final BatchStatus status;
     private final boolean ordersRecords;
@@ -34,13 +40,30 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
     private long partBytes;
 
     /** The output of consecutive records, and how long each one's is if the destination keeps their order. */
-    public record Part(Page page, @Nullable OrderLog order) {}
+    public static final class Part {
+        private final Page page = new Page();
+        private final @Nullable OrderLog order;
+        private final PendingCertificates certificates = new PendingCertificates();
 
-    /** @param generated whether the input is a generator's, so that shards take whole parts */
+        private Part(@Nullable OrderLog order) {
+            this.order = order;
+        }
+    }
+
+    /**
+     * @param certificates where those of the outcomes go, if they have any
+     * @param generated whether the input is a generator's, so that shards take whole parts
+     */
     public PrintingSink(
-            Printer printer, Destination destination, Streams streams, BatchStatus status, boolean generated) {
+            Printer printer,
+            Destination destination,
+            @Nullable OutputStream certificates,
+            Streams streams,
+            BatchStatus status,
+            boolean generated) {
         this.printer = printer;
         this.destination = destination;
+        this.certificates = certificates;
         this.streams = streams;
         this.status = status;
         this.ordersRecords = destination.keepsOrder() && !generated;
@@ -50,7 +73,7 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
     @Override
     public Part newPart() {
         Part part = spare.poll();
-        return part != null ? part : new Part(new Page(), ordersRecords ? new OrderLog() : null);
+        return part != null ? part : new Part(ordersRecords ? new OrderLog() : null);
     }
 
     @Override
@@ -64,11 +87,28 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
         if (part.order != null) {
             part.order.add(page.length() - before);
         }
+        if (certificates != null) {
+            outcome.certificate().ifPresent(certificate -> add(part, outcome, certificate));
+        }
+    }
+
+    private static void add(Part part, Outcome outcome, Certificate certificate) {
+        part.certificates.add(certificate, outcome.source(), outcome.index());
+        if (certificate.bound() < outcome.lower() && !outcome.interrupted()) {
+            part.page
+                    .messages()
+                    .add(Quoting.plain(outcome.source()) + " #" + outcome.index() + ": the lower bound is "
+                            + outcome.lower() + ", but within the limits only " + certificate.bound()
+                            + " was certified");
+        }
     }
 
     @Override
     public void write(Part part) throws IOException {
         Page page = part.page;
+        if (certificates != null && part.certificates.size() > 0) {
+            part.certificates.drainTo(certificates);
+        }
         write(page.bytes(), page.length());
         partBytes += page.length();
         if (part.order != null) {
@@ -102,10 +142,14 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
     @Override
     public long size(Part part) {
         return part.page.bytes().length
+                + part.certificates.size()
                 + (long) MESSAGE_BYTES * part.page.messages().size();
     }
 
-    /** The length of the text, the text, and then each message after a zero byte. Resumed runs read this layout. */
+    /**
+     * The length of the text, the text, and then each message after a zero byte. In a run with certificates, their length
+     * and text come first. Resumed runs read this layout.
+     */
     @Override
     public byte[] pack(Part part) {
         Page page = part.page;
@@ -114,7 +158,9 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
             messages.append('\0').append(message.replace('\0', ' '));
         }
         byte[] tail = Page.utf8(messages.toString());
-        byte[] packed = ByteBuffer.allocate(Integer.BYTES + page.length() + tail.length)
+        byte[] head = packCertificates(part);
+        byte[] packed = ByteBuffer.allocate(head.length + Integer.BYTES + page.length() + tail.length)
+                .put(head)
                 .putInt(page.length())
                 .put(page.bytes(), 0, page.length())
                 .put(tail)
@@ -123,11 +169,34 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
         return packed;
     }
 
+    private byte[] packCertificates(Part part) {
+        if (certificates == null) {
+            return new byte[0];
+        }
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        text.writeBytes(new byte[Integer.BYTES]);
+        try {
+            part.certificates.drainTo(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return ByteBuffer.wrap(text.toByteArray())
+                .putInt(text.size() - Integer.BYTES)
+                .array();
+    }
+
     @Override
     public Part unpack(byte[] bytes) {
         Part part = newPart();
-        int end = Integer.BYTES + ByteBuffer.wrap(bytes).getInt();
-        part.page.write(bytes, Integer.BYTES, end - Integer.BYTES);
+        ByteBuffer packed = ByteBuffer.wrap(bytes);
+        if (certificates != null) {
+            byte[] text = new byte[packed.getInt()];
+            packed.get(text);
+            part.certificates.restore(text);
+        }
+        int length = packed.getInt();
+        int end = packed.position() + length;
+        part.page.write(bytes, packed.position(), length);
         if (end < bytes.length) {
             String messages = new String(bytes, end + 1, bytes.length - end - 1, StandardCharsets.UTF_8);
             part.page.messages().addAll(List.of(messages.split("\0", -1)));
@@ -137,6 +206,9 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
 
     @Override
     public void flush() throws IOException {
+        if (certificates != null) {
+            certificates.flush();
+        }
         destination.flush();
         status.update();
     }

@@ -114,7 +114,7 @@ public final class TablePrinter implements Printer {
         return classes;
     }
 
-    private static String names(Outcome outcome, int[] vertices) {
+    static String names(Outcome outcome, int[] vertices) {
         List<String> labels = outcome.labels().orElse(null);
         StringJoiner names = new StringJoiner(", ");
         for (int v : vertices) {

@@ -2,6 +2,7 @@ package dev.chi.cli.verify;
 
 import dev.chi.checker.Adjacency;
 import dev.chi.checker.CertificateFile;
+import dev.chi.checker.CheckerCommand;
 import dev.chi.checker.Heading;
 import dev.chi.checker.Rejection;
 import dev.chi.cli.console.Refusal;
@@ -10,9 +11,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,9 @@ final class CertificateCheck implements Closeable {
         if (Files.isDirectory(path)) {
             throw new Refusal(path + " is a directory, not a file of certificates");
         }
+        if (!Files.exists(path)) {
+            throw new NoSuchFileException(path.toString());
+        }
         this.path = path;
         this.export = export;
         this.damage = damage;
@@ -47,10 +51,7 @@ final class CertificateCheck implements Closeable {
 
     private CertificateFile open() throws IOException {
         stream.close();
-        stream = Files.newInputStream(path);
-        if (path.toString().endsWith(".gz")) {
-            stream = new GZIPInputStream(stream, 1 << 16);
-        }
+        stream = CheckerCommand.open(path.toString());
         CertificateFile opened = new CertificateFile(
                 path.toString(), stream, Runtime.getRuntime().maxMemory() / 3);
         if (export != null) {

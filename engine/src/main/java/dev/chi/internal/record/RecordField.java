@@ -25,7 +25,11 @@ public enum RecordField {
     COLORING,
     LABELS,
     EDGES,
-    MESSAGE;
+    MESSAGE,
+    CERTIFIED,
+    EXPLANATION,
+    EXPLANATION_LABELS,
+    REASON;
 
     private final String key = name().toLowerCase(Locale.ROOT);
 

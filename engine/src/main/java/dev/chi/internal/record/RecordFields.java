@@ -31,6 +31,8 @@ public record RecordFields(boolean edges, boolean coloring, boolean stats) imple
             case NODES, MAX_DEPTH, TASKS, STORAGE_WORDS, LOWER_BY, UPPER_BY, CLIQUE -> stats;
             case COLORING, LABELS -> coloring;
             case EDGES -> coloring && edges;
+            // The command appends these to a finished record.
+            case CERTIFIED, EXPLANATION, EXPLANATION_LABELS, REASON -> false;
         };
     }
 }

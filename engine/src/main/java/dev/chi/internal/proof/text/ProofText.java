@@ -146,6 +146,15 @@ public final class ProofText {
         buffer = Arrays.copyOf(buffer, length);
     }
 
+    /** In bytes. */
+    public long size() {
+        long size = length;
+        for (Extent extent : extents) {
+            size += extent.length();
+        }
+        return size;
+    }
+
     /** Whether all of it is in memory. */
     public boolean inMemory() {
         return extents.isEmpty();
