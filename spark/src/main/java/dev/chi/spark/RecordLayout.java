@@ -54,11 +54,13 @@ final class RecordLayout implements Serializable {
 
     private DataType type(RecordField column) {
         return switch (column) {
-            case N, CHI, LOWER, UPPER, MAX_DEGREE, MAX_DEPTH -> IntegerType;
+            case N, CHI, LOWER, UPPER, MAX_DEGREE, MAX_DEPTH, CERTIFIED -> IntegerType;
             case INDEX, M, NODES, TASKS, STORAGE_WORDS -> LongType;
             case SECONDS -> DoubleType;
-            case CLIQUE, COLORING -> hasArrays ? DataTypes.createArrayType(IntegerType, false) : StringType;
-            case SOURCE, STATUS, ENGINE, LOWER_BY, UPPER_BY, LABELS, EDGES, MESSAGE -> StringType;
+            case CLIQUE, COLORING, EXPLANATION ->
+                hasArrays ? DataTypes.createArrayType(IntegerType, false) : StringType;
+            case SOURCE, STATUS, ENGINE, LOWER_BY, UPPER_BY, LABELS, EDGES, MESSAGE, EXPLANATION_LABELS, REASON ->
+                StringType;
         };
     }
 
