@@ -23,7 +23,25 @@ public enum InputFormat {
     /** A vertex and its neighbors on each row. */
     ADJACENCY_LIST,
     /** Rows whose items all conflict with each other, such as one student's exams. */
-    GROUPS;
+    GROUPS,
+
+    /** A line {@code N M}, perhaps with flags for weights, and then the neighbors of one vertex on each line. */
+    METIS,
+
+    /** Pajek's {@code *Vertices}, with edges, arcs or a matrix. */
+    PAJEK,
+
+    /** Graphviz's DOT. */
+    DOT,
+
+    /** The Graph Modelling Language. */
+    GML,
+
+    /** Gephi's GEXF. */
+    GEXF,
+
+    /** Node-link JSON, or lists and dictionaries pasted from Python, Sage or Mathematica. */
+    LITERAL;
 
     /** The name on the command line, such as {@code edge-list}. */
     @Override

@@ -70,6 +70,32 @@ final class Specimens {
                         "Civil Law: Art, \"a:b\"\nArt: Civil Law\n",
                         "Exam;Conflicts with\nArt;Law, Math\nLaw;Art\n",
                         "1 -> 2, 3\n2 -> 1\n3 -> 1\n");
+            case METIS ->
+                List.of("% paw\n5 4\n2 3\n1 3\n1 2 4\n3\n\n", "3 2 111 2\n1 4 5 2 7 3 8\n1 4 5 1 7\n1 4 5 1 8\n");
+            case PAJEK ->
+                List.of(
+                        "*Network a\n*Vertices 3\n1 \"A \\\"b\" 0.1\n2 c\n3 d\n*Arcs\n1 2 2.5\n*Edgeslist\n3 1 2\n*Partition p\n*Vertices 3\n1\n",
+                        "% two modes\n*Vertices 3 1\n*Matrix\n1 2\n*vertices 2\n*edges\n1 2\n");
+            case DOT ->
+                List.of(
+                        "/* c */ strict graph \"G\" { node [a=b]; x=y; a:p -- {b c} -- \"d\" + \"e\" [weight=2] // c\n a [label=<<b>A</b>>] }\n",
+                        "digraph { subgraph s { 1, -2.5 -> é }\n z -> subgraph s {} } graph {}\n");
+            case GML ->
+                List.of(
+                        "Creator \"x\"\ngraph [ directed 1\n node [ id 1 label \"&#233;&amp;&#x41;\" g [ x 1e+3 ] ]\n node [ id \"b\" name \"B\" ] edge [ source 1 target \"b\" weight 2 ] ] # c\ngraph [ ]\n");
+            case GEXF -> List.of("""
+                    <gexf><meta><creator>x</creator></meta><graph defaultedgetype="directed"><attributes/>
+                    <nodes><node id="0" label="A"><attvalues/><nodes><node id="1" label="B"/></nodes></node></nodes>
+                    <edges><edge source="0" target="1" weight="2"/></edges></graph></gexf>
+                    """);
+            case LITERAL ->
+                List.of(
+                        "[(0, 1, None), (1, 2, {'w': 1e-3})]\n{'a': ['b'], 'b': {'a': 2}}\n[[0, 1], [1, 0]]\n[[1, 2], [0], [0]]\n",
+                        "import networkx as nx\nn = 4\nE = [(0, np.int64(1))]\n>>> G = nx.Graph(E)\nG.add_edge(1, 2); G.add_nodes_from([3])\n",
+                        "Graph[{1, 2, 3}, {1 <-> 2, DirectedEdge[2, 3]}, VertexLabels -> \"Name\"] (* c *)\nGraph([[1, 2], [(1, 2)]])\n",
+                        "{\"nodes\": [{\"id\": \"\\u00e9\"}, {\"name\": \"b\"}], \"links\": [{\"source\": 0, \"target\": \"b\"}]}\n",
+                        "{\"nodes\": [{\"id\": 1}], \"adjacency\": [[{\"id\": 1}]]}\n{\"source\": {\"0\": 1}, \"target\": {\"0\": 2}}\n{\"n\": 3, \"edges\": [[0, 1]]}",
+                        "['Cx', b':An\\n']\narray([[0. 2.]\n [2. 0.]], dtype=float)\n");
             case GROUPS ->
                 List.of(
                         "0001 0002 0003\n0003 0004\n0005\n",

@@ -24,17 +24,9 @@ final class ForeignFormats {
                     "this is an HTML page, not a graph; download the raw file"),
             new Signature(
                     "version https://git-lfs", "this is a Git LFS pointer, not the graph; fetch it with git lfs pull"),
-            new Signature(
-                    "(strict\\s++)?(di)?graph(\\s++(\\w++|\"[^\"]*+\"))?\\s*+\\{", "this is Graphviz DOT" + EXPORT),
-            new Signature("((creator|version)\\s[^\n]*+\n){0,2}graph\\s*+\\[", "this is GML" + EXPORT),
-            new Signature("\\*(vertices|network)\\s", "this is a Pajek network" + EXPORT),
             new Signature("t # \\d++\nv \\d", "this is a gSpan database" + EXPORT),
             new Signature("leda\\.graph", "this is a LEDA graph" + EXPORT),
-            new Signature("\\{\\s*+\"|\\[\\s*+\\{", "this is JSON" + EXPORT),
-            new Signature("\\{\\\\rtf", "this is rich text (RTF); save it as plain text"),
-            new Signature(
-                    "[\\[({][^\n]*?[\\])}][ ,]*+[\\[({]\\s*+[\\d'\"]",
-                    "several bracketed rows stand on one line; put each on a line of its own"));
+            new Signature("\\{\\\\rtf", "this is rich text (RTF); save it as plain text"));
 
     private ForeignFormats() {}
 
@@ -67,14 +59,19 @@ final class ForeignFormats {
         if (hash > 0 && sample.lines().subList(0, hash).stream().allMatch(line -> line.matches("\\d++( \\D.*)?"))) {
             throw new BadInput(0, "this is the Trivial Graph Format" + EXPORT);
         }
-        List<String> lines = sample.content();
-        String text = String.join("\n", lines.subList(0, Math.min(lines.size(), 10)));
-        String head = text.substring(0, Math.min(text.length(), 2000)).toLowerCase(Locale.ROOT);
+        String head = head(sample);
         for (Signature signature : TEXT) {
             if (signature.start().matcher(head).lookingAt()) {
                 throw new BadInput(0, signature.message());
             }
         }
+    }
+
+    /** The first lines that are no comments, in lower case. */
+    static String head(Sample sample) {
+        List<String> lines = sample.content();
+        String text = String.join("\n", lines.subList(0, Math.min(lines.size(), 40)));
+        return text.substring(0, Math.min(text.length(), 4000)).toLowerCase(Locale.ROOT);
     }
 
     /** Whether a first line in lower case opens an XML document, and not a row such as {@code <a> <b>}. */

@@ -3,16 +3,23 @@ package dev.chi.internal.io;
 import dev.chi.format.InputFormat;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Parser;
+import dev.chi.internal.io.cells.Dialect;
 import dev.chi.internal.io.cells.Sample;
 import dev.chi.internal.io.dimacs.BinaryDimacsParser;
 import dev.chi.internal.io.dimacs.DimacsParser;
+import dev.chi.internal.io.dot.DotParser;
+import dev.chi.internal.io.gml.GmlParser;
+import dev.chi.internal.io.literal.LiteralParser;
 import dev.chi.internal.io.matrixmarket.MatrixMarketParser;
+import dev.chi.internal.io.metis.MetisParser;
 import dev.chi.internal.io.nauty.NautyParser;
 import dev.chi.internal.io.nauty.NautySniffer;
+import dev.chi.internal.io.pajek.PajekParser;
 import dev.chi.internal.io.table.TableDetector;
 import dev.chi.internal.io.xml.GraphmlParser;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -39,6 +46,16 @@ final class FormatDetector {
                 + "\\d++|clq|clique|band|tw|td|ds|sp|max|min|asn|w?cnf)" + GAP + "\\d.*");
         private static final Pattern EDGE_LINE = Pattern.compile("(?i)e" + GAP + "\\d++" + GAP + "\\d.*");
         private static final Pattern COMMENT_LINE = Pattern.compile("(?is)c(\\s.*)?");
+        private static final Map<InputFormat, Pattern> OPENINGS = Map.of(
+                InputFormat.DOT,
+                Pattern.compile(
+                        "(?s)(/\\*.*?\\*/\\s*+){0,5}(strict\\s++)?(di)?graph\\b\\s*+([\\p{L}\\w.-]++|\"[^\"]*+\")?\\s*+\\{(?!')"),
+                InputFormat.GML,
+                Pattern.compile(
+                        "((creator|version|comment)\\s[^\n]*+\n){0,3}graph\\s*+\\[\\s*+([a-z]\\w*+[\\s\\[]++[^\\s<-]|])"),
+                InputFormat.PAJEK,
+                Pattern.compile("\\*(vertices|network)\\b"));
+
         private static final Set<String> NAUTY_EXTENSIONS = Set.of("g6", "s6", "d6", "graph6", "sparse6");
         private static final Set<String> DIMACS_EXTENSIONS = Set.of("col", "clq", "dimacs");
         private static final Set<String> SHEET_EXTENSIONS = Set.of("csv", "tsv");
@@ -56,10 +73,26 @@ final class FormatDetector {
                 case GRAPH6, SPARSE6 -> new NautyParser(input);
                 case DIMACS -> new DimacsParser(input);
                 case MATRIX_MARKET -> new MatrixMarketParser(input);
-                case GRAPHML -> new GraphmlParser(input);
+                case GRAPHML, GEXF -> new GraphmlParser(input);
+                case METIS -> new MetisParser(input);
+                case PAJEK -> new PajekParser(input);
+                case DOT -> new DotParser(input);
+                case GML -> new GmlParser(input);
+                case LITERAL -> new LiteralParser(input);
                 case AUTO, EDGE_LIST, ADJACENCY_MATRIX, ADJACENCY_LIST, GROUPS ->
-                    TableDetector.parserFor(input, sample, format);
+                    isLiteral(input, sample)
+                            ? new LiteralParser(input)
+                            : TableDetector.parserFor(input, sample, format);
             };
+        }
+
+        /** Options about cells say that the file is a table. */
+        private static boolean isLiteral(LineInput input, Sample sample) {
+            return input.options.separator() == null
+                    && input.options.columns().isEmpty()
+                    && input.options.header() == null
+                    && !Dialect.hasTupleNames(sample.content())
+                    && LiteralParser.recognises(sample.content());
         }
 
         /** AUTO stands for some kind of table. */
@@ -71,6 +104,12 @@ final class FormatDetector {
             if (content.isEmpty()) {
                 return InputFormat.AUTO;
             }
+            String head = ForeignFormats.head(sample);
+            for (Map.Entry<InputFormat, Pattern> opening : OPENINGS.entrySet()) {
+                if (opening.getValue().matcher(head).lookingAt()) {
+                    return opening.getKey();
+                }
+            }
             ForeignFormats.refuseText(sample);
             String first = content.get(0).toLowerCase(Locale.ROOT);
             if (ForeignFormats.isXml(first)) {
@@ -78,6 +117,9 @@ final class FormatDetector {
             }
             if (count(content, PROBLEM_LINE) > 0 || 2 * count(content, EDGE_LINE) > content.size()) {
                 return InputFormat.DIMACS;
+            }
+            if (LiteralParser.recognises(content)) {
+                return InputFormat.AUTO;
             }
             String extension = sample.extension();
             if (count(content, COMMENT_LINE) == content.size()
@@ -92,6 +134,9 @@ final class FormatDetector {
             }
             if (extension.equals("mtx")) {
                 return InputFormat.MATRIX_MARKET;
+            }
+            if (extension.equals("gml") || extension.equals("gv")) {
+                return extension.equals("gml") ? InputFormat.GML : InputFormat.DOT;
             }
             // Two words of junk would pass for an edge, so only a plain table overrules these extensions.
             boolean table = content.size() > 1

@@ -11,6 +11,15 @@ public record Limits(int vertices, long edges, int lineBytes) {
     /** A compressed record longer than {@link #freeExpansion} may be at most this many times its compressed size. */
     static final int EXPANSION = 250;
 
+    private static final int DEPTH = 100;
+
+    /** Bounds how deep brackets, subgraphs and elements nest. */
+    public static void checkDepth(int depth) {
+        if (depth > DEPTH) {
+            throw BadInput.fatal("the nesting is over the limit of " + DEPTH + " levels");
+        }
+    }
+
     public void checkVertices(long count) {
         if (count > vertices) {
             throw BadInput.fatal(shown(count) + " vertices are over the limit of " + vertices);

@@ -26,6 +26,7 @@ public record Dialect(char separator, boolean hashNames, boolean brackets) {
     private static final String DELIMITERS = "\t;|,";
 
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=.?\"?");
+    private static final Pattern TUPLES = Pattern.compile("\\([^()]*+\\)([\\s,;|]++)\\(");
     private static final Pattern HASH_NAME = Pattern.compile("[,;|\t ]\"?#[^\\s#]");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d++\\s++\\d[\\d\\s]*+");
 
@@ -47,6 +48,15 @@ public record Dialect(char separator, boolean hashNames, boolean brackets) {
             return new Dialect(declared.isEmpty() ? '\t' : declared.charAt(0), hashNames, brackets);
         }
         return new Dialect(BLANKS, hashNames, brackets).withBestSeparator(sample, ragged);
+    }
+
+    /** Whether names are tuples, as in {@code (0, 0) (0, 1)}. Commas between the tuples of a lone line make it a list. */
+    public static boolean hasTupleNames(List<String> content) {
+        return content.stream().allMatch(line -> line.startsWith("(") && !line.endsWith(","))
+                && content.stream()
+                        .map(TUPLES::matcher)
+                        .anyMatch(tuples -> tuples.lookingAt()
+                                && (content.size() > 1 || !tuples.group(1).contains(",")));
     }
 
     /** Excel's first line {@code sep=;}. */

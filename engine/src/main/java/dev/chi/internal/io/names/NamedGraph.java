@@ -5,11 +5,13 @@ import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 
 /** Collects the edges between named vertices, whose final order is known only at the end. */
@@ -69,6 +71,62 @@ public final class NamedGraph {
         ends[endCount++] = u;
         ends[endCount++] = v;
         edges++;
+    }
+
+    /** Joins all of these vertices to each other. They may repeat, and the array is reordered. */
+    public void joinAll(int[] items) {
+        Arrays.sort(items);
+        int distinct = 0;
+        for (int i = 0; i < items.length; i++) {
+            if (i == 0 || items[i] != items[i - 1]) {
+                items[distinct++] = items[i];
+            }
+        }
+        expect((long) distinct * (distinct - 1) / 2);
+        for (int i = 0; i < distinct; i++) {
+            for (int j = 0; j < i; j++) {
+                join(items[j], items[i]);
+            }
+        }
+    }
+
+    /** Whether the vertices so far can be all or some of this many: numbers from 0 or 1, or other names. */
+    public boolean fits(long stated) {
+        LongSummaryStatistics numbers = numbers();
+        return numbers.getMin() < 0
+                ? order() <= stated
+                : order() == stated || numbers.getMax() < Math.min(1, numbers.getMin()) + stated;
+    }
+
+    /** The range of the names as whole numbers, in which any other name counts as -1. */
+    public LongSummaryStatistics numbers() {
+        return names.labels().stream().mapToLong(CellValue::wholeNumber).summaryStatistics();
+    }
+
+    /** Checks the number of vertices that a line states, and adds the numbered vertices that have no edge. */
+    public void completeTo(long stated, long line) {
+        if (!fits(stated)) {
+            throw new BadInput(
+                    line,
+                    "the file states " + stated + " vertices, but "
+                            + (order() > stated
+                                    ? "names " + order()
+                                    : "names vertex " + numbers().getMax()));
+        }
+        long lowest = Math.min(1, numbers().getMin());
+        if (order() < stated
+                && lowest >= 0
+                && names.labels().stream().noneMatch(name -> name.length() > 1 && name.startsWith("0"))) {
+            expectVertices(stated);
+            for (long number = lowest; number < lowest + stated; number++) {
+                names.vertex(Long.toString(number));
+            }
+        } else if (order() < stated) {
+            input.warnings.warn(
+                    Warnings.Kind.EDGE_COUNT,
+                    line,
+                    "the file states " + stated + " vertices, but names only " + order());
+        }
     }
 
     /** The graph, with its vertices in ascending order if all names are whole numbers, and else as they appeared. */

@@ -18,15 +18,22 @@ public final class Words {
 
     /** Moves to the next line that has a word. False at the end of the source. */
     public boolean nextLine() {
-        while (input.nextLine()) {
-            bytes = input.bytes;
-            at = input.start;
-            end = input.end;
+        while (nextLineEvenIfBlank()) {
             if (hasNext()) {
                 return true;
             }
         }
         return false;
+    }
+
+    public boolean nextLineEvenIfBlank() {
+        if (!input.nextLine()) {
+            return false;
+        }
+        bytes = input.bytes;
+        at = input.start;
+        end = input.end;
+        return true;
     }
 
     public boolean hasNext() {

@@ -2,28 +2,23 @@ package dev.chi.internal.io.xml;
 
 import dev.chi.format.Entry;
 import dev.chi.format.OutputFormat;
-import dev.chi.graph.Graph;
-import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.RecordText;
+import dev.chi.internal.io.names.DeclaredGraph;
+import dev.chi.internal.io.words.CellValue;
 import dev.chi.internal.io.words.Words;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** GraphML through the JDK's streaming parser, with document types and external entities off. */
+/** GraphML, and GEXF, whose nodes and edges are written alike, through the JDK's streaming parser, with document types and external entities off. */
 public final class GraphmlParser implements EntryParser {
     private final LineInput input;
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -55,17 +50,16 @@ public final class GraphmlParser implements EntryParser {
                 return null;
             }
             long line = line(xml);
-            Content content = new Content();
-            content.read(xml);
+            DeclaredGraph content = new DeclaredGraph(input);
+            readContent(xml, content);
             input.markProgress();
-            Graph graph = content.build();
-            List<String> labels = content.labels();
+            Entry.Parsed parsed = content.build(line);
             graphsInDocument++;
             boolean alone = !seekFollowingGraph(xml) && graphsInDocument == 1;
             String text = alone || !input.options.keepText()
                     ? input.recordText()
-                    : RecordText.of(graph, labels, OutputFormat.GRAPHML);
-            return new Entry.Parsed(line, graph, labels, text);
+                    : RecordText.of(parsed.graph(), parsed.labels(), OutputFormat.GRAPHML);
+            return new Entry.Parsed(line, parsed.graph(), parsed.labels(), text);
         } catch (XMLStreamException e) {
             throw notXml(e);
         }
@@ -88,11 +82,12 @@ public final class GraphmlParser implements EntryParser {
             event = advance(xml);
         }
         text.markRootOpened();
-        if (!name(xml).equals("graphml")) {
-            throw new BadInput(line(xml), "this XML is not GraphML: its root is " + BadInput.quote(xml.getLocalName()));
+        if (!name(xml).equals("graphml") && !name(xml).equals("gexf")) {
+            throw new BadInput(
+                    line(xml), "this XML is not GraphML or GEXF: its root is " + BadInput.quote(xml.getLocalName()));
         }
         if (!seekGraph(xml)) {
-            throw new BadInput("the GraphML document has no graph element");
+            throw new BadInput("the document has no graph element");
         }
         return xml;
     }
@@ -183,119 +178,67 @@ public final class GraphmlParser implements EntryParser {
         return text.toString().strip();
     }
 
-    /** The nodes and edges of one top-level graph and the graphs nested in it. */
-    private final class Content {
-        private final GraphBuilder builder = Graph.builder(0);
-        private final Map<String, Integer> vertices = new HashMap<>();
-        private final List<String> ids = new ArrayList<>();
-        /** The nodes that edges have named before their declaration, with the line of the first such edge. */
-        private final Map<String, Long> undeclared = new LinkedHashMap<>();
-
-        private final Map<Integer, String> names = new HashMap<>();
-        private long edges;
-
-        void read(XMLStreamReader xml) throws XMLStreamException {
-            boolean directed = optional(xml, "edgedefault").equalsIgnoreCase("directed");
-            int node = -1;
-            for (int depth = 1; depth > 0; ) {
-                int event = advance(xml);
-                if (event == XMLStreamConstants.END_ELEMENT) {
-                    depth--;
-                    node = -1;
-                } else if (event == XMLStreamConstants.START_ELEMENT) {
-                    depth++;
-                    switch (name(xml)) {
-                        case "node" -> node = readNode(xml);
-                        case "edge" -> readEdge(xml, directed);
-                        case "graph" -> node = -1;
-                        case "hyperedge" ->
-                            throw new BadInput(
-                                    line(xml), "a hyperedge is not an edge; list its ends as a conflict group");
-                        default -> {
-                            readData(xml, node);
-                            depth--;
-                        }
+    /** Reads the nodes and edges of one top-level graph and the graphs nested in it. */
+    private void readContent(XMLStreamReader xml, DeclaredGraph graph) throws XMLStreamException {
+        boolean directed = optional(xml, "edgedefault").equalsIgnoreCase("directed")
+                || optional(xml, "defaultedgetype").equalsIgnoreCase("directed");
+        int node = -1;
+        for (int depth = 1; depth > 0; ) {
+            int event = advance(xml);
+            if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+                node = -1;
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                depth++;
+                switch (name(xml)) {
+                    case "node" -> {
+                        node = graph.declare(required(xml, "id"), line(xml));
+                        graph.label(node, optional(xml, "label"));
+                    }
+                    case "edge" -> readEdge(xml, graph, directed);
+                    case "graph", "nodes", "edges" -> node = -1;
+                    case "hyperedge" ->
+                        throw new BadInput(line(xml), "a hyperedge is not an edge; list its ends as a conflict group");
+                    default -> {
+                        readData(xml, graph, node);
+                        depth--;
                     }
                 }
             }
         }
+    }
 
-        private int readNode(XMLStreamReader xml) {
-            String id = required(xml, "id");
-            if (vertices.containsKey(id) && undeclared.remove(id) == null) {
-                throw new BadInput(line(xml), "two nodes have the id " + BadInput.quote(id));
-            }
-            return vertex(id);
+    private void readEdge(XMLStreamReader xml, DeclaredGraph graph, boolean directed) {
+        long line = line(xml);
+        int u = graph.end(required(xml, "source"), line);
+        int v = graph.end(required(xml, "target"), line);
+        if (directed
+                || optional(xml, "directed").equalsIgnoreCase("true")
+                || optional(xml, "type").equals("directed")) {
+            input.warnings.direction(line);
         }
+        if (CellValue.of(optional(xml, "weight")) == CellValue.WEIGHT) {
+            input.warnings.weight(line);
+        }
+        graph.join(u, v, line);
+    }
 
-        private void readEdge(XMLStreamReader xml, boolean directed) {
-            int u = end(xml, "source");
-            int v = end(xml, "target");
-            if (directed || optional(xml, "directed").equalsIgnoreCase("true")) {
-                input.warnings.direction(line(xml));
-            }
-            if (u == v) {
-                input.warnings.loop(line(xml));
-            } else {
-                input.limits.checkEdges(++edges);
-                builder.addEdge(u, v);
-            }
+    private void readData(XMLStreamReader xml, DeclaredGraph graph, int node) throws XMLStreamException {
+        String key = keys.getOrDefault(optional(xml, "key"), "");
+        if (key.equals("weight")) {
+            input.warnings.weight(line(xml));
         }
+        String text = text(xml);
+        if (node >= 0 && (key.equals("name") || key.equals("label"))) {
+            graph.label(node, text);
+        }
+    }
 
-        private void readData(XMLStreamReader xml, int node) throws XMLStreamException {
-            String key = keys.getOrDefault(optional(xml, "key"), "");
-            if (key.equals("weight")) {
-                input.warnings.weight(line(xml));
-            }
-            String text = text(xml);
-            if (node >= 0 && !text.isEmpty() && (key.equals("name") || key.equals("label"))) {
-                names.putIfAbsent(node, text);
-            }
+    private String required(XMLStreamReader xml, String attribute) {
+        String value = optional(xml, attribute);
+        if (value.isEmpty()) {
+            throw new BadInput(line(xml), "the " + name(xml) + " has no " + attribute);
         }
-
-        private int end(XMLStreamReader xml, String attribute) {
-            String id = required(xml, attribute);
-            if (!vertices.containsKey(id)) {
-                undeclared.put(id, line(xml));
-            }
-            return vertex(id);
-        }
-
-        private int vertex(String id) {
-            return vertices.computeIfAbsent(id, unused -> {
-                input.limits.checkVertices(ids.size() + 1L);
-                ids.add(id);
-                return builder.addVertex();
-            });
-        }
-
-        private String required(XMLStreamReader xml, String attribute) {
-            String value = optional(xml, attribute);
-            if (value.isEmpty()) {
-                throw new BadInput(line(xml), "the " + name(xml) + " has no " + attribute);
-            }
-            return value;
-        }
-
-        Graph build() {
-            if (!undeclared.isEmpty()) {
-                Map.Entry<String, Long> first = undeclared.entrySet().iterator().next();
-                throw new BadInput(
-                        first.getValue(),
-                        "an edge ends at " + BadInput.quote(first.getKey()) + ", but no node has that id");
-            }
-            return builder.build();
-        }
-
-        /** The nodes' names or labels if each has its own, and else their ids. */
-        List<String> labels() {
-            Set<String> distinct = new HashSet<>(names.values());
-            if (distinct.size() < ids.size()) {
-                return List.copyOf(ids);
-            }
-            String[] labels = new String[ids.size()];
-            names.forEach((vertex, name) -> labels[vertex] = name);
-            return List.of(labels);
-        }
+        return value;
     }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One GraphML document of a source as characters, read through {@link LineInput} so that its limits apply.
+ * One XML document of a source as characters, read through {@link LineInput} so that its limits apply.
  *
  * <p>Files are often saved again in an encoding that their declaration does not name, so the declaration counts only for
  * lines that are not valid UTF-8.
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class XmlText extends Reader {
     private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*?encoding=[\"']([A-Za-z][\\w.-]*+)");
 
-    private static final Pattern DOCUMENT_START = Pattern.compile("\\s*+<(\\?xml\\s|!DOCTYPE|graphml)");
+    private static final Pattern DOCUMENT_START = Pattern.compile("\\s*+<(\\?xml\\s|!DOCTYPE|graphml|gexf)");
 
     private final LineInput input;
     private @Nullable Charset declared;
@@ -81,7 +81,7 @@ final class XmlText extends Reader {
             }
         }
         typeDeclared |= !rootOpened && text.contains("<!DOCTYPE");
-        rootClosed |= text.contains("</graphml>");
+        rootClosed |= text.contains("</graphml>") || text.contains("</gexf>");
         line = text + "\n";
         position = 0;
         return true;

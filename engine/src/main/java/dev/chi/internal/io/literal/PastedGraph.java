@@ -1,0 +1,306 @@
+package dev.chi.internal.io.literal;
+
+import dev.chi.format.Entry;
+import dev.chi.format.InputFormat;
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.Warnings;
+import dev.chi.internal.io.literal.Literal.Link;
+import dev.chi.internal.io.names.Mutuality;
+import dev.chi.internal.io.names.NameShape;
+import dev.chi.internal.io.names.NamedGraph;
+import dev.chi.internal.io.words.CellValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Collects one graph from lists and dictionaries, whose meaning it takes from their shape unless the options give it. */
+final class PastedGraph {
+    private final LineInput input;
+    private final InputFormat requested;
+    private final NamedGraph graph;
+    private final long line;
+    private long statedOrder = -1;
+    private boolean unnamed;
+
+    PastedGraph(LineInput input, long line) {
+        this.input = input;
+        this.requested = input.options.format();
+        this.graph = new NamedGraph(input);
+        this.line = line;
+    }
+
+    void stateOrder(long order) {
+        statedOrder = order;
+    }
+
+    /** A vertex may come with its attributes, as {@code (1, {'size': 2})}. */
+    void addVertices(List<Literal> vertices) {
+        for (Literal vertex : vertices) {
+            boolean attributed = vertex.items().size() == 2
+                    && vertex.items().get(1) instanceof Literal.Group group
+                    && group.bracket() == '{'
+                    && !vertex.isDictionary();
+            vertex(attributed ? vertex.items().get(0) : vertex);
+        }
+    }
+
+    void addEdges(List<Literal> edges) {
+        for (Literal edge : edges) {
+            List<Literal> ends = NodeLinks.ends(edge, input);
+            graph.join(vertex(ends.get(0)), vertex(ends.get(1)));
+        }
+    }
+
+    /** Adds a dictionary of neighbors, or a list of edges, matrix rows or neighbors. */
+    void add(Literal data) {
+        if (data.isDictionary()) {
+            addDictionary(data);
+        } else if (!data.isList()) {
+            throw data.unexpected("a list of edges or a dictionary of neighbors (nothing is evaluated)");
+        } else if (requested == InputFormat.GROUPS) {
+            data.items().forEach(this::addGroup);
+        } else if (requested == InputFormat.ADJACENCY_MATRIX
+                || (requested != InputFormat.EDGE_LIST && isMatrix(data.items()))) {
+            addMatrix(data.items());
+        } else if (requested == InputFormat.EDGE_LIST || !addedByPosition(data.items())) {
+            data.items().forEach(this::refuseIfNoEdge);
+            addEdges(data.items());
+        }
+    }
+
+    private void refuseIfNoEdge(Literal row) {
+        List<Literal> items = row.isList() ? row.items() : List.of();
+        boolean third = items.size() == 3
+                && items.get(2) instanceof Literal.Atom atom
+                && !atom.text().equals("None")
+                && !atom.isNumber()
+                && !items.get(1).isNumber();
+        if (requested != InputFormat.EDGE_LIST && (third || items.size() == 1 || items.size() > 3)) {
+            throw row.unexpected("an edge (--input-format groups reads each list as items that all conflict)");
+        }
+        if (row instanceof Literal.Group group
+                && group.bracket() == '['
+                && items.stream().anyMatch(Literal::isList)) {
+            throw row.unexpected("an edge (write each graph's list on a line of its own)");
+        }
+        // The vertices of a triple are alike, whereas a weight is a number beside names or a fraction.
+        if (items.size() == 3 && items.stream().allMatch(item -> CellValue.wholeNumber(item.text()) >= 0)) {
+            input.warnings.warn(
+                    Warnings.Kind.READING,
+                    input.line,
+                    "the third number of a triple is read as a weight; if it is a vertex, use --input-format groups");
+        }
+    }
+
+    private void addDictionary(Literal dictionary) {
+        Literal sources = dictionary.get("source", "from");
+        Literal targets = dictionary.get("target", "to");
+        if (sources != null
+                && targets != null
+                && sources.items().size() == targets.items().size()) {
+            // The columns of a data frame.
+            for (int i = 0; i < sources.items().size(); i++) {
+                graph.join(
+                        vertex(cell(sources.items().get(i))),
+                        vertex(cell(targets.items().get(i))));
+            }
+            return;
+        }
+        Literal edges = dictionary.get("edges", "links");
+        if (edges != null && edges.items().stream().allMatch(edge -> !(edge instanceof Literal.Atom))) {
+            addMembers(dictionary, edges);
+            return;
+        }
+        List<Link> rows = new ArrayList<>();
+        for (Literal item : dictionary.items()) {
+            if (!(item instanceof Link row)
+                    || !(row.right().isList() || row.right().isDictionary())) {
+                throw item.unexpected("a vertex with a list of its neighbors");
+            }
+            rows.add(row);
+        }
+        if (requested == InputFormat.GROUPS) {
+            rows.forEach(row -> addGroup(row.right()));
+        } else {
+            addNeighbors(rows);
+        }
+    }
+
+    /** An object of edges and no nodes, which may state their number. */
+    private void addMembers(Literal object, Literal edges) {
+        Literal order = object.get("n", "order", "num_nodes", "num_vertices");
+        statedOrder = order == null ? statedOrder : CellValue.wholeNumber(order.text());
+        if (!edges.isList()) {
+            throw edges.unexpected("a list of edges");
+        }
+        addEdges(edges.items());
+    }
+
+    private static Literal cell(Literal item) {
+        return item instanceof Link link ? link.right() : item;
+    }
+
+    private void addNeighbors(List<Link> rows) {
+        Set<String> keys = new HashSet<>();
+        for (Link row : rows) {
+            keys.add(row.left().name());
+            vertex(row.left());
+        }
+        boolean linked = false;
+        Set<String> shapes = keys.stream().map(NameShape::of).collect(Collectors.toSet());
+        for (Link row : rows) {
+            int vertex = vertex(row.left());
+            for (Literal item : row.right().items()) {
+                Literal neighbor = neighbor(item, row.left());
+                if (neighbor != null) {
+                    linked |= keys.contains(neighbor.name());
+                    shapes.add(NameShape.of(neighbor.name()));
+                    graph.join(vertex, vertex(neighbor));
+                }
+            }
+        }
+        boolean alike = shapes.size() == 1 && !shapes.contains(NameShape.WORDS);
+        if (!linked
+                && !alike
+                && graph.order() > keys.size()
+                && keys.size() > 1
+                && requested != InputFormat.ADJACENCY_LIST) {
+            throw new BadInput(
+                    line,
+                    "no key is also a neighbor; --input-format groups reads each list as items that all conflict, and --input-format adjacency-list as the neighbors of its key");
+        }
+    }
+
+    /** The vertex in {@code v}, {@code v: attributes} or {@code (v, weight)}; null if a matrix's 0 says that it is none. */
+    private @Nullable Literal neighbor(Literal item, Literal key) {
+        if (item instanceof Link link && link.operator().equals(":")) {
+            Literal value = link.right();
+            if (value.isList()
+                    && value.items().stream().anyMatch(other -> !other.text().equals("None"))) {
+                throw item.unexpected("a neighbor with its weight or attributes");
+            }
+            boolean none = (value.isNumber() && CellValue.of(value.text()) == CellValue.ZERO)
+                    || value.text().equalsIgnoreCase("false");
+            if (none) {
+                input.warnings.warn(Warnings.Kind.READING, input.line, "an entry with the value 0 is not an edge");
+            }
+            return none ? null : link.left();
+        }
+        if (!item.isList() || key.isList()) {
+            return item;
+        }
+        if (item.items().size() != 2 || !item.items().get(1).isNumber()) {
+            throw item.unexpected("a neighbor, or a neighbor and a weight");
+        }
+        input.warnings.weight(input.line);
+        return item.items().get(0);
+    }
+
+    private void addGroup(Literal group) {
+        if (!group.isList()) {
+            throw group.unexpected("a list of items");
+        }
+        graph.joinAll(group.items().stream().mapToInt(this::vertex).toArray());
+    }
+
+    /** A square of numbers is a matrix if they are all 0 or 1, or if it is symmetric and no triangle with weights. */
+    private static boolean isMatrix(List<Literal> rows) {
+        int order = rows.size();
+        if (order == 0
+                || !rows.stream().allMatch(row -> row.isList() && row.items().size() == order)) {
+            return false;
+        }
+        boolean binary = true;
+        boolean symmetric = order > 2;
+        for (int i = 0; i < order; i++) {
+            for (int j = 0; j < order; j++) {
+                CellValue value = entry(rows, i, j);
+                binary &= value == CellValue.ZERO || value == CellValue.ONE;
+                symmetric &= value.isNumber()
+                        && rows.get(i).items().get(j).equals(rows.get(j).items().get(i));
+            }
+        }
+        return order == 2 ? binary && entry(rows, 0, 1) == entry(rows, 1, 0) : binary || symmetric;
+    }
+
+    private static CellValue entry(List<Literal> rows, int row, int column) {
+        Literal entry = rows.get(row).items().get(column);
+        return entry instanceof Literal.Atom atom
+                        && !atom.quoted()
+                        && !atom.text().matches("[A-Za-z]")
+                ? CellValue.ofEntry(atom.text())
+                : CellValue.TEXT;
+    }
+
+    void addMatrix(List<Literal> rows) {
+        unnamed = graph.order() == 0;
+        addNumbered(0, rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            for (int j = 0; j < rows.size(); j++) {
+                CellValue value = rows.get(i).items().size() == rows.size() ? entry(rows, i, j) : CellValue.TEXT;
+                if (!value.isNumber()) {
+                    throw rows.get(i).unexpected("a matrix row of " + rows.size() + " numbers");
+                }
+                if (value == CellValue.WEIGHT) {
+                    input.warnings.weight(input.line);
+                }
+                if (value != CellValue.ZERO) {
+                    graph.join(graph.names.vertex(Integer.toString(i)), graph.names.vertex(Integer.toString(j)));
+                }
+            }
+        }
+    }
+
+    /** Adds rows that each list the neighbors of the vertex at their position, if every edge shows from both ends. */
+    private boolean addedByPosition(List<Literal> rows) {
+        if (rows.isEmpty()
+                || !rows.stream()
+                        .allMatch(row -> row.isList() && row.items().stream().allMatch(Literal::isNumber))) {
+            return false;
+        }
+        List<List<String>> lists = rows.stream()
+                .map(row -> row.items().stream().map(Literal::text).toList())
+                .toList();
+        int base = Mutuality.baseByPosition(lists);
+        if (base < 0) {
+            return false;
+        }
+        if (requested != InputFormat.ADJACENCY_LIST && lists.stream().allMatch(list -> list.size() == 2)) {
+            if (rows.size() <= 3 || (rows.get(0) instanceof Literal.Group group && group.bracket() == '(')) {
+                return false;
+            }
+            throw new BadInput(
+                    line,
+                    "the pairs may be edges (--input-format edge-list), or the neighbors of one vertex after another (--input-format adjacency-list)");
+        }
+        addNumbered(base, rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            for (Literal neighbor : rows.get(i).items()) {
+                graph.join(graph.names.vertex(Integer.toString(base + i)), vertex(neighbor));
+            }
+        }
+        return true;
+    }
+
+    private void addNumbered(int base, int count) {
+        for (int v = base; v < base + count; v++) {
+            graph.names.vertex(Integer.toString(v));
+        }
+    }
+
+    private int vertex(Literal name) {
+        return graph.names.vertex(name.name());
+    }
+
+    Entry.Parsed build() {
+        if (statedOrder >= 0) {
+            graph.completeTo(statedOrder, line);
+        }
+        Entry.Parsed parsed = graph.build(line);
+        return new Entry.Parsed(line, parsed.graph(), unnamed ? null : parsed.labels(), null);
+    }
+}

@@ -1,0 +1,247 @@
+package dev.chi.internal.io.literal;
+
+import dev.chi.format.Entry;
+import dev.chi.graph.Graph;
+import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.literal.Literal.Atom;
+import dev.chi.internal.io.literal.Literal.Group;
+import dev.chi.internal.io.literal.Literal.Link;
+import dev.chi.internal.io.nauty.NautyParser;
+import dev.chi.internal.io.nauty.NautySniffer;
+import dev.chi.internal.io.words.CellValue;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * The graphs that some statements spell out. A variable stands for the literal that was assigned to it, and a few calls
+ * are known to make or extend a graph. Any other call is refused, since it might change the graph.
+ */
+final class Script {
+    static final String CONSTRUCTORS =
+            "(Multi)?(Di)?Graph|AdjacencyGraph|from_(edgelist|dict_of_(lists|dicts)|graph6_bytes|sparse6_bytes|numpy_array)";
+    static final String WRAPPERS =
+            "(Out)?(Edge(Data)?|Adjacency)View|array|[Mm]atrix|list|set|dict|defaultdict|InputForm";
+
+    private static final Pattern CONSTRUCTOR = Pattern.compile(CONSTRUCTORS);
+    private static final Pattern WRAPPER = Pattern.compile(WRAPPERS);
+    private static final Pattern ORDER = Pattern.compile("(?i)(n|num|number_of)?_?(n|v|nodes|vertices)|order");
+    private static final Pattern VERTICES = Pattern.compile("(?i)v|vs|(node|vertex)_?(list|set)|nodes|vertices");
+    private static final Pattern SIZE = Pattern.compile("(?i)m|(n|num|number_of)?_?edges");
+
+    private final LineInput input;
+    private final Map<String, Literal> variables = new HashMap<>();
+
+    /** The variables that no call has used, with their lines. */
+    private final Map<String, Long> unused = new LinkedHashMap<>();
+
+    private final Map<String, PastedGraph> named = new HashMap<>();
+    private final Set<PastedGraph> open = new HashSet<>();
+    private final List<Supplier<Entry.Parsed>> graphs = new ArrayList<>();
+
+    Script(LineInput input) {
+        this.input = input;
+    }
+
+    /** Whether the statement is a graph by itself, to which no later one can add. */
+    static boolean standsAlone(Literal statement) {
+        return !(statement instanceof Link link && link.operator().equals("="))
+                && !statement.function().startsWith("add_");
+    }
+
+    void read(Literal statement, long line) {
+        if (statement instanceof Link link && link.operator().equals("=")) {
+            assign(link.left().name(), link.right(), line);
+        } else if (statement.function().startsWith("add_")) {
+            extend((Group) statement, line);
+        } else {
+            create(statement, line);
+        }
+    }
+
+    private void assign(String name, Literal value, long line) {
+        if (CONSTRUCTOR.matcher(value.function()).matches()) {
+            named.put(name, create(value, line));
+            return;
+        }
+        if (unused.put(name, line) != null) {
+            throw new BadInput(line, BadInput.quote(name) + " is assigned twice, and its first value is not used");
+        }
+        variables.put(name, resolve(value));
+    }
+
+    /** The value of a variable, or of a call that only wraps a list. */
+    private Literal resolve(Literal value) {
+        if (value instanceof Atom atom && !atom.quoted() && variables.containsKey(atom.text())) {
+            unused.remove(atom.text());
+            return variables.get(atom.text());
+        }
+        List<Literal> inner = WRAPPER.matcher(value.function()).matches()
+                ? value.items().stream().filter(item -> !(item instanceof Link)).toList()
+                : List.of();
+        return inner.isEmpty() ? value : resolve(inner.get(inner.size() - 1));
+    }
+
+    private void extend(Group call, long line) {
+        String object = call.head().substring(0, Math.max(0, call.head().lastIndexOf('.')));
+        PastedGraph graph = named.computeIfAbsent(object, unknown -> start(line));
+        if (!open.contains(graph)) {
+            throw new BadInput("a graph from a string or from node-link data cannot be extended; nothing is evaluated");
+        }
+        List<Literal> arguments = call.items().stream()
+                .filter(item -> !(item instanceof Link))
+                .map(this::resolve)
+                .toList();
+        Literal first = arguments.isEmpty() ? call : arguments.get(0);
+        String function = call.function();
+        if (function.equals("add_edge")) {
+            graph.addEdges(List.of(arguments.size() == 1 ? first : new Group("", '(', arguments)));
+        } else if (function.matches("add_(node|vertex)")) {
+            graph.addVertices(List.of(first));
+        } else if (function.matches("add_(weighted_)?edges(_from)?") && first.isList()) {
+            graph.addEdges(first.items());
+        } else if (function.matches("add_(nodes_from|vertices)") && first.isList()) {
+            graph.addVertices(first.items());
+        } else {
+            throw call.unexpected("a call that adds literal vertices or edges (nothing is evaluated)");
+        }
+    }
+
+    private PastedGraph start(long line) {
+        PastedGraph graph = new PastedGraph(input, line);
+        graphs.add(graph::build);
+        open.add(graph);
+        return graph;
+    }
+
+    /** Adds the graphs of a value, and returns the one that later calls extend. */
+    private PastedGraph create(Literal written, long line) {
+        Literal value = resolve(written);
+        List<Literal> arguments = CONSTRUCTOR.matcher(value.function()).matches() ? arguments(value) : List.of(value);
+        Literal last = arguments.isEmpty() ? new Group("", '[', List.of()) : arguments.get(arguments.size() - 1);
+        if (arguments.size() == 1 && addedWhole(last, line)) {
+            return new PastedGraph(input, line);
+        }
+        PastedGraph graph = start(line);
+        for (Literal argument : arguments.subList(0, Math.max(0, arguments.size() - 1))) {
+            addVertices(graph, argument);
+        }
+        if (last.isNumber() && !value.function().isEmpty()) {
+            addVertices(graph, last);
+        } else if (value.function().matches("AdjacencyGraph|from_numpy_array") && arguments.size() == 1) {
+            graph.addMatrix(last.items());
+        } else if (arguments.size() > 1 && last.isList()) {
+            graph.addEdges(last.items());
+        } else {
+            graph.add(last);
+        }
+        return graph;
+    }
+
+    /** The vertices or their number, if they are given, and then the data. Other options only say how to draw. */
+    private List<Literal> arguments(Literal call) {
+        List<Literal> arguments = new ArrayList<>();
+        for (Literal item : call.items()) {
+            if (!(item instanceof Link option)) {
+                arguments.add(resolve(item));
+            } else if (option.left().text().matches("n|edges|data")) {
+                arguments.add(option.left().text().equals("n") ? 0 : arguments.size(), resolve(option.right()));
+            } else if (option.left().text().equals("format")
+                    && option.right().text().matches(".*(incidence|seidel|rule).*")) {
+                throw option.unexpected("edges, neighbors or an adjacency matrix");
+            }
+        }
+        // Sage takes [vertices, edges] as one list.
+        List<Literal> parts = arguments.size() == 1 && arguments.get(0).isList()
+                ? arguments.get(0).items().stream().limit(3).map(this::resolve).toList()
+                : List.of();
+        boolean both = parts.size() == 2
+                && parts.get(0).isList()
+                && parts.get(1).isList()
+                && parts.get(0).items().stream().noneMatch(Literal::isList)
+                && parts.get(1).items().stream().allMatch(Literal::isList);
+        return both ? parts : arguments;
+    }
+
+    private static void addVertices(PastedGraph graph, Literal value) {
+        if (value.isList()) {
+            graph.addVertices(value.items());
+        } else if (value.isNumber() && CellValue.wholeNumber(value.text()) >= 0) {
+            graph.stateOrder(CellValue.wholeNumber(value.text()));
+        } else {
+            throw value.unexpected("the vertices or their number");
+        }
+    }
+
+    /** Adds node-link data, or strings of graph6 and sparse6. */
+    private boolean addedWhole(Literal value, long line) {
+        Entry.Parsed linked = NodeLinks.read(value, input, line);
+        List<Literal> strings = value.isList() ? value.items() : List.of(value);
+        if (linked != null) {
+            graphs.add(() -> linked);
+        } else if (!strings.isEmpty()
+                && strings.stream().allMatch(item -> item instanceof Atom atom && atom.quoted())) {
+            strings.forEach(string -> graphs.add(() -> new Entry.Parsed(line, decode(string), null, null)));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private Graph decode(Literal string) {
+        String text = string.text().strip().replaceFirst("^>>(graph|sparse)6<<", "");
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        if (bytes.length == 0 || !NautySniffer.isRecord(bytes, 0, bytes.length)) {
+            throw string.unexpected("an edge or a graph6 string");
+        }
+        Block block = new NautyParser(input.replay((text + "\n").getBytes(StandardCharsets.UTF_8))).nextBlock();
+        if (block == null || !(block.entry(0, 0, block.endOfRecord(0)) instanceof Entry.Parsed parsed)) {
+            throw string.unexpected("a graph6 or sparse6 string");
+        }
+        return parsed.graph();
+    }
+
+    /** The graphs. Variables that no call has used are a graph of their own, with its vertices or their number. */
+    List<Supplier<Entry.Parsed>> finish() {
+        unused.keySet()
+                .removeIf(name -> SIZE.matcher(name).matches() && value(name).isNumber());
+        List<String> about =
+                unused.keySet().stream().filter(this::holdsVertices).toList();
+        List<String> data =
+                unused.keySet().stream().filter(name -> !holdsVertices(name)).toList();
+        if (!unused.isEmpty() && graphs.size() + data.size() != 1) {
+            Map.Entry<String, Long> first = unused.entrySet().iterator().next();
+            throw new BadInput(
+                    first.getValue(),
+                    "it is not clear what " + BadInput.quote(first.getKey())
+                            + " is for; keep only the vertices and edges of one graph");
+        }
+        for (String name : data) {
+            named.put(name, create(value(name), unused.getOrDefault(name, input.line)));
+        }
+        for (String name : about) {
+            named.values().forEach(graph -> addVertices(graph, value(name)));
+        }
+        return graphs;
+    }
+
+    private boolean holdsVertices(String name) {
+        return value(name).isNumber()
+                ? ORDER.matcher(name).matches()
+                : VERTICES.matcher(name).matches();
+    }
+
+    private Literal value(String name) {
+        return Objects.requireNonNull(variables.get(name));
+    }
+}

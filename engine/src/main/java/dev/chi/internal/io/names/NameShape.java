@@ -1,0 +1,48 @@
+package dev.chi.internal.io.names;
+
+/** What the names of one kind of thing tend to have in common, so that a name of another kind stands out. */
+public final class NameShape {
+    /** The shape of whatever has no digit and is more than a letter, which says little. */
+    public static final String WORDS = "words";
+
+    private NameShape() {}
+
+    /** Equal for 7 and 12, for A and B, for CS101 and MATH20, and for v1 and v22. */
+    public static String of(String name) {
+        if (name.length() == 1 && Character.isLetter(name.charAt(0))) {
+            return Character.isUpperCase(name.charAt(0)) ? "A" : "a";
+        }
+        if (name.chars().noneMatch(Character::isDigit)) {
+            return WORDS;
+        }
+        StringBuilder shape = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            char kind = Character.isDigit(c) ? '9' : Character.isUpperCase(c) ? 'A' : Character.isLetter(c) ? 'a' : c;
+            if (i == 0 || shape.charAt(shape.length() - 1) != kind) {
+                shape.append(kind);
+            }
+        }
+        return shape.toString();
+    }
+
+    /** Whether a name is or holds a piece of syntax, which shows that its row was split in the wrong way. */
+    public static boolean isSyntax(String name) {
+        int depth = 0;
+        boolean plain = false;
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+            plain |= c > '~' || Character.isLetterOrDigit(c);
+        }
+        return !plain
+                || depth != 0
+                || ";,:=".indexOf(name.charAt(name.length() - 1)) >= 0
+                || (name.startsWith("[") && name.endsWith("]"))
+                || (name.startsWith("{") && name.endsWith("}"))
+                || name.contains("->")
+                || name.contains("=>")
+                || name.contains(" -- ")
+                || name.contains(" = ");
+    }
+}
