@@ -65,7 +65,7 @@ final class BatchJob {
         this.batch = (generator == null
                         ? new Batch(sources, command.options())
                         : Batch.of(generator, command.options()))
-                .reading(input.readOptions(streams::warn))
+                .reading(input.readOptions(streams))
                 .shard(options.shard.number(), options.shard.count());
     }
 

@@ -59,7 +59,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
         List<Source> sources = input.sources();
         output.check(sources);
-        ReadOptions options = input.readOptions(streams::warn);
+        ReadOptions options = input.readOptions(streams);
         try (GraphWriter writer = GraphWriter.open(output.open(streams), format)) {
             for (Source source : sources) {
                 try (SourceReader reader = new SourceReader(source, options, Limits.STANDARD)) {

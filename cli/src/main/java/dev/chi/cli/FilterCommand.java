@@ -63,7 +63,7 @@ final class FilterCommand extends BatchCommand {
         ChiRange wanted = range == null ? ChiRange.atLeast(0) : range;
         Batch batch =
                 critical == null ? job.batch().deciding(wanted) : job.batch().deciding(wanted, critical);
-        batch.reading(input.readOptions(streams::warn).withKeepText(true));
+        batch.reading(input.readOptions(streams).withKeepText(true));
         return ExitCode.of(job.run(new Passer(), Timing.NONE));
     }
 

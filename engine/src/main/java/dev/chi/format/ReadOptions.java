@@ -10,6 +10,8 @@ public final class ReadOptions {
     private InputFormat format = InputFormat.AUTO;
     private @Nullable Consumer<String> warnings;
     private @Nullable Consumer<ColorList> colorLists;
+    private @Nullable Consumer<String> notes;
+    private @Nullable String sheet;
     private boolean keepText;
     private boolean acceptTruncated;
     private boolean mergeNames;
@@ -47,6 +49,23 @@ public final class ReadOptions {
     public ReadOptions withColorLists(Consumer<ColorList> colorLists) {
         ReadOptions copy = copy();
         copy.colorLists = colorLists;
+        return copy;
+    }
+
+    /**
+     * Sends a listener notes that raise no doubt: how a table was read, and which parts of an archive or a workbook were
+     * passed over. Any thread that decodes may call it.
+     */
+    public ReadOptions withNotes(Consumer<String> notes) {
+        ReadOptions copy = copy();
+        copy.notes = notes;
+        return copy;
+    }
+
+    /** The sheet of a workbook to read, by its name or by its number from 1. */
+    public ReadOptions withSheet(String sheet) {
+        ReadOptions copy = copy();
+        copy.sheet = sheet;
         return copy;
     }
 
@@ -100,8 +119,8 @@ public final class ReadOptions {
     }
 
     /**
-     * The two columns of a table to read, each by its name in the header or by its number from 1: the ends of an edge,
-     * or for {@link InputFormat#GROUPS} a group's owner and one of its items.
+     * The two columns of a table to read, each by its name in the header or by its number from 1: They mean what they
+     * would if the table had no others; for {@link InputFormat#GROUPS}, a group's owner and one of its items.
      *
      * @throws IllegalArgumentException unless they are two different names or positive numbers
      */
@@ -137,6 +156,16 @@ public final class ReadOptions {
     /** The listener for {@code f} lines, if any. */
     public @Nullable Consumer<ColorList> colorLists() {
         return colorLists;
+    }
+
+    /** The listener for notes, if any. */
+    public @Nullable Consumer<String> notes() {
+        return notes;
+    }
+
+    /** The sheet of a workbook, unless it is the only one with a table. */
+    public @Nullable String sheet() {
+        return sheet;
     }
 
     /** Whether the text of each record is kept. */
@@ -184,6 +213,8 @@ public final class ReadOptions {
         copy.format = format;
         copy.warnings = warnings;
         copy.colorLists = colorLists;
+        copy.notes = notes;
+        copy.sheet = sheet;
         copy.keepText = keepText;
         copy.acceptTruncated = acceptTruncated;
         copy.mergeNames = mergeNames;
@@ -200,6 +231,6 @@ public final class ReadOptions {
     public String toString() {
         return "format=" + format + " encoding=" + encoding + " separator=" + separator + " header=" + header
                 + " columns=" + columns + " skip-lines=" + skipLines + " merge-names=" + mergeNames
-                + " accept-truncated=" + acceptTruncated;
+                + " accept-truncated=" + acceptTruncated + (sheet == null ? "" : " sheet=" + sheet);
     }
 }

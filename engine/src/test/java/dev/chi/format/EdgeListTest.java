@@ -112,15 +112,15 @@ class EdgeListTest {
                 "Ann;Art, Law/Bo;Law, Math/Cy;Art | several names in one cell",
                 "Law, Math;Art/Art;Law/Art;Math | several names in one cell",
                 "Graph 1/1 2/2 3//Graph 2/1 2 | in:5: \"Graph 2\" seems to start another graph",
-                "4 6/2 3 4/1 3 4/1 2 4/1 2 3  | in:2: expected two names, found 3",
+                "2 3 4/1 3 4/1 2 4/1 2 3      | the vertex at its position",
                 "Exam,With,And/a,b,c/b,c,a    | --columns",
                 "V1,V2,V3/a,b,c/c,d,a         | --input-format groups",
                 "1 2/1,2/2,3/3,4/4,5          | in:1: \"1 2\" names two vertices",
                 "Cx 3/DQc 2/E?~o 2            | graph6 beside other columns",
                 "Id,Label/1,Art/2,Law         | a table of vertices",
-                "edge(1,2)./edge(2,3).        | inside brackets",
+                "edge(1,2)./edge(2,3).        | has brackets",
                 "1 Art/2 Law/#/1 2            | Trivial Graph Format",
-                "[[0,1],[1,0]]                | a line of its own"
+                "[Exams:2]/120, 1, 2        | ITC"
             })
     void ambiguityIsRefusedWithItsRemedy(String text, String error) {
         assertThat(Reading.of(text.replace('/', '\n')).errors()).contains(error);
@@ -185,7 +185,9 @@ class EdgeListTest {
     void doubtsThatLeaveAGraphAreWarnings() {
         assertThat(Reading.of("Links,Rechts\nArt,Law\nLaw,Math\n").warning()).contains("in:1:", "--header");
         assertThat(Reading.of("a,b\nb,NA\n").warning()).contains("in:2: \"NA\" is read as a name");
-        assertThat(Reading.of("a,b,1\nb,c,0\n").warning()).contains("in:1: weights", "in:2: a row with the weight 0");
+        assertThat(Reading.of("a,b,1\nb,c,0\n").warning())
+                .isEqualTo("in:2: a row with the weight 0 is an edge like any other");
+        assertThat(Reading.of("1 2 3\n2 4 5\n").warning()).contains("in:1: weights");
         assertThat(Reading.of("source,target\nArt,Law\nLaw,Math\n").warnings()).isEmpty();
     }
 

@@ -98,7 +98,7 @@ class ListsAndGroupsTest {
     void wordsAboveNumbersAreATitle() {
         Reading reading = Reading.named("a.stu", "Enrolments of spring\n01 02\n02 03\n");
         assertThat(reading.edges()).isEqualTo("01-02 02-03");
-        assertThat(reading.warning()).contains("a.stu:1: skipped the title");
+        assertThat(reading.note()).contains("skipped the title \"Enrolments of spring\"");
         assertThat(Reading.named("a.stu", "Student exams\n01 02\n02 03 04\n").sizes())
                 .isEqualTo("4/4");
     }
@@ -118,7 +118,8 @@ class ListsAndGroupsTest {
     void enrolmentsAreGroupedByStudent() {
         Reading reading = Reading.of("Term,Course code,Student ID\n1,Art,7\n1,Law,8\n1,Law,7\n1,Math,8\n");
         assertThat(reading.edges()).isEqualTo("Art-Law Law-Math");
-        assertThat(reading.warning()).contains("--input-format edge-list");
+        assertThat(reading.note()).isEqualTo("in: read as enrolments: 2 of \"Student ID\", 3 of \"Course code\"");
+        assertThat(reading.warnings()).isEmpty();
         ReadOptions options =
                 ReadOptions.defaults().withFormat(InputFormat.GROUPS).withColumns("1", "2");
         assertThat(Reading.of("7 Art\n8 Law\n7 Law\n8 Math\n", options).edges()).isEqualTo("Art-Law Law-Math");

@@ -12,7 +12,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** All that reading one source gave. */
-record Reading(List<Entry> entries, List<String> warnings) {
+record Reading(List<Entry> entries, List<String> warnings, List<String> notes) {
+    Reading(List<Entry> entries, List<String> warnings) {
+        this(entries, warnings, new ArrayList<>());
+    }
+
     static Reading of(Source source, ReadOptions options) {
         return of(source, options, Limits.STANDARD);
     }
@@ -27,7 +31,8 @@ record Reading(List<Entry> entries, List<String> warnings) {
 
     static Reading of(Source source, ReadOptions options, Limits limits) {
         Reading reading = new Reading(new ArrayList<>(), new ArrayList<>());
-        try (GraphReader reader = new GraphReader(source, options.withWarnings(reading.warnings::add), limits)) {
+        try (GraphReader reader = new GraphReader(
+                source, options.withWarnings(reading.warnings::add).withNotes(reading.notes::add), limits)) {
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
                 reading.entries.add(entry);
             }
@@ -125,6 +130,10 @@ record Reading(List<Entry> entries, List<String> warnings) {
                 .filter(Entry.Malformed.class::isInstance)
                 .map(entry -> ((Entry.Malformed) entry).message())
                 .collect(Collectors.joining("\n"));
+    }
+
+    String note() {
+        return String.join("\n", notes);
     }
 
     String warning() {

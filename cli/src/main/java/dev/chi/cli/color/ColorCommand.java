@@ -115,7 +115,7 @@ public final class ColorCommand implements Callable<Integer> {
             throw new Refusal("standard input can hold the graphs or one table, not both; name a file");
         }
         output.check(all);
-        ReadOptions reading = input.readOptions(streams::warn);
+        ReadOptions reading = input.readOptions(streams);
         Rules rules =
                 new Rules(colors, tables(allowed, reading, streams), tables(forbidden, reading, streams), balance);
         try (OutputStream file = output.file() == null ? null : new BufferedOutputStream(output.open(streams));

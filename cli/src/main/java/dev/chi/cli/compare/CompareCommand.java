@@ -106,7 +106,7 @@ public final class CompareCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Streams streams = Streams.of(spec);
         List<Source> sources = report == null ? input.sources() : ReportFile.without(report, input.sources());
-        Comparison comparison = comparison(sources).reading(input.readOptions(streams::warn));
+        Comparison comparison = comparison(sources).reading(input.readOptions(streams));
         Path hlog = run.hlog;
         OutputPaths.check(sources, run.file(), hlog, report);
         if (hlog != null) {

@@ -94,7 +94,7 @@ public final class DrawCommand implements Callable<Integer> {
         List<Source> sources = input.sources();
         output.check(sources);
         try (Solver solver = new Solver(solving.options().withExplanations(explain))) {
-            GraphSelection selection = new GraphSelection(input.readOptions(streams::warn), index, limit, streams);
+            GraphSelection selection = new GraphSelection(input.readOptions(streams), index, limit, streams);
             List<GraphSelection.Titled> graphs = selection.read(sources);
             if (graphs.isEmpty()) {
                 streams.tell("there is no graph to draw");

@@ -39,6 +39,8 @@ public final class GraphFormats {
             case "edgelist" -> "edge-list";
             case "adjlist" -> "adjacency-list";
             case "stu" -> "groups";
+            case "json" -> "literal";
+            case "xlsx", "zip", "tar" -> "auto";
             default -> text;
         };
     }

@@ -1,24 +1,30 @@
 package dev.chi.cli.options;
 
+import dev.chi.cli.console.Streams;
 import dev.chi.format.InputFormat;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The inputs of a command, and how to read them. */
 public final class InputOptions {
+    private static final int MOST_NOTES = 20;
+
+    private final Set<String> notes = new HashSet<>();
+
     @Parameters(
             index = "0..*",
             arity = "0..*",
             paramLabel = "INPUT",
-            description = "A file, a directory, or - for standard input, which is the default.")
+            description = "A file, a directory, an archive, or - for standard input, which is the default.")
     public List<String> inputs = new ArrayList<>();
 
     @Option(
@@ -26,7 +32,7 @@ public final class InputOptions {
             paramLabel = "NAME",
             converter = GraphFormats.InputNames.class,
             description = "In place of detection: graph6, sparse6, dimacs, matrix-market, graphml, edge-list,"
-                    + " adjacency-matrix, adjacency-list or groups.")
+                    + " adjacency-matrix, adjacency-list, groups, metis, pajek, dot, gml, gexf or literal (also json).")
     InputFormat format = InputFormat.AUTO;
 
     @Option(
@@ -58,6 +64,13 @@ public final class InputOptions {
     ColumnPair columns;
 
     @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of an input workbook to read, by name or by number from 1.")
+    @Nullable
+    String sheet;
+
+    @Option(
             names = "--skip-lines",
             paramLabel = "N",
             converter = LineCounts.class,
@@ -76,17 +89,27 @@ public final class InputOptions {
         return Source.expand(inputs);
     }
 
-    public ReadOptions readOptions(Consumer<String> warnings) {
+    /** The options, with warnings and notes going to standard error. */
+    public ReadOptions readOptions(Streams streams) {
         ReadOptions options = ReadOptions.defaults()
-                .withWarnings(warnings)
+                .withWarnings(streams::warn)
+                .withNotes(note -> tell(streams, note))
                 .withFormat(format)
                 .withSkipLines(skipLines)
                 .withMergeNames(mergeNames)
                 .withAcceptTruncated(acceptTruncated);
+        options = sheet == null ? options : options.withSheet(sheet);
         options = encoding == null ? options : options.withEncoding(encoding);
         options = separator == null ? options : options.withSeparator(separator);
         options = columns == null ? options : options.withColumns(columns.first(), columns.second());
         return header == null ? options : options.withHeader(header);
+    }
+
+    /** A directory of many tables would bury the warnings under its notes. */
+    private synchronized void tell(Streams streams, String note) {
+        if (notes.size() <= MOST_NOTES && notes.add(note)) {
+            streams.tell(notes.size() <= MOST_NOTES ? note : "further notes on how files are read are left out");
+        }
     }
 
     static final class Encodings extends Converter<Charset> {

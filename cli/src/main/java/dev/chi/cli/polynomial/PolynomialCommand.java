@@ -71,7 +71,7 @@ public final class PolynomialCommand implements Callable<Integer> {
         boolean unfinished = false;
         streams.print(text.header());
         for (Source source : input.sources()) {
-            try (GraphReader reader = GraphReader.open(source, input.readOptions(streams::warn))) {
+            try (GraphReader reader = GraphReader.open(source, input.readOptions(streams))) {
                 long index = 0;
                 for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
                     PolynomialRecord record = compute(source.name(), ++index, entry, options);

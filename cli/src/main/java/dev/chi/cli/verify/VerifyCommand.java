@@ -78,7 +78,7 @@ public final class VerifyCommand implements Callable<Integer> {
         List<Source> sources = input.sources();
         Verification verification = new Verification(streams, all, strict);
         try (SavedResults saved = SavedResults.open(results);
-                GraphLookup graphs = new GraphLookup(sources, input.readOptions(streams::warn));
+                GraphLookup graphs = new GraphLookup(sources, input.readOptions(streams));
                 CertificateCheck certificates =
                         certificate == null ? null : new CertificateCheck(certificate, export, verification::damaged)) {
             verification.use(certificates);

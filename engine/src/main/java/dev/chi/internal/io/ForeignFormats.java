@@ -5,7 +5,9 @@ import dev.chi.internal.io.bytes.Text;
 import dev.chi.internal.io.cells.Sample;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Refuses by name the files that are no format of ours, but that could be misread as a table. */
 final class ForeignFormats {
@@ -25,6 +27,24 @@ final class ForeignFormats {
             new Signature(
                     "version https://git-lfs", "this is a Git LFS pointer, not the graph; fetch it with git lfs pull"),
             new Signature("t # \\d++\nv \\d", "this is a gSpan database" + EXPORT),
+            new Signature(
+                    "\\+[?-~]++(\n|$)",
+                    "this is digraph6 in its old form, which holds directed graphs; Chi colors undirected ones"),
+            new Signature(
+                    "\\[exams:\\d",
+                    "this is an ITC 2007 examination problem, with the students of an exam on each row" + EXPORT),
+            new Signature(
+                    "\\d++ [a-z]++(,[a-z]++){2,}+(\n|$)",
+                    "this is plantri's ASCII code; plantri writes planar code without -a, and graph6 with -g"),
+            new Signature(
+                    "(\\S++ 0\n){0,30}+\\S++ \\d++\n\\S++ \\{",
+                    "this is a multiline adjacency list of NetworkX; write it with write_adjlist"),
+            new Signature(
+                    "chi[,\t ]++graphs\\b",
+                    "these are counts that Chi has saved, not a graph; chi merge adds up such files"),
+            new Signature(
+                    "source,index,n,m,|\\{\"source\":\"[^\"]*+\",\"index\":",
+                    "these are results that Chi has saved, not a graph; chi verify checks them, and chi merge joins them"),
             new Signature("leda\\.graph", "this is a LEDA graph" + EXPORT),
             new Signature("\\{\\\\rtf", "this is rich text (RTF); save it as plain text"));
 
@@ -59,12 +79,28 @@ final class ForeignFormats {
         if (hash > 0 && sample.lines().subList(0, hash).stream().allMatch(line -> line.matches("\\d++( \\D.*)?"))) {
             throw new BadInput(0, "this is the Trivial Graph Format" + EXPORT);
         }
+        if (isLgl(sample)) {
+            throw new BadInput(0, "this is LGL, with each vertex after a # and its neighbors below it" + EXPORT);
+        }
         String head = head(sample);
         for (Signature signature : TEXT) {
             if (signature.start().matcher(head).lookingAt()) {
                 throw new BadInput(0, signature.message());
             }
         }
+    }
+
+    /** Its vertices look like comments, but are named in the rows too. */
+    private static boolean isLgl(Sample sample) {
+        Set<String> heads = sample.lines().stream()
+                .filter(line -> line.matches("# \\S++"))
+                .map(line -> line.substring(2))
+                .collect(Collectors.toSet());
+        return sample.lines().get(0).matches("# \\S++")
+                && sample.content().stream().allMatch(line -> line.matches("\\S++( [\\d.eE+-]++)?"))
+                && (sample.extension().equals("lgl")
+                        || (heads.size() > 1
+                                && sample.content().stream().anyMatch(line -> heads.contains(line.split(" ", 2)[0]))));
     }
 
     /** The first lines that are no comments, in lower case. */

@@ -1,5 +1,7 @@
 package dev.chi.internal.io.bytes;
 
+import dev.chi.format.ReadOptions;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -18,7 +20,8 @@ public final class Warnings {
         SIMILAR_NAMES,
         COMMENT,
         PLACEHOLDER,
-        READING
+        READING,
+        NOTE
     }
 
     private final String source;
@@ -39,6 +42,20 @@ public final class Warnings {
         if (listener != null && wants(kind) && given.add(kind)) {
             listener.accept(BadInput.locate(source, line, text));
         }
+    }
+
+    /** Says how the source is read, which is no warning. Only the first such note is passed on. */
+    public void readAs(ReadOptions options, String text) {
+        Consumer<String> notes = options.notes();
+        if (notes != null && given.add(Kind.NOTE)) {
+            notes.accept(BadInput.locate(source, 0, "read as " + text));
+        }
+    }
+
+    /** A number for a message, with a noun that takes an s in the plural, or with none. */
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d", number)
+                + (noun.isEmpty() ? "" : " " + noun + (number == 1 ? "" : "s"));
     }
 
     public void loop(long line) {

@@ -4,6 +4,7 @@ import dev.chi.format.ReadOptions;
 import dev.chi.internal.io.words.CellValue;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -13,8 +14,10 @@ import java.util.stream.Collectors;
  * @param separator {@link #BLANKS} stands for any run of spaces and tabs
  * @param hashNames whether names start with {@code #}, so that only "# " opens a comment
  * @param brackets whether rows stand in brackets, as Python prints them
+ * @param tuples whether names stand in round brackets, with separators inside
+ * @param terminator the punctuation that ends each row, or the empty string
  */
-public record Dialect(char separator, boolean hashNames, boolean brackets) {
+public record Dialect(char separator, boolean hashNames, boolean brackets, boolean tuples, String terminator) {
     public static final char BLANKS = ' ';
     /** Any run of blanks, commas and semicolons. */
     public static final char LOOSE = '\n';
@@ -27,6 +30,8 @@ public record Dialect(char separator, boolean hashNames, boolean brackets) {
 
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=.?\"?");
     private static final Pattern TUPLES = Pattern.compile("\\([^()]*+\\)([\\s,;|]++)\\(");
+    private static final Pattern TERMINATOR =
+            Pattern.compile("(?:[.!$\\\\/]{1,3}|(?<=[\\s,;:])(?:[#%&*@^~]{1,3}|-1))$");
     private static final Pattern HASH_NAME = Pattern.compile("[,;|\t ]\"?#[^\\s#]");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d++\\s++\\d[\\d\\s]*+");
 
@@ -37,17 +42,38 @@ public record Dialect(char separator, boolean hashNames, boolean brackets) {
                         && !line.matches("[\\d\\s.]++#.*")
                         && !line.contains(" # ")
                         && HASH_NAME.matcher(line).find());
+        boolean tuples = hasTupleNames(content);
         boolean brackets = !content.isEmpty()
+                && !tuples
                 && content.stream().allMatch(line -> line.matches("[\\[({][^\\])}]*+[\\])},;\\s]*+|[\\])};]++"));
+        Dialect plain = new Dialect(BLANKS, hashNames, brackets, tuples, terminator(content));
         Character chosen = options.separator();
         if (chosen != null) {
-            return new Dialect(chosen, hashNames, brackets);
+            return plain.withSeparator(chosen);
         }
         if (!content.isEmpty() && isDeclaration(content.get(0))) {
             String declared = content.get(0).replace("\"", "").substring("sep=".length());
-            return new Dialect(declared.isEmpty() ? '\t' : declared.charAt(0), hashNames, brackets);
+            return plain.withSeparator(declared.isEmpty() ? '\t' : declared.charAt(0));
         }
-        return new Dialect(BLANKS, hashNames, brackets).withBestSeparator(sample, ragged);
+        return plain.withBestSeparator(sample, ragged);
+    }
+
+    /** What ends every row below the titles, and no other cell. dreadnaut ends all rows but the last with a semicolon. */
+    public static String terminator(List<String> content) {
+        String last = content.size() < 2 ? "" : content.get(content.size() - 1);
+        Matcher found = TERMINATOR
+                .matcher(last)
+                .region(Math.max(0, last.length() - 4), last.length())
+                .useTransparentBounds(true);
+        if (!found.find()) {
+            return "";
+        }
+        String mark = found.group();
+        Pattern inside = Pattern.compile(Pattern.quote(mark) + "[\\s,;:|]++\\S");
+        boolean everyRow = body(content).stream()
+                .allMatch(line -> (line.endsWith(mark) || (mark.equals(".") && line.endsWith(";")))
+                        && !inside.matcher(line).find());
+        return everyRow && (body(content).size() > 1 || content.get(0).endsWith(mark)) ? mark : "";
     }
 
     /** Whether names are tuples, as in {@code (0, 0) (0, 1)}. Commas between the tuples of a lone line make it a list. */
@@ -65,7 +91,11 @@ public record Dialect(char separator, boolean hashNames, boolean brackets) {
     }
 
     public Dialect withSeparator(char other) {
-        return new Dialect(other, hashNames, brackets);
+        return new Dialect(other, hashNames, brackets, tuples, terminator);
+    }
+
+    public Dialect withoutTerminator() {
+        return new Dialect(separator, hashNames, brackets, tuples, "");
     }
 
     /** The delimiter that splits the most rows. In a ragged table many rows may have a single cell. */
@@ -120,7 +150,8 @@ public record Dialect(char separator, boolean hashNames, boolean brackets) {
             List<String> cells = row.filled();
             String first = cells.get(0);
             // "1 2 0,5" and "a b {'x': 1, 'y': 2}" are split by their blanks.
-            if (separator != BLANKS && (SPACED_NUMBERS.matcher(first).matches() || first.contains(" {'"))) {
+            if (separator != BLANKS
+                    && (first.endsWith(" {") || SPACED_NUMBERS.matcher(first).matches() || first.contains(" {'"))) {
                 return 0;
             }
             split += cells.size() > 1 ? 1 : 0;
@@ -129,7 +160,7 @@ public record Dialect(char separator, boolean hashNames, boolean brackets) {
     }
 
     /** The rows that are surely below any title. */
-    public static List<Row> body(List<Row> rows) {
+    public static <T> List<T> body(List<T> rows) {
         return rows.subList(Math.min(rows.size() / 2, Dialect.MAX_TITLES), rows.size());
     }
 }

@@ -7,6 +7,7 @@ import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -24,6 +25,7 @@ public final class Rows {
     private byte[] bytes = new byte[256];
 
     private int[] bounds = new int[16];
+    private final BitSet quoted = new BitSet();
     private int length;
     private int width;
     private int count;
@@ -110,6 +112,7 @@ public final class Rows {
         count = 0;
         at = from;
         end = to;
+        quoted.clear();
         trimRow();
         reserve();
         while (true) {
@@ -117,7 +120,11 @@ public final class Rows {
             if (blanks && (at == end || (width > 0 && startsComment()))) {
                 return;
             }
-            if (at == end || input.bytes[at] != '"' || !copyQuoted()) {
+            if (at < end && input.bytes[at] == '"' && copyQuoted()) {
+                quoted.set(width);
+            } else if (dialect.tuples()) {
+                copyTuple();
+            } else {
                 copyPlain();
             }
             endCell();
@@ -128,9 +135,28 @@ public final class Rows {
         }
     }
 
-    /** Drops brackets around the row, and a comma or semicolon that only ends it. */
+    /** Copies a name such as {@code (0, 1)} with the separators inside it. */
+    private void copyTuple() {
+        for (int depth = 0;
+                at < end && (depth > 0 || !(blanks ? isSpace(input.bytes[at]) : input.bytes[at] == separator));
+                at++) {
+            depth += input.bytes[at] == '(' ? 1 : input.bytes[at] == ')' ? -1 : 0;
+            bytes[length++] = input.bytes[at];
+        }
+    }
+
+    /** Drops brackets around the row, and whatever only ends it. */
     private void trimRow() {
         byte[] text = input.bytes;
+        String terminator = dialect.terminator();
+        while (!terminator.isEmpty() && at < end && isSpace(text[end - 1])) {
+            end--;
+        }
+        if (!terminator.isEmpty()
+                && end - at >= terminator.length()
+                && Text.startsWith(text, end - terminator.length(), end, terminator)) {
+            end -= terminator.length();
+        }
         while (dialect.brackets() && at < end && "[({ \t".indexOf(text[at]) >= 0) {
             at++;
         }
@@ -278,6 +304,22 @@ public final class Rows {
 
     public int to(int cell) {
         return bounds[Math.min(cell + 1, width)];
+    }
+
+    public boolean isQuoted(int cell) {
+        return quoted.get(cell);
+    }
+
+    /** The index of the first colon outside quotes in the input's current line, or -1. */
+    public int colon() {
+        boolean inside = false;
+        for (int index = input.start; index < input.end; index++) {
+            inside ^= input.bytes[index] == '"';
+            if (input.bytes[index] == ':' && !inside) {
+                return index;
+            }
+        }
+        return -1;
     }
 
     public boolean isEmpty(int cell) {

@@ -53,7 +53,8 @@ public final class Sample {
         complete = all && lines.size() < MAX_ROWS;
     }
 
-    private LineInput replay() {
+    /** A silent reader of the sampled bytes. */
+    public LineInput replay() {
         return source.replay(bytes);
     }
 

@@ -5,34 +5,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the words in a header row say about their columns. */
 public final class ColumnNames {
-    private static final String FILLER = "(node|vertex|exam|course)?(id|name|label|code)?";
     private static final String KEY = "(id|no|nr|number|name|code)";
-    private static final String PERSONS =
-            "student|pupil|candidate|person|estudiante|alumno|[eé]tudiant|sch[uü]ler|matrikel";
-    private static final String EVENTS = "exam|course|subject|module|class|paper|event|lecture"
-            + "|fach|kurs|klausur|pr[uü]fung|examen|asignatura|curso|materia|cours|mati[eè]re|esame|corso|disciplina";
-    private static final String ITEMS = EVENTS + "|node|vertex|vertice|item|member|knoten|nodo|sommet";
-    private static final String NEIGHBORS = "neighbou?r|conflict|clash|adjacent|adjacency|adj";
+    private static final String ITEMS = Role.EVENT_WORDS + "|node|vertex|vertice|item|member|knoten|nodo|sommet";
 
-    private static final Pattern SOURCE =
-            Pattern.compile(FILLER + "(source|src|from|origin|von|quelle|origen)" + FILLER);
-    private static final Pattern TARGET =
-            Pattern.compile(FILLER + "(target|tgt|dst|dest|destination|to|nach|ziel|destino|cible)" + FILLER);
     private static final Pattern NUMBERED =
             Pattern.compile("(.*\\p{L})[ _.#-]*+([012])|(.*\\p{L})[ _.-]++([ab])|(" + ITEMS + ")([ab])");
-    private static final Pattern ROW_LABEL = Pattern.compile(
-            "(" + PERSONS + "|group|edge|row)?" + KEY + "?|(conflict|clash|pair)" + KEY + "|index|unnamed0");
-    private static final Pattern PERSON = Pattern.compile("(" + PERSONS + ")(" + KEY + "|nummer)?");
-    private static final Pattern EVENT = Pattern.compile("(" + EVENTS + ")(e?s)?" + KEY + "?");
     private static final Pattern ITEM = Pattern.compile(".*(" + ITEMS + ")" + KEY + "?");
-    private static final Pattern NEIGHBOR = Pattern.compile("(" + NEIGHBORS + "|target).*");
-    private static final Pattern COMMON = Pattern.compile("(" + ITEMS + "|" + PERSONS + "|" + NEIGHBORS
-            + "|first|second|other|left|right|start|end|head|tail|parent|child|weight|count|column|endpoint|label"
-            + ")(e?s|ing|eswith|swith)?" + KEY + "?|" + KEY);
+    private static final Pattern COMMON =
+            Pattern.compile("(" + ITEMS + "|student|neighbou?r|conflict|clash|adjacent|adjacency|adj"
+                    + "|first|second|other|left|right|start|end|head|tail|parent|child|weight|count|column|endpoint|label"
+                    + ")(e?s|ing|eswith|swith)?" + KEY + "?");
+
+    /** Two names that differ only in one of these pairs, as "first exam" and "second exam" do, are two ends. */
+    private static final Pattern OPPOSITES =
+            Pattern.compile("(.*)(?:first(.*) \\1second\\2|left(.*) \\1right\\3|start(.*) \\1end\\4"
+                    + "|head(.*) \\1tail\\5|tail(.*) \\1head\\6|parent(.*) \\1child\\7|child(.*) \\1parent\\8|1(.*) \\1(?:2)\\9|a \\1b|x \\1y|u \\1v|i \\1j)"
+                    + "|s t|v w|row col(umn)?|ego alter");
+
+    /** What R, pandas and spreadsheets call columns that have no names. */
+    private static final Pattern GENERATED = Pattern.compile("(v|x|var|col|column|field)?\\d*+");
+
     private static final Pattern TOTAL = Pattern.compile("(grand|row|column)?(totals?|sum)|summe|gesamt");
+    private static final Pattern FOOTER = Pattern.compile(
+            "(?is)((generated|printed|exported|updated|created) (by|on|at|from)\\b|(generated|printed|exported):?$|(source|note|total)s?:"
+                    + "|end of |page \\d++ of|[\\[(]?\\d++ (rows?|records?)\\b).*|end|eof");
     private static final Pattern GRAPH_TITLE = Pattern.compile("(?is)graph[ #_]*+\\d++\\s*+(:|[,.(].*)?");
 
     private ColumnNames() {}
@@ -55,35 +56,81 @@ public final class ColumnNames {
         return cell.length() <= 60 && pattern.matcher(bare(cell)).matches();
     }
 
-    private static int find(List<String> cells, Pattern pattern) {
-        for (int i = 0; i < cells.size(); i++) {
-            if (is(pattern, cells.get(i))) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
     public static int sourceColumn(List<String> cells) {
-        return find(cells, SOURCE);
+        return Role.columns(cells, Role.SOURCE).stream().findFirst().orElse(-1);
     }
 
     public static int targetColumn(List<String> cells) {
-        return find(cells, TARGET);
+        return Role.columns(cells, Role.TARGET).stream().findFirst().orElse(-1);
     }
 
     public static boolean namesBothEnds(List<String> cells) {
         return sourceColumn(cells) >= 0 && targetColumn(cells) >= 0;
     }
 
-    /** The first column of students, or -1. */
-    public static int personColumn(List<String> cells) {
-        return find(cells, PERSON);
+    /** Whether the names of two columns say that they hold the two ends of an edge. */
+    public static boolean areEnds(String first, String second) {
+        return namesBothEnds(List.of(first, second))
+                || holdsNeighbors(first)
+                || holdsNeighbors(second)
+                || areAlike(first, second)
+                || areAlike(second, first);
     }
 
-    /** The first column of exams or courses, or -1. */
-    public static int eventColumn(List<String> cells) {
-        return find(cells, EVENT);
+    /** As "u" and "v" are, or "Exam A" and "Exam B", or "Exam" and "Exam.1". */
+    private static boolean areAlike(String first, String second) {
+        String a = bare(first);
+        String b = bare(second);
+        return !saysNothing(first, second)
+                && a.length() + b.length() < 100
+                && (OPPOSITES.matcher(a + " " + b).matches()
+                        || b.matches(a + "[12b]?")
+                        || (a.endsWith("0") && b.equals(a.substring(0, a.length() - 1) + "1")));
+    }
+
+    /** The first two columns with like names, and those of vertices before any others; or null. */
+    public static int @Nullable [] likePair(List<String> cells) {
+        Series series = series(cells);
+        if (series.holdsItems()) {
+            return new int[] {series.start(), series.start() + 1};
+        }
+        for (int first = 0; first < Math.min(cells.size(), 8); first++) {
+            for (int second = first + 1; second < Math.min(cells.size(), first + 4); second++) {
+                if (!cells.get(first).isEmpty() && areAlike(cells.get(first), cells.get(second))) {
+                    return new int[] {first, second};
+                }
+            }
+        }
+        return series.length() > 0 ? new int[] {series.start(), series.start() + 1} : null;
+    }
+
+    /** Whether two names are absent, or of the kind that programs make up. */
+    public static boolean saysNothing(String first, String second) {
+        return Stream.of(first, second)
+                .allMatch(name -> is(GENERATED, name) && !bare(name).matches("[vx]"));
+    }
+
+    /** Whether no other name follows this column's, so that its cells may go on to the end of each row. */
+    public static boolean repeatsToEnd(List<String> cells, int column) {
+        return column < cells.size() && cells.stream().skip(column).allMatch(cells.get(column)::equals);
+    }
+
+    public static boolean isPlural(String cell) {
+        return bare(cell).matches(".*[^s]s(taken)?|.*list");
+    }
+
+    public static boolean isPartOfName(String cell) {
+        return bare(cell)
+                .matches(".*((first|last|middle|given|family|sur|fore|vor|nach)name|pr[eé]nom|apellidos?|cognome)");
+    }
+
+    /** The "course" of both "Course code" and "Course title". */
+    public static String stem(String cell) {
+        return bare(cell).replaceFirst("(id|no|nr|num|number|nummer|code|ref|key|name|title|titel)$", "");
+    }
+
+    public static boolean isCode(String cell) {
+        return !bare(cell).equals(stem(cell)) && !bare(cell).matches(".*(name|title|titel)");
     }
 
     /** The column of this name, or -1. */
@@ -132,11 +179,12 @@ public final class ColumnNames {
 
     /** Whether a column of this name identifies its row, and holds no vertex. */
     public static boolean labelsRows(String cell) {
-        return is(ROW_LABEL, cell) || is(PERSON, cell);
+        Role role = Role.of(cell);
+        return role == Role.KEY || role == Role.NAME || role.isPerson();
     }
 
     public static boolean holdsNeighbors(String cell) {
-        return is(NEIGHBOR, cell);
+        return Role.of(cell) == Role.NEIGHBOR || bare(cell).startsWith("target");
     }
 
     /** Whether a row or column of this name only adds up the others. */
@@ -144,9 +192,14 @@ public final class ColumnNames {
         return is(TOTAL, cell);
     }
 
+    /** Whether a row that starts with this cell reads like the last line of a report. */
+    public static boolean isFooter(String cell) {
+        return FOOTER.matcher(cell).matches();
+    }
+
     /** Whether the cell is a common name for a column. */
     public static boolean isCommon(String cell) {
-        return is(COMMON, cell) || labelsRows(cell);
+        return is(COMMON, cell) || labelsRows(cell) || Role.of(cell) == Role.EVENT;
     }
 
     /** The words of a cell that are common in the names of columns, as "exam" is in "Exam that clashes". */

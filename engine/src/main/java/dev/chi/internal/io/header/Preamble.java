@@ -7,6 +7,7 @@ import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.cells.Dialect;
 import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.names.NameShape;
 import dev.chi.internal.io.names.VertexNames;
 import dev.chi.internal.io.words.CellValue;
 import java.util.Collections;
@@ -14,7 +15,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +74,10 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
             if (onlyHeader || namesEnds(row, below, dialect) || numbersColumns(row, below)) {
                 return endingIn(rows, i);
             }
+            if (end == i && statesSize(row, lastUse)) {
+                end = i + 1;
+                continue;
+            }
             if (below.isEmpty() || !standsApart(row, lastUse)) {
                 break;
             }
@@ -93,6 +100,11 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
     /** The preamble whose last row is a header beyond doubt. */
     public static Preamble endingIn(List<Row> rows, int header) {
         return of(rows, header + 1, rows.get(header), header);
+    }
+
+    /** "VERTICES = 6" does, and so does "n 6" unless n is a vertex. */
+    private static boolean statesSize(Row row, Map<String, List<String>> lastUse) {
+        return StatedSize.isAllOf(row) && (row.filled().size() != 2 || standsApart(row, lastUse));
     }
 
     private static boolean hasNames(Row row, List<String> columns) {
@@ -156,6 +168,9 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
         if (cells.size() > 1 && cells.stream().allMatch(ColumnNames::isCommon)) {
             return sentence ? Kind.TITLE : Kind.HEADER;
         }
+        if (!sentence && (usualWidth || dialect.separator() != Dialect.BLANKS) && namesEnrolments(cells)) {
+            return Kind.HEADER;
+        }
         boolean aligned = usualWidth
                 || body.stream()
                         .anyMatch(other -> other.cells().size() == row.cells().size());
@@ -184,7 +199,7 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
             boolean edge = words(row).size() == 2 && !CellValue.of(cells.get(1)).isNumber() && !numbersBelow;
             return edge ? Kind.UNKNOWN : Kind.TITLE;
         }
-        if (allWords && hasColumnOfNumbers(body, row.cells().size())) {
+        if (allWords && standsOutOfAColumn(row, below)) {
             return Kind.CAPTION;
         }
         return numbersBelow && words(row).size() > 1 ? Kind.TITLE : Kind.UNKNOWN;
@@ -212,10 +227,25 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
                 && below.stream().flatMap(row -> words(row).stream()).allMatch(word -> word.length() > 1);
     }
 
-    private static boolean hasColumnOfNumbers(List<Row> rows, int width) {
-        for (int i = 0; i < width; i++) {
+    private static boolean namesEnrolments(List<String> cells) {
+        return !Role.columns(cells, Role.EVENT).isEmpty() && cells.stream().anyMatch(ColumnNames::labelsRows);
+    }
+
+    /** Whether a cell is a word above numbers, or unlike the codes or letters that all rows below have there. */
+    private static boolean standsOutOfAColumn(Row row, List<Row> below) {
+        List<Row> body = Dialect.body(below);
+        for (int i = 0; i < Math.min(row.cells().size(), Dialect.MAX_TITLES); i++) {
             int column = i;
-            if (rows.stream().allMatch(row -> CellValue.of(row.cell(column)).isNumber())) {
+            Set<String> shapes = below.stream()
+                    .map(other -> NameShape.of(other.cell(column)))
+                    .collect(Collectors.toSet());
+            boolean codes = below.size() > 2
+                    && shapes.size() == 1
+                    && !shapes.contains(NameShape.WORDS)
+                    && !shapes.contains(NameShape.of(row.cell(i)));
+            if (codes
+                    || body.stream()
+                            .allMatch(other -> CellValue.of(other.cell(column)).isNumber())) {
                 return true;
             }
         }
@@ -239,6 +269,37 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
         return new Preamble(titles, header, titles, data.stream().skip(1).toList());
     }
 
+    /** This, with an empty name before the header's first. */
+    public Preamble withEmptyCorner() {
+        Row old = Objects.requireNonNull(header);
+        Row wider = new Row(
+                old.line(), Stream.concat(Stream.of(""), old.cells().stream()).toList());
+        return new Preamble(skipped, wider, guessed, data);
+    }
+
+    private Stream<Row> titles() {
+        return skipped.stream().filter(row -> header == null || row.line() != header.line());
+    }
+
+    /** The size that the titles state. A bare number above a header may be anything, such as a year. */
+    public StatedSize size() {
+        return titles().filter(row -> header == null || !words(row).isEmpty())
+                .map(StatedSize::ofTitle)
+                .reduce(StatedSize.NONE, StatedSize::and);
+    }
+
+    /** Says how the table was read, and what was passed over. */
+    public void note(LineInput input, String reading) {
+        List<Row> titles = titles().filter(
+                        row -> !StatedSize.isAllOf(row) && !words(row).isEmpty())
+                .toList();
+        String skips = titles.isEmpty()
+                ? ""
+                : "; skipped the title " + titles.get(0).quoted()
+                        + (titles.size() > 1 ? " and " + Warnings.count(titles.size() - 1, "more line") : "");
+        input.warnings.readAs(input.options, reading + skips);
+    }
+
     /** The line on which the last skipped row starts, or 0. */
     public long lastLine() {
         return skipped.isEmpty() ? 0 : skipped.get(skipped.size() - 1).line();
@@ -248,7 +309,7 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
     public void confirm(VertexNames names, Warnings warnings) {
         for (Row row : guessed) {
             for (String word : words(row)) {
-                if (names.find(word) >= 0) {
+                if (names.find(word) >= 0 && !(row.filled().size() != 2 && StatedSize.isAllOf(row))) {
                     throw new BadInput(
                             row.line(),
                             row.quoted() + " looks like a title or header, but " + BadInput.quote(word)
@@ -265,10 +326,26 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
                         row.quoted() + " names two vertices, but does not split as the rows below do; if it is a title,"
                                 + " pass over it with --skip-lines");
             }
-            if (!row.equals(header)) {
-                warnings.title(row.line(), row.quoted());
+            if (header == null && mayBeVertex(row, names)) {
+                warnings.warn(
+                        Warnings.Kind.SKIPPED,
+                        row.line(),
+                        "skipped the title " + row.quoted() + ", which may be a vertex without edges");
             }
         }
+    }
+
+    /** Whether a title is one name like the others, right above them. */
+    private boolean mayBeVertex(Row title, VertexNames names) {
+        String text = title.filled().get(0);
+        return title.filled().size() == 1
+                && !data.isEmpty()
+                && data.get(0).line() == title.line() + 1
+                && !ColumnNames.isCommon(text)
+                && !StatedSize.ofTitle(title).isStated()
+                && names.labels().stream()
+                        .anyMatch(
+                                name -> NameShape.of(name).equals(NameShape.of(text)) && spaces(name) == spaces(text));
     }
 
     /** Warns if the first row was read as data although nothing else in the graph touches it. */

@@ -9,6 +9,7 @@ import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -30,6 +31,7 @@ public final class NamedGraph {
     private int[] ends = new int[64];
     private int endCount;
     private long edges;
+    private long loops;
 
     public NamedGraph(LineInput input) {
         this.input = input;
@@ -38,6 +40,11 @@ public final class NamedGraph {
 
     public int order() {
         return names.labels().size();
+    }
+
+    /** How many edges were added, with their repeats and the loops. */
+    public long listed() {
+        return edges + loops;
     }
 
     /** Refuses a graph that this many more edges would take past the limit or the heap. */
@@ -59,6 +66,7 @@ public final class NamedGraph {
     /** Adds an edge, or warns of a loop. */
     public void join(int u, int v) {
         if (u == v) {
+            loops++;
             input.warnings.loop(input.line);
             return;
         }
@@ -131,15 +139,22 @@ public final class NamedGraph {
 
     /** The graph, with its vertices in ascending order if all names are whole numbers, and else as they appeared. */
     public Entry.Parsed build(long line) {
-        return build(line, IntStream.range(0, order()).toArray());
+        return build(line, new int[0]);
     }
 
-    /** Likewise, given the vertices in the order in which they count as having appeared. */
-    public Entry.Parsed build(long line, int[] appearance) {
+    /** Likewise, given the different vertices that count as having appeared first. */
+    public Entry.Parsed build(long line, int[] first) {
         long[] numbers =
                 names.labels().stream().mapToLong(CellValue::wholeNumber).toArray();
         boolean numeric = Arrays.stream(numbers).allMatch(number -> number >= 0);
-        return buildInOrder(line, numeric ? ascending(numbers) : appearance);
+        BitSet placed = new BitSet();
+        IntStream.of(first).forEach(placed::set);
+        IntStream others = IntStream.range(0, order()).filter(v -> !placed.get(v));
+        return buildInOrder(
+                line,
+                numeric
+                        ? ascending(numbers)
+                        : IntStream.concat(IntStream.of(first), others).toArray());
     }
 
     private static int[] ascending(long[] numbers) {
@@ -164,7 +179,7 @@ public final class NamedGraph {
     }
 
     /** The graph whose vertex i is {@code order[i]}. */
-    public Entry.Parsed buildInOrder(long line, int[] order) {
+    private Entry.Parsed buildInOrder(long line, int[] order) {
         int[] position = new int[order.length];
         String[] labels = new String[order.length];
         for (int i = 0; i < order.length; i++) {

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Numbers the names of a table in order of appearance.
@@ -21,6 +23,7 @@ import java.util.regex.Pattern;
  * Those that differ in letter case, spacing, zeros or a full stop are two names and a warning, unless the options merge them.
  */
 public final class VertexNames {
+    private static final Pattern LIST_SEPARATOR = Pattern.compile("[,;|\\n]");
     private static final Pattern SPACES = Pattern.compile("\\s++");
     private static final Pattern PADDED_NUMBER = Pattern.compile("0*+(\\d*+)(?<=\\d)(?:[.,]0++)?");
 
@@ -45,12 +48,42 @@ public final class VertexNames {
         int from = rows.from(cell);
         int to = rows.to(cell);
         int vertex = index.get(rows.bytes(), from, to);
-        return vertex >= 0 ? vertex : add(Arrays.copyOfRange(rows.bytes(), from, to));
+        return vertex >= 0 ? vertex : add(Arrays.copyOfRange(rows.bytes(), from, to), input.line);
     }
 
     public int vertex(String name) {
+        return vertex(name, input.line);
+    }
+
+    /** Likewise for a name that stands on an earlier line. */
+    public int vertex(String name, long line) {
         int vertex = index.get(utf8(name));
-        return vertex >= 0 ? vertex : add(utf8(name));
+        return vertex >= 0 ? vertex : add(utf8(name), line);
+    }
+
+    /** The vertex of a cell that has been seen in this very spelling, or -1. */
+    public int find(Rows rows, int cell) {
+        return index.get(rows.bytes(), rows.from(cell), rows.to(cell));
+    }
+
+    /** Whether two lists of names would have some in common, but for their case, spacing or zeros. */
+    public boolean areSpelledApart(List<String> some, List<String> others) {
+        Set<String> forms = some.stream()
+                .filter(name -> name.length() != 1 || !Character.isLetter(name.charAt(0)))
+                .map(VertexNames::looseForm)
+                .collect(Collectors.toSet());
+        return others.stream().filter(name -> forms.contains(looseForm(name))).count()
+                > Math.min(some.size(), others.size()) / 4;
+    }
+
+    /** Refuses a name that is only other names with punctuation between them. */
+    public void refuseLists(long line, String remedy) {
+        for (String name : labels) {
+            String[] parts = LIST_SEPARATOR.split(name);
+            if (parts.length > 1 && Arrays.stream(parts).allMatch(part -> find(part) >= 0)) {
+                throw new BadInput(line, BadInput.quote(name) + " has several names in one cell; " + remedy);
+            }
+        }
     }
 
     /** The vertex of a name, or -1. */
@@ -59,23 +92,27 @@ public final class VertexNames {
         return vertex >= 0 ? vertex : index.get(utf8(identity(trim(name))));
     }
 
-    private int add(byte[] spelling) {
+    private int add(byte[] spelling, long line) {
         String label = Text.decode(spelling, 0, spelling.length);
         if (CellValue.isPlaceholder(spelling, 0, spelling.length)) {
             input.warnings.warn(
                     Warnings.Kind.PLACEHOLDER,
-                    input.line,
+                    line,
                     BadInput.quote(label) + " is read as a name; if it stands for nothing, remove it");
+        }
+        if (label.startsWith("#") && label.matches("#(REF!|VALUE!|NAME\\?|DIV/0!|NUM!)")) {
+            throw new BadInput(
+                    line, BadInput.quote(label) + " is a spreadsheet's error, not a name; correct its formula");
         }
         int vertex;
         if (isPlain(spelling)) {
             vertex = append(label);
-            warnIfAlike(loose.get(spelling), label);
+            warnIfAlike(loose.get(spelling), label, line);
         } else {
             if (!Text.isUtf8(spelling, 0, spelling.length)) {
-                input.warnings.codePage(input.line, label);
+                input.warnings.codePage(line, label);
             }
-            vertex = addUnusual(trim(label));
+            vertex = addUnusual(trim(label), line);
         }
         if (index.get(spelling) < 0) {
             index.put(spelling, vertex);
@@ -83,7 +120,7 @@ public final class VertexNames {
         return vertex;
     }
 
-    private int addUnusual(String label) {
+    private int addUnusual(String label, long line) {
         byte[] identity = utf8(identity(label));
         int vertex = index.get(identity);
         if (vertex >= 0) {
@@ -93,7 +130,7 @@ public final class VertexNames {
         if (input.warnings.wants(Warnings.Kind.SIMILAR_NAMES) && !input.options.mergeNames()) {
             byte[] form = utf8(looseForm(label));
             int alike = Math.max(index.get(form), loose.get(form));
-            warnIfAlike(alike, label);
+            warnIfAlike(alike, label, line);
             if (alike < 0) {
                 loose.put(form, vertex);
             }
@@ -108,11 +145,11 @@ public final class VertexNames {
         return labels.size() - 1;
     }
 
-    private void warnIfAlike(int other, String label) {
+    private void warnIfAlike(int other, String label, long line) {
         if (other >= 0 && input.warnings.wants(Warnings.Kind.SIMILAR_NAMES)) {
             input.warnings.warn(
                     Warnings.Kind.SIMILAR_NAMES,
-                    input.line,
+                    line,
                     BadInput.quote(label) + " and " + BadInput.quote(labels.get(other))
                             + " are read as two vertices; --merge-names makes them one");
         }

@@ -147,7 +147,7 @@ public final class PajekParser implements EntryParser {
 
     /** In a two-mode network, the rows are the first mode and the columns the second. Rows may wrap. */
     private void readMatrix(int firstMode) {
-        long columns = builder.order() - firstMode;
+        long columns = (long) builder.order() - firstMode;
         long size = columns * (firstMode > 0 ? firstMode : columns);
         long entry = 0;
         while (nextInSection()) {

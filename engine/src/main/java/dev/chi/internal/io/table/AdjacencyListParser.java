@@ -8,14 +8,19 @@ import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Text;
 import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.cells.ListCells;
+import dev.chi.internal.io.cells.Row;
 import dev.chi.internal.io.cells.Rows;
 import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.header.StatedSize;
+import dev.chi.internal.io.names.NameShape;
 import dev.chi.internal.io.names.NamedGraph;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * vertex already has a row, or if that vertex is new and every earlier vertex has its row.
  */
 final class AdjacencyListParser implements EntryParser {
+    private static final Pattern WEIGHTED = Pattern.compile("([^(=:/]*?) ?[(=:/] ?-?[\\d.]++\\)?");
+
     private final LineInput input;
     private final ListLayout layout;
     private final Rows rows;
@@ -36,24 +43,13 @@ final class AdjacencyListParser implements EntryParser {
 
     private boolean headIsNeighbor;
     private int head;
+    private StatedSize size = StatedSize.NONE;
 
     AdjacencyListParser(LineInput input, ListLayout layout) {
         this.input = input;
         this.layout = layout;
         this.rows = new Rows(input, layout.dialect());
         this.graph = new NamedGraph(input);
-    }
-
-    /** The index of the current line's first colon outside quotes, or -1. */
-    static int colon(LineInput input) {
-        boolean quoted = false;
-        for (int at = input.start; at < input.end; at++) {
-            quoted ^= input.bytes[at] == '"';
-            if (input.bytes[at] == ':' && !quoted) {
-                return at;
-            }
-        }
-        return -1;
     }
 
     @Override
@@ -63,6 +59,7 @@ final class AdjacencyListParser implements EntryParser {
         hasRow = new BitSet();
         heads.clear();
         headIsNeighbor = false;
+        size = input.line <= layout.preamble().lastLine() ? layout.preamble().size() : StatedSize.NONE;
         long firstLine = 0;
         int blockRows = 0;
         boolean gap = false;
@@ -78,12 +75,13 @@ final class AdjacencyListParser implements EntryParser {
                     break;
                 }
                 firstLine = input.line;
-            } else if (layout.colons() && colon(input) < 0) {
+                size = StatedSize.of(input.line, line());
+            } else if (layout.colons() && rows.colon() < 0) {
                 readLineWithoutColon(gap);
             } else {
                 String name = readHead();
                 if (layout.numbered() && ListLayout.isCaption(name) && graph.names.find(name) < 0) {
-                    input.warnings.title(input.line, input.quoteLine());
+                    readTitle();
                     gap = true;
                     continue;
                 }
@@ -122,14 +120,27 @@ final class AdjacencyListParser implements EntryParser {
     }
 
     private boolean isGraphTitle() {
-        return (input.bytes[input.start] | ' ') == 'g'
-                && ColumnNames.isGraphTitle(
-                        Text.decode(input.bytes, input.start, input.end).strip());
+        return (input.bytes[input.start] | ' ') == 'g' && ColumnNames.isGraphTitle(line());
+    }
+
+    private String line() {
+        return Text.decode(input.bytes, input.start, input.end).strip();
+    }
+
+    /** A line above a graph's rows is checked against them if it states their size, and reported otherwise. */
+    private void readTitle() {
+        StatedSize stated = heads.isEmpty()
+                ? StatedSize.ofTitle(new Row(input.line, List.of(line().split("\\s++", 50))))
+                : StatedSize.NONE;
+        size = size.and(stated);
+        if (!stated.isStated()) {
+            input.warnings.title(input.line, input.quoteLine());
+        }
     }
 
     private void readLineWithoutColon(boolean gap) {
         if (heads.isEmpty()) {
-            input.warnings.title(input.line, input.quoteLine());
+            readTitle();
         } else if (!gap && Rows.isSpace(input.bytes[input.start])) {
             rows.split(input.start, input.end);
             readNeighbors(0);
@@ -143,7 +154,7 @@ final class AdjacencyListParser implements EntryParser {
     private String readHead() {
         String name;
         if (layout.colons()) {
-            name = Text.decode(input.bytes, input.start, colon(input)).strip();
+            name = Text.decode(input.bytes, input.start, rows.colon()).strip();
             name = layout.dialect().brackets() && name.startsWith("{") ? name.substring(1) : name;
             name = layout.numbered() && !name.isEmpty() && name.charAt(0) > '9' ? ListLayout.number(name) : name;
             if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
@@ -199,16 +210,36 @@ final class AdjacencyListParser implements EntryParser {
         }
         head = vertex;
         if (layout.colons()) {
-            rows.split(colon(input) + 1, input.end);
-            readNeighbors(0);
+            rows.split(rows.colon() + 1, input.end);
+            readNeighbors(afterCount(0));
         } else {
             int first = rows.nextFilled(0) + 1;
-            readNeighbors(rows.cell(first).equals(":") ? first + 1 : first);
+            readNeighbors(afterCount(rows.cell(first).equals(":") ? first + 1 : first));
+        }
+        if (name.equals(layout.endMark())) {
+            throw new BadInput(
+                    BadInput.quote(name) + " seemed only to end the rows above, but has a row; put that row first");
         }
     }
 
+    private int afterCount(int first) {
+        if (!layout.counted()) {
+            return first;
+        }
+        int count = rows.nextFilled(first);
+        if (CellValue.wholeNumber(rows.cell(count)) != rows.count() - count - 1) {
+            throw new BadInput(
+                    "expected the number of neighbors before them, as in the first rows, found " + input.quoteLine());
+        }
+        return count + 1;
+    }
+
     private void readNeighbors(int first) {
-        for (int cell = rows.nextFilled(first); cell < rows.count(); cell = rows.nextFilled(cell + 1)) {
+        int end = rows.count();
+        while (!layout.endMark().isEmpty() && end > first && rows.cell(end - 1).equals(layout.endMark())) {
+            end--;
+        }
+        for (int cell = rows.nextFilled(first); cell < end; cell = rows.nextFilled(cell + 1)) {
             if (layout.withinCells() != ListCells.NONE) {
                 String names = rows.cell(cell);
                 boolean one = graph.names.find(names) >= 0;
@@ -240,7 +271,15 @@ final class AdjacencyListParser implements EntryParser {
         if (input.options.format() == InputFormat.AUTO) {
             doubtRowless(firstLine, Arrays.copyOfRange(order, heads.size(), order.length));
         }
-        Entry.Parsed parsed = graph.build(firstLine, order);
+        Entry.Parsed parsed = size.build(graph, firstLine, order, input);
+        layout.preamble()
+                .note(
+                        input,
+                        "adjacency lists: a vertex and " + (layout.counted() ? "the number of " : "") + "its neighbors"
+                                + (layout.counted() ? ", then those," : "") + " on each row"
+                                + (layout.endMark().isEmpty()
+                                        ? ""
+                                        : ", which ends in " + BadInput.quote(layout.endMark())));
         if (!layout.colons()) {
             layout.preamble().doubtFirstRow(parsed, input);
         }
@@ -250,12 +289,29 @@ final class AdjacencyListParser implements EntryParser {
     /** Neighbors without a row of their own are how a wrong separator or another format shows. */
     private void doubtRowless(long firstLine, int[] rowless) {
         boolean words = false;
+        boolean numberedHeads = heads.stream()
+                .allMatch(v -> CellValue.wholeNumber(graph.names.labels().get(v)) >= 0);
         for (int vertex : rowless) {
             String name = graph.names.labels().get(vertex);
             if (CellValue.wholeNumber(name) >= 0) {
                 continue;
             }
             words = true;
+            if (NameShape.isSyntax(name)
+                    || CellValue.isPlaceholder(name)
+                    || (numberedHeads && name.matches("[\\d-].*"))) {
+                throw new BadInput(
+                        firstLine,
+                        "the neighbor " + BadInput.quote(name)
+                                + " has no row, and looks like a weight, a mark or punctuation; keep only the neighbors, or give --input-format adjacency-list if it is one");
+            }
+            Matcher weighted = WEIGHTED.matcher(name);
+            if (weighted.matches() && graph.names.find(weighted.group(1)) >= 0) {
+                throw new BadInput(
+                        firstLine,
+                        BadInput.quote(name)
+                                + " looks like a neighbor with a weight; remove the weights, or give --input-format adjacency-list if it is a name");
+            }
             String[] parts = name.split("[\\s,;|]++");
             if (parts.length > 1 && Arrays.stream(parts).allMatch(part -> graph.names.find(part) >= 0)) {
                 throw new BadInput(

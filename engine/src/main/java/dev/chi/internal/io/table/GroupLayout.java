@@ -1,95 +1,109 @@
 package dev.chi.internal.io.table;
 
-import dev.chi.format.ReadOptions;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.Parser;
 import dev.chi.internal.io.cells.Dialect;
 import dev.chi.internal.io.cells.ListCells;
 import dev.chi.internal.io.cells.Row;
-import dev.chi.internal.io.cells.Sample;
 import dev.chi.internal.io.header.ColumnNames;
 import dev.chi.internal.io.header.Preamble;
+import dev.chi.internal.io.header.Role;
 import dev.chi.internal.io.words.CellValue;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Where the items of conflict groups stand in a table.
+ * Recognises rows of items that all conflict, and says where the items stand.
  *
  * @param first the first column of items
  * @param end the column after the last
- * @param withinCells the separator of {@link ListCells}
- * @param owner for {@link Shape#PAIRS}, the column that says whose item a row holds
  */
-record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, int end, char withinCells, int owner) {
+record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, int end) {
     enum Shape {
         /** A row is a group. */
         ROWS,
         /** Likewise, after a label and a colon. */
         LABELLED_ROWS,
-        /** A row is one enrolment, and the rows of one student are a group. */
-        PAIRS,
         /** The header names the items, and a row marks those of its group. */
         MARKS
     }
 
     private static final int ALL = Integer.MAX_VALUE;
 
-    static GroupLayout of(Sample sample, ReadOptions options) {
-        if (ListLayout.hasColons(sample)) {
-            ListLayout lists = ListLayout.of(sample, options);
-            return plain(lists.dialect(), lists.preamble(), Shape.LABELLED_ROWS, 0, ALL);
+    /** The extension {@code .stu} says so, and a header such as "Student, Exam 1, Exam 2". */
+    static Optional<Candidate> recognise(Table table) {
+        String option = "items that all conflict (--input-format groups)";
+        if (table.sample().extension().equals("stu")) {
+            return Optional.of(new Candidate(Candidate.Evidence.EXTENSION, option, () -> parser(table)));
         }
-        Dialect dialect = Dialect.detect(sample, options, true);
-        List<Row> rows = sample.rows(dialect);
-        int marksHeader = options.columns().isEmpty() ? headerOfMarks(rows) : -1;
-        if (marksHeader >= 0) {
-            Row header = rows.get(marksHeader);
-            Preamble preamble = Preamble.endingIn(rows, marksHeader);
-            boolean labelled = ColumnNames.labelsRows(header.cell(0))
-                    || !preamble.data().stream().allMatch(row -> isMark(row.cell(0)));
-            int width = header.cells().size();
-            int end = ColumnNames.isTotal(header.cell(width - 1)) ? width - 1 : width;
-            return plain(dialect, preamble, Shape.MARKS, labelled ? 1 : 0, end);
-        }
-        return of(dialect, Preamble.find(rows, dialect, options, true), options);
+        ColumnNames.Series series = ColumnNames.series(table.names());
+        boolean student = table.names().stream()
+                .limit(series.start())
+                .anyMatch(name -> Role.of(name).isPerson());
+        boolean evident = series.length() > 0
+                && !ColumnNames.namesBothEnds(table.names())
+                && (student || (series.length() > 2 && series.holdsItems()));
+        return evident
+                ? Optional.of(new Candidate(Candidate.Evidence.HEADER, option, () -> ofRows(table)))
+                : Optional.empty();
     }
 
-    static GroupLayout of(Dialect dialect, Preamble preamble, ReadOptions options) {
-        Row header = preamble.header();
-        List<String> names = header == null ? List.of() : header.cells();
-        List<Row> data = preamble.data();
-        if (!options.columns().isEmpty()) {
-            EdgeColumns chosen = EdgeColumns.chosen(options.columns(), header);
-            return pairs(dialect, preamble, chosen.source(), chosen.target(), chosen.target() + 1);
+    /** Whether numbered columns hold the items. */
+    static boolean hasSeries(Table table) {
+        return table.chosen().isEmpty() && ColumnNames.series(table.names()).holdsItems();
+    }
+
+    /** The parser of a table that is known to hold groups. */
+    static Parser parser(Table known) {
+        LineInput input = known.input();
+        if (ListLayout.hasColons(known.sample())) {
+            ListLayout lists = ListLayout.of(known.sample(), input.options);
+            return new GroupsParser(
+                    input, new GroupLayout(lists.dialect(), lists.preamble(), Shape.LABELLED_ROWS, 0, ALL));
         }
+        if (!input.options.columns().isEmpty()) {
+            return new EnrolmentsParser(
+                    known,
+                    EnrolmentColumns.owning(
+                            known, known.chosen().get(0), known.chosen().get(1)));
+        }
+        Table table = Table.of(input, known.sample(), true);
+        int marksHeader = headerOfMarks(table.rows());
+        if (marksHeader < 0) {
+            return ofRows(table);
+        }
+        Row header = table.rows().get(marksHeader);
+        Preamble preamble = Preamble.endingIn(table.rows(), marksHeader);
+        boolean labelled = ColumnNames.labelsRows(header.cell(0))
+                || !preamble.data().stream().allMatch(row -> isMark(row.cell(0)));
+        int width = header.cells().size();
+        int end = ColumnNames.isTotal(header.cell(width - 1)) ? width - 1 : width;
+        return new GroupsParser(input, new GroupLayout(table.dialect(), preamble, Shape.MARKS, labelled ? 1 : 0, end));
+    }
+
+    private static Parser ofRows(Table table) {
+        List<String> names = table.names();
         ColumnNames.Series series = ColumnNames.series(names);
         if (series.length() > 0 && (series.start() > 0 || series.holdsItems())) {
             int end = series.start() + series.length();
-            return plain(dialect, preamble, Shape.ROWS, series.start(), end == names.size() ? ALL : end);
+            return rows(table, series.start(), end == names.size() ? ALL : end);
         }
-        int person = ColumnNames.personColumn(names);
-        int event = ColumnNames.eventColumn(names);
-        boolean labelled = header != null && ColumnNames.labelsRows(header.cell(0));
-        if ((person >= 0 && event >= 0) || (labelled && names.size() == 2)) {
-            int item = person >= 0 && event >= 0 ? event : 1;
-            boolean last = names.stream().skip(item).allMatch(names.get(item)::equals);
-            return pairs(dialect, preamble, item == event ? Math.max(person, 0) : 0, item, last ? ALL : item + 1);
+        EnrolmentColumns enrolments = EnrolmentColumns.of(table);
+        boolean labelled = !names.isEmpty() && ColumnNames.labelsRows(names.get(0));
+        boolean twoColumns = table.data().stream().allMatch(row -> row.cells().size() <= 2);
+        if (enrolments != null
+                || (labelled && names.size() == 2)
+                || (twoColumns && ListCells.separator(table.data(), 0, 1, false) != ListCells.NONE)) {
+            return new EnrolmentsParser(table, enrolments == null ? EnrolmentColumns.owning(table, 0, 1) : enrolments);
         }
-        boolean twoColumns = data.stream().allMatch(row -> row.cells().size() <= 2);
-        if (twoColumns && ListCells.separator(data, 0, 1, false) != ListCells.NONE) {
-            return pairs(dialect, preamble, 0, 1, ALL);
-        }
-        boolean personLast = person > 0 && person == names.size() - 1;
-        return plain(dialect, preamble, Shape.ROWS, labelled ? 1 : 0, personLast ? person : ALL);
+        boolean personLast =
+                names.size() > 1 && Role.of(names.get(names.size() - 1)).isPerson();
+        return rows(table, labelled ? 1 : 0, personLast ? names.size() - 1 : ALL);
     }
 
-    private static GroupLayout plain(Dialect dialect, Preamble preamble, Shape shape, int first, int end) {
-        return new GroupLayout(dialect, preamble, shape, first, end, ListCells.NONE, -1);
-    }
-
-    private static GroupLayout pairs(Dialect dialect, Preamble preamble, int owner, int item, int end) {
-        Row header = preamble.header();
-        boolean plural = header != null && ColumnNames.bare(header.cell(item)).endsWith("s");
-        char withinCells = ListCells.separator(preamble.data(), owner, item, plural);
-        return new GroupLayout(dialect, preamble, Shape.PAIRS, item, end, withinCells, owner);
+    private static Parser rows(Table table, int first, int end) {
+        return new GroupsParser(
+                table.input(), new GroupLayout(table.dialect(), table.preamble(), Shape.ROWS, first, end));
     }
 
     /** The index of a row of three or more names, under which are only labels and marks such as 1, 0 and x; or -1. */
@@ -118,19 +132,5 @@ record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, i
     private static boolean isMark(String cell) {
         CellValue value = CellValue.ofEntry(cell);
         return (value == CellValue.ZERO || value == CellValue.ONE) && !cell.matches("0\\d++");
-    }
-
-    /** Whether the header alone shows that the table holds groups. */
-    boolean isEvident() {
-        Row header = preamble.header();
-        if (header == null || ColumnNames.namesBothEnds(header.cells())) {
-            return false;
-        }
-        ColumnNames.Series series = ColumnNames.series(header.cells());
-        int person = ColumnNames.personColumn(header.cells());
-        if (series.length() > 0) {
-            return (series.length() > 2 && series.holdsItems()) || (person >= 0 && person < series.start());
-        }
-        return person >= 0 && ColumnNames.eventColumn(header.cells()) >= 0;
     }
 }

@@ -7,12 +7,9 @@ import dev.chi.internal.io.cells.Row;
 import dev.chi.internal.io.cells.Sample;
 import dev.chi.internal.io.header.ColumnNames;
 import dev.chi.internal.io.header.Preamble;
+import dev.chi.internal.io.header.StatedSize;
 import dev.chi.internal.io.words.CellValue;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,17 +21,23 @@ import org.jspecify.annotations.Nullable;
  * @param colons whether a colon follows each row's vertex
  * @param numbered whether the vertices are numbers, so that "Name: Petersen" is a title and "Node 3:" is vertex 3
  * @param withinCells the separator of {@link ListCells}
+ * @param counted whether the number of a row's neighbors stands before them
+ * @param endMark an entry that only ends or pads a row, or the empty string
  */
-record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean numbered, char withinCells) {
+record ListLayout(
+        Dialect dialect,
+        Preamble preamble,
+        boolean colons,
+        boolean numbered,
+        char withinCells,
+        boolean counted,
+        String endMark) {
     static final String ARROW = "->";
 
     private static final Pattern COLON_ROW = Pattern.compile(
             "(?s)(\\{?(?:\"[^\"]*+\")++\\s*+|\\{?[^:\",;\t{]++\\s*+):(\\s(?:\"[^\"]*+\"|[^:\"])*+|;)?|\\d++:[^:]*+");
-    private static final Pattern NUMBERS = Pattern.compile("[\\d\\s,;\\[\\]{}]*+");
+    private static final Pattern NUMBERS = Pattern.compile("[\\d\\s,;\\[\\]{}-]*+");
     private static final Pattern NUMBERED_HEAD = Pattern.compile("(?i)(?:vertex|node)\\s++(\\d++)");
-    /** In the sample of a long file, this many edges listed from both ends are no coincidence. */
-    private static final int CONVINCING = 8;
-
     /** A line's two sides of its colon, with each quoted name as one letter. */
     private record Halves(String head, String list) {
         static Halves of(String line) {
@@ -65,7 +68,7 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
                 && ColumnNames.holdsNeighbors(header.cell(1))
                 && !ColumnNames.namesBothEnds(header.cells());
         char withinCells = twoColumns ? ListCells.separator(preamble.data(), 0, 1, announced) : ListCells.NONE;
-        return new ListLayout(dialect, preamble, false, false, withinCells);
+        return new ListLayout(dialect, preamble, false, false, withinCells, false, "");
     }
 
     /** Whether rows have the form {@code NAME: ...}, below at most a few titles. */
@@ -89,9 +92,11 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
     }
 
     private static ListLayout withColons(Sample sample, ReadOptions options) {
+        String terminator = Dialect.terminator(sample.content());
         List<Halves> all = sample.content().stream()
                 .filter(line -> COLON_ROW.matcher(line).matches() && !ColumnNames.isGraphTitle(line))
-                .map(Halves::of)
+                .map(line -> Halves.of(
+                        line.endsWith(terminator) ? line.substring(0, line.length() - terminator.length()) : line))
                 .toList();
         List<Halves> uncaptioned =
                 all.stream().filter(row -> !isCaption(row.head())).toList();
@@ -105,9 +110,9 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
         boolean hashNames = rows.stream().anyMatch(row -> row.list().matches("#[^\\s#].*"));
         Character chosen = options.separator();
         char separator = chosen != null ? chosen : numbered ? Dialect.LOOSE : separatorOfNames(rows);
-        Dialect dialect = new Dialect(separator, hashNames, brackets);
+        Dialect dialect = new Dialect(separator, hashNames, brackets, false, terminator);
         return new ListLayout(
-                dialect, Preamble.find(List.of(), dialect, options, true), true, numbered, ListCells.NONE);
+                dialect, Preamble.find(List.of(), dialect, options, true), true, numbered, ListCells.NONE, false, "");
     }
 
     /** Whether this stands before the colon of a title, given that the vertices are numbers. */
@@ -144,65 +149,23 @@ record ListLayout(Dialect dialect, Preamble preamble, boolean colons, boolean nu
                 .noneMatch(row -> row.list().contains(" ") || row.list().contains("\t"));
     }
 
-    /** This, or this below a title that blanks have split, if either can only be an adjacency list. */
+    ListLayout withEntries(boolean counts, String mark) {
+        return new ListLayout(dialect, preamble, colons, numbered, withinCells, counts, mark);
+    }
+
+    /** This below a first row that states the size, or a title that blanks have split; or null if it is neither. */
     @Nullable
-    ListLayout ifEvident(boolean wholeSource) {
-        if (isEvident(wholeSource)) {
-            return this;
-        }
+    ListLayout belowOneMoreTitle() {
         List<Row> data = preamble.data();
-        Set<String> first = data.isEmpty() ? Set.of() : Set.copyOf(data.get(0).filled());
-        boolean apart = preamble.header() == null
-                && data.size() > 2
-                && first.stream().anyMatch(cell -> !CellValue.of(cell).isNumber())
+        if (preamble.header() != null || data.size() < 3) {
+            return null;
+        }
+        Set<String> first = Set.copyOf(data.get(0).filled());
+        boolean title = first.stream().anyMatch(cell -> !CellValue.of(cell).isNumber())
                 && data.stream().skip(1).allMatch(row -> row.cells().stream().noneMatch(first::contains));
-        ListLayout titled = new ListLayout(dialect, preamble.withOneMoreTitle(), false, false, withinCells);
-        return apart && titled.isEvident(wholeSource) ? titled : null;
-    }
-
-    /** Whether rows without colons can only be adjacency lists, by their header, their cells or their symmetry. */
-    private boolean isEvident(boolean wholeSource) {
-        Map<String, Set<String>> lists = new HashMap<>();
-        boolean closed = wholeSource;
-        List<Row> data = preamble.data();
-        for (Row row : data) {
-            List<String> names = new ArrayList<>();
-            row.filled().stream().skip(1).forEach(cell -> names.addAll(ListCells.split(cell, withinCells)));
-            names.removeIf(ARROW::equals);
-            String head = row.filled().get(0);
-            if (lists.putIfAbsent(head, new HashSet<>(names)) != null) {
-                if (!head.equals(data.get(0).filled().get(0))) {
-                    return false;
-                }
-                closed = true;
-                break;
-            }
-        }
-        boolean linked = lists.values().stream().flatMap(Set::stream).anyMatch(lists::containsKey);
-        Row header = preamble.header();
-        boolean announced = header != null
-                && ColumnNames.holdsNeighbors(header.cell(1))
-                && (ColumnNames.series(header.cells()).start() == 1
-                        || (header.cells().size() == 2
-                                && !ColumnNames.namesBothEnds(header.cells())
-                                && data.stream().anyMatch(row -> row.cells().size() != 2)));
-        if (announced || withinCells != ListCells.NONE) {
-            return linked || (header != null && announced && !ColumnNames.labelsRows(header.cell(0)));
-        }
-        return lists.values().stream().anyMatch(list -> list.size() > 1) && isMutual(lists, closed);
-    }
-
-    private static boolean isMutual(Map<String, Set<String>> lists, boolean closed) {
-        int mutual = 0;
-        for (Map.Entry<String, Set<String>> row : lists.entrySet()) {
-            for (String neighbor : row.getValue()) {
-                Set<String> back = lists.get(neighbor);
-                if (back == null ? closed : !back.contains(row.getKey())) {
-                    return false;
-                }
-                mutual += back == null || neighbor.equals(row.getKey()) ? 0 : 1;
-            }
-        }
-        return mutual >= 2 * (closed ? 2 : CONVINCING);
+        boolean size = first.size() < 3 && StatedSize.ofNumbers(data.get(0)).vertices() == data.size() - 1;
+        return title || size
+                ? new ListLayout(dialect, preamble.withOneMoreTitle(), false, false, withinCells, false, "")
+                : null;
     }
 }

@@ -1,5 +1,6 @@
 package dev.chi.internal.io.table;
 
+import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Text;
 import dev.chi.internal.io.cells.Row;
@@ -7,6 +8,7 @@ import dev.chi.internal.io.cells.Rows;
 import dev.chi.internal.io.cells.Sample;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the rows of a table that gives them no meaning. What stands before a row's colon is its first cell. */
@@ -16,9 +18,35 @@ public final class PlainRows {
     private final Rows rows;
 
     public PlainRows(LineInput input, Sample sample) {
+        this(input, ListLayout.of(sample, input.options));
+    }
+
+    private PlainRows(LineInput input, ListLayout layout) {
         this.input = input;
-        this.layout = ListLayout.of(sample, input.options);
+        this.layout = layout;
         this.rows = new Rows(input, layout.dialect());
+    }
+
+    /** The sampled rows of a layout with colons. A row without one has an empty first cell. */
+    static List<Row> withColons(Sample sample, ListLayout layout) {
+        PlainRows cursor = new PlainRows(sample.replay(), layout);
+        List<Row> found = new ArrayList<>();
+        try {
+            for (Row row = cursor.next();
+                    row != null && found.size() < sample.lines().size();
+                    row = cursor.next()) {
+                found.add(
+                        cursor.rows.colon() >= 0
+                                ? row
+                                : new Row(
+                                        row.line(),
+                                        Stream.concat(Stream.of(""), row.cells().stream())
+                                                .toList()));
+            }
+        } catch (BadInput ignored) {
+            // The sample may end inside a quoted cell. A real fault is met again when the source is read.
+        }
+        return found;
     }
 
     /** How many of the first rows look like titles and a header. */
@@ -31,7 +59,7 @@ public final class PlainRows {
         if (!rows.next()) {
             return null;
         }
-        int colon = layout.colons() && rows.line() == input.line ? AdjacencyListParser.colon(input) : -1;
+        int colon = layout.colons() && rows.line() == input.line ? rows.colon() : -1;
         List<String> cells = new ArrayList<>();
         if (colon >= 0) {
             cells.add(Text.decode(input.bytes, input.start, colon).strip().replaceAll("^\"|\"$", ""));

@@ -1,75 +1,81 @@
 package dev.chi.internal.io.table;
 
 import dev.chi.format.InputFormat;
-import dev.chi.format.ReadOptions;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Parser;
-import dev.chi.internal.io.bytes.Warnings;
-import dev.chi.internal.io.cells.Dialect;
 import dev.chi.internal.io.cells.Row;
 import dev.chi.internal.io.cells.Sample;
-import dev.chi.internal.io.header.ColumnNames;
-import dev.chi.internal.io.header.Preamble;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** Tells the formats apart that are all rows of names or numbers, and refuses a table that could be two of them. */
+/**
+ * The one place that decides what the rows of a table mean. Each recogniser offers its layout only on evidence. The
+ * strongest evidence wins, and a table with none, or with equal evidence for two layouts, is refused.
+ */
 public final class TableDetector {
+    private static final List<Function<Table, Optional<Candidate>>> RECOGNISERS = List.of(
+            MetisRecogniser::recognise,
+            MatrixRecogniser::recognise,
+            GroupLayout::recognise,
+            EnrolmentColumns::recognise,
+            ListRecogniser::recognise,
+            EdgeColumns::recognise);
+
     private TableDetector() {}
 
     public static Parser parserFor(LineInput input, Sample sample, InputFormat requested) {
-        ReadOptions options = input.options;
-        boolean auto = requested == InputFormat.AUTO;
-        String extension = sample.extension();
-        if (requested == InputFormat.GROUPS || (auto && extension.equals("stu"))) {
-            return new GroupsParser(input, GroupLayout.of(sample, options));
-        }
-        boolean open = auto && options.columns().isEmpty();
-        if (requested == InputFormat.ADJACENCY_LIST
-                || (open && (extension.equals("adjlist") || ListLayout.hasColons(sample)))) {
-            return new AdjacencyListParser(input, ListLayout.of(sample, options));
-        }
-        Dialect dialect = Dialect.detect(sample, options, false);
-        List<Row> rows = sample.rows(dialect);
-        if (requested == InputFormat.ADJACENCY_MATRIX || (open && MatrixSniffer.recognises(rows))) {
-            return new AdjacencyMatrixParser(input, dialect);
-        }
-        Preamble preamble = Preamble.find(rows, dialect, options, false);
-        if (open) {
-            return guess(input, sample, dialect, preamble);
-        }
-        EdgeColumns columns = options.columns().isEmpty()
-                ? EdgeColumns.of(preamble, dialect, false)
-                : EdgeColumns.chosen(options.columns(), preamble.header());
-        return new EdgeListParser(input, dialect, preamble, columns);
+        Table table = Table.of(input, sample, false);
+        return switch (requested) {
+            case GROUPS -> GroupLayout.parser(table);
+            case ADJACENCY_LIST -> new AdjacencyListParser(input, ListRecogniser.layout(table));
+            case ADJACENCY_MATRIX -> MatrixRecogniser.parser(table);
+            case EDGE_LIST -> EdgeColumns.parser(table);
+            default -> input.options.columns().isEmpty() ? decide(table) : readChosenColumns(table);
+        };
     }
 
-    /** A table that is not a matrix is an edge list, unless it shows that it is something else. */
-    private static Parser guess(LineInput input, Sample sample, Dialect dialect, Preamble preamble) {
-        Row header = preamble.header();
-        if (header == null || !ColumnNames.namesBothEnds(header.cells())) {
-            GroupLayout groups = GroupLayout.of(dialect, preamble, input.options);
-            if (header != null && groups.isEvident()) {
-                input.warnings.warn(
-                        Warnings.Kind.HEADER,
-                        header.line(),
-                        "under " + header.quoted() + ", the items of each "
-                                + (groups.shape() == GroupLayout.Shape.PAIRS ? "student" : "row")
-                                + " all conflict; --input-format edge-list reads each row as one edge");
-                return new GroupsParser(input, groups);
-            }
-            ListLayout lists = ListLayout.of(sample, input.options).ifEvident(sample.isComplete());
-            if (lists != null) {
-                return new AdjacencyListParser(input, lists);
-            }
-            List<Row> rows = sample.rows(dialect);
-            int marks = GroupLayout.headerOfMarks(rows);
-            if (marks >= 0) {
-                throw new BadInput(rows.get(marks).line(), AdjacencyMatrixParser.MARKS_REMEDY);
-            }
+    /** Chosen columns mean what they would if the table had no others. */
+    private static Parser readChosenColumns(Table table) {
+        if (table.sample().extension().equals("stu")) {
+            return GroupLayout.parser(table);
         }
-        EdgeColumns columns = EdgeColumns.of(preamble, dialect, true);
-        FalseEdges.refuse(preamble, columns);
-        return new EdgeListParser(input, dialect, preamble, columns);
+        return EnrolmentColumns.recognise(table)
+                .map(found -> found.parser().get())
+                .orElseGet(() -> EdgeColumns.parser(table));
+    }
+
+    private static Parser decide(Table table) {
+        List<Candidate> candidates = RECOGNISERS.stream()
+                .flatMap(recogniser -> recogniser.apply(table).stream())
+                .sorted(Comparator.comparing(Candidate::evidence).reversed())
+                .toList();
+        if (candidates.isEmpty() || candidates.get(0).evidence() == Candidate.Evidence.PAIRS) {
+            OtherTables.refuse(table);
+        }
+        if (candidates.isEmpty()) {
+            throw unexplained(table, EdgeColumns.firstMisfit(table));
+        }
+        Candidate best = candidates.get(0);
+        if (candidates.size() > 1 && candidates.get(1).evidence() == best.evidence()) {
+            throw new BadInput(
+                    table.line(),
+                    "the rows can be read in two ways: as " + best.option() + ", or as "
+                            + candidates.get(1).option());
+        }
+        return best.parser().get();
+    }
+
+    /** The refusal of a row that is more than an edge, with the options that could explain it. */
+    static BadInput unexplained(Table table, Row row) {
+        List<int[]> pairs = EdgeColumns.pairsSharingWords(table);
+        String columns = pairs.size() == 1 ? Table.columnsOption(pairs.get(0)[0], pairs.get(0)[1]) : "--columns A,B";
+        return new BadInput(
+                row.line(),
+                "expected two names, found " + row.filled().size() + " (" + row.quoted() + "); give " + columns
+                        + " if those columns hold the ends of an edge, --input-format groups if all names on a row conflict,"
+                        + " --input-format adjacency-list if a row is a vertex and its neighbors, or --separator if it splits otherwise");
     }
 }

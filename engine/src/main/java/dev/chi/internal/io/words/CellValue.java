@@ -50,7 +50,7 @@ public enum CellValue {
 
     private static CellValue withExponent(CellValue mantissa, byte[] bytes, int from, int to) {
         int at = from + 1 < to && (bytes[from + 1] == '+' || bytes[from + 1] == '-') ? from + 2 : from + 1;
-        if ((bytes[from] != 'e' && bytes[from] != 'E') || at == to) {
+        if ((bytes[from] | ' ') != 'e' || at == to) {
             return TEXT;
         }
         CellValue value = mantissa;
@@ -61,6 +61,18 @@ public enum CellValue {
             value = value == ONE && bytes[at] != '0' ? WEIGHT : value;
         }
         return value;
+    }
+
+    /** Also reads what Fortran and C print: {@code 1.0D+00}, {@code 1.0+100}, infinity and NaN. */
+    public static CellValue ofPrinted(byte[] bytes, int from, int to) {
+        CellValue value = of(bytes, from, to);
+        if (value != TEXT) {
+            return value;
+        }
+        String text = Text.decode(bytes, from, to).toLowerCase(Locale.ROOT);
+        return text.matches("[+-]?(inf|infinity|nan)")
+                ? WEIGHT
+                : of(text.replaceFirst("(?<=[\\d.])([dq]|(?=[+-]\\d{3}$))", "e"));
     }
 
     /** Also reads the marks that people put in a matrix for "yes" and "no". */
@@ -88,6 +100,10 @@ public enum CellValue {
         return to - from == 1
                 ? bytes[from] == '-'
                 : ((bytes[from] | ' ') == 'n' || bytes[from] == '#') && isMissing(Text.decode(bytes, from, to));
+    }
+
+    public static boolean isPlaceholder(String cell) {
+        return cell.equals("-") || (cell.length() <= "#n/a".length() && isMissing(cell));
     }
 
     /** The value of a cell of up to 18 digits, or -1. */

@@ -74,7 +74,7 @@ public final class Words {
         while (at < end && !isBlank(bytes[at])) {
             at++;
         }
-        return CellValue.of(bytes, from, at);
+        return CellValue.ofPrinted(bytes, from, at);
     }
 
     /** The next word as a whole number, {@code Long.MAX_VALUE} if it is huge, or -1 if it is missing or no such number. */

@@ -1,24 +1,46 @@
 package dev.chi.internal.io.table;
 
+import dev.chi.internal.io.bytes.Parser;
 import dev.chi.internal.io.cells.Dialect;
 import dev.chi.internal.io.cells.Row;
 import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.header.StatedSize;
 import dev.chi.internal.io.words.CellValue;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Recognises an adjacency matrix, which when it is small has the shape of a weighted edge list. */
-final class MatrixSniffer {
-    /** An edge list has at most two vertices, a weight and a time on a row. */
-    private static final int WIDEST_EDGE_ROW = 4;
+final class MatrixRecogniser {
 
-    private MatrixSniffer() {}
+    private MatrixRecogniser() {}
 
-    static boolean recognises(List<Row> rows) {
+    static Optional<Candidate> recognise(Table table) {
+        return isMatrix(table.sample().rows(dialect(table)))
+                ? Optional.of(new Candidate(
+                        Candidate.Evidence.SIZE, "a matrix (--input-format adjacency-matrix)", () -> parser(table)))
+                : Optional.empty();
+    }
+
+    static Parser parser(Table table) {
+        return new AdjacencyMatrixParser(table.input(), dialect(table));
+    }
+
+    /** What ends every row may be the entries of the last column. */
+    private static Dialect dialect(Table table) {
+        return MatrixShape.isEntry(table.dialect().terminator())
+                ? table.dialect().withoutTerminator()
+                : table.dialect();
+    }
+
+    private static boolean isMatrix(List<Row> rows) {
         for (int top = 0; top < Math.min(rows.size(), Dialect.MAX_TITLES); top++) {
             List<Row> table = rows.subList(top, rows.size());
             if (ColumnNames.namesBothEnds(table.get(0).cells())) {
                 return isLabelled(table);
+            }
+            if (isIndexedPairs(table)) {
+                return false;
             }
             if (isLabelled(table)
                     || isPacked(table)
@@ -29,8 +51,13 @@ final class MatrixSniffer {
             }
             List<String> cells = table.get(0).filled();
             if (cells.size() > 1 && areNumbers(cells)) {
+                if (StatedSize.ofNumbers(table.get(0)).vertices() == table.size() - 1
+                        && table.size() > 3
+                        && table.get(1).cells().size() == table.size() - 1) {
+                    return isBare(table.subList(1, table.size()), 0);
+                }
                 // Not a title, but it may number the columns.
-                return AdjacencyMatrixParser.countsUp(cells)
+                return MatrixShape.countsUp(cells)
                         && table.size() > 1
                         && cells.size() > 2
                         && table.get(1).cells().size() == cells.size()
@@ -38,6 +65,18 @@ final class MatrixSniffer {
             }
         }
         return false;
+    }
+
+    /** pandas numbers the rows and the columns of an edge list alike, but its rows go on. */
+    private static boolean isIndexedPairs(List<Row> table) {
+        List<String> header = table.get(0).cells();
+        return header.size() > 2
+                && header.size() <= EdgeColumns.WIDEST_ROW
+                && header.equals(List.of("", "0", "1", "2").subList(0, header.size()))
+                && table.size() > 1
+                && (table.size() > header.size()
+                        ? table.get(header.size()).cell(0).equals(Integer.toString(header.size() - 1))
+                        : table.size() < header.size() || !isBare(table.subList(1, table.size()), 1));
     }
 
     /** Column names above rows that start with those names and go on with entries. */
@@ -54,19 +93,18 @@ final class MatrixSniffer {
             return false;
         }
         var names = new HashSet<>(header);
-        List<Row> rows = table.subList(1, Math.min(table.size(), Math.max(3, header.size())));
+        int remarks = header.size() > 3 && table.get(1).cells().size() <= header.size()
+                ? MatrixShape.remarks(header, table.get(1).cells())
+                : 0;
+        List<Row> rows = table.subList(1, Math.min(table.size(), Math.max(3, header.size() - remarks)));
         int margin = margin(rows.get(0));
         boolean named = rows.stream()
                 .allMatch(row -> !row.cell(margin).isEmpty()
                         && names.remove(row.cell(margin))
-                        && row.cells().stream().skip(margin + 1L).allMatch(AdjacencyMatrixParser::isEntry));
-        // pandas numbers the rows and the columns of an edge list alike, but its rows go on.
-        if (table.size() > header.size()
-                && table.get(header.size()).cell(0).equals(Integer.toString(header.size() - 1))
-                && header.get(0).isEmpty()
-                && header.get(1).equals("0")) {
-            return false;
-        }
+                        && row.cells().stream()
+                                .limit(remarks > 0 ? header.size() - remarks : Long.MAX_VALUE)
+                                .skip(margin + 1L)
+                                .allMatch(MatrixShape::isEntry));
         // Under a header of two cells, "a b / a 1 / b 2" is an edge list.
         return named
                 && (rows.size() > 1 || header.get(0).isEmpty())
@@ -120,11 +158,15 @@ final class MatrixSniffer {
                                 Math.min(margin, row.cells().size()),
                                 row.cells().size()))
                 .toList();
-        if (order < 2 || !square.get(0).stream().allMatch(AdjacencyMatrixParser::isEntry)) {
+        if (order < 2 || !square.get(0).stream().allMatch(MatrixShape::isEntry)) {
             return false;
         }
-        if (order > WIDEST_EDGE_ROW) {
-            return isBinary(square.get(0)) || (hasZeroDiagonal(square) && square.size() > 1);
+        if (order > EdgeColumns.WIDEST_ROW) {
+            return isBinary(square.get(0))
+                    || (hasZeroDiagonal(square) && square.size() > 1)
+                    || (square.size() > 3
+                            && square.stream().allMatch(row -> row.size() == order)
+                            && isSymmetric(square));
         }
         boolean sameWidth = square.stream().allMatch(row -> row.size() == order);
         if (order == 2 && table.size() > 2 && table.get(2).cells().size() == order + margin) {
@@ -134,7 +176,21 @@ final class MatrixSniffer {
                 .filter(row -> row.cells().size() == order + margin)
                 .allMatch(row -> isBinary(row.cells().subList(margin, order + margin)));
         return (binary && square.size() > 1 && (sameWidth || order > 2))
-                || (sameWidth && square.size() == order && hasZeroDiagonal(square) && isSymmetric(square));
+                || (sameWidth
+                        && square.size() == order
+                        && isSymmetric(square)
+                        && (hasZeroDiagonal(square) || (table.size() == order && order > 2 && !isTriangle(square))));
+    }
+
+    /** Three edges with weights may be a symmetric square. */
+    private static boolean isTriangle(List<List<String>> square) {
+        return square.size() == 3
+                && square.stream()
+                                .flatMap(row -> row.stream().limit(2))
+                                .distinct()
+                                .count()
+                        == 3
+                && square.stream().noneMatch(row -> row.get(0).equals(row.get(1)));
     }
 
     private static boolean hasZeroDiagonal(List<List<String>> square) {
@@ -150,7 +206,7 @@ final class MatrixSniffer {
         for (int i = 0; i < square.size(); i++) {
             for (int j = 0; j < i; j++) {
                 if (!square.get(i).get(j).equals(square.get(j).get(i))
-                        || !AdjacencyMatrixParser.isEntry(square.get(i).get(j))) {
+                        || !MatrixShape.isEntry(square.get(i).get(j))) {
                     return false;
                 }
             }
