@@ -1,6 +1,11 @@
 package dev.chi.format;
 
+import dev.chi.internal.io.archive.Archive;
+import dev.chi.internal.io.archive.Member;
+import dev.chi.internal.io.archive.Signatures;
+import dev.chi.internal.io.bytes.PassedOver;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -31,6 +36,10 @@ final class DirectoryWalk {
             for (Path child : children) {
                 if (Files.isDirectory(child)) {
                     visit(child);
+                } else if (Signatures.isDocument(String.valueOf(child.getFileName()))) {
+                    sources.add(Source.within(child, child.toString(), DirectoryWalk::passOver));
+                } else if (Signatures.isNamedArchive(String.valueOf(child.getFileName()))) {
+                    visitArchive(child);
                 } else {
                     sources.add(Source.of(child));
                 }
@@ -43,25 +52,34 @@ final class DirectoryWalk {
         }
     }
 
+    /** An archive is a directory too. A file that cannot be listed as one stays a source, whose reader says why. */
+    void visitArchive(Path file) {
+        List<Member> members = Files.isRegularFile(file) ? Archive.list(file) : null;
+        if (members == null || members.isEmpty()) {
+            sources.add(Source.of(file));
+            return;
+        }
+        for (Member member : members) {
+            Source.Opener opener =
+                    Signatures.isDocument(member.name()) ? DirectoryWalk::passOver : member.opener()::open;
+            sources.add(Source.within(file, file + "/" + member.name(), opener));
+        }
+    }
+
+    private static InputStream passOver() throws PassedOver {
+        throw new PassedOver();
+    }
+
     private static List<Path> children(Path directory) throws IOException {
         List<Path> children = new ArrayList<>();
         try (DirectoryStream<Path> listing = Files.newDirectoryStream(directory)) {
             for (Path child : listing) {
-                if (!isHidden(String.valueOf(child.getFileName()))) {
+                if (!Signatures.isHidden(String.valueOf(child.getFileName()))) {
                     children.add(child);
                 }
             }
         }
         Collections.sort(children);
         return children;
-    }
-
-    /** Dot files, and what Windows, Excel and macOS leave beside the user's own files. */
-    private static boolean isHidden(String name) {
-        return name.startsWith(".")
-                || name.startsWith("~$")
-                || name.equals("__MACOSX")
-                || name.equalsIgnoreCase("Thumbs.db")
-                || name.equalsIgnoreCase("desktop.ini");
     }
 }

@@ -1,5 +1,8 @@
 package dev.chi.format;
 
+import dev.chi.internal.io.archive.Signatures;
+import dev.chi.internal.io.bytes.Decompression;
+import dev.chi.internal.io.bytes.Lookahead;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FilterInputStream;
@@ -21,7 +24,20 @@ public final class Source {
     private final @Nullable InputStream stream;
     private final @Nullable String fault;
 
-    private Source(String name, @Nullable Path path, @Nullable InputStream stream, @Nullable String fault) {
+    /** For a file inside an archive, or one that is passed over. */
+    private final @Nullable Opener opener;
+
+    interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    private Source(
+            String name,
+            @Nullable Path path,
+            @Nullable InputStream stream,
+            @Nullable String fault,
+            @Nullable Opener opener) {
+        this.opener = opener;
         this.name = name;
         this.path = path;
         this.stream = stream;
@@ -30,12 +46,12 @@ public final class Source {
 
     /** A file or a named pipe. */
     public static Source of(Path path) {
-        return new Source(path.toString(), path, null, null);
+        return new Source(path.toString(), path, null, null, null);
     }
 
     /** A stream, which can be read once and which the caller closes. The name's extension is a hint at the format. */
     public static Source of(String name, InputStream stream) {
-        return new Source(name, null, stream, null);
+        return new Source(name, null, stream, null, null);
     }
 
     /** Standard input, named {@code -}. */
@@ -44,12 +60,18 @@ public final class Source {
     }
 
     static Source unreadable(String name, String cause) {
-        return new Source(name, null, null, cause);
+        return new Source(name, null, null, cause, null);
+    }
+
+    /** A source that lies in a file, and has its own way to be opened. */
+    static Source within(Path file, String name, Opener opener) {
+        return new Source(name, file, null, null, opener);
     }
 
     /**
-     * The sources that command-line arguments name: files, directories (recursively, sorted by name, without hidden
-     * files) and {@code -}. No arguments mean standard input. An unreadable source yields one {@link Entry.Malformed}
+     * The sources that command-line arguments name: files, directories (recursively, sorted by name), zip and tar
+     * archives (in their own order) and {@code -}. Hidden files are left out, and a README beside others yields no record.
+     * No arguments mean standard input. An unreadable source yields one {@link Entry.Malformed}
      * when it is read.
      */
     public static List<Source> expand(List<String> arguments) {
@@ -74,6 +96,8 @@ public final class Source {
             Path path = Path.of(argument);
             if (Files.isDirectory(path)) {
                 new DirectoryWalk(sources).visit(path);
+            } else if (Signatures.isNamedArchive(argument)) {
+                new DirectoryWalk(sources).visitArchive(path);
             } else {
                 sources.add(of(path));
             }
@@ -87,7 +111,7 @@ public final class Source {
         return name;
     }
 
-    /** The file, unless this is a stream. */
+    /** The file, or the archive that holds it, unless this is a stream. */
     public Optional<Path> path() {
         return Optional.ofNullable(path);
     }
@@ -98,6 +122,9 @@ public final class Source {
      * @throws IOException whose message is the cause, without the name
      */
     public InputStream open() throws IOException {
+        if (opener != null) {
+            return opener.open();
+        }
         if (stream != null) {
             return new FilterInputStream(stream) {
                 @Override
@@ -119,6 +146,28 @@ public final class Source {
                 return Files.newInputStream(path);
             }
             throw new IOException(whyUnreadable(path), e);
+        }
+    }
+
+    /**
+     * As {@link #open}, but decompressed if the bytes are gzip, bzip2, xz or zstd.
+     *
+     * @throws IOException whose message is the cause, without the name
+     */
+    public InputStream openDecompressed() throws IOException {
+        InputStream stored = open();
+        try {
+            return new FilterInputStream(Decompression.open(new Lookahead(stored))) {
+                @Override
+                public void close() throws IOException {
+                    try (stored) {
+                        super.close();
+                    }
+                }
+            };
+        } catch (IOException e) {
+            stored.close();
+            throw e;
         }
     }
 

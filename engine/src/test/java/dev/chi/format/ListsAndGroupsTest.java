@@ -107,11 +107,10 @@ class ListsAndGroupsTest {
     void listsThatMayMeanSomethingElseAreRefused() {
         assertThat(Reading.of("Ann: Art Law\nBo: Law\nCy: Art\n").errors()).contains("--input-format groups");
         assertThat(Reading.of("a: b, c\nb: a c\nc: a, b\n").errors()).contains("several neighbors");
-        assertThat(Reading.of("Student,Art,Law,Math\nAnn,1,1,0\nBo,0,1,1\nCy,0,0,1\nDi,1,0,1\n")
+        assertThat(Reading.of(",Art,Law,Math\nAnn,1,1,0\nBo,0,1,1\nCy,0,0,1\nDi,1,0,1\n")
                         .sizes())
                 .isEqualTo("error");
-        assertThat(Reading.of("Student,Art,Law,Math\nAnn,x,x,\nBo,,x,x\n").errors())
-                .contains("--input-format groups");
+        assertThat(Reading.of(",Art,Law,Math\nAnn,x,x,\nBo,,x,x\n").errors()).contains("--input-format groups");
     }
 
     @Test

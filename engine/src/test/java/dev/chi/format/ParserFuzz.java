@@ -5,6 +5,7 @@ import dev.chi.internal.io.bytes.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,24 +24,40 @@ public final class ParserFuzz {
 
     private static InputFormat target = InputFormat.AUTO;
 
+    /** "workbook" or "archive", which are found by their bytes and are no format; or the empty string. */
+    private static String container = "";
+
     private ParserFuzz() {}
 
     /** Takes the format's name and the corpus directory, to which it adds the specimens. */
     public static void main(String[] args) throws IOException {
         fuzzerInitialize(args);
         Path corpus = Files.createDirectories(Path.of(args[1]));
-        List<byte[]> specimens = Specimens.of(target);
+        List<byte[]> specimens = container.isEmpty() ? Specimens.of(target) : Specimens.ofContainer(container);
         for (int i = 0; i < specimens.size(); i++) {
             Files.write(corpus.resolve("specimen-" + i), specimens.get(i));
         }
     }
 
     public static void fuzzerInitialize(String[] args) {
-        target = InputFormat.valueOf(args[0].toUpperCase(Locale.ROOT).replace('-', '_'));
+        container = args[0].matches("workbook|archive") ? args[0] : "";
+        target = !container.isEmpty()
+                ? InputFormat.AUTO
+                : InputFormat.valueOf(args[0].toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     public static void fuzzerTestOneInput(byte[] bytes) {
-        check(bytes, target);
+        check(container.equals("workbook") ? workbook(bytes) : bytes, target);
+    }
+
+    /** Mutation would only break a zip's checksums, so the input is a workbook's parts with tabs between them. */
+    private static byte[] workbook(byte[] bytes) {
+        String[] texts = new String(bytes, StandardCharsets.ISO_8859_1).split("\t", -1);
+        Object[] parts = Packing.workbookParts("", "A", "", "B", "").toArray();
+        for (int i = 0; i < Math.min(texts.length, parts.length / 2); i++) {
+            parts[2 * i + 1] = texts[i].getBytes(StandardCharsets.ISO_8859_1);
+        }
+        return Packing.zip(parts);
     }
 
     static void check(byte[] bytes, InputFormat format) {
@@ -55,7 +72,8 @@ public final class ParserFuzz {
         ReadOptions options = options(format, bytes.length);
         List<Entry> entries = new ArrayList<>();
         // A decompressor's window is bounded by a limit of its own, and its output is not bounded by the input.
-        boolean compressed = bytes.length > 3 && "\u001F\u00FD(B".indexOf(bytes[0] & 0xFF) >= 0 && isCompressed(bytes);
+        boolean compressed = (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3)
+                || (bytes.length > 3 && "\u001F\u00FD(B".indexOf(bytes[0] & 0xFF) >= 0 && isCompressed(bytes));
         try (GraphReader reader = new GraphReader(Source.of("in", new ByteArrayInputStream(bytes)), options, LIMITS)) {
             while (true) {
                 long before = THREADS.getCurrentThreadAllocatedBytes();
@@ -81,7 +99,7 @@ public final class ParserFuzz {
     private static ReadOptions options(InputFormat format, int length) {
         ReadOptions options = ReadOptions.defaults()
                 .withFormat(format)
-                .withWarnings(warning -> require(warning.startsWith("in:"), "a warning names no file"));
+                .withWarnings(warning -> require(namesFile(warning), "a warning names no file"));
         return switch (length % 8) {
             case 0 -> options.withKeepText(true);
             case 1 -> options.withMergeNames(true).withAcceptTruncated(true);
@@ -107,7 +125,7 @@ public final class ParserFuzz {
 
     private static void checkEntry(Entry entry) {
         if (entry instanceof Entry.Malformed malformed) {
-            require(malformed.message().startsWith("in:"), "an error names no file");
+            require(namesFile(malformed.message()), "an error names no file");
             require(!malformed.message().endsWith("raise it with -Xmx"), "memory ran out");
             require(malformed.message().chars().noneMatch(Character::isISOControl), "an error has control characters");
         } else if (entry instanceof Entry.Parsed parsed) {
@@ -118,6 +136,10 @@ public final class ParserFuzz {
                     labels == null || (labels.size() == order && new HashSet<>(labels).size() == order),
                     "vertices lack names of their own");
         }
+    }
+
+    private static boolean namesFile(String message) {
+        return message.startsWith("in:") || message.startsWith("in/");
     }
 
     private static void require(boolean condition, String fault) {

@@ -109,8 +109,10 @@ record Reading(List<Entry> entries, List<String> warnings, List<String> notes) {
 
     /** The only graph's edges and lone vertices by name, sorted, as in "a-b a-c d". Without names, vertex 0 is "1". */
     String edges() {
-        Graph graph = only().graph();
-        List<String> labels = only().labels();
+        return edges(only().graph(), only().labels());
+    }
+
+    static String edges(Graph graph, List<String> labels) {
         TreeSet<String> items = new TreeSet<>();
         for (int u = 0; u < graph.order(); u++) {
             String a = labels == null ? Integer.toString(u + 1) : labels.get(u);

@@ -73,13 +73,10 @@ class SourceTest {
             delimiter = '|',
             value = {
                 "<!DOCTYPE html><html>Not Found</html> | HTML",
-                "graph G { a -- b }                    | DOT",
-                "graph [ node [ id 1 ] ]               | GML",
-                "*Vertices 3                           | Pajek",
-                "{\"nodes\": []}                       | JSON",
-                "<?xml version='1.0'?><gexf/>          | gexf",
+                "{\"nodes\": []}                       | beside the nodes",
+                "<?xml version='1.0'?><kml/>           | kml",
                 "version https://git-lfs.github.com    | LFS",
-                "PK\3\4 sheet                          | CSV",
+                "PK\3\4 sheet                          | damaged",
                 "abc\0def                              | binary"
             })
     void otherFormatsAreRefusedByName(String text, String name) {

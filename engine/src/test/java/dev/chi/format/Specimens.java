@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small valid files of each format, from which mutation and fuzzing start. */
@@ -24,6 +26,26 @@ final class Specimens {
                         .toList()
                 : Stream.concat(texts(format).stream().map(text -> text.getBytes(UTF_8)), binary)
                         .toList();
+    }
+
+    static List<byte[]> ofContainer(String kind) {
+        if (kind.equals("archive")) {
+            byte[] zip = Packing.zip("a/b.g6", "Bw\n", "README", "x", "c", "a,b\n");
+            return List.of(
+                    zip,
+                    Packing.tar("z.zip", zip),
+                    Packing.tar("a".repeat(120), "Bw\n"),
+                    Packing.gzip(Packing.tar("a", "Bw\n")));
+        }
+        String sheet = Packing.rows("Student,Exam", "Ann,1.5", ",45000")
+                + "<mergeCells><mergeCell ref=\"A2:A3\"/></mergeCells>";
+        return Stream.of("\"CS\"#,##0.0%;@", "00\\-000", "[Red]d/m/yy h:mm")
+                .map(format -> Packing.workbookParts(format, "A", sheet, "B", Packing.rows("note")))
+                .map(parts -> IntStream.range(0, parts.size() / 2)
+                        .mapToObj(i -> parts.get(2 * i + 1))
+                        .collect(Collectors.joining("\t"))
+                        .getBytes(UTF_8))
+                .toList();
     }
 
     static List<String> texts(InputFormat format) {
@@ -55,6 +77,10 @@ final class Specimens {
                         "# made\n3 4\n1 2 {'w': 1}\n2 3 {}\n1 3 {}\n2 1 {}\n",
                         "(1, 2)\n(2, 3)\n",
                         "a -- b\nb -- c\n",
+                        "% bip\n% 2 2 1\n1 1\n2 1\n",
+                        "N = 4\nedges: 2\n1 2.\n2 3.\n",
+                        "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n",
+                        "Land,Borders\na,b\n,c\nd,\ne,NA\n",
                         "Month,Exam,Against\nMay,Art,Law\nJune,Law,Math\n");
             case ADJACENCY_MATRIX ->
                 List.of(
@@ -69,6 +95,7 @@ final class Specimens {
                         "Graph 1, order 3.\n  0 : 1\n   2;\n  1 : 0;\n  2 : 0;\n",
                         "Civil Law: Art, \"a:b\"\nArt: Civil Law\n",
                         "Exam;Conflicts with\nArt;Law, Math\nLaw;Art\n",
+                        "N=3\n1: 2 3 0\n2: 1 0\n3: 1 0\n",
                         "1 -> 2, 3\n2 -> 1\n3 -> 1\n");
             case METIS ->
                 List.of("% paw\n5 4\n2 3\n1 3\n1 2 4\n3\n\n", "3 2 111 2\n1 4 5 2 7 3 8\n1 4 5 1 7\n1 4 5 1 8\n");
@@ -102,6 +129,7 @@ final class Specimens {
                         "Student,Exam 1,Exam 2,Exam 3\nAnn,Art,Law,\nBo,Law,Math,Art\n",
                         "student,exam\nAnn,Art\nBo,Law\nAnn,Law\n",
                         ",Art,Law,Math\nAnn,x,x,\nBo,,x,x\nCy,1,0,1\n",
+                        "ID,First name,Surname,Course code,Course title,Class\n1,A,L,A1,Art,x\n,,,L1,Law,x\n2,B,L,L1,Law,y\n",
                         "Ann: Art, Law\nBo: Law\n");
         };
     }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 
 /** Refuses by name the files that are no format of ours, but that could be misread as a table. */
 final class ForeignFormats {
-    private static final String SAVE_AS_CSV = "save the sheet as CSV, or unpack the archive";
     private static final String EXPORT = ", which Chi does not read; export the graph as GraphML or an edge list";
 
     private record Signature(Pattern start, String message) {
@@ -52,20 +51,14 @@ final class ForeignFormats {
 
     static void refuseBinary(Sample sample) {
         byte[] bytes = sample.bytes();
-        if (Text.startsWith(bytes, 0, bytes.length, "PK\3\4")) {
-            throw new BadInput(0, "this is a zip archive or a workbook (.xlsx, .ods); " + SAVE_AS_CSV);
-        }
         if (Text.startsWith(bytes, 0, bytes.length, "\u00D0\u00CF\21\u00E0")) {
-            throw new BadInput(0, "this is an Excel workbook (.xls); save the sheet as CSV");
+            throw new BadInput(0, "this is an old or encrypted Excel workbook (.xls); save the sheet as .xlsx or CSV");
         }
         if (Text.startsWith(bytes, 0, bytes.length, "%PDF-")) {
             throw new BadInput(0, "this is a PDF document, not a graph");
         }
         if (Text.startsWith(bytes, 0, bytes.length, ">>planar_code")) {
             throw new BadInput(0, "this is planar code; plantri writes graph6 with -g");
-        }
-        if (bytes.length > 262 && Text.startsWith(bytes, 257, bytes.length, "ustar")) {
-            throw new BadInput(0, "this is a tar archive; unpack it and name the directory");
         }
         for (byte b : bytes) {
             if (b == 0) {

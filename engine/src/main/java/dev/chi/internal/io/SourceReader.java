@@ -3,18 +3,21 @@ package dev.chi.internal.io;
 import dev.chi.format.Entry;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import dev.chi.internal.io.archive.Member;
+import dev.chi.internal.io.archive.Signatures;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Block;
-import dev.chi.internal.io.bytes.Decompression;
 import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Lookahead;
 import dev.chi.internal.io.bytes.Parser;
-import dev.chi.internal.io.bytes.Utf8Stream;
+import dev.chi.internal.io.bytes.PassedOver;
+import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.nauty.CleanLines;
 import dev.chi.internal.io.nauty.NautyParser;
+import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +25,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,13 +37,18 @@ public final class SourceReader implements AutoCloseable {
     /** A smaller file is read before other threads could help. */
     private static final long RANGED_BYTES = 1 << 20;
 
-    /** Roughly the peak memory of parsing a text, over its length, and a text's length over its compressed size. */
+    /** Roughly the peak memory of parsing a text, over its length. */
     private static final int GROWTH = 4;
 
     private final Source source;
+
+    /** The file of an enclosing archive that stands in for the source's bytes, and how many archives enclose it. */
+    private final @Nullable Member member;
+
+    private final int depth;
     private final ReadOptions options;
     private final Limits limits;
-    private final Deque<InputStream> opened = new ArrayDeque<>();
+    private final Deque<Closeable> opened = new ArrayDeque<>();
     private volatile @Nullable Lookahead stored;
     private @Nullable LineInput input;
     private @Nullable Parser parser;
@@ -50,6 +60,7 @@ public final class SourceReader implements AutoCloseable {
     private long footprint;
     private boolean rejected;
     private boolean finished;
+    private boolean mayBeEmpty;
     private long records;
 
     /** How many records must be passed, because the file was opened again. */
@@ -57,9 +68,25 @@ public final class SourceReader implements AutoCloseable {
 
     /** The source is opened on the first read. */
     public SourceReader(Source source, ReadOptions options, Limits limits) {
+        this(source, null, options, limits, 0);
+    }
+
+    SourceReader(String name, Member member, ReadOptions options, Limits limits, int depth) {
+        this(Source.of(name, InputStream.nullInputStream()), member, options, limits, depth);
+    }
+
+    private SourceReader(Source source, @Nullable Member member, ReadOptions options, Limits limits, int depth) {
         this.source = source;
+        this.member = member;
         this.options = options;
         this.limits = limits;
+        this.depth = depth;
+    }
+
+    /** Leaves out the warning for a source without records, as a part of a generator's output may well be. */
+    public SourceReader allowEmpty() {
+        mayBeEmpty = true;
+        return this;
     }
 
     /** Whether the source is a regular file, which never makes its reader wait and can be read again. */
@@ -74,6 +101,8 @@ public final class SourceReader implements AutoCloseable {
             start();
         } catch (BadInput e) {
             refusal = reject(e);
+        } catch (PassedOver e) {
+            refusal = passOver(e);
         } catch (IOException e) {
             refusal = reject(unreadable(e));
         } catch (OutOfMemoryError e) {
@@ -122,9 +151,15 @@ public final class SourceReader implements AutoCloseable {
             rejected = false;
             Block block = more ? parse(current) : null;
             finished = block == null;
+            if (finished && records == 0 && !mayBeEmpty) {
+                new Warnings(source.name(), options.warnings())
+                        .warn(Warnings.Kind.READING, 0, "the input is empty, or has no graph");
+            }
             return block;
         } catch (BadInput e) {
             return reject(e);
+        } catch (PassedOver e) {
+            return passOver(e);
         } catch (IOException e) {
             return reject(unreadable(e));
         } catch (OutOfMemoryError e) {
@@ -179,6 +214,12 @@ public final class SourceReader implements AutoCloseable {
         return block;
     }
 
+    private @Nullable Block passOver(PassedOver reason) {
+        Warnings.note(options, source.name(), String.valueOf(reason.getMessage()));
+        finished = true;
+        return null;
+    }
+
     private static BadInput unreadable(IOException cause) {
         return BadInput.fatal(0, String.valueOf(cause.getMessage()));
     }
@@ -189,26 +230,37 @@ public final class SourceReader implements AutoCloseable {
         return new EntryBlock(fault.toEntry(source.name(), input == null ? 0 : input.line));
     }
 
-    @SuppressWarnings("ReferenceEquality")
     private Parser start() throws IOException {
-        InputStream stream = source.open();
+        if (member != null && Signatures.isDocument(member.name())) {
+            throw new PassedOver();
+        }
+        InputStream stream = member == null ? source.open() : member.opener().open();
         opened.push(stream);
         long size = isFile(source) ? Files.size(source.path().orElseThrow()) : 0;
         FileRanges large =
                 size >= RANGED_BYTES && stream instanceof FileInputStream file ? new FileRanges(file, size) : null;
         Lookahead raw = new Lookahead(large == null ? stream : large);
         stored = raw;
-        InputStream plain = Decompression.open(raw);
-        opened.push(plain);
-        boolean compressed = plain != raw;
-        InputStream text = Utf8Stream.open(compressed ? new Lookahead(plain) : raw, options.encoding());
-        LineInput lineInput = new LineInput(source.name(), text, compressed ? raw : null, options, limits);
-        input = lineInput;
-        Parser chosen = FormatDetector.parserFor(lineInput);
-        ranges = text == raw && chosen instanceof NautyParser ? large : null;
-        footprint = chosen instanceof EntryParser ? GROWTH * (compressed ? GROWTH * size : size) : 0;
+        LongSupplier packed = stream instanceof LongSupplier inArchive ? inArchive : null;
+        Unwrapped content = Unwrapped.of(source.name(), raw, packed, options, limits, opened);
+        input = content.lines();
+        Parser chosen = input != null ? FormatDetector.parserFor(input) : archiveParser(content, packed != null);
+        ranges = content.untouched() && chosen instanceof NautyParser ? large : null;
+        long text = size * (packed == null ? content.growth() : Unwrapped.PACKING);
+        footprint = chosen instanceof EntryParser || input == null ? GROWTH * text : 0;
         parser = chosen;
         return chosen;
+    }
+
+    private Parser archiveParser(Unwrapped content, boolean inArchive) {
+        ArchiveParser files = new ArchiveParser(
+                source.name(),
+                Objects.requireNonNull(content.archive()),
+                options,
+                limits,
+                Math.max(depth, inArchive ? 1 : 0));
+        opened.push(files);
+        return files;
     }
 
     /** Makes a long parse fail at its next read. Any thread may call this. */

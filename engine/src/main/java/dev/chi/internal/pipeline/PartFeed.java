@@ -35,7 +35,8 @@ final class PartFeed implements Feed {
         this.onEnd = onEnd;
         String command = generator.command(part);
         reader = new SourceReader(
-                Source.of(command, new PipeStream(Source.of(command, output))), options, Limits.STANDARD);
+                        Source.of(command, new PipeStream(Source.of(command, output))), options, Limits.STANDARD)
+                .allowEmpty();
     }
 
     /** Where this part's output waits for its turn. */

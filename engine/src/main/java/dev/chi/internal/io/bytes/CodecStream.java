@@ -2,9 +2,11 @@ package dev.chi.internal.io.bytes;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.util.Arrays;
 import java.util.Locale;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ final class CodecStream extends InputStream {
 
     static InputStream bzip2(InputStream raw) throws IOException {
         try {
-            return new CodecStream("bzip2", new BZip2CompressorInputStream(raw, true), 1);
+            return new CodecStream("bzip2", new KeepsOutput(new BZip2CompressorInputStream(raw, true)), 1 << 13);
         } catch (IOException | RuntimeException e) {
             throw explain("bzip2", e);
         }
@@ -98,6 +100,38 @@ final class CodecStream extends InputStream {
     @Override
     public void close() throws IOException {
         in.close();
+    }
+
+    /**
+     * Hands over what the bzip2 library had written when it met a fault, which shows against a filler that text does not
+     * have. The fault is thrown by the next read.
+     */
+    private static final class KeepsOutput extends FilterInputStream {
+        private static final byte FILLER = (byte) 0xFF;
+
+        private @Nullable IOException fault;
+
+        KeepsOutput(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            if (fault != null) {
+                throw fault;
+            }
+            Arrays.fill(into, offset, offset + length, FILLER);
+            try {
+                return in.read(into, offset, length);
+            } catch (IOException e) {
+                fault = e;
+                int written = length;
+                while (written > 0 && into[offset + written - 1] == FILLER) {
+                    written--;
+                }
+                return written;
+            }
+        }
     }
 
     /**

@@ -15,16 +15,18 @@ final class GzipStream extends GZIPInputStream {
     private static final int TRAILER_BYTES = 8;
 
     private final Lookahead raw;
+    private final AlwaysAvailable watched;
     private long countAtLastFill;
 
-    private GzipStream(Lookahead raw) throws IOException {
-        super(new AlwaysAvailable(raw), 1 << 15);
+    private GzipStream(Lookahead raw, AlwaysAvailable watched) throws IOException {
+        super(watched, 1 << 15);
+        this.watched = watched;
         this.raw = raw;
     }
 
     static InputStream open(Lookahead raw) throws IOException {
         try {
-            return new GzipStream(raw);
+            return new GzipStream(raw, new AlwaysAvailable(raw));
         } catch (EOFException e) {
             throw Decompression.cutOff("gzip");
         } catch (ZipException e) {
@@ -48,7 +50,7 @@ final class GzipStream extends GZIPInputStream {
         } catch (ZipException e) {
             throw Decompression.damaged("gzip", e);
         }
-        if (read < 0 && raw.count() > countAtLastFill - inf.getRemaining() + TRAILER_BYTES) {
+        if (read < 0 && watched.hasDataAfter(countAtLastFill - inf.getRemaining() + TRAILER_BYTES)) {
             throw new IOException("the gzip data is followed by a truncated or damaged part");
         }
         return read;
@@ -61,8 +63,42 @@ final class GzipStream extends GZIPInputStream {
     }
 
     private static final class AlwaysAvailable extends FilterInputStream {
-        AlwaysAvailable(InputStream in) {
-            super(in);
+        private final Lookahead raw;
+
+        /** The offset after the last byte that is not zero. */
+        private long endOfData;
+
+        AlwaysAvailable(Lookahead raw) {
+            super(raw);
+            this.raw = raw;
+        }
+
+        /** Tapes and some copying programs pad a file with zeros, which gzip itself passes over. */
+        boolean hasDataAfter(long offset) throws IOException {
+            byte[] rest = new byte[1 << 12];
+            int read = 0;
+            while (endOfData <= offset && read >= 0) {
+                read = read(rest, 0, rest.length);
+            }
+            return endOfData > offset;
+        }
+
+        @Override
+        public int read() throws IOException {
+            int b = raw.read();
+            endOfData = b > 0 ? raw.count() : endOfData;
+            return b;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int read = raw.read(into, offset, length);
+            int data = read;
+            while (data > 0 && into[offset + data - 1] == 0) {
+                data--;
+            }
+            endOfData = data > 0 ? raw.count() - (read - data) : endOfData;
+            return read;
         }
 
         @Override

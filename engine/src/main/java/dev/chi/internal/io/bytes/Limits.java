@@ -37,6 +37,11 @@ public record Limits(int vertices, long edges, int lineBytes) {
         return lineBytes / 4;
     }
 
+    /** How large this many compressed bytes may grow, if they are one record. */
+    public long unpacked(long compressedBytes) {
+        return Math.max(freeExpansion(), EXPANSION * compressedBytes);
+    }
+
     public String lineSize() {
         return size(lineBytes);
     }

@@ -4,6 +4,7 @@ import dev.chi.format.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ public final class LineInput {
     public long line;
 
     private final InputStream in;
-    private final @Nullable Lookahead compressed;
+    private final @Nullable LongSupplier compressed;
     private boolean ended;
     private boolean sawLineFeed;
     private @Nullable String fault;
@@ -44,15 +45,16 @@ public final class LineInput {
     private @Nullable StringBuilder text;
     private int textBeforeLine;
 
-    /** {@code compressed} is the stream under the decompressor, if there is one. */
-    public LineInput(String name, InputStream in, @Nullable Lookahead compressed, ReadOptions options, Limits limits) {
+    /** {@code compressed} counts the bytes read under the decompressor, if there is one. */
+    public LineInput(
+            String name, InputStream in, @Nullable LongSupplier compressed, ReadOptions options, Limits limits) {
         this(name, in, compressed, options, limits, new Warnings(name, options.warnings()), new byte[CHUNK]);
     }
 
     private LineInput(
             String name,
             InputStream in,
-            @Nullable Lookahead compressed,
+            @Nullable LongSupplier compressed,
             ReadOptions options,
             Limits limits,
             Warnings warnings,
@@ -108,7 +110,7 @@ public final class LineInput {
         // The unfinished line has a limit of its own.
         if (compressed != null
                 && recordBytes - (limit - position) > limits.freeExpansion() + 2L * CHUNK
-                && recordBytes > Limits.EXPANSION * (compressed.count() - compressedBeforeRecord)) {
+                && recordBytes > Limits.EXPANSION * (compressed.getAsLong() - compressedBeforeRecord)) {
             stop("one record decompresses past the limit of " + Limits.size(limits.freeExpansion()) + " and "
                     + Limits.EXPANSION + " times its compressed size; if that is intended, decompress the file first");
         }
@@ -227,7 +229,7 @@ public final class LineInput {
     /** Restarts the count that {@link Limits#EXPANSION} bounds. */
     public void markProgress() {
         recordBytes = 0;
-        compressedBeforeRecord = compressed == null ? 0 : compressed.count();
+        compressedBeforeRecord = compressed == null ? 0 : compressed.getAsLong();
     }
 
     /** Starts a record of several lines, whose text is kept if the options ask for that. */

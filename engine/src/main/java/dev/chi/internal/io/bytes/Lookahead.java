@@ -2,12 +2,12 @@ package dev.chi.internal.io.bytes;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.util.function.LongSupplier;
 
 /** A stream whose first bytes can be examined before they are read. It counts what it passes on, and closes nothing. */
-public final class Lookahead extends InputStream {
+public final class Lookahead extends InputStream implements LongSupplier {
     private final InputStream in;
-    private final byte[] head = new byte[8];
+    private final byte[] head = new byte[512];
     private int headLength;
     private int headPosition;
     private long count;
@@ -28,7 +28,7 @@ public final class Lookahead extends InputStream {
         return true;
     }
 
-    /** The byte at an index below 8, or -1 if the stream is shorter. */
+    /** The byte at an index below 512, or -1 if the stream is shorter. */
     public int peek(int index) throws IOException {
         while (headLength <= index && !ended) {
             int read = in.read(head, headLength, head.length - headLength);
@@ -43,9 +43,10 @@ public final class Lookahead extends InputStream {
         headPosition = length;
     }
 
-    /** The bytes that have arrived so far, up to 8. */
-    public byte[] head() {
-        return Arrays.copyOf(head, headLength);
+    /** The {@link #count}, by which the size of what is unpacked from this stream is bounded. */
+    @Override
+    public long getAsLong() {
+        return count;
     }
 
     /** Makes every later read fail. Any thread may call this. */

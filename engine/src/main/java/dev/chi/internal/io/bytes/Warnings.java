@@ -46,9 +46,15 @@ public final class Warnings {
 
     /** Says how the source is read, which is no warning. Only the first such note is passed on. */
     public void readAs(ReadOptions options, String text) {
+        if (given.add(Kind.NOTE)) {
+            note(options, source, "read as " + text);
+        }
+    }
+
+    public static void note(ReadOptions options, String source, String text) {
         Consumer<String> notes = options.notes();
-        if (notes != null && given.add(Kind.NOTE)) {
-            notes.accept(BadInput.locate(source, 0, "read as " + text));
+        if (notes != null) {
+            notes.accept(BadInput.locate(source, 0, text));
         }
     }
 

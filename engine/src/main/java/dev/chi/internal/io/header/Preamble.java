@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -178,7 +179,9 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
                 && allWords
                 && aligned
                 && !sentence
-                && (hasOwnCommonWords(cells, below) || isLettersAboveWords(cells, below))) {
+                && (hasOwnCommonWords(cells, below)
+                        || isLettersAboveWords(cells, below)
+                        || isMarkedAsHeader(cells, below))) {
             return Kind.LIKELY_HEADER;
         }
         if (ragged) {
@@ -218,6 +221,17 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
         }
         below.forEach(row -> row.cells().forEach(cell -> used.addAll(ColumnNames.commonWords(cell))));
         return cells.stream().allMatch(cell -> Collections.disjoint(ColumnNames.commonWords(cell), used));
+    }
+
+    /** Whether a cell names a relation, as "Borders" does, or is joined with underscores, as no cell below is. */
+    private static boolean isMarkedAsHeader(List<String> cells, List<Row> below) {
+        return Stream.<Predicate<String>>of(
+                        cell -> Role.of(cell) == Role.NEIGHBOR, cell -> cell.contains("_") && cells.size() > 2)
+                .anyMatch(mark -> cells.stream().anyMatch(mark)
+                        && below.stream()
+                                .limit(Dialect.MAX_TITLES)
+                                .flatMap(row -> row.cells().stream())
+                                .noneMatch(mark));
     }
 
     /** As in "u,v" above "Art,Law". */

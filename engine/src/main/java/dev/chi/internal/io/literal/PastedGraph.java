@@ -111,6 +111,9 @@ final class PastedGraph {
             return;
         }
         Literal edges = dictionary.get("edges", "links");
+        if (edges == null && dictionary.get("nodes", "vertices") != null) {
+            throw dictionary.unexpected("\"links\" or \"edges\" beside the nodes");
+        }
         if (edges != null && edges.items().stream().allMatch(edge -> !(edge instanceof Literal.Atom))) {
             addMembers(dictionary, edges);
             return;
@@ -164,11 +167,7 @@ final class PastedGraph {
             }
         }
         boolean alike = shapes.size() == 1 && !shapes.contains(NameShape.WORDS);
-        if (!linked
-                && !alike
-                && graph.order() > keys.size()
-                && keys.size() > 1
-                && requested != InputFormat.ADJACENCY_LIST) {
+        if (!linked && !alike && graph.order() > keys.size() && requested != InputFormat.ADJACENCY_LIST) {
             throw new BadInput(
                     line,
                     "no key is also a neighbor; --input-format groups reads each list as items that all conflict, and --input-format adjacency-list as the neighbors of its key");

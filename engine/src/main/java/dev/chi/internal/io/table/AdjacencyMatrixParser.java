@@ -79,7 +79,7 @@ final class AdjacencyMatrixParser implements EntryParser {
         if (guessed && (directed || loops) && (byPosition || anotherRowFollows())) {
             throw new BadInput(firstLine, MARKS_REMEDY);
         }
-        if (byPosition) {
+        if (byPosition && !shape.columnNames().stream().allMatch(name -> ColumnNames.saysNothing(name, name))) {
             input.warnings.warn(
                     Warnings.Kind.HEADER,
                     firstLine,

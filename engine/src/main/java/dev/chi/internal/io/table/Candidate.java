@@ -24,7 +24,7 @@ record Candidate(Evidence evidence, String option, Supplier<Parser> parser) {
         /** The rows fit a size: they are a square, or as many as their first line says. */
         SIZE,
 
-        /** A colon follows each vertex. */
+        /** A colon follows each vertex, or each cell is a mark under a name. */
         MARK,
 
         /** The file's name says so. */

@@ -36,6 +36,10 @@ record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, i
         if (table.sample().extension().equals("stu")) {
             return Optional.of(new Candidate(Candidate.Evidence.EXTENSION, option, () -> parser(table)));
         }
+        int marks = headerOfMarks(table.rows());
+        if (marks >= 0 && marksStudents(table.rows(), marks)) {
+            return Optional.of(new Candidate(Candidate.Evidence.MARK, option, () -> parser(table)));
+        }
         ColumnNames.Series series = ColumnNames.series(table.names());
         boolean student = table.names().stream()
                 .limit(series.start())
@@ -46,6 +50,16 @@ record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, i
         return evident
                 ? Optional.of(new Candidate(Candidate.Evidence.HEADER, option, () -> ofRows(table)))
                 : Optional.empty();
+    }
+
+    /** Whether the rows under a header of marks are students, and so none of its columns. */
+    private static boolean marksStudents(List<Row> rows, int header) {
+        List<String> names = rows.get(header).cells();
+        return Role.of(names.get(0)).isPerson()
+                && names.stream().skip(1).allMatch(name -> Role.of(name) == Role.OTHER || ColumnNames.isTotal(name))
+                && rows.stream()
+                        .skip(header + 1L)
+                        .noneMatch(row -> names.contains(row.cell(0)) && !ColumnNames.isTotal(row.cell(0)));
     }
 
     /** Whether numbered columns hold the items. */
