@@ -75,7 +75,7 @@ class ConvertTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--encoding, none", "--separator, ab", "--columns, 1", "--skip-lines, x", "--input-format, dot"})
+    @CsvSource({"--encoding, none", "--separator, ab", "--columns, 1", "--skip-lines, x", "--input-format, leda"})
     void aWrongValueIsWrongUsage(String option, String value) throws IOException {
         Chi run = Chi.run("convert", "--to", "g6", option, value, file("A_\n"));
         assertThat(run.err()).contains(option);
