@@ -19,8 +19,8 @@ public final class Graph6Decoder {
         }
     }
 
-    /** The inverse of {@link #triangle}. It may write one word after the bits. */
-    static void join(long[] rows, int order, long[] bits, int at) {
+    /** The inverse of {@link #triangle}. Returns the last word written, which may lie after the bits. */
+    static int join(long[] rows, int order, long[] bits, int at) {
         long word = 0;
         for (int v = 1, filled = 0; v < order; v++) {
             long column = rows[order - 1 - v] << (64 - order);
@@ -33,6 +33,7 @@ public final class Graph6Decoder {
             }
         }
         bits[at] = word;
+        return at;
     }
 
     /**

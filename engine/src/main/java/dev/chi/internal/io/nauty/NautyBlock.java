@@ -7,6 +7,7 @@ import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Warnings;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -31,6 +32,7 @@ public final class NautyBlock extends Block {
     private final boolean keepText;
     private final Limits limits;
     private final Warnings warnings;
+    private boolean increments;
 
     /** Record i is on line {@code firstLine + lineOffsets[i]}, or on {@code firstLine + i} without offsets. */
     public NautyBlock(
@@ -43,6 +45,12 @@ public final class NautyBlock extends Block {
         this.keepText = input.options.keepText();
         this.limits = input.limits;
         this.warnings = input.warnings;
+    }
+
+    /** Says, before the block is shared, that its graph6 records were increments, whose text is their graph as sparse6. */
+    NautyBlock ofIncrements() {
+        increments = true;
+        return this;
     }
 
     /** The block's own buffer, not a copy. Read only. */
@@ -79,7 +87,7 @@ public final class NautyBlock extends Block {
         long line = line(record);
         try {
             Graph graph = decodeGraph(bytes, from, to - 1, limits, warnings, line);
-            String text = keepText ? new String(bytes, from, to - from, StandardCharsets.US_ASCII) : null;
+            String text = keepText ? new String(text(from, to), StandardCharsets.US_ASCII) : null;
             return new Entry.Parsed(line, graph, null, text);
         } catch (BadInput e) {
             return e.toEntry(source(), line);
@@ -94,11 +102,34 @@ public final class NautyBlock extends Block {
 
     @Override
     public void writeText(OutputStream out, int from, int to) throws IOException {
-        out.write(bytes, from, to - from);
+        if (increments) {
+            out.write(text(from, to));
+        } else {
+            out.write(bytes, from, to - from);
+        }
+    }
+
+    private byte[] text(int from, int to) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream(to - from);
+        for (int at = from, next; at < to; at = next) {
+            next = endOfRecord(at);
+            if (increments && bytes[at] != ':') {
+                text.writeBytes(Sparse6Codec.ofGraph6(bytes, at, next - 1));
+                text.write('\n');
+            } else {
+                text.write(bytes, at, next - at);
+            }
+        }
+        return text.toByteArray();
     }
 
     @Override
     public long digest(Checksum checksum, int from, int to) {
+        if (increments) {
+            byte[] text = text(from, to);
+            checksum.update(text);
+            return text.length;
+        }
         checksum.update(bytes, from, to - from);
         return (long) to - from;
     }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cuts graph6, sparse6 and incremental sparse6 into {@link NautyBlock}.
  *
- * <p>A run of lines as nauty writes them is copied whole. Any other is tidied line by line, and an incremental record
- * is rewritten as sparse6 so that it stands alone.
+ * <p>A run of lines as nauty writes them is copied whole. A run with incremental records goes through {@link
+ * Increments}. Any other is tidied line by line, and an incremental record there is rewritten as sparse6.
  */
 public final class NautyParser implements Parser {
     private static final String[] HEADERS = {Text.BOM, ">>graph6<<", ">>sparse6<<", ">>digraph6<<"};
@@ -31,6 +31,9 @@ public final class NautyParser implements Parser {
 
     private int previousEnd;
 
+    /** Made for the first sparse6 lines that are not clean. */
+    private @Nullable Increments increments;
+
     public NautyParser(LineInput input) {
         this.input = input;
     }
@@ -42,7 +45,10 @@ public final class NautyParser implements Parser {
             if (stop == input.position) {
                 return null;
             }
-            NautyBlock lines = untidy > 0 ? null : copyIfClean(stop);
+            NautyBlock lines = untidy > 0 || input.bytes[input.position] == ';' ? null : copyIfClean(stop);
+            if (lines == null) {
+                lines = rewriteIncrements(stop);
+            }
             if (lines == null) {
                 lines = tidyOrRestore(stop);
             }
@@ -94,6 +100,36 @@ public final class NautyParser implements Parser {
         NautyBlock lines = adopt(clean);
         input.position = stop;
         return lines;
+    }
+
+    /** Takes sparse6 as {@code copyg -i} writes it. Nothing changes until all memory for it has been found. */
+    private @Nullable NautyBlock rewriteIncrements(int stop) {
+        byte first = input.bytes[input.position];
+        if (returns > 0 || (first != ';' && first != ':')) {
+            return null;
+        } else if (increments == null) {
+            increments = new Increments();
+        }
+        int end = increments.rewrite(input.bytes, input.position, stop, previousBlock, previousStart());
+        if (end == input.position) {
+            return null;
+        }
+        byte[] block = increments.lines();
+        NautyBlock lines = new NautyBlock(block, increments.length(), increments.count(), input.line + 1, null, input);
+        input.line += increments.count();
+        input.position = end;
+        untidy = stop - end;
+        previousBlock = block;
+        previousEnd = increments.length() - 1;
+        return lines.ofIncrements();
+    }
+
+    private int previousStart() {
+        int from = previousEnd;
+        while (previousBlock != null && from > 0 && previousBlock[from - 1] != '\n') {
+            from--;
+        }
+        return from;
     }
 
     /** Whether all that was read has been handed out. */
@@ -227,13 +263,9 @@ public final class NautyParser implements Parser {
     private Graph previous() {
         byte[] block = previousBlock;
         if (block != null) {
-            int from = previousEnd;
-            while (from > 0 && block[from - 1] != '\n') {
-                from--;
-            }
             try {
                 return NautyBlock.decodeGraph(
-                        block, from, previousEnd, input.limits, new Warnings(input.name, null), 0);
+                        block, previousStart(), previousEnd, input.limits, new Warnings(input.name, null), 0);
             } catch (BadInput ignored) {
                 // That record reports its own fault.
             }

@@ -113,16 +113,9 @@ public final class NautyRecord {
             Graph6Decoder.triangle(bits.words(), 0, order, rows);
             return true;
         }
-        Arrays.fill(rows, 0, order, 0);
-        sparse6.triangle(rows);
-        int different = 0;
-        for (int row = 0; row < order; row++) {
-            rows[row] &= -2L << row;
-            different += Long.bitCount(rows[row]);
-        }
-        entries = different;
+        entries = sparse6.triangle(rows);
         mayRepeat = false;
-        return !sparse6.loops() && !sparse6.goesPastLastVertex();
+        return entries >= 0;
     }
 
     /** Lists the {@link #edges}, and says whether the record was sound and had at most {@link #MAX_EDGES}. */

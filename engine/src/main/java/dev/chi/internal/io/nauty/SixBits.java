@@ -56,6 +56,13 @@ public final class SixBits {
         return (digits & 0xFFFFFFL) << 16 | digits >>> 32 << 40;
     }
 
+    /** The inverse of {@link #pack}. */
+    static long unpack(long bits) {
+        long digits = (bits >>> 16 & 0xFFFFFFL) | bits >>> 40 << 32;
+        digits = (digits & 0x00000FFF00000FFFL) | (digits & 0x00FFF00000FFF000L) << 4;
+        return Long.reverseBytes((digits & 0x003F003F003F003FL) | (digits & 0x0FC00FC00FC00FC0L) << 2);
+    }
+
     /** The index of the first byte that holds no six bits, or {@code to}. */
     static int firstInvalid(byte[] bytes, int from, int to) {
         int at = from;

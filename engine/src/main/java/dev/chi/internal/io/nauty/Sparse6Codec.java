@@ -64,38 +64,62 @@ public final class Sparse6Codec {
     }
 
     public static byte[] toBytes(Graph graph) {
-        int order = graph.order();
-        int width = Sparse6Decoder.width(order);
-        BitWriter out = new BitWriter(order);
-        int current = 0;
-        for (int v = 1; v < order; v++) {
+        PairWriter out = new PairWriter(graph.order());
+        for (int v = 1; v < graph.order(); v++) {
             for (int rank = 0; rank < graph.degree(v) && graph.neighbor(v, rank) < v; rank++) {
-                if (v > current + 1) {
-                    out.put((1L << width) | v, width + 1);
-                }
-                out.put((v == current + 1 ? 1L << width : 0) | graph.neighbor(v, rank), width + 1);
-                current = v;
+                out.edge(graph.neighbor(v, rank), v);
             }
         }
-        int padding = (6 - out.held) % 6;
-        // All ones would read as a step to the last vertex and a loop there.
-        boolean startWithZero = padding > width && current == order - 2 && order == 1 << width;
-        out.put((1L << (startWithZero ? padding - 1 : padding)) - 1, padding);
-        return Arrays.copyOf(out.bytes, out.length);
+        return out.finish();
     }
 
-    private static final class BitWriter {
+    /** What {@link #toBytes} gives for the graph of a sound graph6 record whose order is one digit. */
+    static byte[] ofGraph6(byte[] bytes, int from, int to) {
+        DigitStream bits = new DigitStream();
+        bits.read(bytes, from + 1, to);
+        long[] edges = new long[bits.ones()];
+        Graph6Decoder.listEdges(bits, 0, edges);
+        PairWriter out = new PairWriter(bytes[from] - SixBits.BIAS);
+        for (long edge : edges) {
+            out.edge(NautyRecord.low(edge), NautyRecord.high(edge));
+        }
+        return out.finish();
+    }
+
+    private static final class PairWriter {
+        private final int order;
+        private final int width;
+        private int current;
         byte[] bytes = new byte[64];
         int length;
         int held;
         private long bits;
 
-        BitWriter(int order) {
+        PairWriter(int order) {
+            this.order = order;
+            this.width = Sparse6Decoder.width(order);
             bytes[0] = ':';
             length = SixBits.putOrder(order, bytes, 1);
         }
 
-        void put(long value, int count) {
+        /** The edges must come sorted by their higher end. */
+        void edge(int low, int high) {
+            if (high > current + 1) {
+                put((1L << width) | high, width + 1);
+            }
+            put((high == current + 1 ? 1L << width : 0) | low, width + 1);
+            current = high;
+        }
+
+        byte[] finish() {
+            int padding = (6 - held) % 6;
+            // All ones would read as a step to the last vertex and a loop there.
+            boolean startWithZero = padding > width && current == order - 2 && order == 1 << width;
+            put((1L << (startWithZero ? padding - 1 : padding)) - 1, padding);
+            return Arrays.copyOf(bytes, length);
+        }
+
+        private void put(long value, int count) {
             bits = (bits << count) | value;
             for (held += count; held >= 6; held -= 6) {
                 if (length == bytes.length) {

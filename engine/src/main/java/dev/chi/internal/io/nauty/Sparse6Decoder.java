@@ -1,5 +1,7 @@
 package dev.chi.internal.io.nauty;
 
+import java.util.Arrays;
+
 /**
  * The one decoder of sparse6. It turns the pairs of a record into a list of edges, or for a graph of at most 64 vertices
  * straight into rows, which takes half as long as by way of the list. One thread owns it, and reuses it.
@@ -101,8 +103,9 @@ final class Sparse6Decoder {
         return count;
     }
 
-    /** Adds all edges to the {@linkplain NautyRecord#triangle triangle}. Other vertices get a bit in their own row. */
-    void triangle(long[] rows) {
+    /** Writes the {@linkplain NautyRecord#triangle triangle}, and returns its edges, or -1 for a loop or a fault. */
+    int triangle(long[] rows) {
+        Arrays.fill(rows, 0, order, 0);
         int step = width + 1;
         int read;
         if (step == DIGIT) {
@@ -113,6 +116,13 @@ final class Sparse6Decoder {
             read = addPairs(spread, 0, pairs, rows);
         }
         position = (long) read * step;
+        int size = 0;
+        for (int row = 0; row < order; row++) {
+            // A pair that only moves on to a vertex has set that vertex's own bit.
+            rows[row] &= -2L << row;
+            size += Long.bitCount(rows[row]);
+        }
+        return loops || goesPastLastVertex() ? -1 : size;
     }
 
     /** Gives each pair a byte, with the bias of a digit, by halving groups of eight three times. */
