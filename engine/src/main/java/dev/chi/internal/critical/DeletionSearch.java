@@ -98,7 +98,7 @@ public final class DeletionSearch {
         Edges edges = new Edges(graph);
         Rotation rotation = new Rotation(edges, byEdge, colors);
         int items = byEdge ? edges.count() : graph.order();
-        for (int item = 0; item < items; item = rotation.critical().nextClearBit(item + 1)) {
+        for (int item = 0; item < items; item = rotation.nextOpen(item + 1)) {
             Graph rest = without(edges, item);
             SharedBounds bounds = trivialBounds(rest, Question.between(0, colors));
             if (!bounds.settled() && !search.budget().spent()) {
@@ -108,7 +108,7 @@ public final class DeletionSearch {
                 return bounds.lower() > colors ? Verdict.NO : Verdict.UNKNOWN;
             }
             check.accept(rest, bounds.coloring());
-            rotation.critical().set(item);
+            rotation.mark(item);
             if (!colorsEdges) {
                 rotation.explore(bounds.coloring().toArray(), byEdge ? edges.low(item) : item, search.budget());
             }

@@ -54,7 +54,9 @@ public final class ChromaticIndex implements ColoringEngine {
             return;
         }
         Edges edges = new Edges(graph);
-        bounds.offer(firstColoring(edges, maxDegree, search.budget()));
+        int rounds = graph.order() - 1 + graph.order() % 2;
+        bounds.offer(
+                rounds <= maxDegree + 1 ? roundRobin(edges, rounds) : firstColoring(edges, maxDegree, search.budget()));
         if (!search.over()) {
             RemovableEdges removable = new RemovableEdges(edges, maxDegree, search.budget());
             Coloring core = colorCore(new Edges(removable.core()), removable.coreVertices(), maxDegree, search);
@@ -62,6 +64,19 @@ public final class ChromaticIndex implements ColoringEngine {
                 bounds.offer(new Coloring(removable.extend(core.toArray()), core.source()));
             }
         }
+    }
+
+    /**
+     * The rounds of a tournament color any graph, and need no more than Δ + 1 colors if a vertex meets nearly all others.
+     * Their number is odd, so u + v gives each vertex every remainder but its double, which is left for the odd one out.
+     */
+    private static Coloring roundRobin(Edges edges, int rounds) {
+        int[] colors = new int[edges.count()];
+        for (int edge = 0; edge < colors.length; edge++) {
+            int low = edges.low(edge);
+            colors[edge] = (low + (edges.high(edge) == rounds ? low : edges.high(edge))) % rounds;
+        }
+        return new Coloring(colors, "round-robin");
     }
 
     /** At most Δ + 1 colors, unless the budget runs out on a large graph, whose last edges then take any color. */

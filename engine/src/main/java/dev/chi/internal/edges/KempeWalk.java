@@ -76,10 +76,7 @@ final class KempeWalk {
     }
 
     private int anyMissing(int vertex) {
-        int color = random.nextInt(limit);
-        while (!palette.misses(vertex, color)) {
-            color = (color + 1) % limit;
-        }
-        return color;
+        int color = palette.nextMissing(vertex, vertex, random.nextInt(limit));
+        return color < limit ? color : palette.firstMissing(vertex);
     }
 }

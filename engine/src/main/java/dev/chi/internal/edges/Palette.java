@@ -10,11 +10,16 @@ import java.util.Arrays;
 final class Palette {
     static final int NONE = -1;
 
+    private static final int HIGH_DEGREE = 32;
+    private static final long[] NO_BITS = {};
+
     final Edges edges;
 
     private final int[] colors;
     private final int[][] tables;
 
+    /** For a vertex of high degree, a bit for each of its lowest colors, so that a search takes 64 at a step. */
+    private final long[][] present;
     /** No lower color is missing at the vertex. */
     private final int[] firstMissing;
 
@@ -28,9 +33,11 @@ final class Palette {
         Arrays.fill(colors, NONE);
         firstMissing = new int[graph.order()];
         tables = new int[graph.order()][];
+        present = new long[graph.order()][];
         for (int v = 0; v < tables.length; v++) {
             tables[v] = new int[Integer.highestOneBit(3 * graph.degree(v) + 1)];
             Arrays.fill(tables[v], NONE);
+            present[v] = graph.degree(v) < HIGH_DEGREE ? NO_BITS : new long[graph.degree(v) / 16];
         }
     }
 
@@ -45,27 +52,40 @@ final class Palette {
     }
 
     boolean misses(int vertex, int color) {
-        return edgeAt(vertex, color) == NONE;
+        long[] bits = present[vertex];
+        return color >>> 6 < bits.length ? (bits[color >>> 6] >>> color & 1) == 0 : edgeAt(vertex, color) == NONE;
     }
 
     int firstMissing(int vertex) {
-        while (!misses(vertex, firstMissing[vertex])) {
-            firstMissing[vertex]++;
-        }
+        firstMissing[vertex] = nextMissing(vertex, vertex, firstMissing[vertex]);
         return firstMissing[vertex];
+    }
+
+    /** The first color from {@code color} on that both vertices miss. They may be the same. */
+    int nextMissing(int u, int v, int color) {
+        long[] atU = present[u];
+        long[] atV = present[v];
+        for (int words = Math.min(atU.length, atV.length); color >>> 6 < words; color = (color | 63) + 1) {
+            long missing = ~(atU[color >>> 6] | atV[color >>> 6]) >>> color;
+            if (missing != 0) {
+                return color + Long.numberOfTrailingZeros(missing);
+            }
+        }
+        while (!misses(u, color) || (u != v && !misses(v, color))) {
+            color++;
+        }
+        return color;
     }
 
     /** Gives an uncolored edge the first color that both ends miss, and says whether there is one below the limit. */
     boolean firstFit(int edge, int limit) {
         int u = edges.low(edge);
         int v = edges.high(edge);
-        for (int color = Math.max(firstMissing(u), firstMissing(v)); color < limit; color++) {
-            if (misses(u, color) && misses(v, color)) {
-                set(edge, color);
-                return true;
-            }
+        int color = nextMissing(u, v, Math.max(firstMissing(u), firstMissing(v)));
+        if (color < limit) {
+            set(edge, color);
         }
-        return false;
+        return color < limit;
     }
 
     /** Both ends of the uncolored edge must miss the color. */
@@ -75,6 +95,14 @@ final class Palette {
         atLow[slot(atLow, color)] = edge;
         atHigh[slot(atHigh, color)] = edge;
         colors[edge] = color;
+        toggle(edges.low(edge), color);
+        toggle(edges.high(edge), color);
+    }
+
+    private void toggle(int vertex, int color) {
+        if (color >>> 6 < present[vertex].length) {
+            present[vertex][color >>> 6] ^= 1L << color;
+        }
     }
 
     void clear(int edge) {
@@ -124,6 +152,7 @@ final class Palette {
             }
         }
         table[gap] = NONE;
+        toggle(vertex, color);
         firstMissing[vertex] = Math.min(firstMissing[vertex], color);
     }
 

@@ -22,6 +22,7 @@ public final class SmallEdgeSolver implements RecordSolver {
     private final int[] colors = new int[frame.low.length];
     private final WordWalk walk = new WordWalk(frame);
     private final EdgeBacktracking backtracking = new EdgeBacktracking(frame, colors);
+    private final FrontierSweep sweep = new FrontierSweep(frame);
     private final int[] degreesLeft = new int[EdgeFrame.MAX_ORDER];
     private final long[] seen = new long[EdgeFrame.MAX_ORDER];
 
@@ -29,6 +30,8 @@ public final class SmallEdgeSolver implements RecordSolver {
     private int upper;
     private boolean overfull;
     private boolean backtracked;
+    private boolean swept;
+    private long sweptStates;
 
     /** With {@code withColoring}, each coloring is checked against its graph and kept. The question must then be exact. */
     public SmallEdgeSolver(Question question, boolean withColoring) {
@@ -44,6 +47,8 @@ public final class SmallEdgeSolver implements RecordSolver {
         }
         overfull = OverfullSubgraph.isOverfull(frame.order, frame.size, frame.maxDegree);
         backtracked = false;
+        swept = false;
+        sweptStates = 0;
         backtracking.resetCounts();
         upper = frame.maxDegree + 1;
         lower = overfull ? upper : frame.maxDegree;
@@ -56,6 +61,25 @@ public final class SmallEdgeSolver implements RecordSolver {
         return !withColoring || checkColoring() ? next : -1;
     }
 
+    /** A count has no evidence that could depend on the records before, so after a snark the sweep goes first. */
+    @Override
+    public int tally(byte[] bytes, int from, int to, long[] byChi) {
+        for (int next; from < to; from = next) {
+            next = swept ? record.open(bytes, from) : -1;
+            if (next >= 0
+                    && frame.load(record)
+                    && FrontierSweep.suits(frame)
+                    && sweep.run() == EdgeBacktracking.Answer.IMPOSSIBLE) {
+                byChi[4]++;
+            } else if ((next = solve(bytes, from)) >= 0) {
+                byChi[upper]++;
+            } else {
+                break;
+            }
+        }
+        return from;
+    }
+
     private void attempt(int effort) {
         if (effort == 1) {
             walk.start(frame.maxDegree);
@@ -65,6 +89,11 @@ public final class SmallEdgeSolver implements RecordSolver {
         } else if (effort == 1 && strippingLeavesOverfull()) {
             overfull = true;
             lower = upper;
+        } else if (effort == 1 && FrontierSweep.suits(frame)) {
+            EdgeBacktracking.Answer answer = sweep.run();
+            sweptStates = sweep.nodes();
+            swept = answer == EdgeBacktracking.Answer.IMPOSSIBLE;
+            lower = swept ? upper : lower;
         } else if (frame.size <= EdgeBacktracking.MAX_SIZE) {
             EdgeBacktracking.Answer answer = backtracking.run(effort * NODES_PER_EFFORT);
             backtracked = answer == EdgeBacktracking.Answer.COLORED;
@@ -149,7 +178,7 @@ public final class SmallEdgeSolver implements RecordSolver {
 
     @Override
     public long nodes() {
-        return backtracking.nodes();
+        return sweptStates + backtracking.nodes();
     }
 
     @Override
@@ -167,7 +196,7 @@ public final class SmallEdgeSolver implements RecordSolver {
     public String lowerBy() {
         return lower == frame.maxDegree
                 ? ChromaticIndex.MAX_DEGREE
-                : overfull ? ChromaticIndex.OVERFULL : EdgeBacktracking.NAME;
+                : overfull ? ChromaticIndex.OVERFULL : swept ? FrontierSweep.NAME : EdgeBacktracking.NAME;
     }
 
     @Override

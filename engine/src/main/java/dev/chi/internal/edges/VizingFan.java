@@ -57,10 +57,9 @@ final class VizingFan {
             shift(leaf, spare);
             return true;
         }
-        for (int color = palette.firstMissing(vertex); color < limit; color++) {
-            if (!palette.misses(vertex, color)) {
-                continue;
-            }
+        for (int color = palette.firstMissing(vertex);
+                color < limit;
+                color = palette.nextMissing(vertex, vertex, color + 1)) {
             if (palette.misses(center, color)) {
                 shift(leaf, color);
                 return true;

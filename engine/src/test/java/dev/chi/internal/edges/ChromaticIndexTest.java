@@ -32,6 +32,24 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ChromaticIndexTest {
     private static final Options EDGES = Options.defaults().withEdges(true).withThreads(1);
 
+    /** Degrees of 32 and more have their colors in bits, and a vertex that meets all others brings the round robin. */
+    @Test
+    void colorsLargeDenseGraphs() {
+        Random seeded = new Random(5);
+        try (Solver solver = new Solver(Options.defaults().withEdges(true))) {
+            for (int order : new int[] {2, 3, 64, 65, 150, 151}) {
+                for (double density : new double[] {0.5, 0.9, 0.98, 1}) {
+                    Graph graph = TestGraphs.random(order, density, seeded);
+                    Result result = solver.solve(graph);
+                    boolean overfull = graph.size() > (long) graph.maxDegree() * (order / 2);
+                    assertThat(result.chi()).hasValue(graph.maxDegree() + (overfull ? 1 : 0));
+                    assertThat(EdgeOracle.isProper(graph, result.coloring(), result.upper()))
+                            .isTrue();
+                }
+            }
+        }
+    }
+
     @Test
     void bothSolversAgreeWithBruteForce() {
         Random random = new Random(1);
