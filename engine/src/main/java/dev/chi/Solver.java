@@ -44,6 +44,7 @@ public final class Solver implements AutoCloseable {
     private final Workers ownWorkers;
     private final AtomicLong freeBytes;
     private final long limitNanos;
+    private final boolean triesFrames;
     private final Set<BoundRelay> running = ConcurrentHashMap.newKeySet();
     private volatile boolean cancelled;
     private volatile boolean closed;
@@ -61,6 +62,7 @@ public final class Solver implements AutoCloseable {
         this.freeBytes = new AtomicLong(options.memoryLimit());
         Duration limit = options.timeLimit().orElse(FOREVER);
         this.limitNanos = limit.compareTo(FOREVER) >= 0 ? Budget.UNLIMITED : limit.toNanos();
+        this.triesFrames = FrameResults.suit(options, limitNanos);
     }
 
     /** The options that it was made with. */
@@ -130,7 +132,14 @@ public final class Solver implements AutoCloseable {
         return constrained.answer(graph);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Only this very listener is known to hear nothing.
     private Result solve(Graph graph, Question question, BoundListener listener) {
+        boolean undisturbed =
+                listener == SILENT && !cancelled && !Thread.currentThread().isInterrupted();
+        Result quick = triesFrames && undisturbed ? FrameResults.of(graph, question, options) : null;
+        if (quick != null) {
+            return quick;
+        }
         Justification justification =
                 options.certificates() || options.explanations() ? new Justification(graph, options, limitNanos) : null;
         try {

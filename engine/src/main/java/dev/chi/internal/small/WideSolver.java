@@ -26,7 +26,6 @@ final class WideSolver implements FrameAnswer {
     private static final int FEW_COLORS = 4;
     private static final int MAX_NODES_WITH_MORE_COLORS = 1_500;
 
-    private final Question question;
     private final boolean withColoring;
     private final SparseKernel tree = new SparseKernel();
     private final long[] all = new long[WORDS];
@@ -42,12 +41,17 @@ final class WideSolver implements FrameAnswer {
     private int order;
     private int members;
     private int peeledCount;
+    private Question question;
     private int lower;
     private int upper;
 
     WideSolver(Question question, boolean withColoring) {
         this.question = question;
         this.withColoring = withColoring;
+    }
+
+    void ask(Question another) {
+        question = another;
     }
 
     /** Whether a graph is sparse enough to be worth a try: a denser one seldom takes as few colors as the frame has. */

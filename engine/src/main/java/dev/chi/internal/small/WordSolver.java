@@ -23,7 +23,6 @@ final class WordSolver implements FrameAnswer {
 
     private static final int MAX_DENSE_NODES = 5_000;
 
-    private final Question question;
     private final boolean withColoring;
     private final boolean treeOnly;
     private final WordKernel kernel = new WordKernel(WordKernel.MAX_LIMIT);
@@ -34,6 +33,7 @@ final class WordSolver implements FrameAnswer {
     private final WordDsatur dsatur = new WordDsatur(rows, classes);
     private final WordCoalescence coalescence = new WordCoalescence(rows, classes);
     private long clique;
+    private Question question;
     private int lower;
     private int upper;
     private @Nullable String coloredBy;
@@ -42,6 +42,10 @@ final class WordSolver implements FrameAnswer {
         this.question = question;
         this.withColoring = withColoring;
         this.treeOnly = treeOnly;
+    }
+
+    void ask(Question another) {
+        question = another;
     }
 
     RecordFrame frame() {
