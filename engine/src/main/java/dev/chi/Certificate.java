@@ -29,6 +29,13 @@ public final class Certificate implements AutoCloseable {
         }
     }
 
+    /** The certificate that a clique is, in a graph of this order and size. Only a checker looks at the graph. */
+    public static Certificate ofClique(int order, long size, int... clique) {
+        Scratch scratch = new Scratch();
+        ProofText text = new ProofText(scratch).line("clique").vertices(clique, v -> v);
+        return new Certificate(order, size, false, clique.length, text, scratch);
+    }
+
     /** The lower bound that it proves. It is below the result's only where a limit stopped the proof of that. */
     public int bound() {
         return bound;

@@ -8,6 +8,7 @@ import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.text.Spelling;
 import dev.chi.internal.record.Units;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -71,6 +72,8 @@ public final class QuickStart {
             solve.extras.coloring = true;
         } else if (command instanceof SolveCommand solve && flag.equals("--stats")) {
             solve.extras.stats = true;
+        } else if (command instanceof SolveCommand solve && flag.equals("--explain")) {
+            solve.explain = true;
         } else if (command instanceof FilterCommand filter && flag.equals("--invert")) {
             filter.invert = true;
         } else {
@@ -98,6 +101,8 @@ public final class QuickStart {
                 command.solver.search.satSolver = value;
             } else if (command instanceof SolveCommand solve && option.equals("--format")) {
                 solve.format = Spelling.parse(SolveCommand.Format.values(), value);
+            } else if (command instanceof SolveCommand && option.equals("--certificate")) {
+                command.certificates = Path.of(value);
             } else if (command instanceof CountCommand count && option.equals("--format")) {
                 count.format = Spelling.parse(ResultFormat.values(), value);
             } else if (command instanceof FilterCommand filter && option.equals("--chi")) {

@@ -64,7 +64,9 @@ final class SolveCommand extends BatchCommand {
 
     @Override
     Options options() {
-        return solver.options().withCertificates(certificates != null).withExplanations(explain);
+        Options options =
+                certificates == null ? solver.options() : solver.options().withCertificates(true);
+        return explain ? options.withExplanations(true) : options;
     }
 
     @Override

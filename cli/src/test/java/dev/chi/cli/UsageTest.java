@@ -69,6 +69,7 @@ class UsageTest {
             strings = {
                 "solve",
                 "solve a - b --coloring --stats --format vertex-csv c --threads 3",
+                "solve a --explain --certificate b",
                 "solve --engine Christofides --time-limit 1.5m --sat-solver embedded @a count",
                 "count a --format jsonl",
                 "filter --invert --chi 3:5 a",

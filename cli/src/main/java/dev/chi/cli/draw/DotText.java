@@ -15,7 +15,7 @@ final class DotText {
         for (ColoredGraph colored : graphs) {
             dot.append("graph {\n  graph [label="
                     + quoted(colored.title + ": " + colored.verdict()
-                            + (colored.reason == null ? "" : "\n" + colored.reason))
+                            + (colored.reason == null ? "" : "\n" + colored.reason.replaceAll("(.{50,}?) ", "$1\n")))
                     + ", labelloc=t, fontname=Helvetica, overlap=false, outputorder=edgesfirst];\n"
                     + "  node [style=filled, fontname=Helvetica, width=0.4, height=0.4, margin=0.03];\n"
                     + "  edge [color=\"#777777\"];\n");

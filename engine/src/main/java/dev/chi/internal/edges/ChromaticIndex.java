@@ -48,7 +48,7 @@ public final class ChromaticIndex implements ColoringEngine {
             bounds.raise(LowerBound.of(
                     maxDegree + 1,
                     OVERFULL,
-                    EdgeProofs.overfull(IntStream.range(0, graph.order()).toArray())));
+                    EdgeProofs.overfull(IntStream.range(0, graph.order()).toArray(), maxDegree)));
         }
         if (bounds.settled()) {
             return;
@@ -101,7 +101,9 @@ public final class ChromaticIndex implements ColoringEngine {
         if (overfull != null) {
             search.bounds()
                     .raise(LowerBound.of(
-                            maxDegree + 1, OVERFULL, Proofs.within(vertices, EdgeProofs.overfull(overfull))));
+                            maxDegree + 1,
+                            OVERFULL,
+                            Proofs.within(vertices, EdgeProofs.overfull(overfull, maxDegree))));
             return null;
         }
         if (colored || walk.run(LONG_WALK * core.count(), search.budget())) {

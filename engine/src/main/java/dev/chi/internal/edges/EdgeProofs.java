@@ -12,7 +12,7 @@ final class EdgeProofs {
     private EdgeProofs() {}
 
     /** See {@link OverfullSubgraph}. */
-    static Proof overfull(int[] vertices) {
+    static Proof overfull(int[] vertices, int maxDegree) {
         return new Proof() {
             @Override
             public int[] vertices() {
@@ -21,7 +21,8 @@ final class EdgeProofs {
 
             @Override
             public String reason() {
-                return "one color fits on at most " + vertices.length / 2 + " of those edges";
+                int each = vertices.length / 2;
+                return "there are more than " + (long) maxDegree * each + ", and one color fits on at most " + each;
             }
 
             @Override

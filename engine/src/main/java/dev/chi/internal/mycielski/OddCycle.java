@@ -81,7 +81,7 @@ public final class OddCycle implements Proof {
 
     @Override
     public String reason() {
-        return "in this order they form a cycle of odd length";
+        return "they form a cycle of odd length";
     }
 
     @Override

@@ -140,6 +140,9 @@ final class ChunkCursor<P> {
             if (next < 0 || (range != null && !decide(range, small, bytes, finding))) {
                 return;
             }
+            if (plan.options.certificates() && !finding.certifyByClique(small)) {
+                return;
+            }
             finding.locate(record, at, next, onlyShared ? sharedNanos : sharedNanos + lap());
             finding.setBounds(small.order(), small.size(), small.lower(), small.upper(), true);
             tally.addAnswer(small.lower(), small.upper());

@@ -182,6 +182,7 @@ public final class Finding {
         copy.locate(record, from, to, nanos);
         copy.setBounds(order, size, lower, upper, answered);
         copy.matches = matches;
+        copy.certificate = certificate;
         copy.evidence =
                 new Evidence(colored ? coloring() : new int[0], clique().orElse(null), lowerBy(), upperBy(), stats());
         return copy;
@@ -234,6 +235,13 @@ public final class Finding {
             solvedAgainAt = from;
         }
         return solver;
+    }
+
+    /** A frame keeps no proof but a clique, so this says false for any other graph, which needs the full solver. */
+    boolean certifyByClique(RecordSolver solver) {
+        int[] clique = solver.clique();
+        certificate = clique == null ? null : Certificate.ofClique(solver.order(), solver.size(), clique);
+        return certificate != null;
     }
 
     void setInterrupted(boolean interrupted) {

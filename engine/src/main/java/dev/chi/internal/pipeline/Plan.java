@@ -71,7 +71,7 @@ public final class Plan {
     boolean solvesFromBytes() {
         return options.preset() == Preset.TUNED
                 && options.engine() != Engine.CHRISTOFIDES
-                && !options.certificates()
+                && (!options.certificates() || (colorings && !options.edges()))
                 && !options.explanations()
                 && (critical == null || !options.edges());
     }
@@ -82,12 +82,14 @@ public final class Plan {
 
     /** Whether quick graphs may be solved a group at a time, and delivered afterwards. */
     boolean groups() {
-        return timing == Timing.GROUPED && !countOnly && range == null && shards == 1;
+        return timing == Timing.GROUPED && !countOnly && range == null && shards == 1 && !options.certificates();
     }
 
     /** Whether work may be done for many records at once, which suits neither a shard nor a time for each graph. */
     boolean looksAhead() {
-        return shards == 1 && (timing == Timing.NONE || groups() || (tallies() && timing == Timing.SAMPLED_HISTOGRAM));
+        return shards == 1
+                && !options.certificates()
+                && (timing == Timing.NONE || groups() || (tallies() && timing == Timing.SAMPLED_HISTOGRAM));
     }
 
     /** Whether whole slices of small graphs may be counted without a look at any one of them. */

@@ -28,7 +28,7 @@ final class DegreeProof implements Proof {
 
     @Override
     public String reason() {
-        return "that many meet at the first";
+        return "that many meet at one vertex";
     }
 
     @Override

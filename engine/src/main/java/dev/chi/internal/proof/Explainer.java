@@ -47,7 +47,7 @@ public final class Explainer {
         this.reason = proof == null ? Proof.exhausted(colors) : proof.reason();
     }
 
-    /** The vertices, in the order that {@link #sentence} speaks of. */
+    /** The vertices, in the order of their proof. */
     public int[] shrink() {
         if (!smallest()) {
             tryClique();
@@ -76,9 +76,10 @@ public final class Explainer {
 
     /** A search can settle a graph before anyone has looked for its largest clique. */
     private void tryClique() {
-        Graph part = subject.graph().order() <= MAX_CLIQUE_ORDER ? subject.graph() : null;
-        if (part != null && !subject.edges() && !search.budget().spent()) {
-            MaxClique cliques = new MaxClique(BitGraph.of(part));
+        if (subject.graph().order() <= MAX_CLIQUE_ORDER
+                && !subject.edges()
+                && !search.budget().spent()) {
+            MaxClique cliques = new MaxClique(BitGraph.of(subject.graph()));
             cliques.run(CLIQUE_NODES);
             if (cliques.best().length >= colors) {
                 adopt(new CliqueProof(Arrays.copyOf(cliques.best(), colors)));
@@ -136,6 +137,6 @@ public final class Explainer {
         boolean critical = !smallest() && allDecided && Arrays.stream(vertices).allMatch(kept::get);
         return (subject.edges() ? "The edges among these " : "These ") + vertices.length + " vertices need " + colors
                 + (colors == 1 ? " color" : " colors") + ", because " + why + "."
-                + (critical ? " Without any one of these vertices, " + (colors - 1) + " would do." : "");
+                + (critical ? " Without any one of these vertices, " + (colors - 1) + " would do for the others." : "");
     }
 }

@@ -29,15 +29,13 @@ public final class JoinProof implements Proof {
     @Override
     public String reason() {
         StringJoiner groups = new StringJoiner("; ", "they form groups with every edge between them (", ")");
-        String place = "first";
         for (Part part : parts) {
             int size = part.proof().vertices().length;
-            groups.add("the " + place
-                    + (size == 1
-                            ? " needs 1"
-                            : " " + size + " need " + part.bound() + ", as "
-                                    + part.proof().reason()));
-            place = "next";
+            groups.add(
+                    size == 1
+                            ? "one vertex"
+                            : size + " that need " + part.bound() + ", as "
+                                    + part.proof().reason());
         }
         return groups.toString();
     }

@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
  * proof again, and does that when a certificate is wanted. docs/certificates.md has the rules that it may write.
  */
 public interface Proof {
-    /** Vertices whose subgraph alone needs the colors, in the order that {@link #reason} speaks of. Read only. */
+    /** Vertices whose subgraph alone needs the colors: a cycle in its order, and a join part by part. Read only. */
     int[] vertices();
 
     /** A clause that follows "These vertices need k colors, because". */
