@@ -41,7 +41,9 @@ public enum InputFormat {
     GEXF,
 
     /** Node-link JSON, or lists and dictionaries pasted from Python, Sage or Mathematica. */
-    LITERAL;
+    LITERAL,
+    /** plantri's binary planar code, with or without its header. The embedding is dropped. */
+    PLANAR_CODE;
 
     /** The name on the command line, such as {@code edge-list}. */
     @Override

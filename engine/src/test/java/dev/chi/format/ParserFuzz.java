@@ -88,7 +88,9 @@ public final class ParserFuzz {
                 require(compressed || entries.size() <= bytes.length + 1, "more records than bytes");
             }
         }
-        if (!compressed && (format == InputFormat.GRAPH6 || format == InputFormat.SPARSE6) && isAscii(bytes)) {
+        if (!compressed
+                && (format == InputFormat.GRAPH6 || format == InputFormat.SPARSE6 || format == InputFormat.PLANAR_CODE)
+                && isAscii(bytes)) {
             Source slow = Source.of("in", Reading.trickle(bytes, 3));
             require(Reading.of(slow, options, LIMITS).entries().equals(entries), "a slow pipe reads differently");
         }

@@ -53,6 +53,10 @@ final class Specimens {
             case AUTO -> List.of();
             case GRAPH6 -> List.of("Cx\nDQc\n?\n", ">>graph6<<Cx\r\n\r\n# note\r\n~??@\r\n");
             case SPARSE6 -> List.of(":Fa@x^\n;o@\n:An\n", ">>sparse6<<:~?@?_?\nCx\n;_\n");
+            case PLANAR_CODE ->
+                List.of(
+                        ">>planar_code<<\3\2\3\0\3\1\0\1\2\0\2\2\0\1\0\0\0\2\0\2\0\0\0\1\0\0",
+                        ">>planar_code le<<\0\2\0\2\0\0\0\1\0\0\0\0\0\0\1\0\0\0\0\0\0\0");
             case DIMACS ->
                 List.of(
                         "c paw\np edge 4 4\ne 1 2\ne 1 3\ne 2 3\ne 3 4\np col 2 2\ne 1 2 7\nn 1 3\n",

@@ -31,8 +31,9 @@ public final class InputOptions {
             names = "--input-format",
             paramLabel = "NAME",
             converter = GraphFormats.InputNames.class,
-            description = "In place of detection: graph6, sparse6, dimacs, matrix-market, graphml, edge-list,"
-                    + " adjacency-matrix, adjacency-list, groups, metis, pajek, dot, gml, gexf or literal (also json).")
+            description =
+                    "In place of detection: graph6, sparse6, planar-code, dimacs, matrix-market, graphml, edge-list,"
+                            + " adjacency-matrix, adjacency-list, groups, metis, pajek, dot, gml, gexf or literal (also json).")
     InputFormat format = InputFormat.AUTO;
 
     @Option(

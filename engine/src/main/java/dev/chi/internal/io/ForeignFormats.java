@@ -58,7 +58,7 @@ final class ForeignFormats {
             throw new BadInput(0, "this is a PDF document, not a graph");
         }
         if (Text.startsWith(bytes, 0, bytes.length, ">>planar_code")) {
-            throw new BadInput(0, "this is planar code; plantri writes graph6 with -g");
+            throw new BadInput(0, "this is planar code; leave out --input-format, or give planar-code");
         }
         for (byte b : bytes) {
             if (b == 0) {

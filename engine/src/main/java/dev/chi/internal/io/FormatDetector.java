@@ -14,6 +14,7 @@ import dev.chi.internal.io.matrixmarket.MatrixMarketParser;
 import dev.chi.internal.io.metis.MetisParser;
 import dev.chi.internal.io.nauty.NautyParser;
 import dev.chi.internal.io.nauty.NautySniffer;
+import dev.chi.internal.io.nauty.PlanarCodeParser;
 import dev.chi.internal.io.pajek.PajekParser;
 import dev.chi.internal.io.table.TableDetector;
 import dev.chi.internal.io.xml.GraphmlParser;
@@ -33,6 +34,9 @@ final class FormatDetector {
             toSkip--;
         }
         InputFormat format = input.options.format();
+        if (format == InputFormat.PLANAR_CODE || (format == InputFormat.AUTO && PlanarCodeParser.recognises(input))) {
+            return new PlanarCodeParser(input);
+        }
         boolean nauty = format == InputFormat.GRAPH6
                 || format == InputFormat.SPARSE6
                 || (format == InputFormat.AUTO && NautySniffer.recognises(input));
@@ -71,6 +75,7 @@ final class FormatDetector {
             InputFormat format = requested == InputFormat.AUTO ? detect(sample) : requested;
             return switch (format) {
                 case GRAPH6, SPARSE6 -> new NautyParser(input);
+                case PLANAR_CODE -> new PlanarCodeParser(input);
                 case DIMACS -> new DimacsParser(input);
                 case MATRIX_MARKET -> new MatrixMarketParser(input);
                 case GRAPHML, GEXF -> new GraphmlParser(input);

@@ -86,7 +86,8 @@ public final class Sparse6Codec {
         return out.finish();
     }
 
-    private static final class PairWriter {
+    /** Writes one record. */
+    static final class PairWriter {
         private final int order;
         private final int width;
         private int current;
