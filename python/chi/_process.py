@@ -1,0 +1,154 @@
+"""One run of the chi command, which ends with Python however Python ends."""
+
+from __future__ import annotations
+
+import atexit
+import contextlib
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from ._answers import ChiError
+
+# Its standard input is a pipe from Python, which closes even on SIGKILL. A busy chi would not notice its own.
+_WATCHDOG = 'read -r never; kill -s TERM -- "-$1"'
+_PATIENCE_SECONDS = 3
+
+_running: set[Process] = set()
+
+
+def find_command() -> str:
+    """CHI_COMMAND, or the launcher of the archive or repository that holds this module, or chi on the PATH."""
+    named = os.environ.get("CHI_COMMAND")
+    if named:
+        return named
+    home = Path(__file__).resolve().parents[2]
+    beside = (home / "python" / "pyproject.toml").is_file()
+    folders = [str(home / "bin"), str(home)] if beside else []
+    found = shutil.which("chi", path=os.pathsep.join([*folders, os.environ.get("PATH", "")]))
+    if found is None:
+        raise ChiError("cannot find the chi command; put it on the PATH, or name it in CHI_COMMAND")
+    return found
+
+
+class Process:
+    """One thread may write while another reads."""
+
+    def __init__(self, command: Sequence[str]) -> None:
+        self._errors = tempfile.TemporaryFile(buffering=0)
+        self._watchdog: subprocess.Popen[bytes] | None = None
+        try:
+            # In a session of its own, it lives through a Ctrl-C at Python's prompt.
+            self._chi = subprocess.Popen(
+                command,
+                bufsize=0,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=self._errors,
+                start_new_session=True,
+            )
+        except OSError as error:
+            self._errors.close()
+            raise ChiError(f"cannot run {command[0]}: {error.strerror}") from error
+        assert self._chi.stdin and self._chi.stdout
+        self._input, self._output = self._chi.stdin, self._chi.stdout
+        _running.add(self)
+        if sys.platform != "win32":
+            self._watchdog = subprocess.Popen(
+                ["/bin/sh", "-c", _WATCHDOG, "chi-watchdog", str(self._chi.pid)],
+                bufsize=0,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                start_new_session=True,
+            )
+
+    def usable(self) -> bool:
+        return self in _running and self._chi.poll() is None
+
+    def write(self, data: bytes) -> None:
+        """Says nothing if chi has ended, which the next read will show."""
+        rest = memoryview(data)
+        with contextlib.suppress(OSError, ValueError):
+            while rest:
+                rest = rest[self._input.write(rest):]
+
+    def end_input(self) -> None:
+        self._input.close()
+
+    def read(self) -> bytes:
+        """Whatever has arrived, or nothing at the end."""
+        try:
+            return self._output.read(1 << 16)
+        except (OSError, ValueError):
+            return b""
+
+    def failure(self) -> ChiError:
+        """Why the output has ended too soon."""
+        if self not in _running:
+            return ChiError("chi was closed before it answered")
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self._chi.wait(_PATIENCE_SECONDS)
+        self._errors.seek(0)
+        said = self._errors.read()[-2000:].decode(errors="replace").strip()
+        return ChiError(f"chi ended with status {self._chi.returncode} before it answered" + (said and f": {said}"))
+
+    def close(self) -> None:
+        """Ends chi and waits for it. It may be called again."""
+        if self not in _running:
+            return
+        _running.discard(self)
+        self._signal(gently=True)
+        try:
+            self._chi.wait(_PATIENCE_SECONDS)
+        except subprocess.TimeoutExpired:
+            pass
+        finally:
+            self._signal(gently=False)
+            if self._watchdog:
+                self._watchdog.kill()
+                self._watchdog.wait()
+            self._chi.wait()
+            self._close_files()
+
+    def _signal(self, gently: bool) -> None:
+        if self._chi.poll() is not None:
+            return
+        if sys.platform == "win32":
+            subprocess.run(["taskkill", "/T", "/F", "/PID", str(self._chi.pid)], capture_output=True, check=False)
+        else:
+            with contextlib.suppress(OSError):
+                os.killpg(self._chi.pid, signal.SIGTERM if gently else signal.SIGKILL)
+
+    def _close_files(self) -> None:
+        for file in self._input, self._output, self._errors, self._watchdog and self._watchdog.stdin:
+            if file:
+                file.close()
+
+    def disown(self) -> None:
+        """In a forked child, lets go of the parent's process, so that their requests do not mix."""
+        _running.discard(self)
+        self._close_files()
+        for process in self._chi, self._watchdog:
+            if process:
+                process.returncode = 0
+
+
+@atexit.register
+def _close_all() -> None:
+    for process in list(_running):
+        process.close()
+
+
+def _disown_all() -> None:
+    for process in list(_running):
+        process.disown()
+
+
+if sys.platform != "win32":
+    os.register_at_fork(after_in_child=_disown_all)
