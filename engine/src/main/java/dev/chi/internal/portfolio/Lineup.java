@@ -35,6 +35,7 @@ final class Lineup {
         strategies.add(WeightedStrategy.descending(arena));
         strategies.add(WeightedStrategy.aimed(arena));
         if (matrix != null && small) {
+            strategies.add(new BeliefStrategy(arena, matrix));
             strategies.add(new MycielskiStrategy(arena, matrix));
             if (arena.density() >= MIN_LISTING_DENSITY) {
                 addSetStrategies(arena, matrix, strategies);

@@ -1,0 +1,233 @@
+package dev.chi.internal.heuristic;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Looks for a solution of {@link ColorChoices} by backtracking with restarts, guided by belief propagation. It is made for
+ * Latin squares with holes and their kin, on which local search and SAT solvers lose their way. It proves nothing.
+ *
+ * <p>Each demand tells each of its choices how little the others want to take its place. A choice's belief is the product of
+ * what it is told, and the search makes the choice with the greatest share of any demand's beliefs. A demand with one choice
+ * left forces it, and one with none is a dead end. One thread at a time may use it.
+ */
+public final class BeliefSearch {
+    /** How much of a choice's own weight is left out of its message. All of it, as in the textbook, makes beliefs swing. */
+    private static final double CAVITY = 0.85;
+
+    private static final double NOISE = 0.15;
+    private static final int SWEEPS = 3;
+    private static final int FIRST_SWEEPS = 15;
+    private static final int DEAD_ENDS_PER_RESTART = 50;
+    private static final double LARGEST_MESSAGE = 1e30;
+
+    private final ColorChoices problem;
+    private final SplittableRandom random;
+    private final double[] messages;
+    private final double[] weights;
+    private final boolean[] dropped;
+    private final boolean[] met;
+    /** For each demand, its choices that are not dropped. */
+    private final int[] left;
+
+    private final int[] coloring;
+
+    /** What to undo: a dropped choice, or the complement of a demand that was met. */
+    private final int[] trail;
+
+    private int trailLength;
+    /** The decisions, each with the length of the trail before it. */
+    private final int[] decisions;
+
+    private final int[] marks;
+    private int depth;
+    private final int[] forced;
+    private int forcedCount;
+    private int deadEnds;
+    private int sweeps = FIRST_SWEEPS;
+    private boolean hopeless;
+
+    public BeliefSearch(ColorChoices problem, SplittableRandom random) {
+        this.problem = problem;
+        this.random = random;
+        int demands = problem.demands.length;
+        messages = new double[problem.demandInSlot.length];
+        weights = new double[problem.colors];
+        dropped = new boolean[problem.places.length];
+        met = new boolean[demands];
+        left = new int[demands];
+        forced = new int[demands];
+        trail = new int[dropped.length + demands];
+        coloring = new int[problem.graph.order()];
+        decisions = new int[coloring.length];
+        marks = new int[coloring.length];
+        Arrays.fill(messages, 1);
+        for (int demand = 0; demand < demands; demand++) {
+            left[demand] = problem.demands[demand].length;
+            hopeless |= !note(demand);
+        }
+        hopeless = hopeless || !propagate();
+    }
+
+    /** Whether it has met a dead end without any decision, so that going on is of no use. */
+    public boolean hopeless() {
+        return hopeless;
+    }
+
+    /** The coloring, once {@link #step} has returned true. */
+    public int[] colors() {
+        return coloring.clone();
+    }
+
+    /** Makes one decision, unless it is {@link #hopeless}, and says whether every vertex has its color. */
+    public boolean step() {
+        if (hopeless) {
+            return false;
+        }
+        int choice = -1;
+        for (; sweeps > 0; sweeps--) {
+            choice = sweep(sweeps == 1);
+        }
+        sweeps = SWEEPS;
+        if (choice < 0) {
+            return true;
+        }
+        decisions[depth] = choice;
+        marks[depth++] = trailLength;
+        boolean alive = make(choice) && propagate();
+        while (!alive && depth > 0) {
+            deadEnds++;
+            undo(marks[--depth]);
+            alive = drop(decisions[depth]) && propagate();
+        }
+        hopeless = !alive;
+        if (deadEnds > DEAD_ENDS_PER_RESTART && depth > 0) {
+            undo(marks[0]);
+            depth = 0;
+            deadEnds = 0;
+            sweeps = FIRST_SWEEPS;
+            Arrays.fill(messages, 1);
+        }
+        return false;
+    }
+
+    /** Renews the messages of every open demand. If {@code choosing}, returns the best choice, or -1 if none is open. */
+    private int sweep(boolean choosing) {
+        int best = -1;
+        double bestShare = -1;
+        for (int demand = 0; demand < met.length; demand++) {
+            if (met[demand]) {
+                continue;
+            }
+            double total = renew(demand);
+            int[] choices = problem.demands[demand];
+            for (int i = 0; choosing && i < choices.length; i++) {
+                double share = weights[i] / total;
+                if (!dropped[choices[i]] && share + NOISE > bestShare) {
+                    share += NOISE * random.nextDouble();
+                    if (share > bestShare) {
+                        bestShare = share;
+                        best = choices[i];
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Leaves in {@link #weights} what the other demands tell each choice of this one, and returns their sum. */
+    private double renew(int demand) {
+        int[] choices = problem.demands[demand];
+        int[] slots = problem.slots[demand];
+        double total = 0;
+        for (int i = 0; i < choices.length; i++) {
+            double weight = 0;
+            if (!dropped[choices[i]]) {
+                weight = 1;
+                messages[slots[i]] = 1;
+                for (int slot = problem.firstSlot[choices[i]]; slot < problem.firstSlot[choices[i] + 1]; slot++) {
+                    weight *= messages[slot];
+                }
+            }
+            weights[i] = weight;
+            total += weight;
+        }
+        for (int i = 0; i < choices.length; i++) {
+            if (!dropped[choices[i]]) {
+                double message = 1 / (total - CAVITY * weights[i]);
+                messages[slots[i]] =
+                        message > LARGEST_MESSAGE ? LARGEST_MESSAGE : Math.max(1 / LARGEST_MESSAGE, message);
+            }
+        }
+        return total;
+    }
+
+    /** The methods from here on return false at a dead end. */
+    private boolean make(int choice) {
+        int vertex = problem.places[choice] / problem.colors;
+        int color = problem.places[choice] % problem.colors;
+        coloring[vertex] = color;
+        for (int slot = problem.firstSlot[choice]; slot < problem.firstSlot[choice + 1]; slot++) {
+            met[problem.demandInSlot[slot]] = true;
+            trail[trailLength++] = ~problem.demandInSlot[slot];
+        }
+        boolean alive = true;
+        for (int other : problem.demands[vertex]) {
+            alive &= drop(other);
+        }
+        for (int i = 0; alive && i < problem.graph.degree(vertex); i++) {
+            int rival = problem.choiceAt[problem.graph.neighbor(vertex, i) * problem.colors + color];
+            alive = rival < 0 || drop(rival);
+        }
+        return alive;
+    }
+
+    private boolean drop(int choice) {
+        if (dropped[choice]) {
+            return true;
+        }
+        dropped[choice] = true;
+        trail[trailLength++] = choice;
+        boolean alive = true;
+        for (int slot = problem.firstSlot[choice]; slot < problem.firstSlot[choice + 1]; slot++) {
+            left[problem.demandInSlot[slot]]--;
+            alive &= note(problem.demandInSlot[slot]);
+        }
+        return alive;
+    }
+
+    private boolean note(int demand) {
+        if (!met[demand] && left[demand] == 1) {
+            forced[forcedCount++] = demand;
+        }
+        return met[demand] || left[demand] > 0;
+    }
+
+    private boolean propagate() {
+        while (forcedCount > 0) {
+            int demand = forced[--forcedCount];
+            for (int i = 0; !met[demand]; i++) {
+                int choice = problem.demands[demand][i];
+                if (!dropped[choice] && !make(choice)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void undo(int length) {
+        forcedCount = 0;
+        while (trailLength > length) {
+            int entry = trail[--trailLength];
+            if (entry < 0) {
+                met[~entry] = false;
+            } else {
+                dropped[entry] = false;
+                for (int slot = problem.firstSlot[entry]; slot < problem.firstSlot[entry + 1]; slot++) {
+                    left[problem.demandInSlot[slot]]++;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.chi.internal.portfolio;
+
+import dev.chi.internal.clique.FullCliques;
+import dev.chi.internal.heuristic.BeliefSearch;
+import dev.chi.internal.heuristic.ColorChoices;
+import dev.chi.internal.search.Allowance;
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Turn;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs {@link BeliefSearch} for as many colors as the clique has, where the clique rules out most colors of most vertices
+ * and other cliques of its size abound. Elsewhere it waits for a larger clique, at no cost.
+ */
+final class BeliefStrategy implements Strategy {
+    private static final String NAME = "belief-search";
+
+    private final Arena arena;
+    private final BitGraph matrix;
+    private final Allowance memory;
+    private @Nullable BeliefSearch search;
+    private int colors;
+
+    BeliefStrategy(Arena arena, BitGraph matrix) {
+        this.arena = arena;
+        this.matrix = matrix;
+        this.memory = arena.allowance();
+    }
+
+    @Override
+    public boolean step(Turn turn) {
+        int[] clique = arena.clique();
+        if (clique.length > colors) {
+            search = null;
+            int choices = ColorChoices.open(arena.graph(), clique).cardinality();
+            if (2L * choices <= (long) arena.order() * clique.length) {
+                if (!memory.resize(ColorChoices.bytesFor(arena.order(), clique.length, choices))) {
+                    return turn.waitForMemory();
+                }
+                ColorChoices problem =
+                        new ColorChoices(arena.graph(), clique, FullCliques.of(matrix, clique.length, clique));
+                search = problem.interlocked() ? new BeliefSearch(problem, arena.newRandom()) : null;
+            }
+            colors = clique.length;
+        }
+        while (search != null && !search.hopeless() && !turn.over()) {
+            if (search.step()) {
+                arena.bounds().offer(new Coloring(search.colors(), NAME));
+                return false;
+            }
+        }
+        if (search == null || search.hopeless()) {
+            search = null;
+            memory.release();
+        }
+        return true;
+    }
+
+    @Override
+    public double weight(double seconds) {
+        int size = arena.clique().length;
+        if (size < arena.bounds().lower() || (search == null && size == colors)) {
+            return 0;
+        }
+        return 2 + Strategy.fading(60, 2, seconds);
+    }
+
+    @Override
+    public void close() {
+        memory.release();
+    }
+}
