@@ -82,7 +82,8 @@ public final class Certifier {
             System.getLogger("dev.chi")
                     .log(
                             System.Logger.Level.WARNING,
-                            "Cannot keep a proof in the temporary directory: " + e.getMessage());
+                            "Cannot keep a proof in " + System.getProperty("java.io.tmpdir")
+                                    + ", which may be full or missing; -Djava.io.tmpdir names another directory");
         }
         return Objects.requireNonNull(write(subject.cheapBound(), search));
     }
