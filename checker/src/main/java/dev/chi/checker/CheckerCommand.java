@@ -80,6 +80,11 @@ public final class CheckerCommand {
         if (first >= 0) {
             in.unread(first);
         }
-        return new BufferedInputStream(first == GZIP_START ? new GZIPInputStream(in) : in);
+        try {
+            return new BufferedInputStream(first == GZIP_START ? new GZIPInputStream(in) : in);
+        } catch (IOException e) {
+            in.close();
+            throw new IOException(name + ": not a whole gzip file", e);
+        }
     }
 }

@@ -35,7 +35,11 @@ final class Tokens {
     private int read() throws IOException {
         if (at == filled) {
             at = 0;
-            filled = Math.max(0, in.read(buffer));
+            try {
+                filled = Math.max(0, in.read(buffer));
+            } catch (IOException e) {
+                throw new IOException(name + ":" + line + ": " + e.getMessage(), e);
+            }
         }
         int next = at < filled ? buffer[at++] & 0xFF : -1;
         line += next == '\n' ? 1 : 0;

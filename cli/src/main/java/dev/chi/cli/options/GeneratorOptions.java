@@ -2,6 +2,13 @@ package dev.chi.cli.options;
 
 import dev.chi.batch.Generator;
 import dev.chi.cli.console.Refusal;
+import dev.chi.format.Source;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.io.input.AutoCloseInputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -10,7 +17,7 @@ public final class GeneratorOptions {
     @Option(
             names = "--generator",
             paramLabel = "COMMAND",
-            description = "In place of INPUT: a shell command to run once for each part, on all threads, with {r} for"
+            description = "In place of INPUT: a shell command to run once for each part, with {r} for"
                     + " the part, from 0, and {n} for the number of parts.")
     @Nullable
     public String command;
@@ -35,6 +42,52 @@ public final class GeneratorOptions {
             return parts == null ? Generator.of(command) : new Generator(command, parts);
         } catch (IllegalArgumentException e) {
             throw new Refusal(e.getMessage() + (parts == null && command.contains("{r}") ? " with --parts" : ""));
+        }
+    }
+
+    /**
+     * The generator's parts, or else the inputs. A part's command starts when it is first read, and its stream can be
+     * marked.
+     */
+    public List<Source> sources(InputOptions input) {
+        Generator generator = generator(input);
+        if (generator == null) {
+            return input.sources();
+        }
+        List<Source> sources = new ArrayList<>();
+        for (int part = 0; part < generator.parts(); part++) {
+            sources.add(Source.of(generator.command(part), new BufferedInputStream(new LatePart(generator, part), 1)));
+        }
+        return sources;
+    }
+
+    private static final class LatePart extends InputStream {
+        private final Generator generator;
+        private final int part;
+        private @Nullable InputStream output;
+
+        LatePart(Generator generator, int part) {
+            this.generator = generator;
+            this.part = part;
+        }
+
+        private InputStream output() throws IOException {
+            if (output == null) {
+                output = AutoCloseInputStream.builder()
+                        .setInputStream(generator.open(part))
+                        .get();
+            }
+            return output;
+        }
+
+        @Override
+        public int read() throws IOException {
+            return output().read();
+        }
+
+        @Override
+        public int read(byte[] bytes, int from, int length) throws IOException {
+            return output().read(bytes, from, length);
         }
     }
 }

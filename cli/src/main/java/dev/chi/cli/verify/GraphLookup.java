@@ -5,6 +5,8 @@ import dev.chi.format.Entry;
 import dev.chi.format.GraphReader;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,9 +25,12 @@ final class GraphLookup implements AutoCloseable {
     private final Map<String, Input> inputs = new LinkedHashMap<>();
     private final Map<String, Input> bySavedName = new HashMap<>();
     private final ReadOptions options;
+    private final boolean generated;
     private @Nullable Input current;
 
-    GraphLookup(List<Source> sources, ReadOptions options) {
+    /** @param generated whether the sources are a generator's parts, each of which is read once, to its end */
+    GraphLookup(List<Source> sources, ReadOptions options, boolean generated) {
+        this.generated = generated;
         this.options = options;
         for (Source source : sources) {
             inputs.putIfAbsent(source.name(), new Input(source));
@@ -112,13 +117,14 @@ final class GraphLookup implements AutoCloseable {
         boolean matched;
         private @Nullable GraphReader reader;
         private long position;
+        private long length = -1;
 
         Input(Source source) {
             this.source = source;
         }
 
         Entry read(long index) {
-            if (index <= position) {
+            if (index <= position || length >= 0) {
                 if (!rereadable()) {
                     return missing(index, "the records go back, and a pipe cannot be read again");
                 }
@@ -136,13 +142,29 @@ final class GraphLookup implements AutoCloseable {
         }
 
         long length() {
-            long length = position + reader().skipRest();
-            close();
+            if (length < 0) {
+                length = generated && reader == null && isEmpty() ? 0 : position + reader().skipRest();
+                close();
+            }
             return length;
         }
 
+        /** A reader would warn of an empty part, which is common. */
+        private boolean isEmpty() {
+            try (InputStream in = source.open()) {
+                in.mark(1);
+                boolean empty = in.read() < 0;
+                in.reset();
+                return empty;
+            } catch (IOException e) {
+                return false;
+            }
+        }
+
         void suspend() {
-            if (rereadable()) {
+            if (generated) {
+                length();
+            } else if (rereadable()) {
                 close();
             }
         }

@@ -2,6 +2,7 @@ package dev.chi.cli.verify;
 
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
+import dev.chi.cli.options.GeneratorOptions;
 import dev.chi.cli.options.InputOptions;
 import dev.chi.cli.verify.SavedResults.UnreadableRecord;
 import dev.chi.format.Entry;
@@ -60,6 +61,9 @@ public final class VerifyCommand implements Callable<Integer> {
     Path export;
 
     @Mixin
+    GeneratorOptions generator;
+
+    @Mixin
     InputOptions input;
 
     @Override
@@ -68,17 +72,19 @@ public final class VerifyCommand implements Callable<Integer> {
             throw new Refusal("verify needs the file of results, then the graphs: chi verify RESULTS INPUT...");
         }
         String results = input.inputs.remove(0);
-        if (results.equals("-") && (input.inputs.isEmpty() || input.inputs.contains("-"))) {
+        if (results.equals("-")
+                && generator.command == null
+                && (input.inputs.isEmpty() || input.inputs.contains("-"))) {
             throw new Refusal("the results and the graphs cannot both come from standard input");
         }
         if (export != null && certificate == null) {
             throw new Refusal("--export-cnf needs --certificate FILE");
         }
         Streams streams = Streams.of(spec);
-        List<Source> sources = input.sources();
+        List<Source> sources = generator.sources(input);
         Verification verification = new Verification(streams, all, strict);
         try (SavedResults saved = SavedResults.open(results);
-                GraphLookup graphs = new GraphLookup(sources, input.readOptions(streams));
+                GraphLookup graphs = new GraphLookup(sources, input.readOptions(streams), generator.command != null);
                 CertificateCheck certificates =
                         certificate == null ? null : new CertificateCheck(certificate, export, verification::damaged)) {
             verification.use(certificates);

@@ -215,7 +215,13 @@ class CertificateCommandsTest {
         assertThat(String.join("", indexes)).isEqualTo(generated ? "12345678".repeat(7) : "1312345678");
         assertThat(Files.readAllLines(results).get(0))
                 .endsWith("message,certified,explanation,explanation_labels,reason");
-        if (!generated) {
+        if (generated) {
+            List<Object> verify = new ArrayList<>(List.of("verify", results, "--certificate", proofs, "--strict"));
+            verify.addAll(input);
+            Chi verified = Chi.run(verify.toArray());
+            assertThat(verified.out()).contains("56 lower bounds confirmed by a certificate");
+            assertThat(verified.code()).isZero();
+        } else {
             assertThat(verify(damaged).out()).contains("10 lower bounds confirmed by a certificate");
         }
     }
