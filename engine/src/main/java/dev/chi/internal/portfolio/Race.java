@@ -1,5 +1,6 @@
 package dev.chi.internal.portfolio;
 
+import dev.chi.internal.portfolio.Schedule.Ending;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
@@ -46,7 +47,7 @@ final class Race {
 
     Race(SolveContext search, List<Strategy> strategies, BooleanSupplier stop) {
         this.search = search;
-        this.schedule = new Schedule(strategies);
+        this.schedule = new Schedule(strategies, search);
         this.tree = strategies.stream()
                 .filter(TreeStrategy.class::isInstance)
                 .map(TreeStrategy.class::cast)
@@ -119,7 +120,7 @@ final class Race {
         if (tree != null && schedule.take(tree)) {
             Turn turn = new Turn(TREE_TURN_NANOS, this::over);
             boolean more = tree.step(turn);
-            schedule.giveBack(tree, 0, more, turn.starved());
+            schedule.giveBack(tree, 0, Ending.of(more, turn, false));
             nanos = turn.effortNanos();
         } else {
             nanos = idle();
@@ -135,7 +136,7 @@ final class Race {
     }
 
     private void recruit() {
-        for (int room = schedule.size() - 1 - helpers.get();
+        for (int room = search.workers().threads() - 1 - helpers.get();
                 room > 0 && search.workers().hasIdle();
                 room--) {
             search.workers().execute(this::help);
@@ -147,7 +148,7 @@ final class Race {
         try {
             boolean more = true;
             while (more && !treeOnly && !over()) {
-                more = takeTurn() != NO_TURN;
+                more = takeTurn() != NO_TURN && !search.workers().hasBacklog();
             }
         } catch (RuntimeException | Error thrown) {
             failure = thrown;
@@ -165,9 +166,6 @@ final class Race {
         }
         long nanos = Math.min(LAST_TURN_NANOS, FIRST_TURN_NANOS + ageNanos / 20);
         Turn turn = new Turn(nanos, this::over);
-        boolean more = strategy.step(turn);
-        long effort = turn.effortNanos();
-        schedule.giveBack(strategy, effort, more, turn.starved());
-        return effort;
+        return schedule.run(strategy, turn);
     }
 }

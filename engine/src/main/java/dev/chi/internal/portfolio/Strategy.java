@@ -1,6 +1,7 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.search.Turn;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One method in a {@link Race}. It reports through the shared bounds only. The race calls it from one thread at a time,
@@ -13,9 +14,18 @@ interface Strategy {
     /**
      * The share of time that it deserves now, relative to the others; 0 while it waits for the bounds to move.
      *
-     * @param seconds the time that it has had
+     * @param seconds the time that it has had since it last moved a bound
      */
     double weight(double seconds);
+
+    /**
+     * One more runner of the same method, or null if there is no use for one now. It is called while this one may be at
+     * work, under the schedule's lock, so it must be cheap. Only the first strategy's weight counts, and only its end is
+     * the method's. A fork may be closed after any turn, so work that must be finished is kept where all can resume it.
+     */
+    default @Nullable Strategy fork() {
+        return null;
+    }
 
     /** Whether it would settle any graph, given the time. */
     default boolean complete() {

@@ -1,6 +1,7 @@
 package dev.chi.internal.search;
 
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds of one graph, shared by all threads that work on it.
@@ -15,6 +16,7 @@ public final class SharedBounds {
     private final AtomicReference<LowerBound> lower;
     private final Question question;
     private final Runnable onImprovement;
+    private volatile @Nullable Thread lastMover;
 
     /** The trivial bounds of a graph with {@code order} vertices, to be closed exactly. */
     public SharedBounds(int order) {
@@ -48,6 +50,7 @@ public final class SharedBounds {
                 return false;
             }
         } while (!best.compareAndSet(seen, coloring));
+        lastMover = Thread.currentThread();
         onImprovement.run();
         return true;
     }
@@ -61,6 +64,7 @@ public final class SharedBounds {
                 return false;
             }
         } while (!lower.compareAndSet(seen, bound));
+        lastMover = Thread.currentThread();
         onImprovement.run();
         return true;
     }
@@ -81,6 +85,11 @@ public final class SharedBounds {
 
     public int lower() {
         return lowerBound().value();
+    }
+
+    /** Whether the calling thread made the latest improvement. Only a hint, for sharing out time. */
+    public boolean lastMovedByThisThread() {
+        return Thread.currentThread().equals(lastMover);
     }
 
     public Question question() {

@@ -55,6 +55,11 @@ public final class Workers implements AutoCloseable {
         return all < threads;
     }
 
+    /** Whether some task waits for a worker, so that optional work should make way. Only a hint. */
+    public boolean hasBacklog() {
+        return load.get() > threads;
+    }
+
     private synchronized void requeue() {
         changedAt = System.nanoTime();
         if (pool != null && !closed) {
