@@ -1,6 +1,8 @@
 package dev.chi.cli.draw;
 
 import dev.chi.cli.text.Markup;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 
 /** Colored graphs in Graphviz's language. Vertices are numbered from 1, since an id cannot hold every name. */
@@ -10,8 +12,7 @@ final class DotText {
     private DotText() {}
 
     /** One top-level statement for each. */
-    static String of(List<ColoredGraph> graphs) {
-        StringBuilder dot = new StringBuilder();
+    static void write(List<ColoredGraph> graphs, Writer dot) throws IOException {
         for (ColoredGraph colored : graphs) {
             dot.append("graph {\n  graph [label="
                     + quoted(colored.title + ": " + colored.verdict()
@@ -23,12 +24,13 @@ final class DotText {
                 dot.append("  " + (v + 1) + " [" + vertexAttributes(colored, v)
                         + (colored.highlighted(v) ? ", " + HIGHLIGHT + ", peripheries=2" : "") + "];\n");
             }
-            for (int[] edge : Paths.edges(colored.graph)) {
-                dot.append("  " + (edge[0] + 1) + " -- " + (edge[1] + 1) + edgeAttributes(colored, edge) + ";\n");
+            for (int u = 0; u < colored.graph.order(); u++) {
+                for (int[] edge : Paths.edgesUpFrom(colored.graph, u)) {
+                    dot.append("  " + (edge[0] + 1) + " -- " + (edge[1] + 1) + edgeAttributes(colored, edge) + ";\n");
+                }
             }
             dot.append("}\n");
         }
-        return dot.toString();
     }
 
     private static String vertexAttributes(ColoredGraph colored, int vertex) {
@@ -67,7 +69,9 @@ final class DotText {
                         .replace("\\", "\\\\")
                         .replace("\"", "\\\"")
                         .replace("&", "&amp;")
-                        .replaceAll("\r\n?|\n", "\\\\n")
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n')
+                        .replace("\n", "\\n")
                 + '"';
     }
 }

@@ -16,7 +16,12 @@ import dev.chi.cli.text.Spelling;
 import dev.chi.format.Entry;
 import dev.chi.format.Source;
 import dev.chi.graph.Graph;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -105,7 +110,7 @@ public final class DrawCommand implements Callable<Integer> {
             }
             Interruption interruption = new Interruption(solver::cancel);
             try (interruption) {
-                output.write(text(color(graphs, solver, streams), chosen), streams);
+                write(color(graphs, solver, streams), chosen, streams);
             }
             return ExitCode.of(false, selection.failed(), unproven);
         }
@@ -152,12 +157,22 @@ public final class DrawCommand implements Callable<Integer> {
         return colored;
     }
 
-    private String text(List<ColoredGraph> graphs, Format chosen) {
-        return switch (chosen) {
-            case SVG -> SvgPicture.of(graphs, layout, solving.search.seed);
-            case DOT -> DotText.of(graphs);
-            case GRAPHML -> GraphmlText.of(graphs);
-        };
+    /** An export is written as it is made, since its text is many times the size of its graph. */
+    private void write(List<ColoredGraph> graphs, Format chosen, Streams streams) throws IOException {
+        if (chosen == Format.SVG) {
+            output.write(SvgPicture.of(graphs, layout, solving.search.seed), streams);
+            return;
+        }
+        OutputStream out = output.open(streams);
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), Streams.BUFFER_BYTES);
+        try (OutputStream file = output.file() == null ? null : out) {
+            if (chosen == Format.DOT) {
+                DotText.write(graphs, text);
+            } else {
+                GraphmlText.write(graphs, text);
+            }
+            text.flush();
+        }
     }
 
     static final class FormatNames extends Converter<Format> {

@@ -1,6 +1,8 @@
 package dev.chi.cli.draw;
 
 import dev.chi.cli.text.Markup;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 
 /** Colored graphs as GraphML, with the keys that Gephi reads a node's label and color from. Node ids are the names. */
@@ -10,15 +12,17 @@ final class GraphmlText {
     private GraphmlText() {}
 
     /** One document, which holds them all. */
-    static String of(List<ColoredGraph> graphs) {
-        StringBuilder xml = new StringBuilder("""
+    static void write(List<ColoredGraph> graphs, Writer xml) throws IOException {
+        xml.append("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
                 """);
         xml.append(key("graph", "status", "string") + key("graph", "lower", "int") + key("graph", "upper", "int"));
         String owner = graphs.get(0).edgesColored ? "edge" : "node";
         xml.append(key("node", "label", "string") + key(owner, "color_class", "int"));
-        CHANNELS.forEach(channel -> xml.append(key(owner, channel, "int")));
+        for (String channel : CHANNELS) {
+            xml.append(key(owner, channel, "int"));
+        }
         boolean explained = graphs.get(0).reason != null;
         xml.append(explained ? key("graph", "reason", "string") + key("node", "explanation", "boolean") : "");
         for (ColoredGraph colored : graphs) {
@@ -31,14 +35,16 @@ final class GraphmlText {
                 xml.append("    <node id=\"" + name + "\">" + data("label", name) + color(colored.color(v))
                         + (explained ? data("explanation", colored.highlighted(v)) : "") + "</node>\n");
             }
-            for (int[] edge : Paths.edges(colored.graph)) {
-                xml.append("    <edge source=\"" + Markup.escape(colored.name(edge[0])) + "\" target=\""
-                        + Markup.escape(colored.name(edge[1])) + "\">" + color(colored.color(edge[0], edge[1]))
-                        + "</edge>\n");
+            for (int u = 0; u < colored.graph.order(); u++) {
+                for (int[] edge : Paths.edgesUpFrom(colored.graph, u)) {
+                    xml.append("    <edge source=\"" + Markup.escape(colored.name(edge[0])) + "\" target=\""
+                            + Markup.escape(colored.name(edge[1])) + "\">" + color(colored.color(edge[0], edge[1]))
+                            + "</edge>\n");
+                }
             }
             xml.append("  </graph>\n");
         }
-        return xml.append("</graphml>\n").toString();
+        xml.append("</graphml>\n");
     }
 
     private static String color(int color) {

@@ -41,10 +41,17 @@ final class Paths {
     static List<int[]> edges(Graph graph) {
         List<int[]> edges = new ArrayList<>();
         for (int u = 0; u < graph.order(); u++) {
-            for (int v : graph.neighbors(u)) {
-                if (u < v) {
-                    edges.add(new int[] {u, v});
-                }
+            edges.addAll(edgesUpFrom(graph, u));
+        }
+        return edges;
+    }
+
+    /** The edges whose lower end is this vertex. */
+    static List<int[]> edgesUpFrom(Graph graph, int u) {
+        List<int[]> edges = new ArrayList<>();
+        for (int v : graph.neighbors(u)) {
+            if (u < v) {
+                edges.add(new int[] {u, v});
             }
         }
         return edges;

@@ -6,12 +6,14 @@ import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.InputOptions;
+import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.format.Entry;
 import dev.chi.format.GraphReader;
 import dev.chi.format.Source;
 import dev.chi.graph.Graph;
+import dev.chi.internal.polynomial.Zykov;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -99,6 +101,13 @@ public final class PolynomialCommand implements Callable<Integer> {
             return new PolynomialRecord(source, index, null, null, malformed.message());
         }
         Graph graph = ((Entry.Parsed) entry).graph();
+        long needed = Zykov.resultBytes(graph);
+        if (needed > options.memoryLimit()) {
+            String message = "not started: the coefficients of a polynomial of degree "
+                    + Quantities.grouped(graph.order()) + " may take " + Quantities.grouped(needed >> 20)
+                    + " MiB, and the memory limit is " + Quantities.grouped(options.memoryLimit() >> 20) + " MiB";
+            return new PolynomialRecord(source, index, graph, null, message);
+        }
         long start = System.nanoTime();
         ChromaticPolynomial polynomial = ChromaticPolynomial.of(graph, options).orElse(null);
         boolean late = options.timeLimit()

@@ -15,6 +15,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -101,9 +102,35 @@ public final class ReportFile {
         page.facts("The run", facts);
         byte[] html = page.html().getBytes(StandardCharsets.UTF_8);
         try {
-            Files.write(path, html);
+            writeWhole(html);
         } catch (IOException e) {
             throw new WriteFailure(path, e);
+        }
+    }
+
+    /** A file gets the whole page or stays as it was, so that a full disk leaves no half page. */
+    private void writeWhole(byte[] html) throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            Files.write(path, html);
+            return;
+        }
+        Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+        Path draft =
+                target.resolveSibling(".chi-report-" + ProcessHandle.current().pid());
+        boolean beside =
+                Files.isWritable(target.resolveSibling(".")) && (Files.notExists(target) || Files.isWritable(target));
+        try {
+            Files.write(beside ? draft : target, html);
+            if (beside) {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            if (beside) {
+                Files.deleteIfExists(draft);
+            } else if (Files.isWritable(target)) {
+                Files.write(target, new byte[0]);
+            }
+            throw e;
         }
     }
 

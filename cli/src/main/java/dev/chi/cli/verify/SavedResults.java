@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.text.Quoting;
+import dev.chi.format.Source;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -60,7 +61,12 @@ final class SavedResults implements Closeable {
         if (Files.isDirectory(Path.of(name))) {
             throw new Refusal(name + " is a directory; the file of results comes first: chi verify RESULTS INPUT...");
         }
-        InputStream raw = name.equals("-") ? System.in : Files.newInputStream(Path.of(name));
+        InputStream raw;
+        try {
+            raw = (name.equals("-") ? Source.standardInput() : Source.of(Path.of(name))).openDecompressed();
+        } catch (IOException e) {
+            throw new IOException(name + ": " + e.getMessage(), e);
+        }
         // A shell's redirection may have saved the results as UTF-16.
         BOMInputStream bytes = BOMInputStream.builder()
                 .setInputStream(raw)

@@ -53,6 +53,13 @@ class PolynomialCommandTest {
     }
 
     @Test
+    void anAnswerThatCannotFitIsNotStarted() throws IOException {
+        Chi run = Chi.run("polynomial", file("p edge 400000 1", "e 1 2"), "--format", "csv");
+        assertThat(run.out()).contains("not started", "degree 400,000").doesNotContain("was reached");
+        assertThat(run.code()).isEqualTo(3);
+    }
+
+    @Test
     void aLimitIsNamed() throws IOException {
         String hard = Graph6.encode(Families.random(60, 600, 1));
         Chi starved = Chi.run("polynomial", file(hard, FOUR_CYCLE), "--format", "csv", "--memory-limit", "1m");

@@ -9,10 +9,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.chi.cli.Chi;
 import dev.chi.cli.Samples;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,18 @@ class VerifyTest {
 
     @TempDir
     Path directory;
+
+    @Test
+    void resultsMayBeCompressed() throws IOException {
+        Path graphs = Samples.write(directory, "g.g6", K4, PENTAGON);
+        Path results = directory.resolve("results.csv.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(results))) {
+            out.write(Chi.run("solve", graphs, "--coloring", "--format", "csv")
+                    .out()
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(Chi.run("verify", results, graphs).out()).contains("2 records, 0 failed");
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"csv", "jsonl"})

@@ -49,10 +49,19 @@ public final class Zykov {
         }
     }
 
-    private Expansion expand(Graph graph) {
-        // Three lists of n coefficients, each below n^n.
+    /**
+     * The memory that is set aside for the answer before any work. A coefficient of a power is at most 2^m and at most n!,
+     * and two lists of them are held. That of the kth falling factorial is at most 2^n k^(n - k).
+     */
+    public static long resultBytes(Graph graph) {
         double n = graph.order();
-        reserve((long) Math.min(Long.MAX_VALUE / 8.0, 3 * n * (72 + n * Math.log(n + 1) / Math.log(256))));
+        double bitsOfFactorial = n * Math.log(n + 1) / Math.log(2);
+        double bits = 2 * Math.min((double) graph.size(), bitsOfFactorial) + bitsOfFactorial / 2 + n;
+        return (long) Math.min(Long.MAX_VALUE / 8.0, HEADROOM * n * (3 * 72 + bits / 8));
+    }
+
+    private Expansion expand(Graph graph) {
+        reserve(resultBytes(graph) / HEADROOM);
         SimplicialVertices simplicial = SimplicialVertices.removeFrom(graph, this::poll);
         Graph rest = simplicial.rest();
         Polynomial polynomial = reduce(rest.induced(NarrowOrder.of(rest, this::poll)));
