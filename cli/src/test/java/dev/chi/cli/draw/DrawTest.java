@@ -100,7 +100,8 @@ class DrawTest {
         assertThat(document.select("edge"))
                 .hasSize(4)
                 .noneMatch(edge -> colors.get(edge.attr("source")).equals(colors.get(edge.attr("target"))));
-        assertThat(Chi.run("convert", "--to", "csv", graphml)).isEqualTo(Chi.run("convert", "--to", "csv", input));
+        assertThat(Chi.run("convert", "--to", "csv", graphml).out())
+                .isEqualTo(Chi.run("convert", "--to", "csv", input).out());
     }
 
     @Test

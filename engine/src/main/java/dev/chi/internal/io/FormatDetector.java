@@ -49,6 +49,7 @@ final class FormatDetector {
         private static final Pattern PROBLEM_LINE = Pattern.compile("(?i)\"?p" + GAP + "(edges?|col|graph" + GAP
                 + "\\d++|clq|clique|band|tw|td|ds|sp|max|min|asn|w?cnf)" + GAP + "\\d.*");
         private static final Pattern EDGE_LINE = Pattern.compile("(?i)e" + GAP + "\\d++" + GAP + "\\d.*");
+        private static final Pattern TILDES = Pattern.compile("[A-Za-z]++(~[A-Za-z]++){1,50}+");
         private static final Pattern COMMENT_LINE = Pattern.compile("(?is)c(\\s.*)?");
         private static final Map<InputFormat, Pattern> OPENINGS = Map.of(
                 InputFormat.DOT,
@@ -133,7 +134,10 @@ final class FormatDetector {
                 return InputFormat.DIMACS;
             }
             // One column of names has only the characters of graph6, too.
-            boolean names = SHEET_EXTENSIONS.contains(extension) && first.length() <= LONGEST_LIKELY_NAME;
+            boolean names = first.length() <= LONGEST_LIKELY_NAME
+                    && (SHEET_EXTENSIONS.contains(extension)
+                            || (!NAUTY_EXTENSIONS.contains(extension)
+                                    && 2 * count(content, TILDES) > content.size() + 1));
             if (!names && NautySniffer.resembles(content)) {
                 return InputFormat.GRAPH6;
             }

@@ -57,6 +57,12 @@ public final class SourceReader implements AutoCloseable {
     /** Why the source could not be opened, until that is reported. */
     private @Nullable Block refusal;
 
+    /** Lines that the ranges have passed, until the parser has found the memory to adopt them. */
+    private @Nullable CleanLines taken;
+
+    /** Whether no decoder, whose state a lack of memory would spoil, stands between the source and its parser. */
+    private boolean direct;
+
     private long footprint;
     private boolean rejected;
     private boolean finished;
@@ -128,10 +134,14 @@ public final class SourceReader implements AutoCloseable {
      */
     public @Nullable Block next(boolean lastTry) {
         Block block = read(lastTry);
-        while (block != null && toPass > 0) {
+        while (block != null && toPass > 0 && !finished) {
             toPass -= block.count();
             block = read(lastTry);
         }
+        if (block == null && toPass != 0) {
+            block = reject(BadInput.fatal(0, "the file changed while it was read"));
+        }
+        toPass = 0;
         if (block != null) {
             block.placeInSource(source.name(), records + 1);
             records += block.count();
@@ -163,7 +173,7 @@ public final class SourceReader implements AutoCloseable {
         } catch (IOException e) {
             return reject(unreadable(e));
         } catch (OutOfMemoryError e) {
-            if (!lastTry && (parser instanceof NautyParser || rewind())) {
+            if (!lastTry && ((parser instanceof NautyParser && (direct || !isFile(source))) || rewind())) {
                 throw e;
             }
             return giveUp();
@@ -172,9 +182,11 @@ public final class SourceReader implements AutoCloseable {
 
     private @Nullable Block parse(Parser current) {
         if (ranges != null && current instanceof NautyParser nauty) {
-            CleanLines lines = ranges.take(nauty.isAtRest());
-            if (lines != null) {
-                return nauty.adopt(lines);
+            taken = taken != null ? taken : ranges.take(nauty.isAtRest());
+            if (taken != null) {
+                Block block = nauty.adopt(taken);
+                taken = null;
+                return block;
             }
         }
         return current.nextBlock();
@@ -182,7 +194,7 @@ public final class SourceReader implements AutoCloseable {
 
     /** Refuses the record that does not fit. Reading ends only if there is no way past it. */
     private Block giveUp() {
-        boolean stuck = rejected;
+        boolean stuck = rejected || taken != null;
         try {
             if (parser instanceof NautyParser nauty) {
                 nauty.dropLine();
@@ -245,7 +257,8 @@ public final class SourceReader implements AutoCloseable {
         Unwrapped content = Unwrapped.of(source.name(), raw, packed, options, limits, opened);
         input = content.lines();
         Parser chosen = input != null ? FormatDetector.parserFor(input) : archiveParser(content, packed != null);
-        ranges = content.untouched() && chosen instanceof NautyParser ? large : null;
+        direct = content.untouched() && packed == null;
+        ranges = direct && chosen instanceof NautyParser ? large : null;
         long text = size * (packed == null ? content.growth() : Unwrapped.PACKING);
         footprint = chosen instanceof EntryParser || input == null ? GROWTH * text : 0;
         parser = chosen;
@@ -278,6 +291,7 @@ public final class SourceReader implements AutoCloseable {
         parser = null;
         input = null;
         ranges = null;
+        taken = null;
         while (!opened.isEmpty()) {
             try {
                 opened.pop().close();

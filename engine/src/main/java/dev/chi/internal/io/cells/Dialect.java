@@ -30,8 +30,10 @@ public record Dialect(char separator, boolean hashNames, boolean brackets, boole
 
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=.?\"?");
     private static final Pattern TUPLES = Pattern.compile("\\([^()]*+\\)([\\s,;|]++)\\(");
-    private static final Pattern TERMINATOR =
-            Pattern.compile("(?:[.!$\\\\/]{1,3}|(?<=[\\s,;:])(?:[#%&*@^~]{1,3}|-1))$");
+    private static final Pattern TERMINATOR = Pattern.compile(
+            "(?:(?<=[\\s,;:])(?:[^\\p{L}\\p{N}\\s,;:|\"'()\\[\\]{}]{1,3}|-1)|(?<= )(?:EOL|END|STOP)|[.!$\\\\/]{1,3})$");
+    private static final Pattern SIZE_IN_WORDS =
+            Pattern.compile("(?i)\\d++ (nodes|vertices)|(n|nodes|vertices) ?[=:] ?\\d++");
     private static final Pattern HASH_NAME = Pattern.compile("[,;|\t ]\"?#[^\\s#]");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d++\\s++\\d[\\d\\s]*+");
 
@@ -154,7 +156,9 @@ public record Dialect(char separator, boolean hashNames, boolean brackets, boole
                     && (first.endsWith(" {") || SPACED_NUMBERS.matcher(first).matches() || first.contains(" {'"))) {
                 return 0;
             }
-            split += cells.size() > 1 ? 1 : 0;
+            // A first cell that is left blank under a filled one shows the separator too.
+            boolean several = cells.size() > 1 || (split > 0 && row.cells().size() > 1);
+            split += several && !SIZE_IN_WORDS.matcher(first).matches() ? 1 : 0;
         }
         return rows.isEmpty() ? 0 : (double) split / rows.size();
     }

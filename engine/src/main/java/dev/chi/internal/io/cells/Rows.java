@@ -5,6 +5,7 @@ import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Text;
 import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.words.CellValue;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +21,9 @@ public final class Rows {
     private final byte separator;
     private final boolean blanks;
     private final boolean loose;
+
+    /** One character for each byte of its UTF-8. */
+    private final String terminator;
 
     /** Cell i is {@code bytes[bounds[i], bounds[i + 1])}. */
     private byte[] bytes = new byte[256];
@@ -37,6 +41,8 @@ public final class Rows {
         this.input = input;
         this.dialect = dialect;
         this.separator = (byte) dialect.separator();
+        this.terminator =
+                new String(dialect.terminator().getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
         this.loose = dialect.separator() == Dialect.LOOSE;
         this.blanks = loose || dialect.separator() == Dialect.BLANKS;
     }
@@ -148,7 +154,7 @@ public final class Rows {
     /** Drops brackets around the row, and whatever only ends it. */
     private void trimRow() {
         byte[] text = input.bytes;
-        String terminator = dialect.terminator();
+
         while (!terminator.isEmpty() && at < end && isSpace(text[end - 1])) {
             end--;
         }
@@ -267,6 +273,12 @@ public final class Rows {
     private void endCell() {
         while (length > bounds[width] && isSpace(bytes[length - 1])) {
             length--;
+        }
+        int from = bounds[width];
+        if (dialect.brackets() && length - from > 2 && bytes[from] == '\'' && bytes[length - 1] == '\'') {
+            // Python's quotes.
+            length -= 2;
+            System.arraycopy(bytes, from + 1, bytes, from, length - from);
         }
         if (width + 2 > bounds.length) {
             bounds = Arrays.copyOf(bounds, 2 * bounds.length);

@@ -30,10 +30,14 @@ public final class ColumnNames {
     /** What R, pandas and spreadsheets call columns that have no names. */
     private static final Pattern GENERATED = Pattern.compile("(v|x|var|col|column|field)?\\d*+");
 
+    private static final Pattern KINDS = Pattern.compile(
+            "(user|customer|item|product|movie|film|actor|author|teacher|lecturer|room|job|machine|worker|task|member|team)"
+                    + KEY + "?");
+
     private static final Pattern TOTAL = Pattern.compile("(grand|row|column)?(totals?|sum)|summe|gesamt");
     private static final Pattern FOOTER = Pattern.compile(
             "(?is)((generated|printed|exported|updated|created) (by|on|at|from)\\b|(generated|printed|exported):?$|(source|note|total)s?:"
-                    + "|end of |page \\d++ of|[\\[(]?\\d++ (rows?|records?)\\b).*|end|eof");
+                    + "|end of |page \\d++ of|[\\[(]?\\d++ (rows?|records?)\\b).*|end|eof|(count|rows|records|entries|(number|no\\.) of .*):?");
     private static final Pattern GRAPH_TITLE = Pattern.compile("(?is)graph[ #_]*+\\d++\\s*+(:|[,.(].*)?");
 
     private ColumnNames() {}
@@ -102,6 +106,13 @@ public final class ColumnNames {
             }
         }
         return series.length() > 0 ? new int[] {series.start(), series.start() + 1} : null;
+    }
+
+    /** Whether two names are of known and different kinds of thing, as "user" and "item" are. */
+    public static boolean areTwoKinds(String first, String second) {
+        return !stem(first).equals(stem(second))
+                && Stream.of(first, second)
+                        .allMatch(name -> Role.of(name).isPerson() || Role.of(name) == Role.EVENT || is(KINDS, name));
     }
 
     /** Whether two names are absent, or of the kind that programs make up. */

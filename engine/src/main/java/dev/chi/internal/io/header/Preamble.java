@@ -90,7 +90,9 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
                 likely = true;
                 end = i + 1;
                 header = row;
-            } else if (kind != Kind.UNKNOWN && end == i && !likely) {
+            } else if (kind != Kind.UNKNOWN
+                    && end == i
+                    && (!likely || (kind == Kind.CAPTION && dialect.separator() == Dialect.BLANKS))) {
                 end = i + 1;
                 header = kind == Kind.CAPTION ? row : null;
             }
@@ -181,7 +183,8 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
                 && !sentence
                 && (hasOwnCommonWords(cells, below)
                         || isLettersAboveWords(cells, below)
-                        || isMarkedAsHeader(cells, below))) {
+                        || ((cells.size() == 2 || dialect.separator() != Dialect.BLANKS)
+                                && isMarkedAsHeader(cells, below)))) {
             return Kind.LIKELY_HEADER;
         }
         if (ragged) {
@@ -356,6 +359,7 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
                 && !data.isEmpty()
                 && data.get(0).line() == title.line() + 1
                 && !ColumnNames.isCommon(text)
+                && !ColumnNames.isGraphTitle(text)
                 && !StatedSize.ofTitle(title).isStated()
                 && names.labels().stream()
                         .anyMatch(
@@ -380,7 +384,8 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
                 return;
             }
         }
-        if (size > 1 || (size == 1 && first.filled().size() == 1)) {
+        boolean wholeGraph = size == parsed.graph().order() && data.size() > 1;
+        if (!wholeGraph && (size > 1 || (size == 1 && first.filled().size() == 1))) {
             input.warnings.warn(
                     Warnings.Kind.HEADER,
                     first.line(),

@@ -16,7 +16,7 @@ public enum Role {
 
     /** A student's name, or a part of it. */
     PERSON(
-            "(PERSON)(full)?(name)?|(PERSON)?((first|last|middle|given|family|sur|fore|vor|nach)name|pr[eé]nom|apellidos?|cognome)"),
+            "(nameof(the)?)?(PERSON)(s?(full)?name)?|(PERSON)?((first|last|middle|given|family|sur|fore|vor|nach)name|pr[eé]nom|apellidos?|cognome)"),
 
     /** Several students in one cell, or their number. */
     PERSONS("(PERSON)(s|en)"),
@@ -29,7 +29,7 @@ public enum Role {
             "(group|edge|row|enroll?ment|seat|index|serial|sl?|sr)?(ID)|(conflict|clash|pair)(ID)|group|edge|row|index|unnamed0|"),
 
     /** An exam, a course, or whatever else a student attends. */
-    EVENT("(EVENT)(e?s|en)?(ID|name|title|titel|taken)?|crn"),
+    EVENT("((name|title|code)of(the)?)?(EVENT)(e?s|en)?(ID|name|title|titel|taken)?|crn"),
 
     /** The other end of an edge, by how it relates to the first. */
     NEIGHBOR(
@@ -40,7 +40,7 @@ public enum Role {
     /** A measure or a label, which is no vertex. */
     VALUE(
             "(weights?|count|cost|distance|dist|length|capacity|size|degree|colou?r|score|marks?|grade|rating|value|year|date"
-                    + "|time|timestamp|duration|total|freq|frequency|label|type|credits?|remarks?|notes?|comments?)"),
+                    + "|time|timestamp|duration|total|freq|frequency|graphs|label|type|credits?|remarks?|notes?|comments?)"),
     OTHER(".*");
 
     static final String EVENT_WORDS =

@@ -57,7 +57,10 @@ public record StatedSize(long line, long vertices, long edges) {
 
     /** Whether a row states a size and nothing else. */
     static boolean isAllOf(Row row) {
-        String text = String.join(" ", row.filled());
+        return isAllOf(String.join(" ", row.filled()));
+    }
+
+    public static boolean isAllOf(String text) {
         return Stream.of(WORD_FIRST, NUMBER_FIRST)
                 .anyMatch(pattern -> pattern.matcher(text).find()
                         && pattern.matcher(text).replaceAll("").matches("[ ,;.]*+"));

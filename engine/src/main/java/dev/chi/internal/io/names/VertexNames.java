@@ -79,7 +79,9 @@ public final class VertexNames {
     /** Refuses a name that is only other names with punctuation between them. */
     public void refuseLists(long line, String remedy) {
         for (String name : labels) {
-            String[] parts = LIST_SEPARATOR.split(name);
+            boolean list =
+                    name.indexOf(',') > 0 || name.indexOf(';') > 0 || name.indexOf('|') > 0 || name.indexOf('\n') > 0;
+            String[] parts = list ? LIST_SEPARATOR.split(name) : new String[0];
             if (parts.length > 1 && Arrays.stream(parts).allMatch(part -> find(part) >= 0)) {
                 throw new BadInput(line, BadInput.quote(name) + " has several names in one cell; " + remedy);
             }

@@ -12,15 +12,11 @@ import dev.chi.internal.io.cells.Row;
 import dev.chi.internal.io.cells.Rows;
 import dev.chi.internal.io.header.ColumnNames;
 import dev.chi.internal.io.header.StatedSize;
-import dev.chi.internal.io.names.NameShape;
 import dev.chi.internal.io.names.NamedGraph;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * vertex already has a row, or if that vertex is new and every earlier vertex has its row.
  */
 final class AdjacencyListParser implements EntryParser {
-    private static final Pattern WEIGHTED = Pattern.compile("([^(=:/]*?) ?[(=:/] ?-?[\\d.]++\\)?");
 
     private final LineInput input;
     private final ListLayout layout;
@@ -43,6 +38,9 @@ final class AdjacencyListParser implements EntryParser {
 
     private boolean headIsNeighbor;
     private int head;
+    private int firstRowNames;
+    private boolean firstRowIsTouched;
+    private String skipped = "";
     private StatedSize size = StatedSize.NONE;
 
     AdjacencyListParser(LineInput input, ListLayout layout) {
@@ -59,6 +57,8 @@ final class AdjacencyListParser implements EntryParser {
         hasRow = new BitSet();
         heads.clear();
         headIsNeighbor = false;
+        firstRowNames = 0;
+        firstRowIsTouched = false;
         size = input.line <= layout.preamble().lastLine() ? layout.preamble().size() : StatedSize.NONE;
         long firstLine = 0;
         int blockRows = 0;
@@ -80,7 +80,8 @@ final class AdjacencyListParser implements EntryParser {
                 readLineWithoutColon(gap);
             } else {
                 String name = readHead();
-                if (layout.numbered() && ListLayout.isCaption(name) && graph.names.find(name) < 0) {
+                if ((layout.numbered() && ListLayout.isCaption(name) && graph.names.find(name) < 0)
+                        || (heads.isEmpty() && ListLayout.statesSize(line()))) {
                     readTitle();
                     gap = true;
                     continue;
@@ -133,8 +134,11 @@ final class AdjacencyListParser implements EntryParser {
                 ? StatedSize.ofTitle(new Row(input.line, List.of(line().split("\\s++", 50))))
                 : StatedSize.NONE;
         size = size.and(stated);
-        if (!stated.isStated()) {
+        boolean mayBeVertex = !layout.numbered() && !line().contains(" ") && !ColumnNames.isCommon(line());
+        if (!stated.isStated() && (mayBeVertex || !heads.isEmpty())) {
             input.warnings.title(input.line, input.quoteLine());
+        } else if (!stated.isStated()) {
+            skipped = "; skipped the title " + input.quoteLine();
         }
     }
 
@@ -157,7 +161,9 @@ final class AdjacencyListParser implements EntryParser {
             name = Text.decode(input.bytes, input.start, rows.colon()).strip();
             name = layout.dialect().brackets() && name.startsWith("{") ? name.substring(1) : name;
             name = layout.numbered() && !name.isEmpty() && name.charAt(0) > '9' ? ListLayout.number(name) : name;
-            if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
+            if (layout.dialect().brackets() && name.matches("'.++(?<=.')")) {
+                name = name.substring(1, name.length() - 1);
+            } else if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
                 name = name.substring(1, name.length() - 1).replace("\"\"", "\"");
             }
         } else {
@@ -252,7 +258,14 @@ final class AdjacencyListParser implements EntryParser {
         }
     }
 
+    /** Whether the first row shares no name with the others, though those name each other. */
+    private boolean firstRowIsApart() {
+        return layout.colons() && headIsNeighbor && firstRowNames > 1 && !firstRowIsTouched && heads.size() > 3;
+    }
+
     private void join(int neighbor) {
+        firstRowNames = heads.size() == 1 ? graph.order() : firstRowNames;
+        firstRowIsTouched |= heads.size() > 1 && Math.min(head, neighbor) < firstRowNames;
         headIsNeighbor |= hasRow.get(neighbor);
         graph.join(head, neighbor);
     }
@@ -269,7 +282,8 @@ final class AdjacencyListParser implements EntryParser {
         }
         layout.preamble().confirm(graph.names, input.warnings);
         if (input.options.format() == InputFormat.AUTO) {
-            doubtRowless(firstLine, Arrays.copyOfRange(order, heads.size(), order.length));
+            new RowlessNeighbors(input, graph.names, order, heads.size(), firstLine)
+                    .check(layout.colons() && !headIsNeighbor, firstRowIsApart());
         }
         Entry.Parsed parsed = size.build(graph, firstLine, order, input);
         layout.preamble()
@@ -279,54 +293,11 @@ final class AdjacencyListParser implements EntryParser {
                                 + (layout.counted() ? ", then those," : "") + " on each row"
                                 + (layout.endMark().isEmpty()
                                         ? ""
-                                        : ", which ends in " + BadInput.quote(layout.endMark())));
-        if (!layout.colons()) {
+                                        : ", which ends in " + BadInput.quote(layout.endMark()))
+                                + skipped);
+        if (!layout.colons() && !hasRow.get(1)) {
             layout.preamble().doubtFirstRow(parsed, input);
         }
         return parsed;
-    }
-
-    /** Neighbors without a row of their own are how a wrong separator or another format shows. */
-    private void doubtRowless(long firstLine, int[] rowless) {
-        boolean words = false;
-        boolean numberedHeads = heads.stream()
-                .allMatch(v -> CellValue.wholeNumber(graph.names.labels().get(v)) >= 0);
-        for (int vertex : rowless) {
-            String name = graph.names.labels().get(vertex);
-            if (CellValue.wholeNumber(name) >= 0) {
-                continue;
-            }
-            words = true;
-            if (NameShape.isSyntax(name)
-                    || CellValue.isPlaceholder(name)
-                    || (numberedHeads && name.matches("[\\d-].*"))) {
-                throw new BadInput(
-                        firstLine,
-                        "the neighbor " + BadInput.quote(name)
-                                + " has no row, and looks like a weight, a mark or punctuation; keep only the neighbors, or give --input-format adjacency-list if it is one");
-            }
-            Matcher weighted = WEIGHTED.matcher(name);
-            if (weighted.matches() && graph.names.find(weighted.group(1)) >= 0) {
-                throw new BadInput(
-                        firstLine,
-                        BadInput.quote(name)
-                                + " looks like a neighbor with a weight; remove the weights, or give --input-format adjacency-list if it is a name");
-            }
-            String[] parts = name.split("[\\s,;|]++");
-            if (parts.length > 1 && Arrays.stream(parts).allMatch(part -> graph.names.find(part) >= 0)) {
-                throw new BadInput(
-                        firstLine,
-                        BadInput.quote(name) + " looks like several neighbors; separate them as in the other rows, or"
-                                + " use --input-format adjacency-list if it is one");
-            }
-        }
-        if (layout.colons() && !headIsNeighbor && heads.size() > 2 && rowless.length > 0) {
-            String doubt = "no name before a colon is also a neighbor; --input-format groups reads each as the label of"
-                    + " a group of conflicting items, and --input-format adjacency-list as a vertex";
-            if (words) {
-                throw new BadInput(firstLine, doubt);
-            }
-            input.warnings.warn(Warnings.Kind.HEADER, firstLine, doubt);
-        }
     }
 }

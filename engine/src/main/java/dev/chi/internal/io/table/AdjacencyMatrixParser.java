@@ -73,6 +73,17 @@ final class AdjacencyMatrixParser implements EntryParser {
             readRow(shape, vertexOfRow(shape, row, names, seen), builder);
             input.markProgress();
         }
+        List<String> dropped = shape.columnNames().stream()
+                .skip(shape.order())
+                .filter(name -> !ColumnNames.isTotal(name))
+                .toList();
+        if (!dropped.isEmpty()
+                && (anotherRowFollows() || dropped.contains(top.peekRow().cell(Math.max(0, shape.margin() - 1))))) {
+            throw new BadInput(
+                    firstLine,
+                    "expected a number in the column " + BadInput.quote(dropped.get(0))
+                            + ", which has a row and so holds no remarks");
+        }
         Graph graph = builder.build();
         boolean directed = above > 0 && below > 0 && above + below != 2 * graph.size();
         boolean guessed = input.options.format() == InputFormat.AUTO;
@@ -186,6 +197,9 @@ final class AdjacencyMatrixParser implements EntryParser {
             if (!value.isNumber()) {
                 // A mark on the diagonal only crosses that cell out.
                 value = column == vertex ? CellValue.ZERO : CellValue.ofEntry(rows.cell(margin + column));
+            }
+            if (value == CellValue.WEIGHT && rows.bytes()[rows.from(margin + column)] == '-') {
+                input.warnings.warn(Warnings.Kind.READING, rows.line(), "a negative entry is an edge like any other");
             }
             addEntry(vertex, column, value, margin + column, builder);
         }

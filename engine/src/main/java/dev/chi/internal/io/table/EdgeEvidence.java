@@ -14,6 +14,8 @@ import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +32,8 @@ final class EdgeEvidence {
     private static final int MANY_EDGES = 6;
 
     private static final String AS_EDGES = "--input-format edge-list";
+
+    private static final Pattern PAIR = Pattern.compile("\\(?(\\d++|\\p{L}) ?[-,] ?(\\d++|\\p{L})\\)?");
 
     private final Table table;
     private final NamedGraph graph;
@@ -85,6 +89,34 @@ final class EdgeEvidence {
         boolean announced = ColumnNames.holdsNeighbors(table.name(target)) && !ColumnNames.namesBothEnds(table.names());
         refuseLists(target, ListCells.separator(table.data(), source, target, announced));
         refuseLists(source, ListCells.separator(table.data(), target, source, false));
+        graph.names.refuseLists(table.line(), "put one edge on each row, or give " + AS_EDGES + " if it is one name");
+        if (graph.listed() > 1
+                && graph.order() == 2 * graph.listed()
+                && graph.names.labels().stream()
+                        .allMatch(name -> PAIR.matcher(name).matches())) {
+            throw new BadInput(
+                    table.line(),
+                    "each cell seems to be an edge of its own; put one edge on each row, or give " + AS_EDGES
+                            + " if they are names");
+        }
+        String tail = targets.isEmpty()
+                ? ""
+                : targets.get(0).substring(Math.max(0, targets.get(0).lastIndexOf(' ')));
+        if (shared == 0
+                && tail.startsWith(" ")
+                && targets.stream().allMatch(name -> name.endsWith(tail))
+                && 2
+                                * targets.stream()
+                                        .filter(name ->
+                                                graph.names.find(name.substring(0, name.length() - tail.length())) >= 0)
+                                        .count()
+                        > targets.size()) {
+            throw new BadInput(
+                    table.line(),
+                    "every row ends in " + BadInput.quote(tail.strip())
+                            + "; remove it if it only ends the rows, or give " + AS_EDGES
+                            + " if it is part of the names");
+        }
         int none = graph.names.find("-1");
         if (none >= 0
                 && sides.asSource(none) == 0
@@ -111,7 +143,13 @@ final class EdgeEvidence {
 
     /** A header in unknown words, or a title of two, is an edge at the top that touches no other. */
     private void checkFirstRows(Graph built) {
-        if (!table.names().isEmpty()
+        // Words that blanks separate may be a title, with the header below it.
+        boolean headed = !table.names().isEmpty()
+                && (table.dialect().separator() != Dialect.BLANKS
+                        || table.names().stream().anyMatch(ColumnNames::isCommon)
+                        || ColumnNames.likePair(table.names()) != null
+                        || ColumnNames.namesBothEnds(table.names()));
+        if (headed
                 || table.options().header() != null
                 || table.sample().extension().matches("edgelist|ncol")) {
             return;
@@ -163,12 +201,11 @@ final class EdgeEvidence {
     }
 
     private boolean isUsual(String name) {
-        String shape = NameShape.of(name);
-        return graph.names.labels().stream()
-                        .filter(other -> NameShape.of(other).equals(shape))
-                        .limit(3)
-                        .count()
-                > 2;
+        String stem = name.replaceAll("\\d", "");
+        Predicate<String> alike = ColumnNames.isCommon(stem)
+                ? other -> other.startsWith(stem)
+                : other -> NameShape.of(other).equals(NameShape.of(name));
+        return graph.names.labels().stream().filter(alike).limit(3).count() > 2;
     }
 
     /** Whether the two columns name different things, so that the graph is bipartite by construction. */
@@ -184,8 +221,12 @@ final class EdgeEvidence {
         boolean oneRowEach = sources.size() >= graph.listed();
         boolean describes =
                 second == Role.VALUE || second == Role.PERSONS || (second == Role.NAME && first == Role.KEY);
-        boolean counts =
-                isApart() && !numbers && graph.listed() > 3 && table.isNumeric(target) && !table.isNumeric(source);
+        boolean scattered = !numbers || (table.rises(source) && graph.numbers().getMax() > 4L * graph.order());
+        boolean counts = isApart()
+                && graph.listed() > 3
+                && table.isNumeric(target)
+                && scattered
+                && (numbers || !NameShape.of(sources.get(0)).equals(NameShape.of(targets.get(0))));
         if (oneRowEach && (headed ? describes && (isApart() || numbers) : counts)) {
             throw new BadInput(
                     table.line(),
@@ -198,7 +239,8 @@ final class EdgeEvidence {
             // Students and exams that are both numbered from 1 meet by chance.
             boolean lopsided = 2 * Math.min(sources.size(), targets.size()) < Math.max(sources.size(), targets.size());
             boolean loops = table.hasLoop(source, target);
-            if (headed && numbers && (known ? loops || lopsided : loops && lopsided)) {
+            boolean twoKinds = ColumnNames.areTwoKinds(table.name(source), table.name(target));
+            if (headed && numbers && (twoKinds || (known ? loops || lopsided : loops && lopsided))) {
                 throw question("", asEdges());
             }
             return;

@@ -256,8 +256,10 @@ final class EdgeListParser implements EntryParser {
         boolean remark = endMark
                 ? input.peekLine().isBlank()
                 : ColumnNames.isFooter(name)
-                        && graph.names.find(rows, second) < 0
-                        && (rows.value(second).isNumber() || rows.isEmpty(second) || rows.line() > previousLine + 1);
+                        && (rows.value(second).isNumber()
+                                || rows.isEmpty(second)
+                                || (rows.line() > previousLine + 1 && graph.names.find(rows, second) < 0))
+                        && input.peekLine().isBlank();
         if (graph.names.find(rows, first) < 0
                 && (remark || (ColumnNames.isTotal(name) && rows.value(second).isNumber()))) {
             input.warnings.warn(

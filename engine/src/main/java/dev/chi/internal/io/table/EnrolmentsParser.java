@@ -54,15 +54,23 @@ final class EnrolmentsParser implements EntryParser {
                 .toList();
         this.firstOwner = columns.owners().get(owners.size() - 1).get(0);
         this.firstItem = columns.items().get(items.size() - 1);
-        this.withinItems =
-                ListCells.separator(table.data(), firstOwner, firstItem, ColumnNames.isPlural(table.name(firstItem)));
+        this.ownersDiffer =
+                new HashSet<>(table.cells(firstOwner)).size() == table.data().size();
+        this.withinItems = separatorOfItems();
         this.withinOwners = withinItems == ListCells.NONE && Role.of(table.name(firstOwner)) == Role.PERSONS
                 ? ListCells.separator(table.data(), firstItem, firstOwner, true)
                 : ListCells.NONE;
-        this.ownersDiffer =
-                new HashSet<>(table.cells(firstOwner)).size() == table.data().size();
         this.openEnded = table.chosen().isEmpty()
                 && (table.names().isEmpty() || ColumnNames.repeatsToEnd(table.names(), firstItem));
+    }
+
+    /** Under a name such as "Exams", the one row of a student lists them, even if no two students share any. */
+    private char separatorOfItems() {
+        boolean plural = ColumnNames.isPlural(table.name(firstItem));
+        char found = ListCells.separator(table.data(), firstOwner, firstItem, plural);
+        String cells = found == ListCells.NONE && plural && ownersDiffer ? String.join("", table.cells(firstItem)) : "";
+        return (char)
+                ";|,\n".chars().filter(c -> cells.indexOf(c) >= 0).findFirst().orElse(found);
     }
 
     @Override
@@ -76,7 +84,11 @@ final class EnrolmentsParser implements EntryParser {
             Row row = new Row(rows.line(), rows.cells());
             String first = row.filled().get(0);
             if (ColumnNames.isTotal(first)
-                    || (ColumnNames.isFooter(first) && (row.filled().size() == 1 || row.line() > previous + 1))) {
+                    || (ColumnNames.isFooter(first)
+                            && (row.filled().size() == 1
+                                    || row.line() > previous + 1
+                                    || CellValue.of(row.filled().get(1)).isNumber())
+                            && input.peekLine().isBlank())) {
                 input.warnings.warn(
                         Warnings.Kind.READING, row.line(), "skipped " + row.quoted() + " as the end of the table");
             } else if (!row.cells().equals(table.names())) {
@@ -152,7 +164,11 @@ final class EnrolmentsParser implements EntryParser {
                 .forEach(KeyColumn::fillDown);
         List<KeyColumn> varying =
                 items.stream().filter(item -> !owner.determines(item)).toList();
-        if (varying.isEmpty() && table.isGuessed() && !role(owner).isPerson() && owner.size() > 1) {
+        if (varying.isEmpty()
+                && table.isGuessed()
+                && !role(owner).isPerson()
+                && owner.size() > 1
+                && (role(owner) != Role.NAME || items.get(0).distinct() == owner.size())) {
             throw new BadInput(
                     table.line(),
                     "no value of " + describe(owner) + " has two of " + describe(items.get(0))

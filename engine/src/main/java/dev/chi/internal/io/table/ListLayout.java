@@ -76,7 +76,10 @@ record ListLayout(
         int withColon = 0;
         int without = 0;
         for (String line : sample.content()) {
-            if (ColumnNames.isGraphTitle(line) || line.equals("{") || line.equals("}")) {
+            if (ColumnNames.isGraphTitle(line)
+                    || (withColon == 0 && statesSize(line))
+                    || line.equals("{")
+                    || line.equals("}")) {
                 continue;
             }
             if (COLON_ROW.matcher(line).matches()) {
@@ -94,6 +97,7 @@ record ListLayout(
     private static ListLayout withColons(Sample sample, ReadOptions options) {
         String terminator = Dialect.terminator(sample.content());
         List<Halves> all = sample.content().stream()
+                .dropWhile(line -> !COLON_ROW.matcher(line).matches() || statesSize(line))
                 .filter(line -> COLON_ROW.matcher(line).matches() && !ColumnNames.isGraphTitle(line))
                 .map(line -> Halves.of(
                         line.endsWith(terminator) ? line.substring(0, line.length() - terminator.length()) : line))
@@ -113,6 +117,11 @@ record ListLayout(
         Dialect dialect = new Dialect(separator, hashNames, brackets, false, terminator);
         return new ListLayout(
                 dialect, Preamble.find(List.of(), dialect, options, true), true, numbered, ListCells.NONE, false, "");
+    }
+
+    /** Whether a line is "Vertices: 6" or the like. One letter before the colon is a vertex. */
+    static boolean statesSize(String line) {
+        return line.indexOf(':') > 2 && StatedSize.isAllOf(line);
     }
 
     /** Whether this stands before the colon of a title, given that the vertices are numbers. */

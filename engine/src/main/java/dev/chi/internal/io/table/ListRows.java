@@ -57,7 +57,10 @@ final class ListRows {
     private boolean add(Row row) {
         String head =
                 layout.colons() ? ListLayout.number(row.cell(0)) : row.filled().get(0);
-        if (layout.colons() && (head.isEmpty() || (layout.numbered() && ListLayout.isCaption(head)))) {
+        if (layout.colons()
+                && (head.isEmpty()
+                        || (lists.isEmpty() && ListLayout.statesSize(head + ": " + row.cell(1)))
+                        || (layout.numbered() && ListLayout.isCaption(head)))) {
             size = lists.isEmpty() ? size.and(StatedSize.ofTitle(row)) : size;
             return true;
         }

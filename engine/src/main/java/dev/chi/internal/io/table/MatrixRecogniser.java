@@ -28,9 +28,10 @@ final class MatrixRecogniser {
 
     /** What ends every row may be the entries of the last column. */
     private static Dialect dialect(Table table) {
-        return MatrixShape.isEntry(table.dialect().terminator())
-                ? table.dialect().withoutTerminator()
-                : table.dialect();
+        String mark = table.dialect().terminator();
+        boolean attached =
+                mark.equals(".") && table.sample().content().stream().anyMatch(line -> line.matches(".*\\w\\."));
+        return MatrixShape.isEntry(mark) && !attached ? table.dialect().withoutTerminator() : table.dialect();
     }
 
     private static boolean isMatrix(List<Row> rows) {

@@ -13,11 +13,8 @@ import java.util.List;
 record MatrixShape(int order, int margin, boolean rowNames, List<String> columnNames) {
     /** The shape under these column names, given the cells of the first row. */
     static MatrixShape under(List<String> names, int margin, boolean rowNames, List<String> first) {
-        return new MatrixShape(
-                names.size() - remarks(names, first.subList(Math.min(margin, first.size()), first.size())),
-                margin,
-                rowNames,
-                names);
+        List<String> entries = first.subList(Math.min(margin, first.size()), first.size());
+        return new MatrixShape(names.size() - remarks(names, entries), margin, rowNames, names);
     }
 
     /** How many last columns are no vertices: they add up or describe each row, by their name or by a word in the first. */

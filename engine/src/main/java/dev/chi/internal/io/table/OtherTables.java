@@ -8,6 +8,7 @@ import dev.chi.internal.io.names.Mutuality;
 import dev.chi.internal.io.nauty.NautySniffer;
 import dev.chi.internal.io.words.CellValue;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,9 @@ final class OtherTables {
             new Kind(
                     table -> GroupLayout.headerOfMarks(table.rows()) >= 0 && !ColumnNames.namesBothEnds(table.names()),
                     AdjacencyMatrixParser.MARKS_REMEDY),
+            new Kind(
+                    OtherTables::listsVerticesApart,
+                    "the file lists its vertices and its edges apart, under headings or after tags; keep only the edges, or write DIMACS"),
             new Kind(
                     OtherTables::countsStudents,
                     "these rows count the students of each exam, as a Toronto .crs file does; the conflicts are in the .stu file"),
@@ -51,6 +55,24 @@ final class OtherTables {
                 throw new BadInput(table.line(), kind.message());
             }
         }
+    }
+
+    /** As "v 1" does above "e 1 2", and "# nodes" above "# edges". */
+    private static boolean listsVerticesApart(Table table) {
+        List<Row> tagged = table.rows().stream()
+                .filter(row -> row.cell(0).matches("(?i)[vn]|node|vertex"))
+                .toList();
+        boolean numbersThem = tagged.size() > 2
+                && MatrixShape.countsUp(tagged.stream().map(row -> row.cell(1)).toList());
+        boolean others = table.data().stream().anyMatch(row -> row.cell(0).matches("(?i)e|edge|\\d++"));
+        List<Boolean> headings = table.sample().lines().stream()
+                .filter(line -> line.matches("(?i)[#%/ ]++(nodes|vertices|edges|links):?|[^#%/].*"))
+                .map(line -> "#%/".indexOf(line.charAt(0)) >= 0)
+                .toList();
+        boolean twoHeadings = headings.indexOf(true) == 0
+                && headings.lastIndexOf(true) > 1
+                && Collections.frequency(headings, true) == 2;
+        return (numbersThem && others) || twoHeadings;
     }
 
     private static boolean countsStudents(Table table) {

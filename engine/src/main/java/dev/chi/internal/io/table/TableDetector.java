@@ -71,7 +71,13 @@ public final class TableDetector {
     /** The refusal of a row that is more than an edge, with the options that could explain it. */
     static BadInput unexplained(Table table, Row row) {
         List<int[]> pairs = EdgeColumns.pairsSharingWords(table);
-        String columns = pairs.size() == 1 ? Table.columnsOption(pairs.get(0)[0], pairs.get(0)[1]) : "--columns A,B";
+        boolean even = table.data().stream()
+                        .map(other -> other.cells().size())
+                        .distinct()
+                        .count()
+                == 1;
+        String columns =
+                even && pairs.size() == 1 ? Table.columnsOption(pairs.get(0)[0], pairs.get(0)[1]) : "--columns A,B";
         return new BadInput(
                 row.line(),
                 "expected two names, found " + row.filled().size() + " (" + row.quoted() + "); give " + columns
