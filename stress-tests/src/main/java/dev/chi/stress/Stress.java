@@ -1,5 +1,6 @@
 package dev.chi.stress;
 
+import dev.chi.stress.soak.Soak;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

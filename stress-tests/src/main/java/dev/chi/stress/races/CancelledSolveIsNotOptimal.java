@@ -8,7 +8,7 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
-import dev.chi.stress.Subject;
+import dev.chi.stress.soak.BareEngine;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -28,7 +28,7 @@ public class CancelledSolveIsNotOptimal {
     private static final int CHI = 4;
     private static final Graph GRAPH = Families.mycielski(CHI);
 
-    private final Subject subject = Subject.draw(ThreadLocalRandom.current());
+    private final BareEngine engine = BareEngine.draw(ThreadLocalRandom.current());
     private final AtomicInteger pollsLeft =
             new AtomicInteger(ThreadLocalRandom.current().nextInt(1, 16));
     private final Budget budget = new Budget(Budget.UNLIMITED, new AtomicLong(Budget.UNLIMITED), this::countPoll);
@@ -37,13 +37,13 @@ public class CancelledSolveIsNotOptimal {
     public void solver(L_Result r) {
         SolveContext search = Searches.withoutWorkers(GRAPH.order(), budget);
         try {
-            subject.solve(GRAPH, search);
+            engine.solve(GRAPH, search);
         } finally {
             pollsLeft.set(0);
         }
         SharedBounds bounds = search.bounds();
         boolean wrong = bounds.lower() > CHI || bounds.upper() < CHI;
-        r.r1 = wrong ? "wrong in " + subject : bounds.settled() ? "optimal" : "bounded";
+        r.r1 = wrong ? "wrong in " + engine : bounds.settled() ? "optimal" : "bounded";
     }
 
     @Actor

@@ -1,4 +1,4 @@
-package dev.chi.stress;
+package dev.chi.stress.soak;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;

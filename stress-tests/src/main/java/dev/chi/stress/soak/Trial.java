@@ -1,4 +1,4 @@
-package dev.chi.stress;
+package dev.chi.stress.soak;
 
 import dev.chi.format.Graph6;
 import dev.chi.graph.Families;
@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  *
  * @param cancelAfter the number of polls after which the solve is cancelled, or {@link #NEVER}
  */
-record Trial(Subject subject, Graph graph, int threads, Question question, int cancelAfter) {
+record Trial(BareEngine subject, Graph graph, int threads, Question question, int cancelAfter) {
     static final int NEVER = Integer.MAX_VALUE;
     static final int MAX_THREADS = 64;
 
@@ -20,7 +20,7 @@ record Trial(Subject subject, Graph graph, int threads, Question question, int c
 
     static Trial of(long seed, long number) {
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
-        Subject subject = Subject.draw(random);
+        BareEngine subject = BareEngine.draw(random);
         Graph graph = graph(subject, random);
         int colors = random.nextInt(2, 9);
         return new Trial(
@@ -32,8 +32,8 @@ record Trial(Subject subject, Graph graph, int threads, Question question, int c
     }
 
     /** Sizes at which each engine needs a tree of some depth, and yet well under a millisecond. */
-    private static Graph graph(Subject subject, SplittableRandom random) {
-        boolean thesis = subject == Subject.CORNEIL_GRAHAM_THESIS || subject == Subject.CHRISTOFIDES_THESIS;
+    private static Graph graph(BareEngine subject, SplittableRandom random) {
+        boolean thesis = subject == BareEngine.CORNEIL_GRAHAM_THESIS || subject == BareEngine.CHRISTOFIDES_THESIS;
         boolean wide = !thesis && random.nextInt(50) == 0;
         int order = random.nextInt(10, thesis ? 21 : 29);
         long edges = Math.round(random.nextDouble(0.25, 0.85) * order * (order - 1) / 2);

@@ -1,4 +1,4 @@
-package dev.chi.stress;
+package dev.chi.stress.soak;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,7 +30,7 @@ class SoakTest {
 
     @Test
     void aFalseProofIsCaughtAndItsCommandReplaysIt() {
-        Function<Subject, ColoringEngine> cancelledCountsAsExhausted = subject -> (graph, search) -> {
+        Function<BareEngine, ColoringEngine> cancelledCountsAsExhausted = subject -> (graph, search) -> {
             subject.solve(graph, search);
             if (!search.bounds().settled()) {
                 search.bounds().raise(LowerBound.of(search.bounds().upper(), "wishful"));
@@ -49,7 +49,7 @@ class SoakTest {
 
     @Test
     void aLeakAndAnExceptionAreCaught() {
-        Function<Subject, ColoringEngine> leaking = subject -> (graph, search) -> {
+        Function<BareEngine, ColoringEngine> leaking = subject -> (graph, search) -> {
             search.budget().reserve(8);
             subject.solve(graph, search);
         };
@@ -62,7 +62,7 @@ class SoakTest {
         assertThat(failure().get(0)).contains("Exception");
     }
 
-    private int soak(Function<Subject, ColoringEngine> engines, String... args) {
+    private int soak(Function<BareEngine, ColoringEngine> engines, String... args) {
         return new CommandLine(new Soak(new PrintStream(text, true, UTF_8), engines)).execute(args);
     }
 

@@ -1,4 +1,4 @@
-package dev.chi.stress;
+package dev.chi.stress.soak;
 
 import dev.chi.Engine;
 import dev.chi.Options;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "soak",
         description = "Solve random graphs on 1 to 64 threads, split at every node, and check each against one thread.")
-final class Soak implements Callable<Integer> {
+public final class Soak implements Callable<Integer> {
     /** Counted in waits of a second, so that a suspended machine does not look like a hang. */
     private static final int SECONDS_TO_HANG = 120;
 
@@ -41,13 +41,13 @@ final class Soak implements Callable<Integer> {
     int repeat = 1;
 
     private final PrintStream out;
-    private final Function<Subject, ColoringEngine> engines;
+    private final Function<BareEngine, ColoringEngine> engines;
     private final AtomicLong runs = new AtomicLong();
     private volatile long current;
     private long tasks;
     private long shared;
 
-    Soak(PrintStream out, Function<Subject, ColoringEngine> engines) {
+    public Soak(PrintStream out, Function<BareEngine, ColoringEngine> engines) {
         this.out = out;
         this.engines = engines;
     }

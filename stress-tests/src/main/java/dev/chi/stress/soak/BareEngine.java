@@ -1,4 +1,4 @@
-package dev.chi.stress;
+package dev.chi.stress.soak;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.christofides.Christofides;
@@ -18,7 +18,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** The engines, each started from the poorest bounds that it will take, so that α falls many times in a solve. */
-public enum Subject {
+public enum BareEngine {
     CORNEIL_GRAHAM,
     /** The tuned tree again, paused and resumed as the auto engine does. */
     CORNEIL_GRAHAM_IN_SLICES,
@@ -27,10 +27,10 @@ public enum Subject {
     CHRISTOFIDES_THESIS;
 
     private static final long FIRST_SLICE_NANOS = 5_000;
-    private static final List<Subject> ALL = List.of(values());
+    private static final List<BareEngine> ALL = List.of(values());
 
     /** Any one, with equal chances. */
-    public static Subject draw(RandomGenerator random) {
+    public static BareEngine draw(RandomGenerator random) {
         return ALL.get(random.nextInt(ALL.size()));
     }
 
@@ -42,7 +42,7 @@ public enum Subject {
                     case CORNEIL_GRAHAM_IN_SLICES -> (g, s) -> walk(g, s, FIRST_SLICE_NANOS);
                     case CORNEIL_GRAHAM_THESIS ->
                         new ThesisReduction(Pair.SWITCH, Clustering.THRESHOLD, FirstAlpha.NONE);
-                    case CHRISTOFIDES -> Subject::descend;
+                    case CHRISTOFIDES -> BareEngine::descend;
                     case CHRISTOFIDES_THESIS -> new ThesisChristofides();
                 };
         engine.solve(graph, search);
