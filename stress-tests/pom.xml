@@ -22,6 +22,16 @@
       <artifactId>chi-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.chi</groupId>
+      <artifactId>chi-checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck</artifactId>
+      <version>3.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jcstress</groupId>
       <artifactId>jcstress-core</artifactId>
       <version>${jcstress.version}</version>

@@ -21,7 +21,7 @@ public final class Stress {
     public static void main(String[] args) {
         System.exit(new CommandLine(new Stress())
                 .addSubcommand(new Races(System.out))
-                .addSubcommand(new Soak(System.out, subject -> subject::solve))
+                .addSubcommand(new Soak(System.out))
                 .execute(args));
     }
 }

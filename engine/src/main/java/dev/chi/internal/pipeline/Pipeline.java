@@ -54,7 +54,7 @@ public final class Pipeline<P> {
 
     /** Shares out a heap of the given size. */
     @SuppressWarnings("NullAway.Init") // The writer and the intake only keep this object until the run starts.
-    Pipeline(Plan plan, Inputs inputs, Workers workers, Solver solver, FindingSink<P> sink, long heap) {
+    public Pipeline(Plan plan, Inputs inputs, Workers workers, Solver solver, FindingSink<P> sink, long heap) {
         this.plan = plan;
         this.workers = workers;
         this.solver = solver;

@@ -25,7 +25,7 @@ final class Arena implements AutoCloseable {
     Arena(Graph graph, int[] clique, SolveContext search) {
         this.graph = graph;
         this.search = search;
-        this.clique = clique;
+        this.clique = checked(clique);
         this.seeds = new SplittableRandom(search.seed());
         Allowance memory = new Allowance(search.budget());
         allowances.add(memory);
@@ -86,9 +86,24 @@ final class Arena implements AutoCloseable {
             if (found.length <= clique.length) {
                 return;
             }
-            clique = found;
+            clique = checked(found);
         }
         bounds().raise(LowerBound.ofClique(found));
+    }
+
+    /**
+     * Searches are rooted at the clique and take its members' colors as given. A false one would give them false bounds,
+     * in which the result's own check finds no clique to look at.
+     */
+    private int[] checked(int[] members) {
+        for (int i = 0; i < members.length; i++) {
+            for (int j = 0; j < i; j++) {
+                if (!graph.adjacent(members[i], members[j])) {
+                    throw new IllegalStateException("a clique lacks the edge " + members[j] + "-" + members[i]);
+                }
+            }
+        }
+        return members;
     }
 
     /** Whether the method of this name found the best coloring so far. */

@@ -14,6 +14,7 @@ import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.SolveContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -46,6 +47,11 @@ public enum BareEngine {
                     case CHRISTOFIDES_THESIS -> new ThesisChristofides();
                 };
         engine.solve(graph, search);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Roots the tree at a single vertex. The slices grow, so that a slow machine gets through them too. */

@@ -1,66 +1,167 @@
 package dev.chi.stress.soak;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.portfolio.Auto;
+import dev.chi.internal.portfolio.Portfolio;
+import dev.chi.internal.proof.Proofs;
+import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.proof.text.Scratch;
+import dev.chi.internal.reduce.Reducer;
 import dev.chi.internal.search.Budget;
-import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.Halt;
+import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
-import java.util.Arrays;
-import java.util.Optional;
+import dev.chi.stress.soak.Score.Event;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Runs one trial with splitting forced at every node, watches its bounds move, and checks what it ends with. */
+/** Runs one trial on the engine's own classes, watches its bounds move, and checks what it ends with. */
 final class WatchedSolve {
-    private static final long MEMORY = 1L << 30;
+    /** The source of a lower bound that was given, and not proven. */
+    static final String FLOOR = "floor";
+
+    /** Now and then a small graph is hard. Its solve is given up after this many polls that are not mere waiting. */
+    private static final int MAX_BUSY_POLLS = 4_000;
+
+    /** A thread that waits for lost work polls more slowly than this, and so is left to be caught as a hang. */
+    private static final long BUSY_NANOS = 500_000;
 
     private final Trial trial;
-    private final AtomicLong freeBytes = new AtomicLong(MEMORY);
+    private final Score score;
+    private final SplittableRandom random;
+    private final AtomicLong freeBytes;
     private final AtomicInteger polls = new AtomicInteger();
     private final AtomicInteger lowestAlpha = new AtomicInteger(Integer.MAX_VALUE);
+    private final AtomicInteger checkedLower = new AtomicInteger();
     private final Set<Thread> improvers = ConcurrentHashMap.newKeySet();
     private final SolveContext search;
-    private volatile boolean alphaRose;
+    private volatile @Nullable Fault noticed;
+    private String method;
+    private int floor;
+    private boolean complete = true;
 
-    WatchedSolve(Trial trial, Workers workers) {
+    // Not volatile, lest the threads that poll be ordered by them and a race be hidden. Roughly right is enough.
+    private long lastPoll;
+    private int busyPolls;
+
+    /** Work is split at every node, except in half of the trials that may run until their time limit. */
+    WatchedSolve(Trial trial, Workers workers, Score score) {
         this.trial = trial;
+        this.score = score;
+        this.random = new SplittableRandom(trial.seed());
+        this.freeBytes = new AtomicLong(trial.memory());
+        this.method = trial.contender().toString();
         SharedBounds bounds = new SharedBounds(trial.graph().order(), trial.question(), this::improved);
-        Budget budget = new Budget(Budget.UNLIMITED, freeBytes, this::cancelled);
-        search = new SolveContext(bounds, budget, workers, new Counters(), 1, true);
+        Budget budget = new Budget(trial.nanos(), freeBytes, this::cancelled);
+        boolean alwaysSplit = !trial.limited() || random.nextBoolean();
+        Scratch scratch = trial.certified() ? new Scratch() : null;
+        search = new SolveContext(bounds, budget, workers, new Counters(), random.nextLong(), alwaysSplit, scratch);
     }
 
-    /** Solves, and says what is wrong given that the sequential engine found {@code chi}. */
-    Optional<String> fault(ColoringEngine engine, int chi) {
-        search.workers().runHere(() -> engine.solve(trial.graph(), search));
-        SharedBounds bounds = search.bounds();
-        String found = "bounds " + bounds.lower() + " to " + bounds.upper();
-        if (bounds.lower() > chi || bounds.upper() < chi) {
-            return Optional.of(found + ", but one thread proves " + chi);
-        } else if (!bounds.settled() && polls.get() <= trial.cancelAfter()) {
-            return Optional.of(found + " were left open without a cancellation");
-        } else if (!isProper(bounds.coloring())) {
-            return Optional.of("the coloring is not proper");
-        } else if (alphaRose || bounds.upper() > lowestAlpha.get()) {
-            return Optional.of("alpha rose");
-        } else if (freeBytes.get() != MEMORY) {
-            return Optional.of((MEMORY - freeBytes.get()) + " bytes were not released");
+    /** The name of what runs, which for a lone strategy is known only once it has begun. */
+    String method() {
+        return method;
+    }
+
+    /** @param tamper lets a test break the engine */
+    void run(UnaryOperator<ColoringEngine> tamper) throws IOException {
+        ColoringEngine engine = tamper.apply(engine());
+        try (Scratch scratch = search.scratch()) {
+            search.workers().runHere(() -> engine.solve(trial.graph(), search));
+            check();
+            score.note(method, Event.CERTIFIED, scratch != null && certify(scratch));
         }
-        return Optional.empty();
+        LowerBound lower = search.bounds().lowerBound();
+        score.note(method, Event.SETTLED, search.bounds().settled());
+        score.note(method, Event.TIGHT, lower.value() == trial.specimen().high() && lower.value() > floor);
+        score.note(method, Event.SHARED, improvers.size() > 1);
+        score.add(method, Event.TASKS, search.counters().tasks());
     }
 
-    long tasks() {
-        return search.counters().tasks();
+    private ColoringEngine engine() {
+        return switch (trial.contender()) {
+            case TUNED -> bare(BareEngine.CORNEIL_GRAHAM, BareEngine.CORNEIL_GRAHAM_IN_SLICES, BareEngine.CHRISTOFIDES);
+            case THESIS -> bare(BareEngine.CORNEIL_GRAHAM_THESIS, BareEngine.CHRISTOFIDES_THESIS);
+            case WIDE -> bare(BareEngine.CORNEIL_GRAHAM, BareEngine.CORNEIL_GRAHAM_IN_SLICES);
+            case RESTARTS -> new Reducer(new Ladder(() -> score.add(method, Event.RESTARTS, 1)));
+            case AUTO -> new Auto(new Portfolio(null));
+            case PORTFOLIO -> new Portfolio(null);
+            case ALONE, ALONE_LARGE -> {
+                complete = false;
+                floor = random.nextInt(3) == 0 ? 0 : trial.specimen().low() + random.nextInt(-2, 1);
+                yield new LoneStrategy(trial, floor, name -> method += " " + name);
+            }
+            case LIBRARY, BATCH -> throw new IllegalArgumentException(trial.contender() + " has no engine");
+        };
     }
 
-    /** Whether more than one thread moved a bound. */
-    boolean shared() {
-        return improvers.size() > 1;
+    private ColoringEngine bare(BareEngine... choices) {
+        BareEngine engine = Trial.any(choices, random);
+        method += " " + engine;
+        return engine::solve;
+    }
+
+    private void check() {
+        SharedBounds bounds = search.bounds();
+        Fault fault = noticed;
+        if (fault != null) {
+            throw fault;
+        }
+        trial.specimen().checkBounds(bounds.lower(), bounds.upper(), floor);
+        trial.specimen().checkColoring(bounds.coloring().toArray(), bounds.upper());
+        if (complete
+                && !bounds.settled()
+                && !trial.limited()
+                && !search.budget().spent()) {
+            throw new Fault(
+                    "bounds " + bounds.lower() + " to " + bounds.upper() + " were left open without a cancellation");
+        } else if (bounds.upper() > lowestAlpha.get()) {
+            throw new Fault("alpha rose");
+        } else if (freeBytes.get() != trial.memory()) {
+            throw new Fault((trial.memory() - freeBytes.get()) + " bytes were not released");
+        }
+    }
+
+    /** Writes the lower bound's proof and has it checked. Returns false if there is none, or not in time. */
+    private boolean certify(Scratch scratch) throws IOException {
+        Graph graph = trial.graph();
+        LowerBound lower = search.bounds().lowerBound();
+        Proof proof = lower.source().equals(FLOOR) ? null : Proofs.of(graph, lower);
+        if (proof == null) {
+            return false;
+        }
+        ProofText text = new ProofText(scratch);
+        Budget budget = new Budget(trial.nanos(), new AtomicLong(Trial.AMPLE_MEMORY), () -> false);
+        SolveContext writing = new SolveContext(
+                search.bounds(), budget, search.workers(), new Counters(), search.seed(), false, scratch);
+        try {
+            search.workers().runHere(() -> proof.write(text, v -> v, writing));
+        } catch (Halt halt) {
+            if (trial.limited()) {
+                return false;
+            }
+            throw new Fault("the proof of " + lower.source() + " could not be written");
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        String heading =
+                "chi-certificate 1 - 1 " + graph.order() + " " + graph.size() + " vertices " + lower.value() + "\n";
+        bytes.writeBytes(heading.getBytes(StandardCharsets.US_ASCII));
+        text.line("end").line().copyTo(bytes);
+        trial.specimen().checkCertificate(bytes.toByteArray());
+        return true;
     }
 
     /** An α that some thread has recorded was read before this one is, so it cannot be lower. */
@@ -68,20 +169,26 @@ final class WatchedSolve {
         int earlier = lowestAlpha.get();
         int alpha = search.bounds().upper();
         if (alpha > earlier) {
-            alphaRose = true;
+            noticed = new Fault("alpha rose");
         }
         lowestAlpha.accumulateAndGet(alpha, Math::min);
         improvers.add(Thread.currentThread());
+        LowerBound lower = search.bounds().lowerBound();
+        int[] clique = checkedLower.getAndSet(lower.value()) == lower.value() ? null : lower.clique();
+        try {
+            if (clique != null) {
+                trial.specimen().checkClique(clique);
+            }
+        } catch (Fault fault) {
+            noticed = fault;
+        }
     }
 
     private boolean cancelled() {
-        return trial.cancelAfter() != Trial.NEVER && polls.incrementAndGet() > trial.cancelAfter();
-    }
-
-    private boolean isProper(Coloring coloring) {
-        Graph graph = trial.graph();
-        return IntStream.range(0, graph.order())
-                .allMatch(v ->
-                        Arrays.stream(graph.neighbors(v)).noneMatch(u -> coloring.colorOf(u) == coloring.colorOf(v)));
+        long now = System.nanoTime();
+        busyPolls += now - lastPoll < BUSY_NANOS ? 1 : 0;
+        lastPoll = now;
+        return (busyPolls > MAX_BUSY_POLLS && !trial.limited())
+                || (trial.cancelAfter() != Trial.NEVER && polls.incrementAndGet() > trial.cancelAfter());
     }
 }

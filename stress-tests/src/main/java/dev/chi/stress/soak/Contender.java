@@ -1,0 +1,61 @@
+package dev.chi.stress.soak;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+
+/** The ways of solving that the soak tries. The dearer ones are drawn less often. */
+enum Contender {
+    /** One of the thesis's two engines in its tuned form, from the poorest bounds. */
+    TUNED(340, 28, 28),
+    /** One of them in its 1972 form. */
+    THESIS(100, 20, 20),
+    /** The tuned tree on up to three words of vertices. */
+    WIDE(6, 28, 160),
+    /** Reductions, around a search that raises the lower bound one color at a time so that they start over. */
+    RESTARTS(120, 28, 28),
+    AUTO(160, 28, 28),
+    /** The auto engine's race, without the first search that settles most graphs before it. */
+    PORTFOLIO(10, 28, 36),
+    /** One strategy of the portfolio with no other beside it. */
+    ALONE(200, 28, 28),
+    /** The same on larger graphs, for which the portfolio has other strategies. */
+    ALONE_LARGE(4, 28, 260),
+    /** The public solver. */
+    LIBRARY(58, 22, 22),
+    /** A whole batch. */
+    BATCH(2, 22, 22);
+
+    private final int share;
+
+    private final int easyOrder;
+
+    /** The size of graph that it asks for. */
+    final int order;
+
+    Contender(int share, int easyOrder, int order) {
+        this.share = share;
+        this.easyOrder = easyOrder;
+        this.order = order;
+    }
+
+    /** Whether the graph is so easy that it needs no time limit. A lone strategy is not helped by an easy core. */
+    boolean finishes(Specimen specimen) {
+        return specimen.core() <= easyOrder
+                && (this != ALONE || specimen.graph().order() <= easyOrder);
+    }
+
+    static Contender draw(List<Contender> among, SplittableRandom random) {
+        int ticket = random.nextInt(among.stream().mapToInt(one -> one.share).sum());
+        int index = 0;
+        for (; ticket >= among.get(index).share; index++) {
+            ticket -= among.get(index).share;
+        }
+        return among.get(index);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

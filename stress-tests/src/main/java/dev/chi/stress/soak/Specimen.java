@@ -1,0 +1,115 @@
+package dev.chi.stress.soak;
+
+import dev.chi.Certificate;
+import dev.chi.checker.Adjacency;
+import dev.chi.checker.CertificateFile;
+import dev.chi.checker.Heading;
+import dev.chi.checker.Rejection;
+import dev.chi.graph.Graph;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+
+/**
+ * A graph whose chromatic number is known to be from {@code low} to {@code high}. Its checks use no solver code, and
+ * throw a {@link Fault}.
+ *
+ * @param core the order of a random graph that is about as hard
+ * @param origin its family, or its file and number
+ */
+record Specimen(Graph graph, int low, int high, int core, String origin) {
+    private static final long CHECKER_BYTES = 1L << 30;
+
+    Specimen(Graph graph, int chi, String origin) {
+        this(graph, chi, chi, graph.order(), origin);
+    }
+
+    /** Symmetry makes a search repeat itself, so that some graphs of 25 vertices take the tree many seconds. */
+    Specimen symmetric() {
+        return new Specimen(graph, low, high, core + core / 2, origin);
+    }
+
+    /** A search that was given a {@code floor} bounds the larger of that and the chromatic number. */
+    void checkBounds(int lower, int upper, int floor) {
+        if (lower > Math.max(floor, Math.min(high, upper)) || upper < low) {
+            throw new Fault("bounds " + lower + " to " + upper + ", but the chromatic number is " + low
+                    + (low == high ? "" : " to " + high));
+        }
+    }
+
+    void checkColoring(int[] colors, int count) {
+        boolean proper = colors.length == graph.order() && distinct(colors) == count;
+        for (int v = 0; proper && v < colors.length; v++) {
+            for (int rank = 0; rank < graph.degree(v); rank++) {
+                proper &= colors[graph.neighbor(v, rank)] != colors[v];
+            }
+        }
+        if (!proper) {
+            throw new Fault("the coloring is not a proper one with " + count + " colors");
+        }
+    }
+
+    private static int distinct(int[] values) {
+        int[] sorted = values.clone();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            count += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
+        }
+        return count;
+    }
+
+    void checkClique(int[] clique) {
+        for (int i = 0; i < clique.length; i++) {
+            for (int j = 0; j < i; j++) {
+                if (!graph.adjacent(clique[i], clique[j])) {
+                    throw new Fault("a clique lacks the edge " + clique[j] + "-" + clique[i]);
+                }
+            }
+        }
+    }
+
+    /** Closes the certificate, and returns the bound that it proves. */
+    int checkCertificate(Certificate certificate) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        try (certificate) {
+            certificate.writeTo(text, "-", 1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return checkCertificate(text.toByteArray());
+    }
+
+    int checkCertificate(byte[] text) {
+        try {
+            CertificateFile file =
+                    new CertificateFile("the certificate", new ByteArrayInputStream(text), CHECKER_BYTES);
+            Heading claim = file.next();
+            if (claim == null) {
+                throw new Fault("the certificate is empty");
+            }
+            file.check(adjacency());
+            return claim.bound();
+        } catch (Rejection e) {
+            throw new Fault("the checker rejects " + e.getMessage());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Adjacency adjacency() {
+        int[] ends = new int[Math.toIntExact(2 * graph.size())];
+        int count = 0;
+        for (int v = 0; v < graph.order(); v++) {
+            for (int u : graph.neighbors(v)) {
+                if (u < v) {
+                    ends[count++] = u;
+                    ends[count++] = v;
+                }
+            }
+        }
+        return new Adjacency(graph.order(), ends, count);
+    }
+}
