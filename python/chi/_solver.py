@@ -105,7 +105,7 @@ class Solver:
         record = self._ask(request)
         if record["status"] == "error":
             raise ChiError(record["message"].split(": ", 1)[-1])
-        return _answer(record, vertices.items, palette.items if palette else range(1, record["colors"] + 1))
+        return _answer(request, record, vertices.items, palette.items if palette else range(1, record["colors"] + 1))
 
     def _words(self, verb: str) -> list[str]:
         return [os.fspath(self._command) if self._command else find_command(), verb, *self._options]
@@ -180,12 +180,14 @@ def _listed(value: Any, palette: _Numbering | None) -> list[Any]:
     return [value] if isinstance(value, (tuple, frozenset)) and palette and palette.find(value) else list(value)
 
 
-def _answer(record: dict[str, Any], vertices: Sequence[Any], colors: Sequence[Any]) -> dict[Any, Any]:
+def _answer(
+    request: dict[str, Any], record: dict[str, Any], vertices: Sequence[Any], colors: Sequence[Any]
+) -> dict[Any, Any]:
     coloring = {vertex: colors[color - 1] for vertex, color in zip(vertices, record["coloring"] or ())}
     if record["status"] == "colored":
         return coloring
     if record["status"] == "impossible":
-        raise _impossible(record["clash"], vertices, colors)
+        raise _impossible(request, record, vertices, colors)
     if record["coloring"] is None:
         raise Unproven(f"a limit came before it was known whether {len(colors)} colors will do")
     unproven = Unproven(f"the chromatic number is only known to be from {record['lower']} to {record['colors']}")
@@ -193,13 +195,19 @@ def _answer(record: dict[str, Any], vertices: Sequence[Any], colors: Sequence[An
     raise unproven
 
 
-def _impossible(clash: dict[str, Any], vertices: Sequence[Any], colors: Sequence[Any]) -> Impossible:
-    members = [vertices[number - 1] for number in clash["vertices"]]
-    allowed = {vertices[int(v) - 1]: [colors[color - 1] for color in some] for v, some in clash["allowed"].items()}
+def _impossible(
+    request: dict[str, Any], record: dict[str, Any], vertices: Sequence[Any], colors: Sequence[Any]
+) -> Impossible:
+    members = [vertices[number - 1] for number in record["clash"]]
+    allowed = {}
+    for number in record["constrained"]:
+        only = request.get("allowed", {}).get(number, range(1, len(colors) + 1))
+        never = request.get("forbidden", {}).get(number, ())
+        allowed[vertices[number - 1]] = [colors[color - 1] for color in sorted({*only} - {*never})]
     names = ", ".join(map(repr, members[:_NAMES_SHOWN])) + (", ..." if len(members) > _NAMES_SHOWN else "")
     lists = "".join(f"; {v!r} may take only {some!r}" for v, some in [*allowed.items()][:_NAMES_SHOWN])
     impossible = Impossible(f"{names} cannot be colored with {len(colors)} colors{lists}")
-    impossible.vertices, impossible.allowed, impossible.minimal = members, allowed, clash["minimal"]
+    impossible.vertices, impossible.allowed, impossible.minimal = members, allowed, record["minimal"]
     return impossible
 
 

@@ -10,8 +10,16 @@ public final class Assignment {
     private final int lower;
     private final int @Nullable [] coloring;
     private final @Nullable Clash clash;
+    private final @Nullable Certificate certificate;
 
-    Assignment(Feasibility feasibility, int colors, int lower, int @Nullable [] coloring, @Nullable Clash clash) {
+    Assignment(
+            Feasibility feasibility,
+            int colors,
+            int lower,
+            int @Nullable [] coloring,
+            @Nullable Clash clash,
+            @Nullable Certificate certificate) {
+        this.certificate = certificate;
         this.feasibility = feasibility;
         this.colors = colors;
         this.lower = lower;
@@ -45,6 +53,15 @@ public final class Assignment {
     /** Why it is impossible, if it is. */
     public Optional<Clash> clash() {
         return Optional.ofNullable(clash);
+    }
+
+    /**
+     * With {@link Options#certificates()}, a proof for the caller to close. If the fewest colors were asked for, it is that of
+     * {@link #lower()}. For a clash, it proves that more than {@link #colors()} are needed by this graph: the clash's
+     * vertices, then a clique with a vertex for each color, which is joined to the constrained vertices that may not take it.
+     */
+    public Optional<Certificate> certificate() {
+        return Optional.ofNullable(certificate);
     }
 
     @Override

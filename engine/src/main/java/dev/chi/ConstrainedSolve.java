@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One call of {@link Solver#color}. It poses as an engine to get the solver's budget and workers. */
@@ -23,6 +24,7 @@ final class ConstrainedSolve implements ColoringEngine {
     private int lower;
     private int @Nullable [] coloring;
     private @Nullable Clash clash;
+    private @Nullable Certificate certificate;
 
     ConstrainedSolve(ColoringEngine engine, Constraints constraints) {
         this.engine = engine;
@@ -48,9 +50,30 @@ final class ConstrainedSolve implements ColoringEngine {
     void adopt(Result fewest) {
         colors = fewest.upper();
         lower = fewest.lower();
+        certificate = fewest.certificate().orElse(null);
         int[] fromZero = fewest.coloring();
         Arrays.setAll(fromZero, v -> fromZero[v] - 1);
         coloring = fromZero;
+    }
+
+    /** Has the clash refuted once more, as a plain graph, by a solve that leaves a certificate. */
+    void certify(Graph graph, BiFunction<Graph, ChiRange, Result> solve) {
+        if (clash == null) {
+            return;
+        }
+        Set<Integer> blamed = Set.copyOf(clash.constrained());
+        Graph plain = problem(graph)
+                .freeing(clash.vertices().stream()
+                        .filter(v -> !blamed.contains(v))
+                        .mapToInt(v -> v)
+                        .toArray())
+                .induced(clash.vertices().stream().mapToInt(v -> v).toArray())
+                .withColorClique();
+        Result result = solve.apply(plain, ChiRange.atMost(colors));
+        certificate = result.certificate().orElse(null);
+        if (result.upper() <= colors) {
+            throw new CheckFailedException("a clash was colored with " + result.upper() + " colors");
+        }
     }
 
     void balance(Graph graph, SolveContext search) {
@@ -87,7 +110,8 @@ final class ConstrainedSolve implements ColoringEngine {
     /** Checks a coloring against the graph and the caller's own lists. */
     Assignment answer(Graph graph) {
         if (coloring == null) {
-            return new Assignment(clash == null ? Feasibility.UNKNOWN : Feasibility.IMPOSSIBLE, colors, 0, null, clash);
+            return new Assignment(
+                    clash == null ? Feasibility.UNKNOWN : Feasibility.IMPOSSIBLE, colors, 0, null, clash, certificate);
         }
         int[] fromOne = new int[coloring.length];
         for (int v = 0; v < fromOne.length; v++) {
@@ -98,7 +122,8 @@ final class ConstrainedSolve implements ColoringEngine {
         }
         ResultCheck.check(graph, false, new Coloring(coloring, "the search with lists"));
         boolean proven = constraints.colors().isPresent() || lower == colors;
-        return new Assignment(proven ? Feasibility.COLORED : Feasibility.UNKNOWN, colors, lower, fromOne, null);
+        return new Assignment(
+                proven ? Feasibility.COLORED : Feasibility.UNKNOWN, colors, lower, fromOne, null, certificate);
     }
 
     private static List<Integer> boxed(int[] vertices) {

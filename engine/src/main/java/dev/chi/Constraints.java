@@ -71,8 +71,7 @@ public final class Constraints {
         return balance;
     }
 
-    /** Whether the lists let a vertex take a color. */
-    public boolean permits(int vertex, int color) {
+    boolean permits(int vertex, int color) {
         Set<Integer> only = allowed.get(vertex);
         return (only == null || only.contains(color))
                 && !forbidden.getOrDefault(vertex, Set.of()).contains(color);

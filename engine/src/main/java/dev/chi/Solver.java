@@ -122,6 +122,9 @@ public final class Solver implements AutoCloseable {
         Question nothing = Question.between(0, Integer.MAX_VALUE);
         if (constraints.colors().isPresent()) {
             solve(graph, constrained, nothing, SILENT);
+            if (options.certificates()) {
+                constrained.certify(graph, this::solve);
+            }
         } else {
             Result fewest = solve(graph);
             constrained.adopt(fewest);

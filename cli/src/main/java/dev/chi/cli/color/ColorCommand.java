@@ -1,30 +1,30 @@
 package dev.chi.cli.color;
 
-import dev.chi.Constraints;
 import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.Solver;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Interruption;
+import dev.chi.cli.console.NamedOutput;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
+import dev.chi.cli.lists.ListOptions;
+import dev.chi.cli.lists.Rules;
 import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.InputOptions;
 import dev.chi.cli.options.OutputOptions;
 import dev.chi.cli.options.SearchOptions;
+import dev.chi.cli.output.OutputPaths;
 import dev.chi.cli.text.Spelling;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,25 +46,8 @@ public final class ColorCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(
-            names = "--colors",
-            paramLabel = "K|NAMES",
-            converter = ColorNames.class,
-            description = "A number, or names such as Mon-am,Mon-pm. Default: those in the lists, or else the fewest.")
-    @Nullable
-    Names colors;
-
-    @Option(
-            names = "--allowed",
-            paramLabel = "FILE",
-            description = "A table of a vertex and the only colors that it may take. One color fixes it.")
-    List<String> allowed = new ArrayList<>();
-
-    @Option(
-            names = "--forbidden",
-            paramLabel = "FILE",
-            description = "A table of a vertex and colors that it may not take.")
-    List<String> forbidden = new ArrayList<>();
+    @Mixin
+    ListOptions lists;
 
     @Option(names = "--balance", description = "Even out the sizes of the color classes, and report them.")
     boolean balance;
@@ -80,6 +63,13 @@ public final class ColorCommand implements Callable<Integer> {
 
     @Mixin
     OutputOptions output;
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write a proof of each impossible case to FILE, for 'chi verify --certificate'.")
+    @Nullable
+    Path certificates;
 
     @Option(
             names = "--requests",
@@ -108,21 +98,17 @@ public final class ColorCommand implements Callable<Integer> {
             return ExitCode.OK;
         }
         List<Source> sources = input.sources();
-        List<Source> all = Stream.of(sources, sources(allowed), sources(forbidden))
-                .flatMap(List::stream)
-                .toList();
-        if (all.stream().filter(source -> source.name().equals("-")).count() > 1) {
-            throw new Refusal("standard input can hold the graphs or one table, not both; name a file");
-        }
+        List<Source> all = lists.besides(sources);
         output.check(all);
+        checkCertificates(all);
         ReadOptions reading = input.readOptions(streams);
-        Rules rules =
-                new Rules(colors, tables(allowed, reading, streams), tables(forbidden, reading, streams), balance);
+        Rules rules = lists.rules(reading, streams);
         try (OutputStream file = output.file() == null ? null : new BufferedOutputStream(output.open(streams));
-                Solver solver = new Solver(options)) {
-            ColorOutput results =
-                    new ColorOutput(chosenFormat(), balance, file != null ? file : streams.out(), streams);
-            ColorRun run = new ColorRun(solver, rules, results);
+                OutputStream proofs = openCertificates();
+                Solver solver = new Solver(options.withCertificates(certificates != null))) {
+            OutputStream out = file != null ? file : streams.out();
+            ColorOutput results = new ColorOutput(chosenFormat(), balance, out, proofs, streams);
+            ColorRun run = new ColorRun(solver, rules, balance, results);
             try (Interruption unused = new Interruption(run::cancel)) {
                 run.run(sources, reading);
             }
@@ -131,9 +117,10 @@ public final class ColorCommand implements Callable<Integer> {
     }
 
     private void refuseAllButSearchOptions() {
-        if (colors != null
+        if (lists.given()
                 || balance
-                || !(allowed.isEmpty() && forbidden.isEmpty() && input.inputs.isEmpty())
+                || certificates != null
+                || !input.inputs.isEmpty()
                 || (format != null && format != ColorFormat.JSONL)
                 || output.file() != null) {
             throw new Refusal("with --requests, each request holds its graph and its constraints, and the records go to"
@@ -141,19 +128,24 @@ public final class ColorCommand implements Callable<Integer> {
         }
     }
 
-    private static List<Source> sources(List<String> files) {
-        return files.isEmpty() ? List.of() : Source.expand(files);
+    private void checkCertificates(List<Source> inputs) throws IOException {
+        if (certificates == null) {
+            return;
+        }
+        if (certificates.toString().equals("-")) {
+            throw new Refusal("--certificate needs a file, since standard output is for the results");
+        }
+        OutputPaths.check(inputs, output.file(), certificates);
+        if (!output.force) {
+            OutputPaths.checkEmpty(certificates);
+        }
     }
 
-    /** The graph's layout options say nothing about another table, but its code page is likely to be the same. */
-    private static List<ListTable> tables(List<String> files, ReadOptions graphs, Streams streams) throws IOException {
-        Charset encoding = graphs.encoding();
-        ReadOptions plain = ReadOptions.defaults().withWarnings(streams::warn);
-        List<ListTable> tables = new ArrayList<>();
-        for (Source source : sources(files)) {
-            tables.add(new ListTable(source, encoding == null ? plain : plain.withEncoding(encoding), streams::warn));
-        }
-        return tables;
+    private OutputStream openCertificates() throws IOException {
+        return certificates == null
+                ? OutputStream.nullOutputStream()
+                : new BufferedOutputStream(
+                        new NamedOutput(Files.newOutputStream(certificates), certificates.toString(), certificates));
     }
 
     private ColorFormat chosenFormat() {
@@ -169,34 +161,6 @@ public final class ColorCommand implements Callable<Integer> {
     static final class Formats extends Converter<ColorFormat> {
         Formats() {
             super(text -> Spelling.parse(ColorFormat.values(), text));
-        }
-    }
-
-    static final class ColorNames extends Converter<Names> {
-        ColorNames() {
-            super(ColorNames::parse);
-        }
-
-        private static Names parse(String text) {
-            if (text.strip().matches("[-+]?[\\d.]*")) {
-                if (!text.strip().matches("0*[1-9]\\d{0,8}")) {
-                    throw new IllegalArgumentException(
-                            "expected a number of colors from 1, or names, not '" + text + "'");
-                }
-                int count = Integer.parseInt(text.strip());
-                return new Names(Constraints.ofColors(count).colors().orElseThrow(), null);
-            }
-            List<String> names = Stream.of(text.split("[,\\n]"))
-                    .map(String::strip)
-                    .filter(name -> !name.isEmpty())
-                    .toList();
-            Set<String> seen = new HashSet<>();
-            for (String name : names) {
-                if (!seen.add(name)) {
-                    throw new IllegalArgumentException("the color '" + name + "' is named twice");
-                }
-            }
-            return new Names(names.size(), names);
         }
     }
 }

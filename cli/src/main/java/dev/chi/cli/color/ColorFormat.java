@@ -1,9 +1,9 @@
 package dev.chi.cli.color;
 
-import dev.chi.Clash;
 import dev.chi.Feasibility;
 import dev.chi.cli.color.ColorRecord.Answered;
 import dev.chi.cli.color.ColorRecord.Failed;
+import dev.chi.cli.lists.Names;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
 import java.math.BigDecimal;
@@ -23,8 +23,9 @@ enum ColorFormat {
     JSONL,
     VERTEX_CSV;
 
-    private static final List<String> COLUMNS =
-            List.of("source,index,n,m,status,colors,seconds,coloring,labels,sizes,lower,clash,message".split(",", -1));
+    private static final List<String> COLUMNS = List.of(
+            "source,index,n,m,status,colors,seconds,coloring,labels,sizes,lower,clash,constrained,minimal,message"
+                    .split(",", -1));
     /** Beyond this, the colors that no vertex has are not listed one by one. */
     private static final int MAX_EMPTY_CLASSES = 100;
 
@@ -155,21 +156,15 @@ enum ColorFormat {
             fields.put("lower", Integer.toString(record.answer().lower()));
         }
         record.answer().clash().ifPresent(clash -> {
-            Reason reason = new Reason(record, clash);
-            fields.put("clash", json(clashObject(clash, reason, color)));
-            fields.put("message", string(reason.sentence()));
+            fields.put("clash", fromOne(clash.vertices()));
+            fields.put("constrained", fromOne(clash.constrained()));
+            fields.put("minimal", Boolean.toString(clash.minimal()));
+            fields.put("message", string(new Reason(record, clash).sentence()));
         });
     }
 
-    private static String clashObject(Clash clash, Reason reason, IntFunction<String> color) {
-        StringJoiner lists = new StringJoiner(",", "{", "}");
-        for (int vertex : clash.constrained()) {
-            List<Integer> open = reason.colorsOf(vertex, true);
-            lists.add("\"" + (vertex + 1) + "\":" + array(open.size(), i -> color.apply(open.get(i))));
-        }
-        List<Integer> vertices = clash.vertices();
-        return "{\"vertices\":" + array(vertices.size(), i -> Integer.toString(vertices.get(i) + 1)) + ",\"allowed\":"
-                + lists + ",\"minimal\":" + clash.minimal() + "}";
+    private String fromOne(List<Integer> vertices) {
+        return numbers(vertices.size(), i -> Integer.toString(vertices.get(i) + 1));
     }
 
     private String string(String text) {

@@ -1,5 +1,6 @@
 package dev.chi.cli.color;
 
+import dev.chi.Certificate;
 import dev.chi.Feasibility;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Streams;
@@ -10,21 +11,24 @@ import java.nio.charset.StandardCharsets;
 
 /** Writes records, says on standard error what the user would otherwise miss, and keeps the exit code. For one thread. */
 final class ColorOutput {
-    static final int IMPOSSIBLE = 5;
+    private static final int IMPOSSIBLE = 5;
 
     private final ColorFormat format;
     private final boolean sizes;
     private final OutputStream out;
+    private final OutputStream certificates;
     private final Streams streams;
     private boolean fault;
     private boolean unreadable;
     private boolean unknown;
     private boolean impossible;
 
-    ColorOutput(ColorFormat format, boolean sizes, OutputStream out, Streams streams) throws IOException {
+    ColorOutput(ColorFormat format, boolean sizes, OutputStream out, OutputStream certificates, Streams streams)
+            throws IOException {
         this.format = format;
         this.sizes = sizes;
         this.out = out;
+        this.certificates = certificates;
         this.streams = streams;
         out.write(format.header().getBytes(StandardCharsets.UTF_8));
     }
@@ -41,6 +45,7 @@ final class ColorOutput {
             fault |= failed.fault();
             unreadable = true;
         } else if (record instanceof ColorRecord.Answered answered) {
+            writeCertificate(answered);
             Feasibility feasibility = answered.answer().feasibility();
             unknown |= feasibility == Feasibility.UNKNOWN;
             impossible |= feasibility == Feasibility.IMPOSSIBLE;
@@ -50,7 +55,22 @@ final class ColorOutput {
         }
     }
 
+    private void writeCertificate(ColorRecord.Answered record) throws IOException {
+        try (Certificate certificate = record.answer().certificate().orElse(null)) {
+            if (certificate == null) {
+                return;
+            }
+            certificate.writeTo(certificates, record.source(), record.index());
+            if (record.answer().clash().isPresent()
+                    && certificate.bound() <= record.answer().colors()) {
+                streams.warn(Quoting.plain(record.source()) + " #" + record.index()
+                        + ": a limit stopped the proof, so the certificate does not show that this is impossible");
+            }
+        }
+    }
+
     void flush() throws IOException {
+        certificates.flush();
         out.flush();
     }
 

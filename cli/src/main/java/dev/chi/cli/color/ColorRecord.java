@@ -2,7 +2,10 @@ package dev.chi.cli.color;
 
 import dev.chi.Assignment;
 import dev.chi.CheckFailedException;
+import dev.chi.Constraints;
 import dev.chi.Solver;
+import dev.chi.cli.lists.Names;
+import dev.chi.cli.lists.Terms;
 import dev.chi.cli.text.Spelling;
 import dev.chi.graph.Graph;
 import java.util.Arrays;
@@ -23,7 +26,7 @@ sealed interface ColorRecord {
         }
     }
 
-    record Answered(String source, long index, Graph graph, Rules.Terms terms, Assignment answer, long nanos)
+    record Answered(String source, long index, Graph graph, Terms terms, Assignment answer, long nanos)
             implements ColorRecord {
         @Override
         public String status() {
@@ -47,10 +50,19 @@ sealed interface ColorRecord {
         }
     }
 
-    static ColorRecord solve(Solver solver, String source, long index, Graph graph, Rules.Terms terms) {
+    static Constraints constraints(Terms terms, boolean balance) {
+        Names colors = terms.colors();
+        return (colors == null ? Constraints.fewestColors() : Constraints.ofColors(colors.count()))
+                .withAllowed(terms.allowed())
+                .withForbidden(terms.forbidden())
+                .withBalance(balance);
+    }
+
+    static ColorRecord solve(
+            Solver solver, String source, long index, Graph graph, Terms terms, Constraints constraints) {
         long start = System.nanoTime();
         try {
-            Assignment answer = solver.color(graph, terms.constraints());
+            Assignment answer = solver.color(graph, constraints);
             return new Answered(source, index, graph, terms, answer, System.nanoTime() - start);
         } catch (CheckFailedException e) {
             return new Failed(source, index, source + " #" + index + ": a check failed: " + e.getMessage(), true);

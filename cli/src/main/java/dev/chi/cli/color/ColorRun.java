@@ -1,6 +1,11 @@
 package dev.chi.cli.color;
 
+import dev.chi.Constraints;
 import dev.chi.Solver;
+import dev.chi.cli.lists.BadList;
+import dev.chi.cli.lists.Names;
+import dev.chi.cli.lists.Rules;
+import dev.chi.cli.lists.Terms;
 import dev.chi.format.ColorList;
 import dev.chi.format.Entry;
 import dev.chi.format.GraphReader;
@@ -36,13 +41,16 @@ final class ColorRun {
     private final Semaphore window;
     private final BlockingQueue<Slot> slots = new LinkedBlockingQueue<>();
     private volatile boolean cancelled;
+    private @Nullable Terms lastTerms;
+    private Constraints lastConstraints;
 
     private record Printed(ColorRecord record, String text) {}
 
     /** A record on its way, or with a null value the end of the run. */
     private record Slot(CompletableFuture<@Nullable Printed> result, int weight) {}
 
-    ColorRun(Solver solver, Rules rules, ColorOutput output) {
+    ColorRun(Solver solver, Rules rules, boolean balance, ColorOutput output) {
+        this.lastConstraints = Constraints.fewestColors().withBalance(balance);
         this.solver = solver;
         this.rules = rules;
         this.output = output;
@@ -135,11 +143,21 @@ final class ColorRun {
         Entry.Parsed parsed = (Entry.Parsed) entry;
         Graph graph = parsed.graph();
         try {
-            Rules.Terms terms = rules.termsFor(source, new Names(graph.order(), parsed.labels()), lists);
-            return () -> ColorRecord.solve(solver, source, index, graph, terms);
+            Terms terms = rules.termsFor(source, new Names(graph.order(), parsed.labels()), lists);
+            Constraints constraints = constraintsOf(terms);
+            return () -> ColorRecord.solve(solver, source, index, graph, terms, constraints);
         } catch (BadList e) {
             return () -> new ColorRecord.Failed(source, index, String.valueOf(e.getMessage()), false);
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The rules give the very same terms for as long as they hold.
+    private Constraints constraintsOf(Terms terms) {
+        if (terms != lastTerms) {
+            lastTerms = terms;
+            lastConstraints = ColorRecord.constraints(terms, lastConstraints.balance());
+        }
+        return lastConstraints;
     }
 
     private @Nullable Printed perform(Supplier<ColorRecord> work) {

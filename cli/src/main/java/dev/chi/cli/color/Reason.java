@@ -1,6 +1,7 @@
 package dev.chi.cli.color;
 
 import dev.chi.Clash;
+import dev.chi.cli.lists.Names;
 import dev.chi.cli.text.Quantities;
 import dev.chi.graph.Graph;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ final class Reason {
     }
 
     /** The indexes of the colors that a vertex may take, or of those that it may not. */
-    List<Integer> colorsOf(int vertex, boolean permitted) {
+    private List<Integer> colorsOf(int vertex, boolean permitted) {
         return IntStream.range(0, record.colors().count())
                 .filter(color -> permits(vertex, color) == permitted)
                 .boxed()
@@ -86,7 +87,7 @@ final class Reason {
     }
 
     private boolean permits(int vertex, int color) {
-        return record.terms().constraints().permits(vertex, color + 1);
+        return record.terms().permits(vertex, color + 1);
     }
 
     private boolean isClique() {

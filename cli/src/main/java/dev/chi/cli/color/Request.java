@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.chi.Constraints;
+import dev.chi.cli.lists.Names;
+import dev.chi.cli.lists.Terms;
 import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
@@ -13,13 +15,18 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of {@code --requests}: a graph with constraints of its own. It numbers vertices from 1, as records do. */
-record Request(Graph graph, Rules.Terms terms, @Nullable Duration timeLimit) {
+record Request(
+        Graph graph,
+        Terms terms,
+        Constraints constraints,
+        @Nullable Duration timeLimit) {
     private static final int MAX_ORDER = 100_000_000;
     private static final JsonFactory JSON = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -55,8 +62,8 @@ record Request(Graph graph, Rules.Terms terms, @Nullable Duration timeLimit) {
         private int order = -1;
         private int[] ends = {};
         private @Nullable Integer colors;
-        private Map<Integer, List<Integer>> allowed = Map.of();
-        private Map<Integer, List<Integer>> forbidden = Map.of();
+        private Map<Integer, Set<Integer>> allowed = Map.of();
+        private Map<Integer, Set<Integer>> forbidden = Map.of();
         private boolean balance;
         private @Nullable Duration timeLimit;
 
@@ -96,15 +103,15 @@ record Request(Graph graph, Rules.Terms terms, @Nullable Duration timeLimit) {
             return numbers.build().toArray();
         }
 
-        private static Map<Integer, List<Integer>> lists(JsonParser json, String name) throws IOException {
+        private static Map<Integer, Set<Integer>> lists(JsonParser json, String name) throws IOException {
             require(json.hasToken(JsonToken.START_OBJECT), "\"" + name + "\" must be an object");
-            Map<Integer, List<Integer>> lists = new HashMap<>();
+            Map<Integer, Set<Integer>> lists = new HashMap<>();
             for (String vertex = json.nextFieldName(); vertex != null; vertex = json.nextFieldName()) {
                 require(Names.isNumber(vertex), "the keys of \"" + name + "\" must be vertex numbers");
                 json.nextToken();
                 lists.put(
                         Integer.parseInt(vertex) - 1,
-                        IntStream.of(numbers(json, name)).boxed().toList());
+                        IntStream.of(numbers(json, name)).boxed().collect(Collectors.toSet()));
             }
             return lists;
         }
@@ -113,12 +120,9 @@ record Request(Graph graph, Rules.Terms terms, @Nullable Duration timeLimit) {
             Graph graph = graph();
             allowed.keySet().forEach(vertex -> checkVertex(vertex + 1, graph.order()));
             forbidden.keySet().forEach(vertex -> checkVertex(vertex + 1, graph.order()));
-            Constraints constraints = (colors == null ? Constraints.fewestColors() : Constraints.ofColors(colors))
-                    .withAllowed(allowed)
-                    .withForbidden(forbidden)
-                    .withBalance(balance);
             Names named = colors == null ? null : new Names(colors, null);
-            return new Request(graph, new Rules.Terms(new Names(graph.order(), null), named, constraints), timeLimit);
+            Terms terms = new Terms(new Names(graph.order(), null), named, allowed, forbidden);
+            return new Request(graph, terms, ColorRecord.constraints(terms, balance), timeLimit);
         }
 
         private Graph graph() {

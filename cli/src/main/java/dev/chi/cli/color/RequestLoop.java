@@ -52,7 +52,7 @@ final class RequestLoop {
             solver = new Solver(timeLimit == null ? options : options.withTimeLimit(timeLimit));
         }
         return ColorFormat.JSONL.text(
-                ColorRecord.solve(solver, SOURCE, index, request.graph(), request.terms()),
-                request.terms().constraints().balance());
+                ColorRecord.solve(solver, SOURCE, index, request.graph(), request.terms(), request.constraints()),
+                request.constraints().balance());
     }
 }

@@ -63,7 +63,7 @@ final class CertificateCheck implements Closeable {
 
     /** The claim that the record's certificate proves for this graph, or null if it has none. */
     @Nullable
-    Heading proven(Claim claim, Graph graph) throws IOException, Rejection {
+    Heading proven(SavedRecord claim, Graph graph) throws IOException, Rejection {
         boolean first = furthest == 0;
         if (!belongs(peek(), claim) && misses < MAX_MISSES && Files.isRegularFile(path)) {
             search(claim);
@@ -82,7 +82,7 @@ final class CertificateCheck implements Closeable {
     }
 
     /** Goes round the file until the record's certificate is next, or the one that was. */
-    private void search(Claim claim) throws IOException {
+    private void search(SavedRecord claim) throws IOException {
         long start = next == null ? Long.MAX_VALUE : position;
         boolean wrapped = false;
         while (!belongs(peek(), claim) && !(wrapped && (position >= start || next == null))) {
@@ -96,7 +96,7 @@ final class CertificateCheck implements Closeable {
     }
 
     /** CSV puts a quote before a name that a spreadsheet would take for a formula. */
-    private boolean belongs(@Nullable Heading heading, Claim claim) {
+    private boolean belongs(@Nullable Heading heading, SavedRecord claim) {
         return heading != null
                 && heading.index() == claim.index()
                 && (claim.source().equals(heading.source())

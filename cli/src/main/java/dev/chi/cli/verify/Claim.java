@@ -1,6 +1,5 @@
 package dev.chi.cli.verify;
 
-import dev.chi.cli.text.Quoting;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +26,5 @@ record Claim(
         @Nullable List<String> labels,
         @Nullable Long maxDegree,
         @Nullable List<Long> edgeEnds,
-        @Nullable Long certified) {
-    String place() {
-        return Quoting.plain(source) + " #" + index;
-    }
-}
+        @Nullable Long certified)
+        implements SavedRecord {}

@@ -1,6 +1,7 @@
 package dev.chi.cli.verify;
 
 import dev.chi.cli.text.Quantities;
+import dev.chi.format.ColorList;
 import dev.chi.format.Entry;
 import dev.chi.format.GraphReader;
 import dev.chi.format.ReadOptions;
@@ -8,6 +9,7 @@ import dev.chi.format.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,8 +26,9 @@ final class GraphLookup implements AutoCloseable {
 
     private final Map<String, Input> inputs = new LinkedHashMap<>();
     private final Map<String, Input> bySavedName = new HashMap<>();
-    private final ReadOptions options;
     private final boolean generated;
+    private final List<ColorList> lists = new ArrayList<>();
+    private ReadOptions options;
     private @Nullable Input current;
 
     /** @param generated whether the sources are a generator's parts, each of which is read once, to its end */
@@ -49,6 +52,16 @@ final class GraphLookup implements AutoCloseable {
         }
         current = input;
         return input.read(index);
+    }
+
+    /** Reads {@code f} lines in the inputs that are opened from now on. A record of solve must not fail by a bad one. */
+    void keepLists() {
+        options = options.colorLists() == null ? options.withColorLists(lists::add) : options;
+    }
+
+    /** The {@code f} lines of the graph that was found last. */
+    List<ColorList> lastLists() {
+        return lists;
     }
 
     /** Reads the rest of every input, and returns how many of their records were never looked up. */
@@ -131,7 +144,7 @@ final class GraphLookup implements AutoCloseable {
                 close();
             }
             Entry entry = null;
-            while (position < index && (entry = reader().next()) != null) {
+            while (position < index && (entry = next()) != null) {
                 position++;
             }
             if (entry == null) {
@@ -139,6 +152,11 @@ final class GraphLookup implements AutoCloseable {
             }
             asked.computeIfAbsent(index >> INDEX_BITS, high -> new BitSet()).set((int) (index % (1 << INDEX_BITS)));
             return entry;
+        }
+
+        private @Nullable Entry next() {
+            lists.clear();
+            return reader().next();
         }
 
         long length() {

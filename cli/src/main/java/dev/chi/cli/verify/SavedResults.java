@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -28,7 +29,7 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads back what {@code chi solve} printed as CSV or JSON Lines. A field's value is a string or a list of strings. */
+/** Reads back what {@code chi solve} or {@code chi color} printed as CSV or JSON Lines. A field's value is a string or a list of strings. */
 final class SavedResults implements Closeable {
     private static final JsonFactory JSON = new JsonFactory();
 
@@ -78,13 +79,16 @@ final class SavedResults implements Closeable {
 
     /** The next record, or null at the end. */
     @Nullable
-    Claim next() throws IOException, UnreadableRecord {
+    SavedRecord next() throws IOException, UnreadableRecord {
         Map<String, Object> fields = ended ? null : csv == null ? nextJson() : nextCsv(csv);
         if (fields == null) {
             return null;
         }
         String status = required(fields, "status");
         long index = number("index", required(fields, "index"));
+        if (index >= 1 && List.of("colored", "impossible", "unknown").contains(status)) {
+            return colorClaim(fields, index, status);
+        }
         if (index < 1 || !List.of("optimal", "bounded", "error").contains(status)) {
             throw unreadable("expected an index from 1 and a status of optimal, bounded or error");
         }
@@ -127,6 +131,20 @@ final class SavedResults implements Closeable {
                 edges ? number("max_degree", required(fields, "max_degree")) : null,
                 numbers(fields, "edges"),
                 fields.containsKey("certified") ? number("certified", required(fields, "certified")) : null);
+    }
+
+    private ColorClaim colorClaim(Map<String, Object> fields, long index, String status) throws UnreadableRecord {
+        return new ColorClaim(
+                required(fields, "source"),
+                index,
+                status,
+                number("n", required(fields, "n")),
+                number("m", required(fields, "m")),
+                number("colors", required(fields, "colors")),
+                list(fields, "coloring"),
+                list(fields, "labels"),
+                Objects.requireNonNullElse(numbers(fields, "clash"), List.of()),
+                Objects.requireNonNullElse(numbers(fields, "constrained"), List.of()));
     }
 
     private @Nullable Map<String, Object> nextJson() throws IOException, UnreadableRecord {
@@ -180,7 +198,8 @@ final class SavedResults implements Closeable {
         // Shards joined end to end repeat the header.
         while (row != null && (header.isEmpty() || row.equals(header))) {
             header = row;
-            if (!header.containsAll(List.of("source", "index", "status", "lower", "upper"))) {
+            if (!header.containsAll(
+                    List.of("source", "index", "status", "lower", header.contains("colors") ? "clash" : "upper"))) {
                 throw new IOException(name + ":" + line + ": not the output of 'chi solve --format csv' or 'jsonl'");
             }
             row = nextRow(parser);
@@ -195,7 +214,12 @@ final class SavedResults implements Closeable {
             String cell = row.get(column);
             switch (cell.isEmpty() ? "" : header.get(column)) {
                 case "" -> {}
-                case "coloring", "clique" -> fields.put(header.get(column), List.of(cell.split(" ", -1)));
+                case "coloring" ->
+                    fields.putAll(
+                            cell.startsWith("[")
+                                    ? parseObject("{\"coloring\":" + cell + "}")
+                                    : Map.of("coloring", List.of(cell.split(" ", -1))));
+                case "clique", "clash", "constrained" -> fields.put(header.get(column), List.of(cell.split(" ", -1)));
                 case "edges" -> fields.put("edges", List.of(cell.split("[ :]", -1)));
                 case "labels" -> fields.putAll(parseObject("{\"labels\":" + cell + "}"));
                 default -> fields.put(header.get(column), cell);

@@ -8,6 +8,9 @@ import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
 import dev.chi.format.Entry;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the score of {@code chi verify}, and says what was and was not rechecked. */
@@ -19,6 +22,8 @@ final class Verification {
     private final boolean strict;
     private @Nullable CertificateCheck certificates;
     private long byCertificate;
+    private final Map<List<String>, Long> colorRecords = new LinkedHashMap<>();
+    private long trusted;
     private long damaged;
     private long records;
     private long failed;
@@ -104,6 +109,25 @@ final class Verification {
         return claim.maxDegree() == null ? "no clique saved" : "it has no witness";
     }
 
+    void failed(SavedRecord record, String fault) throws IOException {
+        records++;
+        failed++;
+        streams.print(record.place() + ": FAILED: " + fault + "\n");
+    }
+
+    /** Counts a sound record of color under the words that the summary will use. */
+    void confirmed(String noun, String how) {
+        records++;
+        colorRecords.merge(List.of(noun, how), 1L, Long::sum);
+    }
+
+    void trusted(ColorClaim claim) throws IOException {
+        confirmed("impossible case", "not rechecked: taken on trust (color and verify with --certificate FILE)");
+        if (++trusted <= LISTED || listAll) {
+            streams.print(claim.place() + ": impossible, but not rechecked: no certificate proves it\n");
+        }
+    }
+
     void unreadable(String message) {
         records++;
         unreadable++;
@@ -128,6 +152,9 @@ final class Verification {
                                 ? "not rechecked: taken on trust, for lack of a certificate"
                                 : "not rechecked: taken on trust (solve and verify with --certificate FILE)")
                         + (unproven > LISTED && !listAll ? "; --all lists them" : ""));
+        for (Map.Entry<List<String>, Long> kind : colorRecords.entrySet()) {
+            line(kind.getValue(), kind.getKey().get(0), kind.getKey().get(1));
+        }
         line(unreadable, "record", "not checked because of errors");
         line(damaged, "part", "of the file of certificates could not be read");
         line(graphsWithoutRecord, "graph", "without a record" + (partial ? "" : " (--partial accepts that)"));
@@ -137,7 +164,7 @@ final class Verification {
         return ExitCode.of(
                 failed > 0,
                 unreadable > 0 || damaged > 0 || incomplete,
-                withoutColoring > 0 || (strict && unproven > 0));
+                withoutColoring > 0 || (strict && unproven + trusted > 0));
     }
 
     private void line(long count, String noun, String what) throws IOException {

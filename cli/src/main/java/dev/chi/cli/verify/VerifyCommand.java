@@ -2,10 +2,13 @@ package dev.chi.cli.verify;
 
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
+import dev.chi.cli.lists.ListOptions;
+import dev.chi.cli.lists.Rules;
 import dev.chi.cli.options.GeneratorOptions;
 import dev.chi.cli.options.InputOptions;
 import dev.chi.cli.verify.SavedResults.UnreadableRecord;
 import dev.chi.format.Entry;
+import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +27,8 @@ import picocli.CommandLine.Spec;
         customSynopsis = "chi verify [OPTIONS] RESULTS [INPUT...]",
         description = {
             "Recheck saved results against their graphs, with none of the solver's code.",
-            "RESULTS is the CSV or JSON Lines of 'chi solve --coloring --stats', or - for standard input."
+            "RESULTS is the CSV or JSON Lines of 'chi solve --coloring --stats' or of 'chi color', or - for standard input.",
+            "For color, give its --colors, --allowed and --forbidden again."
         },
         footer = {
             "%nExample:",
@@ -61,6 +65,9 @@ public final class VerifyCommand implements Callable<Integer> {
     Path export;
 
     @Mixin
+    ListOptions lists;
+
+    @Mixin
     GeneratorOptions generator;
 
     @Mixin
@@ -83,29 +90,40 @@ public final class VerifyCommand implements Callable<Integer> {
         Streams streams = Streams.of(spec);
         List<Source> sources = generator.sources(input);
         Verification verification = new Verification(streams, all, strict);
+        ReadOptions reading = input.readOptions(streams);
+        Rules rules = lists.rules(reading, streams);
         try (SavedResults saved = SavedResults.open(results);
-                GraphLookup graphs = new GraphLookup(sources, input.readOptions(streams), generator.command != null);
+                GraphLookup graphs = new GraphLookup(sources, reading, generator.command != null);
                 CertificateCheck certificates =
                         certificate == null ? null : new CertificateCheck(certificate, export, verification::damaged)) {
             verification.use(certificates);
+            ColorVerification colors = new ColorVerification(rules, certificates, verification);
             boolean more = true;
             while (more) {
-                more = verifyNext(saved, graphs, verification);
+                more = verifyNext(saved, graphs, verification, colors);
             }
             verification.finish(graphs.neverAskedFor(), partial);
         }
         return verification.exitCode();
     }
 
-    private static boolean verifyNext(SavedResults saved, GraphLookup graphs, Verification verification)
+    private static boolean verifyNext(
+            SavedResults saved, GraphLookup graphs, Verification verification, ColorVerification colors)
             throws IOException {
         try {
-            Claim claim = saved.next();
+            SavedRecord claim = saved.next();
             if (claim == null) {
                 return false;
             }
+            if (claim instanceof ColorClaim) {
+                graphs.keepLists();
+            }
             Entry entry = graphs.find(claim.source(), claim.index());
-            verification.check(claim, entry);
+            if (claim instanceof ColorClaim colored) {
+                colors.check(colored, entry, graphs.lastLists());
+            } else {
+                verification.check((Claim) claim, entry);
+            }
         } catch (UnreadableRecord e) {
             verification.unreadable(String.valueOf(e.getMessage()));
         }

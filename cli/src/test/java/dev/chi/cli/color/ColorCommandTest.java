@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,8 +91,46 @@ class ColorCommandTest {
         assertThat(Chi.run("color", exams, "--colors", SITTINGS, "--forbidden", never, "--format", "jsonl")
                         .out())
                 .contains("\"coloring\":null")
-                .contains("\"clash\":{\"vertices\":[1,3],\"allowed\":{\"1\":[\"Tue am\"],\"3\":[\"Tue am\"]},"
-                        + "\"minimal\":true}");
+                .contains("\"clash\":[1,3],\"constrained\":[1,3],\"minimal\":true");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "jsonl"})
+    void verifyRechecksBothAnswersAgainstTheUsersLists(String format) throws IOException {
+        // An odd cycle whose vertices share two colors is impossible, though no clique shows it. An even one is not.
+        Path graphs = write("g.g6", "Dhc\n" + Graph6.encode(Families.cycle(6)) + "\n");
+        Path never = write("never.csv", "1,c\n2,c\n3,c\n4,c\n5,c\n");
+        Path saved = directory.resolve("saved");
+        Path proofs = directory.resolve("proofs");
+        assertThat(Chi.run(
+                                "color",
+                                graphs,
+                                "--colors=a,b,c",
+                                "--forbidden",
+                                never,
+                                "--format",
+                                format,
+                                "-o",
+                                saved,
+                                "--certificate",
+                                proofs)
+                        .code())
+                .isEqualTo(5);
+        Function<Path, Chi> verify = list -> Chi.run(
+                "verify", saved, graphs, "--colors=a,b,c", "--forbidden", list, "--certificate", proofs, "--strict");
+        assertThat(verify.apply(never)).isEqualTo(new Chi(0, """
+                        2 records, 0 failed
+                        1 impossible case confirmed by a certificate
+                        1 coloring confirmed against the graph, the colors and the lists
+                        """, ""));
+        Chi looser = verify.apply(write("looser.csv", "1,c\n2,c\n3,c\n4,c\n5,a\n"));
+        assertThat(looser.code()).isEqualTo(4);
+        assertThat(looser.out()).contains("#1: FAILED: its certificate is refused");
+        assertThat(verify.apply(write("tighter.csv", "1,a,b\n")).out()).contains("#2: FAILED: vertex 1 may not take");
+        assertThat(Chi.run("verify", saved, graphs, "--colors=a,b,c", "--forbidden", never, "--strict")
+                        .code())
+                .isEqualTo(3);
+        assertThat(Chi.run("verify", saved, graphs).err()).contains("the record blames lists");
     }
 
     @Test

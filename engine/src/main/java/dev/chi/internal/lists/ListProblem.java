@@ -43,7 +43,7 @@ public final class ListProblem {
     }
 
     /** The problem on some vertices, in which {@code vertices[i]} becomes vertex {@code i}. */
-    ListProblem induced(int[] vertices) {
+    public ListProblem induced(int[] vertices) {
         @Nullable BitSet[] kept = new BitSet[vertices.length];
         for (int i = 0; i < vertices.length; i++) {
             kept[i] = barred[vertices[i]];
@@ -52,7 +52,7 @@ public final class ListProblem {
     }
 
     /** The same problem, but with any color allowed to these vertices. */
-    ListProblem freeing(int... vertices) {
+    public ListProblem freeing(int... vertices) {
         @Nullable BitSet[] kept = Arrays.copyOf(barred, barred.length);
         for (int vertex : vertices) {
             kept[vertex] = null;
@@ -64,7 +64,7 @@ public final class ListProblem {
      * The graph, followed by a clique with a vertex for each color, which is joined to the vertices barred from it. Its
      * colorings with {@code colors()} colors are this problem's, once each class is named after its member of the clique.
      */
-    Graph withColorClique() {
+    public Graph withColorClique() {
         int order = graph.order();
         GraphBuilder builder = Graph.builder(order + colors);
         for (int v = 0; v < order; v++) {

@@ -1,7 +1,7 @@
-package dev.chi.cli.color;
+package dev.chi.cli.lists;
 
 /** A list of colors does not fit its graph or the colors. */
-final class BadList extends RuntimeException {
+public final class BadList extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     BadList(String source, long line, String cause) {

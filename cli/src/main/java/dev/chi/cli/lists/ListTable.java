@@ -1,10 +1,7 @@
-package dev.chi.cli.color;
+package dev.chi.cli.lists;
 
-import dev.chi.format.ReadOptions;
-import dev.chi.format.Source;
 import dev.chi.internal.io.SourceRows;
 import dev.chi.internal.io.cells.Row;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,16 +22,16 @@ final class ListTable {
     private static final Set<String> BLANKS = Set.of("", "-", "n", "no", "false", "0");
 
     private final String source;
-    private final SourceRows table;
+    private final List<Row> rows;
     private final Consumer<String> warnings;
     private boolean warned;
 
     /** The cells, not yet split or looked up, that a row gives its vertex. */
     record Line(long line, int vertex, List<String> cells) {}
 
-    ListTable(Source source, ReadOptions options, Consumer<String> warnings) throws IOException {
-        this.source = source.name();
-        this.table = SourceRows.read(source, options);
+    ListTable(String source, SourceRows table, Consumer<String> warnings) {
+        this.source = source;
+        this.rows = table.rows();
         this.warnings = warnings;
     }
 
@@ -44,7 +41,6 @@ final class ListTable {
 
     /** The rows that name a color. {@code colors} is null if the lists are to decide them. */
     List<Line> lines(Names vertices, @Nullable Names colors) {
-        List<Row> rows = table.rows();
         int start = 0;
         Row header = new Row(0, List.of());
         while (start < rows.size() && header.cells().size() < 2 && isAbove(start, vertices, colors)) {
@@ -78,7 +74,6 @@ final class ListTable {
 
     /** A row with a misspelt vertex must not pass for a header, since its constraint would be lost. */
     private boolean isAbove(int index, Names vertices, @Nullable Names colors) {
-        List<Row> rows = table.rows();
         Row row = rows.get(index);
         if (vertices.find(row.cell(0)) >= 0) {
             return false;
@@ -102,9 +97,7 @@ final class ListTable {
 
     private boolean recurs(String cell, int index) {
         return !cell.isEmpty()
-                && table.rows().stream()
-                        .skip(index + 1L)
-                        .anyMatch(row -> row.cells().contains(cell));
+                && rows.stream().skip(index + 1L).anyMatch(row -> row.cells().contains(cell));
     }
 
     private static int vertexColumn(Row header) {

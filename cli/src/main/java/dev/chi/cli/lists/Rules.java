@@ -1,6 +1,5 @@
-package dev.chi.cli.color;
+package dev.chi.cli.lists;
 
-import dev.chi.Constraints;
 import dev.chi.format.ColorList;
 import dev.chi.internal.io.cells.ListCells;
 import java.util.ArrayList;
@@ -15,27 +14,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the names in the options, the tables and a graph's {@code f} lines into numbered constraints. For one thread. */
-final class Rules {
+/** Turns the names in the options, the tables and a graph's {@code f} lines into {@link Terms}. For one thread. */
+public final class Rules {
     private final @Nullable Names given;
     private final List<ListTable> allowed;
     private final List<ListTable> forbidden;
-    private final boolean balance;
     /** The graphs of a stream mostly have the same vertices, and so the same constraints. */
     private @Nullable Terms last;
 
-    /** What a graph is asked, with the names for the answer. {@code colors} is null when the fewest are wanted. */
-    record Terms(Names vertices, @Nullable Names colors, Constraints constraints) {}
-
-    Rules(@Nullable Names given, List<ListTable> allowed, List<ListTable> forbidden, boolean balance) {
+    Rules(@Nullable Names given, List<ListTable> allowed, List<ListTable> forbidden) {
         this.given = given;
         this.allowed = allowed;
         this.forbidden = forbidden;
-        this.balance = balance;
     }
 
     /** Throws {@link BadList} for a name that is unknown. */
-    Terms termsFor(String source, Names vertices, List<ColorList> own) {
+    public Terms termsFor(String source, Names vertices, List<ColorList> own) {
         if (!own.isEmpty()) {
             return resolve(source, vertices, own);
         }
@@ -50,7 +44,7 @@ final class Rules {
     private Terms resolve(String source, Names vertices, List<ColorList> own) {
         Names colors = given != null ? given : namedByLists(vertices, own);
         if (colors == null) {
-            return new Terms(vertices, null, Constraints.fewestColors().withBalance(balance));
+            return new Terms(vertices, null, Map.of(), Map.of());
         }
         Map<Integer, Set<Integer>> only = ownLists(source, own, colors);
         Map<Integer, Set<Integer>> never = new HashMap<>();
@@ -63,13 +57,7 @@ final class Rules {
             lists(table, vertices, colors)
                     .forEach((vertex, list) -> listOf(never, vertex).addAll(list));
         }
-        return new Terms(
-                vertices,
-                colors,
-                Constraints.ofColors(colors.count())
-                        .withAllowed(only)
-                        .withForbidden(never)
-                        .withBalance(balance));
+        return new Terms(vertices, colors, only, never);
     }
 
     private @Nullable Names namedByLists(Names vertices, List<ColorList> own) {

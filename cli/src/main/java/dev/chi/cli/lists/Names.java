@@ -1,4 +1,4 @@
-package dev.chi.cli.color;
+package dev.chi.cli.lists;
 
 import dev.chi.cli.text.Spelling;
 import java.text.Normalizer;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the vertices or of the colors, which are the numbers from 1 if the user gave none. Indexes are from 0. */
-final class Names {
+public final class Names {
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]++");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern PADDED_NUMBER = Pattern.compile("0*(\\d+?)(?:[.,]0++)?");
@@ -25,35 +25,35 @@ final class Names {
 
     private record Lookup(Map<String, Integer> exact, Map<String, Integer> loose) {}
 
-    Names(int count, @Nullable List<String> names) {
+    public Names(int count, @Nullable List<String> names) {
         this.count = count;
         this.names = names;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
     /** Null if they are just counted. */
     @Nullable
-    List<String> given() {
+    public List<String> given() {
         return names;
     }
 
-    String of(int index) {
+    public String of(int index) {
         return names == null ? Integer.toString(index + 1) : names.get(index);
     }
 
-    boolean allNumbers() {
+    public boolean allNumbers() {
         return names == null || names.stream().allMatch(Names::isNumber);
     }
 
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return NUMBER.matcher(text).matches();
     }
 
     /** The index of the name, or of the only one that differs from it in just case, spacing or zeros; otherwise -1. */
-    int find(String name) {
+    public int find(String name) {
         if (names == null) {
             String number = loose(name);
             return isNumber(number) && Integer.parseInt(number) <= count ? Integer.parseInt(number) - 1 : -1;
