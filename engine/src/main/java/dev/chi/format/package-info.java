@@ -1,4 +1,4 @@
-/** Readers and writers of graph files, one class for each format. */
+/** Reading and writing graph files. Start from {@link dev.chi.format.GraphReader}. */
 @NullMarked
 package dev.chi.format;
 

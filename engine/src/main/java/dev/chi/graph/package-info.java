@@ -1,4 +1,4 @@
-/** The immutable graph, its builder and the graph families. */
+/** The immutable graph, its builder and the graph families. Start from {@link dev.chi.graph.Graph}. */
 @NullMarked
 package dev.chi.graph;
 
