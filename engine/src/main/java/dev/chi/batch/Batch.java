@@ -6,11 +6,11 @@ import dev.chi.Options;
 import dev.chi.Solver;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
-import dev.chi.internal.pipeline.Inputs;
-import dev.chi.internal.pipeline.PartInputs;
+import dev.chi.internal.pipeline.Feeds;
+import dev.chi.internal.pipeline.PartFeeds;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
-import dev.chi.internal.pipeline.SourceInputs;
+import dev.chi.internal.pipeline.SourceFeeds;
 import dev.chi.internal.search.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -171,11 +171,11 @@ public final class Batch {
         }
     }
 
-    private Inputs inputs(Sink<?> sink) {
+    private Feeds inputs(Sink<?> sink) {
         boolean keeps = sink instanceof SpoolingSink && plan.checkpoints != null;
         return generator == null
-                ? new SourceInputs(sources, readOptions)
-                : new PartInputs(generator, readOptions, plan, keeps ? partsDirectory : null);
+                ? new SourceFeeds(sources, readOptions)
+                : new PartFeeds(generator, readOptions, plan, keeps ? partsDirectory : null);
     }
 
     /**

@@ -22,8 +22,8 @@ import dev.chi.cli.report.ReportCharts.Times;
 import dev.chi.cli.report.ReportFile;
 import dev.chi.cli.report.ReportGraphs;
 import dev.chi.cli.report.ReportPage;
-import dev.chi.cli.report.Table;
-import dev.chi.cli.report.Table.Kind;
+import dev.chi.cli.report.ReportTable;
+import dev.chi.cli.report.ReportTable.Kind;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Spelling;
 import dev.chi.graph.Graph;
@@ -41,7 +41,8 @@ final class ComparisonReport implements Comparison.Listener {
 
     private final ReportFile file;
     private final Comparison.Listener next;
-    private final Table disputed = new Table().columns(Kind.TEXT, "claims").columns(Kind.CODE, "graph6");
+    private final ReportTable disputed =
+            new ReportTable().columns(Kind.TEXT, "claims").columns(Kind.CODE, "graph6");
     private volatile ReportGraphs graphs = new ReportGraphs(true);
     private long disagreements;
 
@@ -153,8 +154,9 @@ final class ComparisonReport implements Comparison.Listener {
                 serialFractions(assessment));
     }
 
-    private static Table serialFractions(Assessment assessment) {
-        Table table = new Table().columns(Kind.TEXT, "curve").columns(Kind.NUMBER, "serial fraction, by Amdahl's law");
+    private static ReportTable serialFractions(Assessment assessment) {
+        ReportTable table =
+                new ReportTable().columns(Kind.TEXT, "curve").columns(Kind.NUMBER, "serial fraction, by Amdahl's law");
         assessment.summary().measurements().stream()
                 .filter(row -> assessment.serialFraction(row).isPresent())
                 .map(row -> List.of(
@@ -190,9 +192,9 @@ final class ComparisonReport implements Comparison.Listener {
         return points;
     }
 
-    private static Table table(Assessment assessment) {
+    private static ReportTable table(Assessment assessment) {
         ComparisonSummary summary = assessment.summary();
-        Table table = new Table()
+        ReportTable table = new ReportTable()
                 .columns(Kind.TEXT, "configuration")
                 .columns(
                         Kind.NUMBER,

@@ -23,7 +23,7 @@ final class CountSum {
     private long faults;
 
     /** The counts that {@code count} has printed to a file. */
-    static Counts read(Path path, Layout layout) throws IOException {
+    static Counts read(Path path, ShardLayout layout) throws IOException {
         CountSum sum = new CountSum();
         try (LineReader lines = new LineReader(path)) {
             if (layout.hasHeader()) {
@@ -32,8 +32,8 @@ final class CountSum {
             boolean rows = true;
             for (byte[] bytes; (bytes = lines.next()) != null; ) {
                 String line = new String(bytes, StandardCharsets.UTF_8).stripTrailing();
-                rows &= !(layout == Layout.COUNT_TABLE && line.isEmpty());
-                Matcher row = (layout == Layout.COUNT_JSONL ? JSON_ROW : ROW).matcher(line);
+                rows &= !(layout == ShardLayout.COUNT_TABLE && line.isEmpty());
+                Matcher row = (layout == ShardLayout.COUNT_JSONL ? JSON_ROW : ROW).matcher(line);
                 if (rows && !row.matches()) {
                     throw new Refusal(lines.place() + ": expected a chromatic number and a count");
                 } else if (rows) {

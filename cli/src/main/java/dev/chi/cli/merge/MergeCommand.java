@@ -71,7 +71,7 @@ public final class MergeCommand implements Callable<Integer> {
         CertificateMerge certificates = certificate == null ? null : certificates(set, certificate);
         RecordMerge records = null;
         output.check(set.shards().stream().map(shard -> Source.of(shard.path())).toList());
-        Layout layout = set.layout();
+        ShardLayout layout = set.layout();
         ResultFormat wanted = format == null ? layout.format() : format;
         Counts counts;
         if (layout.holdsCounts()) {

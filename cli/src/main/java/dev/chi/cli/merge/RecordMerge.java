@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 final class RecordMerge {
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
-    private final Layout layout;
+    private final ShardLayout layout;
     private final ResultFormat format;
     private final Counts counts;
     private List<ShardOutput> shards;
@@ -40,7 +40,7 @@ final class RecordMerge {
         this.layout = set.layout();
         this.format = format;
         this.shards = set.shards();
-        if (format != layout.format() && (format == ResultFormat.TABLE || layout == Layout.RECORD_TABLE)) {
+        if (format != layout.format() && (format == ResultFormat.TABLE || layout == ShardLayout.RECORD_TABLE)) {
             throw new Refusal(
                     "records go into a table only from tables, and into csv or jsonl only from those; these shards hold "
                             + layout.contents());
@@ -156,7 +156,7 @@ final class RecordMerge {
             for (ShardOutput shard : shards) {
                 RecordReader reader = new RecordReader(shard.path(), layout);
                 readers.add(reader);
-                if (layout == Layout.RECORD_CSV
+                if (layout == ShardLayout.RECORD_CSV
                         && !Arrays.equals(reader.header(), readers.get(0).header())) {
                     throw ShardSet.foreign(shard, shards.get(0), "it has other columns");
                 }

@@ -21,7 +21,7 @@ final class RecordReader implements Closeable {
             Pattern.compile("(.*?) +(\\d+) +(?:\\d+|-) +(?:\\d+|-)  (optimal|bounded|error) +(\\S+)");
 
     private final Path path;
-    private final Layout layout;
+    private final ShardLayout layout;
     private final LineReader lines;
     private final byte[] header;
     private final List<RecordField> columns;
@@ -29,14 +29,14 @@ final class RecordReader implements Closeable {
     private @Nullable Map<RecordField, String> fields;
 
     /** Opens the file at its first record. */
-    RecordReader(Path path, Layout layout) throws IOException {
+    RecordReader(Path path, ShardLayout layout) throws IOException {
         this.path = path;
         this.layout = layout;
         lines = new LineReader(path);
         try {
             byte[] first = layout.hasHeader() ? lines.next() : null;
             header = first == null ? new byte[0] : first;
-            columns = layout == Layout.RECORD_CSV ? RecordCodec.columns(text(header)) : List.of();
+            columns = layout == ShardLayout.RECORD_CSV ? RecordCodec.columns(text(header)) : List.of();
             advance();
         } catch (IllegalArgumentException e) {
             lines.close();
@@ -48,7 +48,7 @@ final class RecordReader implements Closeable {
     }
 
     /** How the records of a whole file ended. */
-    static Counts count(Path path, Layout layout) throws IOException {
+    static Counts count(Path path, ShardLayout layout) throws IOException {
         CountSum sum = new CountSum();
         try (RecordReader reader = new RecordReader(path, layout)) {
             for (; reader.hasRecord(); reader.advance()) {
@@ -74,7 +74,7 @@ final class RecordReader implements Closeable {
     void advance() throws IOException {
         fields = null;
         byte[] text = lines.next();
-        if (text != null && layout == Layout.RECORD_TABLE && text.length == 1) {
+        if (text != null && layout == ShardLayout.RECORD_TABLE && text.length == 1) {
             byte[] summary = lines.next();
             if (summary == null || text(summary).contains("(interrupted)")) {
                 throw ShardSet.unfinished(path);
@@ -94,8 +94,8 @@ final class RecordReader implements Closeable {
 
     /** A table indents the further lines of a record, and CSV can have a line end in quotes. */
     private boolean continues(byte[] text) throws IOException {
-        if (layout != Layout.RECORD_CSV) {
-            return layout == Layout.RECORD_TABLE && lines.peek() == ' ';
+        if (layout != ShardLayout.RECORD_CSV) {
+            return layout == ShardLayout.RECORD_TABLE && lines.peek() == ' ';
         }
         boolean quoted = false;
         for (byte b : text) {
@@ -122,8 +122,8 @@ final class RecordReader implements Closeable {
     }
 
     private Map<RecordField, String> parse(String text) throws IOException {
-        if (layout != Layout.RECORD_TABLE) {
-            return layout == Layout.RECORD_CSV ? RecordCodec.fromCsv(text, columns) : RecordCodec.fromJson(text);
+        if (layout != ShardLayout.RECORD_TABLE) {
+            return layout == ShardLayout.RECORD_CSV ? RecordCodec.fromCsv(text, columns) : RecordCodec.fromJson(text);
         }
         Matcher row = TABLE_ROW.matcher(text);
         if (!row.lookingAt()) {

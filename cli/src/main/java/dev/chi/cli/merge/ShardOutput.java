@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param layout null for an empty file without a state
  */
 record ShardOutput(
-        Path path, @Nullable Layout layout, @Nullable ResumeState state) {
+        Path path, @Nullable ShardLayout layout, @Nullable ResumeState state) {
     // The options of a command are sorted, so a generator's text can hide neither the first --format nor the last
     // --shard.
     private static final Pattern FORMAT =
@@ -41,7 +41,9 @@ record ShardOutput(
             try (InputStream in = Files.newInputStream(path)) {
                 String start = new String(in.readNBytes(1 << 16), StandardCharsets.UTF_8);
                 return new ShardOutput(
-                        path, start.lines().findFirst().map(Layout::ofFirstLine).orElse(null), null);
+                        path,
+                        start.lines().findFirst().map(ShardLayout::ofFirstLine).orElse(null),
+                        null);
             }
         }
         try {
@@ -49,7 +51,9 @@ record ShardOutput(
             String command = state.identity().command();
             Matcher format = FORMAT.matcher(command);
             return new ShardOutput(
-                    path, Layout.ofCommand(command.split(" ", 2)[0], format.find() ? format.group(2) : null), state);
+                    path,
+                    ShardLayout.ofCommand(command.split(" ", 2)[0], format.find() ? format.group(2) : null),
+                    state);
         } catch (ResumeState.Unreadable e) {
             throw new Refusal("cannot check " + path + ": " + e.getMessage());
         }

@@ -24,12 +24,12 @@ import java.util.stream.IntStream;
  * @param checked whether every shard has its state
  * @param counts how all their records ended
  */
-record ShardSet(List<ShardOutput> shards, Layout layout, boolean checked, Counts counts) {
+record ShardSet(List<ShardOutput> shards, ShardLayout layout, boolean checked, Counts counts) {
     private static final int MISSING_SHOWN = 10;
 
     static ShardSet of(List<Path> files) throws IOException {
         List<ShardOutput> shards = open(files);
-        Layout layout = commonLayout(shards);
+        ShardLayout layout = commonLayout(shards);
         List<ShardOutput> known =
                 shards.stream().filter(shard -> shard.state() != null).toList();
         checkOneRun(known, shards.size());
@@ -78,11 +78,11 @@ record ShardSet(List<ShardOutput> shards, Layout layout, boolean checked, Counts
         return shards;
     }
 
-    private static Layout commonLayout(List<ShardOutput> shards) {
+    private static ShardLayout commonLayout(List<ShardOutput> shards) {
         ShardOutput first = null;
-        Layout common = Layout.GRAPHS;
+        ShardLayout common = ShardLayout.GRAPHS;
         for (ShardOutput shard : shards) {
-            Layout layout = shard.layout();
+            ShardLayout layout = shard.layout();
             if (layout != null && first == null) {
                 first = shard;
                 common = layout;
@@ -168,7 +168,7 @@ record ShardSet(List<ShardOutput> shards, Layout layout, boolean checked, Counts
 
     /** Filtered graphs cannot be counted, but a finished run has none after its checkpoint. */
     private static boolean hasUncountedOutput(ShardOutput shard, ResumeState state) throws IOException {
-        return shard.layout() == Layout.GRAPHS
+        return shard.layout() == ShardLayout.GRAPHS
                 && Files.size(shard.path()) > state.output().bytes();
     }
 

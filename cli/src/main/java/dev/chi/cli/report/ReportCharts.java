@@ -44,7 +44,7 @@ public final class ReportCharts {
         List<Point> bars = values.stream()
                 .map(chi -> new Point(chi, (double) byChi.getOrDefault(chi, 0L)))
                 .toList();
-        Table numbers = new Table().columns(Table.Kind.NUMBER, quantity, "graphs", "share");
+        ReportTable numbers = new ReportTable().columns(ReportTable.Kind.NUMBER, quantity, "graphs", "share");
         byChi.forEach((chi, graphs) -> numbers.add(List.of(
                 chi.toString(),
                 Quantities.grouped(graphs),

@@ -1,7 +1,7 @@
 package dev.chi.cli.report;
 
 import dev.chi.batch.Outcome;
-import dev.chi.cli.report.Table.Kind;
+import dev.chi.cli.report.ReportTable.Kind;
 import dev.chi.cli.text.Quantities;
 import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
@@ -110,13 +110,14 @@ public final class ReportGraphs {
                 "Slowest proven graphs",
                 "Among very quick graphs, the slowest are those that met the JVM's warm-up or a pause." + copying,
                 table(slow, symbol, "configuration"));
-        Table failed = new Table().columns(Kind.TEXT, "message");
+        ReportTable failed = new ReportTable().columns(Kind.TEXT, "message");
         errors.values().forEach(message -> failed.add(List.of(message)));
         page.table("Errors", errors.size() == LISTED ? "The first " + LISTED + ", by source." : "", failed);
     }
 
-    private Table table(List<Row> rows, String symbol, String configurationHeading) {
-        Table table = new Table().columns(Kind.TEXT, "source").columns(Kind.NUMBER, "index", "n", "m", symbol, "time");
+    private ReportTable table(List<Row> rows, String symbol, String configurationHeading) {
+        ReportTable table =
+                new ReportTable().columns(Kind.TEXT, "source").columns(Kind.NUMBER, "index", "n", "m", symbol, "time");
         if (severalConfigurations) {
             table.columns(Kind.TEXT, configurationHeading);
         }

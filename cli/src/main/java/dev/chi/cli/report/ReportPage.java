@@ -43,7 +43,7 @@ public final class ReportPage {
     }
 
     /** The {@code numbers} are folded away under the chart. */
-    public void chart(String heading, String note, Chart chart, @Nullable Table numbers) {
+    public void chart(String heading, String note, Chart chart, @Nullable ReportTable numbers) {
         if (!chart.isEmpty()) {
             charts.add(heading(heading, note) + "<div class=\"chart\" role=\"img\" aria-label=\"" + escape(heading)
                     + "\" data-chart=\"" + escape(chart.json()) + "\"></div>\n"
@@ -53,7 +53,7 @@ public final class ReportPage {
         }
     }
 
-    public void table(String heading, String note, Table table) {
+    public void table(String heading, String note, ReportTable table) {
         if (!table.isEmpty()) {
             tables.append(section(true, heading(heading, note) + table.html()));
         }

@@ -10,7 +10,7 @@ import dev.chi.cli.report.Chart.Series;
 import dev.chi.cli.report.Chart.Shape;
 import dev.chi.cli.report.ReportFile;
 import dev.chi.cli.report.ReportPage;
-import dev.chi.cli.report.Table;
+import dev.chi.cli.report.ReportTable;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.thesis.ThesisRow.Cost;
 import java.io.IOException;
@@ -108,9 +108,9 @@ final class ThesisReport {
         return new Series(curve.name(), curve.pen(), Shape.MARKS, points);
     }
 
-    private static Table numbers(List<ThesisRerun> series, String firstHeading) {
-        Table table = new Table().columns(Table.Kind.NUMBER, firstHeading);
-        CURVES.forEach(curve -> table.columns(Table.Kind.NUMBER, curve.name()));
+    private static ReportTable numbers(List<ThesisRerun> series, String firstHeading) {
+        ReportTable table = new ReportTable().columns(ReportTable.Kind.NUMBER, firstHeading);
+        CURVES.forEach(curve -> table.columns(ReportTable.Kind.NUMBER, curve.name()));
         for (ThesisRerun rerun : series) {
             ThesisRow row = rerun.row();
             List<String> cells =

@@ -7,9 +7,9 @@ import dev.chi.batch.Configuration;
 import dev.chi.batch.Counts;
 import dev.chi.batch.Measurement;
 import dev.chi.batch.Summary;
+import dev.chi.internal.pipeline.Feeds;
 import dev.chi.internal.pipeline.Finding;
 import dev.chi.internal.pipeline.FindingSink;
-import dev.chi.internal.pipeline.Inputs;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.search.Workers;
@@ -40,7 +40,7 @@ final class Pass implements FindingSink<Pass.Part> {
     @Nullable
     Measurement run(Plan plan, Workers workers, Solver solver) {
         try {
-            running = new Pipeline<>(plan, Inputs.of(ledger.segment), workers, solver, this);
+            running = new Pipeline<>(plan, Feeds.of(ledger.segment), workers, solver, this);
             Summary summary = running.execute();
             return summary.cancelled() ? null : measurement(summary);
         } catch (IOException e) {

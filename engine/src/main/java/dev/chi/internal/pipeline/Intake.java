@@ -22,7 +22,7 @@ final class Intake<P> {
     private static final int RANGE_BYTES = 1 << 17;
 
     private final Pipeline<P> run;
-    private final Inputs inputs;
+    private final Feeds inputs;
     private final Prefix prefix;
     private final long heap;
     private final int atOnce;
@@ -37,7 +37,7 @@ final class Intake<P> {
 
     private volatile boolean ended;
 
-    Intake(Pipeline<P> run, Inputs inputs, long heap) {
+    Intake(Pipeline<P> run, Feeds inputs, long heap) {
         this.run = run;
         this.inputs = inputs;
         Plan plan = run.plan;

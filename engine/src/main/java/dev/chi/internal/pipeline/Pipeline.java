@@ -40,7 +40,7 @@ public final class Pipeline<P> {
     final Intake<P> intake;
     final SerialTime serial;
 
-    private final Optional<PartInputs> parts;
+    private final Optional<PartFeeds> parts;
     private final Checkpoints checkpoints;
     private final Queue<Lane> lanes = new ConcurrentLinkedQueue<>();
     private final Queue<Lane> freeLanes = new ConcurrentLinkedQueue<>();
@@ -48,13 +48,13 @@ public final class Pipeline<P> {
     private volatile boolean cancelled;
     private volatile @Nullable Throwable failure;
 
-    public Pipeline(Plan plan, Inputs inputs, Workers workers, Solver solver, FindingSink<P> sink) {
+    public Pipeline(Plan plan, Feeds inputs, Workers workers, Solver solver, FindingSink<P> sink) {
         this(plan, inputs, workers, solver, sink, Runtime.getRuntime().maxMemory());
     }
 
     /** Shares out a heap of the given size. */
     @SuppressWarnings("NullAway.Init") // The writer and the intake only keep this object until the run starts.
-    public Pipeline(Plan plan, Inputs inputs, Workers workers, Solver solver, FindingSink<P> sink, long heap) {
+    public Pipeline(Plan plan, Feeds inputs, Workers workers, Solver solver, FindingSink<P> sink, long heap) {
         this.plan = plan;
         this.workers = workers;
         this.solver = solver;
@@ -191,8 +191,8 @@ public final class Pipeline<P> {
                 && 2 * (lanes.size() - freeLanes.size()) < threads
                 && workers.hasIdle();
         return new InputProgress(
-                parts.map(PartInputs::done).orElse(0),
-                parts.map(PartInputs::count).orElse(0),
+                parts.map(PartFeeds::done).orElse(0),
+                parts.map(PartFeeds::count).orElse(0),
                 parts.flatMap(all -> all.timeLeft(threads)),
                 awaited);
     }

@@ -5,10 +5,10 @@ import dev.chi.format.Graph6;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.format.Sparse6;
-import dev.chi.internal.pipeline.Inputs;
-import dev.chi.internal.pipeline.PartInputs;
+import dev.chi.internal.pipeline.Feeds;
+import dev.chi.internal.pipeline.PartFeeds;
 import dev.chi.internal.pipeline.Plan;
-import dev.chi.internal.pipeline.SourceInputs;
+import dev.chi.internal.pipeline.SourceFeeds;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +53,7 @@ final class BatchInput implements AutoCloseable {
         }
     }
 
-    Inputs open(Plan plan, SplittableRandom random) throws IOException {
+    Feeds open(Plan plan, SplittableRandom random) throws IOException {
         int way = random.nextInt(3);
         String quoted = "'" + directory.toString().replace("'", "'\\''") + "'";
         Generator generator = new Generator("cat " + quoted + "/{r}.g6", files.size());
@@ -68,8 +68,8 @@ final class BatchInput implements AutoCloseable {
             startOfSource.put(generator.command(part), starts.get(part));
         }
         return way == 0
-                ? new PartInputs(generator, ReadOptions.defaults(), plan, null)
-                : new SourceInputs(sources, ReadOptions.defaults());
+                ? new PartFeeds(generator, ReadOptions.defaults(), plan, null)
+                : new SourceFeeds(sources, ReadOptions.defaults());
     }
 
     /** The place in {@link #records} of a source's record, whose index is from 1. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Rows of plain text under typed headings. */
-public final class Table {
+public final class ReportTable {
     /** How a column is set. */
     public enum Kind {
         TEXT,
@@ -20,7 +20,7 @@ public final class Table {
     private final List<List<String>> rows = new ArrayList<>();
 
     /** Adds a column for each heading. */
-    public Table columns(Kind kind, String... names) {
+    public ReportTable columns(Kind kind, String... names) {
         for (String name : names) {
             kinds.add(kind);
             headings.add(name);

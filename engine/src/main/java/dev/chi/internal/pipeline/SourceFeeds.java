@@ -5,12 +5,12 @@ import dev.chi.format.Source;
 import java.util.List;
 
 /** Files and streams as the inputs of a run. */
-public final class SourceInputs implements Inputs {
+public final class SourceFeeds implements Feeds {
     private final List<Source> sources;
     private final ReadOptions options;
     private int next;
 
-    public SourceInputs(List<Source> sources, ReadOptions options) {
+    public SourceFeeds(List<Source> sources, ReadOptions options) {
         this.sources = sources;
         this.options = options;
     }

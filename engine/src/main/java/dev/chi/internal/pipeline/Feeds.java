@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The inputs of a run, in the order of their output. The pipeline holds a lock while it asks for them. */
-public interface Inputs {
+public interface Feeds {
     boolean hasNext();
 
     /** Whether the next input may be read only once those before it have ended. */
@@ -23,14 +23,14 @@ public interface Inputs {
     }
 
     /** The parts of a generator, if that is what these are. */
-    default Optional<PartInputs> parts() {
+    default Optional<PartFeeds> parts() {
         return Optional.empty();
     }
 
     /** One input of blocks that are already read and placed. */
-    static Inputs of(List<Block> blocks) {
+    static Feeds of(List<Block> blocks) {
         Iterator<Block> rest = blocks.iterator();
-        return new Inputs() {
+        return new Feeds() {
             private boolean taken;
 
             @Override

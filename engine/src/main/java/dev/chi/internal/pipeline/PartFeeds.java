@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a generator that one shard has yet to do, as the inputs of a run. */
-public final class PartInputs implements Inputs {
+public final class PartFeeds implements Feeds {
     /** If this many parts fail before any succeeds, the command itself is wrong. */
     private static final int HOPELESS_FAILURES = 3;
 
@@ -37,7 +37,7 @@ public final class PartInputs implements Inputs {
      *
      * @param directory where finished parts are kept until they are written, if a later run is to find them
      */
-    public PartInputs(Generator generator, ReadOptions options, Plan plan, @Nullable Path directory) {
+    public PartFeeds(Generator generator, ReadOptions options, Plan plan, @Nullable Path directory) {
         this.generator = generator;
         this.options = options;
         this.directory = directory;
@@ -78,7 +78,7 @@ public final class PartInputs implements Inputs {
     }
 
     @Override
-    public Optional<PartInputs> parts() {
+    public Optional<PartFeeds> parts() {
         return Optional.of(this);
     }
 

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the output of a shard holds, and how its first line shows that. */
-enum Layout {
+enum ShardLayout {
     COUNT_TABLE(ResultFormat.TABLE, " *chi +graphs$"),
     COUNT_CSV(ResultFormat.CSV, "chi,graphs$"),
     COUNT_JSONL(ResultFormat.JSONL, "\\{\"status\":"),
@@ -18,13 +18,13 @@ enum Layout {
     private final ResultFormat format;
     private final Pattern start;
 
-    Layout(ResultFormat format, String start) {
+    ShardLayout(ResultFormat format, String start) {
         this.format = format;
         this.start = Pattern.compile(start);
     }
 
-    static Layout ofFirstLine(String line) {
-        for (Layout layout : values()) {
+    static ShardLayout ofFirstLine(String line) {
+        for (ShardLayout layout : values()) {
             if (layout.start.matcher(line).lookingAt()) {
                 return layout;
             }
@@ -33,7 +33,7 @@ enum Layout {
     }
 
     /** The layout of a command such as {@code count --format csv}, as the resume state spells it. */
-    static Layout ofCommand(String name, @Nullable String format) {
+    static ShardLayout ofCommand(String name, @Nullable String format) {
         boolean counts = name.equals("count");
         if (name.equals("filter")) {
             return GRAPHS;
