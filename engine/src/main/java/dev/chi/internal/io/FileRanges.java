@@ -1,11 +1,11 @@
 package dev.chi.internal.io;
 
+import dev.chi.internal.io.bytes.BulkStream;
 import dev.chi.internal.io.nauty.CleanLineScanner;
 import dev.chi.internal.io.nauty.CleanLines;
 import dev.chi.internal.io.nauty.NautyBlock;
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * reads from the stream whatever no range has prepared. So the records are those of a plain reading, whatever the file
  * holds and however the threads run. The stream ends each read where the next range starts, to make the parser stand there.
  */
-public final class FileRanges extends InputStream {
+public final class FileRanges extends BulkStream {
     private static final int PROBE_BYTES = 1024;
 
     /** After this many ranges in a row without clean lines, the rest of the file is left to the parser. */
@@ -103,12 +103,6 @@ public final class FileRanges extends InputStream {
         }
         barrier = range == null ? 0 : range.start;
         return null;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

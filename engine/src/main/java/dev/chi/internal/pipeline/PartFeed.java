@@ -6,6 +6,7 @@ import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.internal.io.SourceReader;
 import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.BulkStream;
 import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.io.bytes.Limits;
 import java.io.IOException;
@@ -82,7 +83,7 @@ final class PartFeed implements Feed {
         output.close();
     }
 
-    private final class Output extends InputStream {
+    private final class Output extends BulkStream {
         private @Nullable InputStream process;
         private boolean closed;
         private boolean ended;
@@ -111,12 +112,6 @@ final class PartFeed implements Feed {
                 process = generator.open(part);
             }
             return process;
-        }
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
         }
 
         @Override

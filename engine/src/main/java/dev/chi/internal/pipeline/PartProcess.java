@@ -1,7 +1,7 @@
 package dev.chi.internal.pipeline;
 
+import dev.chi.internal.io.bytes.BulkStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.List;
 
@@ -9,7 +9,7 @@ import java.util.List;
  * The output of a shell command, which ends only if the command succeeded, and fails otherwise: a producer that dies
  * leaves valid lines behind. Any thread may close it, which kills the command.
  */
-public final class PartProcess extends InputStream {
+public final class PartProcess extends BulkStream {
     /**
      * Runs the command in a process group of its own, beside a watcher that kills the group when its standard input ends.
      * That is a pipe from this JVM, so it ends however the JVM does, even by SIGKILL.
@@ -43,12 +43,6 @@ public final class PartProcess extends InputStream {
         process = new ProcessBuilder(words)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

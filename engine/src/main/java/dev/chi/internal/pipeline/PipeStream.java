@@ -1,13 +1,14 @@
 package dev.chi.internal.pipeline;
 
 import dev.chi.format.Source;
+import dev.chi.internal.io.bytes.BulkStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what another program is writing: in large pieces, and with an eye on the Ctrl-C that ends both programs. */
-final class PipeStream extends InputStream {
+final class PipeStream extends BulkStream {
     /** Buffered output comes in multiples of this, and a single record seldom does. */
     private static final int PAGE_BYTES = 512;
 
@@ -32,12 +33,6 @@ final class PipeStream extends InputStream {
             in = source.open();
         }
         return in;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
 /** A library's bzip2, xz or zstd reader, made to hand over what it decoded before a fault and to name that fault. */
-final class CodecStream extends InputStream {
+final class CodecStream extends BulkStream {
     /** Twice what {@code xz -9} needs, and the same as zstd's own bound. */
     private static final int XZ_MEMORY_KIB = 130 << 10;
 
@@ -53,12 +53,6 @@ final class CodecStream extends InputStream {
         } catch (LinkageError e) {
             throw new IOException("the zstd library does not load on this machine; pipe the file through zstd -dc", e);
         }
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.function.LongSupplier;
 
 /** A stream whose first bytes can be examined before they are read. It counts what it passes on, and closes nothing. */
-public final class Lookahead extends InputStream implements LongSupplier {
+public final class Lookahead extends BulkStream implements LongSupplier {
     private final InputStream in;
     private final byte[] head = new byte[512];
     private int headLength;
@@ -56,12 +56,6 @@ public final class Lookahead extends InputStream implements LongSupplier {
 
     public long count() {
         return count;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

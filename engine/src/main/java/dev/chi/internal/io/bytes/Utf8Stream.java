@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Text in another encoding, passed on as UTF-8 so that every parser can work on bytes. */
-public final class Utf8Stream extends InputStream {
+public final class Utf8Stream extends BulkStream {
     private final Reader reader;
     private final Charset charset;
     private final char[] chars = new char[(1 << 13) + 1];
@@ -47,12 +47,6 @@ public final class Utf8Stream extends InputStream {
             return new Utf8Stream(in, StandardCharsets.UTF_16BE);
         }
         return in;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override
