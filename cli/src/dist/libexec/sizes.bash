@@ -128,6 +128,8 @@ choose_sizes() {
   if [[ -z $own_collector ]]; then
     sizes+=("$collector")
     [[ -n $own_young ]] || sizes+=("-Xmn${young}m")
+    # The JVM's first allocation buffers suit one thread, and fifty such would fill the young generation while empty.
+    ((threads <= 2)) || sizes+=(-XX:TLABSize=256k)
   fi
   [[ -n $own_start || -n $own_young ]] || sizes+=("-Xms$((2 * young))m")
 }

@@ -6,12 +6,15 @@ import dev.chi.format.Graph6;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * Runs the common commands on throwaway graphs, so that the launcher can archive the classes that they load. It is entered
@@ -36,6 +39,7 @@ final class Rehearsal {
             runOn(small, "filter --chi 3: --threads 1");
             runOn(small, "filter --chi 3 --critical edge");
             runOn(small, "count --edges");
+            runOn(compressed(small), "count");
             runOn(line(random(10, 0.5)).repeat(150_000), "count");
             runOn(line(random(150, 0.3)), "solve --format jsonl --time-limit 1s --sat-solver embedded");
             return ExitCode.OK;
@@ -44,10 +48,22 @@ final class Rehearsal {
         }
     }
 
+    private static byte[] compressed(String text) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        return bytes.toByteArray();
+    }
+
     private static void runOn(String input, String command) throws IOException {
+        runOn(input.getBytes(StandardCharsets.UTF_8), command);
+    }
+
+    private static void runOn(byte[] input, String command) throws IOException {
         Path file = Files.createTempFile("chi", "");
         try {
-            Files.writeString(file, input);
+            Files.write(file, input);
             List<String> args = new ArrayList<>(List.of(command.split(" ", -1)));
             args.add(file.toString());
             run(args.toArray(new String[0]));

@@ -71,12 +71,14 @@ class LauncherSizesTest {
     void theUsersFlagsWin() throws Exception {
         assertThat(flags(Map.of("JAVA_OPTS", "-XX:ActiveProcessorCount=2"))).isEqualTo(SMALL);
         assertThat(flags(Map.of("JAVA_OPTS", "-XX:ActiveProcessorCount=128"))).isEqualTo(parallel(6144));
-        assertThat(flags(Map.of("JAVA_OPTS", "-Xmx256m"))).isEqualTo("-XX:+UseParallelGC -Xmn64m -Xms128m");
+        assertThat(flags(Map.of("JAVA_OPTS", "-Xmx256m")))
+                .isEqualTo("-XX:+UseParallelGC -Xmn64m -XX:TLABSize=256k -Xms128m");
         assertThat(flags(Map.of("JAVA_OPTS", "-Xmx1g", "_JAVA_OPTIONS", "-XX:MaxHeapSize=16777216")))
-                .isEqualTo("-XX:+UseParallelGC -Xmn4m -Xms8m");
+                .isEqualTo("-XX:+UseParallelGC -Xmn4m -XX:TLABSize=256k -Xms8m");
         assertThat(flags(Map.of("JAVA_OPTS", "-XX:MaxRAM=4000m -XX:MaxRAMPercentage=12.5")))
-                .isEqualTo("-XX:+UseParallelGC -Xmn120m -Xms240m");
-        assertThat(flags(Map.of("JAVA_TOOL_OPTIONS", "-Xmn1g"))).isEqualTo(LIMIT + "-XX:+UseParallelGC");
+                .isEqualTo("-XX:+UseParallelGC -Xmn120m -XX:TLABSize=256k -Xms240m");
+        assertThat(flags(Map.of("JAVA_TOOL_OPTIONS", "-Xmn1g")))
+                .isEqualTo(LIMIT + "-XX:+UseParallelGC -XX:TLABSize=256k");
         assertThat(flags(Map.of("_JAVA_OPTIONS", "-XX:+UseG1GC -Xms1g -Xmx2g"))).isEmpty();
         assertThat(flags(Map.of("JAVA_OPTS", "-XX:+UseDynamicNumberOfGCThreads")))
                 .isEqualTo(parallel(3072));
@@ -85,7 +87,7 @@ class LauncherSizesTest {
     }
 
     private static String parallel(int young) {
-        return LIMIT + "-XX:+UseParallelGC -Xmn" + young + "m -Xms" + 2 * young + "m";
+        return LIMIT + "-XX:+UseParallelGC -Xmn" + young + "m -XX:TLABSize=256k -Xms" + 2 * young + "m";
     }
 
     private void write(String name, String text) throws IOException {

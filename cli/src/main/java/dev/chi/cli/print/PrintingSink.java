@@ -17,12 +17,12 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Lets workers print onto pages, and copies the pages to the destination. Errors also go to standard error. */
 public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
-    private static final int SPARE_PAGES = 256;
     private static final int LARGEST_SPARE_BYTES = 2 << 20;
     private static final int MESSAGE_BYTES = 256;
 
@@ -33,8 +33,10 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
     private final BatchStatus status;
     private final boolean ordersRecords;
     private final boolean ordersParts;
-    private final Queue<Part> spare = new ArrayBlockingQueue<>(
-            (int) Math.min(SPARE_PAGES, 1 + Runtime.getRuntime().maxMemory() / 16 / LARGEST_SPARE_BYTES));
+    /** Pages to use again. The collector would stop every thread to copy new ones that wait for the writer. */
+    private final Queue<Part> spare = new ConcurrentLinkedQueue<>();
+
+    private final AtomicLong roomForSpares = new AtomicLong(Runtime.getRuntime().maxMemory() / 16);
 
     /** The writer's: the output of the generator's present part so far. */
     private long partBytes;
@@ -73,7 +75,11 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
     @Override
     public Part newPart() {
         Part part = spare.poll();
-        return part != null ? part : new Part(ordersRecords ? new OrderLog() : null);
+        if (part == null) {
+            return new Part(ordersRecords ? new OrderLog() : null);
+        }
+        roomForSpares.addAndGet(part.page.bytes().length);
+        return part;
     }
 
     @Override
@@ -123,7 +129,9 @@ public final class PrintingSink implements SpoolingSink<PrintingSink.Part> {
     /** Only a well-filled page is reused, lest a run of one-record pages should each hold a large buffer. */
     private void recycle(Part part) {
         Page page = part.page;
-        if (page.length() >= page.bytes().length / 8 && page.bytes().length <= LARGEST_SPARE_BYTES) {
+        int capacity = page.bytes().length;
+        if (page.length() >= capacity / 8 && capacity <= Math.min(LARGEST_SPARE_BYTES, roomForSpares.get())) {
+            roomForSpares.addAndGet(-capacity);
             page.clear();
             spare.offer(part);
         }

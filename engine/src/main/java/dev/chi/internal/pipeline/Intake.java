@@ -37,6 +37,9 @@ final class Intake<P> {
 
     private volatile boolean ended;
 
+    /** Whether any input has had a thread of its own. */
+    private volatile boolean piped;
+
     Intake(Pipeline<P> run, Feeds inputs, long heap) {
         this.run = run;
         this.inputs = inputs;
@@ -100,7 +103,8 @@ final class Intake<P> {
         boolean ranged = false;
         boolean more = false;
         Runnable work = null;
-        for (int i = 0; i < open.size(); i++) {
+        // Whoever draws the ticket looks further, so only pipes are a reason to go on once one is needed.
+        for (int i = 0; i < open.size() && (piped || !more); i++) {
             Reading<P> reading = open.get(i);
             FileRanges ranges = reading.ranges;
             // Only the earliest such file is read by ranges, since it alone can occupy all workers.
@@ -235,6 +239,7 @@ final class Intake<P> {
         // It is never joined: after a cancellation it may be stuck in a read from a silent pipe.
         thread.setDaemon(true);
         reading.strand.piped = true;
+        piped = true;
         thread.start();
     }
 

@@ -40,7 +40,9 @@ public final class Tally {
 
     public void add(Tally other) {
         for (int chi = other.byChi.length - 1; chi >= 0; chi--) {
-            addChi(chi, other.byChi[chi]);
+            if (other.byChi[chi] > 0) {
+                addChi(chi, other.byChi[chi]);
+            }
         }
         addUnproven(other.decided, other.bounded, other.errors, other.faults);
     }

@@ -11,6 +11,9 @@ import java.util.concurrent.atomic.AtomicLong;
 final class Window {
     private static final long BYTES_PER_THREAD = 6 << 20;
 
+    /** Many threads even out each other's pace, and each collection has to copy the window, so it then grows more slowly. */
+    private static final int THREADS_IN_FULL = 16;
+
     /** Reading counts on an estimate of the output. Solving stops too if the real output is this many times the window. */
     private static final int OUTPUT_FACTOR = 4;
 
@@ -23,7 +26,8 @@ final class Window {
     Window(int threads, long heap) {
         this.threads = threads;
         this.ceiling = heap / 8;
-        this.limit = Math.min(BYTES_PER_THREAD * threads, heap / 16);
+        int further = Math.max(0, threads - THREADS_IN_FULL);
+        this.limit = Math.min(BYTES_PER_THREAD * (threads - further) + BYTES_PER_THREAD / 3 * further, heap / 16);
     }
 
     /** Whether an input may read about {@code bytes}. Large graphs widen the window, so that every thread can have one. */
