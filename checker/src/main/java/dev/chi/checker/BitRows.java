@@ -39,6 +39,15 @@ final class BitRows {
         return false;
     }
 
+    static boolean holds(long[] set, long[] part) {
+        for (int w = 0; w < set.length; w++) {
+            if ((part[w] & ~set[w]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     static long[] without(long[] a, long[] b) {
         long[] rest = new long[a.length];
         for (int w = 0; w < a.length; w++) {

@@ -31,6 +31,7 @@ public final class CheckerCommand {
         if (args.length != 2 && !(args.length == 4 && args[2].equals("--export-cnf"))) {
             out.println("usage: java -jar chi-checker.jar GRAPHS CERTIFICATES [--export-cnf DIRECTORY]");
             out.println("GRAPHS is a graph6 or DIMACS file. Either file may be gzipped.");
+            out.println("'chi convert' writes both from other formats, and keeps the order of the vertices.");
             return USAGE;
         }
         long memory = Runtime.getRuntime().maxMemory() / 3;

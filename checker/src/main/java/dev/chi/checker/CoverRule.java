@@ -37,16 +37,13 @@ final class CoverRule {
             } else if (in.take("take")) {
                 // If one set of a cover had all its open vertices among those taken, the others would cover the rest.
                 in.require(count > 0, "the cover takes more sets than there are colors");
-                long[] taken = new long[open.length];
-                while (!in.take("0")) {
-                    int vertex = in.item(weights.length);
-                    taken[vertex / 64] |= 1L << vertex;
-                }
-                long[] rest = BitRows.without(open, taken);
+                long[] rest = BitRows.without(open, readSet());
                 refute(rest, count - 1, live);
                 live.removeIf(set -> !BitRows.meet(set, rest));
+            } else if (in.take("together")) {
+                refuteTogether(readSet(), open, count, live);
             } else {
-                throw in.expected("prices, take or done");
+                throw in.expected("prices, take, together or done");
             }
         }
         long[] stuck = open.clone();
@@ -57,6 +54,26 @@ final class CoverRule {
         }
         in.require(BitRows.meet(stuck, open), "a node of the cover is done while every open vertex has a set");
         in.room = room;
+    }
+
+    /** Zykov's branch. If one set of a cover held the whole group, the others could do without the group's vertices. */
+    private void refuteTogether(long[] group, long[] open, int count, List<long[]> live) throws IOException, Rejection {
+        long bytes = live.size() * (32 + 8L * open.length);
+        in.charge(bytes);
+        List<long[]> sets = new ArrayList<>(live);
+        sets.replaceAll(set -> BitRows.holds(set, group) ? set : BitRows.without(set, group));
+        refute(open, count, sets);
+        live.removeIf(set -> BitRows.holds(set, group));
+        in.room += bytes;
+    }
+
+    private long[] readSet() throws IOException, Rejection {
+        long[] set = new long[(weights.length + 63) / 64];
+        while (!in.take("0")) {
+            int vertex = in.item(weights.length);
+            set[vertex / 64] |= 1L << vertex;
+        }
+        return set;
     }
 
     /**

@@ -98,7 +98,9 @@ final class GraphFile {
             }
         }
         int last = in.read();
-        require(last < 0 || last == '\n' || last == '\r', "its line is too long");
+        require(
+                last < 0 || last == '\n' || last == '\r',
+                "its line is too long for graph6, and the file is not DIMACS");
         return order;
     }
 

@@ -63,6 +63,8 @@ class CheckerTest {
                 "CYCLE | subgraph 1 2 3 4 5 0 needs 4 weights 2 1 1 1 1 1 cover done | every open vertex has a set",
                 "CYCLE | subgraph 1 2 3 4 5 0 needs 4 weights 2 1 1 1 1 1 cover prices 1 1 9 2 9 0 done | every open vertex has a set",
                 "CYCLE | subgraph 1 2 3 4 5 0 needs 4 weights 2 1 1 1 1 1 cover take 1 2 3 4 5 0 done done | every open vertex has a set",
+                "CYCLE | subgraph 1 2 3 4 5 0 needs 4 weights 2 1 1 1 1 1 cover together 1 3 0 done done | every open vertex has a set",
+                "CYCLE | subgraph 1 2 3 4 5 0 needs 4 weights 2 1 1 1 1 1 cover together 1 2 0 done done | every open vertex has a set",
                 "CYCLE | subgraph 1 2 3 4 5 0 needs 4 clauses add 0 0 | has no hints",
                 "CYCLE | subgraph 1 2 3 4 5 0 needs 4 clauses vertex 1 add 0 1 0 | two literals left",
                 "CYCLE | subgraph 1 2 3 4 5 0 needs 4 clauses order 1 2 add 0 1 0 | first conflict",
@@ -131,6 +133,10 @@ class CheckerTest {
                 .isTrue();
         assertThat(Example.judge(matching, "vertices", 3, start + "clauses " + "vertex 1 ".repeat(100_000))
                         .oversize())
+                .isTrue();
+        Example wheel = Example.TOGETHER;
+        String endless = wheel.proof.replace("together", "together 1 0 ".repeat(100_000));
+        assertThat(Example.judge(wheel.graph(), "vertices", 4, endless).oversize())
                 .isTrue();
         assertThat(Example.judge(matching, "vertices", 3, "x".repeat(1 << 20)).getMessage())
                 .hasSizeLessThan(200);

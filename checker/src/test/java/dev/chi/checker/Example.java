@@ -30,6 +30,11 @@ enum Example {
             take 1 8 9 0 take 2 5 7 10 0 done take 2 4 7 10 0 done done
             take 1 4 6 11 0 take 3 5 8 0 done done done
             """),
+    TOGETHER("Ehfw", "vertices", 4, """
+            subgraph 1 2 3 4 5 6 0 needs 4 weights 1 0 0 0 0 0 0 cover take 6 0
+            together 1 3 0 take 1 3 0 prices 1 4 1 5 1 0 done done
+            together 1 4 0 take 1 4 0 prices 1 2 1 3 1 0 done done done done
+            """),
     CLAUSES("Ehfw", "vertices", 4, """
             subgraph 6 1 2 3 4 5 0 needs 4 clauses
             full 3 4 5 1 0 full 2 5 6 1 0 vertex 1 order 1 2 seen 1 2 order 1 3 vertex 2 order 2 3

@@ -25,7 +25,7 @@ class CertificateSoundnessTest {
     private static final int SCALE = Integer.getInteger("chi.scale", 1);
     private static final long SEED = Long.getLong("chi.seed", 15);
     private static final String[] WORDS =
-            "0 1 2 3 -1 join end done take prices only apex level add drop cover edge order seen vertex full one"
+            "0 1 2 3 -1 join end done take together prices only apex level add drop cover edge order seen vertex full one"
                     .split(" ");
 
     private final Random random = new Random(SEED);
