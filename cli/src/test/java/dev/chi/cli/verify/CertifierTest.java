@@ -83,6 +83,9 @@ class CertifierTest {
         assertThat(certify(tight, new CorneilGraham(), three, refutedBySat())).isEqualTo(3);
         assertThat(certify(spent, new CorneilGraham(), LowerBound.of(5, "thesis")))
                 .isEqualTo(2);
+        assertThat(certify(spent, new CorneilGraham(), LowerBound.of(1, "trivial"), LowerBound.of(5, "thesis")))
+                .as("a greedy clique beats the earlier bound")
+                .isEqualTo(2);
     }
 
     @ParameterizedTest

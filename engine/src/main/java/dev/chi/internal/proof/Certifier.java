@@ -72,7 +72,8 @@ public final class Certifier {
                 certified = write(findAgain(last, search), search);
             }
             history.removeFirst();
-            while (certified == null && !history.isEmpty()) {
+            int cheap = certified == null ? subject.cheapBound().value() : 0;
+            while (certified == null && !history.isEmpty() && history.getFirst().value() > cheap) {
                 certified = write(history.removeFirst(), search);
             }
             if (certified != null) {
