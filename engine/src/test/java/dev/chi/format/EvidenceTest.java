@@ -51,6 +51,10 @@ class EvidenceTest {
             0,0,1~1,0,2~2,1,2~3,2,3                                   § --columns 2,3                                      § 0-1 0-2 1-2 2-3
             a,b,red~b,c,blue                                          § --columns 1,2                                      § a-b b-c
             1 2 3 -1~2 3 -1~3 4 -1                                    § --input-format adjacency-list                      § 1-2 1-3 2-3 3-4
+            Instance 3~1 2~2 3~3 4~4 1                                § --skip-lines 1                                       § 1-2 1-4 2-3 3-4
+            Name,Badge,Exam~Ann,7,Art~Ann,7,Law~Ann,9,Law~Ann,9,Zoo   § --columns 2,3                                        § Art-Law Law-Zoo
+            Student,Course,Sitting~Ann,X,Art~Ann,X,Law~Bo,X,Law~Bo,X,Zoo § --columns 1,3                                     § Art-Law Law-Zoo
+            Student,Code,Title~Ann,Art,a~Ann,Law,l~Bo,Law,l~Bo,Zoo,z  § --input-format groups --columns 1,2                  § Art-Law Law-Zoo
             from,to~1,2.0~2,3.0~3,1.0                                 § --merge-names                                      § 1-2.0 1-3.0 2.0-3.0
             """)
     void theRemedyThatIsOfferedGivesTheGraph(String text, String remedy, String edges) {

@@ -51,6 +51,19 @@ class LanguagesTest {
             {"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b"}], []]} § a-b
             {"source": {"0": "a", "1": "b"}, "target": {"0": "b", "1": "c"}} § a-b b-c
             [{"source": "a", "target": "b"}]                              § a-b
+            {"source": 0, "target": 1}~{"source": 1, "target": 2}         § 0-1 1-2
+            [["source", "target"], ["a", "b"], ["b", "c"]]                § a-b b-c
+            {"vertices": 3, "edges": [[0, 1]]}                            § 0-1 2
+            sage: G = Graph([(0, 1)]); G~sage: G.chromatic_number()~2     § 0-1
+            G = nx.Graph([(0, 1)])~nx.draw(G, with_labels=True)~plt.show() § 0-1
+            In [3]: list(G.edges)~Out[3]: [(0, 1), (1, 2)]                § 0-1 1-2
+            G = nx.Graph()~G.add_nodes_from(range(1, 4))~G.add_edge(1, 2) § 1-2 3
+            Graph[Range[3], {1 <-> 2}]                                    § 1-2 3
+            {1 -> {2, 3}, 2 -> {1}}                                       § 1-2 1-3
+            g = {'a': set(['b']), 'b': {'c'}}                             § a-b b-c
+            defaultdict(<class 'list'>, {0: [1], 1: [0]})                 § 0-1
+            Nodes: [0, 1, 2]~Edges: [(0, 1)]                              § 0-1 2
+            ```python~edges: list[tuple] = [(0, 1)]~k = 2~```             § 0-1
             """)
     void theGraphIsRead(String text, String edges) {
         assertThat(Reading.of(text.replace('~', '\n')).edges()).isEqualTo(edges);
@@ -74,6 +87,9 @@ class LanguagesTest {
             [[1, 3], [0, 2], [1, 3], [2, 0]]                  § --input-format adjacency-list
             ((0, 0), (0, 1))~((0, 0), (1, 0))                 § in one list
             n = 2~edges = [(0, 1), (1, 2)]                    § states 2 vertices
+            ['AB', 'BC']                                      § expected an edge
+            [['Student', 'Exam'], ['Ann', 'Art']]             § as CSV
+            G = Graph([range(0, 9, 2), [(0, 2)]])             § without a step
             e = [(0, 1)]~f = [(1, 2)]                         § not clear
             {"name": "chi", "version": 1}                     § expected a vertex with a list
             [[0 1 ... 0]~ ...~ [1 0 ... 0]]                   § expected

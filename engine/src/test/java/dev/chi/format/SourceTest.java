@@ -44,7 +44,10 @@ class SourceTest {
     @EnumSource
     void anEmptySourceHasNoRecords(InputFormat format) {
         assertThat(Reading.of("", format).entries()).isEmpty();
-        assertThat(Reading.of("\uFEFF \r\n\n", format).entries()).isEmpty();
+        // Blanks are data in a binary format.
+        if (format != InputFormat.PLANAR_CODE) {
+            assertThat(Reading.of("\uFEFF \r\n\n", format).entries()).isEmpty();
+        }
     }
 
     @ParameterizedTest

@@ -57,7 +57,7 @@ final class FormatDetector {
                         "(?s)(/\\*.*?\\*/\\s*+){0,5}(strict\\s++)?(di)?graph\\b\\s*+([\\p{L}\\w.-]++|\"[^\"]*+\")?\\s*+\\{(?!')"),
                 InputFormat.GML,
                 Pattern.compile(
-                        "((creator|version|comment)\\s[^\n]*+\n){0,3}graph\\s*+\\[\\s*+([a-z]\\w*+[\\s\\[]++[^\\s<-]|])"),
+                        "((creator|version|comment)\\s[^\n]*+\n){0,3}graph\\s*+\\[\\s*+((?!range\\[)[a-z]\\w*+[\\s\\[]++[^\\s<-]|])"),
                 InputFormat.PAJEK,
                 Pattern.compile("\\*(vertices|network)\\b"));
 

@@ -138,7 +138,7 @@ public final class SourceReader implements AutoCloseable {
             toPass -= block.count();
             block = read(lastTry);
         }
-        if (block == null && toPass != 0) {
+        if (toPass < 0 || (block == null && toPass > 0)) {
             block = reject(BadInput.fatal(0, "the file changed while it was read"));
         }
         toPass = 0;

@@ -94,7 +94,9 @@ public final class Rows {
         if (first == '#' && (dialect.hashNames() || text[from + 1] == separator)) {
             return false;
         }
-        if (!blanks && input.warnings.wants(Warnings.Kind.COMMENT)) {
+        if (!blanks
+                && input.warnings.wants(Warnings.Kind.COMMENT)
+                && Text.decode(text, from, input.end).indexOf(separator) >= 0) {
             input.warnings.warn(
                     Warnings.Kind.COMMENT,
                     input.line,

@@ -131,8 +131,7 @@ public final class ColumnNames {
     }
 
     public static boolean isPartOfName(String cell) {
-        return bare(cell)
-                .matches(".*((first|last|middle|given|family|sur|fore|vor|nach)name|pr[eé]nom|apellidos?|cognome)");
+        return bare(cell).matches(".*(" + Role.PARTS_OF_NAME + ")");
     }
 
     /** The "course" of both "Course code" and "Course title". */

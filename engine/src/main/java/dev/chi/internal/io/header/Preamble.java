@@ -122,7 +122,8 @@ public record Preamble(List<Row> skipped, @Nullable Row header, List<Row> guesse
         if (below.isEmpty() || !(cells.equals(List.of("0", "1")) || cells.equals(List.of("0", "1", "2")))) {
             return false;
         }
-        return row.cell(0).isEmpty()
+        boolean indexed = row.cell(0).isEmpty() && !below.get(0).cell(0).isEmpty();
+        return indexed
                 ? below.stream().allMatch(other -> CellValue.wholeNumber(other.cell(0)) >= 0)
                 : below.stream().allMatch(other -> words(other).size() > 1);
     }

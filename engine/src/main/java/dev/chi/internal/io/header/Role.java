@@ -11,12 +11,11 @@ public enum Role {
 
     /** Tells one student from another, as a name may not. */
     PERSON_ID(
-            "(PERSON)(ID|email)|(reg|regn|registration|roll|matric|matriculation|matrikel|admission|adm|hallticket)(ID)"
-                    + "|sid|usn|upn|uln|netid|email(address)?|roll|matric|matr[ií]cula|matricule|matricola|matrikel"),
+            "(PERSON)(ID|email)|(reg|regn|regd|register|registration|roll|matric|matriculation|matrikel|admission|adm|hallticket|stud?)(ID)"
+                    + "|sid|prn|usn|upn|uln|netid|email(address)?|roll|matric|matr[ií]cula|matricule|matricola|matrikel"),
 
     /** A student's name, or a part of it. */
-    PERSON(
-            "(nameof(the)?)?(PERSON)(s?(full)?name)?|(PERSON)?((first|last|middle|given|family|sur|fore|vor|nach)name|pr[eé]nom|apellidos?|cognome)"),
+    PERSON("(nameof(the)?)?(PERSON)(s?(full)?name)?|(PERSON)?(PART)|(PERSON)(first|last)"),
 
     /** Several students in one cell, or their number. */
     PERSONS("(PERSON)(s|en)"),
@@ -29,7 +28,7 @@ public enum Role {
             "(group|edge|row|enroll?ment|seat|index|serial|sl?|sr)?(ID)|(conflict|clash|pair)(ID)|group|edge|row|index|unnamed0|"),
 
     /** An exam, a course, or whatever else a student attends. */
-    EVENT("((name|title|code)of(the)?)?(EVENT)(e?s|en)?(ID|name|title|titel|taken)?|crn"),
+    EVENT("((name|title|code)of(the)?|TAKEN)?(EVENT|test)(e?s|en)?(ID|name|title|titel|TAKEN)?|crn"),
 
     /** The other end of an edge, by how it relates to the first. */
     NEIGHBOR(
@@ -48,6 +47,9 @@ public enum Role {
                     + "|workshop|elective|fach|kurs|klausur|pr[uü]fung|modul|veranstaltung|examen|asignatura|curso|materia|cours"
                     + "|mati[eè]re|[eé]preuve|esame|corso|disciplina|exame|prova|vak|tentamen";
 
+    static final String PARTS_OF_NAME =
+            "(first|last|middle|given|family|sur|fore|vor|nach|\\b[fl])name|(middle)?initials?|pr[eé]nom|apellidos?|cognome";
+
     private static final int LONGEST_NAME = 60;
 
     @SuppressWarnings("ImmutableEnumChecker")
@@ -59,6 +61,8 @@ public enum Role {
                         "PERSON",
                         "student|pupil|candidate|person|learner|participant|attendee|examinee|delegate|trainee"
                                 + "|estudiante|alumno|aluno|estudante|studente|[eé]tudiant|[eé]l[eè]ve|candidat|sch[uü]ler|teilnehmer|leerling")
+                .replace("PART", PARTS_OF_NAME)
+                .replace("TAKEN", "taken|registered|enroll?ed|chosen|selected")
                 .replace("EVENT", EVENT_WORDS)
                 .replace("ID", "id|no|nr|num|number|nummer|code|ref|key"));
     }
@@ -79,8 +83,13 @@ public enum Role {
     /** The columns of a header that have any of these roles, in order. */
     public static List<Integer> columns(List<String> header, Role... roles) {
         List<Role> wanted = List.of(roles);
+        // "First" and "Last" are parts of a name only together.
+        List<String> parts = List.of("first", "last");
+        List<String> bare = header.stream().map(ColumnNames::bare).toList();
+        boolean both = bare.containsAll(parts);
         return IntStream.range(0, header.size())
-                .filter(column -> wanted.contains(of(header.get(column))))
+                .filter(column ->
+                        wanted.contains(both && parts.contains(bare.get(column)) ? PERSON : of(header.get(column))))
                 .boxed()
                 .toList();
     }

@@ -19,7 +19,7 @@ public record StatedSize(long line, long vertices, long edges) {
     private static final String EDGES = "edges|arcs|links";
     private static final Pattern WORD_FIRST = Pattern.compile(
             "(?i)(?<![\\p{L}\\d])(?:(?:number of|num|n)[ _]?)?(?:(" + VERTICES + "|order|dimension|[nv](?= ?[=:])|^n)|"
-                    + EDGES + "|[me](?= ?[=:])|^m)[ :=]{1,5}(\\d{1,18})(?!\\w|\\.\\d)");
+                    + EDGES + "|[me](?= ?[=:])|^m)[ :=]{1,5}(\\d{1,18})(?!\\w|\\.\\d|(?:,? \\d++){2})");
     private static final Pattern NUMBER_FIRST =
             Pattern.compile("(?i)(?<![\\w.,])(\\d{1,18}) (?:(" + VERTICES + ")|" + EDGES + ")\\b");
     private static final Pattern NUMBERS = Pattern.compile("(\\d{1,18})(?:(?: \\1)? (\\d{1,18}))?");

@@ -18,16 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** JSON and pasted code: a graph for each literal that stands alone, or the graphs of a {@link Script}. */
 public final class LiteralParser implements EntryParser {
     private static final String CALL = "[\\w.]{0,40}?\\b(" + Script.CONSTRUCTORS + "|" + Script.WRAPPERS + ")[(\\[]";
-    private static final Pattern PRELUDE =
-            Pattern.compile("import [\\w.]++( as \\w++)?|from [\\w.]++ import .*|\\w++ ?= ?\\d++;?|\\(\\*.*\\*\\)");
+    private static final Pattern PRELUDE = Pattern.compile(
+            "import [\\w.]++( as \\w++)?|from [\\w.]++ import .*|\\w++ ?= ?(\\d++|[Rr]ange[(\\[][\\w, ]++[)\\]]);?|```\\w*+|\\(\\*.*\\*\\)");
     private static final Pattern START = Pattern.compile("(?s)"
             + String.join(
                     "|",
                     "(\\w++\\s*+=\\s*+)?" + CALL + ".*",
                     "\\w++\\s*+=\\s*+[\\[({].*",
+                    "(?i:nodes|vertices|edges):\\s*+((?i:list|set)\\[[^=]*+=\\s*+)?[\\[{].*",
                     "\\w++\\.add_\\w++\\(.*",
                     // Nested brackets, a dictionary, arrows, and pairs with commas between them.
-                    "[\\[({]\\s*+([\\[({].*|[\\[\\]{}]*+)",
+                    "[\\[({]\\s*+((frozenset)?[\\[({].*|[\\[\\]{}]*+)",
                     "\\{\\s*+(\"[^\"]*+\"|'[^']*+'|[\\w.-]++)\\s*+:.*",
                     "[\\[{][^\\]}]*?(->|irectedEdge|\uF3D4|\uF3D5).*",
                     "[\\[({][^\\])}]*+[\\])}]\\s*+,\\s*+[\\[({].*"));
@@ -51,8 +52,10 @@ public final class LiteralParser implements EntryParser {
             Matcher prompt = Tokens.PROMPT.matcher(written);
             String line =
                     written.substring(prompt.lookingAt() ? prompt.end() : 0).strip();
-            if (!PRELUDE.matcher(line).matches()) {
-                return START.matcher(line).matches() || startsWithGraph6(line);
+            boolean opens = START.matcher(line).matches() || startsWithGraph6(line);
+            // After a prompt may stand the question to which the next line is the answer.
+            if (!PRELUDE.matcher(line).matches() && (opens || !prompt.lookingAt())) {
+                return opens;
             }
         }
         return false;
@@ -85,6 +88,9 @@ public final class LiteralParser implements EntryParser {
             // Such a line may as well be one edge between two tuples.
             if (statement.isList() && ((Literal.Group) statement).bracket() == '(' && syntax.hasNext()) {
                 throw new BadInput(line, "a tuple is followed by more; put all the edges of a graph in one list");
+            }
+            if (script.onlyLooks(statement)) {
+                continue;
             }
             script.read(statement, line);
             if (first && Script.standsAlone(statement)) {

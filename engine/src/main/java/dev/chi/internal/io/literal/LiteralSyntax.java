@@ -28,8 +28,8 @@ final class LiteralSyntax {
         {"\uF3D5", "->"}
     };
 
-    /** What NumPy and Sage print around a plain value. */
-    private static final Pattern SCALAR = Pattern.compile("u?int\\d*+|float\\d*+|str_|Integer");
+    /** What NumPy and Sage print around a plain value, and Python around a list. */
+    private static final Pattern SCALAR = Pattern.compile("u?int\\d*+|float\\d*+|str_|Integer|(frozen)?set");
 
     private final Tokens tokens;
 
@@ -91,6 +91,13 @@ final class LiteralSyntax {
             if (quoted || !Character.isLetter(head.charAt(0)) || !continues() || !(tokens.is("(") || tokens.is("["))) {
                 return atoms.computeIfAbsent(new Atom(head, quoted), atom -> atom);
             }
+        }
+        if (head.isEmpty() && tokens.accept("<")) {
+            // The <class 'list'> with which a defaultdict is printed.
+            tokens.expect("class");
+            Atom type = new Atom(tokens.value("a type"), false);
+            tokens.expect(">");
+            return type;
         }
         for (int i = 0; i < OPENING.length(); i++) {
             if (tokens.accept(OPENING.substring(i, i + 1))) {

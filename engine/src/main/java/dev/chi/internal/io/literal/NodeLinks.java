@@ -24,7 +24,7 @@ final class NodeLinks {
     static Entry.@Nullable Parsed read(Literal value, LineInput input, long line) {
         Literal nodes = value.isDictionary() ? value.get("nodes", "vertices") : null;
         Literal links = value.isDictionary() ? value.get("links", "edges", "adjacency") : null;
-        if (nodes == null || links == null) {
+        if (nodes == null || nodes.isNumber() || links == null) {
             Literal inner = value.isDictionary() ? value.get("elements", "graph") : null;
             return inner == null ? null : read(inner, input, line);
         }
@@ -80,6 +80,13 @@ final class NodeLinks {
     private static Literal unwrap(Literal record) {
         Literal data = record.isDictionary() && record.get("id", "source") == null ? record.get("data") : null;
         return data == null ? record : data;
+    }
+
+    /** Whether the value is the record of one edge, as each line of JSON Lines may be. */
+    static boolean isEdge(Literal value) {
+        return value.isDictionary()
+                && value.get("source", "from", "src") instanceof Literal.Atom
+                && value.get("target", "to", "dst") instanceof Literal.Atom;
     }
 
     /** The two ends of an edge in any notation: a record, a tuple with a weight or label, an arrow or a call. */

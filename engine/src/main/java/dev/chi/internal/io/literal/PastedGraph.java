@@ -5,6 +5,7 @@ import dev.chi.format.InputFormat;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Warnings;
+import dev.chi.internal.io.header.ColumnNames;
 import dev.chi.internal.io.literal.Literal.Link;
 import dev.chi.internal.io.names.Mutuality;
 import dev.chi.internal.io.names.NameShape;
@@ -57,7 +58,7 @@ final class PastedGraph {
 
     /** Adds a dictionary of neighbors, or a list of edges, matrix rows or neighbors. */
     void add(Literal data) {
-        if (data.isDictionary()) {
+        if (data.isDictionary() || isRules(data)) {
             addDictionary(data);
         } else if (!data.isList()) {
             throw data.unexpected("a list of edges or a dictionary of neighbors (nothing is evaluated)");
@@ -68,8 +69,37 @@ final class PastedGraph {
             addMatrix(data.items());
         } else if (requested == InputFormat.EDGE_LIST || !addedByPosition(data.items())) {
             data.items().forEach(this::refuseIfNoEdge);
-            addEdges(data.items());
+            addEdges(belowHeader(data.items()));
         }
+    }
+
+    /** Mathematica's {@code {1 -> {2, 3}, ...}}. */
+    private static boolean isRules(Literal data) {
+        return !data.items().isEmpty()
+                && data.items().stream()
+                        .allMatch(item -> item instanceof Link link
+                                && link.operator().equals("->")
+                                && !link.left().isList()
+                                && link.right().isList());
+    }
+
+    /** The rows of a table that was saved as lists may start with its header. */
+    private List<Literal> belowHeader(List<Literal> rows) {
+        List<String> first = rows.isEmpty()
+                ? List.of()
+                : rows.get(0).items().stream().limit(2).map(Literal::text).toList();
+        if (first.size() < 2
+                || requested == InputFormat.EDGE_LIST
+                || rows.stream()
+                        .skip(1)
+                        .flatMap(row -> row.items().stream())
+                        .anyMatch(cell -> first.contains(cell.text()))) {
+            return rows;
+        }
+        if (ColumnNames.areTwoKinds(first.get(0), first.get(1))) {
+            throw rows.get(0).unexpected("an edge (save a table with such a header as CSV)");
+        }
+        return ColumnNames.namesBothEnds(first) ? rows.subList(1, rows.size()) : rows;
     }
 
     private void refuseIfNoEdge(Literal row) {
@@ -99,8 +129,8 @@ final class PastedGraph {
     private void addDictionary(Literal dictionary) {
         Literal sources = dictionary.get("source", "from");
         Literal targets = dictionary.get("target", "to");
-        if (sources != null
-                && targets != null
+        if (sources instanceof Literal.Group
+                && targets instanceof Literal.Group
                 && sources.items().size() == targets.items().size()) {
             // The columns of a data frame.
             for (int i = 0; i < sources.items().size(); i++) {
@@ -135,7 +165,7 @@ final class PastedGraph {
 
     /** An object of edges and no nodes, which may state their number. */
     private void addMembers(Literal object, Literal edges) {
-        Literal order = object.get("n", "order", "num_nodes", "num_vertices");
+        Literal order = object.get("n", "order", "num_nodes", "num_vertices", "nodes", "vertices");
         statedOrder = order == null ? statedOrder : CellValue.wholeNumber(order.text());
         if (!edges.isList()) {
             throw edges.unexpected("a list of edges");
@@ -276,7 +306,7 @@ final class PastedGraph {
                     line,
                     "the pairs may be edges (--input-format edge-list), or the neighbors of one vertex after another (--input-format adjacency-list)");
         }
-        addNumbered(base, rows.size());
+        addNumbered(base, (long) base + rows.size());
         for (int i = 0; i < rows.size(); i++) {
             for (Literal neighbor : rows.get(i).items()) {
                 graph.join(graph.names.vertex(Integer.toString(base + i)), vertex(neighbor));
@@ -285,9 +315,10 @@ final class PastedGraph {
         return true;
     }
 
-    private void addNumbered(int base, int count) {
-        for (int v = base; v < base + count; v++) {
-            graph.names.vertex(Integer.toString(v));
+    void addNumbered(long from, long end) {
+        graph.expectVertices(end - from);
+        for (long v = from; v < end; v++) {
+            graph.names.vertex(Long.toString(v));
         }
     }
 

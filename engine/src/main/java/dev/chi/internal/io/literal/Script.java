@@ -1,6 +1,7 @@
 package dev.chi.internal.io.literal;
 
 import dev.chi.format.Entry;
+import dev.chi.format.Graph6;
 import dev.chi.graph.Graph;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Block;
@@ -25,7 +26,7 @@ import java.util.regex.Pattern;
 
 /**
  * The graphs that some statements spell out. A variable stands for the literal that was assigned to it, and a few calls
- * are known to make or extend a graph. Any other call is refused, since it might change the graph.
+ * are known to make, extend or only show a graph. Any other call is refused, since it might change the graph.
  */
 final class Script {
     static final String CONSTRUCTORS =
@@ -37,7 +38,11 @@ final class Script {
     private static final Pattern WRAPPER = Pattern.compile(WRAPPERS);
     private static final Pattern ORDER = Pattern.compile("(?i)(n|num|number_of)?_?(n|v|nodes|vertices)|order");
     private static final Pattern VERTICES = Pattern.compile("(?i)v|vs|(node|vertex)_?(list|set)|nodes|vertices");
-    private static final Pattern SIZE = Pattern.compile("(?i)m|(n|num|number_of)?_?edges");
+    private static final Pattern SIZE = Pattern.compile("(?i)[km]|(n|num|number_of)?_?(edges|colou?rs)");
+    private static final Pattern QUERY = Pattern.compile(
+            "print|pprint|show|plot|draw\\w*+|figure|title|savefig|edges|nodes|vertices|adj|to_dictionary|to_dict_of_\\w++"
+                    + "|graph6_string|sparse6_string|chromatic_\\w++|coloring|greedy_color|order|size|number_of_\\w++"
+                    + "|Print|GraphPlot|EdgeList|VertexChromaticNumber|FindVertexColoring");
 
     private final LineInput input;
     private final Map<String, Literal> variables = new HashMap<>();
@@ -49,19 +54,53 @@ final class Script {
     private final Set<PastedGraph> open = new HashSet<>();
     private final List<Supplier<Entry.Parsed>> graphs = new ArrayList<>();
 
+    private boolean asked;
+
     Script(LineInput input) {
         this.input = input;
     }
 
     /** Whether the statement is a graph by itself, to which no later one can add. */
     static boolean standsAlone(Literal statement) {
-        return !(statement instanceof Link link && link.operator().equals("="))
-                && !statement.function().startsWith("add_");
+        return !isAssignment(statement) && !statement.function().startsWith("add_") && !NodeLinks.isEdge(statement);
+    }
+
+    /** {@code edges = [...]}, with or without a type, or the printed {@code Edges: [...]}. */
+    private static boolean isAssignment(Literal statement) {
+        return statement instanceof Link link
+                && (link.operator().equals("=")
+                        || (link.operator().equals(":") && link.left().text().matches("(?i)nodes|vertices|edges")));
+    }
+
+    /** Whether the statement of a pasted session only shows a graph or asks about it, or is a number in answer. */
+    boolean onlyLooks(Literal statement) {
+        boolean answer = asked && statement.isNumber();
+        asked = isQuery(statement);
+        return asked || answer;
+    }
+
+    private boolean isQuery(Literal statement) {
+        if (statement instanceof Atom atom) {
+            String member = atom.text().substring(atom.text().lastIndexOf('.') + 1);
+            return !atom.quoted()
+                    && (named.containsKey(atom.text())
+                            || (atom.text().contains(".")
+                                    && QUERY.matcher(member).matches()));
+        }
+        boolean makesGraph = statement.items().stream()
+                .anyMatch(item -> CONSTRUCTOR.matcher(item.function()).matches());
+        return (QUERY.matcher(statement.function()).matches() && !makesGraph)
+                || (WRAPPER.matcher(statement.function()).matches()
+                        && statement.items().size() == 1
+                        && isQuery(statement.items().get(0)));
     }
 
     void read(Literal statement, long line) {
-        if (statement instanceof Link link && link.operator().equals("=")) {
-            assign(link.left().name(), link.right(), line);
+        if (isAssignment(statement) && statement instanceof Link link) {
+            boolean typed = link.operator().equals(":") && isAssignment(link.right());
+            assign(link.left().name(), typed ? ((Link) link.right()).right() : link.right(), line);
+        } else if (NodeLinks.isEdge(statement)) {
+            named.computeIfAbsent("", unknown -> start(line)).addEdges(List.of(statement));
         } else if (statement.function().startsWith("add_")) {
             extend((Group) statement, line);
         } else {
@@ -110,8 +149,8 @@ final class Script {
             graph.addVertices(List.of(first));
         } else if (function.matches("add_(weighted_)?edges(_from)?") && first.isList()) {
             graph.addEdges(first.items());
-        } else if (function.matches("add_(nodes_from|vertices)") && first.isList()) {
-            graph.addVertices(first.items());
+        } else if (function.matches("add_(nodes_from|vertices)") && (first.isList() || isRange(first))) {
+            addVertices(graph, first);
         } else {
             throw call.unexpected("a call that adds literal vertices or edges (nothing is evaluated)");
         }
@@ -166,16 +205,30 @@ final class Script {
                 ? arguments.get(0).items().stream().limit(3).map(this::resolve).toList()
                 : List.of();
         boolean both = parts.size() == 2
-                && parts.get(0).isList()
+                && (parts.get(0).isList() || isRange(parts.get(0)))
                 && parts.get(1).isList()
                 && parts.get(0).items().stream().noneMatch(Literal::isList)
                 && parts.get(1).items().stream().allMatch(Literal::isList);
         return both ? parts : arguments;
     }
 
-    private static void addVertices(PastedGraph graph, Literal value) {
+    private static boolean isRange(Literal value) {
+        return value.function().matches("[Rr]ange");
+    }
+
+    private void addVertices(PastedGraph graph, Literal value) {
         if (value.isList()) {
             graph.addVertices(value.items());
+        } else if (isRange(value)) {
+            long[] ends = value.items().stream()
+                    .mapToLong(end -> CellValue.wholeNumber(resolve(end).text()))
+                    .toArray();
+            if (ends.length == 0 || ends.length > 2 || Math.min(ends[0], ends[ends.length - 1]) < 0) {
+                throw value.unexpected("a range of whole numbers without a step");
+            }
+            // Mathematica counts from 1 and includes the end.
+            int shift = value.function().equals("Range") ? 1 : 0;
+            graph.addNumbered(ends.length == 2 ? ends[0] : shift, ends[ends.length - 1] + shift);
         } else if (value.isNumber() && CellValue.wholeNumber(value.text()) >= 0) {
             graph.stateOrder(CellValue.wholeNumber(value.text()));
         } else {
@@ -207,6 +260,10 @@ final class Script {
         Block block = new NautyParser(input.replay((text + "\n").getBytes(StandardCharsets.UTF_8))).nextBlock();
         if (block == null || !(block.entry(0, 0, block.endOfRecord(0)) instanceof Entry.Parsed parsed)) {
             throw string.unexpected("a graph6 or sparse6 string");
+        }
+        // 'AB' is a pair of letters: graph6 would pad it with zeros.
+        if (text.length() == 2 && !Graph6.encode(parsed.graph()).equals(text) && text.charAt(0) != ':') {
+            throw string.unexpected("an edge or a graph6 string");
         }
         return parsed.graph();
     }

@@ -12,6 +12,7 @@ import dev.chi.internal.io.names.NameShape;
 import dev.chi.internal.io.names.NamedGraph;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -30,6 +31,12 @@ final class EdgeEvidence {
 
     /** From this many edges on, an edge that touches no other is an exception. */
     private static final int MANY_EDGES = 6;
+
+    private static final int STRAY_WORDS = 3;
+
+    private static final Pattern ROW_OF_NUMBERS = Pattern.compile("\\d++ \\d++ \\d[\\d ]*+");
+    private static final Pattern SENTENCE = Pattern.compile("(?:\\S++\\s++){8}.*");
+    private static final Pattern MARK = Pattern.compile("(?i)yes|no|true|false");
 
     private static final String AS_EDGES = "--input-format edge-list";
 
@@ -74,6 +81,9 @@ final class EdgeEvidence {
             checkNames();
         }
         checkFirstRows(built);
+        if (table.options().header() == null) {
+            refuseStrayWord();
+        }
         if (isApart() && !table.options().mergeNames() && graph.names.areSpelledApart(sources, targets)) {
             throw new BadInput(
                     table.line(),
@@ -99,23 +109,18 @@ final class EdgeEvidence {
                     "each cell seems to be an edge of its own; put one edge on each row, or give " + AS_EDGES
                             + " if they are names");
         }
-        String tail = targets.isEmpty()
-                ? ""
-                : targets.get(0).substring(Math.max(0, targets.get(0).lastIndexOf(' ')));
+        if (shared == 0 && graph.listed() > 1) {
+            refuseSurrounds();
+            refuseAll(ROW_OF_NUMBERS, targets, "a row of numbers; separate all cells alike");
+        }
         if (shared == 0
-                && tail.startsWith(" ")
-                && targets.stream().allMatch(name -> name.endsWith(tail))
-                && 2
-                                * targets.stream()
-                                        .filter(name ->
-                                                graph.names.find(name.substring(0, name.length() - tail.length())) >= 0)
-                                        .count()
-                        > targets.size()) {
+                && !ColumnNames.areEnds(table.name(source), table.name(target))
+                && graph.names.labels().stream().anyMatch(SENTENCE.asMatchPredicate())) {
             throw new BadInput(
-                    table.line(),
-                    "every row ends in " + BadInput.quote(tail.strip())
-                            + "; remove it if it only ends the rows, or give " + AS_EDGES
-                            + " if it is part of the names");
+                    table.line(), "the lines read like prose; give " + AS_EDGES + " if they are pairs of names");
+        }
+        if (graph.listed() > 2) {
+            refuseAll(MARK, graph.names.labels(), "a mark; --input-format groups reads marks under names");
         }
         int none = graph.names.find("-1");
         if (none >= 0
@@ -126,6 +131,65 @@ final class EdgeEvidence {
                         == 1) {
             throw new BadInput(
                     table.line(), "-1 seems to stand for no vertex; remove it, or give " + AS_EDGES + " if it is one");
+        }
+    }
+
+    private void refuseAll(Pattern kind, List<String> names, String what) {
+        if (names.stream().allMatch(kind.asMatchPredicate())) {
+            throw new BadInput(
+                    table.line(),
+                    BadInput.quote(names.get(0)) + " seems to be " + what + ", or give " + AS_EDGES
+                            + " if it is a name");
+        }
+    }
+
+    /** Refuses two columns that are apart only by what stands around all names of one, as in {@code <a,b>}. */
+    private void refuseSurrounds() {
+        Surround left = Surround.of(sources);
+        Surround right = Surround.of(targets);
+        Set<String> inner = sources.stream().map(left::strip).collect(Collectors.toSet());
+        if (2 * targets.stream().map(right::strip).filter(inner::contains).count()
+                > Math.min(sources.size(), targets.size())) {
+            boolean starts = right.after().isEmpty();
+            String mark = starts ? left.before() + left.after() + right.before() : right.after();
+            throw new BadInput(
+                    table.line(),
+                    "every row " + (starts ? "has " : "ends in ") + BadInput.quote(mark.strip())
+                            + "; remove it if it is only punctuation, or give " + AS_EDGES
+                            + " if it is part of the names");
+        }
+    }
+
+    /** Refuses a word in the first or last rows, as in "Instance 3" or "colors 4", where all other names are numbers. */
+    private void refuseStrayWord() {
+        List<String> words = graph.names.labels().stream()
+                .filter(name -> !CellValue.of(name).isNumber())
+                .limit(STRAY_WORDS + 1)
+                .toList();
+        if (words.size() > STRAY_WORDS
+                || graph.order() - words.size() <= STRAY_WORDS
+                || !table.names().isEmpty()) {
+            return;
+        }
+        for (String word : words) {
+            int vertex = graph.names.find(word);
+            if (sides.asSource(vertex) + sides.asTarget(vertex) > 1 || word.matches("(?i)[st]|.*\\d.*")) {
+                return;
+            }
+        }
+        for (String word : words) {
+            Row top = table.data().stream()
+                    .limit(words.size())
+                    .filter(row -> row.cells().contains(word))
+                    .findFirst()
+                    .orElse(null);
+            if (top != null || sides.isInLastRow(graph.names.find(word))) {
+                throw new BadInput(
+                        top == null ? table.input().line : top.line(),
+                        BadInput.quote(word) + " stands once among numbers, as in a title or a remark; "
+                                + (top == null ? "remove its row" : "--skip-lines " + top.line() + " passes over it")
+                                + ", and " + AS_EDGES + " reads it as a vertex");
+            }
         }
     }
 
@@ -253,7 +317,11 @@ final class EdgeEvidence {
         if (headed && !title) {
             throw question("", asEdges());
         }
-        if (!oneKind
+        // R101 and CS101 have one shape, but a bipartite graph would call its sides u1 and v1.
+        boolean twoStems = oneKind
+                && Collections.disjoint(stems(sources), stems(targets))
+                && stems(graph.names.labels()).stream().anyMatch(stem -> stem.length() > 1);
+        if ((!oneKind || twoStems)
                 && sources.size() > 1
                 && targets.size() > 1
                 && built.size() > Math.max(sources.size(), targets.size())) {
@@ -261,6 +329,10 @@ final class EdgeEvidence {
                     "the two columns share no name, and are read as edges; if the rows are enrolments, give --input-format groups "
                             + Table.columnsOption(source, target));
         }
+    }
+
+    private static Set<String> stems(List<String> names) {
+        return names.stream().map(name -> name.replaceAll("\\P{L}", "")).collect(Collectors.toSet());
     }
 
     private String asEdges() {
@@ -272,8 +344,15 @@ final class EdgeEvidence {
     private BadInput question(String prefix, String otherwise) {
         boolean reversed = Role.of(table.name(source)) == Role.EVENT
                 || Role.of(table.name(target)).isPerson();
-        int owner = reversed ? target : source;
-        int item = reversed ? source : target;
+        List<Integer> persons = Role.columns(table.names(), Role.PERSON_ID, Role.PERSON);
+        List<Integer> events = Role.columns(table.names(), Role.EVENT);
+        boolean free = table.chosen().isEmpty() && persons.isEmpty() != events.isEmpty();
+        int first = reversed ? target : source;
+        int second = reversed ? source : target;
+        int owner = free && !persons.isEmpty() ? persons.get(0) : first;
+        int item = free && !events.isEmpty() && !events.contains(first) && !events.contains(second)
+                ? events.get(0)
+                : owner == first ? second : first;
         boolean more = table.data().stream().anyMatch(row -> row.filled().size() > 2);
         return new BadInput(
                 table.line(),

@@ -133,7 +133,9 @@ final class EdgeListParser implements EntryParser {
         } else {
             previousSource = vertex(source, "left ");
             sourceRepeats |= sides.asSource(previousSource) > 0;
-            addEdge(previousSource, vertex(target, "right "));
+            int other = vertex(target, "right ");
+            addEdge(previousSource, other);
+            sides.setLastRow(previousSource, other);
         }
         previousLine = rows.line();
     }

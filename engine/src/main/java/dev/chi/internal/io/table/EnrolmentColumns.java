@@ -28,11 +28,14 @@ record EnrolmentColumns(List<List<Integer>> owners, List<Integer> items) {
         // Where only "Name" or "ID" stands for the student, two columns with vertices in common are the better
         // evidence.
         int item = columns.items().get(0);
-        boolean related = EdgeColumns.pairsSharingWords(table).stream()
-                .anyMatch(pair -> (pair[0] == item || pair[1] == item)
-                        && table.chosen().isEmpty()
-                        && !table.name(pair[0]).equals(table.name(pair[1]))
-                        && 10 * table.shared(pair[0], pair[1]).size() > new HashSet<>(table.cells(item)).size());
+        boolean runsOn = ColumnNames.isPlural(table.name(item)) && ColumnNames.repeatsToEnd(table.names(), item);
+        boolean related = !runsOn
+                && EdgeColumns.pairsSharingWords(table).stream()
+                        .anyMatch(pair -> (pair[0] == item || pair[1] == item)
+                                && table.chosen().isEmpty()
+                                && !table.name(pair[0]).equals(table.name(pair[1]))
+                                && 10 * table.shared(pair[0], pair[1]).size()
+                                        > new HashSet<>(table.cells(item)).size());
         boolean neighbors = table.chosen().isEmpty()
                 && !Role.columns(table.names(), Role.NEIGHBOR).isEmpty();
         if ((related || neighbors) && !columns.isCertain(table)) {
@@ -81,6 +84,16 @@ record EnrolmentColumns(List<List<Integer>> owners, List<Integer> items) {
                 ? null
                 : new EnrolmentColumns(
                         owners, ColumnNames.repeatsToEnd(names, items.get(0)) ? items.subList(0, 1) : items);
+    }
+
+    /** The columns whose names say nothing, so that only their cells can show them to be the student or the exam. */
+    static List<Integer> unknown(Table table) {
+        return table.isGuessed() && table.chosen().isEmpty()
+                ? Role.columns(table.names(), Role.OTHER).stream()
+                        .filter(column -> !table.name(column).isEmpty())
+                        .limit(MOST_COLUMNS)
+                        .toList()
+                : List.of();
     }
 
     /** The parts of a student's name. A bare "Name" beside "Student" may be the exam's. */

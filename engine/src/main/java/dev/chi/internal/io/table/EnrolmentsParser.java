@@ -25,11 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One graph from rows that each enrol a student for an exam, or for several. The exams of one student all conflict. */
 final class EnrolmentsParser implements EntryParser {
+    /** So few repeated enrolments are resits or slips. */
+    private static final int REPEATS_ONE_IN = 8;
+
     private final Table table;
     private final LineInput input;
     private final Rows rows;
     private final List<KeyColumn> owners;
     private final List<KeyColumn> items;
+    private final List<KeyColumn> unknown;
     private final int firstOwner;
     private final int firstItem;
 
@@ -50,6 +54,9 @@ final class EnrolmentsParser implements EntryParser {
         this.rows = new Rows(input, table.dialect());
         this.owners = columns.owners().stream().map(KeyColumn::new).toList();
         this.items = columns.items().stream()
+                .map(column -> new KeyColumn(List.of(column)))
+                .toList();
+        this.unknown = EnrolmentColumns.unknown(table).stream()
                 .map(column -> new KeyColumn(List.of(column)))
                 .toList();
         this.firstOwner = columns.owners().get(owners.size() - 1).get(0);
@@ -80,6 +87,16 @@ final class EnrolmentsParser implements EntryParser {
         }
         done = true;
         input.startRecord();
+        if (table.isGuessed()
+                && table.dialect().separator() == Dialect.BLANKS
+                && !table.data().isEmpty()
+                && table.data().stream()
+                        .allMatch(row -> row.cells().size() < table.names().size())
+                && firstItem > 1) {
+            throw new BadInput(
+                    table.line(),
+                    "blanks split the header into more cells than any row; separate the columns with commas or tabs");
+        }
         for (long previous = table.line(); rows.nextAfter(table.preamble().lastLine()); previous = rows.line()) {
             Row row = new Row(rows.line(), rows.cells());
             String first = row.filled().get(0);
@@ -96,7 +113,30 @@ final class EnrolmentsParser implements EntryParser {
             }
         }
         KeyColumn owner = chooseOwner();
-        return build(owner, chooseItem(owner));
+        KeyColumn item = chooseItem(owner);
+        unknown.forEach(other -> doubt(other, owner, item));
+        return build(owner, item);
+    }
+
+    /** Refuses the table if another column tells namesakes apart, or the rows that would repeat an enrolment. */
+    private void doubt(KeyColumn other, KeyColumn owner, KeyColumn item) {
+        boolean repeats = other.firstBlankLine() == 0 && other.distinct() < other.size();
+        if (repeats
+                && (role(owner) == Role.NAME || (role(owner) == Role.PERSON && !table.isNumeric(owner.columns.get(0))))
+                && other.distinct() > owner.distinct()
+                && 3 * other.distinct() <= 2 * other.size()
+                && other.determines(owner)) {
+            throw twoWays("the student", other, item, owner, item);
+        }
+        long enrolments = owner.pairs(item).distinct().count();
+        if (repeats
+                && enrolments < owner.size() - owner.size() / REPEATS_ONE_IN
+                && owner.pairs(other).distinct().count() > enrolments) {
+            throw new BadInput(
+                    table.line(),
+                    "the exam may be " + describe(item) + " (" + option(owner, item) + "), " + describe(other) + " ("
+                            + option(owner, other) + "), or both together (join them in one column)");
+        }
     }
 
     private void read(Row row) {
@@ -126,6 +166,7 @@ final class EnrolmentsParser implements EntryParser {
             for (String student : students.isEmpty() ? List.of("") : students) {
                 owners.forEach(owner -> owner.add(cell(owner, row, firstOwner, student), row.line()));
                 items.forEach(item -> item.add(cell(item, row, firstItem, exam), row.line()));
+                unknown.forEach(other -> other.add(row.cell(other.columns.get(0)), row.line()));
             }
         }
     }

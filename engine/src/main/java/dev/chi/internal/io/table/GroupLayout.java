@@ -55,11 +55,28 @@ record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, i
     /** Whether the rows under a header of marks are students, and so none of its columns. */
     private static boolean marksStudents(List<Row> rows, int header) {
         List<String> names = rows.get(header).cells();
-        return Role.of(names.get(0)).isPerson()
-                && names.stream().skip(1).allMatch(name -> Role.of(name) == Role.OTHER || ColumnNames.isTotal(name))
+        int labels = labels(names);
+        boolean square = rows.size() - header - 1 == names.size() - labels;
+        return names.stream()
+                        .limit(labels)
+                        .map(Role::of)
+                        .anyMatch(role -> role.isPerson() || (role == Role.NAME && !square))
+                && names.stream()
+                        .skip(labels)
+                        .allMatch(name -> Role.of(name) == Role.OTHER || ColumnNames.isTotal(name))
                 && rows.stream()
                         .skip(header + 1L)
                         .noneMatch(row -> names.contains(row.cell(0)) && !ColumnNames.isTotal(row.cell(0)));
+    }
+
+    /** How many columns stand before the marks: the first, and any others that name the student. */
+    private static int labels(List<String> header) {
+        return 1
+                + (int) header.stream()
+                        .skip(1)
+                        .limit(3)
+                        .takeWhile(name -> !name.isEmpty() && ColumnNames.labelsRows(name))
+                        .count();
     }
 
     /** Whether numbered columns hold the items. */
@@ -92,7 +109,9 @@ record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, i
                 || !preamble.data().stream().allMatch(row -> isMark(row.cell(0)));
         int width = header.cells().size();
         int end = ColumnNames.isTotal(header.cell(width - 1)) ? width - 1 : width;
-        return new GroupsParser(input, new GroupLayout(table.dialect(), preamble, Shape.MARKS, labelled ? 1 : 0, end));
+        return new GroupsParser(
+                input,
+                new GroupLayout(table.dialect(), preamble, Shape.MARKS, labelled ? labels(header.cells()) : 0, end));
     }
 
     private static Parser ofRows(Table table) {
@@ -127,7 +146,8 @@ record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, i
             int width = header.size();
             int end = ColumnNames.isTotal(header.get(width - 1)) ? width - 1 : width;
             List<Row> below = rows.subList(i + 1, rows.size());
-            if (end > 2
+            int labels = labels(header);
+            if (end > labels + 1
                     && header.stream()
                             .skip(1)
                             .noneMatch(name -> CellValue.of(name).isNumber() && isMark(name))
@@ -135,7 +155,10 @@ record GroupLayout(Dialect dialect, Preamble preamble, Shape shape, int first, i
                     && below.stream()
                             .filter(row -> !ColumnNames.isTotal(row.cell(0)))
                             .allMatch(row -> row.cells().size() <= width
-                                    && row.cells().stream().limit(end).skip(1).allMatch(GroupLayout::isMark))
+                                    && row.cells().stream()
+                                            .limit(end)
+                                            .skip(labels)
+                                            .allMatch(GroupLayout::isMark))
                     && below.stream().filter(row -> row.cells().size() > 2).count() > 1) {
                 return i;
             }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.agrona.collections.LongArrayList;
 
 /** One column of a whole table, with each different cell as a number. */
@@ -87,6 +88,12 @@ final class KeyColumn {
             }
         }
         return true;
+    }
+
+    /** A number for each row, which is equal for rows that agree in both columns. */
+    LongStream pairs(KeyColumn other) {
+        return IntStream.range(0, size)
+                .mapToLong(row -> (cells[row] + 1L) * (other.distinct() + 1L) + other.cells[row]);
     }
 
     /** The vertex of each value, which makes one of spellings that look the same. */

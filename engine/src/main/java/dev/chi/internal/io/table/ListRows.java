@@ -112,10 +112,29 @@ final class ListRows {
                 && isMutual(ListRows::everyOther)) {
             throw new BadInput(table.line(), "each neighbor seems to be followed by a weight; remove the weights");
         }
+        if (table.isGuessed() && layout.colons() && lists.size() > 3) {
+            refuseLabelledRows();
+        }
         return marks().filter(this::isEndMark)
                 .findFirst()
                 .map(mark -> layout.withEntries(false, mark))
                 .orElse(layout);
+    }
+
+    /** What stands before the colons may only number the rows of a matrix, or of an edge list. */
+    private void refuseLabelledRows() {
+        boolean bits = lists.values().stream()
+                .allMatch(
+                        list -> list.size() >= lists.size() && Set.of("0", "1").containsAll(list));
+        boolean pairs = lists.values().stream().allMatch(list -> list.size() == 2)
+                && lists.entrySet().stream().anyMatch(row -> row.getValue().contains(row.getKey()))
+                && marks().findAny().isEmpty();
+        if (bits || pairs) {
+            throw new BadInput(
+                    table.line(),
+                    "each row seems to be a label before " + (bits ? "a row of a matrix" : "an edge")
+                            + "; remove the labels, or give --input-format adjacency-list if they are vertices");
+        }
     }
 
     private boolean startsWithCounts() {

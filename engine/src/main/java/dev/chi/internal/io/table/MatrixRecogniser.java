@@ -16,7 +16,10 @@ final class MatrixRecogniser {
     private MatrixRecogniser() {}
 
     static Optional<Candidate> recognise(Table table) {
-        return isMatrix(table.sample().rows(dialect(table)))
+        boolean dashes = table.data().size() > 3
+                && table.data().stream()
+                        .allMatch(row -> row.cells().size() == 3 && row.cell(1).equals("-"));
+        return !dashes && isMatrix(table.sample().rows(dialect(table)))
                 ? Optional.of(new Candidate(
                         Candidate.Evidence.SIZE, "a matrix (--input-format adjacency-matrix)", () -> parser(table)))
                 : Optional.empty();
@@ -58,14 +61,24 @@ final class MatrixRecogniser {
                     return isBare(table.subList(1, table.size()), 0);
                 }
                 // Not a title, but it may number the columns.
-                return MatrixShape.countsUp(cells)
-                        && table.size() > 1
+                return table.size() > 1
+                        && (MatrixShape.countsUp(cells)
+                                || namesColumns(cells, table.get(1).cells()))
                         && cells.size() > 2
                         && table.get(1).cells().size() == cells.size()
                         && isBare(table.subList(1, table.size()), 0);
             }
         }
         return false;
+    }
+
+    /** Whether different numbers, in any order, stand above a row of bits, or above the row of the first of them. */
+    static boolean namesColumns(List<String> cells, List<String> next) {
+        return cells.size() > EdgeColumns.WIDEST_ROW
+                && new HashSet<>(cells).size() == cells.size()
+                && (next.size() == cells.size()
+                        ? isBinary(next)
+                        : next.size() == cells.size() + 1 && next.get(0).equals(cells.get(0)));
     }
 
     /** pandas numbers the rows and the columns of an edge list alike, but its rows go on. */

@@ -175,7 +175,9 @@ final class MatrixTop {
         }
         List<String> entries = cells.subList(first, cells.size());
         boolean distinct = entries.stream().distinct().count() == filled;
-        boolean numbersColumns = (filled > 2 && MatrixShape.countsUp(entries)) || (first > 0 && distinct && filled > 1);
+        boolean numbersColumns = (filled > 2 && MatrixShape.countsUp(entries))
+                || (first > 0 && distinct && filled > 1)
+                || (distinct && MatrixRecogniser.namesColumns(entries, peekRow().cells()));
         return mayBeHeader && numbersColumns && !nextRowMirrors(entries)
                 ? null
                 : new MatrixShape(filled, first, false, List.of());

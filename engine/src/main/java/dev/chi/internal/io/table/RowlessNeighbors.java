@@ -55,7 +55,7 @@ final class RowlessNeighbors {
             String doubt =
                     "no name before a colon is also a neighbor; --input-format groups reads each as the label of a group of conflicting items, and "
                             + AS_LISTS + " as a vertex";
-            if (!words.isEmpty()) {
+            if (!words.isEmpty() || !numbered) {
                 throw new BadInput(line, doubt);
             }
             input.warnings.warn(Warnings.Kind.HEADER, line, doubt);

@@ -6,6 +6,9 @@ import java.util.Arrays;
 final class Sides {
     private int[] counts = new int[64];
 
+    private int lastSource = -1;
+    private int lastTarget = -1;
+
     void add(int source, int target) {
         int needed = 2 * Math.max(source, target) + 2;
         if (needed > counts.length) {
@@ -13,6 +16,15 @@ final class Sides {
         }
         counts[2 * source]++;
         counts[2 * target + 1]++;
+    }
+
+    void setLastRow(int source, int target) {
+        lastSource = source;
+        lastTarget = target;
+    }
+
+    boolean isInLastRow(int vertex) {
+        return vertex == lastSource || vertex == lastTarget;
     }
 
     int asSource(int vertex) {

@@ -151,8 +151,9 @@ record Table(LineInput input, Sample sample, Dialect dialect, Preamble preamble)
             return false;
         }
         boolean indented = new String(sample.bytes(), StandardCharsets.ISO_8859_1).startsWith("  ");
-        boolean path = data().stream()
-                .allMatch(row -> CellValue.wholeNumber(row.cell(1)) <= CellValue.wholeNumber(row.cell(0)) + 1);
+        // A path or a cycle with weights has the numbers of its rows in its first column, too.
+        boolean path = data().subList(0, data().size() - 1).stream()
+                .allMatch(row -> CellValue.wholeNumber(row.cell(1)) == CellValue.wholeNumber(row.cell(0)) + 1);
         boolean fromOne = data().get(0).cell(0).equals("1")
                 && data().get(data().size() - 1).cell(0).equals(Integer.toString(data().size()));
         return !isNumeric(1)

@@ -142,7 +142,7 @@ public final class Tokens {
         }
         if (syntax == Syntax.LITERAL) {
             Matcher prompt = PROMPT.matcher(line);
-            at = prompt.lookingAt() ? prompt.end() : 0;
+            at = prompt.lookingAt() ? prompt.end() : line.startsWith("```") ? line.length() : 0;
         }
         return true;
     }
