@@ -30,7 +30,9 @@ final class Intake<P> {
     // Guarded by this.
     private final List<Reading<P>> open = new ArrayList<>();
     private boolean ticketWanted;
-    private boolean ticketQueued;
+
+    /** Written under the lock. */
+    private volatile boolean ticketQueued;
 
     /** Whether something could be read if the window had room. Set before the window is asked, so no release is missed. */
     private volatile boolean cramped;
@@ -59,9 +61,9 @@ final class Intake<P> {
         return cramped;
     }
 
-    /** Called when the window has more room. */
+    /** Called when the window has more room. A ticket that is yet to be drawn will find that room itself. */
     void roomMade() {
-        if (cramped) {
+        if (cramped && (piped || !ticketQueued)) {
             offer();
         }
     }

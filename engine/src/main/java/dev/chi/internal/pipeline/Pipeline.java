@@ -141,7 +141,7 @@ public final class Pipeline<P> {
             freeLanes.add(lane);
         });
         // Counts can wait for the writer's next tick, unless something waits for them.
-        if (!plan.countOnly || strand.ended() || intake.cramped() || writer.hasPostponed()) {
+        if (!plan.countOnly || strand.ended() || (intake.cramped() && !workers.hasBacklog()) || writer.hasPostponed()) {
             writer.wake();
         }
     }
