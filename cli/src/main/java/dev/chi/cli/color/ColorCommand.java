@@ -97,6 +97,7 @@ public final class ColorCommand implements Callable<Integer> {
             new RequestLoop(options).serve(System.in, streams.out());
             return ExitCode.OK;
         }
+        ColorFormat chosen = chosenFormat();
         List<Source> sources = input.sources();
         List<Source> all = lists.besides(sources);
         output.check(all);
@@ -107,10 +108,13 @@ public final class ColorCommand implements Callable<Integer> {
                 OutputStream proofs = openCertificates();
                 Solver solver = new Solver(options.withCertificates(certificates != null))) {
             OutputStream out = file != null ? file : streams.out();
-            ColorOutput results = new ColorOutput(chosenFormat(), balance, out, proofs, streams);
+            ColorOutput results = new ColorOutput(chosen, balance, out, proofs, streams);
             ColorRun run = new ColorRun(solver, rules, balance, results);
             try (Interruption unused = new Interruption(run::cancel)) {
                 run.run(sources, reading);
+            }
+            if (results.anyImpossible() && !lists.colorsGiven()) {
+                streams.tell("without --colors, the only colors are those that the lists name");
             }
             return results.exitCode();
         }
@@ -154,6 +158,8 @@ public final class ColorCommand implements Callable<Integer> {
                 : switch (output.extension()) {
                     case "csv" -> ColorFormat.VERTEX_CSV;
                     case "json", "jsonl" -> ColorFormat.JSONL;
+                    case "xlsx", "xls", "ods" ->
+                        throw new Refusal("Chi writes no workbooks; name a .csv file, which spreadsheets open");
                     default -> ColorFormat.TABLE;
                 };
     }

@@ -74,6 +74,10 @@ final class ColorOutput {
         out.flush();
     }
 
+    boolean anyImpossible() {
+        return impossible;
+    }
+
     int exitCode() {
         int code = ExitCode.of(fault, unreadable, unknown);
         return code == ExitCode.OK && impossible ? IMPOSSIBLE : code;

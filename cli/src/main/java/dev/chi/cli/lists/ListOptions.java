@@ -44,6 +44,10 @@ public final class ListOptions {
         return colors != null || !allowed.isEmpty() || !forbidden.isEmpty();
     }
 
+    public boolean colorsGiven() {
+        return colors != null;
+    }
+
     /** The sources of the graphs, followed by those of the tables. */
     public List<Source> besides(List<Source> graphs) {
         List<Source> all = new ArrayList<>(graphs);
@@ -72,13 +76,16 @@ public final class ListOptions {
                 try {
                     tables.add(new ListTable(source.name() + sheet, SourceRows.read(source, reading), streams::warn));
                 } catch (IOException e) {
-                    // The reader suggests the option that picks the graph's sheet.
-                    throw new IOException(
-                            String.valueOf(e.getMessage()).replaceFirst("--sheet( NAME)?", "FILE#SHEET"), e);
+                    throw new IOException(withSheetsOf(source, String.valueOf(e.getMessage())), e);
                 }
             }
         }
         return tables;
+    }
+
+    /** The reader suggests the option that picks the graph's sheet, which does not apply to a table of lists. */
+    private static String withSheetsOf(Source source, String message) {
+        return message.replace("--sheet \"", "\"" + source.name() + "#").replaceAll("--sheet( NAME)?", "FILE#SHEET");
     }
 
     private static List<Source> sources(String name) {

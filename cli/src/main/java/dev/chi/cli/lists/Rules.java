@@ -62,6 +62,7 @@ public final class Rules {
 
     private @Nullable Names namedByLists(Names vertices, List<ColorList> own) {
         Map<String, String> byLooseForm = new LinkedHashMap<>();
+        boolean listed = !own.isEmpty();
         own.stream()
                 .flatMap(list -> list.colors().stream())
                 .distinct()
@@ -71,6 +72,7 @@ public final class Rules {
             for (ListTable.Line line : table.lines(vertices, null)) {
                 for (String name : names(line, null)) {
                     String form = Names.loose(name);
+                    listed = true;
                     if (!name.endsWith("*")) {
                         byLooseForm.putIfAbsent(form, Names.isNumber(form) ? form : name);
                     }
@@ -81,7 +83,7 @@ public final class Rules {
         if (names.stream().allMatch(Names::isNumber)) {
             names.sort(Comparator.comparingInt(Integer::parseInt));
         }
-        return names.isEmpty() && own.isEmpty() ? null : new Names(names.size(), names);
+        return listed ? new Names(names.size(), names) : null;
     }
 
     /** An {@code f} line can only number a color, so where the colors have other names it counts through them. */
@@ -113,7 +115,10 @@ public final class Rules {
                         ? List.of(index)
                         : name.endsWith("*") ? colors.startingWith(name.substring(0, name.length() - 1)) : List.of();
                 if (found.isEmpty()) {
-                    throw new BadList(table.source(), line.line(), colors.unknown(name, "color"));
+                    String cause = given != null
+                            ? colors.unknown(name, "color")
+                            : "no color in the lists matches \"" + name + "\"; name the colors with --colors";
+                    throw new BadList(table.source(), line.line(), cause);
                 }
                 found.forEach(color -> listOf(lists, line.vertex()).add(color + 1));
             }

@@ -77,6 +77,27 @@ class ColorCommandTest {
     }
 
     @Test
+    void listsWithoutColorsAreNeverDropped() throws IOException {
+        Chi pattern = Chi.run("color", exams, "--forbidden", write("day.csv", "Law,Tue*\n"));
+        assertThat(pattern.code()).isOne();
+        assertThat(pattern.err()).contains("day.csv:1: no color in the lists matches \"Tue*\"", "--colors");
+        Chi few = Chi.run("color", exams, "--allowed", write("one.csv", "Law,Mon am\n"));
+        assertThat(few.code()).isEqualTo(5);
+        assertThat(few.err()).contains("without --colors");
+    }
+
+    @Test
+    void workbooksAreReadBySheetAndNeverWritten() {
+        String book = "../docs/examples/exams.xlsx";
+        assertThat(Chi.run("color", exams, "--allowed", book).err())
+                .contains("\"" + book + "#Fixed\" or \"" + book + "#Forbidden\"")
+                .doesNotContain("--sheet");
+        Path target = directory.resolve("timetable.xlsx");
+        assertThat(Chi.run("color", exams, "-o", target).code()).isEqualTo(2);
+        assertThat(target).doesNotExist();
+    }
+
+    @Test
     void impossibleComesWithItsReason() throws IOException {
         Chi few = Chi.run("color", exams, "--colors", 2);
         assertThat(few.code()).isEqualTo(5);
