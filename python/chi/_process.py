@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import atexit
 import contextlib
+import json
 import os
 import shutil
 import signal
@@ -23,17 +24,39 @@ _running: set[Process] = set()
 
 
 def find_command() -> str:
-    """CHI_COMMAND, or the launcher of the archive or repository that holds this module, or chi on the PATH."""
-    named = os.environ.get("CHI_COMMAND")
-    if named:
-        return named
-    home = Path(__file__).resolve().parents[2]
-    beside = (home / "python" / "pyproject.toml").is_file()
-    folders = [str(home / "bin"), str(home)] if beside else []
-    found = shutil.which("chi", path=os.pathsep.join([*folders, os.environ.get("PATH", "")]))
+    """CHI_COMMAND, or the launcher beside this module, or chi on the PATH, or the launcher beside pip's source."""
+    found = (
+        os.environ.get("CHI_COMMAND")
+        or _launcher_beside(Path(__file__).resolve().parents[1])
+        or shutil.which("chi")
+        or _launcher_beside(_installed_from())
+    )
     if found is None:
         raise ChiError("cannot find the chi command; put it on the PATH, or name it in CHI_COMMAND")
     return found
+
+
+def _launcher_beside(folder: Path | None) -> str | None:
+    """The launcher of the archive or repository whose `python` folder this is."""
+    if folder is None or folder.name != "python" or not (folder / "pyproject.toml").is_file():
+        return None
+    return shutil.which("chi", path=os.pathsep.join([str(folder.parent / "bin"), str(folder.parent)]))
+
+
+def _installed_from() -> Path | None:
+    """The folder that pip recorded, unless another user has since made one of that name, as anyone can in /tmp."""
+    # These are slow to import, and seldom needed.
+    from importlib import metadata
+    from urllib import parse, request
+
+    try:
+        origin = metadata.distribution("chi-coloring").read_text("direct_url.json")
+        url = parse.urlparse(json.loads(origin or "")["url"])
+        folder = Path(request.url2pathname(url.path))
+        trusted = sys.platform == "win32" or folder.stat().st_uid in (0, os.getuid())
+    except (metadata.PackageNotFoundError, OSError, ValueError):
+        return None
+    return folder if url.scheme == "file" and trusted else None
 
 
 class Process:

@@ -35,8 +35,10 @@ class SageLike:
 
 
 class AnswersTest(unittest.TestCase):
-    def test_the_docstring(self) -> None:
-        self.assertEqual(doctest.testmod(chi).failed, 0)
+    def test_the_docstring_and_the_manual(self) -> None:
+        for failed, attempted in doctest.testmod(chi), doctest.testfile("../../docs/python.md"):
+            self.assertEqual(failed, 0)
+            self.assertGreater(attempted, 0)
 
     def test_every_kind_of_graph(self) -> None:
         pentagon = nx.cycle_graph(5)
