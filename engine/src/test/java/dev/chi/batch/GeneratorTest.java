@@ -52,6 +52,18 @@ class GeneratorTest {
     }
 
     @Test
+    void aSuspendedPartGoesOn() {
+        String suspends = "sleep 0.3; me=$(sh -c 'echo $PPID'); "
+                + "(sleep 0.3; while kill -CONT $me && [ ! -e DONE ]; do sleep 0.1; done) & "
+                + "kill -STOP $me; touch DONE; echo Dhc";
+        Summary summary = Batch.of(
+                        new Generator(suspends.replace("DONE", "'" + directory.resolve("done") + "'"), 1), TWO)
+                .forEach(outcome -> {});
+        assertThat(summary.counts().errors()).isZero();
+        assertThat(summary.counts().byChi()).isEqualTo(Map.of(3, 1L));
+    }
+
+    @Test
     void aShardTakesWholeParts() {
         Summary summary = Batch.of(new Generator(PENTAGONS, 8), TWO)
                 .counting()

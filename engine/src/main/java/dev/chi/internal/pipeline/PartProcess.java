@@ -15,7 +15,8 @@ public final class PartProcess extends BulkStream {
      * That is a pipe from this JVM, so it ends however the JVM does, even by SIGKILL.
      *
      * <p>Java cuts off a process's output when it exits, and the command may have left writers in the background. So the
-     * wrapper stays until a line on that pipe says that the output has ended.
+     * wrapper stays until a line on that pipe says that the output has ended. It waits without job control, under which a
+     * command that a scheduler has only suspended would seem to have ended.
      */
     private static final String WRAPPER = """
             exec 3>&2 2>/dev/null; set -m; \
@@ -23,6 +24,7 @@ public final class PartProcess extends BulkStream {
             group=$!
             exec >/dev/null 3>&-
             (if read -r; then (read -r; kill -KILL -- -$group) <&0 & else kill -KILL -- -$group; fi) <&0 &
+            set +m
             wait $!
             wait $group
             """;
