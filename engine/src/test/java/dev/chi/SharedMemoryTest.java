@@ -14,20 +14,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class SharedMemoryTest {
-    /** The timeout only keeps a starved search from hanging the build. */
+    /** Equal node counts show that no graph went on to the race. The timeout only keeps that from hanging the build. */
     @Test
     @Timeout(300)
     void manyThreadsSettleDenseGraphsWithinOneSmallLimit() throws Exception {
         Random random = new Random(1);
         ExecutorService callers = Executors.newFixedThreadPool(64);
-        try (Solver solver = new Solver(Options.defaults().withThreads(64).withMemoryLimit(64 << 20))) {
+        try (Solver solver = new Solver(Options.defaults().withThreads(64).withMemoryLimit(64 << 20));
+                Solver alone = new Solver(Options.defaults().withThreads(1))) {
+            List<Graph> graphs = new ArrayList<>();
             List<Callable<Result>> solves = new ArrayList<>();
             for (int i = 0; i < 64; i++) {
                 Graph graph = TestGraphs.random(130, 0.9, random);
+                graphs.add(graph);
                 solves.add(() -> solver.solve(graph));
             }
-            for (Future<Result> result : callers.invokeAll(solves)) {
-                assertThat(result.get().status()).isEqualTo(Status.OPTIMAL);
+            List<Future<Result>> results = callers.invokeAll(solves);
+            for (int i = 0; i < graphs.size(); i++) {
+                Result result = results.get(i).get();
+                assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+                assertThat(result.stats().nodes())
+                        .isEqualTo(alone.solve(graphs.get(i)).stats().nodes());
             }
         } finally {
             callers.shutdownNow();

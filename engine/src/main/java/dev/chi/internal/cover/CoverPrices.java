@@ -18,6 +18,9 @@ final class CoverPrices {
     final int[] prices;
     int[] slack = new int[0];
 
+    /** The members of sets, and the open vertices, that the last {@link #improve} went over. */
+    long work;
+
     private final int[] trial;
     private final int[] covers;
     private final float[] direction;
@@ -38,6 +41,7 @@ final class CoverPrices {
         if (slack.length < sets.count) {
             slack = new int[sets.count];
         }
+        work = 0;
         System.arraycopy(prices, 0, trial, 0, prices.length);
         Arrays.fill(direction, 0);
         int best = Integer.MIN_VALUE;
@@ -67,6 +71,7 @@ final class CoverPrices {
         }
         int[] starts = sets.starts;
         int[] vertices = sets.vertices;
+        work += starts[sets.count] + open.length;
         for (int set = 0; set < sets.count; set++) {
             int left = UNIT;
             int i = starts[set];

@@ -4,7 +4,6 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
-import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Proof;
@@ -34,9 +33,8 @@ public final class CoverSearch {
     private static final int UNIT = CoverPrices.UNIT;
 
     private final SolveContext search;
-    private final Effort effort = new Effort();
-    private final long nanos;
 
+    private long workLeft;
     private long bytes;
     private final int[] colors;
     private final CoverSets[] sets;
@@ -45,9 +43,9 @@ public final class CoverSearch {
     private boolean stopped;
     private @Nullable CoverLog log;
 
-    private CoverSearch(int order, CoverSets all, SolveContext search, long nanos) {
+    private CoverSearch(int order, CoverSets all, SolveContext search, long work) {
         this.search = search;
-        this.nanos = nanos;
+        this.workLeft = work;
 
         colors = new int[order];
         Arrays.fill(colors, -1);
@@ -69,13 +67,18 @@ public final class CoverSearch {
         return graph.order() <= MAX_ORDER && 2.0 * graph.size() > MIN_DENSITY * graph.order() * graph.order();
     }
 
-    /** Searches for about {@code nanos} of CPU time, if the graph has few enough sets. The limit rises from the lower bound. */
-    public static void solve(Graph graph, SolveContext search, long nanos) {
+    /**
+     * Searches if the graph has few enough sets. The limit rises from the lower bound.
+     *
+     * @param work about how many members of sets it may price. CPU time would not do: where many threads keep the
+     *     compiler waiting, the same search takes several times as much.
+     */
+    public static void solve(Graph graph, SolveContext search, long work) {
         CoverSets all = CoverSets.maximal(BitGraph.of(graph), MAX_SETS_PER_VERTEX * graph.order());
         if (all == null || all.count == 0) {
             return;
         }
-        CoverSearch cover = new CoverSearch(graph.order(), all, search, nanos);
+        CoverSearch cover = new CoverSearch(graph.order(), all, search, work);
         try {
             cover.climb(graph);
         } finally {
@@ -148,7 +151,7 @@ public final class CoverSearch {
             return true;
         }
         search.counters().addNodes(1);
-        stopped |= effort.reached(nanos) || search.budget().spent();
+        stopped |= workLeft < 0 || search.budget().spent();
         boolean covered = used < limit && !stopped && branch(used, open);
         if (log != null) {
             log.done();
@@ -159,6 +162,7 @@ public final class CoverSearch {
     private boolean branch(int used, int[] open) {
         int goal = (limit - used) * UNIT;
         int room = goal - prices[used].improve(sets[used], open, goal, NODE_STEPS);
+        workLeft -= prices[used].work;
         if (log != null) {
             log.prices(UNIT, open, v -> prices[used].prices[v]);
         }

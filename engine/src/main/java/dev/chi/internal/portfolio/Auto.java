@@ -10,7 +10,8 @@ import java.util.function.BooleanSupplier;
 
 /** The auto engine: reductions, cheap bounds and a short search, and more only for a piece that survives them. */
 public final class Auto implements ColoringEngine {
-    private static final long FIRST_COVER_NANOS = 200_000_000;
+    /** About a fifth of a second, once compiled. */
+    private static final long FIRST_COVER_WORK = 120_000_000;
     /** The tree seldom settles a larger piece that local search does not settle sooner. */
     private static final int MAX_FIRST_ORDER = 256;
 
@@ -37,7 +38,7 @@ public final class Auto implements ColoringEngine {
 
     private static void cover(Graph graph, SolveContext search) {
         if (CoverSearch.suits(graph)) {
-            CoverSearch.solve(graph, search, FIRST_COVER_NANOS);
+            CoverSearch.solve(graph, search, FIRST_COVER_WORK);
         }
     }
 

@@ -18,7 +18,7 @@ import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
 
 class CoverSearchTest {
-    private static final long AN_HOUR = 3_600_000_000_000L;
+    private static final long ENDLESS = Budget.UNLIMITED;
 
     private final Random random = new Random(1);
 
@@ -68,16 +68,16 @@ class CoverSearchTest {
     }
 
     private static void assertSettles(Graph graph, int chi, Question question) {
-        SharedBounds bounds = solve(graph, question, AN_HOUR);
+        SharedBounds bounds = solve(graph, question, ENDLESS);
         assertThat(bounds.settled()).isTrue();
         assertThat(chi).isBetween(bounds.lower(), bounds.upper());
         assertThat(Oracle.isProper(graph, bounds.coloring().toArray())).isTrue();
     }
 
-    private static SharedBounds solve(Graph graph, Question question, long nanos) {
+    private static SharedBounds solve(Graph graph, Question question, long work) {
         SharedBounds bounds = new SharedBounds(graph.order(), question, () -> {});
         CoverSearch.solve(
-                graph, new SolveContext(bounds, Budget.unlimited(), new Workers(1), new Counters(), 0, false), nanos);
+                graph, new SolveContext(bounds, Budget.unlimited(), new Workers(1), new Counters(), 0, false), work);
         return bounds;
     }
 }
