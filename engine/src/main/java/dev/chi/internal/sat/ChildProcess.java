@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -86,9 +87,11 @@ final class ChildProcess implements AutoCloseable {
         return output(directory);
     }
 
-    void start(Path program, boolean withProof) throws IOException {
-        List<String> command = List.of(program.toString(), input().toString(), proof().toString());
-        Process started = new ProcessBuilder(withProof ? command : command.subList(0, 2))
+    /** The program's arguments are the input, and then {@code more}. */
+    void start(Path program, List<String> more) throws IOException {
+        List<String> command = new ArrayList<>(List.of(program.toString(), input().toString()));
+        command.addAll(more);
+        Process started = new ProcessBuilder(command)
                 .redirectOutput(output().toFile())
                 .redirectError(Redirect.DISCARD)
                 .start();

@@ -9,6 +9,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringTokenizer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -30,9 +32,13 @@ public final class ExternalSolver {
     private static final int INTERRUPT = 2;
     private static final int TERMINATE = 15;
 
+    /** Later releases of Kissat and CaDiCaL otherwise add variables, by steps that unit propagation cannot confirm. */
+    private static final List<String> NO_NEW_VARIABLES = List.of("--factor=0");
+
     private final Path program;
     private final AtomicBoolean failed = new AtomicBoolean();
     private volatile boolean proven;
+    private volatile @Nullable List<String> proofOptions;
 
     public ExternalSolver(Path program) {
         this.program = program;
@@ -59,7 +65,7 @@ public final class ExternalSolver {
 
     /** As above, with a second argument that names a file for a DRAT proof. After a refutation, {@code log} gets it. */
     public SatAnswer solve(ColoringFormula formula, long nanos, BooleanSupplier stop, @Nullable ProofText log) {
-        SatAnswer answer = proven ? ask(formula, nanos, stop, log) : askAfterTrial(formula, nanos, stop, log);
+        SatAnswer answer = askAfterTrials(formula, nanos, stop, log);
         if (answer instanceof SatAnswer.Failed failure && !failed.getAndSet(true)) {
             System.getLogger("dev.chi")
                     .log(
@@ -69,23 +75,45 @@ public final class ExternalSolver {
         return answer;
     }
 
-    private SatAnswer askAfterTrial(
+    private SatAnswer askAfterTrials(
             ColoringFormula formula, long nanos, BooleanSupplier stop, @Nullable ProofText log) {
-        Graph pentagon = Graph.of(5, 0, 1, 1, 2, 2, 3, 3, 4, 4, 0);
-        SatAnswer trial = ask(new ColoringFormula(pentagon, 3, new int[] {0, 1}), nanos, stop, null);
-        if (trial instanceof SatAnswer.Colorable) {
+        if (!proven) {
+            SatAnswer trial = tryPentagon(List.of(), nanos, stop);
+            if (!(trial instanceof SatAnswer.Colorable)) {
+                return trial instanceof SatAnswer.Uncolorable
+                        ? new SatAnswer.Failed("refuted a satisfiable formula")
+                        : trial;
+            }
             proven = true;
-            return ask(formula, nanos, stop, log);
         }
-        return trial instanceof SatAnswer.Uncolorable ? new SatAnswer.Failed("refuted a satisfiable formula") : trial;
+        List<String> options = log != null && name().matches(".*(kissat|cadical).*") ? proofOptions : List.of();
+        if (options == null) {
+            SatAnswer trial = tryPentagon(NO_NEW_VARIABLES, nanos, stop);
+            if (trial instanceof SatAnswer.Undecided) {
+                return trial;
+            }
+            options = trial instanceof SatAnswer.Colorable ? NO_NEW_VARIABLES : List.of();
+            proofOptions = options;
+        }
+        return ask(formula, options, nanos, stop, log);
     }
 
-    private SatAnswer ask(ColoringFormula formula, long nanos, BooleanSupplier stop, @Nullable ProofText log) {
+    private SatAnswer tryPentagon(List<String> options, long nanos, BooleanSupplier stop) {
+        Graph pentagon = Graph.of(5, 0, 1, 1, 2, 2, 3, 3, 4, 4, 0);
+        return ask(new ColoringFormula(pentagon, 3, new int[] {0, 1}), options, nanos, stop, null);
+    }
+
+    private SatAnswer ask(
+            ColoringFormula formula, List<String> options, long nanos, BooleanSupplier stop, @Nullable ProofText log) {
         try (ChildProcess child = new ChildProcess()) {
             if (!write(formula, child.input(), stop)) {
                 return new SatAnswer.Undecided();
             }
-            child.start(program, log != null);
+            List<String> more = new ArrayList<>(options);
+            if (log != null) {
+                more.add(0, child.proof().toString());
+            }
+            child.start(program, more);
             long start = System.nanoTime();
             if (!child.await(() -> stop.getAsBoolean() || System.nanoTime() - start >= nanos)) {
                 return new SatAnswer.Undecided();

@@ -9,6 +9,8 @@ import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.internal.clique.FullCliques;
 import dev.chi.internal.clique.GreedyClique;
+import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.search.BitGraph;
 import java.io.File;
 import java.io.IOException;
@@ -59,6 +61,11 @@ class SatTest {
 
     @Test
     void cadicalAgreesWithTheOracle() {
+        ExternalSolver solver = new ExternalSolver(cadical());
+        assertAgrees(25, formula -> solver.solve(formula, Long.MAX_VALUE, () -> false));
+    }
+
+    private static Path cadical() {
         Optional<Path> cadical = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .map(entry -> Path.of(entry, "cadical"))
                 .filter(Files::isExecutable)
@@ -67,8 +74,7 @@ class SatTest {
             System.out.println("Skipped: cadical is not on the PATH");
         }
         assumeTrue(cadical.isPresent());
-        ExternalSolver solver = new ExternalSolver(cadical.orElseThrow());
-        assertAgrees(25, formula -> solver.solve(formula, Long.MAX_VALUE, () -> false));
+        return cadical.orElseThrow();
     }
 
     @ParameterizedTest
@@ -87,6 +93,22 @@ class SatTest {
                         SatAnswer.Failed.class,
                         failed -> assertThat(failed.reason()).contains(reason));
         assertThat(solver.usable()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"kissat, true, true", "cadical, false, false", "other, true, false"})
+    void aProofIsAskedForWithoutNewVariablesWhereTheProgramKnowsHow(String name, boolean knows, boolean gets)
+            throws IOException {
+        Path note = directory.resolve("note");
+        String script = "echo \"$*\" > '" + note + "'; " + (knows ? "" : "case $* in *--factor*) exit 1;; esac; ")
+                + "exec '" + cadical() + "' \"$1\"";
+        ExternalSolver solver = new ExternalSolver(Files.move(program(script), directory.resolve(name)));
+        try (Scratch scratch = new Scratch()) {
+            assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> false, new ProofText(scratch)))
+                    .isInstanceOf(SatAnswer.Colorable.class);
+        }
+        assertThat(Files.readString(note).strip()).endsWith(gets ? ".drat --factor=0" : ".drat");
+        assertThat(solver.usable()).isTrue();
     }
 
     @Test
