@@ -91,10 +91,6 @@
                   <shadedPattern>dev.chi.internal.shaded.logicng</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.ojalgo</pattern>
-                  <shadedPattern>dev.chi.internal.shaded.ojalgo</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>dev.chi.internal.shaded.picocli</shadedPattern>
                 </relocation>

@@ -52,9 +52,8 @@ class JobJarIT {
 
     private static String sparkClassPath() {
         return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> new File(entry)
-                        .getName()
-                        .matches("(?!chi-|agrona|HdrHistogram|logicng|ojalgo|picocli).*\\.jar"))
+                .filter(entry ->
+                        new File(entry).getName().matches("(?!chi-|agrona|HdrHistogram|logicng|picocli).*\\.jar"))
                 .collect(Collectors.joining(File.pathSeparator));
     }
 }

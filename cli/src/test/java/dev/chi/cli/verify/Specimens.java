@@ -123,10 +123,11 @@ final class Specimens {
 
     private static void climb(Graph graph, SolveContext search) {
         IndependentSets view = new IndependentSets(graph, BitGraph.of(graph), new SplittableRandom(1), () -> false);
-        FractionalBound rounds = new FractionalBound(view.graph(), view.renumber(Dsatur.color(graph)));
+        FractionalBound rounds =
+                new FractionalBound(view.graph(), view.renumber(Dsatur.color(graph)), new SplittableRandom(1));
         boolean done = false;
         while (!done) {
-            done = rounds.run(() -> false, 10_000);
+            done = rounds.run(() -> false, 1);
         }
         search.bounds().raise(view.bound(rounds.best(), ""));
         CoverLadder ladder = new CoverLadder(search, view, rounds.best());

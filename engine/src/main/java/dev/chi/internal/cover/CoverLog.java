@@ -27,6 +27,11 @@ final class CoverLog {
         out.line("take").vertices(vertices, v -> v);
     }
 
+    /** The child in which one set holds all these vertices comes next. After it, the sets that do go. */
+    void together(int[] vertices) {
+        out.line("together").vertices(vertices, v -> v);
+    }
+
     /** Some open vertex has no set left. */
     void done() {
         out.word("done");

@@ -1,67 +1,64 @@
 package dev.chi.internal.cover;
 
-import dev.chi.internal.heuristic.ColorClasses;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fractional chromatic number by column generation.
+ * The fractional chromatic number. {@link ColumnGeneration} guesses integer weights and their limit, and an exhaustive
+ * search turns a guess into a {@link Weighting}: it raises the limit to any heavier set that it finds, and so ends with a
+ * valid bound whatever the guess. No floating-point number enters the proof.
  *
- * <p>Each round solves the {@link VertexWeightProgram} over the sets known, scales its weights to integers, and looks
- * for independent sets that are too heavy under them. Whenever that search is exhaustive it has proven the exact weight
- * of the heaviest set, which makes a {@link Weighting}. No floating-point number enters the proof.
+ * <p>That search is the costly part. It is therefore made only for a guess that would raise the lower bound, and with
+ * the highest limit that still does. Last, it is made for the best weights and their true limit, if a cover search could
+ * use them. One thread at a time calls this class, and others may join in its {@link #sharedWork}.
  */
 public final class FractionalBound {
-    private static final int SCALE = 1 << 20;
-    /** Sets up to this weight count as fitting, so that rounding errors end the rounds instead of prolonging them. */
-    private static final long TOLERATED = SCALE + 16;
+    /** While the rounds can still improve on a guess, its check gets one turn in so many. */
+    private static final int TURNS_PER_EARLY_CHECK = 4;
 
-    private static final int POOL_PER_VERTEX = 5;
-    private static final int POLLS_FOR_BETTER_SETS = 200;
+    private static final double EPSILON = 1e-3;
 
     private final BitGraph graph;
-    private final List<long[]> pool = new ArrayList<>();
-    private final int firstSets;
-    private final PriorityQueue<Column> heaviest = new PriorityQueue<>(Comparator.comparingLong(c -> c.weight));
-    private int[] weights = {};
-    private long heaviestWeight;
-    private int polls;
-    private double ceiling = Double.POSITIVE_INFINITY;
-    private @Nullable HeavySets pricing;
+    private final ColumnGeneration rounds;
+    private volatile @Nullable Check check;
     private @Nullable Weighting best;
+    private boolean guessing;
+    private boolean optimal;
+    private int turns;
 
-    private static final class Column {
-        final long[] set;
-        final long weight;
+    /** The exhaustive search for one guess. The listing's lock guards the limit and the sets until it has ended. */
+    private final class Check {
+        final Weighting guess;
+        final boolean last;
+        final SplitListing listing;
+        final List<int[]> heavier = new ArrayList<>();
+        long limit;
 
-        Column(long[] set, long weight) {
-            this.set = set;
-            this.weight = weight;
+        Check(Weighting guess, boolean last) {
+            this.guess = guess;
+            this.last = last;
+            this.limit = guess.limit();
+            this.listing = new SplitListing(graph, guess.weights(), limit + 1, (set, weight) -> {
+                limit = Math.max(limit, weight);
+                heavier.add(Bits.members(set, 0, set.length));
+                return heavier.size() < graph.order() ? guess.limit() + 1 : limit + 1;
+            });
         }
     }
 
     /** Starts from the classes of a proper coloring of a graph with at least one vertex. */
-    public FractionalBound(BitGraph graph, int[] colors) {
+    public FractionalBound(BitGraph graph, int[] colors, SplittableRandom random) {
         this.graph = graph;
-        for (int[] members : ColorClasses.of(colors)) {
-            long[] set = new long[graph.words()];
-            for (int vertex : members) {
-                Bits.set(set, 0, vertex);
-            }
-            pool.add(set);
-        }
-        firstSets = pool.size();
+        this.rounds = new ColumnGeneration(graph, colors, random);
     }
 
     public static long bytesFor(int order) {
-        return VertexWeightProgram.bytesFor(order, (POOL_PER_VERTEX + 2) * order);
+        return ColumnGeneration.bytesFor(order);
     }
 
     /** The best proven weighting so far. */
@@ -69,85 +66,75 @@ public final class FractionalBound {
         return best;
     }
 
-    /** The value of the last program, which the fractional chromatic number does not exceed. */
+    /** A value that the fractional chromatic number does not exceed, but for rounding errors. */
     public double ceiling() {
-        return ceiling;
+        return rounds.ceiling() - EPSILON;
+    }
+
+    /** The bound that the weights seem to give, before any proof. */
+    public int hopedBound() {
+        return guessing ? rounds.guess().bound() : 0;
+    }
+
+    /** The share of the current exhaustive search that is done; 1 if there is none. */
+    public double checkProgress() {
+        Check current = check;
+        return current == null ? 1 : current.listing.progress();
+    }
+
+    /** Any thread may ask. */
+    public @Nullable SharedWork sharedWork() {
+        Check current = check;
+        return current == null ? null : current.listing;
     }
 
     /**
-     * Works on one round until {@code pause}. A linear program cannot pause, and is given up after {@code millis}.
+     * Works until {@code pause}, or until it has a better weighting.
      *
-     * @return whether there is nothing more to do
+     * @param lower the bound to beat
+     * @return whether {@link #best} is as good as weights can be
      */
-    public boolean run(BooleanSupplier pause, long millis) {
-        HeavySets search = pricing == null ? startRound(millis) : pricing;
-        if (search == null) {
-            return true;
-        }
-        pricing = search;
-        boolean exhaustive = search.run(() -> hasEnough() || pause.getAsBoolean());
-        if (exhaustive) {
-            Weighting proven = new Weighting(weights, heaviestWeight);
-            best = best == null || proven.ratio() > best.ratio() ? proven : best;
-            if (heaviest.isEmpty()) {
-                return true;
+    public boolean run(BooleanSupplier pause, int lower) {
+        Check current = check;
+        if (current != null && !current.last && current.guess.bound() <= lower) {
+            check = null;
+        } else if (current != null
+                && (current.last || isFinal(current.guess) || ++turns % TURNS_PER_EARLY_CHECK == 0)) {
+            if (current.listing.run(pause)) {
+                conclude(current);
+            }
+        } else if (!optimal) {
+            while (rounds.run(pause) && !startCheck(lower) && !pause.getAsBoolean()) {
+                guessing = true;
             }
         }
-        if (exhaustive || polls > POLLS_FOR_BETTER_SETS) {
-            replaceColumns();
-            pricing = null;
+        return optimal;
+    }
+
+    /** Whether no weights give a higher bound. */
+    private boolean isFinal(Weighting guess) {
+        return guess.bound() >= ceiling() || rounds.converged();
+    }
+
+    private boolean startCheck(int lower) {
+        Weighting guess = rounds.guess();
+        Check current = check;
+        if (current != null && (guess.bound() <= current.guess.bound() || !isFinal(guess))) {
+            return false;
         }
-        return false;
-    }
-
-    private boolean hasEnough() {
-        return !heaviest.isEmpty() && ++polls > POLLS_FOR_BETTER_SETS;
-    }
-
-    private @Nullable HeavySets startRound(long millis) {
-        double[] solution = VertexWeightProgram.solve(graph.order(), pool, millis);
-        if (solution == null) {
-            return null;
+        if (guess.bound() > Math.max(lower, best == null ? 1 : best.bound())) {
+            check = new Check(guess.loosened(), false);
+        } else if (rounds.converged()) {
+            check = new Check(guess, true);
         }
-        ceiling = Arrays.stream(solution).sum();
-        weights = Arrays.stream(solution)
-                .mapToInt(weight -> (int) (Math.min(weight, 1) * SCALE))
-                .toArray();
-        heaviestWeight = TOLERATED;
-        polls = 0;
-        return new HeavySets(graph, weights, TOLERATED + 1, this::keep);
+        return check != null;
     }
 
-    /** Keeps the heaviest sets. The threshold never passes the heaviest so far, so the heaviest of all is found. */
-    private long keep(long[] set, long weight) {
-        heaviestWeight = Math.max(heaviestWeight, weight);
-        heaviest.add(new Column(set.clone(), weight));
-        if (heaviest.size() <= graph.order()) {
-            return TOLERATED + 1;
-        }
-        return heaviest.remove().weight + 1;
-    }
-
-    /** Adds the new sets, after dropping the lightest old ones. The first sets stay, so every vertex has one. */
-    private void replaceColumns() {
-        List<long[]> later = pool.subList(firstSets, pool.size());
-        List<long[]> kept = later.stream()
-                .map(set -> new Column(set, weightOf(set)))
-                .sorted(Comparator.comparingLong(column -> -column.weight))
-                .limit((long) POOL_PER_VERTEX * graph.order())
-                .map(column -> column.set)
-                .toList();
-        later.clear();
-        pool.addAll(kept);
-        heaviest.forEach(column -> pool.add(column.set));
-        heaviest.clear();
-    }
-
-    private long weightOf(long[] set) {
-        long weight = 0;
-        for (int vertex : Bits.members(set, 0, set.length)) {
-            weight += weights[vertex];
-        }
-        return weight;
+    private void conclude(Check ended) {
+        Weighting proven = new Weighting(ended.guess.weights(), ended.limit);
+        best = best == null || proven.ratio() > best.ratio() ? proven : best;
+        optimal = ended.last && ended.limit - ended.guess.limit() <= ended.limit >> 14;
+        ended.heavier.forEach(rounds::add);
+        check = null;
     }
 }

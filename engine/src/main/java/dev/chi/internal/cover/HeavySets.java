@@ -15,19 +15,24 @@ import java.util.function.BooleanSupplier;
  * used up it weighs at most the cost so far. Only vertices at which that bound reaches the threshold are branched on.
  * The cover follows the vertex numbers, so it pays to number the vertices clique by clique.
  *
- * <p>Under unit weights, a subtree with at most 256 candidates moves to {@link NarrowRows}, where a vertex set is four
- * local variables.
+ * <p>A subtree with at most 256 candidates moves to {@link NarrowRows}, where a vertex set is four local variables, and
+ * {@link NarrowCover} finds the branches.
  */
 public final class HeavySets {
     private static final int NODES_PER_POLL = 64;
     /** Fewer branches would not pay for a narrow copy. */
     private static final int MIN_NARROW_BRANCHES = 8;
 
+    private static final int MIN_SORTED_BRANCHES = 100;
+
+    private final BitGraph graph;
     private final int words;
     private final long[] rows;
     private final int[] weights;
     private final boolean uniform;
     private final NarrowRows narrow;
+    private final NarrowCover narrowCover;
+    private final long[] copied = new long[NarrowRows.WORDS];
     private final long[] everything;
     private final long[] chosen;
     private final long[] uncovered;
@@ -72,11 +77,21 @@ public final class HeavySets {
 
     /** The weights are not negative. */
     public HeavySets(BitGraph graph, int[] weights, long threshold, Listener listener) {
+        this(graph, weights, Arrays.stream(weights).allMatch(weight -> weight == 1), threshold, listener);
+        Level root = level(0);
+        System.arraycopy(everything, 0, root.candidates, 0, words);
+        coverWide(root);
+        sortBranches(root);
+    }
+
+    private HeavySets(BitGraph graph, int[] weights, boolean uniform, long threshold, Listener listener) {
+        this.graph = graph;
         this.words = graph.words();
         this.rows = graph.rows();
         this.weights = weights;
-        this.uniform = Arrays.stream(weights).allMatch(weight -> weight == 1);
-        this.narrow = new NarrowRows(graph);
+        this.uniform = uniform;
+        this.narrow = new NarrowRows(graph, weights);
+        this.narrowCover = new NarrowCover(narrow);
         this.everything = Bits.all(graph.order());
         this.chosen = new long[words];
         this.uncovered = new long[words];
@@ -85,9 +100,27 @@ public final class HeavySets {
         this.clique = new int[graph.order()];
         this.listener = listener;
         this.threshold = threshold;
-        Level root = level(0);
-        System.arraycopy(everything, 0, root.candidates, 0, words);
-        cover(root);
+    }
+
+    /** How often {@link #splitOff} can be called on a listing that has not run. */
+    int rootBranches() {
+        return levels.get(0).height;
+    }
+
+    /** Hands the next branch of the root to a listing of its own, with the same listener. This one must never run. */
+    HeavySets splitOff() {
+        Level root = levels.get(0);
+        HeavySets part = new HeavySets(graph, weights, uniform, threshold, listener);
+        int vertex = root.vertices[--root.height];
+        System.arraycopy(root.candidates, 0, part.level(0).candidates, 0, words);
+        part.level(0).push(vertex, root.bounds[root.height]);
+        Bits.clear(root.candidates, 0, vertex);
+        return part;
+    }
+
+    /** Raises the threshold to at least this. */
+    void raise(long least) {
+        threshold = Math.max(threshold, least);
     }
 
     /** Goes on until {@code pause}, and says whether every set has been listed. */
@@ -159,62 +192,64 @@ public final class HeavySets {
     }
 
     private void cover(Level level) {
-        level.height = 0;
         if (level.narrowed) {
             coverNarrow(level);
             return;
         }
         coverWide(level);
-        if (uniform
-                && level.height >= MIN_NARROW_BRANCHES
-                && Bits.count(level.candidates, 0, words) <= NarrowRows.MAX_ORDER) {
-            narrow.load(level.candidates);
-            level.narrowed = true;
-            for (int i = 0; i < level.height; i++) {
-                level.vertices[i] = narrow.positions[level.vertices[i]];
+        if (level.height >= MIN_NARROW_BRANCHES && Bits.count(level.candidates, 0, words) <= NarrowRows.MAX_ORDER) {
+            tryNarrow(level);
+        } else {
+            sortBranches(level);
+        }
+    }
+
+    /** Puts first the branches that leave the fewest candidates. In another order only the highest bound holds. */
+    private void sortBranches(Level level) {
+        if (!uniform || level.height < MIN_SORTED_BRANCHES) {
+            return;
+        }
+        long[] keys = new long[level.height];
+        for (int i = 0; i < keys.length; i++) {
+            long degree = Bits.countCommon(rows, level.vertices[i] * words, level.candidates, 0, words);
+            keys[i] = (degree << 32) | level.vertices[i];
+        }
+        Arrays.sort(keys);
+        for (int i = 0; i < keys.length; i++) {
+            level.vertices[i] = (int) keys[i];
+        }
+        Arrays.fill(level.bounds, 0, keys.length, level.bounds[keys.length - 1]);
+    }
+
+    /** Sorting the copy helps on graphs without structure. Where it spoils the cover, the order stays as it is. */
+    private void tryNarrow(Level level) {
+        narrowCover.load(level.candidates, true, copied);
+        narrowCover.cover(copied, threshold - 1 - level.weight);
+        if (Bits.count(narrowCover.rest, 0, NarrowRows.WORDS) > level.height + level.height / 4) {
+            if (!uniform) {
+                return;
+            }
+            narrowCover.load(level.candidates, false, copied);
+        }
+        System.arraycopy(copied, 0, level.candidates, 0, NarrowRows.WORDS);
+        level.narrowed = true;
+        coverNarrow(level);
+    }
+
+    private void coverNarrow(Level level) {
+        level.height = 0;
+        long bound = level.weight + narrowCover.cover(level.candidates, threshold - 1 - level.weight);
+        for (int w = 0; w < NarrowRows.WORDS; w++) {
+            for (long word = narrowCover.rest[w]; word != 0; word &= word - 1) {
+                int vertex = (w << 6) + Long.numberOfTrailingZeros(word);
+                bound += narrow.weights[vertex];
+                level.push(vertex, bound);
             }
         }
     }
 
-    /** As {@link #coverWide} for unit weights: {@code left} is not yet covered, and {@code fits} extends the clique. */
-    private void coverNarrow(Level level) {
-        long[] matrix = narrow.rows;
-        long left0 = level.candidates[0];
-        long left1 = level.candidates[1];
-        long left2 = level.candidates[2];
-        long left3 = level.candidates[3];
-        for (long bound = level.weight + 1; (left0 | left1 | left2 | left3) != 0; bound++) {
-            long fits0 = left0;
-            long fits1 = left1;
-            long fits2 = left2;
-            long fits3 = left3;
-            do {
-                int vertex;
-                if (fits0 != 0) {
-                    vertex = Long.numberOfTrailingZeros(fits0);
-                    left0 ^= 1L << vertex;
-                } else if (fits1 != 0) {
-                    vertex = 64 + Long.numberOfTrailingZeros(fits1);
-                    left1 ^= 1L << vertex;
-                } else if (fits2 != 0) {
-                    vertex = 128 + Long.numberOfTrailingZeros(fits2);
-                    left2 ^= 1L << vertex;
-                } else {
-                    vertex = 192 + Long.numberOfTrailingZeros(fits3);
-                    left3 ^= 1L << vertex;
-                }
-                fits0 &= matrix[4 * vertex];
-                fits1 &= matrix[4 * vertex + 1];
-                fits2 &= matrix[4 * vertex + 2];
-                fits3 &= matrix[4 * vertex + 3];
-                if (bound >= threshold) {
-                    level.push(vertex, bound);
-                }
-            } while ((fits0 | fits1 | fits2 | fits3) != 0);
-        }
-    }
-
     private void coverWide(Level level) {
+        level.height = 0;
         System.arraycopy(level.candidates, 0, uncovered, 0, words);
         if (!uniform) {
             for (int v = Bits.next(uncovered, 0, words, 0); v >= 0; v = Bits.next(uncovered, 0, words, v + 1)) {

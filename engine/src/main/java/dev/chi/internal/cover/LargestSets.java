@@ -3,38 +3,81 @@ package dev.chi.internal.cover;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 
 /**
- * Sharpens n / α where only some vertices lie in an independent set of the largest size α. Those weigh α - 1 and the
- * others α. A largest set then weighs α(α - 1), and no smaller set can weigh more.
+ * Proves that no independent set has more than α vertices, and in the same search may sharpen n / α where only some
+ * vertices lie in a set of that size. Those weigh α - 1 and the others α. A largest set then weighs α(α - 1), and no
+ * smaller set can weigh more.
+ *
+ * <p>α starts as a guess, and rises with each larger set. The sets of the new size are then still all to be met, since
+ * an earlier one would have raised it before. Any thread may call any method.
  */
 public final class LargestSets {
     private final int order;
-    private final int independence;
     private final long[] covered;
-    private final HeavySets listing;
+    private final SplitListing listing;
+    private int size;
+    private int largestSeen;
+    private boolean sharpening;
 
-    /** The {@code independence} number is proven, and at least 2. */
-    public LargestSets(BitGraph graph, int independence) {
+    /** Sharpening lists the sets of the guessed size too, which takes about half as long again. */
+    public LargestSets(BitGraph graph, int guess, boolean sharpening) {
         this.order = graph.order();
-        this.independence = independence;
+        this.size = guess;
+        this.sharpening = sharpening && guess > 1;
         this.covered = new long[graph.words()];
-        this.listing = new HeavySets(graph, Weighting.ones(order), independence, (set, size) -> {
+        this.listing = new SplitListing(graph, Weighting.ones(order), threshold(), this::found);
+    }
+
+    public SharedWork work() {
+        return listing;
+    }
+
+    private synchronized long threshold() {
+        return sharpening ? size : size + 1L;
+    }
+
+    private synchronized long found(long[] set, long members) {
+        largestSeen = Math.max(largestSeen, (int) members);
+        if (members > size) {
+            size = (int) members;
+            Arrays.fill(covered, 0);
+        }
+        if (members == size) {
             Arrays.setAll(covered, w -> covered[w] | set[w]);
-            return independence;
-        });
+        }
+        return threshold();
     }
 
-    /** Lists sets until {@code pause}, and says whether it has seen them all. */
-    public boolean run(BooleanSupplier pause) {
-        return listing.run(pause);
+    /** Notes that some independent set has this many members. */
+    public void expect(int members) {
+        listing.raise(found(new long[covered.length], members));
     }
 
-    /** The weighting for the sets seen so far. Its bound only falls, and holds once all are seen. */
-    public Weighting weighting() {
+    public synchronized int largestSeen() {
+        return largestSeen;
+    }
+
+    /** Settles for n / α from now on. */
+    public void stopSharpening() {
+        synchronized (this) {
+            sharpening = false;
+        }
+        listing.raise(threshold());
+    }
+
+    /** The unit weights, which hold once the work has ended. */
+    public synchronized Weighting plain() {
+        return new Weighting(Weighting.ones(order), size);
+    }
+
+    /** The best weighting for the sets seen so far. It holds once the work has ended. */
+    public synchronized Weighting weighting() {
+        if (!sharpening) {
+            return plain();
+        }
         int[] weights = new int[order];
-        Arrays.setAll(weights, v -> Bits.has(covered, 0, v) ? independence - 1 : independence);
-        return new Weighting(weights, independence * (independence - 1L));
+        Arrays.setAll(weights, v -> Bits.has(covered, 0, v) ? size - 1 : size);
+        return new Weighting(weights, size * (size - 1L));
     }
 }

@@ -4,7 +4,7 @@ import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import java.util.Arrays;
 
-/** A reusable copy of a subgraph of at most 256 vertices, in rows of four words. The vertices keep their order. */
+/** A reusable copy of a subgraph of at most 256 vertices, in rows of four words. */
 final class NarrowRows {
     static final int WORDS = 4;
     static final int MAX_ORDER = 64 * WORDS;
@@ -13,23 +13,39 @@ final class NarrowRows {
     /** For each vertex of the copy, its number in the graph. */
     final int[] names = new int[MAX_ORDER];
     /** For each copied vertex of the graph, its number in the copy. */
-    final int[] positions;
+    private final int[] positions;
+
+    /** The weights of the copy's vertices. */
+    final int[] weights = new int[MAX_ORDER];
 
     private final BitGraph graph;
+    private final int[] graphWeights;
+    private final long[] keys = new long[MAX_ORDER];
     private final long[] block = new long[64];
 
-    NarrowRows(BitGraph graph) {
+    NarrowRows(BitGraph graph, int[] weights) {
         this.graph = graph;
+        this.graphWeights = weights;
         this.positions = new int[graph.order()];
     }
 
-    /** Copies the subgraph on {@code vertices}, and rewrites that set in the numbers of the copy. */
-    void load(long[] vertices) {
+    /**
+     * Copies the subgraph on {@code vertices}, the heaviest first, and writes the set of its vertices to {@code all}.
+     *
+     * @param byDegree whether those of equal weight go by rising degree in the subgraph, or keep their order
+     */
+    void load(long[] vertices, boolean byDegree, long[] all) {
         int words = graph.words();
         int order = 0;
         for (int v = Bits.next(vertices, 0, words, 0); v >= 0; v = Bits.next(vertices, 0, words, v + 1)) {
-            positions[v] = order;
-            names[order++] = v;
+            long degree = byDegree ? Bits.countCommon(graph.rows(), v * words, vertices, 0, words) : 0;
+            keys[order++] = ((long) -graphWeights[v] << 32) | (degree << 16) | v;
+        }
+        Arrays.sort(keys, 0, order);
+        for (int i = 0; i < order; i++) {
+            names[i] = (int) keys[i] & 0xFFFF;
+            positions[names[i]] = i;
+            weights[i] = graphWeights[names[i]];
         }
         Arrays.fill(rows, 0);
         for (int first = 0; first < order; first += 64) {
@@ -39,9 +55,9 @@ final class NarrowRows {
                 }
             }
         }
-        Arrays.fill(vertices, 0);
+        Arrays.fill(all, 0);
         for (int first = 0; first < order; first += 64) {
-            vertices[first >>> 6] = Bits.firstBits(Math.min(64, order - first));
+            all[first >>> 6] = Bits.firstBits(Math.min(64, order - first));
         }
     }
 

@@ -44,6 +44,11 @@ public final class Weighting {
         return (int) ((total + limit - 1) / limit);
     }
 
+    /** The same weights with the highest limit that keeps the bound, which is at least 2. */
+    Weighting loosened() {
+        return new Weighting(weights, (total - 1) / (bound() - 1));
+    }
+
     /** By how much the classes of a coloring with this many colors fall short of the limit, all together. */
     public long slack(int colors) {
         return colors * limit - total;

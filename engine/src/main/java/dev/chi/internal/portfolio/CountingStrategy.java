@@ -1,7 +1,6 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.cover.CoverLadder;
-import dev.chi.internal.cover.HeavySets;
 import dev.chi.internal.cover.IndependentSets;
 import dev.chi.internal.cover.LargestSets;
 import dev.chi.internal.cover.Weighting;
@@ -10,19 +9,22 @@ import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
-/** Proves the independence number, divides the order by it, and covers with the largest sets if that count is tight. */
+/**
+ * Proves the independence number, divides the order by it, and covers with the largest sets if that count is tight. A
+ * looser limit on that number is far quicker to prove, so a few of those come first, unless the gap is about to close.
+ */
 final class CountingStrategy implements Strategy {
     private static final String NAME = "independence";
     private static final int FIRST_MOVES = 3000;
     private static final int MOVES_PER_TURN = 300;
+    /** Each limit exceeds the largest set known by this many times less than the one before. */
+    private static final int TIGHTENING = 4;
 
     private final Arena arena;
     private final BitGraph matrix;
     private final Allowance memory;
-    private final int[] ones;
     private @Nullable IndependentSets view;
-    private @Nullable HeavySets proof;
-    private @Nullable LargestSets sharper;
+    private volatile @Nullable LargestSets listing;
     private @Nullable CoverLadder ladder;
     private int independence;
 
@@ -30,7 +32,6 @@ final class CountingStrategy implements Strategy {
         this.arena = arena;
         this.matrix = matrix;
         this.memory = arena.allowance();
-        this.ones = Weighting.ones(arena.order());
     }
 
     @Override
@@ -45,43 +46,57 @@ final class CountingStrategy implements Strategy {
             view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
             independence = view.largest(FIRST_MOVES);
         }
-        if (sharper != null) {
-            sharpen(view, sharper, turn);
-            return true;
-        }
-        int found = view.largest(MOVES_PER_TURN);
-        if (proof == null || found > independence) {
-            independence = Math.max(independence, found);
-            proof = new HeavySets(view.graph(), ones, independence + 1L, (set, size) -> {
-                independence = (int) size;
-                return size + 1;
-            });
-        }
-        if (hopedBound() < arena.bounds().lower()) {
+        independence = Math.max(independence, view.largest(MOVES_PER_TURN));
+        if (boundFor(independence) < arena.bounds().lower()) {
             return false;
         }
-        if (proof.run(turn::over)) {
-            arena.bounds().raise(view.bound(new Weighting(ones, independence), NAME));
-            sharper = independence < 2 ? null : new LargestSets(view.graph(), independence);
-            return sharper != null;
+        LargestSets sets = nextListing(view);
+        listing = sets;
+        if (!sets.work().run(turn::over)) {
+            return true;
         }
-        return true;
+        listing = null;
+        Weighting weighting = sets.weighting();
+        arena.bounds().raise(view.bound(sets.plain(), NAME));
+        arena.bounds().raise(view.bound(weighting, NAME));
+        independence = Math.max(independence, sets.largestSeen());
+        if (sets.plain().limit() == independence) {
+            ladder = new CoverLadder(arena.search(), view, weighting);
+        }
+        return independence > 1;
     }
 
-    /** Moves on to the cover when the sharper bound is proven, or has fallen to the bound that is known. */
-    private void sharpen(IndependentSets sets, LargestSets listing, Turn turn) {
-        boolean proven = listing.run(turn::over);
-        Weighting weighting = listing.weighting();
-        if (proven) {
-            arena.bounds().raise(sets.bound(weighting, NAME));
-            ladder = new CoverLadder(arena.search(), sets, weighting);
-        } else if (weighting.bound() <= arena.bounds().lower()) {
-            ladder = new CoverLadder(arena.search(), sets, new Weighting(ones, independence));
+    private LargestSets nextListing(IndependentSets sets) {
+        LargestSets current = listing;
+        if (current == null || (closing() && current.plain().limit() > independence)) {
+            int known = arena.order() / Math.max(1, arena.bounds().lower());
+            int excess = closing() ? 0 : Math.max(0, known - independence) / TIGHTENING;
+            current = new LargestSets(sets.graph(), independence + excess, excess == 0);
         }
+        current.expect(independence);
+        int plain = current.plain().bound();
+        if (plain >= arena.bounds().upper()
+                || current.weighting().bound() <= Math.max(plain, arena.bounds().lower())) {
+            current.stopSharpening();
+        }
+        return current;
     }
 
-    private int hopedBound() {
-        return (arena.order() + independence - 1) / independence;
+    private int boundFor(int limit) {
+        return (arena.order() + limit - 1) / limit;
+    }
+
+    /** Sharpening is worth about half a vertex in each set. */
+    private boolean closing() {
+        return independence > 1 && arena.order() > (arena.bounds().upper() - 1L) * (independence - 0.5);
+    }
+
+    @Override
+    public @Nullable Strategy fork() {
+        return HelperStrategy.of(() -> {
+            LargestSets sets = listing;
+            return sets == null ? null : sets.work();
+        });
     }
 
     /** The proof is urgent if it would close the gap, and the cover if the count is tight and the gap small. */
@@ -95,9 +110,13 @@ final class CountingStrategy implements Strategy {
                     ? 1 + Strategy.fading(ladder.looseness() == 0 ? 24 : 8, 3, seconds)
                     : Strategy.fading(2, 0.3, seconds);
         }
-        // Sharpening is worth about half a vertex in each set.
-        boolean closing = independence > 1 && arena.order() > (upper - 1L) * (independence - 0.5);
-        return closing ? 30 : 0.3 + Strategy.fading(2, 0.5, seconds);
+        if (closing()) {
+            return 200;
+        }
+        // The work is worth the part of the gap that it would close.
+        int lower = arena.bounds().lower();
+        double gain = independence < 2 ? 0 : Math.max(0, boundFor(independence) - lower) / (upper - lower + 1.0);
+        return 0.3 + Strategy.fading(2, 0.5, seconds) + Strategy.fading(20 * gain, 10, seconds);
     }
 
     @Override

@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
 /** Raises the bound to the fractional chromatic number, and goes on to cover with the sets that its weights allow. */
 final class FractionalStrategy implements Strategy {
     private static final String NAME = "fractional";
-    private static final long MAX_PROGRAM_MILLIS = 1000;
-    /** The order times the independence number, beyond which the rounds are too many and too slow. */
-    private static final int MAX_SIZE = 6000;
-
-    /** Above this order one round takes a good part of a second. */
-    private static final int MAX_QUICK_ORDER = 256;
+    /** The order times the independence number, beyond which the sets are too many for a cover search. */
+    private static final int MAX_COVER_SIZE = 6000;
 
     private static final int MOVES = 1000;
+    /** A check is worth its share while it is forecast to end within this time. */
+    private static final double PLAUSIBLE_SECONDS = 100;
 
     private final Arena arena;
     private final BitGraph matrix;
     private final Allowance memory;
     private @Nullable IndependentSets view;
-    private @Nullable FractionalBound rounds;
+    private volatile @Nullable FractionalBound rounds;
     private @Nullable CoverLadder ladder;
+    private boolean coverable;
+    private double checkSeconds;
 
     FractionalStrategy(Arena arena, BitGraph matrix) {
         this.arena = arena;
@@ -39,48 +39,58 @@ final class FractionalStrategy implements Strategy {
         if (ladder != null) {
             return ladder.step(turn);
         }
-        if (view == null || rounds == null) {
+        FractionalBound bound = rounds;
+        if (view == null || bound == null) {
             return prepare(turn);
         }
-        long millis = Math.min(MAX_PROGRAM_MILLIS, arena.search().budget().remainingNanos() / 1_000_000);
-        boolean done = rounds.run(turn::over, Math.max(1, millis));
-        Weighting best = rounds.best();
+        boolean done = bound.run(turn::over, arena.bounds().lower());
+        checkSeconds = bound.checkProgress() == 1 ? 0 : checkSeconds + turn.effortNanos() / 1e9;
+        Weighting best = bound.best();
         if (best != null) {
             arena.bounds().raise(view.bound(best, NAME));
-            ladder = done ? new CoverLadder(arena.search(), view, best) : null;
         }
-        return ladder != null || (!done && rounds.ceiling() > arena.bounds().lower() - 1);
+        if (best != null && done && coverable) {
+            ladder = new CoverLadder(arena.search(), view, best);
+            rounds = null;
+            memory.resize(IndependentSets.bytesFor(arena.order()));
+            return true;
+        }
+        return !done && bound.ceiling() > arena.bounds().lower() - (coverable ? 1 : 0);
     }
 
     private boolean prepare(Turn turn) {
         int order = arena.order();
-        if (order * order / arena.bounds().upper() > MAX_SIZE) {
-            return false;
-        }
-        if (view == null) {
-            if (!memory.resize(IndependentSets.bytesFor(order))) {
-                return turn.waitForMemory();
-            }
-            view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
-        }
-        if (order * view.largest(MOVES) > MAX_SIZE) {
-            return false;
-        }
-        if (!memory.resize(FractionalBound.bytesFor(order))) {
+        if (!memory.resize(IndependentSets.bytesFor(order) + FractionalBound.bytesFor(order))) {
             return turn.waitForMemory();
         }
-        rounds = new FractionalBound(view.graph(), view.renumber(arena.bounds().coloring()));
+        view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
+        coverable = order * view.largest(MOVES) <= MAX_COVER_SIZE;
+        rounds = new FractionalBound(view.graph(), view.renumber(arena.bounds().coloring()), arena.newRandom());
         return true;
     }
 
-    /** Small color classes mean few independent sets, and there the bound is both cheap and strong. */
+    @Override
+    public @Nullable Strategy fork() {
+        return HelperStrategy.of(() -> {
+            FractionalBound bound = rounds;
+            return bound == null ? null : bound.sharedWork();
+        });
+    }
+
+    /** It has a large share while its weights promise a higher bound, and their check is within reach. */
     @Override
     public double weight(double seconds) {
         if (ladder != null) {
             return ladder.looseness() < 1 ? 2 + Strategy.fading(8, 4, seconds) : Strategy.fading(2, 0.5, seconds);
         }
-        return Strategy.fading(
-                arena.order() <= 8 * arena.bounds().upper() && arena.order() <= MAX_QUICK_ORDER ? 8 : 1, 1, seconds);
+        FractionalBound bound = rounds;
+        if (bound != null
+                && bound.hopedBound() > arena.bounds().lower()
+                && checkSeconds < 0.2 + PLAUSIBLE_SECONDS * bound.checkProgress()) {
+            return 1 + Strategy.fading(6, 5, seconds);
+        }
+        // Small color classes mean few independent sets, and there the bound is both cheap and strong.
+        return Strategy.fading(arena.order() <= 12 * arena.bounds().upper() ? 4 : 1, 1, seconds);
     }
 
     @Override

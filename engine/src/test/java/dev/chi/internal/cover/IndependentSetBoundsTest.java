@@ -14,7 +14,9 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,7 +39,6 @@ class IndependentSetBoundsTest {
         }
     }
 
-    /** Unit weights take the narrow rows, and weights of two do not. */
     @Test
     void listsTheSetsOfWideGraphs() {
         for (int order : new int[] {63, 129, 256, 257, 700}) {
@@ -52,6 +53,36 @@ class IndependentSetBoundsTest {
                 assertThat(found.size()).isPositive().isEqualTo(expected.size());
                 assertThat(found.stream().map(BitSet::valueOf).collect(Collectors.toSet()))
                         .isEqualTo(new HashSet<>(expected));
+            }
+        }
+    }
+
+    @Test
+    void threadsShareAListingUnderUnequalWeights() {
+        for (int order : new int[] {64, 65, 130, 200, 300}) {
+            Graph graph = TestGraphs.random(order, order < 100 ? 0.45 : order < 250 ? 0.65 : 0.75, random);
+            List<BitSet> maximal = new ArrayList<>();
+            collect(graph, new BitSet(), IntStream.range(0, order).toArray(), 1, maximal);
+            for (int least : new int[] {0, 10, 100}) {
+                int[] weights = random.ints(order, least, least + 20).toArray();
+                ToIntFunction<BitSet> weight =
+                        set -> set.stream().map(v -> weights[v]).sum();
+                int threshold = maximal.stream().mapToInt(weight).max().orElseThrow() * 4 / 5;
+                List<BitSet> found = new ArrayList<>();
+                SplitListing listing = new SplitListing(BitGraph.of(graph), weights, threshold, (set, sum) -> {
+                    found.add(BitSet.valueOf(set));
+                    return threshold;
+                });
+                IntStream.range(0, 3).parallel().forEach(thread -> {
+                    while (!listing.run(() -> true)) {
+                        Thread.onSpinWait();
+                    }
+                });
+                Set<BitSet> expected = maximal.stream()
+                        .filter(set -> weight.applyAsInt(set) >= threshold)
+                        .collect(Collectors.toSet());
+                assertThat(found).hasSameSizeAs(expected);
+                assertThat(new HashSet<>(found).equals(expected)).isTrue();
             }
         }
     }
@@ -128,8 +159,9 @@ class IndependentSetBoundsTest {
             Graph graph = smallGraph();
             int independence = (int) heaviest(graph, weights(graph, 0));
             if (independence > 1) {
-                LargestSets listing = new LargestSets(BitGraph.of(graph), independence);
-                assertThat(listing.run(() -> false)).isTrue();
+                LargestSets listing = new LargestSets(BitGraph.of(graph), 2 + random.nextInt(independence - 1), true);
+                assertThat(listing.work().run(() -> false)).isTrue();
+                assertThat(listing.plain().limit()).isEqualTo(independence);
                 Weighting weighting = listing.weighting();
                 assertThat(weighting.limit()).isEqualTo(heaviest(graph, weighting.weights()));
                 assertThat(weighting.bound()).isLessThanOrEqualTo(Oracle.chromaticNumber(graph));
@@ -187,10 +219,16 @@ class IndependentSetBoundsTest {
 
     private static Weighting fractional(Graph graph) {
         FractionalBound rounds =
-                new FractionalBound(BitGraph.of(graph), Dsatur.color(graph).toArray());
+                new FractionalBound(BitGraph.of(graph), Dsatur.color(graph).toArray(), new SplittableRandom(1));
         boolean done = false;
+        Weighting checked = null;
         while (!done) {
-            done = rounds.run(() -> true, Integer.MAX_VALUE);
+            done = rounds.run(() -> true, 1);
+            Weighting soFar = rounds.best();
+            if (soFar != null && soFar != checked && graph.order() <= 13) {
+                assertThat(soFar.limit()).isGreaterThanOrEqualTo(heaviest(graph, soFar.weights()));
+            }
+            checked = soFar;
         }
         return rounds.best();
     }
