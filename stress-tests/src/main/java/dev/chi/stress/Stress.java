@@ -1,5 +1,6 @@
 package dev.chi.stress;
 
+import dev.chi.stress.simulation.Simulate;
 import dev.chi.stress.soak.Soak;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,6 +23,7 @@ public final class Stress {
         System.exit(new CommandLine(new Stress())
                 .addSubcommand(new Races(System.out))
                 .addSubcommand(new Soak(System.out))
+                .addSubcommand(new Simulate(System.out))
                 .execute(args));
     }
 }

@@ -72,7 +72,9 @@ final class TreeWalk implements Subtree {
         }
         boolean exhausted = false;
         while (!exhausted && !tree.shouldPause()) {
+            long before = wide.nodes() + word.nodes();
             exhausted = advance(search.alwaysSplit() ? 1 : SLICE);
+            tree.visited(wide.nodes() + word.nodes() - before);
             if (!exhausted && tree.wantsSplit()) {
                 split(tree);
             }

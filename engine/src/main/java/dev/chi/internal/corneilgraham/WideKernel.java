@@ -323,6 +323,11 @@ final class WideKernel {
         return maxDepth;
     }
 
+    /** The nodes visited since {@link #takeNodes}. */
+    long nodes() {
+        return nodes;
+    }
+
     /** The nodes visited since the last call. */
     long takeNodes() {
         long taken = nodes;

@@ -3,15 +3,21 @@ package dev.chi.internal.portfolio;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * The strategies that would race on a graph, to be run one without the others. In a race, a heuristic that finds the
- * optimum first hides a false lower bound; this is how the soak rules that out. One thread at a time may use it.
+ * optimum first hides a false lower bound; this is how the soak rules that out. One thread at a time may use it, and
+ * always for the same strategy.
  */
 public final class Solo implements AutoCloseable {
     private final Arena arena;
     private final List<Strategy> strategies;
+    private final Queue<Strategy> resting = new ConcurrentLinkedQueue<>();
 
     /** The bounds must already hold a coloring. */
     public Solo(Graph graph, int[] clique, SolveContext search) {
@@ -29,14 +35,48 @@ public final class Solo implements AutoCloseable {
         return strategies.get(index).getClass().getSimpleName();
     }
 
-    /** Gives a strategy a turn if a race would, and says whether it wants another. */
-    public boolean step(int index, long nanos) {
+    /**
+     * Gives a strategy a turn if a race would, and says whether it wants another.
+     *
+     * @param forks the most forks of it that take the same turn on the workers. Those of earlier turns are used again
+     *     as far as that allows, and the rest are closed
+     */
+    public boolean step(int index, long nanos, int forks) {
         Strategy strategy = strategies.get(index);
-        return !arena.search().over() && strategy.weight(0) > 0 && strategy.step(new Turn(nanos, arena.search()::over));
+        if (arena.search().over() || strategy.weight(0) <= 0) {
+            return false;
+        }
+        while (resting.size() > forks) {
+            resting.remove().close();
+        }
+        List<CompletableFuture<Void>> turns = new ArrayList<>();
+        List<Strategy> runners = new ArrayList<>(resting);
+        resting.clear();
+        for (int i = 0; i < forks; i++) {
+            Strategy fork = i < runners.size() ? runners.get(i) : strategy.fork();
+            if (fork != null) {
+                turns.add(CompletableFuture.runAsync(() -> stepFork(fork, nanos), arena.search().workers()::execute));
+            }
+        }
+        try {
+            return strategy.step(new Turn(nanos, arena.search()::over));
+        } finally {
+            turns.forEach(CompletableFuture::join);
+        }
+    }
+
+    private void stepFork(Strategy fork, long nanos) {
+        Turn turn = new Turn(nanos, arena.search()::over);
+        if (fork.step(turn) && !turn.starved()) {
+            resting.add(fork);
+        } else {
+            fork.close();
+        }
     }
 
     @Override
     public void close() {
+        resting.forEach(Strategy::close);
         strategies.forEach(Strategy::close);
         arena.close();
     }

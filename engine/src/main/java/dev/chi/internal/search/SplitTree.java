@@ -3,7 +3,6 @@ package dev.chi.internal.search;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * <p>The thread in {@link #run} never joins. It walks waiting subtrees itself, and asks for a split when it has none.
  */
 public final class SplitTree {
-    private static final int SPINS_BEFORE_PARKING = 2_000;
     private static final long PARK_NANOS = 1_000_000;
     private static final long DRAIN_NANOS = 1_000;
 
     private final SolveContext search;
+    private final Workers workers;
     private final Queue<Subtree> waiting = new ConcurrentLinkedQueue<>();
     private final AtomicInteger open = new AtomicInteger(1);
     private final AtomicInteger walking = new AtomicInteger();
@@ -33,6 +32,7 @@ public final class SplitTree {
 
     public SplitTree(SolveContext search, Subtree root) {
         this.search = search;
+        this.workers = search.workers();
         waiting.add(root);
     }
 
@@ -44,7 +44,7 @@ public final class SplitTree {
      */
     public boolean run(long nanos) {
         timed = nanos != Budget.UNLIMITED;
-        pauseAt = timed ? System.nanoTime() + nanos : 0;
+        pauseAt = timed ? workers.nanoTime() + nanos : 0;
         running = true;
         while (open.get() > 0 && !shouldPause()) {
             if (!walkOne()) {
@@ -53,7 +53,7 @@ public final class SplitTree {
         }
         running = false;
         while (walking.get() > 0) {
-            LockSupport.parkNanos(this, DRAIN_NANOS);
+            workers.park(DRAIN_NANOS);
         }
         Throwable thrown = failure;
         if (thrown instanceof Error error) {
@@ -67,7 +67,12 @@ public final class SplitTree {
 
     /** Whether a walk must return now, keeping its place. */
     public boolean shouldPause() {
-        return !running || failure != null || search.over() || (timed && System.nanoTime() - pauseAt >= 0);
+        return !running || failure != null || search.over() || (timed && workers.nanoTime() - pauseAt >= 0);
+    }
+
+    /** Notes the nodes of a slice of a walk. Only a walk that does so can be simulated. */
+    public void visited(long nodes) {
+        workers.visited(nodes);
     }
 
     /** Whether a worker is idle with nothing waiting for it. Wakes that worker if something is. */
@@ -75,7 +80,7 @@ public final class SplitTree {
         if (search.alwaysSplit()) {
             return true;
         }
-        if (hungryOwner == null && !search.workers().hasIdle()) {
+        if (hungryOwner == null && !workers.hasIdle()) {
             return false;
         }
         if (waiting.isEmpty()) {
@@ -97,9 +102,9 @@ public final class SplitTree {
         Thread owner = hungryOwner;
         if (owner != null) {
             hungryOwner = null;
-            LockSupport.unpark(owner);
-        } else if (search.workers().hasIdle()) {
-            search.workers().execute(this::walkAsTask);
+            workers.unpark(owner);
+        } else if (workers.hasIdle()) {
+            workers.execute(this::walkAsTask);
         }
     }
 
@@ -113,7 +118,10 @@ public final class SplitTree {
             }
         } finally {
             walking.decrementAndGet();
-            LockSupport.unpark(hungryOwner);
+            Thread owner = hungryOwner;
+            if (owner != null) {
+                workers.unpark(owner);
+            }
         }
     }
 
@@ -136,12 +144,8 @@ public final class SplitTree {
 
     private void awaitSubtree() {
         hungryOwner = Thread.currentThread();
-        for (int spins = 0; hungryOwner != null && waiting.isEmpty() && open.get() > 0; spins++) {
-            if (spins == SPINS_BEFORE_PARKING) {
-                LockSupport.parkNanos(this, PARK_NANOS);
-                break;
-            }
-            Thread.onSpinWait();
+        if (!workers.spinUntil(() -> hungryOwner == null || !waiting.isEmpty() || open.get() == 0)) {
+            workers.park(PARK_NANOS);
         }
         hungryOwner = null;
     }

@@ -7,6 +7,8 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +19,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A ForkJoin worker that is just going to sleep can miss a new task, since the pool expects its sender to get to it
  * soon. A long search never does. So {@link #hasIdle}, which every such search polls, also wakes that worker.
+ *
+ * <p>The protected methods are all that a {@link SplitTree} asks of the machine. The simulation of many cores and the
+ * model checks override them, and run the rest as it is.
  */
-public final class Workers implements AutoCloseable {
+public class Workers implements AutoCloseable {
     /** A task that has waited this long beside an idle worker was missed. */
     private static final long MISSED_NANOS = 500_000;
+
+    private static final int SPINS = 2_000;
 
     private final int threads;
     private final AtomicInteger load = new AtomicInteger();
@@ -99,7 +106,8 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private synchronized boolean submit(Runnable task) {
+    /** Has another thread run the task, or returns false if these workers are closed. */
+    protected synchronized boolean submit(Runnable task) {
         if (closed) {
             return false;
         }
@@ -108,6 +116,32 @@ public final class Workers implements AutoCloseable {
         }
         pool.execute(task);
         return true;
+    }
+
+    protected long nanoTime() {
+        return System.nanoTime();
+    }
+
+    /** Hears that the calling thread has visited more nodes, which is how simulated time passes. */
+    protected void visited(long nodes) {}
+
+    /** Keeps the core for about as long as waking a thread takes, and says whether {@code done} came to hold. */
+    protected boolean spinUntil(BooleanSupplier done) {
+        for (int spins = 0; spins < SPINS; spins++) {
+            if (done.getAsBoolean()) {
+                return true;
+            }
+            Thread.onSpinWait();
+        }
+        return false;
+    }
+
+    protected void park(long nanos) {
+        LockSupport.parkNanos(this, nanos);
+    }
+
+    protected void unpark(Thread thread) {
+        LockSupport.unpark(thread);
     }
 
     /** Lets the queued tasks finish, and waits until the threads have ended. */

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * Gives a few turns of random length to one strategy of the portfolio, drawn from those that it has for the graph. The
+ * Gives a few turns of random length to one strategy of the portfolio and its forks, drawn from those that it has for the graph. The
  * coloring that it starts from is mostly spoiled, so that the bounds stay open at the chromatic number, and the strategy
  * has every chance to pass it.
  *
@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
  */
 record LoneStrategy(Trial trial, int floor, Consumer<String> names) implements ColoringEngine {
     private static final int MAX_TURNS = 16;
+    private static final int MAX_RUNNERS = 4;
     private static final long SHORT_TURN_NANOS = 60_000;
 
     @Override
@@ -38,8 +39,9 @@ record LoneStrategy(Trial trial, int floor, Consumer<String> names) implements C
             names.accept(solo.name(strategy));
             long longest = trial.limited() ? Math.max(1, trial.nanos() / 4) : SHORT_TURN_NANOS;
             long turns = Trial.spread(1, MAX_TURNS, random);
-            while (turns > 0 && solo.step(strategy, Trial.spread(Math.max(1, longest / 100), longest, random))) {
-                turns--;
+            for (boolean more = true; more && turns > 0; turns--) {
+                long nanos = Trial.spread(Math.max(1, longest / 100), longest, random);
+                more = solo.step(strategy, nanos, random.nextInt(Math.min(trial.threads(), MAX_RUNNERS)));
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.chi.stress.soak;
 
-import dev.chi.format.Source;
 import dev.chi.internal.record.Units;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.stress.soak.Score.Event;
@@ -115,7 +114,7 @@ public final class Soak implements Callable<Integer> {
                     inputs.isEmpty()
                             ? new KnownGraphs()
                             : new UserGraphs(
-                                    Source.expand(inputs), limit().multipliedBy(REFERENCE_FACTOR), out::println));
+                                    inputs, limit().multipliedBy(REFERENCE_FACTOR), out::println));
         } catch (IOException e) {
             return refuse(String.valueOf(e.getMessage()));
         }

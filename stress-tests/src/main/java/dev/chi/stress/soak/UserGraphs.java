@@ -3,11 +3,7 @@ package dev.chi.stress.soak;
 import dev.chi.Options;
 import dev.chi.Result;
 import dev.chi.Solver;
-import dev.chi.format.Entry;
-import dev.chi.format.GraphReader;
-import dev.chi.format.ReadOptions;
-import dev.chi.format.Source;
-import dev.chi.graph.Graph;
+import dev.chi.stress.input.GraphFiles;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,27 +22,11 @@ final class UserGraphs implements Specimens {
     private final Options options;
 
     /** @throws IOException naming the file, the line and the cause, for a bad record */
-    UserGraphs(List<Source> sources, Duration limit, Consumer<String> warnings) throws IOException {
+    UserGraphs(List<String> inputs, Duration limit, Consumer<String> warnings) throws IOException {
         options = Options.defaults().withThreads(1).withTimeLimit(limit).withCertificates(true);
-        for (Source source : sources) {
-            try (GraphReader reader =
-                    GraphReader.open(source, ReadOptions.defaults().withWarnings(warnings))) {
-                Entry entry;
-                for (int index = 1; (entry = reader.next()) != null; index++) {
-                    if (entry instanceof Entry.Malformed bad) {
-                        throw new IOException(bad.message());
-                    }
-                    Graph graph = ((Entry.Parsed) entry).graph();
-                    if (graph.order() > 0) {
-                        specimens.add(
-                                new Specimen(graph, 1, graph.order(), graph.order(), source.name() + " #" + index));
-                    }
-                }
-            }
-        }
-        if (specimens.isEmpty()) {
-            throw new IOException("the input has no graph with a vertex");
-        }
+        GraphFiles.read(inputs, warnings)
+                .forEach(named -> specimens.add(new Specimen(
+                        named.graph(), 1, named.graph().order(), named.graph().order(), named.name())));
     }
 
     @Override
