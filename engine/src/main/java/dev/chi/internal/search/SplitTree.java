@@ -24,6 +24,9 @@ public final class SplitTree {
     private final Queue<Subtree> waiting = new ConcurrentLinkedQueue<>();
     private final AtomicInteger open = new AtomicInteger(1);
     private final AtomicInteger walking = new AtomicInteger();
+    /** Tasks that were submitted and have yet to start. Only a hint. */
+    private final AtomicInteger summoned = new AtomicInteger();
+
     private volatile @Nullable Thread hungryOwner;
     private volatile @Nullable Throwable failure;
     private volatile boolean running;
@@ -75,7 +78,10 @@ public final class SplitTree {
         workers.visited(nodes);
     }
 
-    /** Whether a worker is idle with nothing waiting for it. Wakes that worker if something is. */
+    /**
+     * Whether a worker is idle with nothing waiting for it. Wakes that worker if something is. A subtree is not waiting
+     * for it if another is on its way there: waking takes so long that one hand-over at a time would feed few workers.
+     */
     public boolean wantsSplit() {
         if (search.alwaysSplit()) {
             return true;
@@ -83,7 +89,7 @@ public final class SplitTree {
         if (hungryOwner == null && !workers.hasIdle()) {
             return false;
         }
-        if (waiting.isEmpty()) {
+        if (waiting.size() <= summoned.get()) {
             return true;
         }
         wakeWorker();
@@ -104,6 +110,7 @@ public final class SplitTree {
             hungryOwner = null;
             workers.unpark(owner);
         } else if (workers.hasIdle()) {
+            summoned.incrementAndGet();
             workers.execute(this::walkAsTask);
         }
     }
@@ -111,6 +118,7 @@ public final class SplitTree {
     /** A task announces itself before it looks at {@code running}, so {@link #run} either waits for it or stops it. */
     private void walkAsTask() {
         walking.incrementAndGet();
+        summoned.decrementAndGet();
         try {
             boolean more = true;
             while (more && !shouldPause()) {

@@ -37,7 +37,7 @@ public class Workers implements AutoCloseable {
     private volatile long changedAt;
 
     private @Nullable Pool pool;
-    private boolean closed;
+    private volatile boolean closed;
 
     /** Threads start when the first task arrives. */
     public Workers(int threads) {
@@ -106,8 +106,19 @@ public class Workers implements AutoCloseable {
         }
     }
 
-    /** Has another thread run the task, or returns false if these workers are closed. */
-    protected synchronized boolean submit(Runnable task) {
+    /**
+     * Has another thread run the task, or returns false if these workers are closed. A worker needs no lock, under which
+     * threads would be woken one at a time: the pool cannot end while it is at work, nor with a task in its queue.
+     */
+    protected boolean submit(Runnable task) {
+        if (!closed && Thread.currentThread() instanceof WorkerThread thread && thread.workers == this) {
+            thread.getPool().execute(task);
+            return true;
+        }
+        return submitFromOutside(task);
+    }
+
+    private synchronized boolean submitFromOutside(Runnable task) {
         if (closed) {
             return false;
         }

@@ -33,7 +33,6 @@ final class VirtualWorkers extends Workers {
     private Core current = owner;
     private long started;
     private long chargedSplits;
-    private double poolFreeAt;
     private boolean parked;
     private boolean permit;
 
@@ -65,15 +64,11 @@ final class VirtualWorkers extends Workers {
         pass((double) nodes * costs.node());
     }
 
-    /** The real pool takes tasks under one lock, and so one at a time. */
     @Override
-    @SuppressWarnings("UnsynchronizedOverridesSynchronized")
     protected boolean submit(Runnable task) {
         chargeSplits();
-        double begun = Math.max(current.clock, poolFreeAt);
-        current.clock = begun + costs.call();
-        poolFreeAt = current.clock;
-        Core core = new Core(++started, begun + costs.wake());
+        Core core = new Core(++started, current.clock + costs.wake());
+        current.clock += costs.call();
         others.add(core);
         threads.execute(() -> {
             core.turn.acquireUninterruptibly();

@@ -23,7 +23,8 @@ final class Score {
         RESTARTS,
         /** The graphs of batches. A batch is one solve. */
         RECORDS,
-        MICROS
+        /** The CPU time of the whole process meanwhile, the making of graphs included. */
+        CPU_MS
     }
 
     private final Map<String, Map<Event, Long>> methods = new TreeMap<>();

@@ -145,7 +145,7 @@ public final class Soak implements Callable<Integer> {
             return 1;
         }
         out.println(runner.score.table());
-        out.printf(Locale.ROOT, "%,d solves, no disagreement%n", runner.score.total(Event.SOLVES));
+        out.printf(Locale.ROOT, "%,d solves, no disagreement, in %,d s of CPU time%n", runner.score.total(Event.SOLVES), runner.score.total(Event.CPU_MS) / 1000);
         return 0;
     }
 

@@ -1,5 +1,7 @@
 package dev.chi.stress.soak;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Workers;
 import dev.chi.stress.soak.Score.Event;
@@ -9,10 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs trials one after another, and keeps their score. Any thread may ask what it is running. */
 final class TrialRunner implements AutoCloseable {
+    private static final OperatingSystemMXBean SYSTEM = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+
     final Score score = new Score();
     private final Specimens specimens;
     private final UnaryOperator<ColoringEngine> tamper;
     private Workers workers = new Workers(1);
+    private long chargedCpu = cpuMillis();
     private volatile @Nullable Trial trial;
     private volatile @Nullable WatchedSolve solve;
 
@@ -23,7 +28,6 @@ final class TrialRunner implements AutoCloseable {
 
     /** @throws Fault if it finds one */
     void run(Trial next) throws IOException {
-        long started = System.nanoTime();
         solve = null;
         trial = next;
         switch (next.contender()) {
@@ -32,9 +36,15 @@ final class TrialRunner implements AutoCloseable {
             default -> watch(next);
         }
         String method = method(next);
-        score.add(method, Event.MICROS, (System.nanoTime() - started) / 1000);
+        long cpu = cpuMillis();
+        score.add(method, Event.CPU_MS, cpu - chargedCpu);
+        chargedCpu = cpu;
         score.add(method, Event.SOLVES, 1);
         trial = null;
+    }
+
+    private static long cpuMillis() {
+        return SYSTEM.getProcessCpuTime() / 1_000_000;
     }
 
     private void watch(Trial next) throws IOException {
