@@ -56,7 +56,8 @@ final class BatchInput implements AutoCloseable {
     Feeds open(Plan plan, SplittableRandom random) throws IOException {
         int way = random.nextInt(3);
         String quoted = "'" + directory.toString().replace("'", "'\\''") + "'";
-        Generator generator = new Generator("cat " + quoted + "/{r}.g6", files.size());
+        // A cancelled batch does not wait for the killing of its commands, which may then miss their files.
+        Generator generator = new Generator("cat " + quoted + "/{r}.g6 2>/dev/null", files.size());
         List<Source> sources = new ArrayList<>();
         for (int part = 0; part < files.size(); part++) {
             Path file = files.get(part);
