@@ -168,6 +168,7 @@ class ModelCheckTest {
      * The leaves from one on, of which it gives away all but the first. It goes on only when the taker has begun, so that
      * every thread is at work in the first schedule already, and each further switch is spent on a race.
      */
+    @SuppressWarnings("ArrayRecordComponent") // Spans are never compared.
     private record Span(int[] walks, int from, Semaphore begun, Runnable atLastLeaf) implements Subtree {
         @Override
         public boolean walk(SplitTree tree) {

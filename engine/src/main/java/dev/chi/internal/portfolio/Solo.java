@@ -55,7 +55,8 @@ public final class Solo implements AutoCloseable {
         for (int i = 0; i < forks; i++) {
             Strategy fork = i < runners.size() ? runners.get(i) : strategy.fork();
             if (fork != null) {
-                turns.add(CompletableFuture.runAsync(() -> stepFork(fork, nanos), arena.search().workers()::execute));
+                turns.add(CompletableFuture.runAsync(
+                        () -> stepFork(fork, nanos), arena.search().workers()::execute));
             }
         }
         try {

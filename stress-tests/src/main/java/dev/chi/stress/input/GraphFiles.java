@@ -17,11 +17,12 @@ public final class GraphFiles {
 
     private GraphFiles() {}
 
-    /** @throws IOException naming the file, the line and the cause for a bad record, or if there is no graph */
+    /** Throws if there is no graph, or for a bad record, naming its file and line and the cause. */
     public static List<Listed> read(List<String> inputs, Consumer<String> warnings) throws IOException {
         List<Listed> graphs = new ArrayList<>();
         for (Source source : Source.expand(inputs)) {
-            try (GraphReader reader = GraphReader.open(source, ReadOptions.defaults().withWarnings(warnings))) {
+            try (GraphReader reader =
+                    GraphReader.open(source, ReadOptions.defaults().withWarnings(warnings))) {
                 Entry entry;
                 for (int index = 1; (entry = reader.next()) != null; index++) {
                     if (entry instanceof Entry.Malformed bad) {

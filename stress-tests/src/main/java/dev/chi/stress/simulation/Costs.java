@@ -31,7 +31,8 @@ record Costs(double node, double split, double call, double wake) {
         double node = sequential.nanos() / (double) Math.max(1, sequential.nodes());
         Walk.splittingAlways(graph, SPLITTING_NANOS);
         Walk splitting = Walk.splittingAlways(graph, SPLITTING_NANOS);
-        double split = (splitting.nanos() - node * (double) splitting.nodes()) / (double) Math.max(1, splitting.splits());
+        double split =
+                (splitting.nanos() - node * (double) splitting.nodes()) / (double) Math.max(1, splitting.splits());
         long[] calls = new long[WAKES];
         long[] wakes = new long[WAKES];
         try (Workers workers = new Workers(1)) {

@@ -50,7 +50,8 @@ public final class Simulate implements Callable<Integer> {
     public Integer call() {
         if (counts.stream().anyMatch(count -> count < 1 || count > MAX_WORKERS)) {
             return refuse("--workers must be from 1 to " + MAX_WORKERS);
-        } else if (!given.isEmpty() && (given.size() != 4 || !given.stream().allMatch(cost -> cost >= 1 && cost <= 1e9))) {
+        } else if (!given.isEmpty()
+                && (given.size() != 4 || !given.stream().allMatch(cost -> cost >= 1 && cost <= 1e9))) {
             return refuse("--costs takes four times from 1 to 1e9 nanoseconds, such as 85,600,5000,30000");
         }
         try {
@@ -81,8 +82,10 @@ public final class Simulate implements Callable<Integer> {
         }
         out.printf(Locale.ROOT, "%s: %d colors, %,d nodes%n", name, first.upper(), first.nodes());
         out.printf("%-12s %9s %9s %6s %9s%n", "workers", "speed-up", "overhead", "busy", "splits");
-        Costs costs = given.isEmpty() ? measure(graph) : new Costs(given.get(0), given.get(1), given.get(2), given.get(3));
-        Walk sequential = new Walk(first.lower(), first.upper(), costs.node() * (double) first.nodes(), first.nodes(), 0);
+        Costs costs =
+                given.isEmpty() ? measure(graph) : new Costs(given.get(0), given.get(1), given.get(2), given.get(3));
+        Walk sequential =
+                new Walk(first.lower(), first.upper(), costs.node() * (double) first.nodes(), first.nodes(), 0);
         for (int count : counts) {
             Walk walk = Walk.simulated(graph, count, costs);
             if (walk.lower() != first.lower() || walk.upper() != first.upper()) {
@@ -91,7 +94,11 @@ public final class Simulate implements Callable<Integer> {
             }
             row(count + " virtual", count, walk, sequential);
         }
-        out.printf(Locale.ROOT, "Virtual rows are estimates, from %.3f s on one thread and --costs %s%n%n", sequential.nanos() / 1e9, costs);
+        out.printf(
+                Locale.ROOT,
+                "Virtual rows are estimates, from %.3f s on one thread and --costs %s%n%n",
+                sequential.nanos() / 1e9,
+                costs);
         return true;
     }
 

@@ -42,7 +42,8 @@ record Walk(int lower, int upper, double nanos, long nodes, long splits) {
 
     private static SolveContext context(
             Graph graph, long limitNanos, Workers workers, Counters counters, boolean alwaysSplit) {
-        Budget budget = new Budget(limitNanos, new AtomicLong(Runtime.getRuntime().maxMemory() / 2), () -> false);
+        Budget budget =
+                new Budget(limitNanos, new AtomicLong(Runtime.getRuntime().maxMemory() / 2), () -> false);
         return new SolveContext(new SharedBounds(graph.order()), budget, workers, counters, 1, alwaysSplit);
     }
 

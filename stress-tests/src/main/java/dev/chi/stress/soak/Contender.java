@@ -7,24 +7,24 @@ import java.util.SplittableRandom;
 /** The ways of solving that the soak tries. The dearer ones are drawn less often. */
 enum Contender {
     /** One of the thesis's two engines in its tuned form, from the poorest bounds. */
-    TUNED(340, 28, 28),
+    TUNED(640, 28, 28),
     /** One of them in its 1972 form. */
-    THESIS(100, 20, 20),
+    THESIS(200, 20, 20),
     /** The tuned tree on up to three words of vertices. */
-    WIDE(6, 28, 160),
+    WIDE(10, 28, 160),
     /** Reductions, around a search that raises the lower bound one color at a time so that they start over. */
-    RESTARTS(120, 28, 28),
-    AUTO(160, 28, 28),
+    RESTARTS(260, 28, 28),
+    AUTO(380, 28, 28),
     /** The auto engine's race, without the first search that settles most graphs before it. */
     PORTFOLIO(10, 28, 36),
     /** One strategy of the portfolio with no other beside it. */
-    ALONE(200, 28, 28),
+    ALONE(360, 28, 28),
     /** The same on larger graphs, for which the portfolio has other strategies. */
-    ALONE_LARGE(4, 28, 260),
+    ALONE_LARGE(8, 28, 260),
     /** The public solver. */
-    LIBRARY(58, 22, 22),
+    LIBRARY(131, 22, 22),
     /** A whole batch. */
-    BATCH(2, 22, 22);
+    BATCH(1, 22, 22);
 
     private final int share;
 

@@ -14,6 +14,9 @@ final class KnownGraphs implements Specimens {
     /** The oracle is quick up to here. */
     private static final int ORACLE_ORDER = 28;
 
+    /** Two in three small graphs have at most this order, since races are in a solve's start and end as much as between. */
+    private static final int CHEAP_ORDER = 18;
+
     private static final int SYMMETRIC_ORACLE_ORDER = 24;
 
     private interface Relation {
@@ -23,7 +26,8 @@ final class KnownGraphs implements Specimens {
     @Override
     public Specimen draw(Contender contender, SplittableRandom random) {
         boolean shrinks = contender == Contender.RESTARTS || contender == Contender.PORTFOLIO;
-        Specimen drawn = shrinks && random.nextBoolean() ? fringed(random) : any(contender.order, random);
+        int order = contender.order <= ORACLE_ORDER && random.nextInt(3) > 0 ? CHEAP_ORDER : contender.order;
+        Specimen drawn = shrinks && random.nextBoolean() ? fringed(random) : any(order, random);
         Specimen whole =
                 contender != Contender.THESIS && random.nextInt(80) == 0 ? joinedToClique(drawn, random) : drawn;
         Graph shuffled = Families.renumbered(whole.graph(), random.nextLong());

@@ -113,8 +113,7 @@ public final class Soak implements Callable<Integer> {
             return soak(
                     inputs.isEmpty()
                             ? new KnownGraphs()
-                            : new UserGraphs(
-                                    inputs, limit().multipliedBy(REFERENCE_FACTOR), out::println));
+                            : new UserGraphs(inputs, limit().multipliedBy(REFERENCE_FACTOR), out::println));
         } catch (IOException e) {
             return refuse(String.valueOf(e.getMessage()));
         }
@@ -145,7 +144,11 @@ public final class Soak implements Callable<Integer> {
             return 1;
         }
         out.println(runner.score.table());
-        out.printf(Locale.ROOT, "%,d solves, no disagreement, in %,d s of CPU time%n", runner.score.total(Event.SOLVES), runner.score.total(Event.CPU_MS) / 1000);
+        out.printf(
+                Locale.ROOT,
+                "%,d solves, no disagreement, in %,d s of CPU time%n",
+                runner.score.total(Event.SOLVES),
+                runner.score.total(Event.CPU_MS) / 1000);
         return 0;
     }
 
@@ -182,7 +185,7 @@ public final class Soak implements Callable<Integer> {
                 stalled = now == before ? stalled + 1 : 0;
                 before = now;
                 if (seconds % SECONDS_PER_REPORT == 0) {
-                    out.printf(Locale.ROOT, "%,d solves%n", now);
+                    out.printf(Locale.ROOT, "%,d solves, %,d s of CPU time%n", now, score.total(Event.CPU_MS) / 1000);
                 }
             }
         }

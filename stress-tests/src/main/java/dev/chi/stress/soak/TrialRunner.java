@@ -1,17 +1,18 @@
 package dev.chi.stress.soak;
 
 import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Workers;
 import dev.chi.stress.soak.Score.Event;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Runs trials one after another, and keeps their score. Any thread may ask what it is running. */
 final class TrialRunner implements AutoCloseable {
-    private static final OperatingSystemMXBean SYSTEM = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    private static final OperatingSystemMXBean SYSTEM =
+            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
 
     final Score score = new Score();
     private final Specimens specimens;

@@ -36,7 +36,8 @@ class SimulateTest {
     void aRunRepeatsExactlyAndPaysForItsSplits() {
         Walk walk = Walk.simulated(REFUTED, 8, COSTS);
         assertThat(Walk.simulated(REFUTED, 8, COSTS)).isEqualTo(walk);
-        assertThat(Walk.simulated(REFUTED, 8, new Costs(85, 600_000, 5_000, 30_000)).nanos())
+        assertThat(Walk.simulated(REFUTED, 8, new Costs(85, 600_000, 5_000, 30_000))
+                        .nanos())
                 .isGreaterThan(1.2 * walk.nanos());
     }
 
@@ -50,7 +51,8 @@ class SimulateTest {
 
     @Test
     void theCommandPrintsEstimatesAndRefusesBadSettings(@TempDir Path directory) throws IOException {
-        String file = Files.writeString(directory.resolve("g.g6"), "Dhc\n" + Graph6.encode(REFUTED) + "\n").toString();
+        String file = Files.writeString(directory.resolve("g.g6"), "Dhc\n" + Graph6.encode(REFUTED) + "\n")
+                .toString();
         assertThat(simulate(file, "--workers=4", "--costs=" + COSTS)).isZero();
         assertThat(text.toString(UTF_8)).contains("g.g6 #1: skipped", "g.g6 #2: 6 colors", "4 virtual", "estimates");
         assertThat(simulate(file, "--workers=0")).isEqualTo(2);

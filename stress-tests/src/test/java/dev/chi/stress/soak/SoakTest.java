@@ -23,7 +23,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -31,7 +33,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 class SoakTest {
@@ -74,26 +75,29 @@ class SoakTest {
                 .containsExactly(5, 4);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "clique",
-                "corneil-graham",
-                "christofides",
-                "mycielski",
-                "independence",
-                "fractional",
-                "set-cover",
-                "sat"
-            })
-    void aBoundOfOneTooManyIsCaughtFromEveryMethodAlone(String name) {
-        UnaryOperator<ColoringEngine> oneTooMany = afterwards(search -> {
-            if (search.bounds().lowerBound().source().equals(name)) {
-                search.bounds().raise(LowerBound.of(search.bounds().lower() + 1, name));
-            }
-        });
-        assertThat(soak(oneTooMany, "--only=alone", "--solves=20000")).isOne();
-        assertThat(failure().get(0)).contains("but the chromatic number is");
+    /** The methods are those that a sound soak sees at work, so that a new one in the portfolio is among them. */
+    @Test
+    void aBoundOfOneTooManyIsCaughtFromEveryMethodAlone() {
+        Map<String, Integer> proofs = new TreeMap<>();
+        UnaryOperator<ColoringEngine> noting =
+                afterwards(search -> proofs.merge(search.bounds().lowerBound().source(), 1, Integer::sum));
+        assertThat(soak(noting, "--only=alone", "--threads=1", "--solves=2000"))
+                .as("%s", text)
+                .isZero();
+        proofs.remove(WatchedSolve.FLOOR);
+        proofs.values().removeIf(count -> count < 5);
+        assertThat(proofs).containsKeys("clique", "corneil-graham", "mycielski");
+        for (String name : proofs.keySet()) {
+            UnaryOperator<ColoringEngine> oneTooMany = afterwards(search -> {
+                if (search.bounds().lowerBound().source().equals(name)) {
+                    search.bounds().raise(LowerBound.of(search.bounds().lower() + 1, name));
+                }
+            });
+            assertThat(soak(oneTooMany, "--only=alone", "--threads=1", "--solves=20000"))
+                    .as(name)
+                    .isOne();
+            assertThat(failure().get(0)).contains("but the chromatic number is");
+        }
     }
 
     @Test
