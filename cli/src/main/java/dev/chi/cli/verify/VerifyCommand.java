@@ -31,6 +31,9 @@ import picocli.CommandLine.Spec;
             "For color, give its --colors, --allowed and --forbidden again."
         },
         footer = {
+            "%nA coloring confirms an upper bound. A clique, an odd cycle or a certificate confirms a lower bound, and"
+                    + " any other is listed as taken on trust. The check itself trusts Chi's file readers and, for"
+                    + " certificates, a small checker and Stiebitz's theorem.",
             "%nExample:",
             "  chi solve graphs.g6 --coloring --stats --format jsonl --output results.jsonl",
             "  chi verify results.jsonl graphs.g6",
