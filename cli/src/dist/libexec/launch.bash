@@ -82,7 +82,11 @@ launch() {
   flags+=(${sizes[@]+"${sizes[@]}"})
   [[ $OSTYPE != linux* ]] || flags+=(-XX:+UseTransparentHugePages)
   # With less inlining the JIT finishes sooner, which saves a short run up to a fifth and costs a long one nothing.
-  flags+=(-XX:FreqInlineSize=120 -XX:InlineSmallCode=1000)
+  flags+=(-XX:FreqInlineSize=120 -XX:InlineSmallCode=500)
+  # The vector loops are slow to compile, so each is compiled once, and not again into every caller.
+  flags+=(-XX:CompileCommand=quiet '-XX:CompileCommand=dontinline,dev.chi.internal.sliced.Planes::*')
+  # Most hot loops are in methods that soon return, and need no second compilation to be entered in the middle.
+  flags+=(-XX:Tier4BackEdgeThreshold=1000000)
   # Mapping the archive at its own address saves rewriting every pointer in it.
   [[ -z $archive ]] ||
     flags+=(-XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
