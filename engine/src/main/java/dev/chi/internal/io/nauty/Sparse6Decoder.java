@@ -14,6 +14,7 @@ final class Sparse6Decoder {
     private static final int DIGIT = 6;
 
     private final DigitStream bits = new DigitStream();
+    private final PairRuns runs = new PairRuns();
     private byte[] spread = {};
     private byte[] bytes = {};
     private int from;
@@ -147,6 +148,10 @@ final class Sparse6Decoder {
         int last = order - 1;
         int mask = (1 << width) - 1;
         int row = last;
+        if (PairRuns.suit(order, end - at)) {
+            at += runs.take(pairs, at, end - at, order, rows);
+            row = runs.row();
+        }
         for (; at < end; at++) {
             int pair = (pairs[at] - SixBits.BIAS) & 0xFF;
             int stepped = row + ((mask - pair) >> 31);

@@ -23,7 +23,8 @@ class DecoderTest {
         int sound = 0;
         for (int round = 0; round < 40_000; round++) {
             int order = random.nextInt(round % 10 == 0 ? 600 : round % 2 == 0 ? 67 : 10);
-            Graph graph = TestGraphs.random(order, random.nextDouble() * Math.min(1, 3.0 / (order + 1)), random);
+            double degree = round % 20 == 2 || round % 20 == 3 ? 20 : 3;
+            Graph graph = TestGraphs.random(order, random.nextDouble() * Math.min(1, degree / (order + 1)), random);
             StringBuilder line = new StringBuilder(Sparse6.encode(graph));
             int start = order < 63 ? 2 : 5;
             for (int changes = random.nextInt(3); changes > 0; changes--) {
