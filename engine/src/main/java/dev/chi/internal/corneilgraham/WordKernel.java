@@ -39,6 +39,15 @@ public final class WordKernel {
     private static final int INDICES = COUNTS + SLICES;
     private static final int FREE = INDICES + SLICES;
 
+    /** For each of sixteen members, the four low bits of its index, each spread over a word. */
+    private static final long[] INDEX_MASKS = new long[64];
+
+    static {
+        for (int i = 0; i < INDEX_MASKS.length; i++) {
+            INDEX_MASKS[i] = -(i >> 2 >> (i & 3) & 1);
+        }
+    }
+
     private final long[] rows = new long[64];
     private final byte[] colors = new byte[64];
     private final long[] frames;
@@ -144,18 +153,35 @@ public final class WordKernel {
         long c3 = frames[at + COUNTS + 3];
         long x0 = frames[at + INDICES], x1 = frames[at + INDICES + 1], x2 = frames[at + INDICES + 2];
         long x3 = frames[at + INDICES + 3];
+        long forced = outside & ~(c1 | c2 | c3 | frames[at + COUNTS + 4] | frames[at + COUNTS + 5]);
+        if ((forced & ~c0) != 0) {
+            return false;
+        }
+        long bit = vertex < 0 ? 0 : 1L << vertex;
         while (true) {
-            if (vertex >= 0) {
+            if (bit != 0) {
                 colors[vertex] = (byte) member;
-                outside &= ~(1L << vertex);
+                outside ^= bit;
+                forced &= ~bit;
                 members = Math.max(members, member + 1);
                 long free = frames[at + FREE + member];
-                long lost = free & rows[vertex];
+                long lost = free & (rows[vertex] & outside);
+                if ((lost & forced) != 0) {
+                    return false;
+                }
+                // Every other loser had two options or more. Asking before the counts fall keeps the next step from
+                // waiting.
+                long hadTwo = ~(c0 | c2 | c3);
+                if (limit >= 16) {
+                    hadTwo &= ~(frames[at + COUNTS + 4] | frames[at + COUNTS + 5]);
+                }
+                forced |= lost & hadTwo;
                 frames[at + FREE + member] = free ^ lost;
-                x0 ^= lost & -(member & 1);
-                x1 ^= lost & -(member >> 1 & 1);
-                x2 ^= lost & -(member >> 2 & 1);
-                x3 ^= lost & -(member >> 3 & 1);
+                int masks = 4 * member & 60;
+                x0 ^= lost & INDEX_MASKS[masks];
+                x1 ^= lost & INDEX_MASKS[masks + 1];
+                x2 ^= lost & INDEX_MASKS[masks + 2];
+                x3 ^= lost & INDEX_MASKS[masks + 3];
                 if (member >= 16) {
                     frames[at + INDICES + 4] ^= lost & -(member >> 4 & 1);
                     frames[at + INDICES + 5] ^= lost & -(member >> 5 & 1);
@@ -168,21 +194,13 @@ public final class WordKernel {
                     frames[at + COUNTS + 5] ^= lost & (frames[at + COUNTS + 4] ^= lost);
                 }
             }
-            long forced = outside & ~(c1 | c2 | c3);
-            if (limit >= 16) {
-                forced &= ~(frames[at + COUNTS + 4] | frames[at + COUNTS + 5]);
-            }
             if (forced == 0) {
                 break;
             }
-            if ((forced & ~c0) != 0) {
-                return false;
-            }
             vertex = Long.numberOfTrailingZeros(forced);
-            member = (int) ((x0 >>> vertex & 1)
-                    | (x1 >>> vertex & 1) << 1
-                    | (x2 >>> vertex & 1) << 2
-                    | (x3 >>> vertex & 1) << 3);
+            bit = forced & -forced;
+            member = (Long.bitCount(x0 & bit) + 2 * Long.bitCount(x1 & bit))
+                    + 4 * (Long.bitCount(x2 & bit) + 2 * Long.bitCount(x3 & bit));
             if (limit >= 16) {
                 member |= (int) ((frames[at + INDICES + 4] >>> vertex & 1) << 4
                         | (frames[at + INDICES + 5] >>> vertex & 1) << 5);

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class WordSolver implements FrameAnswer {
     /** A graph that outlasts this many nodes is worth a better clique. */
-    private static final int FIRST_NODES = 100;
+    private static final int FIRST_NODES = 1_000;
     /** Larger graphs are too seldom colored optimally without a search. */
     private static final int MAX_COALESCENCE_ORDER = 24;
-    /** Some milliseconds. A harder graph needs the clock, idle workers and other methods. */
-    private static final int MAX_NODES = 100_000;
+    /** About 25 milliseconds. A harder graph needs the clock, idle workers and other methods. */
+    private static final int MAX_NODES = 300_000;
     /** Above this density, covering with independent sets soon beats the tree. */
     private static final double DENSE = 0.65;
 

@@ -49,7 +49,9 @@ public final class CleanLineScanner {
     }
 
     private static LongBuffer wordsFrom(byte[] bytes, int from) {
-        return ByteBuffer.wrap(bytes, from, bytes.length - from).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+        return ByteBuffer.wrap(bytes, from, bytes.length - from)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asLongBuffer();
     }
 
     private int count(LongBuffer all, LongBuffer shifted, int size) {
