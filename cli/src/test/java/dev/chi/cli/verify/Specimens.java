@@ -13,6 +13,7 @@ import dev.chi.internal.cover.IndependentSets;
 import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.mycielski.MycielskiGrowth;
 import dev.chi.internal.mycielski.MycielskiLayers;
+import dev.chi.internal.portfolio.Solo;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.sat.ClauseProof;
@@ -41,6 +42,7 @@ final class Specimens {
 
     enum Method {
         TREE,
+        HARD_CORE,
         COVER,
         TIGHT_COVER,
         MYCIELSKI,
@@ -87,6 +89,7 @@ final class Specimens {
                     tree.run(Budget.UNLIMITED);
                 }
             }
+            case HARD_CORE -> alone("HardCoreStrategy", graph, clique, search);
             case COVER -> CoverSearch.solve(graph, search, Budget.UNLIMITED);
             case TIGHT_COVER -> climb(graph, search);
             case MYCIELSKI -> {
@@ -110,6 +113,17 @@ final class Specimens {
             }
         }
         return search.bounds().lowerBound();
+    }
+
+    private static void alone(String strategy, Graph graph, int[] clique, SolveContext search) {
+        try (Solo solo = new Solo(graph, clique, search)) {
+            for (int index = 0; index < solo.size(); index++) {
+                boolean more = solo.name(index).equals(strategy);
+                while (more) {
+                    more = solo.step(index, 1_000_000, 1);
+                }
+            }
+        }
     }
 
     private static SatAnswer inTurns(EmbeddedSolver solver) {

@@ -3,6 +3,7 @@ package dev.chi.internal.clique;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact maximum-clique search that can be run a little at a time. It keeps a renumbered copy of the matrix.
@@ -60,6 +61,39 @@ public final class MaxClique {
         colorCandidates(levels[0], best.length - ties);
     }
 
+    /** A search of one branch of the root of {@code whole}, with which it shares the matrix. */
+    private MaxClique(MaxClique whole, int vertex) {
+        graph = whole.graph;
+        ties = whole.ties;
+        original = whole.original;
+        words = whole.words;
+        rows = whole.rows;
+        best = whole.best;
+        // No clique is larger than the color of the branch, which has just left the stack.
+        int most = whole.levels[0].stack[whole.levels[0].height + 1];
+        clique = new int[most];
+        uncolored = new long[words];
+        open = new long[words];
+        levels = new Level[most + 1];
+        levels[0] = new Level(words);
+        descend(whole.levels[0], vertex);
+    }
+
+    /** Gives away the next branch of the root; null if none is left that could beat the best. Not after {@link #run}. */
+    @Nullable
+    MaxClique split() {
+        Level root = levels[0];
+        if (spent(root)) {
+            return null;
+        }
+        root.height -= 2;
+        return new MaxClique(this, root.stack[root.height]);
+    }
+
+    private boolean spent(Level level) {
+        return level.height == 0 || depth + level.stack[level.height - 1] <= best.length - ties;
+    }
+
     /** An order in which each vertex has the fewest neighbors before it, so that the densest core comes first. */
     private static int[] smallestLast(BitGraph graph) {
         int order = graph.order();
@@ -112,7 +146,7 @@ public final class MaxClique {
     public boolean run(long nodes) {
         while (depth >= 0 && nodes > 0) {
             Level level = levels[depth];
-            if (level.height == 0 || depth + level.stack[level.height - 1] <= best.length - ties) {
+            if (spent(level)) {
                 depth--;
             } else {
                 level.height -= 2;

@@ -50,7 +50,7 @@ public final class SetExtraction {
     }
 
     public static long bytesFor(int order) {
-        return BitGraph.bytesFor(order) + MemeticSearch.bytesFor(REST, REST) + 4L * REST * REST;
+        return BitGraph.bytesFor(order) + MemeticSearch.bytesFor(REST, REST) + 6L * REST * REST;
     }
 
     /** The best proper coloring so far, once there is one. */
@@ -118,7 +118,7 @@ public final class SetExtraction {
         int[][] neighbors = new int[members.length][];
         Arrays.setAll(neighbors, v -> Bits.members(part.rows(), v * part.words(), part.words()));
         if (members.length > 1) {
-            finish = new MemeticSearch(neighbors, members.length - 1, random);
+            finish = new MemeticSearch(Neighbors.of(neighbors), members.length - 1, random);
         }
         accept(IntStream.range(0, members.length).toArray());
     }

@@ -13,7 +13,6 @@ import java.util.SplittableRandom;
  */
 final class TabuSearch {
     private static final int NONE = -1;
-    private static final int MAX_DENSE_ORDER = 2048;
 
     private final int[][] neighbors;
     private final SplittableRandom random;
@@ -39,11 +38,11 @@ final class TabuSearch {
     private int clock;
 
     /** Room for up to {@code maxColors} colors on a graph of fewer than 65,536 vertices. */
-    TabuSearch(int[][] neighbors, int maxColors, SplittableRandom random) {
-        int order = neighbors.length;
-        this.neighbors = neighbors;
+    TabuSearch(Neighbors graph, int maxColors, SplittableRandom random) {
+        int order = graph.order();
+        this.neighbors = graph.lists;
         this.random = random;
-        this.adjacency = denseRows(neighbors);
+        this.adjacency = graph.rows;
         this.counts = new char[maxColors][order];
         this.tabuUntil = new int[order * maxColors];
         this.colors = new int[order];
@@ -56,25 +55,7 @@ final class TabuSearch {
     }
 
     static long bytesFor(int order, int maxColors) {
-        return order * (6L * maxColors + 24 + (order <= MAX_DENSE_ORDER ? 2L * order : 0));
-    }
-
-    private static char[][] denseRows(int[][] neighbors) {
-        int order = neighbors.length;
-        long ends = 0;
-        for (int[] list : neighbors) {
-            ends += list.length;
-        }
-        if (order > MAX_DENSE_ORDER || ends * 16 < (long) order * order) {
-            return new char[0][];
-        }
-        char[][] rows = new char[order][order];
-        for (int v = 0; v < order; v++) {
-            for (int other : neighbors[v]) {
-                rows[v][other] = 1;
-            }
-        }
-        return rows;
+        return order * (6L * maxColors + 24);
     }
 
     /** Starts again from {@code start}. Vertices with a color outside {@code 0 .. colorCount - 1} get a random one. */

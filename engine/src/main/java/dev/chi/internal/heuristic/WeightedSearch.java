@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
  */
 public final class WeightedSearch {
     private static final int UNCOLORED = -1;
+    private static final int NONE = -1;
     private static final int MAX_GAINERS = 256;
 
     /** How a move is chosen and how fast the weights move. Each style solves graphs on which the others stall. */
@@ -36,18 +37,18 @@ public final class WeightedSearch {
         }
     }
 
-    private final int[][] neighbors;
+    private final Neighbors neighbors;
     private final int colorCount;
     private final Style style;
     private final SplittableRandom random;
-    /** Keeps every sum of neighbors' weights within an int. */
-    private final int maxWeight;
-
     private final int[] colors;
     private final int[] weights;
-    /** At {@code v * colorCount + c}: the weight of v's neighbors of color c. */
-    private final int[] costs;
+    private final EvictionCosts costs;
 
+    /** The classes as linked lists, which are kept for a dense graph only. */
+    private final int[] firstOfColor;
+
+    private final int[] nextOfColor;
     private final int[] tabuUntil;
     private final int[] uncolored;
     private int uncoloredCount;
@@ -56,37 +57,51 @@ public final class WeightedSearch {
 
     /** Starts from the part of the proper coloring {@code start} that uses the colors below {@code colorCount}. */
     public WeightedSearch(int[][] neighbors, int colorCount, int[] start, Style style, SplittableRandom random) {
-        int order = neighbors.length;
+        this(Neighbors.sparse(neighbors), colorCount, start, style, random);
+    }
+
+    /** As above, and faster on a dense graph. */
+    public WeightedSearch(Neighbors neighbors, int colorCount, int[] start, Style style, SplittableRandom random) {
+        int order = neighbors.order();
         this.neighbors = neighbors;
         this.colorCount = colorCount;
         this.style = style;
         this.random = random;
-        int maxDegree =
-                Arrays.stream(neighbors).mapToInt(list -> list.length).max().orElse(0);
-        this.maxWeight = Integer.MAX_VALUE / (maxDegree + 2);
         this.colors = new int[order];
         this.weights = new int[order];
-        this.costs = new int[order * colorCount];
+        this.costs = EvictionCosts.of(neighbors, colorCount);
+        this.firstOfColor = new int[colorCount];
+        this.nextOfColor = new int[order];
         this.tabuUntil = new int[order * colorCount];
         this.uncolored = new int[order];
+        Arrays.fill(firstOfColor, NONE);
         for (int v = 0; v < order; v++) {
             colors[v] = start[v] < colorCount ? start[v] : UNCOLORED;
             if (colors[v] == UNCOLORED) {
                 uncolored[uncoloredCount++] = v;
+            } else {
+                link(v);
             }
         }
         fewestUncolored = uncoloredCount;
-        Arrays.fill(weights, Math.min(style.firstWeight, maxWeight / 2));
-        chargeAll();
+        Arrays.fill(weights, style.firstWeight);
+        if (!chargeAll()) {
+            lighten();
+        }
     }
 
     public static long bytesFor(int order, int colorCount) {
-        return order * (8L * colorCount + 12);
+        return order * (8L * colorCount + 20);
     }
 
     /** How close it has come. */
     public int fewestUncolored() {
         return fewestUncolored;
+    }
+
+    /** For each vertex, a measure of how long it has been uncolored. */
+    public int[] weights() {
+        return weights.clone();
     }
 
     /** The colors so far, -1 for none. */
@@ -112,11 +127,12 @@ public final class WeightedSearch {
         int sample = Math.min(uncoloredCount, style.sample);
         int slot = random.nextInt(uncoloredCount);
         for (int i = 0; i < sample; i++, slot = nextSlot(slot)) {
-            int row = uncolored[slot] * colorCount;
-            int weight = weights[uncolored[slot]];
+            int vertex = uncolored[slot];
+            int weight = weights[vertex];
             for (int color = 0; color < colorCount; color++) {
-                int delta = costs[row + color] - weight;
-                if (delta <= bestDelta && (tabuUntil[row + color] < clock || costs[row + color] == 0)) {
+                int cost = costs.of(vertex, color);
+                int delta = cost - weight;
+                if (delta <= bestDelta && (tabuUntil[vertex * colorCount + color] < clock || cost == 0)) {
                     ties = delta < bestDelta ? 1 : ties + 1;
                     if (ties == 1 || random.nextInt(ties) == 0) {
                         bestDelta = delta;
@@ -135,13 +151,8 @@ public final class WeightedSearch {
     }
 
     private void gainWeight(int count) {
-        boolean tooHeavy = false;
         for (int i = 0, slot = random.nextInt(uncoloredCount); i < count; i++, slot = nextSlot(slot)) {
-            tooHeavy |= ++weights[uncolored[slot]] > maxWeight;
-        }
-        if (tooHeavy) {
-            Arrays.setAll(weights, v -> weights[v] / 2 + 1);
-            chargeAll();
+            weights[uncolored[slot]]++;
         }
     }
 
@@ -152,31 +163,62 @@ public final class WeightedSearch {
     private void place(int slot, int color) {
         int vertex = uncolored[slot];
         uncolored[slot] = uncolored[--uncoloredCount];
+        if (neighbors.dense()) {
+            evictFromClass(vertex, color);
+        } else {
+            for (int other : neighbors.lists[vertex]) {
+                if (colors[other] == color) {
+                    evict(other, color);
+                }
+            }
+        }
         colors[vertex] = color;
-        int weight = weights[vertex];
-        for (int other : neighbors[vertex]) {
-            costs[other * colorCount + color] += weight;
-            if (colors[other] == color) {
-                colors[other] = UNCOLORED;
-                uncolored[uncoloredCount++] = other;
-                tabuUntil[other * colorCount + color] = clock + 1 + random.nextInt(style.tenure);
-                charge(other, color, -weights[other]);
-            }
+        link(vertex);
+        if (!costs.charge(vertex, color, weights[vertex])) {
+            lighten();
         }
     }
 
-    private void charge(int vertex, int color, int weight) {
-        for (int other : neighbors[vertex]) {
-            costs[other * colorCount + color] += weight;
+    private void evictFromClass(int vertex, int color) {
+        char[] row = neighbors.rows[vertex];
+        int member = firstOfColor[color];
+        firstOfColor[color] = NONE;
+        while (member != NONE) {
+            int next = nextOfColor[member];
+            if (row[member] == 0) {
+                link(member);
+            } else {
+                evict(member, color);
+            }
+            member = next;
         }
     }
 
-    private void chargeAll() {
-        Arrays.fill(costs, 0);
-        for (int v = 0; v < colors.length; v++) {
-            if (colors[v] != UNCOLORED) {
-                charge(v, colors[v], weights[v]);
-            }
+    private void link(int vertex) {
+        nextOfColor[vertex] = firstOfColor[colors[vertex]];
+        firstOfColor[colors[vertex]] = vertex;
+    }
+
+    private void evict(int vertex, int color) {
+        colors[vertex] = UNCOLORED;
+        uncolored[uncoloredCount++] = vertex;
+        tabuUntil[vertex * colorCount + color] = clock + 1 + random.nextInt(style.tenure);
+        costs.charge(vertex, color, -weights[vertex]);
+    }
+
+    /** Halves all weights until the costs fit. They do when every weight is 1. */
+    private void lighten() {
+        do {
+            Arrays.setAll(weights, v -> (weights[v] + 1) / 2);
+        } while (!chargeAll());
+    }
+
+    private boolean chargeAll() {
+        costs.clear();
+        boolean fit = true;
+        for (int v = 0; v < colors.length && fit; v++) {
+            fit = colors[v] == UNCOLORED || costs.charge(v, colors[v], weights[v]);
         }
+        return fit;
     }
 }

@@ -1,8 +1,10 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.heuristic.Neighbors;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
@@ -19,13 +21,17 @@ final class Arena implements AutoCloseable {
     private final SplittableRandom seeds;
     private final List<Allowance> allowances = new ArrayList<>();
     private final @Nullable BitGraph matrix;
-    private int @Nullable [][] neighbors;
+    private final Hardness hardness;
+    private final Merit merit = new Merit();
+    private @Nullable Neighbors neighbors;
+    private volatile boolean cliqueIsMaximum;
     private volatile int[] clique;
 
     Arena(Graph graph, int[] clique, SolveContext search) {
         this.graph = graph;
         this.search = search;
         this.clique = checked(clique);
+        this.hardness = new Hardness(graph);
         this.seeds = new SplittableRandom(search.seed());
         Allowance memory = new Allowance(search.budget());
         allowances.add(memory);
@@ -66,12 +72,15 @@ final class Arena implements AutoCloseable {
                 && search.budget().canSpare(BitGraph.bytesFor(graph.order()));
     }
 
-    /** The neighbor lists as plain arrays for hot loops, if the memory limit allows. Read only. */
-    synchronized int @Nullable [][] neighbors() {
+    /** The graph for local searches, if the memory limit allows. Its rows must leave room for the searches. */
+    synchronized @Nullable Neighbors neighbors() {
         if (neighbors == null && allowance().resize(8 * graph.size() + 24L * graph.order())) {
             int[][] lists = new int[graph.order()][];
             Arrays.setAll(lists, graph::neighbors);
-            neighbors = lists;
+            long rowBytes = Neighbors.rowBytes(graph.order(), graph.size());
+            boolean withRows =
+                    search.budget().canSpare(2 * rowBytes) && allowance().resize(rowBytes);
+            neighbors = withRows ? Neighbors.of(lists) : Neighbors.sparse(lists);
         }
         return neighbors;
     }
@@ -106,9 +115,33 @@ final class Arena implements AutoCloseable {
         return members;
     }
 
-    /** Whether the method of this name found the best coloring so far. */
-    boolean ledBy(String source) {
-        return bounds().coloring().source().equals(source);
+    /** Only a hint, which ends the searches for cliques. */
+    boolean cliqueIsMaximum() {
+        return cliqueIsMaximum;
+    }
+
+    void noteCliqueIsMaximum() {
+        cliqueIsMaximum = true;
+    }
+
+    /** A factor for the weight of a search for cliques. Another method's bound well above them leaves little to gain. */
+    double cliqueWorth() {
+        return bounds().lower() > clique.length + 1 ? 0.05 : 1;
+    }
+
+    /** Offers a proper coloring, and credits its method if it is the best. */
+    void offerColoring(Coloring coloring) {
+        if (bounds().offer(coloring)) {
+            merit.credit(coloring.source());
+        }
+    }
+
+    Merit merit() {
+        return merit;
+    }
+
+    Hardness hardness() {
+        return hardness;
     }
 
     synchronized SplittableRandom newRandom() {

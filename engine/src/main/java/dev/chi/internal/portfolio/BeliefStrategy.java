@@ -19,10 +19,17 @@ final class BeliefStrategy implements Strategy {
     private final Arena arena;
     private final BitGraph matrix;
     private final Allowance memory;
+    private final boolean forked;
     private @Nullable BeliefSearch search;
     private int colors;
+    private volatile boolean searching;
 
     BeliefStrategy(Arena arena, BitGraph matrix) {
+        this(arena, matrix, false);
+    }
+
+    private BeliefStrategy(Arena arena, BitGraph matrix, boolean forked) {
+        this.forked = forked;
         this.arena = arena;
         this.matrix = matrix;
         this.memory = arena.allowance();
@@ -54,7 +61,8 @@ final class BeliefStrategy implements Strategy {
             search = null;
             memory.release();
         }
-        return true;
+        searching = search != null;
+        return searching || !forked;
     }
 
     @Override
@@ -64,6 +72,11 @@ final class BeliefStrategy implements Strategy {
             return 0;
         }
         return 2 + Strategy.fading(60, 2, seconds);
+    }
+
+    @Override
+    public @Nullable Strategy fork() {
+        return searching ? new BeliefStrategy(arena, matrix, true) : null;
     }
 
     @Override

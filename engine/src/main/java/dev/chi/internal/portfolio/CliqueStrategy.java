@@ -1,60 +1,65 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.clique.CliqueSearch;
-import dev.chi.internal.clique.MaxClique;
+import dev.chi.internal.clique.SplitCliqueSearch;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
-import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
-/** Local search and exact search for a maximum clique, in alternate turns, until the exact one ends. */
+/** The exact search for a maximum clique. Its forks take other branches of the same search. */
 final class CliqueStrategy implements Strategy {
-    private static final int BATCH = 32;
-
     private final Arena arena;
     private final BitGraph matrix;
     private final Allowance memory;
-    private final CliqueSearch local;
-    private @Nullable MaxClique exact;
-    private int turns;
+    private final boolean first;
+    private volatile @Nullable SplitCliqueSearch search;
+
+    /** Whether the last turn ended for want of a branch, so that forks would find none either. */
+    private volatile boolean drained;
 
     CliqueStrategy(Arena arena, BitGraph matrix) {
+        this(arena, matrix, null);
+    }
+
+    private CliqueStrategy(Arena arena, BitGraph matrix, @Nullable SplitCliqueSearch search) {
         this.arena = arena;
         this.matrix = matrix;
         this.memory = arena.allowance();
-        this.local = new CliqueSearch(matrix, Bits.all(arena.order()), arena.newRandom());
+        this.first = search == null;
+        this.search = search;
     }
 
     @Override
     public boolean step(Turn turn) {
-        boolean exactFirst = arena.order() <= 256;
-        if ((turns++ % 2 == 0) == exactFirst && memory.resize(BitGraph.bytesFor(arena.order()))) {
-            return !searchExactly(turn);
+        // A branch has a set of candidates for each level, and the root a copy of the matrix.
+        long bytes = 16L * matrix.words() * arena.bounds().upper() + (first ? BitGraph.bytesFor(arena.order()) : 0);
+        if (!memory.resize(bytes)) {
+            return turn.waitForMemory();
         }
-        do {
-            local.run(BATCH);
-        } while (!turn.over());
-        arena.offerClique(local.best());
-        return true;
+        SplitCliqueSearch shared = search;
+        if (shared == null) {
+            shared = new SplitCliqueSearch(matrix);
+            search = shared;
+        }
+        shared.offer(arena.clique());
+        drained = !shared.run(turn::over);
+        boolean ended = shared.ended();
+        arena.offerClique(shared.best());
+        if (ended) {
+            arena.noteCliqueIsMaximum();
+        }
+        return !ended && (first || !drained);
     }
 
-    private boolean searchExactly(Turn turn) {
-        MaxClique search = exact == null ? new MaxClique(matrix) : exact;
-        exact = search;
-        search.offer(arena.clique());
-        boolean done;
-        do {
-            done = search.run(BATCH);
-        } while (!done && !turn.over());
-        arena.offerClique(search.best());
-        return done;
-    }
-
-    /** Another method's bound well above the clique leaves little to gain here. */
     @Override
     public double weight(double seconds) {
-        return Strategy.fading(arena.bounds().lower() > arena.clique().length + 1 ? 0.2 : 4, 0.15, seconds);
+        return arena.cliqueWorth() * Strategy.fading(4, 0.15, seconds);
+    }
+
+    @Override
+    public @Nullable Strategy fork() {
+        SplitCliqueSearch shared = search;
+        return shared == null || drained ? null : new CliqueStrategy(arena, matrix, shared);
     }
 
     @Override

@@ -19,7 +19,7 @@ final class ExtractionStrategy implements Strategy {
     private final Allowance memory;
     private final SplittableRandom random;
     private @Nullable SetExtraction pass;
-    private int effort = FIRST_EFFORT;
+    private volatile int effort = FIRST_EFFORT;
     private int lastCount;
 
     ExtractionStrategy(Arena arena, BitGraph matrix) {
@@ -42,7 +42,7 @@ final class ExtractionStrategy implements Strategy {
         if (colors != null) {
             Coloring coloring = new Coloring(colors, NAME);
             lastCount = coloring.count();
-            arena.bounds().offer(coloring);
+            arena.offerColoring(coloring);
         }
         if (done) {
             pass = null;
@@ -58,6 +58,13 @@ final class ExtractionStrategy implements Strategy {
         return lastCount <= upper + upper / 40
                 ? 0.5 + Strategy.fading(3, 5, seconds)
                 : Strategy.fading(1, 0.3, seconds);
+    }
+
+    @Override
+    public Strategy fork() {
+        ExtractionStrategy fork = new ExtractionStrategy(arena, matrix);
+        fork.effort = effort;
+        return fork;
     }
 
     @Override

@@ -27,6 +27,9 @@ final class Lineup {
         List<Strategy> strategies = new ArrayList<>();
         BitGraph matrix = arena.matrix();
         boolean small = arena.order() <= MAX_MATRIX_ORDER;
+        if (matrix != null) {
+            strategies.add(new LocalCliqueStrategy(arena, matrix));
+        }
         strategies.add(matrix != null && small ? new CliqueStrategy(arena, matrix) : new SparseCliqueStrategy(arena));
         if (matrix != null) {
             strategies.add(new MemeticStrategy(arena));
@@ -34,6 +37,10 @@ final class Lineup {
         }
         strategies.add(WeightedStrategy.descending(arena));
         strategies.add(WeightedStrategy.aimed(arena));
+        strategies.add(new HardCoreStrategy(arena));
+        if (arena.order() <= MAX_LISTING_ORDER) {
+            strategies.add(new SymmetricStrategy(arena));
+        }
         if (matrix != null && small) {
             strategies.add(new BeliefStrategy(arena, matrix));
             strategies.add(new MycielskiStrategy(arena, matrix));
@@ -42,7 +49,16 @@ final class Lineup {
             }
         }
         strategies.add(new SatStrategy(arena, external));
+        strategies.removeIf(Lineup::leftOut);
         return strategies;
+    }
+
+    /** For measuring what a method contributes: {@code -Dchi.without=Memetic,Sat} leaves out those strategies. */
+    private static boolean leftOut(Strategy strategy) {
+        String names = System.getProperty("chi.without");
+        return names != null
+                && List.of(names.split(",", -1))
+                        .contains(strategy.getClass().getSimpleName().replace("Strategy", ""));
     }
 
     private static void addSetStrategies(Arena arena, BitGraph matrix, List<Strategy> strategies) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Schedule {
     private static final long HEAD_START_NANOS = 100_000_000;
+    private static final double QUICK_SUCCESS_SECONDS = 0.25;
     private static final long FIRST_RETRY_NANOS = 5_000_000;
     private static final long LAST_RETRY_NANOS = 1_000_000_000;
 
@@ -54,6 +55,9 @@ final class Schedule {
         /** The time that the first strategy has had since the method last moved a bound. */
         double seconds;
 
+        /** The time that it had before that. The longer its successes take, the longer it deserves for the next. */
+        double secondsBefore;
+
         double weight;
         boolean busy;
         boolean finished;
@@ -74,6 +78,10 @@ final class Schedule {
                     || (retryNanos > 0 && System.nanoTime() - refusedAt < retryNanos);
         }
 
+        double idleSeconds() {
+            return seconds / (1 + secondsBefore / QUICK_SUCCESS_SECONDS);
+        }
+
         void closeRestingForks() {
             restingForks.forEach(Strategy::close);
             restingForks.clear();
@@ -92,7 +100,7 @@ final class Schedule {
         double total = 0;
         for (Entry entry : entries) {
             if (!entry.busy) {
-                entry.weight = entry.waiting(ageNanos) ? 0 : entry.strategy.weight(entry.seconds);
+                entry.weight = entry.waiting(ageNanos) ? 0 : entry.strategy.weight(entry.idleSeconds());
             }
             if (entry.weight > 0 && (!entry.busy || ageNanos >= HEAD_START_NANOS)) {
                 ready.add(entry);
@@ -177,6 +185,7 @@ final class Schedule {
             entry.restingForks.push(strategy);
         }
         if (ending == Ending.ADVANCED) {
+            entry.secondsBefore += entry.seconds;
             entry.seconds = 0;
         } else if (ending == Ending.STARVED) {
             for (Entry other : entries) {

@@ -26,6 +26,9 @@ final class SparseCliqueStrategy implements Strategy {
         }
         boolean done = search.run(turn::over);
         arena.offerClique(search.best());
+        if (done) {
+            arena.noteCliqueIsMaximum();
+        }
         return !done;
     }
 

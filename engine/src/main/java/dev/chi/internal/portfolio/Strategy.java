@@ -14,7 +14,7 @@ interface Strategy {
     /**
      * The share of time that it deserves now, relative to the others; 0 while it waits for the bounds to move.
      *
-     * @param seconds the time that it has had since it last moved a bound
+     * @param seconds the time that it has had since it last moved a bound, which counts for less the longer that took
      */
     double weight(double seconds);
 

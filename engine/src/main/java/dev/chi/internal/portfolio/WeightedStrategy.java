@@ -1,6 +1,7 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.heuristic.ColorClasses;
+import dev.chi.internal.heuristic.Neighbors;
 import dev.chi.internal.heuristic.WeightedSearch;
 import dev.chi.internal.heuristic.WeightedSearch.Style;
 import dev.chi.internal.search.Allowance;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * counts just above it.
  */
 final class WeightedStrategy implements Strategy {
-    static final String NAME = "weighted-search";
+    private static final String NAME = "weighted-search";
 
     private static final List<Style> STYLES = List.of(Style.values());
     private static final int FIRST_MOVES_PER_VERTEX = 60;
@@ -74,7 +75,7 @@ final class WeightedStrategy implements Strategy {
     }
 
     private @Nullable WeightedSearch start() {
-        int[][] neighbors = arena.neighbors();
+        Neighbors neighbors = arena.neighbors();
         if (neighbors == null || !memory.resize(WeightedSearch.bytesFor(arena.order(), colorCount))) {
             return null;
         }
@@ -87,11 +88,12 @@ final class WeightedStrategy implements Strategy {
 
     private void advance(WeightedSearch current) {
         if (current.run(BATCH)) {
-            arena.bounds().offer(new Coloring(current.colors(), NAME));
+            arena.offerColoring(new Coloring(current.colors(), NAME));
         }
         fewestUncolored = Math.min(fewestUncolored, current.fewestUncolored());
         movesLeft -= BATCH;
         if (movesLeft <= 0) {
+            arena.hardness().learn(current.weights());
             failures++;
             style = (style + 1) % STYLES.size();
             search = null;
@@ -101,10 +103,17 @@ final class WeightedStrategy implements Strategy {
     @Override
     public double weight(double seconds) {
         if (!aimed) {
-            return arena.ledBy(NAME) ? 4 : 0.5 + Strategy.fading(2, 0.5, seconds);
+            return arena.merit().weight(NAME, seconds);
         }
         boolean close = fewestUncolored <= 3 + arena.order() / 100;
         return close ? 1 + Strategy.fading(3, 3, seconds) : 0.05 + Strategy.fading(3, 0.2, seconds);
+    }
+
+    @Override
+    public Strategy fork() {
+        WeightedStrategy fork = new WeightedStrategy(arena, aimed);
+        fork.style = fork.random.nextInt(STYLES.size());
+        return fork;
     }
 
     @Override

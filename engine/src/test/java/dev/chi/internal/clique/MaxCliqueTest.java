@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Graph;
+import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.search.BitGraph;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MaxCliqueTest {
@@ -23,6 +26,47 @@ class MaxCliqueTest {
             }
             assertThat(Oracle.isClique(graph, search.best())).isTrue();
             assertThat(search.best()).hasSize(Oracle.cliqueNumber(graph));
+        }
+    }
+
+    /** Three threads pause at every poll, so that branches keep changing hands. */
+    @Test
+    void aSplitSearchEndsOnlyWithTheCliqueNumber() {
+        Random random = new Random(6);
+        for (int round = 0; round < 100; round++) {
+            Graph graph = round % 5 == 0
+                    ? TestGraphs.random(62 + random.nextInt(70), 0.45, random)
+                    : TestGraphs.random(random.nextInt(20), random.nextDouble(), random);
+            int omega = Oracle.cliqueNumber(graph);
+            SplitCliqueSearch search = new SplitCliqueSearch(BitGraph.of(graph));
+            IntStream.range(0, 3).parallel().forEach(thread -> {
+                while (!search.ended()) {
+                    search.run(() -> true);
+                    Thread.onSpinWait();
+                }
+                assertThat(search.best()).hasSize(omega);
+            });
+            assertThat(Oracle.isClique(graph, search.best())).isTrue();
+        }
+    }
+
+    @Test
+    void aFocusedSearchFindsOnlyCliquesAndSoonTheLargest() {
+        Random random = new Random(7);
+        for (int round = 0; round < 60; round++) {
+            Graph graph = round % 6 == 0
+                    ? TestGraphs.random(130, 0.4, random)
+                    : TestGraphs.random(1 + random.nextInt(16), random.nextDouble(), random);
+            int omega = Oracle.cliqueNumber(graph);
+            FocusedCliqueSearch search = new FocusedCliqueSearch(BitGraph.of(graph), new SplittableRandom(round));
+            int[] ranked = IntStream.range(0, graph.order()).toArray();
+            int best = 0;
+            for (int i = 0; i < 20 || (i < 5000 && best < omega); i++) {
+                int[] clique = search.round(best, ranked, Dsatur.color(graph));
+                assertThat(Oracle.isClique(graph, clique)).isTrue();
+                best = Math.max(best, clique.length);
+            }
+            assertThat(best).isEqualTo(omega);
         }
     }
 }

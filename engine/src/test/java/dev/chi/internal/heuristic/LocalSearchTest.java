@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.Oracle;
 import dev.chi.TestGraphs;
+import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.internal.clique.CliqueSearch;
 import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.clique.NeighborhoodCliques;
+import dev.chi.internal.cover.Symmetries;
+import dev.chi.internal.heuristic.Population.Elite;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -67,6 +72,65 @@ class LocalSearchTest {
         assertColors(dense, extraction.colors(), 10);
     }
 
+    /** Sixteen bits hold the costs of a dense graph, and a long search outgrows them many times. */
+    @Test
+    void weightedSearchStaysProperWhenItsWeightsAreHalved() {
+        Graph graph = TestGraphs.planted(300, 3, 0.5, random);
+        int[] start = IntStream.range(0, graph.order()).toArray();
+        WeightedSearch tooFew = new WeightedSearch(neighbors(graph), 2, start, WeightedSearch.Style.CAUTIOUS, choices);
+        assertThat(tooFew.run(50_000)).isFalse();
+        int[] partial = tooFew.colors();
+        int[] colored =
+                IntStream.range(0, graph.order()).filter(v -> partial[v] >= 0).toArray();
+        assertColors(
+                graph.induced(colored),
+                Arrays.stream(colored).map(v -> partial[v]).toArray(),
+                2);
+        WeightedSearch enough = new WeightedSearch(neighbors(graph), 3, start, WeightedSearch.Style.CAUTIOUS, choices);
+        assertThat(enough.run(200_000)).isTrue();
+        assertColors(graph, enough.colors(), 3);
+    }
+
+    @Test
+    void aSearchThatLagsTakesTheEliteOfOneThatLeads() {
+        Population population = new Population();
+        Neighbors graph = neighbors(Families.cycle(5));
+        Elite leader = new Elite(new MemeticSearch(graph, 2, choices), 2, 1, new int[5]);
+        Elite laggard = new Elite(new MemeticSearch(graph, 2, choices), 2, 3, new int[5]);
+        Elite moreColors = new Elite(new MemeticSearch(graph, 3, choices), 3, 0, new int[5]);
+        List<Elite> taken = new ArrayList<>();
+        for (int round = 0; round < 50; round++) {
+            assertThat(population.exchange(moreColors, choices)).isSameAs(moreColors);
+            assertThat(population.exchange(leader, choices)).isSameAs(leader);
+            taken.add(population.exchange(laggard, choices));
+        }
+        assertThat(taken).containsOnly(leader, laggard);
+        population.leave(leader.owner());
+        for (int round = 0; round < 50; round++) {
+            assertThat(population.exchange(laggard, choices)).isSameAs(laggard);
+        }
+    }
+
+    /** Some groups of a polygon's rotations and reflections move every vertex, and do not commute. */
+    @Test
+    void symmetricSearchColorsProperlyUnderAnyGroup() {
+        int found = 0;
+        for (Graph graph : List.of(Families.queen(12, 12), Families.starredPolygon(24, 3), Families.kneser(7, 2))) {
+            Symmetries symmetries = new Symmetries(graph, choices);
+            for (int round = 0; round < 100; round++) {
+                List<int[]> group = symmetries.newGroup(12);
+                if (group != null && SymmetricSearch.movesEveryVertex(group)) {
+                    int colors = 24 - 24 % group.size();
+                    SymmetricSearch search = new SymmetricSearch(neighbors(graph), group, colors, choices);
+                    assertThat(search.run(10_000)).isTrue();
+                    assertColors(graph, search.colors(), colors);
+                    found++;
+                }
+            }
+        }
+        assertThat(found).isGreaterThan(10);
+    }
+
     @Test
     void extractionColorsProperly() {
         for (int round = 0; round < 100; round++) {
@@ -110,8 +174,9 @@ class LocalSearchTest {
         return colors;
     }
 
-    private static int[][] neighbors(Graph graph) {
-        return IntStream.range(0, graph.order()).mapToObj(graph::neighbors).toArray(int[][]::new);
+    private static Neighbors neighbors(Graph graph) {
+        return Neighbors.of(
+                IntStream.range(0, graph.order()).mapToObj(graph::neighbors).toArray(int[][]::new));
     }
 
     private static void assertColors(Graph graph, int[] colors, int most) {

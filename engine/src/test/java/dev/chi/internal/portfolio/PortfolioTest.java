@@ -7,6 +7,7 @@ import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.search.Budget;
@@ -23,6 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +82,62 @@ class PortfolioTest {
         assertSolves(Families.queen(9, 9), 10, threads, null);
         assertSolves(Families.kneser(8, 2), 6, threads, null);
         assertSolves(TestGraphs.planted(300, 12, 0.5, new Random(1)), 12, threads, null);
+    }
+
+    /** The core is a small part of the graph, and at first the easy vertices of high degree rank before it. */
+    @Test
+    void aHardCoreReachesTheChromaticNumberOfALargeGraph() {
+        Random random = new Random(8);
+        for (int round = 0; round < 20; round++) {
+            Graph core = TestGraphs.random(12 + random.nextInt(6), 0.5, random);
+            Graph rest = TestGraphs.planted(200, 2, 0.15, random);
+            GraphBuilder builder = Graph.builder(core.order() + rest.order());
+            for (int v = 0; v < core.order() + rest.order(); v++) {
+                int shift = v < core.order() ? 0 : core.order();
+                for (int other : (v < core.order() ? core : rest).neighbors(v - shift)) {
+                    builder.addEdge(v, other + shift);
+                }
+            }
+            Graph graph = Families.renumbered(builder.build(), round);
+            SharedBounds bounds =
+                    settle(graph, arena -> List.of(WeightedStrategy.aimed(arena), new HardCoreStrategy(arena)));
+            assertProven(graph, Oracle.chromaticNumber(core), bounds);
+        }
+    }
+
+    @Test
+    void aSymmetricSearchColorsAQueenGraphWithAsManyColorsAsRows() {
+        Graph graph = Families.renumbered(Families.queen(12, 12), 1);
+        SharedBounds bounds = settle(
+                graph, arena -> List.of(new CliqueStrategy(arena, arena.matrix()), new SymmetricStrategy(arena)));
+        assertProven(graph, 12, bounds);
+        assertThat(bounds.coloring().source()).isEqualTo("symmetric-search");
+    }
+
+    private static SharedBounds settle(Graph graph, Function<Arena, List<Strategy>> lineup) {
+        AtomicLong memory = new AtomicLong(MEMORY);
+        try (Workers workers = new Workers(2)) {
+            Budget budget = new Budget(120_000_000_000L, memory, () -> false);
+            SolveContext search =
+                    new SolveContext(new SharedBounds(graph.order()), budget, workers, new Counters(), 1, false);
+            try (Arena arena = new Arena(graph, new int[] {0}, search)) {
+                workers.runHere(new Race(search, lineup.apply(arena), () -> false)::run);
+            }
+            assertThat(search.bounds().settled()).isTrue();
+            assertThat(memory).hasValue(MEMORY);
+            return search.bounds();
+        }
+    }
+
+    @Test
+    void theLatestImprovementEarnsTheMostTime() {
+        Merit merit = new Merit();
+        assertThat(merit.weight("first", 10)).isEqualTo(merit.weight("second", 10));
+        merit.credit("first");
+        LockSupport.parkNanos(2_000_000);
+        merit.credit("second");
+        assertThat(merit.weight("second", 1000)).isGreaterThan(merit.weight("first", 1000));
+        assertThat(merit.weight("never", 1000)).isPositive().isLessThan(merit.weight("never", 0));
     }
 
     /** Too large for a matrix and for the SAT solver. */
