@@ -120,6 +120,7 @@ public final class SmallGraphSolver implements RecordSolver {
         }
         order = colored.order();
         size = colored.size();
+        upper = Math.min(upper, order);
         explainLater(bytes, from, true);
         return colored.next();
     }

@@ -107,6 +107,18 @@ class RecordGroupTest {
     }
 
     @Test
+    void boundsAGraphThatTheGroupGaveUpByItsOrder() {
+        List<Graph> graphs = graphs(200, 8);
+        graphs.add(0, TestGraphs.random(20, 1, random));
+        byte[] bytes = Records.of(graphs);
+        SmallGraphSolver solver = eager(Question.between(3, Integer.MAX_VALUE), false);
+        lookAhead(solver, bytes, 0);
+        assertThat(solver.solve(bytes, 0)).isPositive();
+        assertThat(solver.lower()).isBetween(3, 20);
+        assertThat(solver.upper()).isEqualTo(20);
+    }
+
+    @Test
     void endsAtADamagedRecordUnlessThatIsAnotherGraph() {
         RecordGroup group = new RecordGroup(new NautyRecord(), new long[64], false);
         int ended = 0;
