@@ -196,6 +196,22 @@ class ConstrainedColoringTest {
     }
 
     @Example
+    void leavesOutTheColorsThatNoVertexMayTake() {
+        Map<Integer, List<Integer>> lists = new HashMap<>();
+        IntStream.range(0, 5).forEach(v -> lists.put(v, List.of(7, 999_999)));
+        Constraints many = Constraints.ofColors(1_000_000);
+        Clash clash =
+                AUTO.color(Families.cycle(5), many.withAllowed(lists)).clash().orElseThrow();
+        assertThat(clash.constrained()).containsExactly(0, 1, 2, 3, 4);
+        lists.put(4, List.of(7, 500));
+        assertThat(AUTO.color(Families.cycle(5), many.withAllowed(lists))
+                        .coloring()
+                        .orElseThrow())
+                .containsOnly(7, 500, 999_999)
+                .endsWith(500);
+    }
+
+    @Example
     void blamesNoListWhenTheColorsAreTooFewAnyway() {
         Graph graph = TestGraphs.planted(60, 6, 0.2, new Random(2));
         Constraints constraints =

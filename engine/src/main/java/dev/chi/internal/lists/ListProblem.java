@@ -4,6 +4,7 @@ import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph, the colors {@code 0 .. colors() - 1}, and the colors that each vertex is barred from. Immutable. */
@@ -60,22 +61,39 @@ public final class ListProblem {
         return new ListProblem(graph, colors, kept);
     }
 
+    /** The colors that some vertex may take, in ascending order. No solution has any other. */
+    int[] usableColors() {
+        BitSet barredEverywhere = new BitSet();
+        barredEverywhere.set(0, colors);
+        for (BitSet set : barred) {
+            barredEverywhere.and(set == null ? new BitSet() : set);
+        }
+        return IntStream.range(0, colors)
+                .filter(color -> !barredEverywhere.get(color))
+                .toArray();
+    }
+
     /**
      * The graph, followed by a clique with a vertex for each color, which is joined to the vertices barred from it. Its
      * colorings with {@code colors()} colors are this problem's, once each class is named after its member of the clique.
      */
     public Graph withColorClique() {
+        return withColorClique(IntStream.range(0, colors).toArray());
+    }
+
+    /** As {@link #withColorClique()}, for the solutions that keep to these colors. */
+    Graph withColorClique(int[] members) {
         int order = graph.order();
-        GraphBuilder builder = Graph.builder(order + colors);
+        GraphBuilder builder = Graph.builder(order + members.length);
         for (int v = 0; v < order; v++) {
             for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
                 builder.addEdge(graph.neighbor(v, i), v);
             }
         }
-        for (int color = 0; color < colors; color++) {
-            for (int v = 0; v < order + color; v++) {
-                if (v >= order || !allows(v, color)) {
-                    builder.addEdge(v, order + color);
+        for (int member = 0; member < members.length; member++) {
+            for (int v = 0; v < order + member; v++) {
+                if (v >= order || !allows(v, members[member])) {
+                    builder.addEdge(v, order + member);
                 }
             }
         }

@@ -28,14 +28,16 @@ public final class ListSearch {
         if (rest.length == 0) {
             return new ListAnswer.Solved(reduction.extend(rest, rest));
         }
-        int colors = problem.colors();
-        Graph graph = reduction.on(rest).withColorClique();
+        ListProblem left = reduction.on(rest);
+        int[] usable = left.usableColors();
+        int colors = usable.length;
+        Graph graph = left.withColorClique(usable);
         SharedBounds bounds = new SharedBounds(graph.order(), Question.between(0, colors), () -> {});
         bounds.raise(
                 LowerBound.ofClique(IntStream.range(rest.length, graph.order()).toArray()));
         engine.solve(graph, search.on(bounds));
         if (bounds.upper() <= colors) {
-            return new ListAnswer.Solved(reduction.extend(rest, namedByClique(bounds.coloring(), rest.length)));
+            return new ListAnswer.Solved(reduction.extend(rest, namedByClique(bounds.coloring(), rest.length, usable)));
         }
         if (bounds.lower() <= colors) {
             return new ListAnswer.Open();
@@ -51,10 +53,10 @@ public final class ListSearch {
         return new ListAnswer.Refuted(reduction.withCauses(core));
     }
 
-    private static int[] namedByClique(Coloring coloring, int order) {
+    private static int[] namedByClique(Coloring coloring, int order, int[] usable) {
         int[] names = new int[coloring.count()];
-        for (int color = 0; color < names.length; color++) {
-            names[coloring.colorOf(order + color)] = color;
+        for (int member = 0; member < names.length; member++) {
+            names[coloring.colorOf(order + member)] = usable[member];
         }
         int[] named = new int[order];
         Arrays.setAll(named, v -> names[coloring.colorOf(v)]);
