@@ -126,7 +126,7 @@ final class Specimens {
                         "Graph[{1, 2, 3}, {1 <-> 2, DirectedEdge[2, 3]}, VertexLabels -> \"Name\"] (* c *)\nGraph([[1, 2], [(1, 2)]])\n",
                         "{\"nodes\": [{\"id\": \"\\u00e9\"}, {\"name\": \"b\"}], \"links\": [{\"source\": 0, \"target\": \"b\"}]}\n",
                         "{\"nodes\": [{\"id\": 1}], \"adjacency\": [[{\"id\": 1}]]}\n{\"source\": {\"0\": 1}, \"target\": {\"0\": 2}}\n{\"n\": 3, \"edges\": [[0, 1]]}",
-                        ">>> G.edges\nNodes: [0]\nG = Graph([range(1, 4), [(1, 2)]])\nprint(G)\n2\ndefaultdict(<class 'set'>, {0: set([1])})\n",
+                        ">>> G.edges\nG = Graph([range(1, 4), [(1, 2)]])\nprint(G)\n2\ndefaultdict(<class 'set'>, {0: set([1])})\n",
                         "{\"source\": 0, \"target\": 1}\n{1 -> {2, 3}}\n[['from', 'to'], ['a', 'b']]\n",
                         "['Cx', b':An\\n']\narray([[0. 2.]\n [2. 0.]], dtype=float)\n");
             case GROUPS ->

@@ -146,7 +146,9 @@ public record Dialect(char separator, boolean hashNames, boolean brackets, boole
     }
 
     private double shareSplit(Sample sample, boolean ragged) {
-        List<Row> rows = ragged ? sample.rows(this) : body(sample.rows(this));
+        List<Row> all = sample.rows(this);
+        List<Row> rows = ragged ? all : body(all);
+        boolean shown = all.stream().anyMatch(row -> row.filled().size() > 1);
         int split = 0;
         for (Row row : rows) {
             List<String> cells = row.filled();
@@ -157,7 +159,7 @@ public record Dialect(char separator, boolean hashNames, boolean brackets, boole
                 return 0;
             }
             // A first cell that is left blank under a filled one shows the separator too.
-            boolean several = cells.size() > 1 || (split > 0 && row.cells().size() > 1);
+            boolean several = cells.size() > 1 || (shown && row.cells().size() > 1);
             split += several && !SIZE_IN_WORDS.matcher(first).matches() ? 1 : 0;
         }
         return rows.isEmpty() ? 0 : (double) split / rows.size();

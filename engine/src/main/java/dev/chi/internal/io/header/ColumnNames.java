@@ -36,7 +36,7 @@ public final class ColumnNames {
 
     private static final Pattern TOTAL = Pattern.compile("(grand|row|column)?(totals?|sum)|summe|gesamt");
     private static final Pattern FOOTER = Pattern.compile(
-            "(?is)((generated|printed|exported|updated|created) (by|on|at|from)\\b|(generated|printed|exported):?$|(source|note|total)s?:"
+            "(?is)((generated|printed|exported|updated|created|checked|approved|prepared|signed) (by|on|at|from)\\b|(generated|printed|exported):?$|(source|note|total)s?:"
                     + "|end of |page \\d++ of|[\\[(]?\\d++ (rows?|records?)\\b).*|end|eof|(count|rows|records|entries|(number|no\\.) of .*):?");
     private static final Pattern GRAPH_TITLE = Pattern.compile("(?is)graph[ #_]*+\\d++\\s*+(:|[,.(].*)?");
 

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** A value as it is written in JSON, Python or Mathematica. Nothing is evaluated: a call is only a list with a name. */
 sealed interface Literal {
     /** A number, an identifier or a string. */
-    record Atom(String text, boolean quoted) implements Literal {}
+    record Atom(String text, boolean quoted) implements Literal {
+        /** A missing value, or the dots for what was left out. */
+        private boolean isNothing() {
+            return text.equals("None") || text.equals("null") || (text.startsWith(".") && text.matches("\\.++"));
+        }
+    }
 
     /** Values in brackets. {@code head} is the name before a call, or empty. */
     record Group(String head, char bracket, List<Literal> items) implements Literal {}
@@ -62,7 +67,7 @@ sealed interface Literal {
 
     /** The name of the vertex that this stands for: an atom, or a tuple of them such as {@code (0, 1)}. */
     default String name() {
-        if (this instanceof Atom atom && (atom.quoted() || !atom.text().matches("None|null|\\.++"))) {
+        if (this instanceof Atom atom && (atom.quoted() || !atom.isNothing())) {
             return atom.text();
         }
         if (isList() && !items().isEmpty()) {

@@ -63,9 +63,14 @@ public final class NautySniffer {
     public static boolean resembles(List<String> lines) {
         int alike = 0;
         int withBars = 0;
+        // Beside rows of two cells, a lone name is a row with a blank cell.
+        boolean cells = lines.stream().anyMatch(line -> line.length() < 200 && line.matches("[^,\t]++[,\t]++[^,\t].*"));
         for (String line : lines) {
             byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
             int from = NautyParser.startOfRecord(bytes, 0, bytes.length);
+            if (cells && line.length() < 200 && from < bytes.length && !isRecord(bytes, from, bytes.length)) {
+                continue;
+            }
             alike += (from == bytes.length ? line.startsWith(">") : hasOnlySixBitBytes(bytes, from, bytes.length))
                     ? 1
                     : 0;

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One graph whose rows each name the two ends of an edge: plain text, CSV or TSV. */
 final class EdgeListParser implements EntryParser {
-    private static final Pattern TWO_MODES = Pattern.compile("%\\s*+bip\\b.*");
+    private static final Pattern TWO_MODES = Pattern.compile("(?i)%\\s*+bip\\b.*");
+
+    private static final Pattern DENIAL = Pattern.compile("(?i)no|false");
 
     private final Table table;
     private final LineInput input;
@@ -43,6 +45,9 @@ final class EdgeListParser implements EntryParser {
     private int previousSource = -1;
     private long previousLine;
     private long firstBlankSource;
+    /** The first line with a 0 or a No beside its pair. */
+    private long firstDenial;
+
     private boolean sourceRepeats;
     private boolean otherCells;
     private long edgeRows;
@@ -93,6 +98,13 @@ final class EdgeListParser implements EntryParser {
         preamble.confirm(graph.names, input.warnings);
         Entry.Parsed parsed = size.and(preamble.size()).build(graph, firstLine, appearance, input);
 
+        long order = parsed.graph().order();
+        if (guessed && firstDenial > 0 && order > 3 && 2 * parsed.graph().size() == order * (order - 1)) {
+            throw new BadInput(
+                    firstDenial,
+                    "every pair has a row, and this one seems to say that it is no edge; remove such rows, or give"
+                            + " --input-format edge-list if all are edges");
+        }
         if (!twoModes) {
             new EdgeEvidence(table, columns, graph, sides).check(parsed.graph());
         }
@@ -319,6 +331,10 @@ final class EdgeListParser implements EntryParser {
                     rows.line(),
                     "weights are ignored; if every number on a row is a vertex, use --input-format groups or adjacency-list");
         }
+        boolean denies = value == CellValue.TEXT
+                && rows.to(cell) - rows.from(cell) <= "false".length()
+                && DENIAL.matcher(rows.cell(cell)).matches();
+        firstDenial = firstDenial == 0 && (denies || value == CellValue.ZERO) ? rows.line() : firstDenial;
         if (value == CellValue.ZERO && input.warnings.wants(Warnings.Kind.READING)) {
             input.warnings.warn(
                     Warnings.Kind.READING, rows.line(), "a row with the weight 0 is an edge like any other");

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class EnrolmentsParser implements EntryParser {
     /** So few repeated enrolments are resits or slips. */
     private static final int REPEATS_ONE_IN = 8;
+
+    /** What people write for the student above. */
+    private static final Set<String> DITTO = Set.of("\"", "''", "\u201D", "\u3003", "-", "ditto");
 
     private final Table table;
     private final LineInput input;
@@ -101,13 +105,16 @@ final class EnrolmentsParser implements EntryParser {
             Row row = new Row(rows.line(), rows.cells());
             String first = row.filled().get(0);
             if (ColumnNames.isTotal(first)
+                    || isSubtotal(row)
                     || (ColumnNames.isFooter(first)
                             && (row.filled().size() == 1
                                     || row.line() > previous + 1
                                     || CellValue.of(row.filled().get(1)).isNumber())
                             && input.peekLine().isBlank())) {
                 input.warnings.warn(
-                        Warnings.Kind.READING, row.line(), "skipped " + row.quoted() + " as the end of the table");
+                        Warnings.Kind.READING,
+                        row.line(),
+                        "skipped " + row.quoted() + " as a total or a closing remark");
             } else if (!row.cells().equals(table.names())) {
                 read(row);
             }
@@ -139,6 +146,14 @@ final class EnrolmentsParser implements EntryParser {
         }
     }
 
+    /** As a spreadsheet puts "Algebra Count, 17" under each group. */
+    private static boolean isSubtotal(Row row) {
+        List<String> cells = row.filled();
+        return cells.size() == 2
+                && (cells.get(0).endsWith(" Count") || cells.get(0).endsWith(" Total"))
+                && CellValue.of(cells.get(1)).isNumber();
+    }
+
     private void read(Row row) {
         int width = table.names().size();
         // Blanks inside a name, or a separator inside one without quotes, shift the cells after it.
@@ -161,6 +176,7 @@ final class EnrolmentsParser implements EntryParser {
         }
         exams.removeIf(CellValue::isPlaceholder);
         List<String> students = ListCells.split(row.cell(firstOwner), withinOwners);
+        students.removeIf(DITTO::contains);
         input.limits.checkEdges(items.get(0).size() + (long) exams.size() * students.size());
         for (String exam : exams.isEmpty() ? List.of("") : exams) {
             for (String student : students.isEmpty() ? List.of("") : students) {

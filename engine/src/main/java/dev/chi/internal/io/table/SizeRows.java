@@ -117,6 +117,9 @@ final class SizeRows {
                     first.quoted() + " seems to count the vertices and edges, but " + edgeRows
                             + " follow; --no-header reads it as an edge, and --accept-truncated as the size");
         }
+        if (first.filled().size() == 1) {
+            throw EdgeListParser.tooFewNames(first.line(), first.filled().get(0));
+        }
         if (narrower && table.isGuessed()) {
             throw TableDetector.unexplained(table, table.data().get(1));
         }
