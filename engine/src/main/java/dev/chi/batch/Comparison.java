@@ -13,7 +13,9 @@ import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Tally;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,11 @@ import java.util.stream.Collectors;
  * thread; any thread may {@link #cancel} it.
  */
 public final class Comparison {
+    /**
+     * An engine's turn lasts at least this long. A short pass is slower after another engine's, on cold caches, so with
+     * turns of one round its median would depend on when the other engine stopped.
+     */
+    private static final long TURN_NANOS = 50_000_000;
 
     private final List<Source> sources;
     private final Options options;
@@ -188,15 +195,17 @@ public final class Comparison {
      */
     private void measure(Ledger ledger, Collection<Rounds> engines, boolean whole, boolean last) {
         long nanos = nanosForEach(engines);
-        Collection<Rounds> active = engines;
-        for (int round = 1; !active.isEmpty() && !stopped(); round++) {
-            for (Rounds rounds : active) {
-                rounds.measure(ledger, whole || round <= repeats);
-            }
-            if (round >= repeats) {
-                active = active.stream()
-                        .filter(rounds -> rounds.wantsMore(nanos, last))
-                        .toList();
+        Deque<Rounds> active = new ArrayDeque<>(engines);
+        while (!active.isEmpty() && !stopped()) {
+            Rounds rounds = active.remove();
+            long started = System.nanoTime();
+            boolean more;
+            do {
+                rounds.measure(ledger, whole || rounds.done() < repeats);
+                more = rounds.done() < repeats || rounds.wantsMore(nanos, last);
+            } while (more && System.nanoTime() - started < TURN_NANOS && !stopped());
+            if (more) {
+                active.add(rounds);
             }
         }
         engines.forEach(Rounds::endSegment);

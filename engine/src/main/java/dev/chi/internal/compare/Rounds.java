@@ -99,6 +99,11 @@ public final class Rounds implements AutoCloseable {
         segmentNanos += System.nanoTime() - started;
     }
 
+    /** The rounds that the segment has had. */
+    public int done() {
+        return done;
+    }
+
     /**
      * Whether the segment should have another round. A pass that met a limit measures the limit, and is not repeated.
      *
