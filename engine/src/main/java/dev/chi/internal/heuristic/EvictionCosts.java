@@ -2,10 +2,10 @@ package dev.chi.internal.heuristic;
 
 import java.util.Arrays;
 
-/** For each vertex and color of a {@link WeightedSearch}, the weight of that vertex's neighbors with that color. */
+/** For each vertex and color of a {@link PartialColoring}, the weight of that vertex's neighbors with that color. */
 sealed interface EvictionCosts {
     static EvictionCosts of(Neighbors neighbors, int colorCount) {
-        return neighbors.dense() ? new ByRows(neighbors.rows, colorCount) : new ByLists(neighbors.lists, colorCount);
+        return neighbors.dense() ? new ByRows(neighbors.rows, colorCount) : new ByLists(neighbors, colorCount);
     }
 
     int of(int vertex, int color);
@@ -55,12 +55,14 @@ sealed interface EvictionCosts {
     /** Vertex by vertex. No cost exceeds the largest degree times the largest weight. */
     final class ByLists implements EvictionCosts {
         private final int[][] lists;
+        private final int[][][] twists;
         private final int colorCount;
         private final int[] costs;
         private final int maxWeight;
 
-        ByLists(int[][] lists, int colorCount) {
-            this.lists = lists;
+        ByLists(Neighbors neighbors, int colorCount) {
+            this.lists = neighbors.lists;
+            this.twists = neighbors.twists;
             this.colorCount = colorCount;
             this.costs = new int[lists.length * colorCount];
             int maxDegree = 0;
@@ -77,8 +79,15 @@ sealed interface EvictionCosts {
 
         @Override
         public boolean charge(int vertex, int color, int weight) {
-            for (int other : lists[vertex]) {
-                costs[other * colorCount + color] += weight;
+            int[] list = lists[vertex];
+            if (twists.length == 0) {
+                for (int other : list) {
+                    costs[other * colorCount + color] += weight;
+                }
+            } else {
+                for (int i = 0; i < list.length; i++) {
+                    costs[list[i] * colorCount + twists[vertex][i][color]] += weight;
+                }
             }
             return weight <= maxWeight;
         }

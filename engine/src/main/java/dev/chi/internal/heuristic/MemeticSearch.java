@@ -59,6 +59,11 @@ public final class MemeticSearch {
         return colorCount;
     }
 
+    /** How close the last generations have come. */
+    public int fewestConflicts() {
+        return Math.min(eliteConflicts, tabu.bestConflicts());
+    }
+
     /** Goes on with fewer colors, from the {@code best} coloring known and what the search has evolved. */
     public void aimAt(int fewerColors, int[] best) {
         colorCount = fewerColors;

@@ -136,6 +136,12 @@ final class Arena implements AutoCloseable {
         }
     }
 
+    /** The weight of a search for colorings. They count most when one color fewer would match the clique, as it often does. */
+    double coloringWeight(String method, double seconds) {
+        double total = bounds().target() == clique.length ? 16 : 3 + Strategy.fading(5, 1, seconds);
+        return total * merit.share(method, seconds);
+    }
+
     Merit merit() {
         return merit;
     }

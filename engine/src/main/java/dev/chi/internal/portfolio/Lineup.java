@@ -37,6 +37,7 @@ final class Lineup {
         }
         strategies.add(WeightedStrategy.descending(arena));
         strategies.add(WeightedStrategy.aimed(arena));
+        strategies.add(new HeatBathStrategy(arena));
         strategies.add(new HardCoreStrategy(arena));
         if (arena.order() <= MAX_LISTING_ORDER) {
             strategies.add(new SymmetricStrategy(arena));

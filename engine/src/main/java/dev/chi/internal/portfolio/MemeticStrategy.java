@@ -53,12 +53,13 @@ final class MemeticStrategy implements Strategy {
                 arena.offerColoring(new Coloring(colors, NAME));
             }
         } while (!turn.over());
+        arena.merit().approach(NAME, search.colorCount(), search.fewestConflicts());
         return true;
     }
 
     @Override
     public double weight(double seconds) {
-        return arena.merit().weight(NAME, seconds);
+        return arena.coloringWeight(NAME, seconds);
     }
 
     @Override

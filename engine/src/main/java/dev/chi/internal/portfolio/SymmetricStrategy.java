@@ -21,7 +21,7 @@ final class SymmetricStrategy implements Strategy {
     private static final int KEPT = 6;
     private static final int MAX_MISSES = 200;
     private static final int BATCH = 256;
-    private static final int CLOSE_ORBITS = 2;
+    private static final int CLOSE_ORBITS = 3;
 
     private final Arena arena;
     private final Allowance memory;
@@ -43,6 +43,7 @@ final class SymmetricStrategy implements Strategy {
     @Override
     public boolean step(Turn turn) {
         if (searches.removeIf(search -> !helps(search.colorCount()))) {
+            close = false;
             symmetries = null;
             misses = 0;
         }
@@ -53,7 +54,8 @@ final class SymmetricStrategy implements Strategy {
             return false;
         }
         Neighbors neighbors = arena.neighbors();
-        long bytes = SymmetricSearch.bytesFor(arena.order(), arena.bounds().upper());
+        long bytes = SymmetricSearch.bytesFor(
+                arena.order(), arena.graph().size(), arena.bounds().upper());
         if (neighbors == null || !memory.resize((KEPT + 1) * bytes)) {
             return turn.waitForMemory();
         }
@@ -100,7 +102,15 @@ final class SymmetricStrategy implements Strategy {
 
     @Override
     public double weight(double seconds) {
-        return close ? Strategy.fading(16, 2, seconds) : Strategy.fading(searches.isEmpty() ? 2 : 12, 0.3, seconds);
+        if (symmetries == null) {
+            return 4;
+        }
+        double finding = misses < MAX_MISSES ? Strategy.fading(30, 0.1, seconds) : 0;
+        // A larger group leaves a smaller problem, and a near miss there is soon a hit.
+        double searching = close
+                ? Strategy.fading(Math.pow(Math.min(4, searches.get(0).groupOrder()), 4) / 4, 0.5, seconds)
+                : Strategy.fading(2, 0.3, seconds);
+        return finding + searching;
     }
 
     @Override

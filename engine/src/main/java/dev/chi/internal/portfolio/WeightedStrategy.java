@@ -22,7 +22,7 @@ final class WeightedStrategy implements Strategy {
     private static final List<Style> STYLES = List.of(Style.values());
     private static final int FIRST_MOVES_PER_VERTEX = 60;
     private static final long MAX_MOVES = 1 << 30;
-    private static final long MAX_TABLE = 1 << 26;
+    static final long MAX_TABLE = 1 << 26;
     private static final int BATCH = 64;
 
     private final Arena arena;
@@ -71,6 +71,9 @@ final class WeightedStrategy implements Strategy {
             }
             advance(current);
         } while (!turn.over());
+        if (!aimed) {
+            arena.merit().approach(NAME, colorCount, fewestUncolored);
+        }
         return true;
     }
 
@@ -103,7 +106,11 @@ final class WeightedStrategy implements Strategy {
     @Override
     public double weight(double seconds) {
         if (!aimed) {
-            return arena.merit().weight(NAME, seconds);
+            return arena.coloringWeight(NAME, seconds);
+        }
+        if (arena.bounds().lower() == arena.bounds().target()) {
+            // The other instance asks the same question.
+            return 0;
         }
         boolean close = fewestUncolored <= 3 + arena.order() / 100;
         return close ? 1 + Strategy.fading(3, 3, seconds) : 0.05 + Strategy.fading(3, 0.2, seconds);

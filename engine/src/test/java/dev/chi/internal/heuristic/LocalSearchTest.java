@@ -45,6 +45,25 @@ class LocalSearchTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aHeatBathSucceedsExactlyWhenItCan(HeatBath.Pace pace) {
+        for (int round = 0; round < 100; round++) {
+            Graph graph = smallGraph();
+            int chi = Oracle.chromaticNumber(graph);
+            int[] start = IntStream.range(0, graph.order()).toArray();
+            int[][] lists = IntStream.of(start).mapToObj(graph::neighbors).toArray(int[][]::new);
+            HeatBath bath = new HeatBath(
+                    round % 2 == 0 ? Neighbors.sparse(lists) : Neighbors.of(lists), chi, start, pace, choices);
+            assertThat(bath.run(5_000_000)).isTrue();
+            assertColors(graph, bath.colors(), chi);
+            if (chi > 1) {
+                bath.aimAt(chi - 1, bath.colors());
+                assertThat(bath.run(2000)).isFalse();
+            }
+        }
+    }
+
     @Test
     void memeticSearchSucceedsExactlyWhenItCan() {
         for (int round = 0; round < 100; round++) {

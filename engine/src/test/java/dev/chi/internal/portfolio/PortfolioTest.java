@@ -130,14 +130,21 @@ class PortfolioTest {
     }
 
     @Test
-    void theLatestImprovementEarnsTheMostTime() {
+    void timeGoesToTheLatestImprovementAndTheNearestMiss() {
         Merit merit = new Merit();
-        assertThat(merit.weight("first", 10)).isEqualTo(merit.weight("second", 10));
         merit.credit("first");
         LockSupport.parkNanos(2_000_000);
         merit.credit("second");
-        assertThat(merit.weight("second", 1000)).isGreaterThan(merit.weight("first", 1000));
-        assertThat(merit.weight("never", 1000)).isPositive().isLessThan(merit.weight("never", 0));
+        merit.share("second", 1000);
+        assertThat(merit.share("first", 1000)).isLessThan(0.5);
+        merit.approach("first", 9, 2);
+        merit.approach("second", 9, 20);
+        merit.approach("second", 10, 1);
+        merit.share("second", 1000);
+        assertThat(merit.share("first", 1000)).isGreaterThan(0.5);
+        merit.approach("second", 8, 20);
+        merit.share("second", 1000);
+        assertThat(merit.share("first", 1000)).isPositive().isLessThan(0.5);
     }
 
     /** Too large for a matrix and for the SAT solver. */
