@@ -1,12 +1,17 @@
 package dev.chi.benchmarks;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The settings that the whole-process benchmarks share, and the input files that they keep. */
@@ -27,6 +32,13 @@ final class Bench {
             paramLabel = "PREFIX",
             description = "What stands before geng and genrang in their commands. Default: ${DEFAULT-VALUE}")
     String nauty = "nauty-";
+
+    @Option(
+            names = "--snarks",
+            paramLabel = "FILE",
+            description = "Snarks in graph6, gzipped or not. The workload holds them four times.")
+    @Nullable
+    Path snarks;
 
     @Option(names = "--runs", paramLabel = "N", description = "Runs for each median. Default: ${DEFAULT-VALUE}.")
     int runs = 5;
@@ -50,14 +62,29 @@ final class Bench {
         return command;
     }
 
-    /** The output of one of nauty's generators, such as {@code geng -q 10}. It is made once. */
+    /** The output of a pipe of nauty's programs, such as {@code geng -q 10 | labelg -q}. It is made once. */
     Path generated(String generator) throws IOException, InterruptedException {
         Path file = inputs.resolve(generator.replaceAll("\\W+", "-") + ".g6");
         if (!Files.exists(file)) {
             Path part = Files.createDirectories(inputs).resolve("part");
-            String[] words = generator.split(" ", 2);
-            TimedProcess.writing(command(nauty + words[0], words[1]), part);
+            String pipe = nauty + generator.replaceAll("\\s*\\|\\s*", Matcher.quoteReplacement(" | " + nauty));
+            TimedProcess.writing(List.of("bash", "-o", "pipefail", "-c", pipe), part);
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return file;
+    }
+
+    Path repeatedSnarks() throws IOException {
+        if (snarks == null) {
+            throw new IOException("name the list of snarks with --snarks");
+        }
+        Path file = Files.createDirectories(inputs).resolve("snarks.g6");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (int copy = 0; copy < 4; copy++) {
+                try (InputStream in = Files.newInputStream(snarks)) {
+                    out.write((snarks.toString().endsWith(".gz") ? new GZIPInputStream(in) : in).readAllBytes());
+                }
+            }
         }
         return file;
     }

@@ -11,7 +11,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Measure Chi. Run nothing else meanwhile.",
-        subcommands = {SideBySide.class, Scaling.class, Generating.class, SerialShare.class, Certifying.class})
+        subcommands = {
+            SideBySide.class,
+            Decoding.class,
+            Scaling.class,
+            Generating.class,
+            SerialShare.class,
+            Certifying.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,8 +61,8 @@ final class SerialShare implements Callable<Integer> {
         System.out.println(
                 "| run | serial, as it is | times as long | CPU | reader | writer | pauses | serial | cores |");
         System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
-        for (Map.Entry<String, String> workload : SideBySide.STANDARD) {
-            report("`count` of " + workload.getKey(), "count --format csv", bench.generated(workload.getValue()));
+        for (Workload workload : Workload.RANDOM) {
+            report("`count` of " + workload.name(), "count --format csv", workload.file(bench));
         }
         Path all = bench.generated("geng -q 10");
         report("`count` of all-10 in " + cores + " gzip files", "count --format csv", compressed(all));

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,15 +16,6 @@ import picocli.CommandLine.Parameters;
 /** Times {@code chi count} and nauty's {@code countg} in turn, checks their counts, and prints the ratios. */
 @Command(name = "collections", description = "Time chi count beside nauty's countg, as whole processes.")
 final class SideBySide implements Callable<Integer> {
-    static final List<Map.Entry<String, String>> STANDARD = List.of(
-            Map.entry("all-10", "geng -q 10"),
-            Map.entry("random-20", "genrang -q -g -S1 -P5/10 20 2000000"),
-            Map.entry("random-40", "genrang -q -g -S1 -P5/10 40 50000"),
-            Map.entry("random-60", "genrang -q -g -S1 -P5/10 60 200"),
-            Map.entry("sparse-80", "genrang -q -g -S1 -P3/10 80 10"),
-            Map.entry("dense-70", "genrang -q -g -S1 -P9/10 70 100"),
-            Map.entry("regular-100", "genrang -q -g -S1 -r5 100 1000"));
-
     @Mixin
     private Bench bench;
 
@@ -33,40 +25,72 @@ final class SideBySide implements Callable<Integer> {
             description = "countg, from nauty 2.8.7 or later. Default: ${DEFAULT-VALUE}")
     Path peer = Path.of("nauty-countg");
 
+    @Option(
+            names = "--peer-timeout",
+            paramLabel = "SECONDS",
+            description = "Ends the benchmark if countg takes longer. Default: ${DEFAULT-VALUE}")
+    int peerTimeout = 300;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "PATH",
+            description = "Another chi, to time on all threads in place of the corneil-graham engine.")
+    @Nullable
+    Path baseline;
+
     @Parameters(
-            paramLabel = "NAME=GENERATOR",
-            description = "Workloads in place of the standard seven, such as \"all-9=geng -q 9\".")
-    Map<String, String> workloads = new LinkedHashMap<>();
+            paramLabel = "WORKLOAD",
+            description = "Standard workloads by name, or others such as \"all-9=geng -q 9\". "
+                    + "A name that ends in -edges asks for edge colorings. Default: all seventeen.")
+    List<String> workloads = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        List<Workload> chosen = Workload.chosen(workloads, bench);
         System.out.printf(
-                "| workload | countg | 1 thread | %d threads | corneil-graham, %<d threads |%n", bench.threads);
+                "| workload | countg | 1 thread | %d threads | %s, %1$d threads |%n",
+                bench.threads, baseline == null ? "corneil-graham" : "baseline");
         System.out.println("|---|--:|--:|--:|--:|");
-        List<List<TimedProcess>> rows = new ArrayList<>();
-        for (Map.Entry<String, String> workload : workloads.isEmpty() ? STANDARD : workloads.entrySet()) {
-            List<TimedProcess> row = measure(workload.getKey(), bench.generated(workload.getValue()));
-            rows.add(row);
-            System.out.printf("| %s | %.2f s |", workload.getKey(), row.get(0).seconds());
+        Map<Workload, List<TimedProcess>> rows = new LinkedHashMap<>();
+        for (Workload workload : chosen) {
+            List<TimedProcess> row = measure(workload);
+            rows.put(workload, row);
+            System.out.printf("| %s | %.2f s |", workload.name(), row.get(0).seconds());
             for (TimedProcess run : row.subList(1, row.size())) {
                 System.out.printf(" %.2f s, %.1fx |", run.seconds(), row.get(0).seconds() / run.seconds());
             }
             System.out.println();
         }
-        System.out.printf(
-                "| geometric mean | | %.1fx | %.1fx | %.1fx |%n",
-                meanRatio(rows, 1), meanRatio(rows, 2), meanRatio(rows, 3));
+        for (List<Workload> group : List.of(Workload.RANDOM, Workload.EVERYDAY)) {
+            if (chosen.size() > group.size() && chosen.containsAll(group)) {
+                printMeans(group, rows);
+            }
+        }
+        printMeans(chosen, rows);
         return 0;
     }
 
-    private List<TimedProcess> measure(String name, Path file) throws IOException, InterruptedException {
+    private List<TimedProcess> measure(Workload workload) throws IOException, InterruptedException {
+        Path file = workload.file(bench);
+        String count = "count --format csv" + (workload.edges() ? " --edges" : "") + " --threads ";
+        List<String> countg = new ArrayList<>(List.of("timeout", String.valueOf(peerTimeout)));
+        countg.addAll(Bench.command(peer.toString(), workload.edges() ? "-q -1 --NN" : "-q -1 --N", file));
         List<TimedProcess> row = bench.alternate(List.of(
-                Bench.command(peer.toString(), "-q -1 --N", file),
-                bench.count(1, file),
-                bench.count(bench.threads, file),
-                bench.chi("count --format csv --engine corneil-graham --threads " + bench.threads, file)));
-        row.forEach(run -> PrintedCounts.requireSame(name, row.get(0).output(), run.output()));
+                countg,
+                bench.chi(count + 1, file),
+                bench.chi(count + bench.threads, file),
+                baseline == null
+                        ? bench.chi(count + bench.threads + " --engine corneil-graham", file)
+                        : Bench.command(baseline.toString(), count + bench.threads, file)));
+        row.forEach(run -> PrintedCounts.requireSame(workload.name(), row.get(0).output(), run.output()));
         return row;
+    }
+
+    private static void printMeans(List<Workload> group, Map<Workload, List<TimedProcess>> all) {
+        List<List<TimedProcess>> rows = group.stream().map(all::get).toList();
+        System.out.printf(
+                "| geometric mean of %d | | %.1fx | %.1fx | %.1fx |%n",
+                rows.size(), meanRatio(rows, 1), meanRatio(rows, 2), meanRatio(rows, 3));
     }
 
     private static double meanRatio(List<List<TimedProcess>> rows, int column) {
