@@ -39,6 +39,7 @@ final class Rehearsal {
             runOn(small, "filter --chi 3: --threads 1");
             runOn(small, "filter --chi 3 --critical edge");
             runOn(small, "count --edges");
+            runOn(line(random(16, 0.5)).repeat(2_000) + ":Fa@x^\n;a\n", "count");
             runOn(compressed(small), "count");
             runOn(line(random(10, 0.5)).repeat(150_000), "count");
             runOn(line(random(150, 0.3)), "solve --format jsonl --time-limit 1s --sat-solver embedded");

@@ -64,7 +64,7 @@ public final class WordKernel {
     /** Preallocates a frame for each depth, for limits up to {@code maxLimit}. */
     public WordKernel(int maxLimit) {
         stride = FREE + maxLimit;
-        frames = new long[66 * stride];
+        frames = new long[66 * stride + 8];
     }
 
     /** From now on, passes each vertex that it branches on to {@code log}. */
@@ -244,10 +244,7 @@ public final class WordKernel {
         if (branchLog != null) {
             branchLog.accept(vertex);
         }
-        long options = 0;
-        for (int member = 0; member < choices; member++) {
-            options |= (frames[at + FREE + member] >>> vertex & 1) << member;
-        }
+        long options = options(at, vertex, choices);
         frames[at + VERTEX] = vertex;
         frames[at + UNTRIED] = options;
         shares[level] /= Long.bitCount(options);
@@ -255,11 +252,27 @@ public final class WordKernel {
         maxDepth = Math.max(maxDepth, level + 1);
     }
 
+    /** Those of the first members that have the vertex free. What is read past them is masked off. */
+    private long options(int at, int vertex, int choices) {
+        long options = fourOptions(at + FREE, vertex) | fourOptions(at + FREE + 4, vertex) << 4;
+        for (int first = 8; first < choices; first += 4) {
+            options |= fourOptions(at + FREE + first, vertex) << first;
+        }
+        return options & ~(-1L << choices);
+    }
+
+    private long fourOptions(int from, int vertex) {
+        return (frames[from] >>> vertex & 1)
+                + 2 * (frames[from + 1] >>> vertex & 1)
+                + 4 * (frames[from + 2] >>> vertex & 1)
+                + 8 * (frames[from + 3] >>> vertex & 1);
+    }
+
     /** Those of the vertices that have the fewest options. */
     private long least(int at, long vertices) {
         for (int slice = SLICES - 1; slice >= 0; slice--) {
             long lower = vertices & ~frames[at + COUNTS + slice];
-            vertices = lower == 0 ? vertices : lower;
+            vertices = lower | (vertices & ~((lower | -lower) >> 63));
         }
         return vertices;
     }

@@ -1,5 +1,7 @@
 package dev.chi.internal.sliced;
 
+import java.util.Arrays;
+
 /**
  * Operations on planes. A plane holds one bit for each graph of a group: graph i is bit {@code i % 64} of word {@code
  * i / 64}. Only the first {@code span} words are in use.
@@ -14,6 +16,20 @@ final class Planes {
 
     static long[][] of(int count) {
         return new long[count][WORDS];
+    }
+
+    /** The planes, and new ones after them if they are fewer than {@code count}. */
+    static long[][] atLeast(int count, long[][] planes) {
+        if (planes.length >= count) {
+            return planes;
+        }
+        long[][] more = Arrays.copyOf(planes, count);
+        System.arraycopy(of(count - planes.length), 0, more, planes.length, count - planes.length);
+        return more;
+    }
+
+    static void copy(int span, long[] to, long[] from) {
+        System.arraycopy(from, 0, to, 0, span);
     }
 
     /** {@code to = from | a & b | c & d}. */
@@ -31,6 +47,13 @@ final class Planes {
             long moved = from[i] ^ taken;
             pool[i] = left ^ taken;
             to[i] = moved;
+        }
+    }
+
+    /** {@code to = from & (a == b)}. */
+    static void keepEqual(int span, long[] to, long[] from, long[] a, long[] b) {
+        for (int i = 0; i < span; i++) {
+            to[i] = from[i] & ~(a[i] ^ b[i]);
         }
     }
 

@@ -30,6 +30,7 @@ public final class SlicedDsatur {
     private static final int UNRATED = 3;
 
     private static final int COLOR_BITS = 4;
+    private static final int USED = 32;
 
     private final boolean withColoring;
     private final long[] none = new long[Planes.WORDS];
@@ -61,13 +62,21 @@ public final class SlicedDsatur {
     private final long[][][] saturation = new long[4][MAX_ORDER][];
     private final long[][][] key = new long[degree.length + saturation.length][][];
 
-    /** The bits of each vertex's color, and after their transposition the colors of sixteen vertices in a word. */
+    /** For each bit, and each vertex, its color as the steps number them. */
+    private final long[][][] stepColor = new long[COLOR_BITS][MAX_ORDER][];
+
+    /** The bits of each vertex's final color, and after their transposition the colors of sixteen vertices in a word. */
     private final long[][] colorBits;
 
-    /** A byte for each graph of one word, as {@link #boundsOf} gives it. */
-    private final long[] bounds = new long[8];
+    private final long[] unsettled = new long[Planes.WORDS];
 
-    private int boundsWord;
+    /** The proven colors and from {@link #USED} on the used ones, and after their transposition a word for each graph. */
+    private final long[][] bounds = Planes.of(64);
+
+    /** As many whole rows of the adjacency matrix as fit in each 64 planes, transposed likewise when first asked for. */
+    private long[][] matrix = {};
+
+    private boolean hasMatrix;
     private int capacity;
     private int order;
     private int graphs;
@@ -97,7 +106,7 @@ public final class SlicedDsatur {
         graphs = count;
         span = (count + 63) >>> 6;
         colors = 0;
-        boundsWord = -1;
+        hasMatrix = false;
         grow();
         for (int word = 0; word < wordsFor(order); word++) {
             for (int row = 0; row < 64; row++) {
@@ -124,16 +133,15 @@ public final class SlicedDsatur {
         if (withColoring) {
             checkAndTurnColors();
         }
+        turnBounds();
     }
 
     private void grow() {
-        int planes = pairs.length;
-        pairs = Arrays.copyOf(pairs, Math.max(planes, 64 * wordsFor(order)));
-        System.arraycopy(Planes.of(pairs.length - planes), 0, pairs, planes, pairs.length - planes);
+        pairs = Planes.atLeast(64 * wordsFor(order), pairs);
         for (int v = capacity; v < order; v = ++capacity) {
             uncolored[v] = new long[Planes.WORDS];
             chosen[v] = new long[Planes.WORDS];
-            for (long[][][] planesOfVertices : List.of(free, degree, saturation)) {
+            for (long[][][] planesOfVertices : List.of(free, degree, saturation, stepColor)) {
                 for (long[][] ofVertices : planesOfVertices) {
                     ofVertices[v] = new long[Planes.WORDS];
                 }
@@ -157,13 +165,14 @@ public final class SlicedDsatur {
     }
 
     private void set(long[] plane, long[] to) {
-        System.arraycopy(to, 0, plane, 0, span);
+        Planes.copy(span, plane, to);
     }
 
     /** Four additions carry at most once out of the lowest two bits of the degree. */
     private void start(int v) {
         set(uncolored[v], all);
         for (int bit = 0; withColoring && bit < COLOR_BITS; bit++) {
+            set(stepColor[bit][v], none);
             set(colorBits[COLOR_BITS * v + bit], none);
         }
         for (long[][] bit : saturation) {
@@ -293,12 +302,39 @@ public final class SlicedDsatur {
             }
         }
         for (int v = 0; v < order; v++) {
-            long[] plane = colorBits[COLOR_BITS * v + bit];
-            Planes.gather(span, plane, plane, chosen[v], scratch, none, none);
+            Planes.gather(span, stepColor[bit][v], stepColor[bit][v], chosen[v], scratch, none, none);
+        }
+    }
+
+    /** Gives the number to the class of the first vertex that has none. */
+    private void numberClass(int number) {
+        set(pool, all);
+        for (int v = 0; v < order; v++) {
+            Planes.take(span, chosen[v], none, pool, uncolored[v], all);
+        }
+        for (int bit = 0; bit < bitsOf(colors - 1); bit++) {
+            sum(taken[bit], chosen, stepColor[bit]);
+        }
+        for (int v = 0; v < order; v++) {
+            long[] member = all;
+            for (int bit = 0; bit < bitsOf(colors - 1); bit++, member = pool) {
+                Planes.keepEqual(span, pool, member, stepColor[bit][v], taken[bit]);
+            }
+            Planes.take(span, scratch, none, uncolored[v], member, all);
+            for (int bits = number; bits != 0; bits &= bits - 1) {
+                long[] plane = colorBits[COLOR_BITS * v + Integer.numberOfTrailingZeros(bits)];
+                Planes.gather(span, plane, plane, scratch, all, none, none);
+            }
         }
     }
 
     private void checkAndTurnColors() {
+        for (int v = 0; v < order; v++) {
+            set(uncolored[v], all);
+        }
+        for (int number = 1; number <= colors; number++) {
+            numberClass(number);
+        }
         for (int v = 0; v < order; v++) {
             for (int u = 0; u < v; u++) {
                 giveUpClashes(COLOR_BITS * u, COLOR_BITS * v, adjacent[u][v]);
@@ -320,29 +356,37 @@ public final class SlicedDsatur {
     /** The colors of a graph's first vertices, from 1 and numbered by first appearance. */
     public int[] coloring(int graph, int vertices) {
         int[] coloring = new int[vertices];
-        long numbers = 0;
-        long word = 0;
-        for (int v = 0, used = 0; v < vertices; v++, word >>>= COLOR_BITS) {
-            if (v % 16 == 0) {
-                word = colorBits[COLOR_BITS * v + (graph & 63)][graph >>> 6];
+        long word = colorBits[graph & 63][graph >>> 6];
+        for (int v = 0; v < vertices; v++, word >>>= COLOR_BITS) {
+            if (v == 64 / COLOR_BITS) {
+                word = colorBits[64 + (graph & 63)][graph >>> 6];
             }
-            int field = COLOR_BITS * (int) (word & 15);
-            int number = (int) (numbers >>> field) & 15;
-            int isNew = (number - 1) >> 31;
-            used -= isNew;
-            numbers |= (long) (used & isNew) << field;
-            coloring[v] = number | (used & isNew);
+            coloring[v] = (int) word & 15;
         }
         return coloring;
     }
 
+    private void turnBounds() {
+        for (long[] plane : bounds) {
+            set(plane, none);
+        }
+        set(unsettled, givenUp);
+        for (int color = 0; color < colors; color++) {
+            long[] used = bounds[USED + color];
+            set(bounds[color], proven[color]);
+            set(used, all);
+            Planes.take(span, scratch, none, used, closed[color], all);
+            Planes.take(span, scratch, none, used, givenUp, all);
+            set(pool, used);
+            Planes.take(span, scratch, none, pool, proven[color], all);
+            Planes.gather(span, unsettled, unsettled, pool, all, none, none);
+        }
+        Planes.transpose(span, bounds, 0);
+    }
+
     /** The graphs, among the 64 of a word, whose bounds do not meet. */
     public long unsettled(int word) {
-        long open = givenUp[word];
-        for (int color = 0; color < colors; color++) {
-            open |= ~(closed[color][word] | proven[color][word]);
-        }
-        return open & present(word);
+        return unsettled[word] & present(word);
     }
 
     private long present(int word) {
@@ -359,38 +403,43 @@ public final class SlicedDsatur {
     }
 
     public int lower(int graph) {
-        return boundsOf(graph) & 15;
+        return Integer.bitCount((int) bounds[graph & 63][graph >>> 6]);
     }
 
     /** The colors used, or {@link #UNCOLORED}. */
     public int upper(int graph) {
-        int used = boundsOf(graph) >>> 4;
+        int used = Long.bitCount(bounds[graph & 63][graph >>> 6] >>> USED);
         return used == 0 ? UNCOLORED : used;
     }
 
-    /** The lower bound, and in the next four bits the colors used, or 0. */
-    private int boundsOf(int graph) {
-        if (graph >>> 6 != boundsWord) {
-            countColors(graph >>> 6);
+    /** Writes the adjacency rows of a graph's first vertices, with vertex v as row and bit {@code vertices - 1 - v}. */
+    public void rows(int graph, int vertices, long[] rows) {
+        if (!hasMatrix) {
+            turnMatrix();
         }
-        return (int) (bounds[graph >>> 3 & 7] >>> (8 * graph)) & 0xFF;
-    }
-
-    private void countColors(int word) {
-        boundsWord = word;
-        Arrays.fill(bounds, 0);
-        for (int color = 0; color < colors; color++) {
-            long provenHere = proven[color][word];
-            long used = ~(closed[color][word] | givenUp[word]);
-            for (int part = 0; part < 8; part++, provenHere >>>= 8, used >>>= 8) {
-                bounds[part] += bytesOf(provenHere) + (bytesOf(used) << 4);
+        int width = order;
+        long inside = (1L << vertices) - 1;
+        for (int row = vertices - 1, plane = graph & 63; row >= 0; plane += 64) {
+            long word = matrix[plane][graph >>> 6] >>> (width - vertices);
+            for (int room = 64; room >= width && row >= 0; room -= width, word >>>= width) {
+                rows[row--] = word & inside;
             }
         }
     }
 
-    /** Gives each of the lowest eight bits a byte. */
-    private static long bytesOf(long bits) {
-        return ((((bits & 0xFF) * 0x0101010101010101L) & 0x8040201008040201L) + 0x7F7F7F7F7F7F7F7FL) >>> 7
-                & 0x0101010101010101L;
+    private void turnMatrix() {
+        int inWord = 64 / order;
+        int planes = 64 * ((order + inWord - 1) / inWord);
+        matrix = Planes.atLeast(planes, matrix);
+        for (int v = 0; v < order; v++) {
+            int last = 64 * (v / inWord) + order * (v % inWord) + order - 1;
+            for (int u = 0; u < order; u++) {
+                set(matrix[last - u], adjacent[v][u]);
+            }
+        }
+        for (int first = 0; first < planes; first += 64) {
+            Planes.transpose(span, matrix, first);
+        }
+        hasMatrix = true;
     }
 }

@@ -29,9 +29,14 @@ public final class RecordFrame {
 
     /** Completes the triangle that has been written to the rows. */
     void complete(int vertices, int edges) {
+        adopt(vertices, edges);
+        mirror.complete(rows, order);
+    }
+
+    /** Takes the whole rows that have been written. */
+    void adopt(int vertices, int edges) {
         order = vertices;
         size = edges;
-        mirror.complete(rows, order);
     }
 
     void load(Graph graph) {

@@ -148,8 +148,8 @@ final class RecordGroup {
 
     /** Has the tree go on from the bounds of the record at the cursor, and says whether it settled its question. */
     boolean finish(WordSolver tree) {
-        Graph6Decoder.triangle(bits, cursor * stride, order(), rows);
-        tree.frame().complete(order(), size());
+        dsatur.rows(cursor, order(), rows);
+        tree.frame().adopt(order(), size());
         return tree.finish(lower(), upper());
     }
 
@@ -173,6 +173,10 @@ final class RecordGroup {
             size += Long.bitCount(bits[at]);
         }
         return size;
+    }
+
+    boolean settled() {
+        return (dsatur.unsettled(cursor >>> 6) >>> cursor & 1) == 0;
     }
 
     int lower() {

@@ -78,7 +78,7 @@ public final class SmallGraphSolver implements RecordSolver {
 
     @Override
     public boolean hasAnswer(byte[] bytes, int from) {
-        return group != null && group.seek(bytes, from) && group.lower() == group.upper();
+        return group != null && group.seek(bytes, from) && group.settled();
     }
 
     @Override

@@ -19,6 +19,7 @@ final class PairRuns {
     private long[] steps = {};
 
     private int row;
+    private int size;
 
     /** With fewer pairs a vertex, taking them one by one is as fast. */
     static boolean suit(int order, int pairs) {
@@ -34,12 +35,18 @@ final class PairRuns {
         sum(pairs, at, count, order);
         steps[count >>> 6] = (steps[count >>> 6] & ~(-1L << count)) | 1L << count;
         row = order - 1;
+        size = 0;
         return (steps[0] & 1) == 0 ? 0 : writeRows(count, -1L >>> -order, rows);
     }
 
     /** The row of the last pair that was taken. Rows count down from the last, as their bits do. */
     int row() {
         return row;
+    }
+
+    /** The edges that were written. */
+    int size() {
+        return size;
     }
 
     private void sum(byte[] pairs, int at, int count, int order) {
@@ -70,23 +77,27 @@ final class PairRuns {
         long[] running = sums;
         int start = 0;
         int stepped = row - 1;
+        int jumps = 0;
         steps[0] ^= 1;
+        runs:
         for (int word = 0; word <= count >>> 6; word++) {
             for (long ends = steps[word]; ends != 0; ends &= ends - 1) {
                 int end = word << 6 | Long.numberOfTrailingZeros(ends);
                 long before = running[start];
                 int next = Math.min(stepped, Long.numberOfTrailingZeros(before ^ running[start + 1]));
+                int jump = (next - stepped) >>> 31;
                 long edges = (before ^ running[end]) & inside & (-2L << next);
-                if (next < 0 || Long.bitCount(edges) != end - start + ((next - stepped) >> 31)) {
-                    row = stepped + 1;
-                    return start;
+                if (next < 0 || Long.bitCount(edges) != end - start - jump) {
+                    break runs;
                 }
                 rows[next] = edges;
+                jumps += jump;
                 stepped = next - 1;
                 start = end;
             }
         }
         row = stepped + 1;
-        return count;
+        size = start - jumps;
+        return start;
     }
 }

@@ -108,14 +108,18 @@ final class Sparse6Decoder {
     int triangle(long[] rows) {
         Arrays.fill(rows, 0, order, 0);
         int step = width + 1;
-        int read;
-        if (step == DIGIT) {
-            read = addPairs(bytes, from, to, rows) - from;
-        } else {
-            int pairs = (int) length / step;
-            spreadPairs(pairs, step);
-            read = addPairs(spread, 0, pairs, rows);
+        int count = step == DIGIT ? to - from : (int) length / step;
+        if (step != DIGIT) {
+            spreadPairs(count, step);
         }
+        byte[] pairs = step == DIGIT ? bytes : spread;
+        int first = step == DIGIT ? from : 0;
+        int taken = PairRuns.suit(order, count) ? runs.take(pairs, first, count, order, rows) : 0;
+        if (taken > 0 && taken == count) {
+            position = (long) count * step;
+            return runs.size();
+        }
+        int read = addPairs(pairs, first + taken, first + count, taken > 0 ? runs.row() : order - 1, rows) - first;
         position = (long) read * step;
         int size = 0;
         for (int row = 0; row < order; row++) {
@@ -144,14 +148,9 @@ final class Sparse6Decoder {
     }
 
     /** Returns the index after the last pair that was read. Rows count down from the last, as their bits do. */
-    private int addPairs(byte[] pairs, int at, int end, long[] rows) {
+    private int addPairs(byte[] pairs, int at, int end, int row, long[] rows) {
         int last = order - 1;
         int mask = (1 << width) - 1;
-        int row = last;
-        if (PairRuns.suit(order, end - at)) {
-            at += runs.take(pairs, at, end - at, order, rows);
-            row = runs.row();
-        }
         for (; at < end; at++) {
             int pair = (pairs[at] - SixBits.BIAS) & 0xFF;
             int stepped = row + ((mask - pair) >> 31);
