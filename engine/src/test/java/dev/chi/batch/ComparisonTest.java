@@ -63,7 +63,7 @@ class ComparisonTest implements Comparison.Listener {
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
         Comparison comparison = new Comparison(Inputs.of(Inputs.PENTAGON), Options.defaults(), List.of(ONE, TWO))
                 .warmUp(Duration.ZERO)
-                .repeatsUntilSteady(Duration.ofDays(1));
+                .repeatsUntilSteady(Duration.ofSeconds(3));
         ComparisonSummary summary = comparison.run(new Comparison.Listener() {
             @Override
             public void disagreement(String message, Graph graph) {}
@@ -75,7 +75,7 @@ class ComparisonTest implements Comparison.Listener {
         });
         Measurement two = summary.measurements().get(1);
         Precision precision = comparison.precision(TWO);
-        assertThat(precision.repeats()).isBetween(20, 1000).isEqualTo((int)
+        assertThat(precision.repeats()).isGreaterThan(1).isEqualTo((int)
                 two.latency().getTotalCount());
         assertThat(summary.speedUp(two).orElseThrow())
                 .isStrictlyBetween(
@@ -90,7 +90,7 @@ class ComparisonTest implements Comparison.Listener {
         Comparison comparison = new Comparison(
                         Inputs.of(hard), Options.defaults().withTimeLimit(Duration.ofMillis(20)), List.of(ONE, TWO))
                 .warmUp(Duration.ofNanos(1))
-                .repeatsUntilSteady(Duration.ofDays(1));
+                .repeatsUntilSteady(Duration.ofSeconds(3));
         assertThat(comparison.run(this).measurements()).allMatch(row -> row.graphs() == 1 && row.proven() == 0);
         assertThat(comparison.precision(TWO).repeats()).isOne();
         assertThat(comparison.precision(TWO).speedUpLow()).isEmpty();

@@ -23,10 +23,11 @@ public final class Rounds implements AutoCloseable {
     /** A ratio is steady when its interval reaches no further than this factor either way. */
     private static final double STEADY_MARGIN = 1.025;
 
-    /** Steadiness is judged only at multiples of this, since every look is a chance to stop on a lucky streak. */
-    private static final int ROUNDS_PER_LOOK = 20;
+    /** Steadiness is judged after this many rounds and then ever more seldom: each look may stop on a lucky streak. */
+    private static final int FIRST_LOOK = 20;
 
-    private static final int MAX_ROUNDS = 1000;
+    /** Bounds the memory for the passes' figures. */
+    private static final int MAX_ROUNDS = 100_000;
 
     /** The compiler is quiet when it works for no more than this share of a window. */
     private static final double QUIET_COMPILER = 0.1;
@@ -41,6 +42,7 @@ public final class Rounds implements AutoCloseable {
 
     // Of the segment in hand.
     private int done;
+    private int nextLook = FIRST_LOOK;
     private long segmentNanos;
     private boolean limited;
 
@@ -112,10 +114,11 @@ public final class Rounds implements AutoCloseable {
      */
     public boolean wantsMore(long nanos, boolean last) {
         long allowed = (nanos - spentNanos) / (last ? 1 : 4);
-        return !limited
-                && done < MAX_ROUNDS
-                && segmentNanos + segmentNanos / done <= allowed
-                && (done % ROUNDS_PER_LOOK != 0 || !steady());
+        boolean looks = done >= nextLook;
+        if (looks) {
+            nextLook = done + Math.max(FIRST_LOOK, done / 4);
+        }
+        return !limited && done < MAX_ROUNDS && segmentNanos + segmentNanos / done <= allowed && !(looks && steady());
     }
 
     /** Without a ratio to judge, the times themselves must be steady. */
@@ -132,6 +135,7 @@ public final class Rounds implements AutoCloseable {
         rigs.forEach(rig -> rig.card.endSegment());
         spentNanos += segmentNanos;
         done = 0;
+        nextLook = FIRST_LOOK;
         segmentNanos = 0;
         limited = false;
     }
