@@ -10,7 +10,7 @@
 
   <artifactId>chi-stress-tests</artifactId>
   <name>Chi stress tests</name>
-  <description>jcstress tests and a soak run, on the engine's own classes</description>
+  <description>Races, model checks, a soak and a simulation, on the engine's own classes</description>
 
   <properties>
     <jcstress.version>0.16</jcstress.version>

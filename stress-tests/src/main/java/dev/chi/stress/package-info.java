@@ -1,5 +1,5 @@
 /**
- * Runs the jcstress tests and judges their results, and soaks the engines in whole solves. Start at {@link
+ * The command of the stress tests, and the judging of jcstress's results. Start at {@link
  * dev.chi.stress.Stress}.
  */
 @NullMarked

@@ -1,6 +1,5 @@
 package dev.chi.stress.simulation;
 
-import dev.chi.graph.Graph;
 import dev.chi.internal.search.Workers;
 import java.util.Arrays;
 import java.util.Locale;
@@ -24,15 +23,12 @@ record Costs(double node, double split, double call, double wake) {
 
     private static final int WAKES = 301;
     private static final long REST_NANOS = 300_000;
-    private static final long SPLITTING_NANOS = 300_000_000;
 
-    /** Measures them on this machine, given the solve of the graph on one thread. */
-    static Costs measure(Graph graph, Walk sequential) {
-        double node = sequential.nanos() / (double) Math.max(1, sequential.nodes());
-        Walk.splittingAlways(graph, SPLITTING_NANOS);
-        Walk splitting = Walk.splittingAlways(graph, SPLITTING_NANOS);
-        double split =
-                (splitting.nanos() - node * (double) splitting.nodes()) / (double) Math.max(1, splitting.splits());
+    /** From the benchmark {@code SubtreeTransfer}. A solve has too few splits to time them. */
+    private static final double SPLIT_NANOS = 600;
+
+    /** Measures the others on this machine, given a solve on one thread. */
+    static Costs measure(Walk sequential) {
         long[] calls = new long[WAKES];
         long[] wakes = new long[WAKES];
         try (Workers workers = new Workers(1)) {
@@ -48,12 +44,13 @@ record Costs(double node, double split, double call, double wake) {
                 wakes[i] = woken.get() - called;
             }
         }
-        return new Costs(node, Math.max(0, split), median(calls), median(wakes));
+        return new Costs(sequential.nanos() / (double) sequential.nodes(), SPLIT_NANOS, high(calls), high(wakes));
     }
 
-    private static double median(long[] nanos) {
+    /** The 90th percentile, since a thread often wakes on its caller's core, sooner than it could on an idle one. */
+    private static double high(long[] nanos) {
         Arrays.sort(nanos);
-        return (double) nanos[nanos.length / 2];
+        return (double) nanos[nanos.length * 9 / 10];
     }
 
     /** As {@code --costs} takes them. */

@@ -119,7 +119,7 @@ public final class Simulate implements Callable<Integer> {
         Arrays.sort(apart);
         row("2 real", 2, median(two), sequential);
         out.printf(Locale.ROOT, "%-12s %9.2f%n", "2 separate", 2 * sequential.nanos() / apart[REAL_ROUNDS / 2]);
-        return Costs.measure(graph, sequential);
+        return Costs.measure(sequential);
     }
 
     private static Walk median(Walk[] walks) {

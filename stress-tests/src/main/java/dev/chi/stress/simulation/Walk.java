@@ -16,14 +16,14 @@ record Walk(int lower, int upper, double nanos, long nodes, long splits) {
     static Walk simulated(Graph graph, int count, Costs costs) {
         Counters counters = new Counters();
         try (VirtualWorkers workers = new VirtualWorkers(count, costs, counters)) {
-            return solve(graph, context(graph, Budget.UNLIMITED, workers, counters, false), workers::nanoTime);
+            return solve(graph, context(graph, Budget.UNLIMITED, workers, counters), workers::nanoTime);
         }
     }
 
     /** It ends with open bounds after {@code limitNanos}. */
     static Walk real(Graph graph, int threads, long limitNanos) {
         try (Workers workers = new Workers(threads)) {
-            return solve(graph, context(graph, limitNanos, workers, new Counters(), false), System::nanoTime);
+            return solve(graph, context(graph, limitNanos, workers, new Counters()), System::nanoTime);
         }
     }
 
@@ -33,18 +33,10 @@ record Walk(int lower, int upper, double nanos, long nodes, long splits) {
         return (real(graph, 1, Budget.UNLIMITED).nanos + other.join().nanos) / 2;
     }
 
-    /** One thread that gives work away at every node, and takes it back. */
-    static Walk splittingAlways(Graph graph, long limitNanos) {
-        try (Workers workers = new Workers(1)) {
-            return solve(graph, context(graph, limitNanos, workers, new Counters(), true), System::nanoTime);
-        }
-    }
-
-    private static SolveContext context(
-            Graph graph, long limitNanos, Workers workers, Counters counters, boolean alwaysSplit) {
+    private static SolveContext context(Graph graph, long limitNanos, Workers workers, Counters counters) {
         Budget budget =
                 new Budget(limitNanos, new AtomicLong(Runtime.getRuntime().maxMemory() / 2), () -> false);
-        return new SolveContext(new SharedBounds(graph.order()), budget, workers, counters, 1, alwaysSplit);
+        return new SolveContext(new SharedBounds(graph.order()), budget, workers, counters, 1, false);
     }
 
     private static Walk solve(Graph graph, SolveContext search, LongSupplier clock) {
