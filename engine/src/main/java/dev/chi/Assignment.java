@@ -57,9 +57,9 @@ public final class Assignment {
 
     /**
      * With {@link Options#certificates()}, a proof for the caller to close. If the fewest colors were asked for, it is that of
-     * {@link #lower()}. For a clash, it proves that more than {@link #colors()} are needed by this graph: the clash's
-     * vertices, then a clique with a vertex for each color, which is joined to the constrained vertices that may not take it.
-     * If a limit stopped that proof, its {@linkplain Certificate#bound bound} is lower and does not show the clash.
+     * {@link #lower()}. For a clash, it is about this graph: the clash's vertices, then a clique with a vertex for each color
+     * that one of them may take, which is joined to the constrained vertices that may not. It proves that the clique's
+     * colors are too few.
      */
     public Optional<Certificate> certificate() {
         return Optional.ofNullable(certificate);

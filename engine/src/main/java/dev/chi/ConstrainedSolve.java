@@ -6,6 +6,7 @@ import dev.chi.internal.lists.ClashSearch;
 import dev.chi.internal.lists.ListAnswer;
 import dev.chi.internal.lists.ListProblem;
 import dev.chi.internal.lists.ListSearch;
+import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.SolveContext;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class ConstrainedSolve implements ColoringEngine {
     private final ColoringEngine engine;
     private final Constraints constraints;
+    private final long start = System.nanoTime();
     private int colors;
     private int lower;
     private int @Nullable [] coloring;
@@ -35,13 +37,12 @@ final class ConstrainedSolve implements ColoringEngine {
     public void solve(Graph graph, SolveContext search) {
         colors = constraints.colors().orElseThrow();
         ListProblem problem = problem(graph);
-        long start = System.nanoTime();
         ListAnswer answer = ListSearch.decide(problem, engine, search);
         if (answer instanceof ListAnswer.Solved solved) {
             coloring = solved.coloring();
-            balance(graph, search);
+            balance(graph, search.seed(), search.budget());
         } else if (answer instanceof ListAnswer.Refuted refuted) {
-            ClashSearch small = new ClashSearch(problem, refuted.core(), System.nanoTime() - start, engine, search);
+            ClashSearch small = ClashSearch.shrink(problem, refuted.core(), System.nanoTime() - start, engine, search);
             clash = new Clash(boxed(small.vertices()), boxed(small.constrained()), small.minimal());
         }
     }
@@ -69,16 +70,23 @@ final class ConstrainedSolve implements ColoringEngine {
                         .toArray())
                 .induced(clash.vertices().stream().mapToInt(v -> v).toArray())
                 .withColorClique();
-        Result result = solve.apply(plain, ChiRange.atMost(colors));
+        int usable = plain.order() - clash.vertices().size();
+        Result result = solve.apply(plain, ChiRange.atMost(usable));
         certificate = result.certificate().orElse(null);
-        if (result.upper() <= colors) {
+        if (result.upper() <= usable) {
             throw new CheckFailedException("a clash was colored with " + result.upper() + " colors");
         }
     }
 
+    /** Follows {@link #adopt} as a solve of its own, whose budget has the whole time limit again, and must not use it. */
     void balance(Graph graph, SolveContext search) {
+        long limit = search.budget().remainingNanos();
+        balance(graph, search.seed(), search.budget().part(() -> System.nanoTime() - start > limit));
+    }
+
+    private void balance(Graph graph, long seed, Budget budget) {
         if (constraints.balance() && coloring != null) {
-            Balancing.balance(problem(graph), coloring, search.seed(), search.budget());
+            Balancing.balance(problem(graph), coloring, seed, budget);
         }
     }
 

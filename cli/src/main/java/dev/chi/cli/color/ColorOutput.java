@@ -62,7 +62,8 @@ final class ColorOutput {
             }
             certificate.writeTo(certificates, record.source(), record.index());
             if (record.answer().clash().isPresent()
-                    && certificate.bound() <= record.answer().colors()) {
+                    && certificate.bound()
+                            <= record.usable(record.answer().clash().get()).length) {
                 streams.warn(Quoting.plain(record.source()) + " #" + record.index()
                         + ": a limit stopped the proof, so the certificate does not show that this is impossible");
             }

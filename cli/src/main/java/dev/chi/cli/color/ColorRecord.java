@@ -2,6 +2,7 @@ package dev.chi.cli.color;
 
 import dev.chi.Assignment;
 import dev.chi.CheckFailedException;
+import dev.chi.Clash;
 import dev.chi.Constraints;
 import dev.chi.Solver;
 import dev.chi.cli.lists.Names;
@@ -9,6 +10,7 @@ import dev.chi.cli.lists.Terms;
 import dev.chi.cli.text.Spelling;
 import dev.chi.graph.Graph;
 import java.util.Arrays;
+import java.util.Set;
 
 /** What became of one record of the input. */
 sealed interface ColorRecord {
@@ -40,6 +42,11 @@ sealed interface ColorRecord {
         Names colors() {
             Names named = terms.colors();
             return named != null ? named : new Names(answer.colors(), null);
+        }
+
+        /** The colors, from 1, that some vertex of the clash may take. */
+        int[] usable(Clash clash) {
+            return terms.usable(answer.colors(), clash.vertices(), Set.copyOf(clash.constrained()));
         }
 
         /** The number of vertices of each color, which is 0 for all if there is no coloring. */

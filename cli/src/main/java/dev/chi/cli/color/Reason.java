@@ -34,10 +34,8 @@ final class Reason {
         }
         int colors = record.colors().count();
         if (isClique()) {
-            List<Integer> open = IntStream.range(0, colors)
-                    .filter(color ->
-                            vertices.stream().anyMatch(v -> !clash.constrained().contains(v) || permits(v, color)))
-                    .boxed()
+            List<Integer> open = IntStream.of(record.usable(clash))
+                    .mapToObj(color -> color - 1)
                     .toList();
             String conflict = "these " + count + " vertices " + (count == 2 ? "" : "all ") + "conflict with each other";
             return conflict

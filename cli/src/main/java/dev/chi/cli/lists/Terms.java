@@ -1,7 +1,9 @@
 package dev.chi.cli.lists;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,5 +20,12 @@ public record Terms(
         Set<Integer> only = allowed.get(vertex);
         return (only == null || only.contains(color))
                 && !forbidden.getOrDefault(vertex, Set.of()).contains(color);
+    }
+
+    /** Which of the colors 1 to {@code count} some vertex of a clash may take, if only the blamed ones keep their lists. */
+    public int[] usable(int count, List<Integer> clash, Set<Integer> blamed) {
+        return IntStream.rangeClosed(1, count)
+                .filter(color -> clash.stream().anyMatch(v -> !blamed.contains(v) || permits(v, color)))
+                .toArray();
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,20 +79,22 @@ record ColorClaim(
     }
 
     /**
-     * The graph that a certificate of a faultless record is about: the clash, then a clique of the colors, each joined to the
-     * blamed vertices that may not take it. A coloring within the lists would color it with as many colors as there are.
+     * The graph that a certificate of a faultless record is about: the clash, then a clique of the colors that it may take,
+     * each joined to the blamed vertices that may not. A coloring within the lists would color it with the clique's colors.
      */
     Graph clashGraph(Graph graph, Terms terms) {
         Graph part = graph.induced(clash.stream().mapToInt(v -> (int) (v - 1)).toArray());
-        GraphBuilder builder = Graph.builder(part.order() + (int) colors);
-        Set<Long> blamed = Set.copyOf(constrained);
+        List<Integer> vertices = clash.stream().map(v -> (int) (v - 1)).toList();
+        Set<Integer> blamed = constrained.stream().map(v -> (int) (v - 1)).collect(Collectors.toSet());
+        int[] usable = terms.usable((int) colors, vertices, blamed);
+        GraphBuilder builder = Graph.builder(part.order() + usable.length);
         for (int v = 0; v < part.order(); v++) {
             for (int u : part.neighbors(v)) {
                 builder.addEdge(u, v);
             }
-            for (int color = 0; color < colors && blamed.contains(clash.get(v)); color++) {
-                if (!terms.permits((int) (clash.get(v) - 1), color + 1)) {
-                    builder.addEdge(v, part.order() + color);
+            for (int member = 0; member < usable.length && blamed.contains(vertices.get(v)); member++) {
+                if (!terms.permits(vertices.get(v), usable[member])) {
+                    builder.addEdge(v, part.order() + member);
                 }
             }
         }

@@ -58,11 +58,16 @@ record ColorVerification(Rules rules, @Nullable CertificateCheck certificates, V
                 && terms.forbidden().isEmpty()) {
             score.unreadable(claim.place() + ": the record blames lists; give --colors, --allowed and --forbidden"
                     + " as they were given to color");
-        } else if (certificates != null && proven(claim, claim.clashGraph(graph, terms)) > claim.colors()) {
+        } else if (certificates != null && refuted(claim, claim.clashGraph(graph, terms))) {
             score.confirmed("impossible case", "confirmed by a certificate");
         } else {
             score.trusted(claim);
         }
+    }
+
+    /** Whether the graph needs more colors than its clique of colors, which follows the clash, has members. */
+    private boolean refuted(ColorClaim claim, Graph clashGraph) throws IOException, Rejection {
+        return proven(claim, clashGraph) > clashGraph.order() - claim.clash().size();
     }
 
     /** The number of colors that the record's certificate proves the graph to need, or -1 if there is none. */

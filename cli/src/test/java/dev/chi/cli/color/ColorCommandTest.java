@@ -155,6 +155,38 @@ class ColorCommandTest {
     }
 
     @Test
+    void aCertificateLeavesOutTheColorsThatItsClashCannotTake() throws IOException {
+        String pentagon =
+                "p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\nf 1 4 7\nf 2 4 7\nf 3 4 7\nf 4 4 7\nf 5 4 7\n";
+        Path graphs = write("g.col", pentagon + "p edge 6 0\nf 6 9\n");
+        Path never = write("never.csv", "1,9\n");
+        Path starved = write("starved.col", "p edge 1 0\nf 1 9\n");
+        Path saved = directory.resolve("saved.jsonl");
+        Path proofs = directory.resolve("proofs");
+        String colors = "--colors=100000";
+        String forbidden = "--forbidden=" + never;
+        assertThat(Chi.run("color", graphs, starved, colors, forbidden, "-o", saved, "--certificate", proofs))
+                .isEqualTo(new Chi(5, "", ""));
+        assertThat(Chi.run("verify", saved, graphs, starved, colors, forbidden, "--certificate", proofs, "--strict")
+                        .out())
+                .contains("3 records, 0 failed", "2 impossible cases confirmed by a certificate");
+    }
+
+    @Test
+    void aCliqueOfColorsBeyondTheMemoryLimitGivesUnknown() throws IOException {
+        // Each of a hundred pentagons has two colors of its own.
+        StringBuilder text = new StringBuilder("p edge 500 500\n");
+        for (int v = 0; v < 500; v++) {
+            int ring = v / 5;
+            text.append("e %d %d\nf %d %d %d\n"
+                    .formatted(v + 1, 5 * ring + (v + 1) % 5 + 1, v + 1, 2 * ring + 1, 2 * ring + 2));
+        }
+        assertThat(Chi.run("color", write("rings.col", text.toString()), "--memory-limit", "1m")
+                        .code())
+                .isEqualTo(3);
+    }
+
+    @Test
     void eachDimacsGraphHasItsOwnLists() throws IOException {
         String edge = "p edge 2 1\ne 1 2\n";
         Path graphs = write("g.col", edge + "f 1 7 0\nf 2 7\n" + edge + "f 1 2\nf 2 2\n" + edge + edge + "f 3 1\n");

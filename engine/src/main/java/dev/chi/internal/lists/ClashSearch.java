@@ -25,16 +25,22 @@ public final class ClashSearch {
     private int[] core;
     private boolean minimal = true;
 
-    /** Runs the search, whose time is in proportion to the {@code nanos} that the refutation took. */
-    public ClashSearch(ListProblem problem, int[] core, long nanos, ColoringEngine engine, SolveContext search) {
+    private ClashSearch(ListProblem problem, int[] core, long nanos, ColoringEngine engine, SolveContext search) {
         this.problem = problem;
         this.core = core;
         this.engine = engine;
         this.search = search;
         this.trialNanos = Math.max(TRIAL_NANOS, nanos);
-        tryWithoutLists();
-        dropVertices();
-        dropLists();
+    }
+
+    /** Runs the search, whose time is in proportion to the {@code nanos} that the refutation took. */
+    public static ClashSearch shrink(
+            ListProblem problem, int[] core, long nanos, ColoringEngine engine, SolveContext search) {
+        ClashSearch clash = new ClashSearch(problem, core, nanos, engine, search);
+        clash.tryWithoutLists();
+        clash.dropVertices();
+        clash.dropLists();
+        return clash;
     }
 
     /** In ascending order. */

@@ -2,13 +2,20 @@ package dev.chi.internal.lists;
 
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.search.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph, the colors {@code 0 .. colors() - 1}, and the colors that each vertex is barred from. Immutable. */
 public final class ListProblem {
+    /** Both ends in the builder's array, which grows by doubling, and again in the graph. */
+    private static final int BYTES_PER_EDGE = 24;
+
+    private static final int MEMBERS_PER_POLL = 16;
+
     private final Graph graph;
     private final int colors;
     private final @Nullable BitSet[] barred;
@@ -74,15 +81,36 @@ public final class ListProblem {
     }
 
     /**
-     * The graph, followed by a clique with a vertex for each color, which is joined to the vertices barred from it. Its
-     * colorings with {@code colors()} colors are this problem's, once each class is named after its member of the clique.
+     * The graph, followed by a clique with a vertex for each {@linkplain #usableColors usable color}, which is joined to the
+     * vertices barred from it. Its colorings with that many colors are this problem's, once each class is named after its
+     * member of the clique.
      */
     public Graph withColorClique() {
-        return withColorClique(IntStream.range(0, colors).toArray());
+        return Objects.requireNonNull(withColorClique(usableColors(), Budget.unlimited()));
     }
 
-    /** As {@link #withColorClique()}, for the solutions that keep to these colors. */
-    Graph withColorClique(int[] members) {
+    /**
+     * As {@link #withColorClique()}, given the usable colors, or null if the time or the memory runs out. The clique's edges can
+     * far outnumber the graph's own, so they are charged while the graph is built, when they take the most room.
+     */
+    @Nullable
+    Graph withColorClique(int[] members, Budget budget) {
+        long edges = (long) members.length * (members.length - 1) / 2;
+        for (BitSet set : barred) {
+            edges += set == null ? 0 : set.cardinality() - (colors - members.length);
+        }
+        long bytes = edges * BYTES_PER_EDGE;
+        if (!budget.reserve(bytes)) {
+            return null;
+        }
+        try {
+            return join(members, budget);
+        } finally {
+            budget.release(bytes);
+        }
+    }
+
+    private @Nullable Graph join(int[] members, Budget budget) {
         int order = graph.order();
         GraphBuilder builder = Graph.builder(order + members.length);
         for (int v = 0; v < order; v++) {
@@ -91,6 +119,9 @@ public final class ListProblem {
             }
         }
         for (int member = 0; member < members.length; member++) {
+            if (member % MEMBERS_PER_POLL == MEMBERS_PER_POLL - 1 && budget.spent()) {
+                return null;
+            }
             for (int v = 0; v < order + member; v++) {
                 if (v >= order || !allows(v, members[member])) {
                     builder.addEdge(v, order + member);

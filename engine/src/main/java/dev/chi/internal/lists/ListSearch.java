@@ -31,7 +31,10 @@ public final class ListSearch {
         ListProblem left = reduction.on(rest);
         int[] usable = left.usableColors();
         int colors = usable.length;
-        Graph graph = left.withColorClique(usable);
+        Graph graph = left.withColorClique(usable, search.budget());
+        if (graph == null) {
+            return new ListAnswer.Open();
+        }
         SharedBounds bounds = new SharedBounds(graph.order(), Question.between(0, colors), () -> {});
         bounds.raise(
                 LowerBound.ofClique(IntStream.range(rest.length, graph.order()).toArray()));
