@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * with ten times the edges.
  */
 class ReaderScaling {
-    private static final int EDGES = 30_000;
+    private static final int EDGES = 100_000;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private record Cost(int fileBytes, long nanos, long allocated) {}
@@ -27,8 +27,8 @@ class ReaderScaling {
     @ParameterizedTest
     @MethodSource("kinds")
     void tenTimesTheEdges(String kind) {
-        Cost large = measure(LargeFiles.of(kind, 10 * EDGES), 3);
-        Cost small = measure(LargeFiles.of(kind, EDGES), 8);
+        Cost large = measure(LargeFiles.of(kind, 10 * EDGES), 2);
+        Cost small = measure(LargeFiles.of(kind, EDGES), 4);
         System.out.printf(
                 "| %s | %.1f MB | %d ms | %d MB | %.1f | %.1f | %.1f |%n",
                 kind,

@@ -49,6 +49,7 @@ final class EnrolmentsParser implements EntryParser {
     /** Whether the exams go on to the end of the row. */
     private final boolean openEnded;
 
+    private final boolean plural;
     private final boolean ownersDiffer;
     private boolean done;
 
@@ -67,6 +68,7 @@ final class EnrolmentsParser implements EntryParser {
         this.firstItem = columns.items().get(items.size() - 1);
         this.ownersDiffer =
                 new HashSet<>(table.cells(firstOwner)).size() == table.data().size();
+        this.plural = ColumnNames.isPlural(table.name(firstItem));
         this.withinItems = separatorOfItems();
         this.withinOwners = withinItems == ListCells.NONE && Role.of(table.name(firstOwner)) == Role.PERSONS
                 ? ListCells.separator(table.data(), firstItem, firstOwner, true)
@@ -77,7 +79,6 @@ final class EnrolmentsParser implements EntryParser {
 
     /** Under a name such as "Exams", the one row of a student lists them, even if no two students share any. */
     private char separatorOfItems() {
-        boolean plural = ColumnNames.isPlural(table.name(firstItem));
         char found = ListCells.separator(table.data(), firstOwner, firstItem, plural);
         String cells = found == ListCells.NONE && plural && ownersDiffer ? String.join("", table.cells(firstItem)) : "";
         return (char)
@@ -157,9 +158,7 @@ final class EnrolmentsParser implements EntryParser {
     private void read(Row row) {
         int width = table.names().size();
         // Blanks inside a name, or a separator inside one without quotes, shift the cells after it.
-        boolean shifted = !openEnded
-                || (!ColumnNames.isPlural(table.name(firstItem))
-                        && (table.dialect().separator() == Dialect.BLANKS || !ownersDiffer));
+        boolean shifted = !openEnded || (!plural && (table.dialect().separator() == Dialect.BLANKS || !ownersDiffer));
         if (table.isGuessed() && width > 0 && row.cells().size() > width && shifted) {
             throw new BadInput(
                     row.line(),
