@@ -216,6 +216,7 @@ class CertificateSoundnessTest {
         "TREE, 130, 0.07",
         "COVER, 66, 0.85",
         "TIGHT_COVER, 66, 0.75",
+        "ZYKOV_COVER, 66, 0.6",
         "EMBEDDED_SAT, 45, 0.5",
         "CADICAL, 48, 0.5"
     })

@@ -45,6 +45,7 @@ final class Specimens {
         HARD_CORE,
         COVER,
         TIGHT_COVER,
+        ZYKOV_COVER,
         MYCIELSKI,
         EMBEDDED_SAT,
         CADICAL
@@ -91,7 +92,7 @@ final class Specimens {
             }
             case HARD_CORE -> alone("HardCoreStrategy", graph, clique, search);
             case COVER -> CoverSearch.solve(graph, search, Budget.UNLIMITED);
-            case TIGHT_COVER -> climb(graph, search);
+            case TIGHT_COVER, ZYKOV_COVER -> climb(graph, search, method == Method.ZYKOV_COVER);
             case MYCIELSKI -> {
                 SplittableRandom random = new SplittableRandom(1);
                 MycielskiGrowth growth = new MycielskiGrowth(matrix, random, () -> false);
@@ -135,7 +136,7 @@ final class Specimens {
         return answer;
     }
 
-    private static void climb(Graph graph, SolveContext search) {
+    private static void climb(Graph graph, SolveContext search, boolean programs) {
         IndependentSets view = new IndependentSets(graph, BitGraph.of(graph), new SplittableRandom(1), () -> false);
         FractionalBound rounds =
                 new FractionalBound(view.graph(), view.renumber(Dsatur.color(graph)), new SplittableRandom(1));
@@ -144,7 +145,9 @@ final class Specimens {
             done = rounds.run(() -> false, 1);
         }
         search.bounds().raise(view.bound(rounds.best(), ""));
-        CoverLadder ladder = new CoverLadder(search, view, rounds.best());
+        CoverLadder ladder = programs
+                ? CoverLadder.withPrograms(search, view, rounds.best())
+                : new CoverLadder(search, view, rounds.best());
         boolean more = true;
         while (more && !search.over()) {
             more = ladder.step(new Turn(1_000_000, () -> false));

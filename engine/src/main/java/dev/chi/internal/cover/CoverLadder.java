@@ -1,7 +1,6 @@
 package dev.chi.internal.cover;
 
 import dev.chi.internal.search.Allowance;
-import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Proof;
@@ -10,20 +9,26 @@ import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs {@link TightCover} for the lower bound, and then for each next number of colors, for as long as one weighting
- * leaves few enough sets to list. While a search lasts, {@link SymmetricCovers} get most of its turns.
+ * Runs a cover search for the lower bound, and then for each next number of colors, for as long as one weighting leaves
+ * few enough sets to list. That is {@link ZykovCover} where even the best weights leave slack, and else {@link TightCover}.
+ * While a search lasts, {@link SymmetricCovers} get most of its turns.
  */
 public final class CoverLadder {
     private static final String NAME = "set-cover";
     private static final int MAX_SETS = 600_000;
+    private static final int MAX_PROGRAM_SETS = 150_000;
+    /** With less slack than this, in whole sets, a linear program has nothing to add to the weights. */
+    private static final double MIN_PROGRAM_LOOSENESS = 0.02;
     /** A clique this much smaller than the number of colors can still become full deep in the search. */
     private static final int CLIQUE_SHORTFALL = 3;
 
     private static final int CLIQUE_POLLS = 200;
     private static final int TURNS_PER_PLAIN_TURN = 4;
+    private static final long PROOF_TURN_NANOS = 5_000_000;
 
     private final SolveContext search;
     private final SharedBounds bounds;
@@ -38,6 +43,8 @@ public final class CoverLadder {
     private @Nullable HeavySets listing;
     private @Nullable SetOrbits singles;
     private @Nullable TightCover cover;
+    private volatile @Nullable ZykovCover tree;
+    private boolean programs;
     private @Nullable SymmetricCovers symmetric;
     private List<long[]> cliques = List.of();
     private int turns;
@@ -52,9 +59,31 @@ public final class CoverLadder {
         this.memory = new Allowance(search.budget());
     }
 
+    /** A ladder for the best weights, which may solve linear programs. */
+    public static CoverLadder withPrograms(SolveContext search, IndependentSets view, Weighting weighting) {
+        CoverLadder ladder = new CoverLadder(search, view, weighting);
+        ladder.programs = true;
+        return ladder;
+    }
+
+    /** The search that other threads can join, if there is one. Any thread may ask. */
+    public @Nullable SharedWork sharedWork() {
+        return tree;
+    }
+
+    /** The work that the search for this rung is forecast to need yet; infinite if there is no telling. */
+    public double secondsLeft() {
+        ZykovCover current = tree;
+        return current == null ? Double.POSITIVE_INFINITY : current.secondsLeft();
+    }
+
     /** The slack at the lower bound, in whole sets. The less there is, the smaller the search. */
     public double looseness() {
-        return (double) weighting.slack(bounds.lower()) / weighting.limit();
+        return slackInSets(bounds.lower());
+    }
+
+    private double slackInSets(int count) {
+        return (double) weighting.slack(count) / weighting.limit();
     }
 
     /** Works for a turn, and says whether there is more to do. The lower bound is at least the weighting's. */
@@ -65,15 +94,19 @@ public final class CoverLadder {
             listing = new HeavySets(view.graph(), weighting.weights(), threshold(), this::keep);
             singles = new SetOrbits(order, sets, List.of());
         }
-        if (cover == null) {
+        if (cover == null && tree == null) {
             if (!listing.run(() -> overflow || turn.over()) || overflow || !singles.run(turn::over)) {
                 return starved ? startOverLater(turn) : !overflow;
             }
             cliques = largeCliques();
-            cover = coverOf(singles);
+            if (programs && sets.size() <= MAX_PROGRAM_SETS && slackInSets(colors) >= MIN_PROGRAM_LOOSENESS) {
+                tree = new ZykovCover(order, colors, sets, search.budget(), log);
+            } else {
+                cover = coverOf(singles);
+            }
         }
         if (log != null || turns++ % TURNS_PER_PLAIN_TURN == 0 || !trySymmetric(turn)) {
-            search(cover, turn);
+            search(turn);
         }
         return true;
     }
@@ -90,30 +123,36 @@ public final class CoverLadder {
         return new TightCover(order, colors, weighting, orbits, cliques, log);
     }
 
-    private void search(TightCover complete, Turn turn) {
-        if (complete.run(turn::over)) {
-            int[] coloring = complete.coloring();
-            if (coloring == null) {
-                bounds.raise(LowerBound.of(colors + 1, NAME, proof(view, weighting, colors)));
-            } else {
-                bounds.offer(view.restore(coloring, NAME));
-            }
+    private void search(Turn turn) {
+        ZykovCover branching = tree;
+        if (cover != null && cover.run(turn::over)) {
+            conclude(cover.coloring());
+        } else if (branching != null && branching.run(turn::over)) {
+            conclude(branching.coloring());
+        } else if (branching != null && branching.starved()) {
+            // The other search needs far less memory.
+            programs = false;
+            startOverLater(turn);
+        }
+    }
+
+    private void conclude(int @Nullable [] coloring) {
+        if (coloring == null) {
+            bounds.raise(LowerBound.of(colors + 1, NAME, proof(view, weighting, colors, programs)));
+        } else {
+            bounds.offer(view.restore(coloring, NAME));
         }
     }
 
     /** The proof climbs the same rung of a new ladder, and logs it. */
-    private static Proof proof(IndependentSets view, Weighting weighting, int colors) {
+    private static Proof proof(IndependentSets view, Weighting weighting, int colors, boolean programs) {
         return view.proof(weighting, colors + 1, (log, search) -> {
             SolveContext again = search.on(SharedBounds.asking(view.graph().order(), colors + 1));
             CoverLadder ladder = new CoverLadder(again, view, weighting);
             ladder.log = log;
+            ladder.programs = programs;
             try {
-                while (!again.bounds().settled()) {
-                    Turn turn = new Turn(Budget.UNLIMITED, again::over);
-                    if (search.budget().spent() || !ladder.step(turn) || turn.starved()) {
-                        throw new Halt();
-                    }
-                }
+                ladder.climbOneRung();
             } finally {
                 ladder.close();
             }
@@ -121,6 +160,32 @@ public final class CoverLadder {
                 throw new IllegalStateException("the cover search finds a coloring below its own lower bound");
             }
         });
+    }
+
+    /** Idle workers help. One that fails leaves its node open, so its failure ends the search. */
+    private void climbOneRung() {
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        while (!bounds.settled()) {
+            Turn turn = new Turn(PROOF_TURN_NANOS, search::over);
+            if (search.budget().spent() || !step(turn) || turn.starved()) {
+                throw new Halt();
+            }
+            if (failure.get() instanceof RuntimeException exception) {
+                throw exception;
+            } else if (failure.get() instanceof Error error) {
+                throw error;
+            }
+            SharedWork work = tree;
+            if (work != null && work.hasFreePart() && search.workers().hasIdle()) {
+                search.workers().execute(() -> {
+                    try {
+                        work.run(() -> search.over() || search.workers().hasBacklog());
+                    } catch (RuntimeException | Error thrown) {
+                        failure.set(thrown);
+                    }
+                });
+            }
+        }
     }
 
     /** Returns whether it used the turn. */
@@ -169,6 +234,11 @@ public final class CoverLadder {
         if (symmetric != null) {
             symmetric.close();
         }
+        ZykovCover branching = tree;
+        if (branching != null) {
+            branching.close();
+        }
+        tree = null;
         symmetric = null;
         cover = null;
         turns = 0;

@@ -116,11 +116,12 @@ public final class FractionalBound {
         return guess.bound() >= ceiling() || rounds.converged();
     }
 
+    /** Says whether a check has the next turn. */
     private boolean startCheck(int lower) {
         Weighting guess = rounds.guess();
         Check current = check;
         if (current != null && (guess.bound() <= current.guess.bound() || !isFinal(guess))) {
-            return false;
+            return isFinal(current.guess);
         }
         if (guess.bound() > Math.max(lower, best == null ? 1 : best.bound())) {
             check = new Check(guess.loosened(), false);

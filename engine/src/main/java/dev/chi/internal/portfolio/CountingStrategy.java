@@ -71,7 +71,9 @@ final class CountingStrategy implements Strategy {
         if (current == null || (closing() && current.plain().limit() > independence)) {
             int known = arena.order() / Math.max(1, arena.bounds().lower());
             int excess = closing() ? 0 : Math.max(0, known - independence) / TIGHTENING;
-            current = new LargestSets(sets.graph(), independence + excess, excess == 0);
+            // Where the count leaves no slack, the cover search lists the largest sets anyway.
+            boolean sharpening = excess == 0 && arena.order() % independence != 0;
+            current = new LargestSets(sets.graph(), independence + excess, sharpening);
         }
         current.expect(independence);
         int plain = current.plain().bound();

@@ -16,7 +16,7 @@ final class FractionalStrategy implements Strategy {
     private static final int MAX_COVER_SIZE = 6000;
 
     private static final int MOVES = 1000;
-    /** A check is worth its share while it is forecast to end within this time. */
+    /** A search is worth its share while it is forecast to end within this time. */
     private static final double PLAUSIBLE_SECONDS = 100;
 
     private final Arena arena;
@@ -24,7 +24,7 @@ final class FractionalStrategy implements Strategy {
     private final Allowance memory;
     private @Nullable IndependentSets view;
     private volatile @Nullable FractionalBound rounds;
-    private @Nullable CoverLadder ladder;
+    private volatile @Nullable CoverLadder ladder;
     private boolean coverable;
     private double checkSeconds;
 
@@ -36,8 +36,9 @@ final class FractionalStrategy implements Strategy {
 
     @Override
     public boolean step(Turn turn) {
-        if (ladder != null) {
-            return ladder.step(turn);
+        CoverLadder covers = ladder;
+        if (covers != null) {
+            return covers.step(turn);
         }
         FractionalBound bound = rounds;
         if (view == null || bound == null) {
@@ -50,7 +51,7 @@ final class FractionalStrategy implements Strategy {
             arena.bounds().raise(view.bound(best, NAME));
         }
         if (best != null && done && coverable) {
-            ladder = new CoverLadder(arena.search(), view, best);
+            ladder = CoverLadder.withPrograms(arena.search(), view, best);
             rounds = null;
             memory.resize(IndependentSets.bytesFor(arena.order()));
             return true;
@@ -73,15 +74,19 @@ final class FractionalStrategy implements Strategy {
     public @Nullable Strategy fork() {
         return HelperStrategy.of(() -> {
             FractionalBound bound = rounds;
-            return bound == null ? null : bound.sharedWork();
+            CoverLadder covers = ladder;
+            return covers != null ? covers.sharedWork() : bound != null ? bound.sharedWork() : null;
         });
     }
 
     /** It has a large share while its weights promise a higher bound, and their check is within reach. */
     @Override
     public double weight(double seconds) {
-        if (ladder != null) {
-            return ladder.looseness() < 1 ? 2 + Strategy.fading(8, 4, seconds) : Strategy.fading(2, 0.5, seconds);
+        CoverLadder covers = ladder;
+        if (covers != null && covers.secondsLeft() < PLAUSIBLE_SECONDS) {
+            return arena.bounds().upper() - arena.bounds().lower() == 1 ? 60 : 12;
+        } else if (covers != null) {
+            return covers.looseness() < 1 ? 2 + Strategy.fading(8, 4, seconds) : Strategy.fading(2, 0.5, seconds);
         }
         FractionalBound bound = rounds;
         if (bound != null
@@ -101,8 +106,9 @@ final class FractionalStrategy implements Strategy {
     @Override
     public void close() {
         memory.release();
-        if (ladder != null) {
-            ladder.close();
+        CoverLadder covers = ladder;
+        if (covers != null) {
+            covers.close();
         }
     }
 }

@@ -1,0 +1,80 @@
+package dev.chi.internal.cover;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chi.Oracle;
+import dev.chi.TestGraphs;
+import dev.chi.graph.Families;
+import dev.chi.graph.Graph;
+import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ZykovCoverTest {
+    private final Random random = new Random(3);
+
+    @Test
+    void agreesWithTheOracle() {
+        for (int round = 0; round < 400; round++) {
+            Graph graph = TestGraphs.random(1 + random.nextInt(20), random.nextDouble(), random);
+            assertDecides(graph, Oracle.chromaticNumber(graph), 1);
+        }
+    }
+
+    /** Their fractional chromatic numbers are far too low, so only branching refutes them. */
+    @Test
+    void threadsShareDeepTrees() {
+        for (int seed = 0; seed < 3; seed++) {
+            assertDecides(Families.renumbered(Families.mycielski(5), seed), 5, 3);
+            assertDecides(Families.renumbered(Families.kneser(7, 2), seed), 5, 3);
+            assertDecides(Families.renumbered(Families.kneser(8, 2), seed), 6, 3);
+        }
+    }
+
+    @Test
+    void decidesNothingWithoutMemory() {
+        Graph graph = Families.mycielski(5);
+        for (long bytes = 0; bytes < 40_000; bytes += 4_000) {
+            AtomicLong free = new AtomicLong(bytes);
+            Budget budget = new Budget(Budget.UNLIMITED, free, () -> false);
+            ZykovCover cover = new ZykovCover(graph.order(), 4, maximalSets(graph), budget, null);
+            assertThat(cover.run(() -> false)).isFalse();
+            assertThat(cover.starved()).isTrue();
+            cover.close();
+            assertThat(free).hasValue(bytes);
+        }
+    }
+
+    private static void assertDecides(Graph graph, int chi, int threads) {
+        for (int colors = Math.max(1, chi - 1); colors <= chi; colors++) {
+            ZykovCover cover = new ZykovCover(graph.order(), colors, maximalSets(graph), Budget.unlimited(), null);
+            IntStream.range(0, threads).parallel().forEach(thread -> {
+                while (!cover.run(() -> true)) {
+                    Thread.onSpinWait();
+                }
+            });
+            int[] coloring = cover.coloring();
+            assertThat(coloring != null).isEqualTo(colors == chi);
+            if (coloring != null) {
+                assertThat(Oracle.isProper(graph, coloring)).isTrue();
+                assertThat(Arrays.stream(coloring).distinct()).hasSize(chi);
+            }
+        }
+    }
+
+    private static List<long[]> maximalSets(Graph graph) {
+        List<long[]> sets = new ArrayList<>();
+        new HeavySets(BitGraph.of(graph), Weighting.ones(graph.order()), 0, (set, size) -> {
+                    sets.add(set.clone());
+                    return 0;
+                })
+                .run(() -> false);
+        return sets;
+    }
+}
