@@ -48,6 +48,11 @@ final class HardCore implements AutoCloseable {
         return secondsLeft;
     }
 
+    /** The forecast, with a penalty for youth: trees start with their easy branches, so early forecasts are too low. */
+    double rank() {
+        return secondsLeft * Math.sqrt(1 + 1 / forecast.seconds());
+    }
+
     /** Whether the subgraph has turned out to be colorable, and so too small. */
     boolean colored() {
         return bounds.upper() <= colors;

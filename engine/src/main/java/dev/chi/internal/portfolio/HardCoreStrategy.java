@@ -127,7 +127,7 @@ final class HardCoreStrategy implements Strategy {
             leastOrder = Math.max(leastOrder, core.order() + 1);
             cores.remove(0).close();
         }
-        cores.sort(Comparator.comparingDouble(HardCore::secondsLeft));
+        cores.sort(Comparator.comparingDouble(HardCore::rank));
         if (cores.size() > KEPT) {
             cores.remove(KEPT).close();
         }
@@ -137,6 +137,10 @@ final class HardCoreStrategy implements Strategy {
     public double weight(double seconds) {
         int lower = arena.bounds().lower();
         boolean endsSoon = lower == colors && !cores.isEmpty() && cores.get(0).secondsLeft() < SOON_SECONDS;
+        if (lower == arena.bounds().target() && arena.order() <= SPREAD * FIRST_VERTICES_PER_COLOR * lower) {
+            // The cores are most of the graph, and the main tree asks the same question.
+            return Strategy.fading(1, 0.3, seconds);
+        }
         double worth = Math.min(1, FULL_GAP / Math.max(1, arena.bounds().upper() - lower));
         return worth * (endsSoon ? Strategy.fading(8, 4, seconds) : Strategy.fading(3, 0.3, seconds));
     }

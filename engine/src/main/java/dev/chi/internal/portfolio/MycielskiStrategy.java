@@ -60,9 +60,10 @@ final class MycielskiStrategy implements Strategy {
 
     @Override
     public double weight(double seconds) {
+        // Another method may be a step ahead, and yet a chain that beats the clique often goes on to the end.
         boolean beatsClique = growth.bound() > arena.clique().length
-                && growth.bound() >= arena.bounds().lower();
-        return beatsClique ? Strategy.fading(4, 1, seconds) : Strategy.fading(1, 0.05, seconds);
+                && growth.bound() >= arena.bounds().lower() - 1;
+        return beatsClique ? Strategy.fading(16, 0.25, seconds) : Strategy.fading(3, 0.03, seconds);
     }
 
     @Override

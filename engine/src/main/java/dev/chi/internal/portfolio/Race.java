@@ -22,6 +22,11 @@ final class Race {
     private static final long LAST_TURN_NANOS = 25_000_000;
     private static final long TREE_TURN_NANOS = 50_000_000;
     private static final int TREE_SHARE = 49;
+
+    /** Until the others have had the time to be loaded and compiled, the tree gets only this many parts to their one. */
+    private static final int FIRST_TREE_SHARE = 9;
+
+    private static final long WARM_UP_NANOS = 250_000_000;
     private static final long NO_TURN = -1;
     private static final long PARK_NANOS = 200_000;
     private static final long PATIENCE_NANOS = 2_000_000_000;
@@ -110,9 +115,12 @@ final class Race {
     /** The others get their part of the tree's forecast time in advance, since one of them may need only a moment. */
     private boolean treeIsDue() {
         long elapsed = ageNanos;
-        return tree != null
-                && tree.endsSoon(elapsed)
-                && treeOnlyNanos + 1e9 * tree.secondsLeft() < TREE_SHARE * (elapsed - treeOnlyNanos);
+        if (tree == null || !tree.endsSoon(elapsed)) {
+            return false;
+        }
+        double treeNanos = treeOnlyNanos + 1e9 * tree.secondsLeft();
+        double advance = Math.max(treeNanos / TREE_SHARE, Math.min(treeNanos / FIRST_TREE_SHARE, WARM_UP_NANOS));
+        return elapsed - treeOnlyNanos > advance;
     }
 
     private long runTree() {

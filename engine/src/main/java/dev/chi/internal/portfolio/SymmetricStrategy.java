@@ -102,8 +102,9 @@ final class SymmetricStrategy implements Strategy {
 
     @Override
     public double weight(double seconds) {
-        if (symmetries == null) {
-            return 4;
+        // Symmetric colorings are best where each color must meet each largest clique.
+        if (symmetries == null || arena.bounds().lower() > arena.clique().length) {
+            return Strategy.fading(2, 0.1, seconds);
         }
         double finding = misses < MAX_MISSES ? Strategy.fading(30, 0.1, seconds) : 0;
         // A larger group leaves a smaller problem, and a near miss there is soon a hit.
