@@ -51,10 +51,14 @@ final class ExtractionStrategy implements Strategy {
         return true;
     }
 
-    /** It keeps a full share only while its colorings keep up with the best. */
+    /** It keeps a full share only while its colorings keep up with the best, and has more while they are the best. */
     @Override
     public double weight(double seconds) {
         int upper = arena.bounds().upper();
+        if (arena.bounds().coloring().source().equals(NAME)
+                && upper > arena.bounds().lower() + 1) {
+            return 2 + Strategy.fading(14, 2, seconds);
+        }
         return lastCount <= upper + upper / 40
                 ? 0.5 + Strategy.fading(3, 5, seconds)
                 : Strategy.fading(1, 0.3, seconds);

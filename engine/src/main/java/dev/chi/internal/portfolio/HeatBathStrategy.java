@@ -62,12 +62,12 @@ final class HeatBathStrategy implements Strategy {
         return ColorClasses.largestFirst(arena.bounds().coloring().toArray());
     }
 
-    /** The least of the means, each times a random factor. */
+    /** The least of the means, each times a random factor. A slow bath must do twice as well, since it is also calmer. */
     private int choose() {
         int chosen = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < meanUncolored.length; i++) {
-            double score = meanUncolored[i] * random.nextDouble();
+            double score = meanUncolored[i] * random.nextDouble() * (PACES[i] == HeatBath.Pace.SLOW ? 2 : 1);
             if (score < least) {
                 least = score;
                 chosen = i;
