@@ -34,7 +34,7 @@ final class SideBySide implements Callable<Integer> {
     @Option(
             names = "--baseline",
             paramLabel = "PATH",
-            description = "Another chi, to time on all threads in place of the corneil-graham engine.")
+            description = "Another chi, such as a release, to time on all threads too.")
     @Nullable
     Path baseline;
 
@@ -47,10 +47,9 @@ final class SideBySide implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         List<Workload> chosen = Workload.chosen(workloads, bench);
-        System.out.printf(
-                "| workload | countg | 1 thread | %d threads | %s, %1$d threads |%n",
-                bench.threads, baseline == null ? "corneil-graham" : "baseline");
-        System.out.println("|---|--:|--:|--:|--:|");
+        System.out.printf("| workload | countg | 1 thread | %d threads | corneil-graham |", bench.threads);
+        System.out.println(baseline == null ? "" : " baseline |");
+        System.out.println("|---|" + "--:|".repeat(baseline == null ? 4 : 5));
         Map<Workload, List<TimedProcess>> rows = new LinkedHashMap<>();
         for (Workload workload : chosen) {
             List<TimedProcess> row = measure(workload);
@@ -75,22 +74,26 @@ final class SideBySide implements Callable<Integer> {
         String count = "count --format csv" + (workload.edges() ? " --edges" : "") + " --threads ";
         List<String> countg = new ArrayList<>(List.of("timeout", String.valueOf(peerTimeout)));
         countg.addAll(Bench.command(peer.toString(), workload.edges() ? "-q -1 --NN" : "-q -1 --N", file));
-        List<TimedProcess> row = bench.alternate(List.of(
+        List<List<String>> commands = new ArrayList<>(List.of(
                 countg,
                 bench.chi(count + 1, file),
                 bench.chi(count + bench.threads, file),
-                baseline == null
-                        ? bench.chi(count + bench.threads + " --engine corneil-graham", file)
-                        : Bench.command(baseline.toString(), count + bench.threads, file)));
+                bench.chi(count + bench.threads + " --engine corneil-graham", file)));
+        if (baseline != null) {
+            commands.add(Bench.command(baseline.toString(), count + bench.threads, file));
+        }
+        List<TimedProcess> row = bench.alternate(commands);
         row.forEach(run -> PrintedCounts.requireSame(workload.name(), row.get(0).output(), run.output()));
         return row;
     }
 
     private static void printMeans(List<Workload> group, Map<Workload, List<TimedProcess>> all) {
         List<List<TimedProcess>> rows = group.stream().map(all::get).toList();
-        System.out.printf(
-                "| geometric mean of %d | | %.1fx | %.1fx | %.1fx |%n",
-                rows.size(), meanRatio(rows, 1), meanRatio(rows, 2), meanRatio(rows, 3));
+        System.out.printf("| geometric mean of %d | |", rows.size());
+        for (int column = 1; column < rows.get(0).size(); column++) {
+            System.out.printf(" %.1fx |", meanRatio(rows, column));
+        }
+        System.out.println();
     }
 
     private static double meanRatio(List<List<TimedProcess>> rows, int column) {
