@@ -19,7 +19,7 @@ public final class GraphFrames {
     }
 
     /**
-     * Takes some milliseconds at most.
+     * Takes some tens of milliseconds at most.
      *
      * @return the answer, which holds until this thread's next call, or null if the graph is too large or too hard
      */
