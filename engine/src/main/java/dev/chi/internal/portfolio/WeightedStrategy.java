@@ -110,7 +110,7 @@ final class WeightedStrategy implements Strategy {
         }
         if (arena.bounds().lower() == arena.bounds().target()) {
             // The other instance asks the same question.
-            return 0;
+            return 0.05;
         }
         boolean close = fewestUncolored <= 3 + arena.order() / 100;
         return close ? 1 + Strategy.fading(3, 3, seconds) : 0.05 + Strategy.fading(3, 0.2, seconds);
