@@ -218,6 +218,7 @@ class CertificateSoundnessTest {
         "TIGHT_COVER, 66, 0.75",
         "ZYKOV_COVER, 66, 0.6",
         "EMBEDDED_SAT, 45, 0.5",
+        "CUBES, 45, 0.5",
         "CADICAL, 48, 0.5"
     })
     void proofsOfLargerGraphsHold(Specimens.Method method, int order, double density) throws Exception {

@@ -112,7 +112,7 @@ class CertifierTest {
                 directory.resolve("solver"), "#!/bin/sh\nexec '" + Programs.find("cadical") + "' --no-binary \"$@\"\n");
         assertThat(script.toFile().setExecutable(true)).isTrue();
         ProofText log = new ProofText(scratch);
-        new ExternalSolver(script).solve(FORMULA, Long.MAX_VALUE, () -> false, log);
+        new ExternalSolver(script).solve(FORMULA, () -> false, log);
         assertThat(certify(
                         Budget.unlimited(),
                         (graph, search) -> {},

@@ -18,6 +18,7 @@ import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.sat.ClauseProof;
 import dev.chi.internal.sat.ColoringFormula;
+import dev.chi.internal.sat.CubeSearch;
 import dev.chi.internal.sat.EmbeddedSolver;
 import dev.chi.internal.sat.ExternalSolver;
 import dev.chi.internal.sat.SatAnswer;
@@ -48,6 +49,7 @@ final class Specimens {
         ZYKOV_COVER,
         MYCIELSKI,
         EMBEDDED_SAT,
+        CUBES,
         CADICAL
     }
 
@@ -102,12 +104,25 @@ final class Specimens {
                 }
                 return LowerBound.of(growth.bound(), "", growth.best());
             }
+            case CUBES -> {
+                ColoringFormula formula =
+                        new ColoringFormula(graph, chi - 1, clique, FullCliques.of(matrix, chi - 1, clique));
+                try (CubeSearch cubes = new CubeSearch(
+                        formula, 9, search.budget(), EmbeddedSolver::new, () -> new ProofText(search.scratch()))) {
+                    SatAnswer answer;
+                    do {
+                        answer = cubes.step(new Turn(100_000, () -> false));
+                    } while (answer instanceof SatAnswer.Undecided);
+                    assertThat(answer).isInstanceOf(SatAnswer.Uncolorable.class);
+                    return LowerBound.of(chi, "", cubes.proof(""));
+                }
+            }
             case EMBEDDED_SAT, CADICAL -> {
                 ColoringFormula formula =
                         new ColoringFormula(graph, chi - 1, clique, FullCliques.of(matrix, chi - 1, clique));
                 ProofText log = new ProofText(search.scratch());
                 SatAnswer answer = method == Method.CADICAL
-                        ? new ExternalSolver(Path.of("cadical")).solve(formula, Long.MAX_VALUE, () -> false, log)
+                        ? new ExternalSolver(Path.of("cadical")).solve(formula, () -> false, log)
                         : inTurns(new EmbeddedSolver(formula, log));
                 assertThat(answer).isInstanceOf(SatAnswer.Uncolorable.class);
                 return LowerBound.of(chi, "", new ClauseProof(formula, log, ""));

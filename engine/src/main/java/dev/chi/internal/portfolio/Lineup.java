@@ -49,7 +49,8 @@ final class Lineup {
                 addSetStrategies(arena, matrix, strategies);
             }
         }
-        strategies.add(new SatStrategy(arena, external));
+        strategies.add(SatStrategy.rising(arena, external));
+        strategies.add(SatStrategy.descending(arena, external));
         strategies.removeIf(Lineup::leftOut);
         return strategies;
     }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +18,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The program must also end when the JVM does, even by {@code kill -9}, which no shutdown hook sees. So where there
  * is a POSIX shell, a sleeping one holds a pipe from the JVM, and cleans up when that pipe closes. Elsewhere a shutdown
- * hook does.
+ * hook does. That shell also suspends and resumes the program, for which Java has no signals.
  */
 final class ChildProcess implements AutoCloseable {
     private static final Path SHELL = Path.of("/bin/sh");
     private static final String WATCHDOG = """
             trap '' INT HUP TERM
-            read -r pid && { read -r never; pkill -KILL -P "$pid"; kill -KILL "$pid"; }
+            stopped=
+            if read -r pid; then
+                while read -r signal pids; do stopped=$pids; kill -s "$signal" $pids; done
+                pkill -KILL -P "$pid"; kill -KILL "$pid" $stopped
+            fi
             rm -f "$1" "$2" "$3"; rmdir "$4"
             """;
     private static final long POLL_MILLIS = 5;
@@ -31,6 +37,7 @@ final class ChildProcess implements AutoCloseable {
     private final @Nullable Process watchdog;
     private final @Nullable Thread hook;
     private volatile @Nullable Process process;
+    private List<ProcessHandle> suspended = List.of();
 
     ChildProcess() throws IOException {
         directory = Files.createTempDirectory("chi-sat");
@@ -115,6 +122,34 @@ final class ChildProcess implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
+        }
+    }
+
+    boolean canSuspend() {
+        return watchdog != null;
+    }
+
+    /** Stops the program and those that it has started until {@link #resume}, and says whether that can be done. */
+    boolean suspend() throws IOException {
+        Process started = Objects.requireNonNull(process);
+        suspended = Stream.concat(Stream.of(started.toHandle()), started.descendants())
+                .toList();
+        signal("STOP");
+        return canSuspend();
+    }
+
+    ChildProcess resume() throws IOException {
+        signal("CONT");
+        return this;
+    }
+
+    private void signal(String name) throws IOException {
+        String pids = suspended.stream()
+                .filter(ProcessHandle::isAlive)
+                .map(handle -> " " + handle.pid())
+                .collect(Collectors.joining());
+        if (watchdog != null && !pids.isEmpty()) {
+            watchdog.outputWriter().append(name + pids + "\n").flush();
         }
     }
 

@@ -7,6 +7,7 @@ import dev.chi.internal.search.SolveContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
@@ -29,15 +30,32 @@ public final class ClauseProof implements Proof {
     private static final int ONE = 5;
 
     private final ColoringFormula formula;
-    private final @Nullable ProofText log;
+    private final List<Case> cases;
     private final String solver;
     private final int order;
     private final int colors;
 
+    /** A cube that is refuted by a solver's log, or else by its two halves, which come before it. */
+    static final class Case {
+        private final int[] literals;
+        private final boolean solved;
+        private final @Nullable ProofText log;
+
+        Case(int[] literals, boolean solved, @Nullable ProofText log) {
+            this.literals = literals;
+            this.solved = solved;
+            this.log = log;
+        }
+    }
+
     /** Without the solver's {@code log} in DRAT format, it can explain a bound but not certify it. */
     public ClauseProof(ColoringFormula formula, @Nullable ProofText log, String solver) {
+        this(formula, List.of(new Case(new int[0], true, log)), solver);
+    }
+
+    ClauseProof(ColoringFormula formula, List<Case> cases, String solver) {
         this.formula = formula;
-        this.log = log;
+        this.cases = cases;
         this.solver = solver;
         this.order = formula.graph().order();
         this.colors = formula.colorCount();
@@ -60,7 +78,7 @@ public final class ClauseProof implements Proof {
 
     @Override
     public void write(ProofText out, IntUnaryOperator names, SolveContext search) {
-        if (log == null) {
+        if (cases.stream().anyMatch(part -> part.solved && part.log == null)) {
             throw new Halt();
         }
         int[] leaders = formula.leaders();
@@ -75,7 +93,10 @@ public final class ClauseProof implements Proof {
             IntArrayList axioms = new IntArrayList();
             addAxioms(vertices, places, leaders.length, refutation, axioms);
             refutation.begin();
-            log.copyTo(new DratReader(formula.renamed((v, c) -> has(places[v], c), this::seen), refutation));
+            int[] renamed = formula.renamed((v, c) -> has(places[v], c), this::seen);
+            for (Case part : cases) {
+                replay(part, renamed, refutation);
+            }
             if (!refutation.trim()) {
                 System.getLogger("dev.chi")
                         .log(
@@ -90,8 +111,25 @@ public final class ClauseProof implements Proof {
         }
     }
 
-    /** Leaves out the edge clauses that the clique's colors satisfy, as the formula does. */
+    /** What follows from the formula and a cube follows from the formula alone, once the cube's negation is added to it. */
+    private static void replay(Case part, int[] renamed, Refutation refutation) throws IOException {
+        int[] negation = Arrays.stream(part.literals)
+                .map(literal -> literal < 0 ? renamed[-literal] : -renamed[literal])
+                .toArray();
+        int start = refutation.position();
+        if (part.log != null) {
+            part.log.copyTo(new DratReader(renamed, negation, refutation));
+        }
+        if (negation.length > 0) {
+            int end = refutation.position();
+            refutation.add(negation);
+            refutation.deleteBetween(start, end);
+        }
+    }
+
+    /** Has the edge clauses of the formula, and those by which a vertex has taken its color from its neighbors. */
     private void addAxioms(int[] vertices, int[] places, int leaders, Refutation refutation, IntArrayList axioms) {
+        OpenColors open = formula.openColors();
         for (int i = 0; i < formula.fullCliques().size() * colors; i++) {
             int c = i % colors;
             refutation.addAxiom(Arrays.stream(formula.fullCliques().get(i / colors))
@@ -123,7 +161,9 @@ public final class ClauseProof implements Proof {
             for (int neighbor : formula.graph().neighbors(vertices[v])) {
                 int u = places[neighbor];
                 for (int c = 0; u < v && c < colors; c++) {
-                    if (formula.allows(neighbor, c) && (u < formula.cliqueSize() || formula.allows(vertices[v], c))) {
+                    if ((open.allows(neighbor, c) && open.allows(vertices[v], c))
+                            || open.took(neighbor, c)
+                            || open.took(vertices[v], c)) {
                         refutation.addAxiom(-has(u, c), -has(v, c));
                         note(axioms, EDGE, u, v, c);
                     }

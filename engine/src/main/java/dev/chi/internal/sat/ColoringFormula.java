@@ -27,7 +27,10 @@ public final class ColoringFormula {
     private final int cliqueSize;
     private final int[] clique;
     private final List<int[]> fullCliques;
-    /** At {@code v * colorCount + c}: the variable for "v has color c", or 0 if the clique rules that out. */
+    private final OpenColors open;
+    private final long clauses;
+    private final int[] assumed;
+    /** At {@code v * colorCount + c}: the variable for "v has color c", or 0 if {@link OpenColors} rules that out. */
     private final int[] variables;
 
     private final int[] sequence;
@@ -45,27 +48,49 @@ public final class ColoringFormula {
         this.colorCount = colorCount;
         this.cliqueSize = clique.length;
         this.clique = clique;
+        this.open = new OpenColors(graph, colorCount, clique);
+        this.clauses = open.clauses(Long.MAX_VALUE) + (2L * SEQUENCE + fullCliques.size()) * colorCount;
+        this.assumed = new int[0];
         this.variables = new int[graph.order() * colorCount];
-        Arrays.fill(variables, 1);
-        for (int color = 0; color < clique.length; color++) {
-            int row = clique[color] * colorCount;
-            Arrays.fill(variables, row, row + colorCount, 0);
-            variables[row + color] = 1;
-            for (int other : graph.neighbors(clique[color])) {
-                variables[other * colorCount + color] = 0;
-            }
-        }
         int count = 0;
         for (int i = 0; i < variables.length; i++) {
-            variables[i] = variables[i] == 0 ? 0 : ++count;
+            variables[i] = open.allows(i / colorCount, i % colorCount) ? ++count : 0;
         }
         this.firstAuxiliary = count + 1;
         this.sequence = colorCount - clique.length < 2 ? new int[0] : mostConnected(graph, clique);
     }
 
-    /** An upper estimate of the number of clauses. */
-    public static long clausesFor(Graph graph, int colorCount) {
-        return (graph.size() + 2 * SEQUENCE) * colorCount + graph.order();
+    private ColoringFormula(ColoringFormula whole, int[] assumed) {
+        this.graph = whole.graph;
+        this.colorCount = whole.colorCount;
+        this.cliqueSize = whole.cliqueSize;
+        this.clique = whole.clique;
+        this.fullCliques = whole.fullCliques;
+        this.open = whole.open;
+        this.clauses = whole.clauses;
+        this.variables = whole.variables;
+        this.sequence = whole.sequence;
+        this.firstAuxiliary = whole.firstAuxiliary;
+        this.assumed = assumed;
+    }
+
+    /** The same formula with a unit clause for each literal of the cube. */
+    ColoringFormula within(Cube cube) {
+        return new ColoringFormula(this, cube.literals);
+    }
+
+    /** About how many clauses it has. */
+    long clauses() {
+        return clauses;
+    }
+
+    OpenColors openColors() {
+        return open;
+    }
+
+    /** The variable for "the vertex has the color", which must be open. */
+    int variable(int vertex, int color) {
+        return variables[vertex * colorCount + color];
     }
 
     /** Vertices outside the clique, each with the most neighbors among the clique and those before it. */
@@ -85,12 +110,8 @@ public final class ColoringFormula {
         return Arrays.copyOfRange(chosen, clique.length, chosen.length);
     }
 
-    public int colorCount() {
+    int colorCount() {
         return colorCount;
-    }
-
-    public int cliqueSize() {
-        return cliqueSize;
     }
 
     List<int[]> fullCliques() {
@@ -154,6 +175,7 @@ public final class ColoringFormula {
     void emit(int group, Consumer<int[]> sink) {
         if (group == graph.order()) {
             emitColorOrder(sink);
+            Arrays.stream(assumed).forEach(literal -> sink.accept(new int[] {literal}));
             return;
         } else if (group > graph.order()) {
             emitFullClique(fullCliques.get(group - graph.order() - 1), sink);

@@ -10,6 +10,7 @@ import org.agrona.collections.IntArrayList;
  */
 final class DratReader extends OutputStream {
     private final int[] names;
+    private final int[] negation;
     private final Refutation refutation;
     private final IntArrayList clause = new IntArrayList();
     private boolean begun;
@@ -22,7 +23,9 @@ final class DratReader extends OutputStream {
     private long value;
     private int digits;
 
-    DratReader(int[] names, Refutation refutation) {
+    /** Each clause gains the literals of {@code negation}. If there are any, a unit is one no longer, so nothing is deleted. */
+    DratReader(int[] names, int[] negation, Refutation refutation) {
+        this.negation = negation;
         this.names = names;
         this.refutation = refutation;
     }
@@ -93,9 +96,12 @@ final class DratReader extends OutputStream {
     }
 
     private void endClause() {
-        if (!unknown && deletion) {
+        if (!unknown && deletion && negation.length == 0) {
             refutation.delete(clause.toIntArray());
-        } else if (!unknown) {
+        } else if (!unknown && !deletion) {
+            for (int literal : negation) {
+                clause.addInt(literal);
+            }
             refutation.add(clause.toIntArray());
         }
         clause.clear();

@@ -1,6 +1,7 @@
 package dev.chi.internal.sat;
 
 import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.search.Turn;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.logicng.collections.LNGBooleanVector;
@@ -13,7 +14,7 @@ import org.logicng.solvers.sat.MiniSatConfig;
 import org.logicng.solvers.sat.MiniSatStyleSolver;
 
 /** LogicNG's Glucose on one formula, run a little at a time. It keeps its learned clauses between runs. */
-public final class EmbeddedSolver {
+public final class EmbeddedSolver implements SatRun {
     public static final String NAME = "sat";
 
     private static final long BYTES_PER_CLAUSE = 200;
@@ -42,10 +43,18 @@ public final class EmbeddedSolver {
         return BYTES_PER_CLAUSE * clauses;
     }
 
-    /** How many learned clauses it holds now. */
-    public long learnedClauses() {
-        return solver.learned();
+    @Override
+    public long bytes() {
+        return bytesFor(formula.clauses() + solver.learned());
     }
+
+    @Override
+    public SatAnswer step(Turn turn) {
+        return run(turn::over);
+    }
+
+    @Override
+    public void close() {}
 
     /** Loads and solves until {@code pause}. */
     public SatAnswer run(BooleanSupplier pause) {

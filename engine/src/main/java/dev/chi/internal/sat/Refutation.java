@@ -102,6 +102,21 @@ final class Refutation implements AutoCloseable {
         }
     }
 
+    /** Marks a place between the solver's clauses. */
+    int position() {
+        return steps.size();
+    }
+
+    /** Deletes the clauses between two positions. None of them may be deleted otherwise, before or after. */
+    void deleteBetween(int start, int end) {
+        for (int step = end - 2; step >= start && conflict == NONE; step -= 2) {
+            poll();
+            formula.detach(steps.getInt(step));
+            steps.addInt(~steps.getInt(step));
+            steps.addInt(0);
+        }
+    }
+
     private void assume(int clause) {
         int before = formula.assigned;
         conflict = formula.assume(clause);

@@ -12,6 +12,8 @@ import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Turn;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,9 +62,49 @@ class SatTest {
     }
 
     @Test
+    void cubesAgreeWithTheOracle() {
+        assertAgrees(150, formula -> {
+            try (CubeSearch cubes = new CubeSearch(formula, 7, Budget.unlimited(), EmbeddedSolver::new, () -> null)) {
+                SatAnswer answer;
+                do {
+                    answer = cubes.step(new Turn(20_000, () -> false));
+                } while (answer instanceof SatAnswer.Undecided);
+                return answer;
+            }
+        });
+    }
+
+    /** The program notes each start, and waits in a child of its own for a file that appears after some turns. */
+    @Test
+    void aProgramGoesOnWhereItsLastTurnEnded() throws IOException {
+        Path starts = directory.resolve("starts");
+        Path go = directory.resolve("go");
+        Path solver = program("echo x >> '" + starts + "'; (until [ -e '" + go
+                + "' ]; do sleep 0.01; done); echo s UNSATISFIABLE; exit 20");
+        try (SatRun run = new ProgramRun(solver, List.of(), COLORABLE, null)) {
+            for (int turns = 0; turns < 3 || !Files.exists(starts); turns++) {
+                assertThat(run.step(new Turn(0, () -> false))).isInstanceOf(SatAnswer.Undecided.class);
+            }
+            Files.createFile(go);
+            SatAnswer answer;
+            do {
+                answer = run.step(new Turn(0, () -> false));
+            } while (answer instanceof SatAnswer.Undecided);
+            assertThat(answer).isInstanceOf(SatAnswer.Uncolorable.class);
+        }
+        assertThat(Files.readAllLines(starts)).hasSize(1);
+    }
+
+    @Test
+    void forcedColorsLeaveNoEdgeClauses() {
+        assertThat(new OpenColors(Families.cycle(100), 2, new int[] {0, 1}).clauses(Long.MAX_VALUE))
+                .isEqualTo(100);
+    }
+
+    @Test
     void cadicalAgreesWithTheOracle() {
         ExternalSolver solver = new ExternalSolver(cadical());
-        assertAgrees(25, formula -> solver.solve(formula, Long.MAX_VALUE, () -> false));
+        assertAgrees(25, formula -> solver.solve(formula, () -> false, null));
     }
 
     private static Path cadical() {
@@ -88,7 +130,7 @@ class SatTest {
             """)
     void aFaultyProgramIsNotBelieved(String script, String reason) throws IOException {
         ExternalSolver solver = new ExternalSolver(program(script));
-        assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> false))
+        assertThat(solver.solve(COLORABLE, () -> false, null))
                 .isInstanceOfSatisfying(
                         SatAnswer.Failed.class,
                         failed -> assertThat(failed.reason()).contains(reason));
@@ -104,7 +146,7 @@ class SatTest {
                 + "exec '" + cadical() + "' \"$1\"";
         ExternalSolver solver = new ExternalSolver(Files.move(program(script), directory.resolve(name)));
         try (Scratch scratch = new Scratch()) {
-            assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> false, new ProofText(scratch)))
+            assertThat(solver.solve(COLORABLE, () -> false, new ProofText(scratch)))
                     .isInstanceOf(SatAnswer.Colorable.class);
         }
         assertThat(Files.readString(note).strip()).endsWith(gets ? ".drat --factor=0" : ".drat");
@@ -114,7 +156,7 @@ class SatTest {
     @Test
     void aMissingProgramFails() {
         ExternalSolver solver = new ExternalSolver(directory.resolve("absent"));
-        assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> false)).isInstanceOf(SatAnswer.Failed.class);
+        assertThat(solver.solve(COLORABLE, () -> false, null)).isInstanceOf(SatAnswer.Failed.class);
     }
 
     @Test
@@ -122,8 +164,7 @@ class SatTest {
         Path note = directory.resolve("note");
         ExternalSolver solver = new ExternalSolver(
                 program("printf '%s\\n' $$ \"$1\" > \"$0.new\"; mv \"$0.new\" '" + note + "'; exec sleep 3600"));
-        assertThat(solver.solve(COLORABLE, Long.MAX_VALUE, () -> Files.exists(note)))
-                .isInstanceOf(SatAnswer.Undecided.class);
+        assertThat(solver.solve(COLORABLE, () -> Files.exists(note), null)).isInstanceOf(SatAnswer.Undecided.class);
         assertThat(ProcessHandle.of(Long.parseLong(Files.readAllLines(note).get(0))))
                 .isEmpty();
         assertThat(Path.of(Files.readAllLines(note).get(1)).getParent()).doesNotExist();
