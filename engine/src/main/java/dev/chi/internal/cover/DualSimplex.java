@@ -71,6 +71,8 @@ final class DualSimplex {
             if (column < 0) {
                 return;
             }
+            // A cost just below zero would send the weights backward, the further the smaller the pivot.
+            program.reduced[column] = Math.max(0, program.reduced[column]);
             program.express(column, byPlace);
             updateLengths(place);
             int left = program.basis[place];

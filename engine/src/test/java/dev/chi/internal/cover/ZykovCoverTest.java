@@ -7,6 +7,7 @@ import dev.chi.TestGraphs;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +35,22 @@ class ZykovCoverTest {
             assertDecides(Families.renumbered(Families.mycielski(5), seed), 5, 3);
             assertDecides(Families.renumbered(Families.kneser(7, 2), seed), 5, 3);
             assertDecides(Families.renumbered(Families.kneser(8, 2), seed), 6, 3);
+        }
+    }
+
+    /** The first bases are highly degenerate, and a step backward there leaves the whole tree without a bound. */
+    @Test
+    void theWeightsNeverFall() {
+        for (int round = 0; round < 6; round++) {
+            Graph graph = TestGraphs.random(90, 0.5, random);
+            DualSimplex simplex = new DualSimplex(graph.order());
+            maximalSets(graph).forEach(set -> simplex.program.add(Bits.members(set, 0, set.length)));
+            for (int step = 0; step < 5_000 && !simplex.solved(); step++) {
+                double before = simplex.program.totalWeight();
+                simplex.run(graph.order(), 1);
+                assertThat(simplex.program.totalWeight()).isGreaterThan(before - 1e-6);
+            }
+            assertThat(simplex.solved()).isTrue();
         }
     }
 
