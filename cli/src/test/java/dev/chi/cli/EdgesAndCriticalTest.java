@@ -55,7 +55,7 @@ class EdgesAndCriticalTest {
         Chi verified = Chi.run("verify", saved, input);
         assertThat(verified.out())
                 .contains("6 records, 0 failed", "5 upper bounds confirmed", "4 lower bounds confirmed")
-                .contains("#4: lower bound 4 (by backtracking) not rechecked");
+                .contains("#4: lower bound 4 (by frontier) not rechecked");
         assertThat(verified.err()).hasLineCount(1);
     }
 
