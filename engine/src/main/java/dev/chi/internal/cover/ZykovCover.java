@@ -28,7 +28,7 @@ final class ZykovCover implements SharedWork {
     private final @Nullable CoverLog log;
     private final Deque<ZykovNode> open = new ArrayDeque<>();
     private final Deque<ZykovNode> spare = new ArrayDeque<>();
-    private final Deque<PairChoice> choices = new ArrayDeque<>();
+    private final Deque<ZykovPairs> choices = new ArrayDeque<>();
     private int allocated = 1;
     private int atWork;
     private double progress;
@@ -51,7 +51,7 @@ final class ZykovCover implements SharedWork {
 
     @Override
     public boolean run(BooleanSupplier pause) {
-        PairChoice choice = takeChoice();
+        ZykovPairs choice = takeChoice();
         if (choice != null) {
             Effort effort = new Effort();
             for (ZykovNode node = take(); node != null; node = pause.getAsBoolean() ? null : take()) {
@@ -65,8 +65,8 @@ final class ZykovCover implements SharedWork {
         return decided();
     }
 
-    private synchronized @Nullable PairChoice takeChoice() {
-        return !choices.isEmpty() ? choices.pop() : affordsNode() ? new PairChoice(order, colors) : null;
+    private synchronized @Nullable ZykovPairs takeChoice() {
+        return !choices.isEmpty() ? choices.pop() : affordsNode() ? new ZykovPairs(order, colors) : null;
     }
 
     private boolean affordsNode() {
@@ -87,7 +87,7 @@ final class ZykovCover implements SharedWork {
         return open.pop();
     }
 
-    private void visit(ZykovNode node, PairChoice choice) {
+    private void visit(ZykovNode node, ZykovPairs choice) {
         double before = node.program.totalWeight();
         double room = node.solve(STEPS);
         if (room > 0 && !node.simplex.solved() && node.program.totalWeight() > before) {
@@ -99,7 +99,7 @@ final class ZykovCover implements SharedWork {
             return;
         }
         int[] found = node.rounded();
-        PairChoice.Pair pair = found != null ? null : choice.choose(node, room);
+        ZykovPairs.Pair pair = found != null ? null : choice.choose(node, room);
         if (pair != null) {
             branch(node, pair);
         } else if (found == null && !node.pruneByGroups()) {
@@ -109,7 +109,7 @@ final class ZykovCover implements SharedWork {
         }
     }
 
-    private void branch(ZykovNode node, PairChoice.Pair pair) {
+    private void branch(ZykovNode node, ZykovPairs.Pair pair) {
         ZykovNode child;
         synchronized (this) {
             child = spare.pop();

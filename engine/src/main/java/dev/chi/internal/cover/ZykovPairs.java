@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * part, and that raises the weights most in both branches. The gains of a pair are tried out twice, and after that
  * estimated from those that it has brought, as in reliability branching. Any pair is sound. One thread uses it.
  */
-final class PairChoice {
+final class ZykovPairs {
     private static final int TRIALS = 4;
     private static final int TRIAL_STEPS = 6;
     private static final int RELIABLE = 2;
@@ -51,7 +51,7 @@ final class PairChoice {
         }
     }
 
-    PairChoice(int order, int colors) {
+    ZykovPairs(int order, int colors) {
         this.order = order;
         this.trial = new ZykovNode(order, colors);
     }
