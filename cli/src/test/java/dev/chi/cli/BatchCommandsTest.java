@@ -29,7 +29,10 @@ class BatchCommandsTest {
     void filterWarnsWhenItJoinsEdgeLists(@TempDir Path sheets) throws IOException {
         Path first = Samples.write(sheets, "a.csv", "Art,Law\nLaw,Music\n");
         Samples.write(sheets, "b.csv", "Art,Music\nMusic,Physics\n");
-        assertThat(Chi.run("filter", "--chi", 2, first).err()).isEmpty();
+        assertThat(Chi.run("filter", "--chi", 2, first).err().lines())
+                .singleElement()
+                .asString()
+                .endsWith("read as an edge list: 2 rows");
         assertThat(Chi.run("filter", "--chi", 2, sheets).err()).containsOnlyOnce("read as one graph");
     }
 

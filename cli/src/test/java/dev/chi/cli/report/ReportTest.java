@@ -50,7 +50,6 @@ class ReportTest {
                 .isEqualTo(Chi.run("count", input, "--format", "csv"));
         assertThat(chart("Graphs by chromatic number")).contains("[[2,1],[3,2],[4,1]]");
         assertThat(chart("Solved against time")).endsWith(",4]]}]}");
-        assertThat(chart("Speed-up by thread count")).containsPattern("\\[\\[1,1],\\[2(,[0-9.E+-]+){3}]]");
         assertThat(column("Slowest proven graphs", "graph6")).containsExactlyInAnyOrder("Dhc", "Bw", "Cr", "C~");
         assertThat(page().selectFirst("header code").text())
                 .startsWith("chi count ")
@@ -188,6 +187,7 @@ class ReportTest {
         Chi.run("compare", input, "--threads", "1,2", "--repeat", "2", "--warm-up", "10ms", "--report", report);
         assertThat(chart("Graphs by chromatic number")).contains("[[2,1],[3,2],[4,1]]");
         assertThat(chart("Solved against time")).endsWith(",4]]}]}");
+        assertThat(chart("Speed-up by thread count")).containsPattern("\\[\\[1,1],\\[2(,[0-9.E+-]+){3}]]");
         assertThat(column("Slowest proven graphs", "source")).hasSize(4).containsOnly(input.toString());
 
         Programs.Printed shown = Programs.chromium(report, 1200);
