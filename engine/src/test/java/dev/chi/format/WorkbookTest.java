@@ -85,6 +85,21 @@ class WorkbookTest {
     }
 
     @Test
+    void anImpossibleAddressIsRefused() {
+        String far = "<sheetData><row r=\"1\"><c r=\"studentB1\"><v>1</v></c></row></sheetData>";
+        assertThat(Reading.of(Packing.workbook("General", "S", far)).errors()).contains("damaged");
+    }
+
+    @Test
+    void anAddressMayCrossTheEndOfAPiece() {
+        String expected = Reading.of(Packing.workbook("General", "S", EDGES)).edges();
+        for (int before = 1; before < 100; before++) {
+            byte[] padded = Packing.workbook("General", "S", " ".repeat((1 << 16) - before) + EDGES);
+            assertThat(Reading.of(padded).edges()).isEqualTo(expected);
+        }
+    }
+
+    @Test
     void whatUnpacksTooFarIsRefused() {
         Limits small = new Limits(1000, 1000, 1 << 16);
         byte[] padded = Packing.workbook("General", "S", EDGES + " ".repeat(4 << 20));

@@ -24,6 +24,10 @@ final class Parts {
     private static final Pattern RELATIONSHIP = Pattern.compile("<(?:\\w++:)?Relationship\\s[^<>]*+>");
     private static final Pattern ATTRIBUTE = Pattern.compile("\\s(Id|Target)=[\"']([^\"']*+)");
 
+    /** A cell whose address is not up to three letters and a row. The library would pad its row to any column. */
+    private static final Pattern FAR_CELL =
+            Pattern.compile("<(?:\\w++:)?c\\s(?:[^<>]*?\\s)?r\\s*+=\\s*+[\"'](?!\\$?[A-Za-z]{1,3}\\$?\\d++[\"'])");
+
     /** Cells of one column that are merged from row {@code top} to row {@code bottom}. The column counts from 0. */
     record Merge(int column, int top, int bottom) {}
 
@@ -63,6 +67,11 @@ final class Parts {
             int open = text.lastIndexOf('<');
             boolean unfinished = open >= 0 && text.indexOf('>', open) < 0 && text.length() - open < LineInput.CHUNK;
             carried = unfinished ? text.substring(open) : "";
+            if (FAR_CELL.matcher(text)
+                    .region(0, text.length() - carried.length())
+                    .find()) {
+                throw new IOException("a cell has an impossible address");
+            }
             if (name.endsWith("workbook.xml.rels")) {
                 RELATIONSHIP.matcher(text).results().forEach(tag -> addTarget(tag.group()));
             } else if (text.contains("mergeCell")) {
