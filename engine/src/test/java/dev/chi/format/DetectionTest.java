@@ -1,10 +1,13 @@
 package dev.chi.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -32,5 +35,12 @@ class DetectionTest {
         }
         assertThat(misread).isEmpty();
         assertThat(refused).as("refused though written in known words").hasSizeLessThan(TRIALS / 25);
+    }
+
+    @Test
+    void aWideHeaderIsCheapToGuess() {
+        String wide = "a" + "\t".repeat(500) + "b,c\n" + "\t".repeat(300) + "1\n";
+        byte[] bytes = wide.getBytes(StandardCharsets.US_ASCII);
+        assertThatNoException().isThrownBy(() -> ParserFuzz.check(bytes, InputFormat.AUTO));
     }
 }

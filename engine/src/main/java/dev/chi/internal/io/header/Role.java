@@ -1,6 +1,8 @@
 package dev.chi.internal.io.header;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -52,6 +54,11 @@ public enum Role {
 
     private static final int LONGEST_NAME = 60;
 
+    /** Every recogniser asks about every column, and matching a wide header each time would cost many times its size. */
+    private static final Map<String, Role> KNOWN = new ConcurrentHashMap<>();
+
+    private static final int MOST_KNOWN = 1 << 14;
+
     @SuppressWarnings("ImmutableEnumChecker")
     private final Pattern pattern;
 
@@ -68,12 +75,22 @@ public enum Role {
     }
 
     public static Role of(String cell) {
-        String bare = cell.length() > LONGEST_NAME ? "" : ColumnNames.bare(cell);
+        if (cell.length() > LONGEST_NAME) {
+            return OTHER;
+        }
+        if (KNOWN.size() > MOST_KNOWN) {
+            KNOWN.clear();
+        }
+        return KNOWN.computeIfAbsent(cell, Role::match);
+    }
+
+    private static Role match(String cell) {
+        String bare = ColumnNames.bare(cell);
         if (!bare.isEmpty() && Character.isDigit(bare.charAt(0))) {
             return OTHER;
         }
         for (Role role : values()) {
-            if (cell.length() <= LONGEST_NAME && role.pattern.matcher(bare).matches()) {
+            if (role.pattern.matcher(bare).matches()) {
                 return role == KEY && bare.isEmpty() && !cell.matches("#?") ? OTHER : role;
             }
         }
