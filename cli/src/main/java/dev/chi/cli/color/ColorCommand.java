@@ -5,7 +5,6 @@ import dev.chi.Options;
 import dev.chi.Solver;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Interruption;
-import dev.chi.cli.console.NamedOutput;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.lists.ListOptions;
@@ -21,7 +20,6 @@ import dev.chi.format.Source;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -146,10 +144,7 @@ public final class ColorCommand implements Callable<Integer> {
     }
 
     private OutputStream openCertificates() throws IOException {
-        return certificates == null
-                ? OutputStream.nullOutputStream()
-                : new BufferedOutputStream(
-                        new NamedOutput(Files.newOutputStream(certificates), certificates.toString(), certificates));
+        return certificates == null ? OutputStream.nullOutputStream() : OutputPaths.open(certificates);
     }
 
     private ColorFormat chosenFormat() {

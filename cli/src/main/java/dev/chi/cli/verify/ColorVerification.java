@@ -27,11 +27,7 @@ record ColorVerification(Rules rules, @Nullable CertificateCheck certificates, V
         } catch (BadList e) {
             score.unreadable(String.valueOf(e.getMessage()));
         } catch (Rejection e) {
-            if (e.oversize()) {
-                score.unreadable(claim.place() + ": " + e.getMessage() + "; allow more with JAVA_OPTS=-Xmx...");
-            } else {
-                score.failed(claim, "its certificate is refused: " + e.getMessage());
-            }
+            score.refused(claim, e);
         }
     }
 

@@ -64,7 +64,6 @@ final class Verification {
     }
 
     private void check(Claim claim, Entry.Parsed parsed) throws IOException {
-        records++;
         edges |= claim.maxDegree() != null;
         String fault = ClaimCheck.fault(claim, parsed.graph(), parsed.labels());
         int proven = -1;
@@ -75,18 +74,14 @@ final class Verification {
                 proven = heading.bound();
             }
         } catch (Rejection e) {
-            if (e.oversize()) {
-                unreadable++;
-                streams.tell(claim.place() + ": " + e.getMessage() + "; allow more with JAVA_OPTS=-Xmx...");
-                return;
-            }
-            fault = "its certificate is refused: " + e.getMessage();
-        }
-        if (fault != null) {
-            failed++;
-            streams.print(claim.place() + ": FAILED: " + fault + "\n");
+            refused(claim, e);
             return;
         }
+        if (fault != null) {
+            failed(claim, fault);
+            return;
+        }
+        records++;
         boolean colored = claim.coloring() != null;
         colorings += colored ? 1 : 0;
         withoutColoring += colored ? 0 : 1;
@@ -113,6 +108,15 @@ final class Verification {
         records++;
         failed++;
         streams.print(record.place() + ": FAILED: " + fault + "\n");
+    }
+
+    /** A certificate that is too large to check shows nothing against its record. */
+    void refused(SavedRecord record, Rejection rejection) throws IOException {
+        if (rejection.oversize()) {
+            unreadable(record.place() + ": " + rejection.getMessage() + "; allow more with JAVA_OPTS=-Xmx...");
+        } else {
+            failed(record, "its certificate is refused: " + rejection.getMessage());
+        }
     }
 
     /** Counts a sound record of color under the words that the summary will use. */

@@ -2,27 +2,32 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.internal.cover.SharedWork;
 import dev.chi.internal.search.Turn;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A fork that works on the parts of a method's current search. The method itself draws the conclusion. */
+/** A fork that works on the parts of a method's current search. It has no weight of its own. */
 final class HelperStrategy implements Strategy {
-    private final Supplier<@Nullable SharedWork> current;
+    private final Predicate<Turn> work;
 
-    private HelperStrategy(Supplier<@Nullable SharedWork> current) {
-        this.current = current;
+    /** {@code work} takes a turn, and says whether another would be of use. */
+    HelperStrategy(Predicate<Turn> work) {
+        this.work = work;
     }
 
     /** Null unless a part is free now. Any thread may ask {@code current}. */
     static @Nullable Strategy of(Supplier<@Nullable SharedWork> current) {
-        SharedWork work = current.get();
-        return work != null && work.hasFreePart() ? new HelperStrategy(current) : null;
+        SharedWork shared = current.get();
+        return shared != null && shared.hasFreePart() ? new HelperStrategy(turn -> help(current.get(), turn)) : null;
+    }
+
+    private static boolean help(@Nullable SharedWork shared, Turn turn) {
+        return shared != null && !shared.run(turn::over) && shared.hasFreePart();
     }
 
     @Override
     public boolean step(Turn turn) {
-        SharedWork work = current.get();
-        return work != null && !work.run(turn::over) && work.hasFreePart();
+        return work.test(turn);
     }
 
     @Override

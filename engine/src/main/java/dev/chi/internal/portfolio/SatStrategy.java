@@ -77,20 +77,7 @@ final class SatStrategy implements Strategy {
         if (current == null || questionSeconds < SECONDS_BEFORE_CUBES || !current.hasFreeCube()) {
             return null;
         }
-        return new Strategy() {
-            @Override
-            public boolean step(Turn turn) {
-                return current.stepCube(turn);
-            }
-
-            @Override
-            public double weight(double seconds) {
-                return 0;
-            }
-
-            @Override
-            public void close() {}
-        };
+        return new HelperStrategy(current::stepCube);
     }
 
     @Override
