@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A generator's output has the same few short records over and over, and their digits are remembered.
  */
 final class Increments {
-    private static final int MAX_ORDER = 62;
-    private static final int MAX_WORDS = 40;
+    private static final int MAX_WORDS = 41;
     private static final int OUTPUT_BYTES = 1 << 18;
     private static final int MEMO_BITS = 12;
 
@@ -21,6 +20,7 @@ final class Increments {
     private final NautyRecord full = new NautyRecord();
     private final Sparse6Decoder decoder = new Sparse6Decoder();
     private final long[] rows = new long[64];
+    private final long[] edges = new long[2 * Sparse6Decoder.ROOM];
     private final long[] bits = new long[MAX_WORDS];
     /** The digits of the current graph, and of a change to it. */
     private final long[] graph = new long[MAX_WORDS];
@@ -85,7 +85,10 @@ final class Increments {
     }
 
     private boolean load(byte[] bytes, int from) {
-        if (full.open(bytes, from) < 0 || full.order() < 2 || full.order() > MAX_ORDER || !full.triangle(rows)) {
+        if (full.open(bytes, from) < 0
+                || full.order() < 2
+                || full.order() > SixBits.MAX_SHORT_ORDER
+                || !full.triangle(rows)) {
             return false;
         }
         if (order != full.order()) {
@@ -95,17 +98,13 @@ final class Increments {
                 Arrays.fill(memo, -1);
             }
         }
-        toDigits(graph);
-        return true;
-    }
-
-    private void toDigits(long[] words) {
         int end = Graph6Decoder.join(rows, order, bits, 0);
         bits[end + 1] = 0;
-        words[1] = 0;
+        graph[1] = 0;
         for (int word = 0; 8 * word < digits; word++) {
-            words[word] = SixBits.unpack(DigitStream.bitsAt(bits, 48L * word));
+            graph[word] = SixBits.unpack(DigitStream.bitsAt(bits, 48L * word));
         }
+        return true;
     }
 
     private int applyRun(byte[] bytes, int at, int stop) {
@@ -160,11 +159,9 @@ final class Increments {
         if (bytes[at] != ';' || end >= stop || bytes[end] != '\n') {
             return at;
         }
-        decoder.start(bytes, at + 1, end, order);
-        if (decoder.triangle(rows) < 0) {
+        if (!readChange(bytes, at + 1, end)) {
             return at;
         }
-        toDigits(change);
         if (order <= MAX_MEMO_ORDER && end - at <= 8) {
             long key = keyOf(SixBits.digits(bytes, at + 1));
             memo[slotOf(key)] = key;
@@ -179,5 +176,18 @@ final class Increments {
         output[length - 1] = '\n';
         count++;
         return end + 1;
+    }
+
+    /** Says whether the record is sound. Each pair flips its bit, so one that is listed twice changes nothing. */
+    private boolean readChange(byte[] bytes, int from, int to) {
+        Arrays.fill(change, 0, digits / 8 + 2, 0);
+        decoder.start(bytes, from, to, order);
+        while (decoder.hasMore()) {
+            for (int i = 0, listed = decoder.listEdges(edges); i < listed; i++) {
+                int pair = Graph6Decoder.pairs(NautyRecord.high(edges[i])) + NautyRecord.low(edges[i]);
+                change[pair / 48] ^= 1L << (8 * (pair / 6 % 8) + 5 - pair % 6);
+            }
+        }
+        return !decoder.loops() && !decoder.goesPastLastVertex();
     }
 }

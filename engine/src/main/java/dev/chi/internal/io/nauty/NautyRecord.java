@@ -27,6 +27,11 @@ public final class NautyRecord {
     private int entries;
     private boolean mayRepeat;
 
+    /** An edge as a list holds it. */
+    static long edge(int low, int high) {
+        return (long) high << 32 | low;
+    }
+
     /** The lower end of an edge in a list. */
     public static int low(long edge) {
         return (int) edge;

@@ -10,13 +10,15 @@ import java.nio.ByteOrder;
 public final class SixBits {
     static final int BIAS = 63;
 
+    /** The largest order that is one digit. */
+    static final int MAX_SHORT_ORDER = 62;
+
     /** In a word of {@link #digits}, the bits that only a byte that is no digit sets. */
     static final long NO_DIGIT = 0xC0C0C0C0C0C0C0C0L;
 
     private static final long BIASES = 0x3F3F3F3F3F3F3F3FL;
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int LONGER = 126;
-    private static final int MAX_SHORT_ORDER = 62;
     private static final int MAX_MEDIUM_ORDER = 258_047;
 
     private SixBits() {}

@@ -6,6 +6,8 @@ import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.io.bytes.Warnings;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
+import org.agrona.collections.LongHashSet;
 
 /**
  * nauty's sparse6: a colon, the number of vertices, then pairs of a flag and a vertex x. The flag steps the current
@@ -21,37 +23,46 @@ public final class Sparse6Codec {
             throw new BadInput("the sparse6 record ends before its number of vertices does");
         }
         limits.checkVertices(order);
-        return edges((int) order, bytes, from + 1 + SixBits.orderLength(bytes, from + 1, to), to, warnings, line);
-    }
-
-    /** Applies an incremental record, which lists the edges that are in just one of the two graphs. */
-    static Graph change(Graph previous, byte[] bytes, int from, int to, Warnings warnings, long line) {
-        SixBits.check("incremental sparse6", bytes, from, from + 1, to);
-        Graph changes = edges(previous.order(), bytes, from + 1, to, warnings, line);
-        GraphBuilder builder = Graph.builder(previous.order());
-        addDifference(previous, changes, builder);
-        addDifference(changes, previous, builder);
+        GraphBuilder builder = Graph.builder((int) order);
+        int first = from + 1 + SixBits.orderLength(bytes, from + 1, to);
+        read((int) order, bytes, first, to, warnings, line, edge -> add(builder, edge));
         return builder.build();
     }
 
-    private static void addDifference(Graph graph, Graph without, GraphBuilder builder) {
-        for (int v = 1; v < graph.order(); v++) {
-            for (int rank = 0; rank < graph.degree(v) && graph.neighbor(v, rank) < v; rank++) {
-                if (!without.adjacent(v, graph.neighbor(v, rank))) {
-                    builder.addEdge(v, graph.neighbor(v, rank));
+    /** Applies an incremental record. Each of its pairs flips an edge, so one that is listed twice changes nothing. */
+    static Graph change(Graph previous, byte[] bytes, int from, int to, Warnings warnings, long line) {
+        SixBits.check("incremental sparse6", bytes, from, from + 1, to);
+        LongHashSet flipped = new LongHashSet();
+        read(previous.order(), bytes, from + 1, to, warnings, line, edge -> {
+            if (!flipped.add(edge)) {
+                flipped.remove(edge);
+            }
+        });
+        GraphBuilder builder = Graph.builder(previous.order());
+        for (int v = 1; v < previous.order(); v++) {
+            for (int rank = 0; rank < previous.degree(v) && previous.neighbor(v, rank) < v; rank++) {
+                long edge = NautyRecord.edge(previous.neighbor(v, rank), v);
+                if (!flipped.remove(edge)) {
+                    add(builder, edge);
                 }
             }
         }
+        flipped.forEach(edge -> add(builder, edge));
+        return builder.build();
     }
 
-    private static Graph edges(int order, byte[] bytes, int from, int to, Warnings warnings, long line) {
-        GraphBuilder builder = Graph.builder(order);
+    private static void add(GraphBuilder builder, long edge) {
+        builder.addEdge(NautyRecord.low(edge), NautyRecord.high(edge));
+    }
+
+    private static void read(
+            int order, byte[] bytes, int from, int to, Warnings warnings, long line, LongConsumer action) {
         long[] edges = new long[Sparse6Decoder.ROOM + 64];
         Sparse6Decoder decoder = new Sparse6Decoder();
         decoder.start(bytes, from, to, order);
         while (decoder.hasMore()) {
             for (int i = 0, count = decoder.listEdges(edges); i < count; i++) {
-                builder.addEdge(NautyRecord.low(edges[i]), NautyRecord.high(edges[i]));
+                action.accept(edges[i]);
             }
         }
         if (decoder.loops()) {
@@ -60,7 +71,6 @@ public final class Sparse6Codec {
         if (decoder.goesPastLastVertex()) {
             throw new BadInput("the sparse6 record goes on past the last of its " + order + " vertices");
         }
-        return builder.build();
     }
 
     public static byte[] toBytes(Graph graph) {

@@ -65,6 +65,35 @@ class IncrementsTest {
         check();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {5, 14, 40, 70})
+    void eachListingOfAnEdgeFlipsIt(int order) throws IOException {
+        full(order);
+        Graph first = current;
+        for (int times = 1; times <= 4; times++) {
+            Sparse6Codec.PairWriter pairs = new Sparse6Codec.PairWriter(order);
+            for (int i = 0; i < times; i++) {
+                pairs.edge(1, 3);
+            }
+            String record = new String(pairs.finish(), StandardCharsets.US_ASCII);
+            file.append(';').append(record.substring(order < 63 ? 2 : 5)).append('\n');
+            expected.add(Sparse6.encode(times <= 2 ? flipped(first, 1, 3) : first) + "\n");
+        }
+        check();
+    }
+
+    private static Graph flipped(Graph graph, int low, int high) {
+        GraphBuilder next = Graph.builder(graph.order());
+        for (int v = 0; v < graph.order(); v++) {
+            for (int u = 0; u < v; u++) {
+                if (graph.adjacent(u, v) != (u == low && v == high)) {
+                    next.addEdge(u, v);
+                }
+            }
+        }
+        return next.build();
+    }
+
     private void full(int order) {
         current = TestGraphs.random(order, 0.4, random);
         file.append(Sparse6.encode(current)).append('\n');
