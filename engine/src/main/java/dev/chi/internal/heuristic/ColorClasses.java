@@ -27,6 +27,18 @@ public final class ColorClasses {
         return classes;
     }
 
+    /** Renames colors below {@code limit} in place, from 1 up in the order in which they first appear. */
+    public static int[] numberFromOne(int[] colors, int limit) {
+        int[] numbers = new int[limit];
+        for (int v = 0, used = 0; v < colors.length; v++) {
+            if (numbers[colors[v]] == 0) {
+                numbers[colors[v]] = ++used;
+            }
+            colors[v] = numbers[colors[v]];
+        }
+        return colors;
+    }
+
     /** The same partition with the largest class as color 0, so that dropping the last colors loses least. */
     public static int[] largestFirst(int[] colors) {
         int[][] classes = of(colors);

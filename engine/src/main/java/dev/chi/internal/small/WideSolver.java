@@ -4,10 +4,12 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.corneilgraham.CorneilGraham;
 import dev.chi.internal.corneilgraham.SparseKernel;
 import dev.chi.internal.corneilgraham.Step;
+import dev.chi.internal.heuristic.ColorClasses;
 import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Question;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -225,16 +227,9 @@ final class WideSolver implements FrameAnswer {
 
     @Override
     public int[] coloring() {
-        int[] numbered = new int[order];
-        int[] numbers = new int[upper == order ? order : SparseKernel.MAX_LIMIT];
-        for (int v = 0, used = 0; v < order; v++) {
-            int color = upper == order ? v : colors[v];
-            if (numbers[color] == 0) {
-                numbers[color] = ++used;
-            }
-            numbered[v] = numbers[color];
-        }
-        return numbered;
+        return upper == order
+                ? IntStream.rangeClosed(1, order).toArray()
+                : ColorClasses.numberFromOne(Arrays.copyOf(colors, order), SparseKernel.MAX_LIMIT);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.chi.internal.small;
 import dev.chi.internal.corneilgraham.CorneilGraham;
 import dev.chi.internal.corneilgraham.Step;
 import dev.chi.internal.corneilgraham.WordKernel;
+import dev.chi.internal.heuristic.ColorClasses;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.sliced.SlicedDsatur;
 import org.jspecify.annotations.Nullable;
@@ -200,20 +201,15 @@ final class WordSolver implements FrameAnswer {
     @Override
     public int[] coloring() {
         int[] colors = new int[frame.order()];
-        int[] numbers = new int[upper];
-        int used = 0;
         boolean colored = coloredBy != null;
-        for (int bit = frame.order() - 1; bit >= 0; bit--) {
+        for (int bit = 0; bit < colors.length; bit++) {
             int color = colored ? 0 : bit;
             while (colored && (classes[color] >>> bit & 1) == 0) {
                 color++;
             }
-            if (numbers[color] == 0) {
-                numbers[color] = ++used;
-            }
-            colors[frame.vertexOf(bit)] = numbers[color];
+            colors[frame.vertexOf(bit)] = color;
         }
-        return colors;
+        return ColorClasses.numberFromOne(colors, upper);
     }
 
     @Override
