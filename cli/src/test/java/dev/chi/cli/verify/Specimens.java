@@ -152,7 +152,7 @@ final class Specimens {
     }
 
     private static void climb(Graph graph, SolveContext search, boolean programs) {
-        IndependentSets view = new IndependentSets(graph, BitGraph.of(graph), new SplittableRandom(1), () -> false);
+        IndependentSets view = new IndependentSets(BitGraph.of(graph), new SplittableRandom(1), () -> false);
         FractionalBound rounds =
                 new FractionalBound(view.graph(), view.renumber(Dsatur.color(graph)), new SplittableRandom(1));
         boolean done = false;

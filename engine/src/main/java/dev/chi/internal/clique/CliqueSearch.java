@@ -62,11 +62,14 @@ public final class CliqueSearch {
         }
     }
 
-    /** Moves on until it holds a clique as large as the best, and returns that; the best itself after {@code moves}. */
-    public int[] another(int moves) {
+    /**
+     * Moves on until it holds a clique at most {@code shortfall} smaller than the best, and returns that; the best itself
+     * after {@code moves}.
+     */
+    public int[] another(int moves, int shortfall) {
         for (int i = 0; i < moves; i++) {
             run(1);
-            if (size == best.length) {
+            if (size >= best.length - shortfall) {
                 return Arrays.copyOf(members, size);
             }
         }

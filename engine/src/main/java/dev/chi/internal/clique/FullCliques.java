@@ -52,8 +52,8 @@ public final class FullCliques {
                 }
                 long[] clique = grow(u, v);
                 remove(open, clique);
+                sets.add(clique);
                 if (Bits.count(clique, 0, words) == size) {
-                    sets.add(clique);
                     found.add(Bits.members(clique, 0, words));
                 } else {
                     failures++;

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a cover search for the lower bound, and then for each next number of colors, for as long as one weighting leaves
  * few enough sets to list. That is {@link ZykovCover} where even the best weights leave slack, and else {@link TightCover}.
- * While a search lasts, {@link SymmetricCovers} get most of its turns.
  */
 public final class CoverLadder {
     private static final String NAME = "set-cover";
@@ -27,7 +26,6 @@ public final class CoverLadder {
     private static final int CLIQUE_SHORTFALL = 3;
 
     private static final int CLIQUE_POLLS = 200;
-    private static final int TURNS_PER_PLAIN_TURN = 4;
     private static final long PROOF_TURN_NANOS = 5_000_000;
 
     private final SolveContext search;
@@ -41,13 +39,9 @@ public final class CoverLadder {
     private boolean overflow;
     private boolean starved;
     private @Nullable HeavySets listing;
-    private @Nullable SetOrbits singles;
     private @Nullable TightCover cover;
     private volatile @Nullable ZykovCover tree;
     private boolean programs;
-    private @Nullable SymmetricCovers symmetric;
-    private List<long[]> cliques = List.of();
-    private int turns;
     private @Nullable CoverLog log;
 
     public CoverLadder(SolveContext search, IndependentSets view, Weighting weighting) {
@@ -88,26 +82,22 @@ public final class CoverLadder {
 
     /** Works for a turn, and says whether there is more to do. The lower bound is at least the weighting's. */
     public boolean step(Turn turn) {
-        if (listing == null || singles == null || bounds.lower() > colors) {
+        if (listing == null || bounds.lower() > colors) {
             close();
             colors = bounds.lower();
             listing = new HeavySets(view.graph(), weighting.weights(), threshold(), this::keep);
-            singles = new SetOrbits(order, sets, List.of());
         }
         if (cover == null && tree == null) {
-            if (!listing.run(() -> overflow || turn.over()) || overflow || !singles.run(turn::over)) {
+            if (!listing.run(() -> overflow || turn.over()) || overflow) {
                 return starved ? startOverLater(turn) : !overflow;
             }
-            cliques = largeCliques();
             if (programs && sets.size() <= MAX_PROGRAM_SETS && slackInSets(colors) >= MIN_PROGRAM_LOOSENESS) {
                 tree = new ZykovCover(order, colors, sets, search.budget(), log);
             } else {
-                cover = coverOf(singles);
+                cover = new TightCover(order, colors, weighting, sets, largeCliques(), log);
             }
         }
-        if (log != null || turns++ % TURNS_PER_PLAIN_TURN == 0 || !trySymmetric(turn)) {
-            search(turn);
-        }
+        search(turn);
         return true;
     }
 
@@ -117,10 +107,6 @@ public final class CoverLadder {
         overflow = false;
         starved = false;
         return turn.waitForMemory();
-    }
-
-    private TightCover coverOf(SetOrbits orbits) {
-        return new TightCover(order, colors, weighting, orbits, cliques, log);
     }
 
     private void search(Turn turn) {
@@ -188,21 +174,6 @@ public final class CoverLadder {
         }
     }
 
-    /** Returns whether it used the turn. */
-    private boolean trySymmetric(Turn turn) {
-        if (symmetric == null) {
-            symmetric = new SymmetricCovers(order, search.budget(), view.symmetries(), sets, colors, this::coverOf);
-        }
-        if (symmetric.exhausted()) {
-            return false;
-        }
-        int[] coloring = symmetric.step(turn);
-        if (coloring != null) {
-            bounds.offer(view.restore(coloring, "symmetric-cover"));
-        }
-        return true;
-    }
-
     private long threshold() {
         return weighting.limit() - weighting.slack(colors);
     }
@@ -231,17 +202,12 @@ public final class CoverLadder {
 
     /** Drops the sets, and every search over them. */
     public void close() {
-        if (symmetric != null) {
-            symmetric.close();
-        }
         ZykovCover branching = tree;
         if (branching != null) {
             branching.close();
         }
         tree = null;
-        symmetric = null;
         cover = null;
-        turns = 0;
         sets.clear();
         memory.release();
     }

@@ -1,6 +1,5 @@
 package dev.chi.internal.cover;
 
-import dev.chi.graph.Graph;
 import dev.chi.internal.clique.CliqueSearch;
 import dev.chi.internal.heuristic.ColorClasses;
 import dev.chi.internal.heuristic.WeightedSearch;
@@ -22,16 +21,12 @@ public final class IndependentSets {
     private static final int MOVES_PER_VERTEX = 30;
     private static final int BATCH = 200;
 
-    private final Graph piece;
-    private final SplittableRandom random;
     private final int[] original;
     private final BitGraph graph;
     private final BitGraph complement;
     private final CliqueSearch search;
 
-    public IndependentSets(Graph piece, BitGraph matrix, SplittableRandom random, BooleanSupplier stop) {
-        this.piece = piece;
-        this.random = random;
+    public IndependentSets(BitGraph matrix, SplittableRandom random, BooleanSupplier stop) {
         int[] cliques = ColorClasses.largestFirst(coverWithCliques(matrix.complement(), random, stop));
         original = Arrays.stream(ColorClasses.of(cliques))
                 .flatMapToInt(Arrays::stream)
@@ -83,11 +78,6 @@ public final class IndependentSets {
     /** The renumbered graph. */
     public BitGraph graph() {
         return graph;
-    }
-
-    /** The automorphisms of the piece, in the new numbering. */
-    Symmetries symmetries() {
-        return new Symmetries(piece.induced(original), random.split());
     }
 
     BitGraph complement() {

@@ -18,16 +18,12 @@ import org.jspecify.annotations.Nullable;
  * A set that has been tried for a vertex is dropped from its sibling branches. Finally a set meets a clique at most
  * once: a clique with more uncovered vertices than colors left ends the branch, and one with as many must be met by
  * every further set.
- *
- * <p>It chooses among {@link SetOrbits}, where one of c sets counts as c colors in each of these rules. Under a group
- * other than the trivial one it sees only symmetric covers, and finding none proves nothing.
  */
-public final class TightCover {
+final class TightCover {
     private final int order;
     private final int words;
     private final int[] weights;
     private final int leastWeight;
-    private final SetOrbits orbits;
     private final long[] sets;
     /** The loss of each set while nothing is covered. */
     private final long[] shortfalls;
@@ -59,19 +55,15 @@ public final class TightCover {
     }
 
     /**
-     * @param orbits formed from every maximal independent set that weighs at least the limit minus the slack
+     * @param listed every maximal independent set that weighs at least the limit minus the slack
      * @param cliques any cliques of the graph; large ones prune
+     * @param log where its steps go, if a proof is wanted
      */
-    public TightCover(int order, int colorCount, Weighting weighting, SetOrbits orbits, List<long[]> cliques) {
-        this(order, colorCount, weighting, orbits, cliques, null);
-    }
-
-    /** As above. A search under the trivial group may write its steps to a log. */
     TightCover(
             int order,
             int colorCount,
             Weighting weighting,
-            SetOrbits orbits,
+            List<long[]> listed,
             List<long[]> cliques,
             @Nullable CoverLog log) {
         this.log = log;
@@ -79,18 +71,18 @@ public final class TightCover {
         this.words = BitGraph.wordsFor(order);
         this.weights = weighting.weights();
         this.leastWeight = Arrays.stream(weights).min().orElse(0);
-        this.orbits = orbits;
-        this.sets = orbits.unions;
-        this.shortfalls = new long[orbits.count];
+        this.sets = new long[listed.size() * words];
+        this.shortfalls = new long[listed.size()];
         this.cliques = cliques;
         this.fullCliques = new long[cliques.size()][];
         this.counts = new int[order];
         Level all = new Level(words);
-        all.size = orbits.count;
+        all.size = listed.size();
         all.live = new int[all.size];
         long[] everything = Bits.all(order);
         for (int set = 0; set < all.size; set++) {
-            shortfalls[set] = orbits.costs[set] * weighting.limit() - weightWithin(set, everything, Long.MAX_VALUE);
+            System.arraycopy(listed.get(set), 0, sets, set * words, words);
+            shortfalls[set] = weighting.limit() - weightWithin(set, everything, Long.MAX_VALUE);
             all.live[set] = set;
         }
         Level root = level(0);
@@ -100,12 +92,12 @@ public final class TightCover {
     }
 
     /** The memory for this many sets, with the lists of a search that keeps half of them on every level. */
-    public static long bytesFor(int order, int sets, int colorCount) {
+    static long bytesFor(int order, int sets, int colorCount) {
         return sets * (16L * BitGraph.wordsFor(order) + 32 + 2L * colorCount);
     }
 
     /** Goes on until {@code pause}, and says whether the question is decided. */
-    public boolean run(BooleanSupplier pause) {
+    boolean run(BooleanSupplier pause) {
         long work = 0;
         while (depth >= 0 && coloring == null) {
             Level level = levels.get(depth);
@@ -129,7 +121,7 @@ public final class TightCover {
     }
 
     /** Once decided: a coloring with at most k colors, or null if there is none. */
-    public int @Nullable [] coloring() {
+    int @Nullable [] coloring() {
         return coloring;
     }
 
@@ -147,7 +139,7 @@ public final class TightCover {
             log.take(uncovered(sets, level.taken * words, level.covered));
         }
         Level child = level(++depth);
-        child.colorsLeft = level.colorsLeft - orbits.costs[level.taken];
+        child.colorsLeft = level.colorsLeft - 1;
         child.slack = level.slack - loss(level.taken, level.covered, Long.MAX_VALUE);
         for (int w = 0; w < words; w++) {
             child.covered[w] = level.covered[w] | sets[level.taken * words + w];
@@ -260,7 +252,7 @@ public final class TightCover {
             for (int w = 0; w < words; w++) {
                 common += Long.bitCount(sets[set * words + w] & fullCliques[i][w] & ~covered[w]);
             }
-            if (common < orbits.costs[set]) {
+            if (common == 0) {
                 if (log != null) {
                     binding.set(i);
                 }
@@ -290,13 +282,9 @@ public final class TightCover {
 
     private void readColoring() {
         int[] colors = new int[order];
-        int color = 0;
-        for (Level level : levels.subList(0, depth)) {
-            for (long[] set : orbits.members(level.taken)) {
-                for (int vertex : Bits.members(set, 0, words)) {
-                    colors[vertex] = color;
-                }
-                color++;
+        for (int color = 0; color < depth; color++) {
+            for (int vertex : Bits.members(sets, levels.get(color).taken * words, words)) {
+                colors[vertex] = color;
             }
         }
         coloring = colors;

@@ -14,13 +14,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each class is the largest independent set that local search finds among the uncolored vertices; of equal ones, the
  * one that takes the most edges with it. On such graphs this beats searching over whole colorings for a long time, and
- * it finds color classes that are larger than chance would make them.
+ * it finds color classes that are larger than chance would make them. A set that is a {@link Surprise} goes
+ * first, even if it is one smaller. Where there is one there are more, so the next search goes on for longer.
  */
 public final class SetExtraction {
     private static final int REST = 300;
     private static final int BATCH = 64;
     /** The moves of the search on the rest for each color that it saves, for each move spent on one set. */
     private static final int REST_EFFORT = 8;
+
+    /** How many times the usual effort goes into the first set, and into one that follows a surprise. */
+    private static final int HOPEFUL_EFFORT = 20;
 
     private final BitGraph graph;
     private final BitGraph complement;
@@ -29,10 +33,13 @@ public final class SetExtraction {
     private final long[] uncolored;
     private final int[] colors;
     private final int[] degrees;
+    private final Surprise surprise;
+    private boolean hopeful = true;
+    private int remaining;
     private int extracted;
     private long movesLeft;
     private int[] bestSet = {};
-    private long bestScore;
+    private double bestSurprise;
     private int[] rest = {};
     private boolean complete;
     private @Nullable CliqueSearch sets;
@@ -42,6 +49,7 @@ public final class SetExtraction {
     public SetExtraction(BitGraph graph, int effort, SplittableRandom random) {
         this.graph = graph;
         this.complement = graph.complement();
+        this.surprise = new Surprise(graph);
         this.effort = effort;
         this.random = random;
         this.uncolored = Bits.all(graph.order());
@@ -86,23 +94,27 @@ public final class SetExtraction {
             degrees[vertex] = Bits.countCommon(graph.rows(), vertex * graph.words(), uncolored, 0, graph.words());
         }
         sets = new CliqueSearch(complement, uncolored, random);
-        movesLeft = effort;
-        bestScore = -1;
+        remaining = members.length;
+        movesLeft = hopeful ? (long) HOPEFUL_EFFORT * effort : effort;
+        bestSet = new int[0];
+        bestSurprise = 0;
     }
 
     private void improveSet(CliqueSearch search) {
         long before = search.moves();
-        int[] set = search.another(BATCH);
+        int[] set = search.another(BATCH, hopeful ? 1 : 0);
         movesLeft -= search.moves() - before;
-        long score = (long) set.length << 32;
-        for (int vertex : set) {
-            score += degrees[vertex];
-        }
-        if (score > bestScore) {
-            bestScore = score;
+        double unlikeliness = hopeful ? surprise.of(set, remaining) : 0;
+        if (unlikeliness > bestSurprise) {
+            // Near copies of a hidden class are surprises too, but lesser ones.
+            movesLeft = Math.min(movesLeft, effort + search.moves());
+            bestSurprise = unlikeliness;
+            bestSet = set;
+        } else if (bestSurprise == 0 && score(set) > score(bestSet)) {
             bestSet = set;
         }
         if (movesLeft <= 0) {
+            hopeful = bestSurprise > 0;
             for (int vertex : bestSet) {
                 colors[vertex] = extracted;
                 Bits.clear(uncolored, 0, vertex);
@@ -110,6 +122,14 @@ public final class SetExtraction {
             extracted++;
             sets = null;
         }
+    }
+
+    private long score(int[] set) {
+        long score = (long) set.length << 32;
+        for (int vertex : set) {
+            score += degrees[vertex];
+        }
+        return score;
     }
 
     private void startRest(int[] members) {

@@ -43,7 +43,7 @@ final class CountingStrategy implements Strategy {
             if (!memory.resize(IndependentSets.bytesFor(arena.order()))) {
                 return turn.waitForMemory();
             }
-            view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
+            view = new IndependentSets(matrix, arena.newRandom(), turn::raceOver);
             independence = view.largest(FIRST_MOVES);
         }
         independence = Math.max(independence, view.largest(MOVES_PER_TURN));

@@ -64,7 +64,7 @@ final class FractionalStrategy implements Strategy {
         if (!memory.resize(IndependentSets.bytesFor(order) + FractionalBound.bytesFor(order))) {
             return turn.waitForMemory();
         }
-        view = new IndependentSets(arena.graph(), matrix, arena.newRandom(), turn::raceOver);
+        view = new IndependentSets(matrix, arena.newRandom(), turn::raceOver);
         coverable = order * view.largest(MOVES) <= MAX_COVER_SIZE;
         rounds = new FractionalBound(view.graph(), view.renumber(arena.bounds().coloring()), arena.newRandom());
         return true;

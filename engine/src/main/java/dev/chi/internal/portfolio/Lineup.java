@@ -67,6 +67,7 @@ final class Lineup {
         if (arena.order() <= MAX_LISTING_ORDER) {
             strategies.add(new CountingStrategy(arena, matrix));
             strategies.add(new FractionalStrategy(arena, matrix));
+            strategies.add(new SymmetricCoverStrategy(arena, matrix));
         }
         if (arena.order() >= MIN_EXTRACTION_ORDER) {
             strategies.add(new ExtractionStrategy(arena, matrix));

@@ -47,7 +47,7 @@ final class MycielskiStrategy implements Strategy {
             } else {
                 cliques.run(CLIQUE_MOVES);
                 arena.offerClique(cliques.best());
-                growth.grow(cliques.another(CLIQUE_MOVES));
+                growth.grow(cliques.another(CLIQUE_MOVES, 0));
                 growth.retry();
             }
             // A witness no better than the lower bound or a clique is not worth a name of its own.

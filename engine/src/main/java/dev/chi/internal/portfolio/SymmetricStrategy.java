@@ -1,11 +1,11 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.cover.Symmetries;
 import dev.chi.internal.heuristic.Neighbors;
 import dev.chi.internal.heuristic.SymmetricSearch;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Turn;
+import dev.chi.internal.symmetry.Symmetries;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

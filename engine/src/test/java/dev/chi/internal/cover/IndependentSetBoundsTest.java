@@ -137,8 +137,7 @@ class IndependentSetBoundsTest {
             for (int colors = Math.max(1, weighting.bound()); colors <= chi + 1; colors++) {
                 List<long[]> sets = heavySets(matrix, weights, weighting.limit() - weighting.slack(colors));
                 List<long[]> cliques = heavySets(matrix.complement(), weights, 0);
-                TightCover cover =
-                        new TightCover(graph.order(), colors, weighting, orbits(graph, sets, List.of()), cliques);
+                TightCover cover = new TightCover(graph.order(), colors, weighting, sets, cliques, null);
                 while (!cover.run(() -> true)) {
                     assertThat(cover.coloring()).isNull();
                 }
@@ -169,41 +168,6 @@ class IndependentSetBoundsTest {
             }
         }
         assertThat(sharper).isPositive();
-    }
-
-    @Test
-    void symmetricCoversAreProperColorings() {
-        Graph graph = Families.renumbered(Families.queen(7, 7), 1);
-        Weighting weighting = new Weighting(weights(graph, 0), 7);
-        List<long[]> sets = heavySets(BitGraph.of(graph), weighting.weights(), 7);
-        List<long[]> lines = heavySets(BitGraph.of(graph).complement(), weighting.weights(), 6);
-        Symmetries symmetries = new Symmetries(graph, new SplittableRandom(1));
-        List<Integer> colored = new ArrayList<>();
-        int groups = 0;
-        for (int attempt = 0; attempt < 400; attempt++) {
-            List<int[]> group = symmetries.newGroup(8);
-            if (group != null) {
-                groups++;
-                TightCover cover = new TightCover(49, 7, weighting, orbits(graph, sets, group), lines);
-                assertThat(cover.run(() -> false)).isTrue();
-                if (cover.coloring() != null) {
-                    assertThat(Oracle.isProper(graph, cover.coloring())).isTrue();
-                    assertThat(Arrays.stream(cover.coloring()).distinct()).hasSize(7);
-                    colored.add(group.size());
-                }
-            }
-        }
-        assertThat(sets).as("the solutions for seven queens").hasSize(40);
-        assertThat(groups).as("the nontrivial groups of a square").isEqualTo(9);
-        assertThat(colored).as("the half turn keeps a cyclic coloring").contains(2);
-        assertThat(new Symmetries(TestGraphs.random(40, 0.5, random), new SplittableRandom(1)).possible())
-                .isFalse();
-    }
-
-    private static SetOrbits orbits(Graph graph, List<long[]> sets, List<int[]> group) {
-        SetOrbits orbits = new SetOrbits(graph.order(), sets, group);
-        assertThat(orbits.run(() -> false)).isTrue();
-        return orbits;
     }
 
     private Graph smallGraph() {

@@ -6,15 +6,17 @@ import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.clique.CliqueSearch;
 import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.clique.NeighborhoodCliques;
-import dev.chi.internal.cover.Symmetries;
 import dev.chi.internal.heuristic.Population.Elite;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.symmetry.Symmetries;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -89,6 +91,39 @@ class LocalSearchTest {
         SetExtraction extraction = new SetExtraction(BitGraph.of(dense), 2000, choices);
         assertThat(extraction.run(() -> false)).isTrue();
         assertColors(dense, extraction.colors(), 10);
+    }
+
+    /** Each vertex has four neighbors in each other class of nine, which chance would not bring about. */
+    @Test
+    void extractionFindsEvenClassesThatAreNoLargerThanOthers() {
+        int classes = 20;
+        GraphBuilder builder = Graph.builder(9 * classes);
+        List<Integer> order = new ArrayList<>(IntStream.range(0, 9).boxed().toList());
+        for (int a = 0; a < classes; a++) {
+            for (int b = 0; b < a; b++) {
+                Collections.shuffle(order, random);
+                List<Integer> others = new ArrayList<>(order);
+                Collections.shuffle(others, random);
+                for (int i = 0; i < 9 * 4; i++) {
+                    builder.addEdge(9 * a + order.get(i / 4), 9 * b + others.get((i / 4 + i % 4) % 9));
+                }
+            }
+        }
+        Graph graph = builder.build();
+        Surprise surprise = new Surprise(BitGraph.of(graph));
+        assertThat(surprise.of(IntStream.range(0, 9).toArray(), graph.order())).isPositive();
+        SetExtraction extraction = new SetExtraction(BitGraph.of(graph), 5000, choices);
+        assertThat(extraction.run(() -> false)).isTrue();
+        assertColors(graph, extraction.colors(), classes);
+    }
+
+    @Test
+    void theLargestSetsOfARandomGraphAreNoSurprise() {
+        BitGraph graph = BitGraph.of(TestGraphs.random(200, 0.5, random));
+        CliqueSearch sets = new CliqueSearch(graph.complement(), Bits.all(200), choices);
+        for (int i = 0; i < 1000; i++) {
+            assertThat(new Surprise(graph).of(sets.another(100, 1), 200)).isNotPositive();
+        }
     }
 
     /** Sixteen bits hold the costs of a dense graph, and a long search outgrows them many times. */

@@ -73,7 +73,7 @@ class MycielskiTest {
             if (witness != null) {
                 growth.grow(witness);
             }
-            growth.grow(cliques.another(10));
+            growth.grow(cliques.another(10, 0));
             growth.retry();
         }
         return growth.bound();

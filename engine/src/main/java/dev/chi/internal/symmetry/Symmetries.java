@@ -1,4 +1,4 @@
-package dev.chi.internal.cover;
+package dev.chi.internal.symmetry;
 
 import dev.chi.graph.Graph;
 import java.util.ArrayList;
