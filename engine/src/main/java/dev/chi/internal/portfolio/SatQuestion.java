@@ -22,13 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Whether so many colors are enough for a piece. One thread at a time gives its solver turns, and closes it. Any others
- * work on the cubes of the same formula meanwhile, and whichever ends first moves the bound.
+ * work on the cubes of the same formula meanwhile, and whichever ends first moves the bound. Once a cube is refuted, the
+ * first thread prefers cubes too.
  */
 final class SatQuestion {
     private static final long MAX_EMBEDDED_CLAUSES = 1_500_000;
     private static final long MAX_EXTERNAL_CLAUSES = 8_000_000;
     private static final long MAX_CHOICES = 1 << 25;
     private static final int CUBES_PER_THREAD = 4;
+    private static final double SOON_SECONDS = 10;
 
     /** Where the clique leaves vertices less of the colors than this, it has decided much. */
     private static final double MAX_NARROW_SHARE = 0.25;
@@ -80,10 +82,22 @@ final class SatQuestion {
         return built != null && built.openShare() < MAX_NARROW_SHARE;
     }
 
+    boolean cubesEndSoon() {
+        CubeSearch search = cubes;
+        return search != null
+                && search.secondsLeft()
+                        < SOON_SECONDS * arena.search().workers().threads();
+    }
+
     /** Says whether there is more to do, for this question or a later one. */
     boolean step(Turn turn) {
         if (clauses > maxClauses()) {
             return false;
+        }
+        CubeSearch split = cubes;
+        if (split != null && split.hasShrunk() && split.hasFreeCube()) {
+            stepCube(turn);
+            return true;
         }
         if (!memory.resize(
                 Integer.BYTES * choices() + (run == null ? EmbeddedSolver.bytesFor(clauses) : run.bytes()))) {

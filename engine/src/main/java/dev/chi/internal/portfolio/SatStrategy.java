@@ -65,10 +65,14 @@ final class SatStrategy implements Strategy {
         boolean small = (current == null ? arena.graph().size() * lower : current.clauses()) < SMALL_CLAUSES;
         if (descending) {
             return Strategy.fading(lower <= 12 ? 1 : 0.3, 1, seconds);
+        } else if (current != null && current.cubesEndSoon()) {
+            return 100.0 / Math.max(1, gap);
         } else if (current != null && current.cliqueDecidesMuch()) {
             return 2 + Strategy.fading(24, 2, seconds);
         }
-        return gap <= 2 && small ? (lower <= 12 ? 6 : 2) : 0.1 + Strategy.fading(small ? 2 : 0.5, 0.3, seconds);
+        return gap <= 2 && small
+                ? (lower <= 12 ? 24.0 / Math.max(1, gap) : 2)
+                : 0.1 + Strategy.fading(small ? 2 : 0.5, 0.3, seconds);
     }
 
     @Override

@@ -41,9 +41,13 @@ final class TreeStrategy implements Strategy {
         return !done;
     }
 
-    /** Whether the estimate of the rest is short, in itself or beside the age of the race. Any thread may ask. */
+    /**
+     * Whether the estimate of the rest is within the time limit, and short, in itself or beside the age of the race. Any
+     * thread may ask.
+     */
     boolean endsSoon(long raceNanos) {
-        return secondsLeft < Math.max(SOON_SECONDS, SOON_FACTOR * raceNanos / 1e9);
+        double soon = Math.max(SOON_SECONDS, SOON_FACTOR * raceNanos / 1e9);
+        return secondsLeft < Math.min(soon, arena.search().budget().remainingNanos() / 1e9);
     }
 
     /** Any thread may ask. */

@@ -25,7 +25,10 @@ public final class CubeSearch implements AutoCloseable {
     /** Those that have a solver come first, so that no more solvers live than threads have worked at once. */
     private final Deque<Part> free = new ArrayDeque<>();
 
+    private final int cubeCount;
     private int unrefuted;
+    private int sampled;
+    private long sampledNanos;
     private boolean closed;
 
     /** Belongs to the thread that has taken it. */
@@ -38,6 +41,9 @@ public final class CubeSearch implements AutoCloseable {
 
         @Nullable
         ProofText log;
+
+        int turns;
+        long nanos;
 
         Part(Cube cube) {
             this.cube = cube;
@@ -81,7 +87,8 @@ public final class CubeSearch implements AutoCloseable {
         this.logs = logs;
         Cube.split(formula, cubes).bottomUp().forEach(cube -> parts.add(new Part(cube)));
         parts.stream().filter(part -> part.cube.halves.isEmpty()).forEach(free::add);
-        unrefuted = free.size();
+        cubeCount = free.size();
+        unrefuted = cubeCount;
     }
 
     /** Gives one cube a turn, if one is free. The answer is about the whole formula. */
@@ -93,6 +100,8 @@ public final class CubeSearch implements AutoCloseable {
         SatAnswer answer = new SatAnswer.Failed("was interrupted");
         try {
             answer = part.step(turn);
+            part.turns++;
+            part.nanos += turn.effortNanos();
         } finally {
             answer = giveBack(part, answer);
         }
@@ -108,6 +117,10 @@ public final class CubeSearch implements AutoCloseable {
             part.stop();
         }
         if (answer instanceof SatAnswer.Uncolorable) {
+            if (part.turns > 1) {
+                sampled++;
+                sampledNanos += part.nanos;
+            }
             return --unrefuted == 0 ? answer : new SatAnswer.Undecided();
         }
         if (!closed && part.run != null) {
@@ -116,6 +129,16 @@ public final class CubeSearch implements AutoCloseable {
             free.addLast(part);
         }
         return answer;
+    }
+
+    /** The work that is left, going by the cubes that took more than a turn to refute. Infinite while there are none. */
+    public synchronized double secondsLeft() {
+        return sampled == 0 ? Double.POSITIVE_INFINITY : sampledNanos / 1e9 / sampled * unrefuted;
+    }
+
+    /** Whether some cube is refuted, so that the others are less work than the whole formula. */
+    public synchronized boolean hasShrunk() {
+        return unrefuted < cubeCount;
     }
 
     public synchronized boolean hasFreeCube() {
