@@ -87,8 +87,6 @@ launch() {
   flags+=(-XX:CompileCommand=quiet '-XX:CompileCommand=dontinline,dev.chi.internal.sliced.Planes::*')
   # Most hot loops are in methods that soon return, and need no second compilation to be entered in the middle.
   flags+=(-XX:Tier4BackEdgeThreshold=1000000)
-  # Methods that are merely warm would hold up the hot ones in the optimizing compiler's queue.
-  flags+=(-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=100000)
   # Mapping the archive at its own address saves rewriting every pointer in it.
   [[ -z $archive ]] ||
     flags+=(-XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
