@@ -16,7 +16,9 @@ public final class BeliefSearch {
     private static final double CAVITY = 0.85;
 
     private static final double NOISE = 0.15;
-    private static final int SWEEPS = 3;
+    /** The first descent has one sweep for each decision, which is enough for loose problems, and each restart adds one. */
+    private static final int MAX_SWEEPS = 3;
+
     private static final int FIRST_SWEEPS = 15;
     private static final int DEAD_ENDS_PER_RESTART = 50;
     private static final double LARGEST_MESSAGE = 1e30;
@@ -29,6 +31,12 @@ public final class BeliefSearch {
     private final boolean[] met;
     /** For each demand, its choices that are not dropped. */
     private final int[] left;
+    /** The problem's choices and slots of each demand, those that are left first and then the latest dropped. */
+    private final int[][] choices;
+
+    private final int[][] slots;
+    /** For each slot, its index in {@link #slots}. */
+    private final int[] indexOf;
 
     private final int[] coloring;
 
@@ -45,6 +53,7 @@ public final class BeliefSearch {
     private int forcedCount;
     private int deadEnds;
     private int sweeps = FIRST_SWEEPS;
+    private int sweepsPerDecision = 1;
     private boolean hopeless;
 
     public BeliefSearch(ColorChoices problem, SplittableRandom random) {
@@ -56,6 +65,9 @@ public final class BeliefSearch {
         dropped = new boolean[problem.places.length];
         met = new boolean[demands];
         left = new int[demands];
+        choices = new int[demands][];
+        slots = new int[demands][];
+        indexOf = new int[messages.length];
         forced = new int[demands];
         trail = new int[dropped.length + demands];
         coloring = new int[problem.graph.order()];
@@ -63,7 +75,12 @@ public final class BeliefSearch {
         marks = new int[coloring.length];
         Arrays.fill(messages, 1);
         for (int demand = 0; demand < demands; demand++) {
-            left[demand] = problem.demands[demand].length;
+            choices[demand] = problem.demands[demand].clone();
+            slots[demand] = problem.slots[demand].clone();
+            left[demand] = choices[demand].length;
+            for (int i = 0; i < left[demand]; i++) {
+                indexOf[slots[demand][i]] = i;
+            }
             hopeless |= !note(demand);
         }
         hopeless = hopeless || !propagate();
@@ -88,7 +105,7 @@ public final class BeliefSearch {
         for (; sweeps > 0; sweeps--) {
             choice = sweep(sweeps == 1);
         }
-        sweeps = SWEEPS;
+        sweeps = sweepsPerDecision;
         if (choice < 0) {
             return true;
         }
@@ -106,6 +123,7 @@ public final class BeliefSearch {
             depth = 0;
             deadEnds = 0;
             sweeps = FIRST_SWEEPS;
+            sweepsPerDecision = Math.min(MAX_SWEEPS, sweepsPerDecision + 1);
             Arrays.fill(messages, 1);
         }
         return false;
@@ -120,14 +138,12 @@ public final class BeliefSearch {
                 continue;
             }
             double total = renew(demand);
-            int[] choices = problem.demands[demand];
-            for (int i = 0; choosing && i < choices.length; i++) {
-                double share = weights[i] / total;
-                if (!dropped[choices[i]] && share + NOISE > bestShare) {
-                    share += NOISE * random.nextDouble();
+            for (int i = 0; choosing && i < left[demand]; i++) {
+                if (weights[i] > (bestShare - NOISE) * total) {
+                    double share = weights[i] / total + NOISE * random.nextDouble();
                     if (share > bestShare) {
                         bestShare = share;
-                        best = choices[i];
+                        best = choices[demand][i];
                     }
                 }
             }
@@ -137,27 +153,24 @@ public final class BeliefSearch {
 
     /** Leaves in {@link #weights} what the other demands tell each choice of this one, and returns their sum. */
     private double renew(int demand) {
-        int[] choices = problem.demands[demand];
-        int[] slots = problem.slots[demand];
+        int[] open = choices[demand];
+        int[] own = slots[demand];
+        int count = left[demand];
         double total = 0;
-        for (int i = 0; i < choices.length; i++) {
-            double weight = 0;
-            if (!dropped[choices[i]]) {
-                weight = 1;
-                messages[slots[i]] = 1;
-                for (int slot = problem.firstSlot[choices[i]]; slot < problem.firstSlot[choices[i] + 1]; slot++) {
-                    weight *= messages[slot];
-                }
+        for (int i = 0; i < count; i++) {
+            double weight = 1;
+            messages[own[i]] = 1;
+            for (int slot = problem.firstSlot[open[i]]; slot < problem.firstSlot[open[i] + 1]; slot++) {
+                weight *= messages[slot];
             }
             weights[i] = weight;
             total += weight;
         }
-        for (int i = 0; i < choices.length; i++) {
-            if (!dropped[choices[i]]) {
-                double message = 1 / (total - CAVITY * weights[i]);
-                messages[slots[i]] =
-                        message > LARGEST_MESSAGE ? LARGEST_MESSAGE : Math.max(1 / LARGEST_MESSAGE, message);
-            }
+        for (int i = 0; i < count; i++) {
+            double message = 1 / (total - CAVITY * weights[i]);
+            messages[own[i]] = message > LARGEST_MESSAGE
+                    ? LARGEST_MESSAGE
+                    : message < 1 / LARGEST_MESSAGE ? 1 / LARGEST_MESSAGE : message;
         }
         return total;
     }
@@ -190,10 +203,23 @@ public final class BeliefSearch {
         trail[trailLength++] = choice;
         boolean alive = true;
         for (int slot = problem.firstSlot[choice]; slot < problem.firstSlot[choice + 1]; slot++) {
-            left[problem.demandInSlot[slot]]--;
+            moveBehind(choice, slot);
             alive &= note(problem.demandInSlot[slot]);
         }
         return alive;
+    }
+
+    /** Drops are undone latest first, so a longer count of those left is enough to bring it back. */
+    private void moveBehind(int choice, int slot) {
+        int demand = problem.demandInSlot[slot];
+        int index = indexOf[slot];
+        int last = --left[demand];
+        choices[demand][index] = choices[demand][last];
+        slots[demand][index] = slots[demand][last];
+        indexOf[slots[demand][index]] = index;
+        choices[demand][last] = choice;
+        slots[demand][last] = slot;
+        indexOf[slot] = last;
     }
 
     private boolean note(int demand) {
@@ -206,11 +232,8 @@ public final class BeliefSearch {
     private boolean propagate() {
         while (forcedCount > 0) {
             int demand = forced[--forcedCount];
-            for (int i = 0; !met[demand]; i++) {
-                int choice = problem.demands[demand][i];
-                if (!dropped[choice] && !make(choice)) {
-                    return false;
-                }
+            if (!met[demand] && !make(choices[demand][0])) {
+                return false;
             }
         }
         return true;
