@@ -51,7 +51,10 @@ final class ExtractionStrategy implements Strategy {
         return true;
     }
 
-    /** It keeps a full share only while its colorings keep up with the best, and has more while they are the best. */
+    /**
+     * It keeps a full share only while its colorings keep up with the best, and has more while they are the best. Its sets
+     * take no heed of cliques, so it is worth the less, the more of the colors a clique needs.
+     */
     @Override
     public double weight(double seconds) {
         int upper = arena.bounds().upper();
@@ -59,9 +62,11 @@ final class ExtractionStrategy implements Strategy {
                 && upper > arena.bounds().lower() + 1) {
             return 2 + Strategy.fading(14, 2, seconds);
         }
-        return lastCount <= upper + upper / 40
-                ? 0.5 + Strategy.fading(3, 5, seconds)
-                : Strategy.fading(1, 0.3, seconds);
+        double worth = 1 - arena.clique().length / (upper + 1.0);
+        return worth
+                * (lastCount <= upper + upper / 40
+                        ? 0.5 + Strategy.fading(3, 5, seconds)
+                        : Strategy.fading(1, 0.3, seconds));
     }
 
     @Override
