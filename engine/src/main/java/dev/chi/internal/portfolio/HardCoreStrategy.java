@@ -142,7 +142,9 @@ final class HardCoreStrategy implements Strategy {
             return Strategy.fading(1, 0.3, seconds);
         }
         double worth = Math.min(1, FULL_GAP / Math.max(1, arena.bounds().upper() - lower));
-        return worth * (endsSoon ? Strategy.fading(8, 4, seconds) : Strategy.fading(3, 0.3, seconds));
+        // Where the bound is still a clique's, a core that ends soon will more likely be colored than refuted.
+        double soon = lower > arena.clique().length ? 20 : 8;
+        return worth * (endsSoon ? Strategy.fading(soon, 4, seconds) : Strategy.fading(3, 0.3, seconds));
     }
 
     @Override
