@@ -62,12 +62,18 @@ public final class MycielskiGrowth {
         }
     }
 
-    /** Tries other choices from one kept witness of each bound, so that a lucky start is used many times. */
-    public void retry() {
-        for (List<MycielskiWitness> pool : List.copyOf(pools.values())) {
+    /**
+     * Tries other choices from one kept witness of each bound, so that a lucky start is used many times. It goes down from
+     * the highest until {@code pause}.
+     */
+    public void retry(BooleanSupplier pause) {
+        for (List<MycielskiWitness> pool : List.copyOf(pools.descendingMap().values())) {
             MycielskiWitness next = step(pool.get(random.nextInt(pool.size())));
             if (next != null) {
                 grow(next);
+            }
+            if (pause.getAsBoolean()) {
+                return;
             }
         }
     }

@@ -48,7 +48,7 @@ final class MycielskiStrategy implements Strategy {
                 cliques.run(CLIQUE_MOVES);
                 arena.offerClique(cliques.best());
                 growth.grow(cliques.another(CLIQUE_MOVES, 0));
-                growth.retry();
+                growth.retry(turn::over);
             }
             // A witness no better than the lower bound or a clique is not worth a name of its own.
             if (growth.bound() > arena.clique().length) {

@@ -74,7 +74,7 @@ class MycielskiTest {
                 growth.grow(witness);
             }
             growth.grow(cliques.another(10, 0));
-            growth.retry();
+            growth.retry(() -> false);
         }
         return growth.bound();
     }
