@@ -28,7 +28,6 @@ final class HardCoreStrategy implements Strategy {
     private static final int KEPT = 4;
     private static final int TURNS_PER_NEW_CORE = 3;
     private static final int ROOT_NODES = 2000;
-    private static final double SOON_SECONDS = 10;
 
     /** With more colors between the bounds, one of them is worth that much less. */
     private static final double FULL_GAP = 4;

@@ -30,7 +30,6 @@ final class SatQuestion {
     private static final long MAX_EXTERNAL_CLAUSES = 8_000_000;
     private static final long MAX_CHOICES = 1 << 25;
     private static final int CUBES_PER_THREAD = 4;
-    private static final double SOON_SECONDS = 10;
 
     /** Where the clique leaves vertices less of the colors than this, it has decided much. */
     private static final double MAX_NARROW_SHARE = 0.25;
@@ -86,7 +85,7 @@ final class SatQuestion {
         CubeSearch search = cubes;
         return search != null
                 && search.secondsLeft()
-                        < SOON_SECONDS * arena.search().workers().threads();
+                        < Strategy.SOON_SECONDS * arena.search().workers().threads();
     }
 
     /** Says whether there is more to do, for this question or a later one. */

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * though not always the same one.
  */
 interface Strategy {
+    /** A search that is forecast to end within this time gets a large share. */
+    double SOON_SECONDS = 10;
+
     /** Works for about one turn, and says whether it has more to give; see also {@link Turn#waitForMemory}. */
     boolean step(Turn turn);
 

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The tuned Corneil-Graham tree, rooted anew whenever a larger clique turns up. */
 final class TreeStrategy implements Strategy {
-    private static final double SOON_SECONDS = 10;
     private static final double SOON_FACTOR = 10;
     private static final double PLAUSIBLE_SECONDS = 3600;
 
