@@ -5,7 +5,7 @@
 
   <groupId>dev.chi</groupId>
   <artifactId>chi-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Chi</name>
   <description>Exact chromatic numbers of graph collections and of single hard graphs</description>
