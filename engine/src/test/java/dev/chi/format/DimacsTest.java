@@ -2,7 +2,13 @@ package dev.chi.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chi.internal.io.SourceReader;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.Limits;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,5 +105,17 @@ class DimacsTest {
         byte[] bytes = Specimens.binaryDimacs();
         assertThat(Reading.of(bytes).edges()).isEqualTo("1-2 1-3 2-3 3-4");
         assertThat(Reading.of(Arrays.copyOf(bytes, bytes.length - 1)).errors()).contains("truncated");
+    }
+
+    @Test
+    void eachBlockHasTheColorListsOfItsOwnGraph() {
+        byte[] text = "p edge 2 1\ne 1 2\nf 2 7 8\np edge 1 0\n".getBytes(StandardCharsets.UTF_8);
+        Source source = Source.of("in", new ByteArrayInputStream(text));
+        ReadOptions options = ReadOptions.defaults().withColorLists(list -> {});
+        try (SourceReader reader = new SourceReader(source, options, Limits.STANDARD)) {
+            Block first = reader.next();
+            assertThat(reader.next().colorLists()).isEqualTo(List.of());
+            assertThat(first.colorLists()).isEqualTo(List.of(new ColorList(3, 1, List.of(7, 8))));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.chi.internal.io.bytes;
 
+import dev.chi.format.ColorList;
 import dev.chi.format.Entry;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -79,6 +80,11 @@ public abstract class Block {
     /** The vertex names of the block's graph, if it has one graph and that has names. */
     public @Nullable List<String> labels() {
         return null;
+    }
+
+    /** The DIMACS {@code f} lines of the block's graph, if the options asked for them. */
+    public List<ColorList> colorLists() {
+        return List.of();
     }
 
     /** Writes records as they stood in the input, each of which can be read without those before it. */

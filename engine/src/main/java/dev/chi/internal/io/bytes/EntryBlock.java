@@ -1,5 +1,6 @@
 package dev.chi.internal.io.bytes;
 
+import dev.chi.format.ColorList;
 import dev.chi.format.Entry;
 import dev.chi.graph.Graph;
 import java.io.IOException;
@@ -16,9 +17,20 @@ public final class EntryBlock extends Block {
     private static final int OVERHEAD = 2048;
 
     private final Entry entry;
+    private final List<ColorList> colorLists;
 
     public EntryBlock(Entry entry) {
+        this(entry, List.of());
+    }
+
+    public EntryBlock(Entry entry, List<ColorList> colorLists) {
         this.entry = entry;
+        this.colorLists = List.copyOf(colorLists);
+    }
+
+    @Override
+    public List<ColorList> colorLists() {
+        return colorLists;
     }
 
     @Override

@@ -4,14 +4,23 @@ package dev.chi.internal.io.bytes;
  * The largest input that is read. Each limit is checked before memory is set aside for what exceeds it.
  *
  * @param lineBytes the longest line, and so the longest graph6 or sparse6 record
+ * @param refusesParallelEdges whether {@link ParallelEdges} make a record an error, and are not merged
  */
-public record Limits(int vertices, long edges, int lineBytes) {
+public record Limits(int vertices, long edges, int lineBytes, boolean refusesParallelEdges) {
     public static final Limits STANDARD = new Limits(100_000_000, 1_000_000_000, 64 << 20);
 
     /** A compressed record longer than {@link #freeExpansion} may be at most this many times its compressed size. */
     static final int EXPANSION = 250;
 
     private static final int DEPTH = 100;
+
+    public Limits(int vertices, long edges, int lineBytes) {
+        this(vertices, edges, lineBytes, false);
+    }
+
+    public Limits refusingParallelEdges() {
+        return new Limits(vertices, edges, lineBytes, true);
+    }
 
     /** Bounds how deep brackets, subgraphs and elements nest. */
     public static void checkDepth(int depth) {

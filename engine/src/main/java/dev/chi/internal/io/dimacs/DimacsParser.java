@@ -5,8 +5,11 @@ import dev.chi.format.Entry;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.ParallelEdges;
 import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.words.Words;
 import java.util.ArrayList;
@@ -21,6 +24,7 @@ public final class DimacsParser implements EntryParser {
 
     private final LineInput input;
     private final Words words;
+    private final List<ColorList> colorLists = new ArrayList<>();
 
     /** What a {@code p} line declares; {@code edges} is -1 if it gives no count. */
     record Problem(long line, int order, long edges) {}
@@ -31,20 +35,28 @@ public final class DimacsParser implements EntryParser {
     }
 
     @Override
+    public @Nullable Block nextBlock() {
+        Entry entry = next();
+        return entry == null ? null : new EntryBlock(entry, colorLists);
+    }
+
+    @Override
     public @Nullable Entry next() {
+        colorLists.clear();
         input.startRecord();
         Problem problem = readProblem();
         if (problem == null) {
             return null;
         }
         GraphBuilder builder = Graph.builder(problem.order());
+        ParallelEdges parallel = new ParallelEdges(input.limits);
         long listed = 0;
         long loops = 0;
         while (words.nextLine()) {
             int kind = words.peek();
             if (kind == 'e' || kind == 'a' || (kind >= '0' && kind <= '9')) {
                 input.limits.checkEdges(++listed);
-                loops += readEdge(kind, builder) ? 0 : 1;
+                loops += readEdge(kind, builder, parallel) ? 0 : 1;
             } else if (kind != 'p') {
                 readOtherLine(kind, problem.order());
             } else if (listed > 0 || problem.edges() <= 0 || !repeats(problem)) {
@@ -54,6 +66,7 @@ public final class DimacsParser implements EntryParser {
         }
         Graph graph = builder.build();
         checkCount(problem, listed, loops, graph);
+        parallel.checkPairs(problem.line(), Integer::toString);
         return new Entry.Parsed(problem.line(), graph, null, input.recordText());
     }
 
@@ -116,7 +129,7 @@ public final class DimacsParser implements EntryParser {
     }
 
     /** Reads {@code e U V}, an arc {@code a U V}, or PACE's bare {@code U V}. False for a loop. */
-    private boolean readEdge(int kind, GraphBuilder builder) {
+    private boolean readEdge(int kind, GraphBuilder builder, ParallelEdges parallel) {
         if (kind > '9') {
             words.skipByte();
         }
@@ -137,6 +150,7 @@ public final class DimacsParser implements EntryParser {
             return false;
         }
         builder.addEdge((int) u - 1, (int) v - 1);
+        parallel.arc((int) u, (int) v);
         return true;
     }
 
@@ -185,7 +199,9 @@ public final class DimacsParser implements EntryParser {
             }
             colors.add((int) color);
         }
-        listener.accept(new ColorList(input.line, (int) vertex - 1, colors));
+        ColorList list = new ColorList(input.line, (int) vertex - 1, colors);
+        colorLists.add(list);
+        listener.accept(list);
     }
 
     private BadInput unexpectedLine() {

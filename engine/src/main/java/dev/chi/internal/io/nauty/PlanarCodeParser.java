@@ -5,6 +5,7 @@ import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.ParallelEdges;
 import dev.chi.internal.io.bytes.Parser;
 import dev.chi.internal.io.nauty.Sparse6Codec.PairWriter;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlanarCodeParser implements Parser {
     private static final String OPENING = ">>planar_code";
+    private static final String PARALLEL = "it has parallel edges";
     private static final int BLOCK_BYTES = 1 << 17;
     private static final int WORDS = 4;
 
@@ -79,6 +81,13 @@ public final class PlanarCodeParser implements Parser {
         return new NautyBlock(lines.toByteArray(), length, (int) (graphs + 1 - first), first, null, input);
     }
 
+    /** Only a sound graph with parallel edges is refused without ending the reading, and it has been consumed. */
+    @Override
+    public boolean recover() {
+        graphs++;
+        return true;
+    }
+
     /** Reads the next graph, whatever it takes, and says whether there was one. */
     private boolean readAny() {
         input.line = graphs;
@@ -90,7 +99,9 @@ public final class PlanarCodeParser implements Parser {
         } else if (input.bytes[input.position] != 0) {
             awaitLists(1, 1, input.bytes[input.position] & 0xFF);
             String fault = readNarrow();
-            if (fault != null) {
+            if (PARALLEL.equals(fault)) {
+                readLists(1, 1, ByteOrder.BIG_ENDIAN);
+            } else if (fault != null) {
                 throw damaged(fault);
             }
         } else if (byteOrder != null) {
@@ -155,6 +166,7 @@ public final class PlanarCodeParser implements Parser {
         Arrays.fill(listedBy, 0, order * WORDS, 0);
         PairWriter pairs = new PairWriter(order);
         boolean loops = false;
+        long repeats = 0;
         for (int v = 0; v < order; v++, at++) {
             for (; at < input.limit && bytes[at] != 0; at++) {
                 int u = (bytes[at] & 0xFF) - 1;
@@ -163,17 +175,22 @@ public final class PlanarCodeParser implements Parser {
                     return outside(v, u + 1, order);
                 }
                 loops |= u == v;
-                earlier[u >>> 6] |= (long) ((u - v) >>> 31) << u;
+                long bit = (long) ((u - v) >>> 31) << u;
+                repeats |= earlier[u >>> 6] & bit;
+                earlier[u >>> 6] |= bit;
                 listedBy[u * WORDS + (v >>> 6)] |= (long) ((v - u) >>> 31) << v;
             }
             if (!writeEarlier(v, pairs) || at == input.limit) {
                 return "vertex " + (v + 1) + " and an earlier one disagree on whether they are neighbors";
             }
         }
-        if (loops) {
+        if (repeats != 0 && input.limits.refusesParallelEdges()) {
+            return PARALLEL;
+        } else if (loops) {
             input.warnings.loop(graphs + 1);
         }
-        write(pairs.finish(), at);
+        input.position = at;
+        write(pairs.finish());
         return null;
     }
 
@@ -195,21 +212,30 @@ public final class PlanarCodeParser implements Parser {
         try {
             readWide(ByteOrder.BIG_ENDIAN);
         } catch (BadInput asBigEndian) {
+            if (!asBigEndian.isFatal()) {
+                throw asBigEndian;
+            }
             try {
                 readWide(ByteOrder.LITTLE_ENDIAN);
             } catch (BadInput asLittleEndian) {
-                throw asBigEndian;
+                throw asLittleEndian.isFatal() ? asBigEndian : asLittleEndian;
             }
         }
     }
 
     private void readWide(ByteOrder bytesIn) {
         int width = entry(1, 2, bytesIn) == 0 ? 4 : 2;
-        int offset = 2 * width - 1;
+        readLists(2 * width - 1, width, bytesIn);
+        byteOrder = bytesIn;
+    }
+
+    /** Reads a graph whose first list starts {@code offset} bytes past the position, just after its order. */
+    private void readLists(int offset, int width, ByteOrder bytesIn) {
         long order = entry(offset - width, width, bytesIn);
         awaitLists(offset, width, order);
         GraphBuilder upward = Graph.builder((int) order);
         GraphBuilder downward = Graph.builder((int) order);
+        ParallelEdges parallel = new ParallelEdges(input.limits);
         boolean loops = false;
         for (int v = 0; v < order; offset += width) {
             long neighbor = entry(offset, width, bytesIn);
@@ -221,6 +247,7 @@ public final class PlanarCodeParser implements Parser {
                 loops = true;
             } else {
                 (neighbor > v ? upward : downward).addEdge(v, (int) neighbor - 1);
+                parallel.arc(v + 1, (int) neighbor);
             }
         }
         Graph graph = upward.build();
@@ -229,14 +256,14 @@ public final class PlanarCodeParser implements Parser {
         } else if (loops) {
             input.warnings.loop(graphs + 1);
         }
-        byteOrder = bytesIn;
-        write(Sparse6Codec.toBytes(graph), input.position + offset);
+        input.position += offset;
+        parallel.check(graphs + 1, Integer::toString);
+        write(Sparse6Codec.toBytes(graph));
     }
 
-    private void write(byte[] sparse6, int end) {
+    private void write(byte[] sparse6) {
         lines.writeBytes(sparse6);
         lines.write('\n');
-        input.position = end;
     }
 
     private static String outside(int v, long neighbor, long order) {

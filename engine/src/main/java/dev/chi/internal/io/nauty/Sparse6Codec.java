@@ -4,6 +4,7 @@ import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Limits;
+import dev.chi.internal.io.bytes.ParallelEdges;
 import dev.chi.internal.io.bytes.Warnings;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
@@ -25,7 +26,12 @@ public final class Sparse6Codec {
         limits.checkVertices(order);
         GraphBuilder builder = Graph.builder((int) order);
         int first = from + 1 + SixBits.orderLength(bytes, from + 1, to);
-        read((int) order, bytes, first, to, warnings, line, edge -> add(builder, edge));
+        ParallelEdges parallel = new ParallelEdges(limits);
+        read((int) order, bytes, first, to, warnings, line, edge -> {
+            add(builder, edge);
+            parallel.arc(NautyRecord.low(edge), NautyRecord.high(edge));
+        });
+        parallel.check(line, Integer::toString);
         return builder.build();
     }
 

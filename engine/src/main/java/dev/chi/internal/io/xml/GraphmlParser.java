@@ -5,6 +5,7 @@ import dev.chi.format.OutputFormat;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.ParallelEdges;
 import dev.chi.internal.io.bytes.RecordText;
 import dev.chi.internal.io.names.DeclaredGraph;
 import dev.chi.internal.io.words.CellValue;
@@ -12,6 +13,7 @@ import dev.chi.internal.io.words.Words;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -51,11 +53,17 @@ public final class GraphmlParser implements EntryParser {
             }
             long line = line(xml);
             DeclaredGraph content = new DeclaredGraph(input);
-            readContent(xml, content);
+            ParallelEdges parallel = new ParallelEdges(input.limits);
+            readContent(xml, content, parallel);
             input.markProgress();
             Entry.Parsed parsed = content.build(line);
             graphsInDocument++;
             boolean alone = !seekFollowingGraph(xml) && graphsInDocument == 1;
+            try {
+                parallel.check(line, Objects.requireNonNull(parsed.labels())::get);
+            } catch (BadInput e) {
+                return e.toEntry(input.name, line);
+            }
             String text = alone || !input.options.keepText()
                     ? input.recordText()
                     : RecordText.of(parsed.graph(), parsed.labels(), OutputFormat.GRAPHML);
@@ -179,7 +187,8 @@ public final class GraphmlParser implements EntryParser {
     }
 
     /** Reads the nodes and edges of one top-level graph and the graphs nested in it. */
-    private void readContent(XMLStreamReader xml, DeclaredGraph graph) throws XMLStreamException {
+    private void readContent(XMLStreamReader xml, DeclaredGraph graph, ParallelEdges parallel)
+            throws XMLStreamException {
         boolean directed = optional(xml, "edgedefault").equalsIgnoreCase("directed")
                 || optional(xml, "defaultedgetype").equalsIgnoreCase("directed");
         int node = -1;
@@ -195,7 +204,7 @@ public final class GraphmlParser implements EntryParser {
                         node = graph.declare(required(xml, "id"), line(xml));
                         graph.label(node, optional(xml, "label"));
                     }
-                    case "edge" -> readEdge(xml, graph, directed);
+                    case "edge" -> readEdge(xml, graph, parallel, directed);
                     case "graph", "nodes", "edges" -> node = -1;
                     case "hyperedge" ->
                         throw new BadInput(line(xml), "a hyperedge is not an edge; list its ends as a conflict group");
@@ -208,7 +217,7 @@ public final class GraphmlParser implements EntryParser {
         }
     }
 
-    private void readEdge(XMLStreamReader xml, DeclaredGraph graph, boolean directed) {
+    private void readEdge(XMLStreamReader xml, DeclaredGraph graph, ParallelEdges parallel, boolean directed) {
         long line = line(xml);
         int u = graph.end(required(xml, "source"), line);
         int v = graph.end(required(xml, "target"), line);
@@ -216,6 +225,9 @@ public final class GraphmlParser implements EntryParser {
                 || optional(xml, "directed").equalsIgnoreCase("true")
                 || optional(xml, "type").equals("directed")) {
             input.warnings.direction(line);
+            parallel.arc(u, v);
+        } else {
+            parallel.edge(u, v);
         }
         if (CellValue.of(optional(xml, "weight")) == CellValue.WEIGHT) {
             input.warnings.weight(line);
