@@ -11,7 +11,9 @@ import dev.chi.cli.lists.Terms;
 import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
+import java.io.CharConversionException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,7 +37,7 @@ record Request(
             .build();
 
     /** Throws {@link IllegalArgumentException} with the cause if the line is no request. */
-    static Request parse(String line) throws IOException {
+    static Request parse(InputStream line) throws IOException {
         try (JsonParser json = JSON.createParser(line)) {
             require(json.nextToken() == JsonToken.START_OBJECT, "expected a JSON object");
             Fields fields = new Fields();
@@ -48,6 +50,8 @@ record Request(
             return fields.request();
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException(e.getOriginalMessage(), e);
+        } catch (CharConversionException e) {
+            throw new IllegalArgumentException("expected text in UTF-8", e);
         }
     }
 

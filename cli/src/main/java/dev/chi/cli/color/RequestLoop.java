@@ -2,10 +2,9 @@ package dev.chi.cli.color;
 
 import dev.chi.Options;
 import dev.chi.Solver;
-import java.io.BufferedReader;
+import dev.chi.internal.io.bytes.BulkStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -26,11 +25,10 @@ final class RequestLoop {
     }
 
     void serve(InputStream in, OutputStream out) throws IOException {
-        BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+        Line line = new Line(in);
         try {
-            long index = 0;
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                out.write(answer(line, ++index).getBytes(StandardCharsets.UTF_8));
+            for (long index = 1; line.next(); index++) {
+                out.write(record(line, index));
                 out.flush();
             }
         } finally {
@@ -38,14 +36,22 @@ final class RequestLoop {
         }
     }
 
-    private String answer(String line, long index) throws IOException {
-        Request request;
+    private byte[] record(Line line, long index) throws IOException {
+        String cause;
         try {
-            request = Request.parse(line);
+            return answer(Request.parse(line), index).getBytes(StandardCharsets.UTF_8);
         } catch (IllegalArgumentException e) {
-            String message = SOURCE + ":" + index + ": " + e.getMessage();
-            return ColorFormat.JSONL.text(new ColorRecord.Failed(SOURCE, index, message, false), false);
+            cause = e.getMessage();
+        } catch (OutOfMemoryError e) {
+            cause = "the request does not fit in memory; give Java a larger heap, as with JAVA_OPTS=-Xmx8g";
         }
+        // A client may not read before it has written the whole line.
+        line.transferTo(OutputStream.nullOutputStream());
+        ColorRecord failed = new ColorRecord.Failed(SOURCE, index, SOURCE + ":" + index + ": " + cause, false);
+        return ColorFormat.JSONL.text(failed, false).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private String answer(Request request, long index) {
         if (!Objects.equals(request.timeLimit(), timeLimit)) {
             timeLimit = request.timeLimit();
             solver.close();
@@ -54,5 +60,43 @@ final class RequestLoop {
         return ColorFormat.JSONL.text(
                 ColorRecord.solve(solver, SOURCE, index, request.graph(), request.terms(), request.constraints()),
                 request.constraints().balance());
+    }
+
+    /** One line after another, each as a stream, so that none has to fit in memory. */
+    private static final class Line extends BulkStream {
+        private final InputStream in;
+        private final byte[] buffer = new byte[1 << 16];
+        private int at;
+        private int end;
+        private boolean open;
+
+        Line(InputStream in) {
+            this.in = in;
+        }
+
+        /** Follows the end of a line, and says whether there is another. */
+        boolean next() throws IOException {
+            open = fill();
+            return open;
+        }
+
+        private boolean fill() throws IOException {
+            if (at == end) {
+                at = 0;
+                end = in.read(buffer);
+            }
+            return at < end;
+        }
+
+        @Override
+        public int read(byte[] into, int from, int length) throws IOException {
+            open = open && fill();
+            int count = 0;
+            while (open && count < length && at < end) {
+                into[from + count++] = buffer[at];
+                open = buffer[at++] != '\n';
+            }
+            return open || count > 0 ? count : -1;
+        }
     }
 }
