@@ -168,7 +168,7 @@ final class SatQuestion {
     }
 
     private SatRun start(ColoringFormula part, @Nullable ProofText text) {
-        return program != null ? program.start(part, text) : new EmbeddedSolver(part, text);
+        return program != null ? program.start(part, text, arena.search().budget()) : new EmbeddedSolver(part, text);
     }
 
     private String solverName() {

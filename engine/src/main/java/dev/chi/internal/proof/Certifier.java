@@ -1,5 +1,6 @@
 package dev.chi.internal.proof;
 
+import dev.chi.internal.process.TemporaryDirectory;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.search.Budget;
@@ -83,8 +84,8 @@ public final class Certifier {
             System.getLogger("dev.chi")
                     .log(
                             System.Logger.Level.WARNING,
-                            "Cannot keep a proof in " + System.getProperty("java.io.tmpdir")
-                                    + ", which may be full or missing; -Djava.io.tmpdir names another directory");
+                            "Cannot keep a proof in " + TemporaryDirectory.parent()
+                                    + ", which may be full or missing; TMPDIR names another directory");
         }
         return Objects.requireNonNull(write(subject.cheapBound(), search));
     }

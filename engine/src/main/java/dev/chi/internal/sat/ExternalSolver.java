@@ -1,6 +1,5 @@
 package dev.chi.internal.sat;
 
-import dev.chi.graph.Graph;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Turn;
@@ -11,11 +10,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A SAT program with the competition's conventions: it takes a DIMACS CNF file as its argument, prints an "s" line and
- * "v" lines, and exits with 10 or 20. Threads may share one.
- *
- * <p>Models are checked against the graph. A refutation cannot be, so it counts only if the "s" line and the exit code
- * agree, and the program has first colored a small graph correctly.
+ * A SAT program with the competition's conventions: it takes a DIMACS CNF file and a file for its DRAT proof, prints an
+ * "s" line and "v" lines, and exits with 10 or 20. Its answers are checked, and after one that fails it is not used again.
+ * Threads may share one.
  */
 public final class ExternalSolver {
     /** Later releases of Kissat and CaDiCaL otherwise add variables, by steps that unit propagation cannot confirm. */
@@ -23,11 +20,11 @@ public final class ExternalSolver {
 
     private final Path program;
     private final AtomicBoolean failed = new AtomicBoolean();
-    private volatile boolean proven;
-    private volatile @Nullable List<String> proofOptions;
+    private volatile List<String> options;
 
     public ExternalSolver(Path program) {
         this.program = program;
+        this.options = name().matches(".*(kissat|cadical).*") ? NO_NEW_VARIABLES : List.of();
     }
 
     /** The name under which its bounds are reported. */
@@ -41,13 +38,13 @@ public final class ExternalSolver {
     }
 
     /** Starts on a formula. With a {@code log}, that gets the DRAT proof of a refutation. */
-    public SatRun start(ColoringFormula formula, @Nullable ProofText log) {
-        return new Run(formula, log);
+    public SatRun start(ColoringFormula formula, @Nullable ProofText log, Budget budget) {
+        return new Run(formula, log, budget);
     }
 
     /** Runs the program until it answers or {@code stop} holds. */
     public SatAnswer solve(ColoringFormula formula, BooleanSupplier stop, @Nullable ProofText log) {
-        try (SatRun run = start(formula, log)) {
+        try (SatRun run = start(formula, log, Budget.unlimited())) {
             SatAnswer answer;
             do {
                 answer = run.step(new Turn(Budget.UNLIMITED, stop));
@@ -56,41 +53,29 @@ public final class ExternalSolver {
         }
     }
 
-    private enum Stage {
-        FIRST_TRIAL,
-        OPTION_TRIAL,
-        QUESTION
-    }
-
-    /** The trials that the program has yet to pass, and then the question. */
+    /** Earlier releases refuse the options, so a run that does is tried once more without. */
     private final class Run implements SatRun {
         private final ColoringFormula formula;
         private final @Nullable ProofText log;
-        private Stage stage = Stage.FIRST_TRIAL;
-        private @Nullable ProgramRun current;
+        private final Budget budget;
+        private List<String> given = options;
+        private ProgramRun current;
 
-        Run(ColoringFormula formula, @Nullable ProofText log) {
+        Run(ColoringFormula formula, @Nullable ProofText log, Budget budget) {
             this.formula = formula;
             this.log = log;
+            this.budget = budget;
+            this.current = new ProgramRun(program, given, formula, log, budget);
         }
 
         @Override
         public SatAnswer step(Turn turn) {
-            current = current == null ? next() : current;
             SatAnswer answer = current.step(turn);
-            if (answer instanceof SatAnswer.Undecided) {
-                return answer;
-            }
-            close();
-            boolean colored = answer instanceof SatAnswer.Colorable;
-            if (stage == Stage.OPTION_TRIAL) {
-                proofOptions = colored ? NO_NEW_VARIABLES : List.of();
+            if (current.refusedArguments() && !given.isEmpty()) {
+                given = List.of();
+                options = given;
+                current = new ProgramRun(program, given, formula, log, budget);
                 return step(turn);
-            } else if (stage == Stage.FIRST_TRIAL && colored) {
-                proven = true;
-                return step(turn);
-            } else if (stage == Stage.FIRST_TRIAL && answer instanceof SatAnswer.Uncolorable) {
-                answer = new SatAnswer.Failed("refuted a satisfiable formula");
             }
             if (answer instanceof SatAnswer.Failed failure && !failed.getAndSet(true)) {
                 System.getLogger("dev.chi")
@@ -101,32 +86,14 @@ public final class ExternalSolver {
             return answer;
         }
 
-        private ProgramRun next() {
-            List<String> options = log != null && name().matches(".*(kissat|cadical).*") ? proofOptions : List.of();
-            if (proven && options != null) {
-                stage = Stage.QUESTION;
-                return new ProgramRun(program, options, formula, log);
-            }
-            stage = proven ? Stage.OPTION_TRIAL : Stage.FIRST_TRIAL;
-            Graph pentagon = Graph.of(5, 0, 1, 1, 2, 2, 3, 3, 4, 4, 0);
-            return new ProgramRun(
-                    program,
-                    stage == Stage.OPTION_TRIAL ? NO_NEW_VARIABLES : List.of(),
-                    new ColoringFormula(pentagon, 3, new int[] {0, 1}),
-                    null);
-        }
-
         @Override
         public long bytes() {
-            return ProgramRun.bytesFor(formula);
+            return current.bytes();
         }
 
         @Override
         public void close() {
-            if (current != null) {
-                current.close();
-            }
-            current = null;
+            current.close();
         }
     }
 }

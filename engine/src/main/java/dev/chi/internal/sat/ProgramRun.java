@@ -1,8 +1,15 @@
 package dev.chi.internal.sat;
 
+import dev.chi.internal.process.ChildProcess;
+import dev.chi.internal.process.TemporaryDirectory;
 import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.search.Allowance;
+import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.Turn;
 import java.io.BufferedReader;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -11,19 +18,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringTokenizer;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A SAT program on one formula. It runs while the calling thread waits, so that the two count as one thread, and is
  * suspended between turns. Where a process cannot be suspended, it starts over in ever longer turns.
+ *
+ * <p>Nothing that it says is believed. A model is checked against the graph, and a refutation against the formula, by
+ * the DRAT proof that the program writes to the file named by its second argument.
  */
 final class ProgramRun implements SatRun {
+    private static final int WRONG_USAGE = 1;
     private static final int UNSATISFIABLE = 20;
-    /** Shells and Java report death by signal n as this plus n. */
-    private static final int SIGNALLED = 128;
-
     private static final int HANGUP = 1;
     private static final int INTERRUPT = 2;
     private static final int TERMINATE = 15;
@@ -37,47 +47,60 @@ final class ProgramRun implements SatRun {
     /** A child process counts against the memory limit too, but cannot be asked what it has learned. */
     private static final long LEARNED_CLAUSES = 150_000;
 
+    /** The memory for the check is reserved as the proof grows, which also keeps the proof from filling the disk. */
+    private static final int CHECK_BYTES_PER_PROOF_BYTE = 6;
+
+    private static final String FORMULA = "formula.cnf";
+    private static final String PROOF = "proof.drat";
+    private static final String ANSWER = "answer.txt";
+    private static final SatAnswer TOO_LARGE =
+            new SatAnswer.Failed("wrote a proof that is too large to check within the memory limit");
+
     private final Path program;
     private final List<String> options;
     private final ColoringFormula formula;
     private final @Nullable ProofText log;
+    private final Allowance checkMemory;
+    private @Nullable TemporaryDirectory directory;
     private @Nullable ChildProcess child;
     private long restartNanos;
+    private boolean refusedArguments;
 
-    /** With a {@code log}, a second argument names a file for a DRAT proof, which the log gets after a refutation. */
-    ProgramRun(Path program, List<String> options, ColoringFormula formula, @Nullable ProofText log) {
+    /** The {@code log}, if there is one, gets the proof of a refutation. */
+    ProgramRun(Path program, List<String> options, ColoringFormula formula, @Nullable ProofText log, Budget budget) {
         this.program = program;
         this.options = options;
         this.formula = formula;
         this.log = log;
+        this.checkMemory = new Allowance(budget);
         this.restartNanos = GROWTH * TURN_NANOS + RESTART_NANOS_PER_CLAUSE * formula.clauses();
-    }
-
-    static long bytesFor(ColoringFormula formula) {
-        return EmbeddedSolver.bytesFor(formula.clauses() + LEARNED_CLAUSES);
     }
 
     @Override
     public long bytes() {
-        return bytesFor(formula);
+        return EmbeddedSolver.bytesFor(formula.clauses() + LEARNED_CLAUSES);
     }
 
     @Override
     public SatAnswer step(Turn turn) {
         boolean suspended = false;
         try {
-            ChildProcess running = child == null ? start(turn) : child.resume();
+            ChildProcess running = startOrResume(turn);
             if (running == null) {
                 return new SatAnswer.Undecided();
             }
             long start = System.nanoTime();
-            long nanos = running.canSuspend() ? Math.max(TURN_NANOS, turn.nanos()) : restartNanos;
+            long nanos = ChildProcess.WATCHED ? Math.max(TURN_NANOS, turn.nanos()) : restartNanos;
             boolean ended = running.await(() -> turn.raceOver() || System.nanoTime() - start >= nanos);
             turn.addDelegated(System.nanoTime() - start);
             if (ended) {
-                return answer(running);
+                return answer(running.exitCode(), turn);
+            } else if (!reserveCheck()) {
+                return TOO_LARGE;
+            } else if (ChildProcess.WATCHED) {
+                running.suspend();
+                suspended = true;
             }
-            suspended = running.suspend();
             restartNanos = Math.min(restartNanos, Long.MAX_VALUE / (2 * GROWTH)) * GROWTH;
             return new SatAnswer.Undecided();
         } catch (IOException e) {
@@ -91,28 +114,70 @@ final class ProgramRun implements SatRun {
         }
     }
 
-    private @Nullable ChildProcess start(Turn turn) throws IOException {
-        ChildProcess started = new ChildProcess();
-        child = started;
-        if (!write(formula, started.input(), turn::raceOver)) {
-            return null;
+    private @Nullable ChildProcess startOrResume(Turn turn) throws IOException {
+        if (child != null) {
+            child.resume();
+        } else if (!ChildProcess.hasRoom()) {
+            turn.waitForMemory();
+        } else {
+            directory = new TemporaryDirectory();
+            if (write(formula, file(FORMULA), turn::raceOver)) {
+                List<String> words = new ArrayList<>();
+                List.of(program, file(FORMULA), file(PROOF)).forEach(path -> words.add(path.toString()));
+                words.addAll(options);
+                child = ChildProcess.program(words, file(ANSWER));
+            }
         }
-        List<String> more = new ArrayList<>(options);
-        if (log != null) {
-            more.add(0, started.proof().toString());
-        }
-        started.start(program, more);
-        return started;
+        return child;
     }
 
-    private SatAnswer answer(ChildProcess ended) throws IOException {
-        SatAnswer answer = read(ended.output(), ended.exitCode());
-        if (log != null && answer instanceof SatAnswer.Uncolorable && Files.isRegularFile(ended.proof())) {
-            try (InputStream proof = Files.newInputStream(ended.proof())) {
+    private Path file(String name) {
+        return Objects.requireNonNull(directory).file(name);
+    }
+
+    private boolean reserveCheck() {
+        return checkMemory.resize(
+                CHECK_BYTES_PER_PROOF_BYTE * file(PROOF).toFile().length());
+    }
+
+    private SatAnswer answer(int exitCode, Turn turn) throws IOException {
+        // Ctrl-C reaches the child as well as Chi, and is no fault of the program's.
+        int signal = exitCode - ChildProcess.SIGNALLED;
+        if (signal == HANGUP || signal == INTERRUPT || signal == TERMINATE) {
+            return new SatAnswer.Undecided();
+        }
+        SatAnswer claim = read(file(ANSWER), exitCode);
+        refusedArguments = claim instanceof SatAnswer.Failed && exitCode == WRONG_USAGE;
+        if (!(claim instanceof SatAnswer.Uncolorable)) {
+            return claim;
+        } else if (!reserveCheck()) {
+            return TOO_LARGE;
+        }
+        Budget reserved = new Budget(Budget.UNLIMITED, new AtomicLong(Budget.UNLIMITED), turn::raceOver);
+        try (InputStream proof = openProof()) {
+            if (!Refutation.refutes(formula, proof, reserved)) {
+                return new SatAnswer.Failed("claimed a refutation that its proof does not bear out");
+            }
+        } catch (Halt stopped) {
+            return reserved.spent() ? new SatAnswer.Undecided() : TOO_LARGE;
+        }
+        if (log != null) {
+            try (InputStream proof = openProof()) {
                 log.putAll(proof);
             }
         }
-        return answer;
+        return claim;
+    }
+
+    /** Whether it has ended as CaDiCaL and Kissat do at an option that they do not know. */
+    boolean refusedArguments() {
+        return refusedArguments;
+    }
+
+    /** No channel, which an interrupt would close. A formula that unit propagation refutes needs no proof. */
+    private InputStream openProof() throws IOException {
+        File proof = file(PROOF).toFile();
+        return proof.isFile() ? new FileInputStream(proof) : InputStream.nullInputStream();
     }
 
     @Override
@@ -120,7 +185,12 @@ final class ProgramRun implements SatRun {
         if (child != null) {
             child.close();
         }
+        if (directory != null) {
+            directory.close();
+        }
         child = null;
+        directory = null;
+        checkMemory.release();
     }
 
     private static boolean write(ColoringFormula formula, Path file, BooleanSupplier stop) throws IOException {
@@ -165,13 +235,8 @@ final class ProgramRun implements SatRun {
         if (status.equals("SATISFIABLE")) {
             return SatAnswer.of(formula, model, String.valueOf(program.getFileName()));
         }
-        if (status.equals("UNSATISFIABLE") && exitCode == UNSATISFIABLE) {
-            return new SatAnswer.Uncolorable();
-        }
-        // Ctrl-C reaches the child as well as Chi, and is no fault of the program's.
-        int signal = exitCode - SIGNALLED;
-        return signal == HANGUP || signal == INTERRUPT || signal == TERMINATE
-                ? new SatAnswer.Undecided()
+        return status.equals("UNSATISFIABLE") && exitCode == UNSATISFIABLE
+                ? new SatAnswer.Uncolorable()
                 : new SatAnswer.Failed("exited with code " + exitCode + " and no answer to match");
     }
 

@@ -4,9 +4,12 @@ import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Halt;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2LongHashMap;
 
@@ -41,6 +44,7 @@ final class Refutation implements AutoCloseable {
     /** The hints of clause c start at {@code hintsAt[c]}, and end with {@link #NONE}. */
     private final IntArrayList hints = new IntArrayList();
 
+    private boolean keepsHints = true;
     private int[] hintsAt = {};
     /** The last clause whose hints name this one; 0 if it is not needed. */
     private int[] lastUse = {};
@@ -59,6 +63,23 @@ final class Refutation implements AutoCloseable {
         formula = new Propagator(variables);
         units = new int[variables + 1];
         marks = new int[variables + 1];
+    }
+
+    /**
+     * Whether a DRAT proof refutes the formula. It is sound whatever the proof holds: every clause that the conflict rests
+     * on is one of the formula, or is confirmed by unit propagation over those before it.
+     */
+    static boolean refutes(ColoringFormula formula, InputStream proof, Budget budget) throws IOException {
+        try (Refutation refutation = new Refutation(formula.variableCount(), budget)) {
+            refutation.keepsHints = false;
+            for (int group = 0; group < formula.groups(); group++) {
+                formula.emit(group, refutation::addAxiom);
+            }
+            refutation.begin();
+            int[] names = IntStream.rangeClosed(0, formula.variableCount()).toArray();
+            proof.transferTo(new DratReader(names, new int[0], refutation));
+            return refutation.trim();
+        }
     }
 
     /** Literals are signed variable numbers. */
@@ -255,7 +276,9 @@ final class Refutation implements AutoCloseable {
     }
 
     private void hint(int clause, int used) {
-        hints.addInt(used);
+        if (keepsHints) {
+            hints.addInt(used);
+        }
         lastUse[used] = Math.max(lastUse[used], clause);
     }
 

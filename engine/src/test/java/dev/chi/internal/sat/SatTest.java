@@ -81,7 +81,12 @@ class SatTest {
         Path go = directory.resolve("go");
         Path solver = program("echo x >> '" + starts + "'; (until [ -e '" + go
                 + "' ]; do sleep 0.01; done); echo s UNSATISFIABLE; exit 20");
-        try (SatRun run = new ProgramRun(solver, List.of(), COLORABLE, null)) {
+        try (SatRun run = new ProgramRun(
+                solver,
+                List.of(),
+                new ColoringFormula(Families.cycle(7), 2, new int[] {0}),
+                null,
+                Budget.unlimited())) {
             for (int turns = 0; turns < 3 || !Files.exists(starts); turns++) {
                 assertThat(run.step(new Turn(0, () -> false))).isInstanceOf(SatAnswer.Undecided.class);
             }
@@ -124,7 +129,8 @@ class SatTest {
             echo s SATISFIABLE; echo v $(seq 99) 0; exit 10 | no proper coloring
             echo s SATISFIABLE; exit 10                     | no proper coloring
             echo s SATISFIABLE; echo v one; exit 10         | malformed model
-            echo s UNSATISFIABLE; exit 20                   | refuted a satisfiable formula
+            echo s UNSATISFIABLE; exit 20                   | its proof does not bear out
+            echo 0 >$2; echo s UNSATISFIABLE; exit 20       | its proof does not bear out
             echo s UNSATISFIABLE; exit 1                    | exited with code 1
             exit 0                                          | exited with code 0
             """)

@@ -1,5 +1,6 @@
 package dev.chi.internal.proof.text;
 
+import dev.chi.internal.process.TemporaryDirectory;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -42,7 +43,8 @@ public final class Scratch implements AutoCloseable {
             throw new IOException("the certificate is closed");
         }
         if (file == null) {
-            File name = Files.createTempFile("chi-proof", null).toFile();
+            File name = Files.createTempFile(TemporaryDirectory.parent(), "chi-proof", null)
+                    .toFile();
             file = new RandomAccessFile(name, "rw");
             if (!name.delete()) {
                 name.deleteOnExit();
