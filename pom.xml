@@ -24,6 +24,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <agrona.opens>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED</agrona.opens>
+    <test.timeout>5m</test.timeout>
+    <!-- Seconds for each test JVM. It ends what the above cannot: a jqwik property, and a test that ignores an interrupt. -->
+    <surefire.timeout>1800</surefire.timeout>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -147,6 +150,12 @@
           <configuration>
             <argLine>${agrona.opens} -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.timeout.default = ${test.timeout}
+                junit.jupiter.execution.timeout.threaddump.enabled = true
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>

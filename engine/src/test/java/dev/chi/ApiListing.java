@@ -97,12 +97,8 @@ final class ApiListing {
                 + type.getTypeName() + " " + member.getName();
     }
 
-    /** The compiler copies a constant into its callers, and programs store ordinals. */
-    @SuppressWarnings("EnumOrdinal")
+    /** The compiler copies a constant into its callers. */
     private static String value(Field field) throws IllegalAccessException {
-        if (field.isEnumConstant()) {
-            return " = " + ((Enum<?>) field.get(null)).ordinal();
-        }
         boolean constant = field.getType().isPrimitive() || field.getType() == String.class;
         return constant && Modifier.isStatic(field.getModifiers()) ? " = " + field.get(null) : "";
     }

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** Programs written against the released library keep compiling and linking. */
+/**
+ * Programs that follow a release's docs keep compiling and linking. The listing has the names that those docs show, and
+ * what it takes to use them.
+ */
 class ReleasedApiTest {
     @Test
     void everyReleasedFactStillHolds() throws IOException, IllegalAccessException {

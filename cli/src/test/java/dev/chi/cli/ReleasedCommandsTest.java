@@ -8,8 +8,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.chi.cli.console.Streams;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -20,16 +20,21 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Scripts written for the release keep working: its commands, options, exit codes and fields, in their order. */
+/** Scripts written for a release keep working: its commands, options, exit codes and fields, in their order. */
 class ReleasedCommandsTest {
     /** One command of the transcript, with the first lines of its CSV or JSON Lines. */
-    record Exchange(String command, List<String> output, int exitCode) {}
+    record Exchange(Path release, String command, List<String> output, int exitCode) {}
 
-    @Test
-    void everyOptionIsStillTaken() throws IOException {
+    static List<Path> releases() {
+        return Released.ALL;
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyOptionIsStillTaken(Path release) throws IOException {
         var nowhere = OutputStream.nullOutputStream();
         CommandLine chi = Main.commandLine(new Streams(nowhere, nowhere, false), "");
-        List<String> released = Released.lines("options.txt");
+        List<String> released = Released.lines(release, "options.txt");
         assertThat(released).isNotEmpty();
         for (String line : released) {
             List<String> words = List.of(line.split(",? "));
@@ -46,14 +51,18 @@ class ReleasedCommandsTest {
         }
     }
 
-    static Stream<Named<Exchange>> transcript() throws IOException {
+    static Stream<Named<Exchange>> transcripts() throws IOException {
+        return Stream.concat(transcript(Released.FILES), transcript(Released.SECOND));
+    }
+
+    private static Stream<Named<Exchange>> transcript(Path release) throws IOException {
         List<Named<Exchange>> exchanges = new ArrayList<>();
         List<String> lines = new ArrayList<>();
-        for (String line : Released.lines("transcript.txt")) {
+        for (String line : Released.lines(release, "transcript.txt")) {
             if (line.startsWith("exit ")) {
                 String command = lines.remove(0).substring("$ chi ".length());
                 int code = Integer.parseInt(line.substring("exit ".length()));
-                exchanges.add(Named.of(command, new Exchange(command, List.copyOf(lines), code)));
+                exchanges.add(Named.of(command, new Exchange(release, command, List.copyOf(lines), code)));
                 lines.clear();
             } else {
                 lines.add(line);
@@ -63,9 +72,9 @@ class ReleasedCommandsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("transcript")
+    @MethodSource("transcripts")
     void givesTheReleasedExitCodeAndFields(Exchange released) throws IOException {
-        Chi now = run(released.command());
+        Chi now = run(released.release(), released.command());
         assertThat(now.code()).as("%s%n%s", released.command(), now.err()).isEqualTo(released.exitCode());
         assertThat(now.lines()).hasSizeGreaterThanOrEqualTo(released.output().size());
         for (int i = 0; i < released.output().size(); i++) {
@@ -83,7 +92,8 @@ class ReleasedCommandsTest {
         for (String name : List.of("vertices", "edges", "colorings")) {
             for (String format : List.of("csv", "jsonl")) {
                 String results = "results/" + name + "." + format;
-                Chi verify = run("verify " + results + " inputs/small.g6 inputs/exams.csv inputs/queen.col");
+                Chi verify =
+                        run(Released.FILES, "verify " + results + " inputs/small.g6 inputs/exams.csv inputs/queen.col");
                 assertThat(verify.code())
                         .as("%s: %s%s", results, verify.out(), verify.err())
                         .isZero();
@@ -91,9 +101,9 @@ class ReleasedCommandsTest {
         }
     }
 
-    private static Chi run(String command) {
-        return Chi.run(Arrays.stream(command.split(" "))
-                .map(word -> word.matches("(inputs|results)/.*") ? Released.FILES.resolve(word) : word)
+    private static Chi run(Path release, String command) {
+        return Chi.run(Released.words(command).stream()
+                .map(word -> word.matches("(inputs|results|shards|methods)/.*") ? release.resolve(word) : word)
                 .toArray());
     }
 
