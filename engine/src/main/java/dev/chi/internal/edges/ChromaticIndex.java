@@ -2,10 +2,11 @@ package dev.chi.internal.edges;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.proof.Proofs;
-import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
+import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Pace;
 import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.search.SharedBounds;
@@ -33,6 +34,9 @@ public final class ChromaticIndex implements ColoringEngine {
 
     private static final long MAX_LINE_EDGES = 500_000_000;
 
+    /** Sorting the line graph and coloring it once cannot be interrupted, and take about this long. */
+    private static final long NANOS_PER_LINE_EDGE = 50;
+
     private final ColoringEngine forLineGraph;
 
     public ChromaticIndex(ColoringEngine forLineGraph) {
@@ -55,14 +59,19 @@ public final class ChromaticIndex implements ColoringEngine {
         }
         Edges edges = new Edges(graph);
         int rounds = graph.order() - 1 + graph.order() % 2;
-        bounds.offer(
-                rounds <= maxDegree + 1 ? roundRobin(edges, rounds) : firstColoring(edges, maxDegree, search.budget()));
-        if (!search.over()) {
-            RemovableEdges removable = new RemovableEdges(edges, maxDegree, search.budget());
-            Coloring core = colorCore(new Edges(removable.core()), removable.coreVertices(), maxDegree, search);
+        Pace pace = new Pace(search::over);
+        bounds.offer(rounds <= maxDegree + 1 ? roundRobin(edges, rounds) : firstColoring(edges, maxDegree, pace));
+        if (search.over()) {
+            return;
+        }
+        try {
+            RemovableEdges removable = new RemovableEdges(edges, maxDegree, pace);
+            Coloring core = colorCore(new Edges(removable.core()), removable.coreVertices(), maxDegree, search, pace);
             if (core != null) {
                 bounds.offer(new Coloring(removable.extend(core.toArray()), core.source()));
             }
+        } catch (Halt stopped) {
+            // The bounds so far stand.
         }
     }
 
@@ -80,24 +89,25 @@ public final class ChromaticIndex implements ColoringEngine {
     }
 
     /** At most Δ + 1 colors, unless the budget runs out on a large graph, whose last edges then take any color. */
-    private static Coloring firstColoring(Edges edges, int maxDegree, Budget budget) {
+    private static Coloring firstColoring(Edges edges, int maxDegree, Pace pace) {
         Palette palette = new Palette(edges);
         VizingFan fan = new VizingFan(palette, maxDegree + 1);
-        boolean hurried = false;
-        for (int edge = 0; edge < edges.count(); edge++) {
-            hurried |= edge % 4096 == 4095 && budget.spent();
-            if (hurried || !fan.color(edge, edges.low(edge))) {
-                palette.firstFit(edge, Integer.MAX_VALUE);
+        int edge = 0;
+        try {
+            for (; edge < edges.count(); edge++) {
+                fan.colorSurely(edge, edges.low(edge), pace);
             }
+            return new Coloring(palette.colors(), "vizing");
+        } catch (Halt stopped) {
+            return new Coloring(palette.finish(edge, maxDegree + 1), "first-fit");
         }
-        return new Coloring(palette.colors(), hurried ? "first-fit" : "vizing");
     }
 
     /** A Δ-coloring, or null after raising the lower bound or running out of budget. */
-    private @Nullable Coloring colorCore(Edges core, int[] vertices, int maxDegree, SolveContext search) {
+    private @Nullable Coloring colorCore(Edges core, int[] vertices, int maxDegree, SolveContext search, Pace pace) {
         KempeWalk walk = new KempeWalk(core, maxDegree, search.seed());
-        boolean colored = walk.run(SHORT_WALK * core.count(), search.budget());
-        int[] overfull = colored ? null : OverfullSubgraph.find(core, maxDegree, search.budget());
+        boolean colored = walk.run(SHORT_WALK * core.count(), pace);
+        int[] overfull = colored ? null : OverfullSubgraph.find(core, maxDegree, pace);
         if (overfull != null) {
             search.bounds()
                     .raise(LowerBound.of(
@@ -106,23 +116,25 @@ public final class ChromaticIndex implements ColoringEngine {
                             Proofs.within(vertices, EdgeProofs.overfull(overfull, maxDegree))));
             return null;
         }
-        if (colored || walk.run(LONG_WALK * core.count(), search.budget())) {
+        if (colored || walk.run(LONG_WALK * core.count(), pace)) {
             return new Coloring(walk.colors(), core.count() == 0 ? "vizing" : KEMPE);
         }
         long pairs = core.lineGraphSize();
-        if (search.over() || pairs > MAX_LINE_EDGES || !search.budget().reserve(BYTES_PER_LINE_EDGE * pairs)) {
+        long affordable = Math.min(MAX_LINE_EDGES, search.budget().remainingNanos() / NANOS_PER_LINE_EDGE);
+        if (search.over() || pairs > affordable || !search.budget().reserve(BYTES_PER_LINE_EDGE * pairs)) {
             return null;
         }
         try {
-            return colorLineGraph(core, vertices, maxDegree, search);
+            return colorLineGraph(core, vertices, maxDegree, search, pace);
         } finally {
             search.budget().release(BYTES_PER_LINE_EDGE * pairs);
         }
     }
 
-    private @Nullable Coloring colorLineGraph(Edges core, int[] vertices, int maxDegree, SolveContext search) {
+    private @Nullable Coloring colorLineGraph(
+            Edges core, int[] vertices, int maxDegree, SolveContext search, Pace pace) {
         SharedBounds line = new SharedBounds(core.count(), Question.between(0, maxDegree), () -> {});
-        Graph lineGraph = core.lineGraph();
+        Graph lineGraph = core.lineGraph(pace);
         forLineGraph.solve(lineGraph, search.on(line));
         if (line.lower() > maxDegree) {
             Proof inner = Proofs.of(lineGraph, line.lowerBound());

@@ -2,6 +2,7 @@ package dev.chi.internal.edges;
 
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.search.Pace;
 import java.util.function.IntPredicate;
 
 /** Numbers a graph's edges from 0, by their lower end and then by their higher one. Immutable. */
@@ -80,10 +81,11 @@ public final class Edges {
     }
 
     /** The graph with a vertex for each edge, two being adjacent when their edges meet. */
-    Graph lineGraph() {
+    Graph lineGraph(Pace pace) {
         GraphBuilder builder = Graph.builder(count());
         for (int v = 0; v < graph.order(); v++) {
             for (int i = 0; i < graph.degree(v); i++) {
+                pace.charge(i);
                 for (int j = 0; j < i; j++) {
                     builder.addEdge(at(v, i), at(v, j));
                 }

@@ -1,6 +1,7 @@
 package dev.chi.internal.edges;
 
-import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Halt;
+import dev.chi.internal.search.Pace;
 import java.util.SplittableRandom;
 
 /**
@@ -30,22 +31,26 @@ final class KempeWalk {
         return palette.colors();
     }
 
-    /** Goes on until all edges are colored, and says so, or until one gap has cost {@code patience} recolorings. */
-    boolean run(long patience, Budget budget) {
+    /**
+     * Goes on until all edges are colored, and says so, or until one gap has cost {@code patience} recolorings.
+     *
+     * @throws Halt if the pace says to stop
+     */
+    boolean run(long patience, Pace pace) {
         while (gap != Palette.NONE || next < palette.edges.count()) {
             if (gap == Palette.NONE) {
                 gap = next++;
             }
             long end = palette.recolored() + patience;
-            while (!palette.firstFit(gap, limit) && !step()) {
-                if (palette.recolored() > end || budget.spent()) {
+            for (boolean closed = false; !closed; ) {
+                long before = palette.recolored();
+                closed = palette.firstFit(gap, limit) || step();
+                pace.charge(1 + palette.recolored() - before);
+                if (!closed && palette.recolored() > end) {
                     return false;
                 }
             }
             gap = Palette.NONE;
-            if (next % 256 == 0 && budget.spent()) {
-                return false;
-            }
         }
         return true;
     }

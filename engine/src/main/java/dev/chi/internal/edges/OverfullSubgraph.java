@@ -1,7 +1,8 @@
 package dev.chi.internal.edges;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Halt;
+import dev.chi.internal.search.Pace;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class OverfullSubgraph {
     private final Graph graph;
     private final int limit;
     private final int root;
+    private final Pace pace;
 
     /** Edge e of the graph is arc e, and vertex v's link to the root is arc m + v. Flows go from the low end. */
     private final int[] flows;
@@ -31,7 +33,8 @@ final class OverfullSubgraph {
     private int queued;
     private int @Nullable [] found;
 
-    private OverfullSubgraph(Edges edges, int limit) {
+    private OverfullSubgraph(Edges edges, int limit, Pace pace) {
+        this.pace = pace;
         this.edges = edges;
         this.graph = edges.graph();
         this.limit = limit;
@@ -49,20 +52,18 @@ final class OverfullSubgraph {
         return size > (long) maxDegree * (order / 2);
     }
 
-    /** The vertices of one. Null also when the budget runs out. */
-    static int @Nullable [] find(Edges edges, int maxDegree, Budget budget) {
-        OverfullSubgraph subgraph = new OverfullSubgraph(edges, maxDegree);
-        return subgraph.search(budget) ? subgraph.found : null;
+    /** The vertices of one. Throws {@link Halt} if the pace says to stop. */
+    static int @Nullable [] find(Edges edges, int maxDegree, Pace pace) {
+        OverfullSubgraph subgraph = new OverfullSubgraph(edges, maxDegree, pace);
+        return subgraph.search() ? subgraph.found : null;
     }
 
-    private boolean search(Budget budget) {
+    private boolean search() {
         for (int source = 0; source < root; source++) {
             int flow = 0;
+            pace.charge(flows.length);
             Arrays.fill(flows, 0);
             while (flow < limit && augment(source, parents[source])) {
-                if (budget.spent()) {
-                    return false;
-                }
                 flow++;
             }
             cutSizes[source] = flow;
@@ -74,7 +75,7 @@ final class OverfullSubgraph {
                 splitTree(source);
             }
         }
-        for (int top = 0; top < root && !budget.spent(); top++) {
+        for (int top = 0; top < root; top++) {
             if (cutSizes[top] < limit && overfull(subtree(top), true)) {
                 return true;
             }
@@ -103,6 +104,7 @@ final class OverfullSubgraph {
         for (int v = 0; v < root; v++) {
             int ancestor = v;
             while (ancestor != top && ancestor != root) {
+                pace.charge(1);
                 ancestor = parents[ancestor];
             }
             inside[v] = ancestor == top;
@@ -115,6 +117,7 @@ final class OverfullSubgraph {
         for (int v = 0; v < root; v++) {
             order += sides[v] == side ? 1 : 0;
         }
+        pace.charge(edges.count());
         int size = 0;
         for (int edge = 0; edge < edges.count(); edge++) {
             size += sides[edges.low(edge)] == side && sides[edges.high(edge)] == side ? 1 : 0;
@@ -144,6 +147,7 @@ final class OverfullSubgraph {
     }
 
     private void expand(int vertex) {
+        pace.charge(vertex == root ? root : graph.degree(vertex));
         if (vertex == root) {
             for (int v = 0; v < root; v++) {
                 follow(edges.count() + v, root, v, limit - graph.degree(v));

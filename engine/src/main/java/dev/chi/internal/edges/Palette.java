@@ -10,15 +10,12 @@ import java.util.Arrays;
 final class Palette {
     static final int NONE = -1;
 
-    private static final int HIGH_DEGREE = 32;
-    private static final long[] NO_BITS = {};
-
     final Edges edges;
 
     private final int[] colors;
     private final int[][] tables;
 
-    /** For a vertex of high degree, a bit for each of its lowest colors, so that a search takes 64 at a step. */
+    /** For each vertex, a bit for each of its lowest colors, so that a search takes 64 at a step. */
     private final long[][] present;
     /** No lower color is missing at the vertex. */
     private final int[] firstMissing;
@@ -37,7 +34,7 @@ final class Palette {
         for (int v = 0; v < tables.length; v++) {
             tables[v] = new int[Integer.highestOneBit(3 * graph.degree(v) + 1)];
             Arrays.fill(tables[v], NONE);
-            present[v] = graph.degree(v) < HIGH_DEGREE ? NO_BITS : new long[graph.degree(v) / 16];
+            present[v] = new long[graph.degree(v) / 16 + 1];
         }
     }
 
@@ -86,6 +83,33 @@ final class Palette {
             set(edge, color);
         }
         return color < limit;
+    }
+
+    /**
+     * Gives the uncolored edges from {@code first} on any colors, in time about linear in their number, and ends the
+     * palette's use. Each search starts where the last one ended, and only a color that has no bit enters a table.
+     */
+    int[] finish(int first, int preferredLimit) {
+        int color = 0;
+        for (int edge = first; edge < colors.length; edge++) {
+            int u = edges.low(edge);
+            int v = edges.high(edge);
+            color = nextMissing(u, v, color);
+            if (color >= Math.min(preferredLimit, Long.SIZE * Math.min(present[u].length, present[v].length))) {
+                color = nextMissing(u, v, Math.max(firstMissing(u), firstMissing(v)));
+            }
+            colors[edge] = color;
+            note(u, edge);
+            note(v, edge);
+        }
+        return colors;
+    }
+
+    private void note(int vertex, int edge) {
+        toggle(vertex, colors[edge]);
+        if (colors[edge] >>> 6 >= present[vertex].length) {
+            tables[vertex][slot(tables[vertex], colors[edge])] = edge;
+        }
     }
 
     /** Both ends of the uncolored edge must miss the color. */

@@ -1,7 +1,9 @@
 package dev.chi.internal.edges;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.search.Budget;
+import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.search.Halt;
+import dev.chi.internal.search.Pace;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +21,7 @@ final class RemovableEdges {
     private final Edges edges;
     private final Graph graph;
     private final int limit;
+    private final Pace pace;
     private final int[] degrees;
     private final int[] majorNeighbors;
     private final boolean[] removed;
@@ -28,8 +31,9 @@ final class RemovableEdges {
     private final boolean[] queued;
     private int count;
 
-    /** Stops early if the budget is spent, which leaves a larger core. */
-    RemovableEdges(Edges edges, int maxDegree, Budget budget) {
+    /** This, {@link #core} and {@link #extend} throw {@link Halt} if the pace says to stop. */
+    RemovableEdges(Edges edges, int maxDegree, Pace pace) {
+        this.pace = pace;
         this.edges = edges;
         this.graph = edges.graph();
         this.limit = maxDegree;
@@ -45,14 +49,26 @@ final class RemovableEdges {
                 tellNeighbors(v, 1);
             }
         }
-        while (!changed.isEmpty() && !budget.spent()) {
+        while (!changed.isEmpty()) {
             examine(changed.remove());
         }
     }
 
     /** What is left, without isolated vertices. Its edges are in the order that they had. */
     Graph core() {
-        return edges.subgraph(edge -> !removed[edge]).induced(coreVertices());
+        int[] vertices = coreVertices();
+        int[] numbers = new int[graph.order()];
+        for (int i = 0; i < vertices.length; i++) {
+            numbers[vertices[i]] = i;
+        }
+        GraphBuilder core = Graph.builder(vertices.length);
+        for (int edge = 0; edge < edges.count(); edge++) {
+            pace.charge(1);
+            if (!removed[edge]) {
+                core.addEdge(numbers[edges.low(edge)], numbers[edges.high(edge)]);
+            }
+        }
+        return core.build();
     }
 
     /** For each vertex of the core, its number in the graph. */
@@ -65,21 +81,21 @@ final class RemovableEdges {
         Palette palette = new Palette(edges);
         for (int edge = 0, kept = 0; edge < edges.count(); edge++) {
             if (!removed[edge]) {
+                pace.charge(1);
                 palette.set(edge, coreColors[kept++]);
             }
         }
         VizingFan fan = new VizingFan(palette, limit);
         for (int i = count - 1; i >= 0; i--) {
             int edge = sequence[i];
-            if (!fan.color(edge, centeredHigh.get(edge) ? edges.high(edge) : edges.low(edge))) {
-                throw new IllegalStateException("a removed edge could not be put back");
-            }
+            fan.colorSurely(edge, centeredHigh.get(edge) ? edges.high(edge) : edges.low(edge), pace);
         }
         return palette.colors();
     }
 
     private void examine(int u) {
         queued[u] = false;
+        pace.charge(graph.degree(u));
         for (int rank = 0; rank < graph.degree(u); rank++) {
             int edge = edges.at(u, rank);
             int v = graph.neighbor(u, rank);
@@ -112,6 +128,7 @@ final class RemovableEdges {
 
     /** For a major vertex, which still has all of its edges. */
     private void tellNeighbors(int vertex, int change) {
+        pace.charge(limit);
         for (int rank = 0; rank < limit; rank++) {
             majorNeighbors[graph.neighbor(vertex, rank)] += change;
             enqueue(graph.neighbor(vertex, rank));

@@ -1,5 +1,7 @@
 package dev.chi.internal.edges;
 
+import dev.chi.internal.search.Halt;
+import dev.chi.internal.search.Pace;
 import java.util.Arrays;
 
 /**
@@ -23,6 +25,7 @@ final class VizingFan {
     private final int[] missedBy;
 
     private int size;
+    private long charged;
 
     /** Uses the colors below {@code limit}, which is at least the largest degree. */
     VizingFan(Palette palette, int limit) {
@@ -32,6 +35,19 @@ final class VizingFan {
         parents = new int[limit + 1];
         missedBy = new int[limit];
         Arrays.fill(missedBy, -1);
+    }
+
+    /**
+     * Colors an edge for which the argument holds.
+     *
+     * @throws Halt if the pace says to stop, before anything has changed
+     */
+    void colorSurely(int edge, int center, Pace pace) {
+        pace.charge(1 + palette.recolored() - charged);
+        charged = palette.recolored();
+        if (!color(edge, center)) {
+            throw new IllegalStateException("a fan left an edge uncolored");
+        }
     }
 
     /** Says whether the edge got a color. If not, nothing has changed. */

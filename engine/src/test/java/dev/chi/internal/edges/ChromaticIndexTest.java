@@ -18,12 +18,19 @@ import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.nauty.NautyBlock;
 import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.Pace;
 import dev.chi.internal.search.Question;
+import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Workers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +39,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ChromaticIndexTest {
     private static final Options EDGES = Options.defaults().withEdges(true).withThreads(1);
 
-    /** Degrees of 32 and more have their colors in bits, and a vertex that meets all others brings the round robin. */
+    /** Colors fill several words, and a vertex that meets all others brings the round robin. */
     @Test
     void colorsLargeDenseGraphs() {
         Random seeded = new Random(5);
@@ -48,6 +55,40 @@ class ChromaticIndexTest {
                 }
             }
         }
+    }
+
+    /** Hubs give their neighbors colors that have no bit. */
+    @Test
+    void aStopAtAnyPollLeavesAProperColoring() {
+        Random random = new Random(2);
+        GraphBuilder hubs = Graph.builder(9000);
+        for (int v = 5; v < 9000; v++) {
+            hubs.addEdge(v, random.nextInt(5)).addEdge(v, random.nextInt(5)).addEdge(v, random.nextInt(v));
+        }
+        for (Graph graph : List.of(TestGraphs.random(300, 0.5, random), hubs.build())) {
+            int[] polls = {0};
+            assertThat(stopped(graph, () -> ++polls[0] < 0).settled()).isTrue();
+            for (int stop = 1; stop <= polls[0]; stop++) {
+                int[] left = {stop};
+                SharedBounds bounds = stopped(graph, () -> --left[0] <= 0);
+                int[] colors = Arrays.stream(bounds.coloring().toArray())
+                        .map(color -> color + 1)
+                        .toArray();
+                assertThat(EdgeOracle.isProper(graph, colors, bounds.upper())).isTrue();
+                assertThat(bounds.upper()).isLessThan(2 * graph.maxDegree());
+                assertThat(bounds.coloring().source()).isIn("first-fit", "vizing");
+            }
+        }
+    }
+
+    private static SharedBounds stopped(Graph graph, BooleanSupplier stop) {
+        SharedBounds bounds = new SharedBounds((int) graph.size());
+        Budget budget = new Budget(Budget.UNLIMITED, new AtomicLong(Budget.UNLIMITED), stop);
+        try (Workers workers = new Workers(1)) {
+            new ChromaticIndex((line, search) -> {})
+                    .solve(graph, new SolveContext(bounds, budget, workers, new Counters(), 1, false));
+        }
+        return bounds;
     }
 
     @Test
@@ -137,7 +178,7 @@ class ChromaticIndexTest {
             int limit = graph.maxDegree();
             boolean expected = IntStream.range(0, 1 << graph.order())
                     .anyMatch(set -> edgesWithin(graph, set) > limit * (Integer.bitCount(set) / 2));
-            assertThat(OverfullSubgraph.find(new Edges(graph), limit, Budget.unlimited()) != null)
+            assertThat(OverfullSubgraph.find(new Edges(graph), limit, new Pace(() -> false)) != null)
                     .as(Graph6.encode(graph))
                     .isEqualTo(expected);
             hidden += expected && graph.size() <= limit * (graph.order() / 2L) ? 1 : 0;
@@ -151,7 +192,7 @@ class ChromaticIndexTest {
         int extended = 0;
         for (int i = 0; i < 400; i++) {
             Graph graph = TestGraphs.random(5 + random.nextInt(30), 0.5 + random.nextDouble() / 2, random);
-            RemovableEdges removable = new RemovableEdges(new Edges(graph), graph.maxDegree(), Budget.unlimited());
+            RemovableEdges removable = new RemovableEdges(new Edges(graph), graph.maxDegree(), new Pace(() -> false));
             if (removable.core().size() == 0) {
                 int[] colors = Arrays.stream(removable.extend(new int[0]))
                         .map(color -> color + 1)
