@@ -56,7 +56,7 @@ public final class Assignment {
     }
 
     /**
-     * With {@link Options#certificates()}, a proof for the caller to close. If the fewest colors were asked for, it is that of
+     * With {@link Options#certificates()}, a proof for the caller to close, unless a limit came first. If the fewest colors were asked for, it is that of
      * {@link #lower()}. For a clash, it is about this graph: the clash's vertices, then a clique with a vertex for each color
      * that one of them may take, which is joined to the constrained vertices that may not. It proves that the clique's
      * colors are too few.

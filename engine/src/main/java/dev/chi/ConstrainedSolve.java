@@ -2,6 +2,7 @@ package dev.chi;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.lists.Balancing;
+import dev.chi.internal.lists.Choices;
 import dev.chi.internal.lists.ClashSearch;
 import dev.chi.internal.lists.ListAnswer;
 import dev.chi.internal.lists.ListProblem;
@@ -11,10 +12,10 @@ import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One call of {@link Solver#color}. It poses as an engine to get the solver's budget and workers. */
@@ -22,6 +23,7 @@ final class ConstrainedSolve implements ColoringEngine {
     private final ColoringEngine engine;
     private final Constraints constraints;
     private final long start = System.nanoTime();
+    private Budget budget = Budget.unlimited();
     private int colors;
     private int lower;
     private int @Nullable [] coloring;
@@ -36,6 +38,7 @@ final class ConstrainedSolve implements ColoringEngine {
     @Override
     public void solve(Graph graph, SolveContext search) {
         colors = constraints.colors().orElseThrow();
+        budget = search.budget();
         ListProblem problem = problem(graph);
         ListAnswer answer = ListSearch.decide(problem, engine, search);
         if (answer instanceof ListAnswer.Solved solved) {
@@ -57,7 +60,7 @@ final class ConstrainedSolve implements ColoringEngine {
         coloring = fromZero;
     }
 
-    /** Has the clash refuted once more, as a plain graph, by a solve that leaves a certificate. */
+    /** Has the clash refuted once more, as a plain graph, by a solve that leaves a certificate, if the limits allow. */
     void certify(Graph graph, BiFunction<Graph, ChiRange, Result> solve) {
         if (clash == null) {
             return;
@@ -69,7 +72,10 @@ final class ConstrainedSolve implements ColoringEngine {
                         .mapToInt(v -> v)
                         .toArray())
                 .induced(clash.vertices().stream().mapToInt(v -> v).toArray())
-                .withColorClique();
+                .withColorClique(budget);
+        if (plain == null) {
+            return;
+        }
         int usable = plain.order() - clash.vertices().size();
         Result result = solve.apply(plain, ChiRange.atMost(usable));
         certificate = result.certificate().orElse(null);
@@ -91,28 +97,24 @@ final class ConstrainedSolve implements ColoringEngine {
     }
 
     private ListProblem problem(Graph graph) {
-        @Nullable BitSet[] barred = new BitSet[graph.order()];
-        for (Set<Integer> vertices :
-                List.of(constraints.allowed().keySet(), constraints.forbidden().keySet())) {
-            for (int vertex : vertices) {
-                if (vertex < 0 || vertex >= barred.length) {
-                    throw new IllegalArgumentException("vertex " + vertex + " has a list, but is not in " + graph);
-                }
-                barred[vertex] = barred(vertex);
-            }
-        }
-        return new ListProblem(graph, colors, barred);
+        Choices[] choices = new Choices[graph.order()];
+        Arrays.fill(choices, Choices.ANY);
+        constraints
+                .allowed()
+                .forEach((vertex, only) -> choices[inside(vertex, graph)] =
+                        Choices.only(only.stream().mapToInt(color -> color - 1).toArray()));
+        constraints
+                .forbidden()
+                .forEach((vertex, never) -> choices[inside(vertex, graph)] = choices[vertex].without(
+                        never.stream().map(color -> color - 1).collect(Collectors.toSet())));
+        return new ListProblem(graph, colors, choices);
     }
 
-    private @Nullable BitSet barred(int vertex) {
-        BitSet barred = new BitSet();
-        Set<Integer> allowed = constraints.allowed().get(vertex);
-        if (allowed != null) {
-            barred.set(0, colors);
-            allowed.forEach(color -> barred.clear(color - 1));
+    private static int inside(int vertex, Graph graph) {
+        if (vertex < 0 || vertex >= graph.order()) {
+            throw new IllegalArgumentException("vertex " + vertex + " has a list, but is not in " + graph);
         }
-        constraints.forbidden().getOrDefault(vertex, Set.of()).forEach(color -> barred.set(color - 1));
-        return barred.isEmpty() ? null : barred;
+        return vertex;
     }
 
     /** Checks a coloring against the graph and the caller's own lists. */

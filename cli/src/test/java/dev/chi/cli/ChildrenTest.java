@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -75,6 +76,25 @@ class ChildrenTest {
         assertThat(records.get(3)).contains("-:4: expected text in UTF-8");
         assertThat(List.of(records.get(1), records.get(4))).allMatch(record -> record.contains("\"colors\":3"));
         assertThat(chi.waitFor()).isZero();
+    }
+
+    @Test
+    void listsTakeNoMemoryForColorsThatTheyDoNotName() throws Exception {
+        StringJoiner edges = new StringJoiner(",");
+        StringJoiner fixed = new StringJoiner(",");
+        StringJoiner forbidden = new StringJoiner(",");
+        for (int v = 1; v <= 3000; v++) {
+            edges.add(v + "," + (3000 + v));
+            fixed.add("\"" + v + "\":[" + (1_000_000 - v) + "]");
+            forbidden.add("\"" + (3000 + v) + "\":[1,1000000]");
+        }
+        String request = "{\"n\":6000,\"edges\":[%s],\"colors\":1000000,\"allowed\":{%s},\"forbidden\":{%s}}"
+                .formatted(edges, fixed, forbidden);
+        Process chi = Chi.process("-Xmx32m", "color", "--requests", "--memory-limit=16m")
+                .redirectInput(Samples.write(directory, "request", request).toFile())
+                .start();
+        assertThat(new String(chi.getInputStream().readAllBytes(), UTF_8))
+                .contains("\"status\":\"colored\"", "[999999,999998,", ",2,2]");
     }
 
     private static void await(Callable<Boolean> condition) throws Exception {

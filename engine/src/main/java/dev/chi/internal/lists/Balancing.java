@@ -31,6 +31,7 @@ public final class Balancing {
     /** The vertices at which {@code coloring} may differ from {@code best}. */
     private final BitSet changed = new BitSet();
 
+    private final BitSet taken = new BitSet();
     private final int[] chain;
     private final boolean[] inChain;
     private int chainLength;
@@ -79,15 +80,18 @@ public final class Balancing {
 
     /** Among the other classes; -1 if the vertex fits none. */
     private int smallestFreeClass(int vertex) {
-        BitSet taken = problem.barred(vertex);
+        taken.clear();
         for (int i = 0; i < graph.degree(vertex); i++) {
             taken.set(coloring[graph.neighbor(vertex, i)]);
         }
         taken.set(coloring[vertex]);
         work += graph.degree(vertex);
         int smallest = -1;
-        for (int c = taken.nextClearBit(0); c < sizes.length; c = taken.nextClearBit(c + 1)) {
-            if (sizes[c] == 0) {
+        Choices choices = problem.choices(vertex);
+        for (int c = choices.next(0); c < sizes.length; c = choices.next(c + 1)) {
+            if (taken.get(c)) {
+                continue;
+            } else if (sizes[c] == 0) {
                 return c;
             }
             smallest = smallest < 0 || sizes[c] < sizes[smallest] ? c : smallest;

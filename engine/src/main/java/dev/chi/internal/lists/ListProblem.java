@@ -5,11 +5,9 @@ import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.search.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A graph, the colors {@code 0 .. colors() - 1}, and the colors that each vertex is barred from. Immutable. */
+/** A graph, the colors {@code 0 .. colors() - 1}, and the colors that each vertex may take. Immutable. */
 public final class ListProblem {
     /** Both ends in the builder's array, which grows by doubling, and again in the graph. */
     private static final int BYTES_PER_EDGE = 24;
@@ -18,13 +16,13 @@ public final class ListProblem {
 
     private final Graph graph;
     private final int colors;
-    private final @Nullable BitSet[] barred;
+    private final Choices[] choices;
 
-    /** Keeps {@code barred}, in which null bars nothing, and no set is empty or reaches {@code colors}. */
-    public ListProblem(Graph graph, int colors, @Nullable BitSet[] barred) {
+    /** Keeps {@code choices}, which name no color beyond {@code colors}. */
+    public ListProblem(Graph graph, int colors, Choices[] choices) {
         this.graph = graph;
         this.colors = colors;
-        this.barred = barred;
+        this.choices = choices;
     }
 
     Graph graph() {
@@ -36,68 +34,58 @@ public final class ListProblem {
     }
 
     boolean constrained(int vertex) {
-        return barred[vertex] != null;
+        return choices[vertex].count(colors) < colors;
     }
 
     boolean allows(int vertex, int color) {
-        BitSet set = barred[vertex];
-        return set == null || !set.get(color);
+        return choices[vertex].allows(color);
     }
 
-    /** A copy that the caller may change. */
-    BitSet barred(int vertex) {
-        BitSet set = barred[vertex];
-        return set == null ? new BitSet() : (BitSet) set.clone();
+    Choices choices(int vertex) {
+        return choices[vertex];
     }
 
     /** The problem on some vertices, in which {@code vertices[i]} becomes vertex {@code i}. */
     public ListProblem induced(int[] vertices) {
-        @Nullable BitSet[] kept = new BitSet[vertices.length];
-        for (int i = 0; i < vertices.length; i++) {
-            kept[i] = barred[vertices[i]];
-        }
+        Choices[] kept = new Choices[vertices.length];
+        Arrays.setAll(kept, i -> choices[vertices[i]]);
         return new ListProblem(graph.induced(vertices), colors, kept);
     }
 
     /** The same problem, but with any color allowed to these vertices. */
     public ListProblem freeing(int... vertices) {
-        @Nullable BitSet[] kept = Arrays.copyOf(barred, barred.length);
+        Choices[] kept = choices.clone();
         for (int vertex : vertices) {
-            kept[vertex] = null;
+            kept[vertex] = Choices.ANY;
         }
         return new ListProblem(graph, colors, kept);
     }
 
     /** The colors that some vertex may take, in ascending order. No solution has any other. */
     int[] usableColors() {
-        BitSet barredEverywhere = new BitSet();
-        barredEverywhere.set(0, colors);
-        for (BitSet set : barred) {
-            barredEverywhere.and(set == null ? new BitSet() : set);
+        BitSet usable = new BitSet();
+        for (Choices some : choices) {
+            for (int color = some.next(usable.nextClearBit(0)); color < colors; ) {
+                usable.set(color);
+                color = some.next(usable.nextClearBit(color));
+            }
         }
-        return IntStream.range(0, colors)
-                .filter(color -> !barredEverywhere.get(color))
-                .toArray();
+        return usable.stream().toArray();
     }
 
     /**
      * The graph, followed by a clique with a vertex for each {@linkplain #usableColors usable color}, which is joined to the
      * vertices barred from it. Its colorings with that many colors are this problem's, once each class is named after its
      * member of the clique.
+     *
+     * <p>Null if the time or the memory runs out. The clique's edges can far outnumber the graph's own, so they are charged
+     * while the graph is built, when they take the most room.
      */
-    public Graph withColorClique() {
-        return Objects.requireNonNull(withColorClique(usableColors(), Budget.unlimited()));
-    }
-
-    /**
-     * As {@link #withColorClique()}, given the usable colors, or null if the time or the memory runs out. The clique's edges can
-     * far outnumber the graph's own, so they are charged while the graph is built, when they take the most room.
-     */
-    @Nullable
-    Graph withColorClique(int[] members, Budget budget) {
+    public @Nullable Graph withColorClique(Budget budget) {
+        int[] members = usableColors();
         long edges = (long) members.length * (members.length - 1) / 2;
-        for (BitSet set : barred) {
-            edges += set == null ? 0 : set.cardinality() - (colors - members.length);
+        for (Choices some : choices) {
+            edges += members.length - some.count(colors);
         }
         long bytes = edges * BYTES_PER_EDGE;
         if (!budget.reserve(bytes)) {

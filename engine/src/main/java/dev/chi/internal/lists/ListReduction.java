@@ -3,6 +3,8 @@ package dev.chi.internal.lists;
 import dev.chi.graph.Graph;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.agrona.collections.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +20,8 @@ final class ListReduction {
 
     private final ListProblem problem;
     private final Graph graph;
-    /** The problem's, and the colors of forced neighbors. */
-    private final @Nullable BitSet[] barred;
+    /** The options that forced neighbors have taken. */
+    private final @Nullable IntHashSet[] lost;
 
     private final int[] options;
     private final int[] coloring;
@@ -34,7 +36,7 @@ final class ListReduction {
         this.problem = problem;
         this.graph = problem.graph();
         int order = graph.order();
-        barred = new BitSet[order];
+        lost = new IntHashSet[order];
         options = new int[order];
         coloring = new int[order];
         removed = new int[order];
@@ -47,17 +49,16 @@ final class ListReduction {
 
     private void force() {
         for (int v = 0; v < options.length; v++) {
-            options[v] = problem.colors() - (problem.constrained(v) ? barred(v).cardinality() : 0);
+            options[v] = problem.choices(v).count(problem.colors());
             noteOptions(v);
         }
         while (forcedCount < removedCount && starved == NONE) {
             int v = removed[forcedCount++];
-            int color = barred(v).nextClearBit(0);
+            int color = firstOption(v, lost(v)::contains);
             coloring[v] = color;
             for (int i = 0; i < graph.degree(v) && starved == NONE; i++) {
                 int u = graph.neighbor(v, i);
-                if (coloring[u] == NONE && !barred(u).get(color)) {
-                    barred(u).set(color);
+                if (coloring[u] == NONE && problem.allows(u, color) && lost(u).add(color)) {
                     options[u]--;
                     noteOptions(u);
                 }
@@ -73,13 +74,21 @@ final class ListReduction {
         }
     }
 
-    private BitSet barred(int vertex) {
-        BitSet set = barred[vertex];
+    private IntHashSet lost(int vertex) {
+        IntHashSet set = lost[vertex];
         if (set == null) {
-            set = problem.barred(vertex);
-            barred[vertex] = set;
+            set = new IntHashSet();
+            lost[vertex] = set;
         }
         return set;
+    }
+
+    private int firstOption(int vertex, IntPredicate taken) {
+        int color = problem.choices(vertex).next(0);
+        while (taken.test(color)) {
+            color = problem.choices(vertex).next(color + 1);
+        }
+        return color;
     }
 
     private void peel() {
@@ -127,7 +136,14 @@ final class ListReduction {
 
     /** The problem on {@link #rest}, less the colors of forced neighbors. */
     ListProblem on(int[] rest) {
-        return new ListProblem(graph, problem.colors(), barred).induced(rest);
+        Choices[] left = new Choices[rest.length];
+        for (int i = 0; i < rest.length; i++) {
+            IntHashSet taken = lost[rest[i]];
+            left[i] = taken == null
+                    ? problem.choices(rest[i])
+                    : problem.choices(rest[i]).without(taken);
+        }
+        return new ListProblem(graph.induced(rest), problem.colors(), left);
     }
 
     /** A solution of the whole problem, from one {@link #on} the rest. */
@@ -135,16 +151,17 @@ final class ListReduction {
         for (int i = 0; i < rest.length; i++) {
             coloring[rest[i]] = colors[i];
         }
+        BitSet taken = new BitSet();
         for (int next = removedCount - 1; next >= forcedCount; next--) {
             int v = removed[next];
-            BitSet taken = problem.barred(v);
             for (int i = 0; i < graph.degree(v); i++) {
                 int color = coloring[graph.neighbor(v, i)];
                 if (color != NONE) {
                     taken.set(color);
                 }
             }
-            coloring[v] = taken.nextClearBit(0);
+            coloring[v] = firstOption(v, taken::get);
+            taken.clear();
         }
         return coloring;
     }
@@ -164,7 +181,7 @@ final class ListReduction {
         int count = vertices.length;
         for (int next = 0; next < count; next++) {
             int v = all[next];
-            BitSet explained = problem.barred(v);
+            IntHashSet explained = new IntHashSet();
             int[] earlier = Arrays.stream(graph.neighbors(v))
                     .map(u -> forcedAt[u])
                     .filter(at -> at < forcedAt[v])
@@ -172,11 +189,10 @@ final class ListReduction {
                     .toArray();
             for (int at : earlier) {
                 int cause = removed[at];
-                if (!explained.get(coloring[cause]) && !included[cause]) {
+                if (problem.allows(v, coloring[cause]) && explained.add(coloring[cause]) && !included[cause]) {
                     included[cause] = true;
                     all[count++] = cause;
                 }
-                explained.set(coloring[cause]);
             }
         }
         return Arrays.copyOf(all, count);
