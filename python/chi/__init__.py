@@ -11,7 +11,7 @@ The functions share one Solver, whose process starts with the first call and end
 """
 
 from ._answers import Bounds, ChiError, Impossible, Unproven
-from ._solver import Solver
+from ._solver import Solver, shared as _shared_solver
 
 __all__ = [
     "Bounds",
@@ -25,7 +25,7 @@ __all__ = [
     "coloring",
 ]
 
-_shared = Solver()
+_shared = _shared_solver(None, ())
 chromatic_number = _shared.chromatic_number
 chromatic_numbers = _shared.chromatic_numbers
 coloring = _shared.coloring

@@ -11,6 +11,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+import threading
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -21,6 +22,8 @@ _WATCHDOG = 'read -r never; kill -s TERM -- "-$1"'
 _PATIENCE_SECONDS = 3
 
 _running: set[Process] = set()
+# A fork waits for a start. Otherwise the child would hold pipes unknown to it, whose end chi would never see.
+_starting = threading.RLock()
 
 
 def find_command() -> str:
@@ -63,6 +66,10 @@ class Process:
     """One thread may write while another reads."""
 
     def __init__(self, command: Sequence[str]) -> None:
+        with _starting:
+            self._start(command)
+
+    def _start(self, command: Sequence[str]) -> None:
         self._errors = tempfile.TemporaryFile(buffering=0)
         self._watchdog: subprocess.Popen[bytes] | None = None
         try:
@@ -169,9 +176,10 @@ def _close_all() -> None:
 
 
 def _disown_all() -> None:
+    _starting.release()
     for process in list(_running):
         process.disown()
 
 
 if sys.platform != "win32":
-    os.register_at_fork(after_in_child=_disown_all)
+    os.register_at_fork(before=_starting.acquire, after_in_parent=_starting.release, after_in_child=_disown_all)

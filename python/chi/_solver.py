@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import functools
 import json
 import math
 import operator
@@ -43,6 +44,10 @@ class Solver:
     def __del__(self) -> None:
         self.close()
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A pool sends it anew with every task, and those should not each start Java."""
+        return shared, (self._command and os.fspath(self._command), tuple(self._options))
+
     def close(self) -> None:
         """Ends the process. A later call starts another."""
         if self._process:
@@ -63,7 +68,7 @@ class Solver:
             raise TypeError("expected an iterable of graphs, not one string")
         seconds = _seconds(time_limit)
         limit = [] if seconds is None else ["--time-limit", f"{seconds:.9f}"]
-        return _stream.solve([*self._words("solve"), "--input-format", "graph6", "--format", "csv", *limit], graphs)
+        return _stream.Answers([*self._words("solve"), "--input-format", "graph6", "--format", "csv", *limit], graphs)
 
     def coloring(
         self,
@@ -129,6 +134,12 @@ class Solver:
                 raise
         record: dict[str, Any] = json.loads(b"".join(parts))
         return record
+
+
+@functools.cache
+def shared(command: str | None, options: tuple[str, ...]) -> Solver:
+    """The one solver with these settings that this Python keeps."""
+    return Solver(command, options)
 
 
 class _Numbering:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import os
 import queue
 import threading
 import time
@@ -18,13 +19,35 @@ _BATCH_SECONDS = 0.02
 _BATCHES_AHEAD = 2
 
 
-def solve(command: Sequence[str], graphs: Iterable[Any]) -> Generator[int | Bounds, None, None]:
+class Answers(Generator["int | Bounds", None, None]):
+    """A generator that can be pickled, as when a pool's worker returns it. That solves all the graphs that are left."""
+
+    def __init__(self, command: Sequence[str], graphs: Iterable[Any]) -> None:
+        self._answers = _solve(command, graphs)
+
+    def __next__(self) -> int | Bounds:
+        return next(self._answers)
+
+    def send(self, value: None) -> int | Bounds:
+        return self._answers.send(value)
+
+    def throw(self, *error: Any) -> int | Bounds:
+        return self._answers.throw(*error)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        left = list(self._answers)
+        self._answers = (answer for answer in left)
+        return iter, (left,)
+
+
+def _solve(command: Sequence[str], graphs: Iterable[Any]) -> Generator[int | Bounds, None, None]:
     """Only the caller's thread touches `graphs`. Two others work the pipes, so neither side can block the other.
 
     More is sent whenever chi has taken the last, so nothing depends on when chi flushes its output.
     """
     feed = _Feed(iter(graphs))
     process = Process(command)
+    owner = os.getpid()
     batches: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
     # Output, or None for a batch that has been written.
     events: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
@@ -47,6 +70,8 @@ def solve(command: Sequence[str], graphs: Iterable[Any]) -> Generator[int | Boun
         records = _Records()
         unwritten = 0
         while True:
+            if os.getpid() != owner:
+                raise ChiError("a stream that was begun before a fork goes on only in the parent")
             if not feed.ended and unwritten < _BATCHES_AHEAD and events.empty():
                 batches.put(feed.batch())
                 unwritten += 1

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import os
+import pickle
 import signal
 import subprocess
 import sys
@@ -85,6 +86,43 @@ with multiprocessing.get_context("fork").Pool(2) as pool:
 print(chi.chromatic_number("C~"))
 """
         self.assertEqual(self.run_python(script), (0, ["3", "4", "2", "3", "4"]))
+
+    def test_a_pool_takes_the_functions_and_returns_their_answers(self) -> None:
+        script = """
+import functools, multiprocessing
+for method in "fork", "spawn":
+    with multiprocessing.get_context(method).Pool(1) as pool:
+        print(*pool.map(chi.chromatic_number, ["C~", "A_"], 1), *pool.apply(chi.chromatic_numbers, [["Bw", "A_"]]))
+        try:
+            pool.map(functools.partial(chi.coloring, colors=2), ["Bw"])
+        except chi.Impossible as clash:
+            print(*clash.vertices)
+        pool.apply(chi.close)
+"""
+        self.assertEqual(self.run_python(script), (0, ["3", *"4 2 3 2 0 1 2".split() * 2]))
+
+    def test_copies_of_a_solver_share_one_process_and_keep_its_options(self) -> None:
+        sent = pickle.dumps(chi.Solver(options=["--engine", "steam"]))
+        self.assertIs(pickle.loads(sent), pickle.loads(sent))
+        self.assertRaisesRegex(chi.ChiError, "steam", pickle.loads(sent).chromatic_number, "Bw")
+
+    def test_a_stream_from_before_a_fork_fails_in_the_child_and_goes_on_in_the_parent(self) -> None:
+        script = """
+import itertools
+stream = chi.chromatic_numbers(itertools.repeat("C~"))
+next(stream)
+if os.fork() == 0:
+    try:
+        sum(stream)
+    except chi.ChiError:
+        print("refused", flush=True)
+    os._exit(0)
+os.wait()
+print(sum(itertools.islice(stream, 50000)))
+stream.close()
+"""
+        quiet = "import warnings; warnings.simplefilter('ignore', DeprecationWarning)"
+        self.assertEqual(self.run_python(quiet + script), (0, ["3", "refused", "200000"]))
 
     def test_threads_share_a_solver_and_calls_may_come_within_a_stream(self) -> None:
         with ThreadPoolExecutor(4) as pool:
