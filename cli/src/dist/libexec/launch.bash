@@ -49,7 +49,8 @@ make_archive() (
   trap 'rm -f "$new" "$new.list"' EXIT
   : >"$new.list" || exit
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-  jvm=("$java" -XX:+UseSerialGC -XX:-UsePerfData)
+  jvm=("$java" -XX:+UseSerialGC -XX:-UsePerfData ${reserved[@]+"${reserved[@]}"})
+  [[ ! -d ${TMPDIR:-} ]] || jvm+=(-Djava.io.tmpdir="$TMPDIR")
   "${jvm[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$new.list" -Dchi.rehearsal=true -jar "$jar" &&
     "${jvm[@]}" -Xshare:dump -XX:SharedClassListFile="$new.list" -XX:SharedArchiveFile="$new" -cp "$jar" ||
     { rm -f "$new" && : >"$new"; }
@@ -73,11 +74,11 @@ find_archive() {
 launch() {
   jar=$1 cache=$2 home=$3
   shift 3
-  find_archive
-
   set -f
   measure_machine ""
   choose_sizes ${1+"$@"}
+  find_archive
+
   local flags=(-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr')
   flags+=(${sizes[@]+"${sizes[@]}"})
   [[ $OSTYPE != linux* ]] || flags+=(-XX:+UseTransparentHugePages)
@@ -90,13 +91,20 @@ launch() {
   # Mapping the archive at its own address saves rewriting every pointer in it.
   [[ -z $archive ]] ||
     flags+=(-XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
+  flags+=(-Dchi.memory="$memory")
+  [[ ! -d ${TMPDIR:-} ]] || flags+=(-Djava.io.tmpdir="$TMPDIR")
   if [[ -t 2 ]]; then flags+=(-Dchi.terminal=true); else flags+=(-Dchi.terminal=false); fi
 
   # shellcheck disable=SC2086
   exec "$java" "${flags[@]}" ${JAVA_OPTS:-} -jar "$jar" "$@"
 }
 
-# In the C locale, Java cannot open a file whose name is not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) { export LC_ALL=C.UTF-8; } 2>/dev/null ;;
-esac
+# In the C locale, Java garbles arguments and file names that are not ASCII. It falls back to that locale if any variable
+# names one that is not installed, of which "locale" complains. Where LANG alone gives this shell UTF-8, no fork is needed.
+lacks_locale() {
+  local letter=$'\303\244'
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) return 0 ;; esac
+  [[ ${#letter} != 1 || -n ${!LC_*} ]] && [[ $(locale charmap 2>&1) == *' '* ]]
+}
+
+if lacks_locale; then { export LC_ALL=C.UTF-8; } 2>/dev/null; fi

@@ -41,10 +41,10 @@ obey_cgroup() {
   done
 }
 
-# measure_machine ROOT: sets $cores and $memory from the files under ROOT, or leaves 0 for what it cannot tell.
+# measure_machine ROOT: sets $cores, $memory and $addresses from the files under ROOT, or leaves 0 for what it cannot tell.
 measure_machine() {
   local root=$1 line name value controllers path
-  cores=0 memory=0
+  cores=0 memory=0 addresses=0
   if ! first_line "$root/proc/meminfo"; then
     { read -r value && lower cores "$value" && read -r value && lower memory $((value >> 20)); } \
       < <(PATH=$PATH:/usr/sbin:/sbin sysctl -n hw.ncpu hw.memsize hw.physmem 2>/dev/null) || true
@@ -56,6 +56,13 @@ measure_machine() {
     while read -r name value; do
       if [[ $name == Cpus_allowed_list: ]]; then lower_cores_to_list "$value" && break; fi
     done <"$root/proc/self/status"
+  fi
+  if [[ -r $root/proc/self/limits ]]; then
+    while read -r _ name path value _; do
+      case "$name $path $value" in
+        'address space '[1-9]* | 'data size '[1-9]*) lower addresses $((value >> 20)) ;;
+      esac
+    done <"$root/proc/self/limits"
   fi
   [[ -r $root/proc/self/cgroup ]] || return 0
   while IFS=: read -r name controllers path; do
@@ -97,7 +104,7 @@ read_user_flags() {
   done
 }
 
-# choose_sizes ARGUMENT...: sets the array $sizes, given $cores and $memory. Globbing must be off.
+# choose_sizes ARGUMENT...: sets the array $sizes for the machine, and $reserved to those that any JVM needs. Globbing must be off.
 choose_sizes() {
   local own_collector='' own_limit='' own_start='' own_young='' heap=0 percent=70 previous='' argument young
   # shellcheck disable=SC2086
@@ -109,8 +116,22 @@ choose_sizes() {
     previous=$argument
   done
 
+  # "ulimit -v" counts all that is reserved: by default 1 GB for classes, and 64 MB of the C library's for each thread.
+  reserved=()
+  if ((addresses > 0)); then
+    export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2}
+    reserved=(-XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=96m)
+    local left=$((addresses - 600 - 6 * cores))
+    lower memory $((left > 64 ? left : 64))
+    if [[ -z $own_limit ]]; then
+      own_limit=1 heap=$((memory * percent / 100))
+      lower heap 30000
+      reserved+=("-Xmx${heap}m")
+    fi
+  fi
+
   # The heap may grow to 70% of the memory, but not past the 32 GB that compressed pointers, and so the archive, allow.
-  sizes=()
+  sizes=(${reserved[@]+"${reserved[@]}"})
   if ((heap == 0)); then heap=$((memory * percent / 100)); fi
   if [[ -z $own_limit ]]; then
     sizes+=(-XX:MaxRAMPercentage=70 -XX:+UseCompressedOops)

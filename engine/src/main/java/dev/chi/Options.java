@@ -1,5 +1,7 @@
 package dev.chi;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Immutable settings of a {@link Solver}. Start from {@link #defaults()}; each {@code with} method makes a copy. */
 public final class Options {
     private static final int MAX_THREADS = 4096;
+    private static final long DEFAULT_MEMORY =
+            defaultMemory(Runtime.getRuntime().maxMemory(), machineMemory());
 
     private final Values values;
 
@@ -78,8 +82,8 @@ public final class Options {
     }
 
     /**
-     * The bytes of search memory, off-heap included, for all of a solver's graphs at any one time; by default the size
-     * of the JVM's largest heap.
+     * The bytes of search memory, off-heap included, for all of a solver's graphs at any one time. By default it is
+     * what the JVM's largest heap leaves of 90% of the machine's memory, but at least 5% of that memory, and at most the heap.
      */
     public long memoryLimit() {
         return values.memoryLimit;
@@ -136,7 +140,7 @@ public final class Options {
         return Optional.ofNullable(values.satSolver);
     }
 
-    /** Sets {@link #satSolver()}: CaDiCaL, Kissat, or another program with the SAT competition's input and output. */
+    /** Sets {@link #satSolver()}: CaDiCaL, Kissat, or another program with the SAT competition's input, output and proofs. */
     public Options withSatSolver(Path program) {
         return with(copy -> copy.satSolver = Objects.requireNonNull(program));
     }
@@ -167,6 +171,19 @@ public final class Options {
         return with(copy -> copy.explanations = explanations);
     }
 
+    /** Search memory may lie in the heap or outside it, so it must fit in the heap, and also beside a full one. */
+    static long defaultMemory(long heap, long machine) {
+        return Math.min(heap, Math.max(machine / 10 * 9 - heap, machine / 20));
+    }
+
+    /** The launcher passes it in MiB, since asking Java would lengthen a short run by a third. */
+    private static long machineMemory() {
+        long given = Long.getLong("chi.memory", 0);
+        return given > 0
+                ? given << 20
+                : ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getTotalMemorySize();
+    }
+
     private Options with(Consumer<Values> change) {
         Values copy = values.clone();
         change.accept(copy);
@@ -191,7 +208,7 @@ public final class Options {
         @Nullable
         Duration timeLimit;
 
-        long memoryLimit = Runtime.getRuntime().maxMemory();
+        long memoryLimit = DEFAULT_MEMORY;
         long seed = 1;
         PairChoice pairChoice = PairChoice.SWITCH;
         ClusterHeuristic clusterHeuristic = ClusterHeuristic.THRESHOLD;

@@ -21,6 +21,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -123,6 +124,34 @@ class InstallationIT {
         Chi tuned = run(Map.of("JAVA_OPTS", "-XX:+UseParallelGC -Xmx40m -XshowSettings:vm"), chi, "--version");
         assertThat(tuned.code()).isZero();
         assertThat(tuned.err()).contains("40.00M");
+    }
+
+    /** The shell makes the names, since this JVM's locale may not have their letters. */
+    @Test
+    void aLocaleThatIsNotInstalledGarblesNothing() throws Exception {
+        String script = """
+                name=$'gr\\303\\274\\303\\237e.g6'; echo A_ >"$name"; unset ${!LC_*} LANG
+                env $1 "$0" color "$name" --colors $'M\\303\\244rz,Mai'; rm "$name"
+                """;
+        for (String variables : List.of("LANG=xx_XX.UTF-8", "LC_CTYPE=UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX", "LANG=")) {
+            assertThat(run(Map.of(), "bash", "-c", script, chi, variables).out())
+                    .as(variables)
+                    .contains("gr\u00fc\u00dfe.g6", "M\u00e4rz");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void manyCoresStartUnderALimitOnAddresses() throws Exception {
+        String script = "ulimit -v 8000000; exec \"$0\" filter 'two graphs.g6' --chi 3";
+        assertThat(run(Map.of("JAVA_OPTS", "-XX:ActiveProcessorCount=64"), "bash", "-c", script, chi))
+                .isEqualTo(new Chi(0, Samples.PENTAGON, ""));
+    }
+
+    @Test
+    void tmpdirIsJavasTemporaryDirectory() throws Exception {
+        Map<String, String> variables = Map.of("TMPDIR", home.toString(), "JAVA_OPTS", "-XshowSettings:properties");
+        assertThat(run(variables, chi, "--version").err()).contains("java.io.tmpdir = " + home);
     }
 
     @Test

@@ -68,6 +68,15 @@ class LauncherSizesTest {
     }
 
     @Test
+    void aLimitOnAddressesLeavesRoomBesideTheHeap() throws Exception {
+        write(
+                "proc/self/limits",
+                "Max data size  unlimited  unlimited  bytes\nMax address space  8192000000  unlimited  bytes");
+        assertThat(flags(Map.of())).contains("-Xmx4779m", "-Xmn1195m", "-Xms2390m", "CompressedClassSpaceSize=64m");
+        assertThat(flags(Map.of("JAVA_OPTS", "-Xmx1g"))).contains("-Xms512m").doesNotContain("-Xmx");
+    }
+
+    @Test
     void theUsersFlagsWin() throws Exception {
         assertThat(flags(Map.of("JAVA_OPTS", "-XX:ActiveProcessorCount=2"))).isEqualTo(SMALL);
         assertThat(flags(Map.of("JAVA_OPTS", "-XX:ActiveProcessorCount=128"))).isEqualTo(parallel(6144));

@@ -27,7 +27,7 @@ public final class SearchOptions {
             names = "--memory-limit",
             paramLabel = "SIZE",
             converter = Converter.Bytes.class,
-            description = "Search memory, off-heap included: 512m, 2g. Default: as Java's heap.")
+            description = "Search memory, off-heap included: 512m, 2g. Default: what fits beside Java's heap.")
     @Nullable
     Long memoryLimit;
 
