@@ -1,6 +1,9 @@
 package dev.chi.stress;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static dev.chi.stress.Schedules.assertCaught;
+import static dev.chi.stress.Schedules.explore;
+import static dev.chi.stress.Schedules.require;
+import static dev.chi.stress.Schedules.together;
 
 import dev.chi.internal.pipeline.OrderedSlots;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
@@ -14,40 +17,27 @@ import dev.chi.internal.search.SplitTree;
 import dev.chi.internal.search.Subtree;
 import dev.chi.internal.search.Workers;
 import java.util.Arrays;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import org.jetbrains.lincheck.Lincheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Runs the engine's shared objects on three and four threads under Lincheck, which chooses where threads switch, fewest
- * switches first. So the number of cores does not matter. The property {@code chi.schedules} sets how many it tries.
- */
+/** The bounds, the ordered output and the split tree, under {@link Schedules}. */
 class ModelCheckTest {
-    private static final int SCHEDULES = Integer.getInteger("chi.schedules", 600);
-
-    /** A control ends at the first schedule that catches it. */
-    private static final int CONTROL_SCHEDULES = 50_000;
-
     private static final int ORDER = 8;
     private static final Coloring[] COLORINGS = {coloring(2), coloring(3), coloring(4), coloring(5)};
 
     @ParameterizedTest
     @ValueSource(ints = {3, 4})
     void boundsLoseNoUpdateAndNeverGoBack(int threads) {
-        explore(SCHEDULES, () -> {
+        explore(() -> {
             SharedBounds bounds = new SharedBounds(ORDER);
             offerTogether(threads, bounds::offer, bounds::upper);
         });
-        explore(SCHEDULES, () -> {
+        explore(() -> {
             SharedBounds bounds = new SharedBounds(ORDER);
             offerTogether(
                     threads,
@@ -59,9 +49,8 @@ class ModelCheckTest {
     /** This bound is right with two threads, so no race of two could catch it. */
     @Test
     void controlThatGivesUpAfterTwoTriesIsCaughtWithThreeThreads() {
-        explore(SCHEDULES, () -> offerToImpatientBound(2));
-        assertThatThrownBy(() -> explore(CONTROL_SCHEDULES, () -> offerToImpatientBound(3)))
-                .hasMessageContaining("an improvement was lost");
+        explore(() -> offerToImpatientBound(2));
+        assertCaught("an improvement was lost", () -> offerToImpatientBound(3));
     }
 
     private static void offerToImpatientBound(int threads) {
@@ -90,13 +79,12 @@ class ModelCheckTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4})
     void outputKeepsItsOrder(int threads) {
-        explore(SCHEDULES, () -> fillTogether(threads - 1, false));
+        explore(() -> fillTogether(threads - 1, false));
     }
 
     @Test
     void controlThatSplitsASlotAfterFillingItIsCaught() {
-        assertThatThrownBy(() -> explore(CONTROL_SCHEDULES, () -> fillTogether(2, true)))
-                .hasMessageContaining("the output is");
+        assertCaught("the output is", () -> fillTogether(2, true));
     }
 
     /** Each worker splits its slot and fills both halves, while one more thread writes what is ready. */
@@ -134,13 +122,13 @@ class ModelCheckTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4})
     void aTreeIsExhaustedExactlyWhenEveryLeafWasWalkedOnce(int threads) {
-        explore(SCHEDULES, () -> walkTogether(threads, false));
+        explore(() -> walkTogether(threads, false));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {3, 4})
     void aCancelledTreeClaimsNoMoreThanItWalked(int threads) {
-        explore(SCHEDULES, () -> walkTogether(threads, true));
+        explore(() -> walkTogether(threads, true));
     }
 
     /** The calling thread owns a tree with a leaf for each thread. The walk of the last leaf may cancel the search. */
@@ -185,113 +173,6 @@ class ModelCheckTest {
             }
             walks[from]++;
             return true;
-        }
-    }
-
-    /** A thread for each task, so that the schedules go into the tree and not into the pool. */
-    private static final class PlainThreads extends Workers {
-        private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
-
-        PlainThreads(int threads) {
-            super(threads);
-        }
-
-        @Override
-        public boolean hasIdle() {
-            return true;
-        }
-
-        @Override
-        public void execute(Runnable task) {
-            Thread thread = new Thread(task);
-            started.add(thread);
-            thread.start();
-        }
-
-        @Override
-        protected boolean spinUntil(BooleanSupplier done) {
-            return done.getAsBoolean();
-        }
-
-        @Override
-        public void close() {
-            for (Thread thread = started.poll(); thread != null; thread = started.poll()) {
-                join(thread);
-            }
-        }
-    }
-
-    /** The calling thread closes the real pool while another submits a task, which submits one more from inside. */
-    @ParameterizedTest
-    @ValueSource(ints = {3, 4})
-    void workersRunEveryTaskOnceWhileTheyAreClosed(int threads) {
-        explore(SCHEDULES, () -> {
-            Workers workers = new Workers(threads - 2);
-            AtomicInteger runs = new AtomicInteger();
-            Thread outsider = new Thread(() -> workers.execute(() -> workers.execute(runs::incrementAndGet)));
-            workers.execute(runs::incrementAndGet);
-            outsider.start();
-            workers.close();
-            join(outsider);
-            require(runs.get() == 2, "a task was lost or repeated");
-        });
-    }
-
-    /**
-     * Lincheck gives each schedule 20 s by the wall clock, which a suspended machine overruns. Such a hang comes without
-     * an interleaving, unlike a deadlock that Lincheck finds, and counts only if it comes again.
-     */
-    private static void explore(int schedules, Runnable scenario) {
-        try {
-            Lincheck.runConcurrentTest(schedules, scenario);
-        } catch (AssertionError failure) {
-            if (!String.valueOf(failure.getMessage()).strip().equals("= Concurrent test has hung =")) {
-                throw failure;
-            }
-            Lincheck.runConcurrentTest(schedules, scenario);
-        }
-    }
-
-    /** Runs each actor on a thread of its own, and passes on what any of them threw. */
-    private static void together(Runnable... actors) {
-        Thread[] threads = new Thread[actors.length];
-        RuntimeException[] thrown = new RuntimeException[actors.length];
-        for (int i = 0; i < actors.length; i++) {
-            int index = i;
-            Runnable actor = actors[i];
-            threads[i] = new Thread(() -> {
-                try {
-                    actor.run();
-                } catch (RuntimeException e) {
-                    thrown[index] = e;
-                }
-            });
-        }
-        for (Thread thread : threads) {
-            thread.start();
-        }
-        for (Thread thread : threads) {
-            join(thread);
-        }
-        for (RuntimeException exception : thrown) {
-            if (exception != null) {
-                throw exception;
-            }
-        }
-    }
-
-    private static void join(Thread thread) {
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    /** Lincheck would instrument all of AssertJ. */
-    private static void require(boolean condition, String fault) {
-        if (!condition) {
-            throw new IllegalStateException(fault);
         }
     }
 

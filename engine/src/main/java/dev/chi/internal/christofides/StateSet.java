@@ -2,6 +2,7 @@ package dev.chi.internal.christofides;
 
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Halt;
+import dev.chi.internal.search.Turns;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +102,7 @@ public final class StateSet implements AutoCloseable {
             UnsafeBuffer grown = OffHeap.allocate(Math.max(FIRST_CAPACITY, 2 * oldCapacity) * Long.BYTES, budget);
             grown.setMemory(0, grown.capacity(), (byte) 0);
             for (int i = 0; old != null && i < oldCapacity; i++) {
-                if ((i + 1) % ENTRIES_PER_POLL == 0 && budget.spent()) {
+                if ((i + 1) % ENTRIES_PER_POLL == 0 && Turns.withoutParking(budget::spent)) {
                     OffHeap.free(grown, budget);
                     throw new Halt();
                 }

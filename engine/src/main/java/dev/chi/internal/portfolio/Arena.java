@@ -22,7 +22,7 @@ final class Arena implements AutoCloseable {
     private final List<Allowance> allowances = new ArrayList<>();
     private final @Nullable BitGraph matrix;
     private final Hardness hardness;
-    private final Merit merit = new Merit();
+    private final Merit merit;
     private @Nullable Neighbors neighbors;
     private volatile boolean cliqueIsMaximum;
     private volatile int[] clique;
@@ -31,6 +31,7 @@ final class Arena implements AutoCloseable {
         this.graph = graph;
         this.search = search;
         this.clique = checked(clique);
+        this.merit = new Merit(search.budget()::nanoTime);
         this.hardness = new Hardness(graph);
         this.seeds = new SplittableRandom(search.seed());
         Allowance memory = new Allowance(search.budget());

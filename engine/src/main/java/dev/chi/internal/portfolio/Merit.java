@@ -2,6 +2,7 @@ package dev.chi.internal.portfolio;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.LongSupplier;
 
 /**
  * Shares out time among the searches for colorings by what they have done in this race: how late their last improvement came,
@@ -13,7 +14,8 @@ final class Merit {
 
     private static final double RECORD = 0.7;
 
-    private final long start = System.nanoTime();
+    private final LongSupplier clock;
+    private final long start;
     private final Map<String, Standing> standings = new HashMap<>();
     private long latest = 1;
     private int target = Integer.MAX_VALUE;
@@ -29,8 +31,13 @@ final class Merit {
         double score;
     }
 
+    Merit(LongSupplier clock) {
+        this.clock = clock;
+        this.start = clock.getAsLong();
+    }
+
     synchronized void credit(String method) {
-        latest = System.nanoTime() - start + 1;
+        latest = clock.getAsLong() - start + 1;
         standing(method).age = latest;
     }
 

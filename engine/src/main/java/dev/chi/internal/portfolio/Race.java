@@ -6,7 +6,6 @@ import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +72,7 @@ final class Race {
         } finally {
             ended = true;
             while (helpers.get() > 0) {
-                LockSupport.parkNanos(this, PARK_NANOS);
+                search.workers().park(PARK_NANOS);
             }
             schedule.close();
         }
@@ -91,7 +90,7 @@ final class Race {
     }
 
     private long idle() {
-        LockSupport.parkNanos(this, PARK_NANOS);
+        search.workers().park(PARK_NANOS);
         return PARK_NANOS;
     }
 

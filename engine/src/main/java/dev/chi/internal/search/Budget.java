@@ -2,12 +2,14 @@ package dev.chi.internal.search;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The time and memory that one solve may use, and its cancellation. Any thread may call any method. */
 public final class Budget {
     public static final long UNLIMITED = Long.MAX_VALUE;
 
+    private final LongSupplier clock;
     private final long start;
     private final long nanos;
     private final long limitBytes;
@@ -20,7 +22,7 @@ public final class Budget {
 
     /** A budget that has the free memory to itself. */
     public Budget(long nanos, AtomicLong freeBytes, BooleanSupplier aborted) {
-        this(nanos, freeBytes.get(), freeBytes, aborted, null);
+        this(nanos, freeBytes.get(), freeBytes, aborted);
     }
 
     /**
@@ -30,11 +32,23 @@ public final class Budget {
      * @param aborted polled for a request from outside to stop
      */
     public Budget(long nanos, long limitBytes, AtomicLong freeBytes, BooleanSupplier aborted) {
-        this(nanos, limitBytes, freeBytes, aborted, null);
+        this(nanos, limitBytes, freeBytes, aborted, System::nanoTime);
     }
 
-    private Budget(long nanos, long limitBytes, AtomicLong freeBytes, BooleanSupplier aborted, @Nullable Budget whole) {
-        this.start = nanos == UNLIMITED ? 0 : System.nanoTime();
+    /** As above, by a clock of the solve's own, such as that of its {@linkplain Turns.Seat#nanoTime seat}. */
+    public Budget(long nanos, long limitBytes, AtomicLong freeBytes, BooleanSupplier aborted, LongSupplier clock) {
+        this(nanos, limitBytes, freeBytes, aborted, clock, null);
+    }
+
+    private Budget(
+            long nanos,
+            long limitBytes,
+            AtomicLong freeBytes,
+            BooleanSupplier aborted,
+            LongSupplier clock,
+            @Nullable Budget whole) {
+        this.clock = clock;
+        this.start = nanos == UNLIMITED ? 0 : clock.getAsLong();
         this.nanos = nanos;
         this.limitBytes = limitBytes;
         this.freeBytes = freeBytes;
@@ -51,10 +65,13 @@ public final class Budget {
      * used, and it leaves others at least as much as it takes.
      */
     public Budget part(BooleanSupplier stop) {
-        return new Budget(remainingNanos(), limitBytes, freeBytes, () -> spent() || stop.getAsBoolean(), this);
+        return new Budget(remainingNanos(), limitBytes, freeBytes, () -> spent() || stop.getAsBoolean(), clock, this);
     }
 
-    /** Whether work must stop. Once true it stays true. Reads the clock, so poll it every few microseconds at most. */
+    /**
+     * Whether work must stop. Once true it stays true. Reads the clock, so poll it every few microseconds at most. In a batch
+     * it may park the thread, so under a lock ask it {@linkplain Turns#withoutParking without parking}.
+     */
     public boolean spent() {
         if (!cancelled && (aborted.getAsBoolean() || remainingNanos() <= 0)) {
             cancelled = true;
@@ -68,7 +85,12 @@ public final class Budget {
 
     /** Nanoseconds until the time limit, or {@link #UNLIMITED}. */
     public long remainingNanos() {
-        return nanos == UNLIMITED ? UNLIMITED : nanos - (System.nanoTime() - start);
+        return nanos == UNLIMITED ? UNLIMITED : nanos - (nanoTime() - start);
+    }
+
+    /** The solve's clock, by which to time any part of it. It does not count the time in which the solve was parked. */
+    public long nanoTime() {
+        return clock.getAsLong();
     }
 
     /** Takes {@code bytes} of search memory if the limit allows. The caller must {@link #release} them. */

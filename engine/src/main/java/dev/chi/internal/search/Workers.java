@@ -1,132 +1,201 @@
 package dev.chi.internal.search;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.ForkJoinWorkerThread;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one ForkJoin pool that serves both a batch and the searches inside it.
+ * The one pool that serves both a batch and the searches inside it. It has a place for each of its {@link #threads}, and a
+ * task runs only in a place. No task ever waits for one that has not begun.
  *
- * <p>It counts its load, the tasks queued or running plus the outside threads at work, so that work is split only when
- * a worker is idle. No task ever joins another: {@code join()} may run a stranger's task on the joining thread.
+ * <p>One counter, the load, hands out the places. A task is queued and then counted, and if the count was below the number
+ * of places, its sender calls a thread to a free one. A task that ends is discounted, and if the count still fills all
+ * places, its thread keeps the place for the next. Each atomic step thus settles who takes a task: none waits beside a free
+ * place, and whoever has a place finds one. The {@link Staff} misses no call, and a busy pool takes no lock.
  *
- * <p>A ForkJoin worker that is just going to sleep can miss a new task, since the pool expects its sender to get to it
- * soon. A long search never does. So {@link #hasIdle}, which every such search polls, also wakes that worker.
- *
- * <p>The protected methods are all that a {@link SplitTree} asks of the machine. The simulation of many cores and the
- * model checks override them, and run the rest as it is.
+ * <p>The simulation of many cores overrides what a {@link SplitTree} asks of this class, and runs the tree as it is.
  */
 public class Workers implements AutoCloseable {
-    /** A task that has waited this long beside an idle worker was missed. */
-    private static final long MISSED_NANOS = 500_000;
-
     private static final int SPINS = 2_000;
 
-    private final int threads;
-    private final AtomicInteger load = new AtomicInteger();
-    /** The part of the load that has started. */
-    private final AtomicInteger running = new AtomicInteger();
-    /** When a task was last queued or ended. */
-    private volatile long changedAt;
+    /** Two cache lines of unused counters lie on either side of those in use, which every search reads. */
+    private static final int PADDING = 32;
 
-    private @Nullable Pool pool;
+    /** The tasks that are queued, running or parked. */
+    private static final int LOAD = PADDING;
+
+    /** The outside threads in {@link #runHere}. They take no place, but leave one fewer idle. */
+    private static final int GUESTS = LOAD + 1;
+
+    private final int threads;
+    private final AtomicIntegerArray counters = new AtomicIntegerArray(GUESTS + 1 + PADDING);
+    private volatile @Nullable Turns turns;
     private volatile boolean closed;
 
-    /** Threads start when the first task arrives. */
+    final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+    final Staff staff;
+
+    /** Threads start when tasks arrive. */
     public Workers(int threads) {
+        this(threads, new Staff());
+    }
+
+    Workers(int threads, Staff staff) {
         this.threads = threads;
+        this.staff = staff;
     }
 
     /** The workers that the calling thread belongs to, if any. */
     public static @Nullable Workers current() {
-        return Thread.currentThread() instanceof WorkerThread thread ? thread.workers : null;
+        Worker worker = Worker.current();
+        return worker == null ? null : worker.workers;
     }
 
     public int threads() {
         return threads;
     }
 
-    /** Whether a task submitted now would start at once. Only a hint, and mostly as cheap as two volatile reads. */
+    /** Whether a task that this thread submits now would be the next to start. Only a hint, which changes nothing. */
     public boolean hasIdle() {
-        int all = load.get();
-        if (running.get() < Math.min(all, threads) && System.nanoTime() - changedAt > MISSED_NANOS) {
-            requeue();
-        }
-        return all < threads;
+        Turns sharing = turns;
+        return demand() < threads || (sharing != null && sharing.shareHolds(1));
     }
 
-    /** Whether some task waits for a worker, so that optional work should make way. Only a hint. */
+    /** Whether some task waits for this thread's place, so that optional work should make way. Only a hint. */
     public boolean hasBacklog() {
-        return load.get() > threads;
+        Turns sharing = turns;
+        return demand() > threads && (sharing == null || !sharing.shareHolds(0));
     }
 
-    private synchronized void requeue() {
-        changedAt = System.nanoTime();
-        if (pool != null && !closed) {
-            pool.requeue();
+    private int demand() {
+        return counters.get(LOAD) + counters.get(GUESTS);
+    }
+
+    /** Whether there are more tasks than places. */
+    boolean overbooked() {
+        return counters.get(LOAD) > threads;
+    }
+
+    /** Those that are parked, and one for each place in use, even if it has only to pass that on to a parked one. */
+    int threadsNeeded() {
+        Turns sharing = turns;
+        return Math.min(counters.get(LOAD), threads) + (sharing == null ? 0 : sharing.parked());
+    }
+
+    /** The calling thread, if it is one of these workers. */
+    @Nullable
+    Worker caller() {
+        Worker worker = Worker.current();
+        return worker != null && worker.workers == this ? worker : null;
+    }
+
+    /** From now on {@code sharing} chooses who gets a place. */
+    synchronized void shareBy(Turns sharing) {
+        if (turns != null) {
+            throw new IllegalStateException("these workers take turns already");
         }
+        turns = sharing;
     }
 
     /** Queues a task, which must handle its own exceptions. After {@link #close} the caller runs it instead. */
     public void execute(Runnable task) {
-        changedAt = System.nanoTime();
-        load.incrementAndGet();
-        Runnable counted = () -> {
-            running.incrementAndGet();
-            try {
+        Worker sender = caller();
+        if (sender != null && !closed) {
+            // A worker needs no lock, since closing waits for it and for any thread that it starts.
+            submit(task, sender.aside);
+        } else if (!submitUnlessClosed(task)) {
+            task.run();
+        }
+    }
+
+    private synchronized boolean submitUnlessClosed(Runnable task) {
+        if (!closed) {
+            submit(task, false);
+        }
+        return !closed;
+    }
+
+    private void submit(Runnable task, boolean aside) {
+        Turns sharing = turns;
+        if (aside && sharing != null) {
+            sharing.addHelper(task);
+        } else {
+            tasks.add(task);
+        }
+        if (counters.getAndIncrement(LOAD) < threads) {
+            staff.call(this);
+        }
+    }
+
+    /** Runs tasks in the place that the worker was called to, until none is left for it or a parked one takes it over. */
+    void work(Worker worker) {
+        do {
+            Runnable task = next(worker);
+            if (task instanceof Turns.Parked) {
                 task.run();
-            } finally {
-                changedAt = System.nanoTime();
-                load.decrementAndGet();
-                running.decrementAndGet();
+                return;
             }
-        };
-        if (!submit(counted)) {
-            counted.run();
+            runReporting(task);
+            Turns sharing = turns;
+            if (sharing != null) {
+                sharing.leaveSeat(worker);
+            }
+        } while (counters.decrementAndGet(LOAD) >= threads);
+    }
+
+    /** There is a task for each place. With turns they wait in several queues, so that one look can miss it. */
+    private Runnable next(Worker worker) {
+        while (true) {
+            Turns sharing = turns;
+            Runnable task = sharing == null ? tasks.poll() : sharing.next(worker);
+            if (task != null) {
+                return task;
+            }
+            Thread.onSpinWait();
+        }
+    }
+
+    /** The thread must outlive a task that throws, or its place would be lost. */
+    private static void runReporting(Runnable task) {
+        try {
+            task.run();
+        } catch (Throwable thrown) {
+            try {
+                Thread thread = Thread.currentThread();
+                thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
+            } catch (Throwable ignored) {
+                // The JVM also ignores what a handler throws.
+            }
         }
     }
 
     /** Runs {@code work} on the calling thread, which counts as one of the workers meanwhile. */
     public void runHere(Runnable work) {
-        int joined = current() == this ? 0 : 1;
-        running.addAndGet(joined);
-        load.addAndGet(joined);
+        if (caller() != null) {
+            work.run();
+            return;
+        }
+        counters.incrementAndGet(GUESTS);
         try {
             work.run();
         } finally {
-            load.addAndGet(-joined);
-            running.addAndGet(-joined);
+            counters.decrementAndGet(GUESTS);
         }
     }
 
-    /**
-     * Has another thread run the task, or returns false if these workers are closed. A worker needs no lock, under which
-     * threads would be woken one at a time: the pool cannot end while it is at work, nor with a task in its queue.
-     */
-    protected boolean submit(Runnable task) {
-        if (!closed && Thread.currentThread() instanceof WorkerThread thread && thread.workers == this) {
-            thread.getPool().execute(task);
-            return true;
+    /** Waits a moment for other threads. Those may be parked, and then get this thread's place meanwhile. */
+    public void park(long nanos) {
+        Turns sharing = turns;
+        if (sharing == null || !sharing.passTurn()) {
+            LockSupport.parkNanos(this, nanos);
         }
-        return submitFromOutside(task);
     }
 
-    private synchronized boolean submitFromOutside(Runnable task) {
-        if (closed) {
-            return false;
-        }
-        if (pool == null) {
-            pool = new Pool(this);
-        }
-        pool.execute(task);
-        return true;
+    protected void unpark(Thread thread) {
+        LockSupport.unpark(thread);
     }
 
     protected long nanoTime() {
@@ -147,72 +216,15 @@ public class Workers implements AutoCloseable {
         return false;
     }
 
-    protected void park(long nanos) {
-        LockSupport.parkNanos(this, nanos);
-    }
-
-    protected void unpark(Thread thread) {
-        LockSupport.unpark(thread);
-    }
-
-    /** Lets the queued tasks finish, and waits until the threads have ended. */
+    /** Lets the queued and parked tasks finish, and waits until the threads have ended, unless it is one of them. */
     @Override
     public void close() {
-        ForkJoinPool started;
         synchronized (this) {
             closed = true;
-            started = pool;
         }
-        if (started == null) {
-            return;
-        }
-        started.shutdown();
-        boolean interrupted = false;
-        while (current() != this && !started.isTerminated()) {
-            try {
-                started.awaitTermination(1, TimeUnit.MINUTES);
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private static final class Pool extends ForkJoinPool {
-        Pool(Workers workers) {
-            // A worker that blocks gets no stand-in, which would work beside it and exceed the thread count.
-            super(
-                    workers.threads,
-                    owner -> new WorkerThread(owner, workers),
-                    null,
-                    true,
-                    0,
-                    workers.threads,
-                    1,
-                    full -> true,
-                    1,
-                    TimeUnit.MINUTES);
-        }
-
-        /** Only a task that enters an empty queue is sure to wake a worker, so all are taken out first. */
-        void requeue() {
-            // Room for all is made first, since running out of memory with tasks in hand would lose them.
-            List<ForkJoinTask<?>> waiting =
-                    new ArrayList<>(getQueuedSubmissionCount() + (int) getQueuedTaskCount() + 256);
-            drainTasksTo(waiting);
-            waiting.forEach(this::execute);
-        }
-    }
-
-    private static final class WorkerThread extends ForkJoinWorkerThread {
-        private final Workers workers;
-
-        WorkerThread(ForkJoinPool pool, Workers workers) {
-            super(pool);
-            this.workers = workers;
-            setName("chi-worker-" + getName());
+        staff.dismiss();
+        if (caller() == null) {
+            staff.awaitEnd();
         }
     }
 }

@@ -14,10 +14,11 @@ class CrewTest {
     @Test
     void aFailureOnOneThreadStopsTheOthers() {
         Error thrown = new OutOfMemoryError("on a worker");
+        Thread owner = Thread.currentThread();
         Crew.Expander failsOnWorkers = new Crew.Expander() {
             @Override
             public boolean expand(long slot) {
-                if (Workers.current() != null) {
+                if (!Thread.currentThread().equals(owner)) {
                     throw thrown;
                 }
                 return true;

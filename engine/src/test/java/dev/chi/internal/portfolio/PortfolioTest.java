@@ -131,7 +131,7 @@ class PortfolioTest {
 
     @Test
     void timeGoesToTheLatestImprovementAndTheNearestMiss() {
-        Merit merit = new Merit();
+        Merit merit = new Merit(System::nanoTime);
         merit.credit("first");
         LockSupport.parkNanos(2_000_000);
         merit.credit("second");

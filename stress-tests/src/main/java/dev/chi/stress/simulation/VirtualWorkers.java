@@ -65,7 +65,12 @@ final class VirtualWorkers extends Workers {
     }
 
     @Override
-    protected boolean submit(Runnable task) {
+    public boolean hasIdle() {
+        return 1 + others.size() < threads();
+    }
+
+    @Override
+    public void execute(Runnable task) {
         chargeSplits();
         Core core = new Core(++started, current.clock + costs.wake());
         current.clock += costs.call();
@@ -78,7 +83,6 @@ final class VirtualWorkers extends Workers {
                 resumeEarliest();
             }
         });
-        return true;
     }
 
     @Override
@@ -93,7 +97,7 @@ final class VirtualWorkers extends Workers {
     }
 
     @Override
-    protected void park(long nanos) {
+    public void park(long nanos) {
         parked = !permit;
         permit = false;
         pass(parked ? (double) nanos + Costs.TIMER_SLACK_NANOS + costs.wake() : 0);
