@@ -1,11 +1,9 @@
 package dev.chi.format;
 
-import dev.chi.internal.io.archive.Archive;
+import dev.chi.internal.io.archive.ArchiveFile;
 import dev.chi.internal.io.archive.Member;
 import dev.chi.internal.io.archive.Signatures;
-import dev.chi.internal.io.bytes.PassedOver;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -36,12 +34,10 @@ final class DirectoryWalk {
             for (Path child : children) {
                 if (Files.isDirectory(child)) {
                     visit(child);
-                } else if (Signatures.isDocument(String.valueOf(child.getFileName()))) {
-                    sources.add(Source.within(child, child.toString(), DirectoryWalk::passOver));
                 } else if (Signatures.isNamedArchive(String.valueOf(child.getFileName()))) {
                     visitArchive(child);
                 } else {
-                    sources.add(Source.of(child));
+                    sources.add(Source.within(child, child.toString(), Source.of(child)::open));
                 }
             }
             ancestors.remove(real);
@@ -54,20 +50,14 @@ final class DirectoryWalk {
 
     /** An archive is a directory too. A file that cannot be listed as one stays a source, whose reader says why. */
     void visitArchive(Path file) {
-        List<Member> members = Files.isRegularFile(file) ? Archive.list(file) : null;
-        if (members == null || members.isEmpty()) {
+        List<Member> members = ArchiveFile.list(file);
+        if (members.isEmpty()) {
             sources.add(Source.of(file));
             return;
         }
         for (Member member : members) {
-            Source.Opener opener =
-                    Signatures.isDocument(member.name()) ? DirectoryWalk::passOver : member.opener()::open;
-            sources.add(Source.within(file, file + "/" + member.name(), opener));
+            sources.add(Source.within(file, file + "/" + member.name(), member.opener()::open));
         }
-    }
-
-    private static InputStream passOver() throws PassedOver {
-        throw new PassedOver();
     }
 
     private static List<Path> children(Path directory) throws IOException {

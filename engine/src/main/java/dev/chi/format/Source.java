@@ -2,6 +2,7 @@ package dev.chi.format;
 
 import dev.chi.internal.io.archive.Signatures;
 import dev.chi.internal.io.bytes.Decompression;
+import dev.chi.internal.io.bytes.FileStamp;
 import dev.chi.internal.io.bytes.Lookahead;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -24,7 +25,7 @@ public final class Source {
     private final @Nullable InputStream stream;
     private final @Nullable String fault;
 
-    /** For a file inside an archive, or one that is passed over. */
+    /** For a file that was found in a directory or an archive. */
     private final @Nullable Opener opener;
 
     interface Opener {
@@ -70,7 +71,7 @@ public final class Source {
 
     /**
      * The sources that command-line arguments name: files, directories (recursively, sorted by name), zip and tar
-     * archives (in their own order) and {@code -}. Hidden files are left out, and a README beside others yields no record.
+     * archives (in their own order) and {@code -}. Hidden files are left out, and a document such as a README beside others yields no record.
      * No arguments mean standard input. An unreadable source yields one {@link Entry.Malformed}
      * when it is read.
      */
@@ -116,8 +117,14 @@ public final class Source {
         return Optional.ofNullable(path);
     }
 
+    /** Whether this was found in a directory or an archive, and not named itself. */
+    public boolean cameWithOthers() {
+        return opener != null;
+    }
+
     /**
-     * The bytes as they are stored. Closing them leaves open a stream that the caller supplied.
+     * The bytes as they are stored. Closing them leaves open a stream that the caller supplied. Reading them fails once a
+     * file has changed.
      *
      * @throws IOException whose message is the cause, without the name
      */
@@ -125,6 +132,13 @@ public final class Source {
         if (opener != null) {
             return opener.open();
         }
+        // The shell may have opened a file as standard input.
+        Path file = System.in.equals(stream) ? Path.of("/dev/stdin") : path;
+        FileStamp stamp = file == null ? null : FileStamp.of(file);
+        return stamp == null ? openUnwatched() : new FileStamp.Watched(openUnwatched(), stamp);
+    }
+
+    private InputStream openUnwatched() throws IOException {
         if (stream != null) {
             return new FilterInputStream(stream) {
                 @Override

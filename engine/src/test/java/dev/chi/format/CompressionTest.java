@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.luben.zstd.ZstdOutputStream;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Graph;
+import dev.chi.internal.io.bytes.BulkStream;
 import dev.chi.internal.io.bytes.Limits;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -112,5 +116,20 @@ class CompressionTest {
         assertThat(Reading.of(compress("gzip", (" ".repeat(10_000) + "Cx\n").repeat(1000)), options, limits)
                         .graphs())
                 .hasSize(1000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gzip", "xz", "zstd"})
+    void aPipeDeliversWhatHasArrived(String codec) throws IOException {
+        InputStream stalled = new BulkStream() {
+            @Override
+            public int read(byte[] into, int from, int length) {
+                throw new AssertionError("the reader waits for more");
+            }
+        };
+        InputStream pipe = new SequenceInputStream(new ByteArrayInputStream(compress(codec, "Cx\n")), stalled);
+        try (GraphReader reader = GraphReader.open(Source.of("in", pipe), ReadOptions.defaults())) {
+            assertThat(reader.next()).isInstanceOf(Entry.Parsed.class);
+        }
     }
 }

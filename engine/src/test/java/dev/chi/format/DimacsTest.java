@@ -118,4 +118,10 @@ class DimacsTest {
             assertThat(first.colorLists()).isEqualTo(List.of(new ColorList(3, 1, List.of(7, 8))));
         }
     }
+
+    @Test
+    void aColorListAboveTheProblemLineIsNoTitle() {
+        ReadOptions options = ReadOptions.defaults().withColorLists(list -> {});
+        assertThat(Reading.of("f 1 7\np edge 2 1\ne 1 2\n", options).errors()).contains("list of colors comes before");
+    }
 }

@@ -88,4 +88,9 @@ class GraphmlTest {
                         .edges())
                 .isEqualTo("a");
     }
+
+    @Test
+    void aGraphInAnotherFileIsNotAnEmptyOne() {
+        assertThat(Reading.of(document("<locator/>")).errors()).contains("another file");
+    }
 }

@@ -150,4 +150,14 @@ class NautyFormatsTest {
         assertThat(Reading.of("DQ\n").errors()).contains("graph6 for 5 vertices");
         assertThat(Reading.named("a.g6", "no graph\n").errors()).contains("not graph6");
     }
+
+    @Test
+    void aSparse6RecordThatStopsBeforeItsLastVertexNeedsALineEnd() {
+        assertThat(Reading.of("Bw\n:Fa@").sizes()).isEqualTo("3/3 error");
+        assertThat(Reading.of("Bw\n:Fa@").errors()).startsWith("in:2: truncated");
+        assertThat(Reading.of("Bw\n:Fa@\n:Fa@x^").sizes()).isEqualTo("3/3 7/3 7/4");
+        assertThat(Reading.of(":Fa@", ReadOptions.defaults().withAcceptTruncated(true))
+                        .sizes())
+                .isEqualTo("7/3");
+    }
 }

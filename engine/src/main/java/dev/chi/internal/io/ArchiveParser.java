@@ -20,6 +20,7 @@ final class ArchiveParser implements Parser, Closeable {
     private final ReadOptions options;
     private final Limits limits;
     private final int depth;
+    private int next;
     private @Nullable SourceReader current;
 
     /** {@code depth} is the number of archives around this one. */
@@ -44,7 +45,7 @@ final class ArchiveParser implements Parser, Closeable {
             close();
             Member member;
             try {
-                member = archive.next();
+                member = archive.member(next++);
             } catch (IOException e) {
                 throw BadInput.fatal(0, String.valueOf(e.getMessage()));
             }

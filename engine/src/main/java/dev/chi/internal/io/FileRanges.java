@@ -1,6 +1,7 @@
 package dev.chi.internal.io;
 
 import dev.chi.internal.io.bytes.BulkStream;
+import dev.chi.internal.io.bytes.FileStamp;
 import dev.chi.internal.io.nauty.CleanLineScanner;
 import dev.chi.internal.io.nauty.CleanLines;
 import dev.chi.internal.io.nauty.NautyBlock;
@@ -26,6 +27,7 @@ public final class FileRanges extends BulkStream {
     private static final int MAX_MISSES = 16;
 
     private final FileInputStream file;
+    private final FileStamp stamp;
     private final long size;
     private final Queue<CleanLineScanner> scanners = new ConcurrentLinkedQueue<>();
 
@@ -39,9 +41,10 @@ public final class FileRanges extends BulkStream {
     private long barrier;
     private boolean jumped;
 
-    FileRanges(FileInputStream file, long size) {
+    FileRanges(FileInputStream file, FileStamp stamp) {
         this.file = file;
-        this.size = size;
+        this.stamp = stamp;
+        this.size = stamp.size();
     }
 
     public long size() {
@@ -113,6 +116,7 @@ public final class FileRanges extends BulkStream {
             jumped = false;
         }
         int read = file.read(into, from, barrier > at ? (int) Math.min(length, barrier - at) : length);
+        stamp.check();
         offset = at + Math.max(0, read);
         return read;
     }
@@ -163,6 +167,7 @@ public final class FileRanges extends BulkStream {
                     return null;
                 }
             }
+            stamp.check();
             CleanLineScanner idle = scanners.poll();
             CleanLineScanner scanner = idle == null ? new CleanLineScanner() : idle;
             CleanLines clean = CleanLines.of(bytes, length, scanner);

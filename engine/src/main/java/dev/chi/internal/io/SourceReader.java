@@ -4,16 +4,15 @@ import dev.chi.format.Entry;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.internal.io.archive.Member;
-import dev.chi.internal.io.archive.Signatures;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.io.bytes.EntryParser;
+import dev.chi.internal.io.bytes.FileStamp;
 import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Lookahead;
 import dev.chi.internal.io.bytes.Parser;
-import dev.chi.internal.io.bytes.PassedOver;
 import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.nauty.CleanLines;
 import dev.chi.internal.io.nauty.NautyParser;
@@ -53,6 +52,9 @@ public final class SourceReader implements AutoCloseable {
     private @Nullable LineInput input;
     private @Nullable Parser parser;
     private @Nullable FileRanges ranges;
+
+    /** The file as it was when it was first opened. */
+    private @Nullable FileStamp stamp;
 
     /** Why the source could not be opened, until that is reported. */
     private @Nullable Block refusal;
@@ -107,8 +109,8 @@ public final class SourceReader implements AutoCloseable {
             start();
         } catch (BadInput e) {
             refusal = reject(e);
-        } catch (PassedOver e) {
-            refusal = passOver(e);
+        } catch (NoClassDefFoundError e) {
+            refusal = reject(BadInput.missingLibrary(e));
         } catch (IOException e) {
             refusal = reject(unreadable(e));
         } catch (OutOfMemoryError e) {
@@ -168,8 +170,8 @@ public final class SourceReader implements AutoCloseable {
             return block;
         } catch (BadInput e) {
             return reject(e);
-        } catch (PassedOver e) {
-            return passOver(e);
+        } catch (NoClassDefFoundError e) {
+            return reject(BadInput.missingLibrary(e));
         } catch (IOException e) {
             return reject(unreadable(e));
         } catch (OutOfMemoryError e) {
@@ -226,12 +228,6 @@ public final class SourceReader implements AutoCloseable {
         return block;
     }
 
-    private @Nullable Block passOver(PassedOver reason) {
-        Warnings.note(options, source.name(), String.valueOf(reason.getMessage()));
-        finished = true;
-        return null;
-    }
-
     private static BadInput unreadable(IOException cause) {
         return BadInput.fatal(0, String.valueOf(cause.getMessage()));
     }
@@ -243,19 +239,30 @@ public final class SourceReader implements AutoCloseable {
     }
 
     private Parser start() throws IOException {
-        if (member != null && Signatures.isDocument(member.name())) {
-            throw new PassedOver();
-        }
         InputStream stream = member == null ? source.open() : member.opener().open();
         opened.push(stream);
+        if (stamp != null) {
+            stamp.check();
+        }
+        FileRanges large = null;
+        if (stream instanceof FileStamp.Watched watched) {
+            stamp = watched.stamp;
+            if (stamp.size() >= RANGED_BYTES && watched.unwatched() instanceof FileInputStream file) {
+                large = new FileRanges(file, stamp);
+            }
+        }
         long size = isFile(source) ? Files.size(source.path().orElseThrow()) : 0;
-        FileRanges large =
-                size >= RANGED_BYTES && stream instanceof FileInputStream file ? new FileRanges(file, size) : null;
         Lookahead raw = new Lookahead(large == null ? stream : large);
         stored = raw;
         LongSupplier packed = stream instanceof LongSupplier inArchive ? inArchive : null;
         Unwrapped content = Unwrapped.of(source.name(), raw, packed, options, limits, opened);
         input = content.lines();
+        if (input != null && (member != null || source.cameWithOthers()) && Documents.isDocument(input)) {
+            Warnings.note(options, source.name(), "passed over, as it is a document and no graph");
+            mayBeEmpty = true;
+            parser = () -> null;
+            return parser;
+        }
         Parser chosen = input != null ? FormatDetector.parserFor(input) : archiveParser(content, packed != null);
         direct = content.untouched() && packed == null;
         ranges = direct && chosen instanceof NautyParser ? large : null;

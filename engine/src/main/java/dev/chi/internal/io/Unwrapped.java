@@ -13,7 +13,6 @@ import dev.chi.internal.io.bytes.Lookahead;
 import dev.chi.internal.io.bytes.Utf8Stream;
 import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.workbook.Workbook;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -53,7 +52,7 @@ record Unwrapped(@Nullable LineInput lines, @Nullable Archive archive, boolean u
         Lookahead plain = compressed ? new Lookahead(unpacked) : raw;
         LongSupplier stored = packed != null || !compressed ? packed : raw;
         if (Signatures.isZip(plain)) {
-            return Containers.zip(name, plain, stored == null ? raw : stored, options, limits);
+            return Containers.zip(name, plain, stored == null ? raw : stored, options, limits, opened);
         }
         if (Signatures.isTar(plain)) {
             return Containers.tar(plain, stored == null ? raw : stored);
@@ -65,12 +64,18 @@ record Unwrapped(@Nullable LineInput lines, @Nullable Archive archive, boolean u
 
     /** A class of its own, so that plain text loads none of it. */
     private static final class Containers {
-        static Unwrapped tar(InputStream plain, LongSupplier stored) {
-            return new Unwrapped(null, new Tar(new BufferedInputStream(plain), stored, () -> {}), false, PACKING);
+        static Unwrapped tar(InputStream plain, LongSupplier stored) throws IOException {
+            return new Unwrapped(null, new Tar(plain, stored, () -> {}), false, PACKING);
         }
 
         /** A zip archive has its directory at its end, so a stream of one is held in memory. */
-        static Unwrapped zip(String name, InputStream plain, LongSupplier stored, ReadOptions options, Limits limits)
+        static Unwrapped zip(
+                String name,
+                InputStream plain,
+                LongSupplier stored,
+                ReadOptions options,
+                Limits limits,
+                Deque<Closeable> opened)
                 throws IOException {
             long before = stored.getAsLong();
             byte[] bytes = plain.readNBytes(limits.lineBytes() + 1);
@@ -82,10 +87,11 @@ record Unwrapped(@Nullable LineInput lines, @Nullable Archive archive, boolean u
                                 + ", or unpacks past the limit; save the sheet as CSV, or name a file that ends in .zip");
             }
             Zip zip = Zip.of(bytes);
+            opened.push(zip);
             if (zip.isWorkbook()) {
                 return workbook(name, bytes, limit, options, limits);
             }
-            if (zip.isOtherDocument()) {
+            if (zip.isDocument()) {
                 throw BadInput.fatal(
                         0,
                         "this is an office document (.ods, .xlsb, .docx) that Chi does not read; save the sheet as .xlsx or CSV");
@@ -95,12 +101,7 @@ record Unwrapped(@Nullable LineInput lines, @Nullable Archive archive, boolean u
 
         private static Unwrapped workbook(String name, byte[] bytes, long limit, ReadOptions options, Limits limits)
                 throws IOException {
-            Workbook.SheetText sheet;
-            try {
-                sheet = Workbook.read(bytes, options.sheet(), limit);
-            } catch (NoClassDefFoundError e) {
-                throw new IOException("reading a workbook takes org.dhatim:fastexcel-reader on the class path", e);
-            }
+            Workbook.SheetText sheet = Workbook.read(bytes, options.sheet(), limit);
             if (!sheet.note().isEmpty()) {
                 Warnings.note(options, name, sheet.note());
             }

@@ -29,24 +29,18 @@ class SourceReaderTest {
 
     @Test
     void noGraphIsLostOrRepeated() {
-        assertThat(read(LOOP_IN_THE_THIRD, LOOP_IN_THE_THIRD)).containsExactly("1", "2", "3", "4");
+        assertThat(read(LOOP_IN_THE_THIRD, null)).containsExactly("1", "2", "3", "4");
     }
 
     @Test
     void noLineOfGraph6IsLostOrRepeated() {
         String lastLineUnended = "A_\nBw\n".repeat(60_000) + ":Fa@x^";
-        assertThat(read(lastLineUnended, lastLineUnended)).hasSize(120_001).endsWith("2", "3", "7");
+        assertThat(read(lastLineUnended, null)).hasSize(120_001).endsWith("2", "3", "7");
     }
 
     @Test
-    void aFatalFaultOnTheWayBackIsReported() {
-        List<String> records = read(LOOP_IN_THE_THIRD, "p edge 999999999999 0\n");
-        assertThat(records).hasSize(3).last().asString().contains("over the limit");
-    }
-
-    @Test
-    void aFileThatHasShrunkIsReported() {
-        List<String> records = read(LOOP_IN_THE_THIRD, "p edge 1 0\n");
+    void aFileThatHasChangedOnTheWayBackIsReported() {
+        List<String> records = read(LOOP_IN_THE_THIRD, "p edge 9 0\n".repeat(5));
         assertThat(records).hasSize(3).last().asString().contains("changed while it was read");
     }
 
@@ -79,7 +73,9 @@ class SourceReaderTest {
         try {
             return reader.next(false);
         } catch (OutOfMemoryError e) {
-            write(textAfterwards);
+            if (textAfterwards != null) {
+                write(textAfterwards);
+            }
             return reader.next();
         }
     }

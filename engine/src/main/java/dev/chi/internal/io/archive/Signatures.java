@@ -52,30 +52,6 @@ public final class Signatures {
                 || name.equalsIgnoreCase("desktop.ini");
     }
 
-    /** Whether a file that came with others is, by its name, there to be read by people. KONECT's "meta" files are. */
-    public static boolean isDocument(String path) {
-        String name = path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-        int dot = name.indexOf('.');
-        String extension = name.substring(name.lastIndexOf('.') + 1);
-        return switch (dot < 0 ? name : name.substring(0, dot)) {
-            case "readme",
-                    "read_me",
-                    "read me",
-                    "00readme",
-                    "license",
-                    "licence",
-                    "copying",
-                    "notice",
-                    "changelog",
-                    "citation" -> true;
-            case "meta" ->
-                dot > 0
-                        && !List.of("csv", "tsv", "txt", "g6", "s6", "col", "gz")
-                                .contains(extension);
-            default -> name.startsWith("readme") || extension.equals("pdf");
-        };
-    }
-
     /** A member's path as it is shown, or null if it is hidden. */
     static @Nullable String visibleName(String path) {
         List<String> parts = Arrays.stream(path.split("[/\\\\]"))

@@ -1,122 +1,74 @@
 package dev.chi.internal.io.archive;
 
-import dev.chi.internal.io.bytes.Decompression;
 import dev.chi.internal.io.bytes.Limits;
-import dev.chi.internal.io.bytes.Lookahead;
+import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.StreamFault;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongSupplier;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor over a tar archive, which only moves forward. Links and devices are no files. */
+/** A tar archive as Commons Compress reads it, or several that were joined. Devices and pipes are no files. */
 public final class Tar implements Archive {
     /** Far more than the long names and attributes of one file take. */
     private static final int MOST_HEADER_BYTES = 1 << 18;
 
-    private static final int RECORD = 512;
-
-    private final HeaderLimit limit;
-    private final TarArchiveInputStream tar;
+    private final BoundedInputStream counted;
+    private final Entries entries;
     private final LongSupplier packed;
     private final Closeable owner;
     private int passed;
 
     /** {@code packed} counts the bytes read from the archive as it is stored. */
-    public Tar(InputStream plain, LongSupplier packed, Closeable owner) {
-        this.limit = new HeaderLimit(plain);
-        this.tar = new TarArchiveInputStream(limit, StandardCharsets.UTF_8.name());
+    public Tar(InputStream plain, LongSupplier packed, Closeable owner) throws IOException {
+        this.counted = BoundedInputStream.builder()
+                .setInputStream(new BufferedInputStream(plain, LineInput.CHUNK))
+                .setAfterRead(this::limitHeader)
+                .get();
+        this.entries = new Entries(counted);
         this.packed = packed;
         this.owner = owner;
     }
 
-    private static @Nullable Tar open(Path file) throws IOException {
-        InputStream stored = Files.newInputStream(file);
-        try {
-            Lookahead raw = new Lookahead(stored);
-            InputStream unpacked = Decompression.open(raw);
-            Lookahead plain = new Lookahead(unpacked);
-            Tar tar = new Tar(new BufferedInputStream(plain), raw::count, () -> {
-                unpacked.close();
-                stored.close();
-            });
-            if (Signatures.isTar(plain)) {
-                return tar;
-            }
-            tar.close();
-            return null;
-        } catch (IOException e) {
-            stored.close();
-            throw e;
-        }
-    }
-
-    static @Nullable List<Member> list(Path file) throws IOException {
-        try (Tar tar = open(file)) {
-            if (tar == null) {
-                return null;
-            }
-            List<Member> members = new ArrayList<>();
-            Cursors cursors = new Cursors(file);
-            for (Member member = tar.next(); member != null; member = tar.next()) {
-                int index = members.size();
-                members.add(new Member(member.name(), () -> cursors.open(index)));
-                cursors.last = Signatures.isDocument(member.name()) ? cursors.last : index;
-            }
-            return members;
+    /** The library would gather a header of any length. */
+    private void limitHeader(int unused) throws StreamFault {
+        if (counted.getCount() - entries.startOfHeader > MOST_HEADER_BYTES) {
+            throw new StreamFault("a header of the archive is over the limit of " + Limits.size(MOST_HEADER_BYTES));
         }
     }
 
     @Override
-    public @Nullable Member next() throws IOException {
+    public @Nullable Member member(int index) throws IOException {
         try {
-            for (TarArchiveEntry entry = nextEntry(); entry != null; entry = nextEntry()) {
-                boolean file = entry.isFile()
-                        && !entry.isDirectory()
-                        && !entry.isSymbolicLink()
-                        && !entry.isLink()
-                        && !entry.isFIFO()
-                        && !entry.isCharacterDevice()
-                        && !entry.isBlockDevice();
-                String name = file ? Signatures.visibleName(entry.getName()) : null;
-                if (entry.isSparse()) {
-                    throw new IOException("it has a sparse file");
+            for (TarArchiveEntry entry = entries.next(); entry != null; entry = entries.next()) {
+                if (!entry.isCheckSumOK()) {
+                    throw new IOException("a header has the wrong checksum");
+                } else if (entry.isSparse()) {
+                    throw new StreamFault("the archive has a sparse file; unpack it first");
                 }
-                if (name != null) {
-                    passed++;
-                    return new Member(name, () -> new Member.Content(tar, packed, () -> {}));
+                boolean other =
+                        entry.isDirectory() || entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice();
+                String name = other ? null : Signatures.visibleName(entry.getName());
+                if (name != null && passed++ == index) {
+                    return entry.isSymbolicLink() || entry.isLink()
+                            ? Member.link(name)
+                            : new Member(name, () -> new Member.Content(entries, packed, () -> {}));
                 }
             }
             return null;
-        } catch (IOException | RuntimeException | StackOverflowError e) {
+        } catch (IOException | RuntimeException e) {
+            throw StreamFault.of("archive", e);
+        } catch (StackOverflowError e) {
             // The library recurses on each of a run of extended headers.
-            throw Archive.damaged(
-                    e instanceof Exception cause ? cause : new IOException("its headers nest too deeply"));
+            throw new IOException("the headers of the archive nest too deeply", e);
         }
-    }
-
-    private @Nullable TarArchiveEntry nextEntry() throws IOException {
-        if (tar.getCurrentEntry() != null && !tar.getCurrentEntry().isDirectory()) {
-            tar.transferTo(OutputStream.nullOutputStream());
-        }
-        limit.left = MOST_HEADER_BYTES;
-        TarArchiveEntry entry = tar.getNextEntry();
-        limit.left = Long.MAX_VALUE;
-        return entry;
     }
 
     @Override
@@ -124,90 +76,41 @@ public final class Tar implements Archive {
         owner.close();
     }
 
-    /** Keeps the library from gathering a header of any length, and from taking a cut for the end. */
-    private static final class HeaderLimit extends FilterInputStream {
-        long left = Long.MAX_VALUE;
-        private boolean endSeen;
+    /**
+     * Reads on past the zeros that end an archive. The library would stop there, short of a joined archive and of the
+     * checksum of a compressed one, and it would take a cut between two files for the end.
+     */
+    private static final class Entries extends TarArchiveInputStream {
+        private final BoundedInputStream counted;
+        private long startOfHeader = Long.MAX_VALUE;
 
-        HeaderLimit(InputStream in) {
-            super(in);
+        Entries(BoundedInputStream counted) {
+            super(counted, "UTF-8");
+            this.counted = counted;
+        }
+
+        @Nullable
+        TarArchiveEntry next() throws IOException {
+            if (getCurrentEntry() != null && !getCurrentEntry().isDirectory()) {
+                transferTo(OutputStream.nullOutputStream());
+            }
+            startOfHeader = counted.getCount();
+            TarArchiveEntry entry = getNextEntry();
+            startOfHeader = Long.MAX_VALUE;
+            return entry;
         }
 
         @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int read = in.read(into, offset, length);
-            left -= Math.max(0, read);
-            if (left < 0) {
-                throw new IOException("a header is over the limit of " + Limits.size(MOST_HEADER_BYTES));
-            }
-            if (read < 0 && !endSeen) {
+        protected byte @Nullable [] readRecord() throws IOException {
+            byte[] record = super.readRecord();
+            if (record == null) {
                 throw new EOFException();
             }
-            endSeen |= left < MOST_HEADER_BYTES
-                    && length == RECORD
-                    && read > 0
-                    && Arrays.equals(into, offset, offset + read, new byte[read], 0, read);
-            return read;
-        }
-
-        @Override
-        public boolean markSupported() {
-            return false;
-        }
-    }
-
-    /** The idle cursors of one file, so that opening its members in turn reads it once for each thread, and not each member. */
-    private static final class Cursors {
-        private static final int MOST_IDLE = 8;
-
-        private final Path file;
-        private final List<Tar> idle = new ArrayList<>();
-        private int last;
-        private boolean finished;
-
-        Cursors(Path file) {
-            this.file = file;
-        }
-
-        Member.Content open(int index) throws IOException {
-            Tar taken = take(index);
-            Tar cursor = taken != null ? taken : Tar.open(file);
-            if (cursor == null) {
-                throw new IOException("the archive has changed");
+            while (record != null && isEOFRecord(record)) {
+                startOfHeader = counted.getCount();
+                record = super.readRecord();
             }
-            try {
-                while (cursor.passed <= index) {
-                    if (cursor.next() == null) {
-                        throw new IOException("the archive has changed");
-                    }
-                }
-            } catch (IOException e) {
-                cursor.close();
-                throw e;
-            }
-            AtomicBoolean closed = new AtomicBoolean();
-            return new Member.Content(cursor.tar, cursor.packed, () -> {
-                if (!closed.getAndSet(true)) {
-                    give(cursor);
-                }
-            });
-        }
-
-        private synchronized @Nullable Tar take(int index) {
-            finished = index >= last || (finished && index > 0);
-            Tar nearest = idle.stream()
-                    .filter(cursor -> cursor.passed <= index)
-                    .max(Comparator.comparingInt(cursor -> cursor.passed))
-                    .orElse(null);
-            idle.remove(nearest);
-            return nearest;
-        }
-
-        private synchronized void give(Tar cursor) throws IOException {
-            idle.add(cursor);
-            while (idle.size() > (finished ? 0 : MOST_IDLE)) {
-                idle.remove(0).close();
-            }
+            return record;
         }
     }
 }

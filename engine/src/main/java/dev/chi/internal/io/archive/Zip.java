@@ -1,104 +1,101 @@
 package dev.chi.internal.io.archive;
 
-import dev.chi.internal.io.bytes.Lookahead;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
+import dev.chi.internal.io.bytes.StreamFault;
+import dev.chi.internal.io.bytes.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.zip.ZipInputStream;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.UnsupportedZipFeatureException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.InputStreamStatistics;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.input.ChecksumInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A zip archive. Commons Compress reads its directory, and the JDK each file, since it verifies their checksums. */
+/** A zip archive as Commons Compress reads it. Several threads may read its files at once. */
 public final class Zip implements Archive {
+    private final ZipFile zip;
     private final List<Member> members = new ArrayList<>();
-    private final Set<String> paths = new HashSet<>();
-    private int next;
 
-    private interface Stored {
-        InputStream open() throws IOException;
-    }
-
-    private Zip(SeekableByteChannel channel, Stored stored) throws IOException {
-        try (channel;
-                ZipFile zip = ZipFile.builder()
-                        .setSeekableByteChannel(channel)
-                        .setIgnoreLocalFileHeader(true)
-                        .get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                paths.add(entry.getName());
-                String name =
-                        entry.isDirectory() || entry.isUnixSymlink() ? null : Signatures.visibleName(entry.getName());
-                if (name != null) {
-                    members.add(new Member(name, () -> open(stored, entry)));
-                }
-            }
+    Zip(SeekableByteChannel channel) throws IOException {
+        try {
+            zip = ZipFile.builder()
+                    .setSeekableByteChannel(channel)
+                    .setCharset("IBM437")
+                    .get();
         } catch (IOException | RuntimeException e) {
+            channel.close();
             throw new IOException(
                     "the zip archive or workbook is truncated or damaged: its directory cannot be read", e);
+        }
+        if (zip.getFirstLocalFileHeaderOffset() > 0) {
+            zip.close();
+            throw new IOException("several zip archives were joined, and only the last could be read; name each");
+        }
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            String name = entry.isDirectory() ? null : Signatures.visibleName(path(entry));
+            if (name != null) {
+                members.add(entry.isUnixSymlink() ? Member.link(name) : new Member(name, () -> open(entry)));
+            }
         }
     }
 
     public static Zip of(byte[] bytes) throws IOException {
-        return new Zip(new SeekableInMemoryByteChannel(bytes), () -> new ByteArrayInputStream(bytes));
+        return new Zip(new SeekableInMemoryByteChannel(bytes));
     }
 
-    static @Nullable List<Member> list(Path file) throws IOException {
-        Zip zip = new Zip(Files.newByteChannel(file), () -> Files.newInputStream(file));
-        return zip.isWorkbook() || zip.isOtherDocument() ? null : zip.members;
+    /** A name without a mark is in code page 437, but macOS and Linux write UTF-8 without saying so. */
+    private static String path(ZipArchiveEntry entry) {
+        byte[] raw = entry.getRawName();
+        return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME && Text.isUtf8(raw, 0, raw.length)
+                ? Text.decode(raw, 0, raw.length)
+                : entry.getName();
     }
 
     public boolean isWorkbook() {
-        return paths.contains("[Content_Types].xml")
-                && paths.stream().anyMatch(path -> path.startsWith("xl/") && path.endsWith("workbook.xml"));
+        return has("[Content_Types].xml")
+                && members.stream().anyMatch(member -> member.name().matches("xl/.*workbook\\.xml"));
     }
 
     /** Whether this is a file of an office program, which only happens to be a zip archive. */
-    public boolean isOtherDocument() {
-        return paths.contains("[Content_Types].xml") || (paths.contains("mimetype") && paths.contains("content.xml"));
+    public boolean isDocument() {
+        return has("[Content_Types].xml") || (has("mimetype") && has("content.xml"));
     }
 
-    private static Member.Content open(Stored stored, ZipArchiveEntry entry) throws IOException {
-        if (entry.getGeneralPurposeBit().usesEncryption()) {
-            throw new IOException("this file of the archive is encrypted; unpack it first");
-        }
-        InputStream file = stored.open();
+    private boolean has(String path) {
+        return zip.getEntry(path) != null;
+    }
+
+    private Member.Content open(ZipArchiveEntry entry) throws IOException {
         try {
-            file.skipNBytes(entry.getLocalHeaderOffset());
-            Lookahead counted = new Lookahead(new BufferedInputStream(file));
-            ZipInputStream zip = new ZipInputStream(counted, StandardCharsets.ISO_8859_1);
-            if (zip.getNextEntry() == null) {
-                throw new IOException("a file is not where the directory says");
-            }
-            return new Member.Content(zip, counted::count, () -> {
-                zip.close();
-                file.close();
-            });
+            InputStream in = zip.getInputStream(entry);
+            InputStream checked = ChecksumInputStream.builder()
+                    .setInputStream(in)
+                    .setChecksum(new CRC32())
+                    .setExpectedChecksumValue(entry.getCrc())
+                    .get();
+            return new Member.Content(checked, ((InputStreamStatistics) in)::getCompressedCount, in);
+        } catch (UnsupportedZipFeatureException e) {
+            throw new IOException(
+                    "this file of the archive is encrypted, or packed in a way that Chi does not read; unpack it first",
+                    e);
         } catch (IOException | RuntimeException e) {
-            file.close();
-            throw entry.getMethod() == ZipArchiveEntry.STORED || entry.getMethod() == ZipArchiveEntry.DEFLATED
-                    ? Archive.damaged(e)
-                    : new IOException(
-                            "this file of the archive is packed with another method than deflate; unpack it first", e);
+            throw StreamFault.of("archive", e);
         }
     }
 
     @Override
-    public @Nullable Member next() {
-        return next < members.size() ? members.get(next++) : null;
+    public @Nullable Member member(int index) {
+        return index < members.size() ? members.get(index) : null;
     }
 
     @Override
-    public void close() {}
+    public void close() throws IOException {
+        zip.close();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.chi.internal.io.bytes;
 
 import dev.chi.format.Entry;
+import java.util.Map;
 
 /** A fault in the input. The message is the cause and the remedy; the reader adds the file and the line. */
 public final class BadInput extends IllegalArgumentException {
@@ -41,6 +42,25 @@ public final class BadInput extends IllegalArgumentException {
     public static BadInput outOfMemory() {
         return new BadInput("the graph does not fit the Java heap, whose limit is "
                 + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; raise it with -Xmx");
+    }
+
+    /** The library of a format is loaded when that is first met, and a program that uses Chi may have left it out. */
+    public static BadInput missingLibrary(NoClassDefFoundError error) {
+        String type = String.valueOf(error.getMessage()).replace('/', '.');
+        String library = Map.of(
+                        "commons.compress", "org.apache.commons:commons-compress",
+                        "commons.csv", "org.apache.commons:commons-csv",
+                        "commons.io", "commons-io:commons-io",
+                        "universalchardet", "com.github.albfernandez:juniversalchardet",
+                        "jackson", "com.fasterxml.jackson.core:jackson-core",
+                        "fastexcel", "org.dhatim:fastexcel-reader")
+                .entrySet()
+                .stream()
+                .filter(known -> type.contains(known.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("the library of " + type);
+        return fatal(0, "reading this file takes " + library + " on the class path");
     }
 
     /** A piece of input for a message: in quotes, short, and without characters that would steer a terminal. */

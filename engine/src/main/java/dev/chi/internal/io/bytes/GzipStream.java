@@ -9,7 +9,8 @@ import java.util.zip.ZipException;
 
 /**
  * The JDK's gzip reader, without the two ways in which it ends early in silence: when the next member of a concatenated
- * file has not yet arrived on a pipe, and when that member's header is cut or damaged.
+ * file has not yet arrived on a pipe, and when that member's header is cut or damaged. That of Commons
+ * Compress would hold back a pipe's records until more arrive.
  */
 final class GzipStream extends GZIPInputStream {
     private static final int TRAILER_BYTES = 8;
@@ -27,10 +28,8 @@ final class GzipStream extends GZIPInputStream {
     static InputStream open(Lookahead raw) throws IOException {
         try {
             return new GzipStream(raw, new AlwaysAvailable(raw));
-        } catch (EOFException e) {
-            throw Decompression.cutOff("gzip");
-        } catch (ZipException e) {
-            throw Decompression.damaged("gzip", e);
+        } catch (EOFException | ZipException e) {
+            throw StreamFault.of("gzip", e);
         }
     }
 
@@ -45,13 +44,11 @@ final class GzipStream extends GZIPInputStream {
         int read;
         try {
             read = super.read(into, offset, length);
-        } catch (EOFException e) {
-            throw Decompression.cutOff("gzip");
-        } catch (ZipException e) {
-            throw Decompression.damaged("gzip", e);
+        } catch (EOFException | ZipException e) {
+            throw StreamFault.of("gzip", e);
         }
         if (read < 0 && watched.hasDataAfter(countAtLastFill - inf.getRemaining() + TRAILER_BYTES)) {
-            throw new IOException("the gzip data is followed by a truncated or damaged part");
+            throw new StreamFault("the gzip data is followed by a truncated or damaged part");
         }
         return read;
     }

@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lines of one source as ranges of a reused buffer, with its name, options and warnings. One thread uses it.
+ * The lines of one source as UTF-8 in ranges of a reused buffer, with its name, options and warnings. One thread uses it.
  *
  * <p>A fault in the stream is thrown only when every whole line before it has been read, and the unfinished line is
  * never handed out: a cut-off record could pass for a smaller graph.
@@ -20,6 +20,7 @@ public final class LineInput {
     public final ReadOptions options;
     public final Limits limits;
     public final Warnings warnings;
+    public final CodePage codePage;
 
     /** Unread input is {@code bytes[position, limit)}. */
     public byte[] bytes;
@@ -37,6 +38,10 @@ public final class LineInput {
 
     private final InputStream in;
     private final @Nullable LongSupplier compressed;
+
+    /** The unread input before this offset is known to be UTF-8. */
+    private int checked;
+
     private boolean ended;
     private boolean sawLineFeed;
     private @Nullable String fault;
@@ -48,7 +53,15 @@ public final class LineInput {
     /** {@code compressed} counts the bytes read under the decompressor, if there is one. */
     public LineInput(
             String name, InputStream in, @Nullable LongSupplier compressed, ReadOptions options, Limits limits) {
-        this(name, in, compressed, options, limits, new Warnings(name, options.warnings()), new byte[CHUNK]);
+        this(
+                name,
+                in,
+                compressed,
+                options,
+                limits,
+                new Warnings(name, options.warnings()),
+                new CodePage(),
+                new byte[CHUNK]);
     }
 
     private LineInput(
@@ -58,6 +71,7 @@ public final class LineInput {
             ReadOptions options,
             Limits limits,
             Warnings warnings,
+            CodePage codePage,
             byte[] bytes) {
         this.name = name;
         this.in = in;
@@ -65,13 +79,21 @@ public final class LineInput {
         this.options = options;
         this.limits = limits;
         this.warnings = warnings;
+        this.codePage = codePage;
         this.bytes = bytes;
     }
 
     /** A silent reader of other bytes, whose lines are numbered as if they came next here. */
     public LineInput replay(byte[] content) {
         LineInput copy = new LineInput(
-                name, InputStream.nullInputStream(), null, options, limits, new Warnings(name, null), content);
+                name,
+                InputStream.nullInputStream(),
+                null,
+                options,
+                limits,
+                new Warnings(name, null),
+                codePage,
+                content);
         copy.limit = content.length;
         copy.ended = true;
         copy.sawLineFeed = sawLineFeed;
@@ -121,6 +143,7 @@ public final class LineInput {
         if (position > 0) {
             System.arraycopy(bytes, position, bytes, 0, limit - position);
             limit -= position;
+            checked = 0;
             position = 0;
         }
         if (limit == bytes.length) {
@@ -189,7 +212,26 @@ public final class LineInput {
         return sawLineFeed && (next == ' ' || next == '\t' || next == ',' || next == ';');
     }
 
+    /** Replaces the whole lines that are at hand by their UTF-8. */
+    private void recode(int lineEnd) {
+        int stop = limit;
+        while (stop > lineEnd && bytes[stop - 1] != '\n' && bytes[stop - 1] != '\r') {
+            stop--;
+        }
+        byte[] lines = codePage.toUtf8(bytes, position, stop, warnings, line + 1);
+        byte[] recoded = Arrays.copyOf(lines, Math.max(bytes.length, lines.length + limit - stop));
+        System.arraycopy(bytes, stop, recoded, lines.length, limit - stop);
+        bytes = recoded;
+        limit = lines.length + limit - stop;
+        position = 0;
+        checked = lines.length;
+    }
+
     private boolean take(int lineEnd, int next) {
+        if (checked < lineEnd && (checked = Text.endOfUtf8(bytes, position, limit)) < lineEnd) {
+            recode(lineEnd);
+            return nextLine();
+        }
         start = position;
         end = lineEnd;
         position = next;

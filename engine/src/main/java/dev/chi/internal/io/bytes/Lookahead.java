@@ -61,7 +61,7 @@ public final class Lookahead extends BulkStream implements LongSupplier {
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
         if (aborted) {
-            throw new IOException("reading was cancelled");
+            throw new StreamFault("reading was cancelled");
         }
         int read;
         if (headPosition < headLength) {

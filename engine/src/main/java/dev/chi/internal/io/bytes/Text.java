@@ -1,9 +1,11 @@
 package dev.chi.internal.io.bytes;
 
-import java.nio.charset.Charset;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
-/** Reads the bytes of a line as text: UTF-8 where they are valid as that, and Windows-1252 otherwise. */
+/** The bytes of a line as text. A {@link LineInput} gives all lines in UTF-8. */
 public final class Text {
     /** The byte-order mark, one character for each byte of its UTF-8. */
     public static final String BOM = "\u00EF\u00BB\u00BF";
@@ -11,42 +13,22 @@ public final class Text {
     private Text() {}
 
     public static String decode(byte[] bytes, int from, int to) {
-        Charset charset = isUtf8(bytes, from, to) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
-        String text = new String(bytes, from, to - from, charset);
-        if (text.indexOf('\uFFFD') < 0 || charset.equals(StandardCharsets.UTF_8)) {
-            return text;
-        }
-        // Five bytes have no character in Windows-1252. Names that differ in them must stay different.
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            chars[i] = chars[i] == '\uFFFD' ? (char) (bytes[from + i] & 0xFF) : chars[i];
-        }
-        return new String(chars);
+        return new String(bytes, from, to - from, StandardCharsets.UTF_8);
     }
 
     public static boolean isUtf8(byte[] bytes, int from, int to) {
-        int at = from;
-        while (at < to) {
-            int lead = bytes[at++] & 0xFF;
-            if (lead < 0x80) {
-                continue;
-            }
-            int following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-            if (lead < 0xC2 || lead > 0xF4 || following > to - at) {
-                return false;
-            }
-            int second = bytes[at] & 0xFF;
-            if (second < (lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80)
-                    || second > (lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF)) {
-                return false;
-            }
-            for (int i = 0; i < following; i++) {
-                if ((bytes[at++] & 0xC0) != 0x80) {
-                    return false;
-                }
-            }
+        return endOfUtf8(bytes, from, to) == to;
+    }
+
+    /** The offset of the first byte that is not valid UTF-8, or {@code to}. */
+    static int endOfUtf8(byte[] bytes, int from, int to) {
+        ByteBuffer text = ByteBuffer.wrap(bytes, from, to - from);
+        CharBuffer chars = CharBuffer.allocate(Math.min(to - from + 1, 1 << 12));
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(text, chars, true).isOverflow()) {
+            chars.clear();
         }
-        return true;
+        return text.position();
     }
 
     /** Whether the bytes start with {@code prefix}, each of whose characters stands for one byte. */

@@ -94,6 +94,9 @@ public final class DimacsParser implements EntryParser {
             if (word.equals("e") || word.equals("a")) {
                 throw new BadInput("an edge comes before the line \"p edge VERTICES EDGES\"");
             }
+            if (word.equals("f") && input.options.colorLists() != null) {
+                throw new BadInput("a list of colors comes before the line \"p edge VERTICES EDGES\"");
+            }
             if (!isComment(kind)) {
                 input.warnings.title(input.line, input.quoteLine());
             }

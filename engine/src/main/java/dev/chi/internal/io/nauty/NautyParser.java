@@ -205,6 +205,13 @@ public final class NautyParser implements Parser {
                 if (!addIncremental(records, from, to, end, stop)) {
                     break;
                 }
+            } else if (end == stop && from < to && seemsCut(from, to)) {
+                if (records.count > 0) {
+                    break;
+                }
+                advance(end, stop);
+                throw new BadInput("truncated: the sparse6 record has no line end, and stops before its last vertex;"
+                        + " --accept-truncated reads it as it is");
             } else {
                 advance(end, stop);
                 if (from < to) {
@@ -222,6 +229,20 @@ public final class NautyParser implements Parser {
                 ? null
                 : new NautyBlock(
                         records.bytes, records.length, records.count, records.firstLine, records.lineOffsets, input);
+    }
+
+    /** Any start of a sparse6 record is a graph too. Its edges come in order of their higher end, so a cut one lacks the last vertex's. */
+    private boolean seemsCut(int from, int to) {
+        if (input.bytes[from] != ':' || input.options.acceptTruncated()) {
+            return false;
+        }
+        try {
+            Graph graph = Sparse6Codec.decode(input.bytes, from, to, input.limits, new Warnings(input.name, null), 0);
+            return graph.size() > 0 && graph.degree(graph.order() - 1) == 0;
+        } catch (BadInput e) {
+            // The record reports its own fault.
+            return false;
+        }
     }
 
     private void countReturns() {

@@ -76,6 +76,7 @@ public final class GraphmlParser implements EntryParser {
     /** Starts the next document, and moves to its first graph. */
     private @Nullable XMLStreamReader openDocument() throws XMLStreamException {
         input.startRecord();
+        XmlText.readDeclaration(input);
         if (!new Words(input).nextLine()) {
             return null;
         }
@@ -208,6 +209,7 @@ public final class GraphmlParser implements EntryParser {
                     case "graph", "nodes", "edges" -> node = -1;
                     case "hyperedge" ->
                         throw new BadInput(line(xml), "a hyperedge is not an edge; list its ends as a conflict group");
+                    case "locator" -> throw new BadInput(line(xml), "a locator points at a graph in another file");
                     default -> {
                         readData(xml, graph, node);
                         depth--;
@@ -221,7 +223,9 @@ public final class GraphmlParser implements EntryParser {
         long line = line(xml);
         int u = graph.end(required(xml, "source"), line);
         int v = graph.end(required(xml, "target"), line);
-        if (directed
+        boolean excepted = optional(xml, "directed").equalsIgnoreCase("false")
+                || optional(xml, "type").equals("undirected");
+        if ((directed && !excepted)
                 || optional(xml, "directed").equalsIgnoreCase("true")
                 || optional(xml, "type").equals("directed")) {
             input.warnings.direction(line);

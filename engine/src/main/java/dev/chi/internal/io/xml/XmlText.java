@@ -5,26 +5,27 @@ import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Text;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One XML document of a source as characters, read through {@link LineInput} so that its limits apply.
  *
  * <p>Files are often saved again in an encoding that their declaration does not name, so the declaration counts only for
- * lines that are not valid UTF-8.
+ * text that is not valid UTF-8.
  */
 final class XmlText extends Reader {
-    private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*?encoding=[\"']([A-Za-z][\\w.-]*+)");
+    private static final Pattern ENCODING =
+            Pattern.compile("<\\?xml[^>]*?encoding=[\"'](?!(?i)UTF|US-ASCII|ASCII)([A-Za-z][\\w.-]*+)");
 
     private static final Pattern DOCUMENT_START = Pattern.compile("\\s*+<(\\?xml\\s|!DOCTYPE|graphml|gexf)");
 
+    private static final int DECLARATION_BYTES = 256;
+
     private final LineInput input;
-    private @Nullable Charset declared;
     private String line = "";
     private int position;
-    private boolean started;
     private boolean typeDeclared;
     private boolean rootOpened;
     private boolean rootClosed;
@@ -32,6 +33,15 @@ final class XmlText extends Reader {
 
     XmlText(LineInput input) {
         this.input = input;
+    }
+
+    /** Takes note of the encoding that the next document declares, before any of its lines is read. */
+    static void readDeclaration(LineInput input) {
+        int length = Math.min(DECLARATION_BYTES, input.limit - input.position);
+        Matcher encoding = ENCODING.matcher(new String(input.bytes, input.position, length, StandardCharsets.US_ASCII));
+        if (encoding.find() && Charset.isSupported(encoding.group(1))) {
+            input.codePage.declare(Charset.forName(encoding.group(1)));
+        }
     }
 
     void markRootOpened() {
@@ -64,22 +74,7 @@ final class XmlText extends Reader {
             ended = true;
             return false;
         }
-        if (!started) {
-            started = true;
-            text = text.stripLeading();
-            Matcher encoding = ENCODING.matcher(text);
-            if (encoding.lookingAt() && Charset.isSupported(encoding.group(1))) {
-                Charset charset = Charset.forName(encoding.group(1));
-                declared = charset.name().contains("UTF") || charset.name().contains("ASCII") ? null : charset;
-            }
-        }
-        if (!Text.isUtf8(input.bytes, input.start, input.end)) {
-            if (declared == null) {
-                input.warnings.codePage(input.line, text.strip());
-            } else {
-                text = new String(input.bytes, input.start, input.end - input.start, declared);
-            }
-        }
+        text = line.isEmpty() ? text.stripLeading() : text;
         typeDeclared |= !rootOpened && text.contains("<!DOCTYPE");
         rootClosed |= text.contains("</graphml>") || text.contains("</gexf>");
         line = text + "\n";
