@@ -29,6 +29,8 @@ class DocumentsTest {
                 "citation.col  | p edge 2 3~e 1 2~                                       | error",
                 "a.col         | The file was not found on this server.~                 | error",
                 "README.md     | # Graphs~These are the graphs, one in each file.~p edge 2 1~ | ''",
+                "README.md     | 'The files are listed below.~| a | b |~| c | d |~'       | ''",
+                "README        | See README.md~                                          | ''",
                 "LICENSE       | MIT License~~You may copy these files as you wish.~     | ''",
                 "meta.zebra    | name: Zebra~description: An edge joins two animals.~    | ''",
                 "readme.html   | <html>about</html>                                      | ''",

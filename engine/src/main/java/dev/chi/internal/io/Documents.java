@@ -16,7 +16,7 @@ final class Documents {
 
     private static final Pattern OPENING =
             Pattern.compile("(?i)%PDF-|<(!doctype\\s++html|html|head|body|h1|p)\\b|cff-version:|@\\w++\\{");
-    private static final Pattern TITLE = Pattern.compile("\\p{L}{2,}+( \\p{Ll}++)++[.!]?");
+    private static final Pattern TITLE = Pattern.compile("\\p{L}{2,}+( (\\w++\\.\\p{Ll}++|\\p{Ll}++)){1,20}+[.!]?");
     private static final Pattern WORDS = Pattern.compile("(?<!\\p{L})(\\p{L}++,? ){3}\\p{L}");
     private static final Pattern FULL_STOP = Pattern.compile("\\p{Ll}{3}[.!?](\\s|$)");
 
@@ -46,12 +46,12 @@ final class Documents {
                 && wordy.stream().anyMatch(line -> FULL_STOP.matcher(line).find());
     }
 
-    /** Titles of papers are sentences too, but stand between separators. */
+    /** Titles of papers are sentences too, but stand between separators. A row that opens with a bar is Markdown. */
     private static boolean isTable(List<String> lines) {
         long rows = lines.stream()
-                .filter(line -> line.matches("(?s).*([\t;|]|,[^ ]).*"))
+                .filter(line -> line.matches("(?s)[^|].*([\t;|]|,[^ ]).*"))
                 .count();
-        return 2 * rows > lines.size();
+        return 4 * rows > 3L * lines.size();
     }
 
     private static int length(List<String> lines) {
