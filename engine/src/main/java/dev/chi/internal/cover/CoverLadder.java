@@ -5,6 +5,7 @@ import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SharedWork;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.chi.internal.cover;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.SharedWork;
 import java.util.Arrays;
 
 /**

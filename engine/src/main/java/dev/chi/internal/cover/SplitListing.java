@@ -1,6 +1,7 @@
 package dev.chi.internal.cover;
 
 import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.SharedWork;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;

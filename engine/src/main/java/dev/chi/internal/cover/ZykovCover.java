@@ -4,6 +4,7 @@ import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Effort;
+import dev.chi.internal.search.SharedWork;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

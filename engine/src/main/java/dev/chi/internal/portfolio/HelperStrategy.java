@@ -1,6 +1,6 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.cover.SharedWork;
+import dev.chi.internal.search.SharedWork;
 import dev.chi.internal.search.Turn;
 import java.util.function.Predicate;
 import java.util.function.Supplier;

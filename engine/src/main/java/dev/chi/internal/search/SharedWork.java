@@ -1,4 +1,4 @@
-package dev.chi.internal.cover;
+package dev.chi.internal.search;
 
 import java.util.function.BooleanSupplier;
 
