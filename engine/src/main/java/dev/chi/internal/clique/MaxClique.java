@@ -79,13 +79,14 @@ public final class MaxClique {
         descend(whole.levels[0], vertex);
     }
 
-    /** Gives away the next branch of the root; null if none is left that could beat the best. Not after {@link #run}. */
-    @Nullable
-    MaxClique split() {
+    /** Whether the root has a branch left that could beat the best. Not after {@link #run}. */
+    boolean canSplit() {
+        return !spent(levels[0]);
+    }
+
+    /** Gives away the next such branch. */
+    MaxClique splitOff() {
         Level root = levels[0];
-        if (spent(root)) {
-            return null;
-        }
         root.height -= 2;
         return new MaxClique(this, root.stack[root.height]);
     }

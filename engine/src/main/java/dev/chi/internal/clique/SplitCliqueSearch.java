@@ -1,24 +1,14 @@
 package dev.chi.internal.clique;
 
 import dev.chi.internal.search.BitGraph;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.chi.internal.search.SplitRoot;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A {@link MaxClique} search on any number of threads, each in a branch of its root.
- *
- * <p>A branch is with the root, with one thread, or paused here for any thread to resume. The search ends only when there is
- * none in any of these places. Branches prune against the largest clique that any of them has reported.
- */
-public final class SplitCliqueSearch {
+/** A {@link MaxClique} search that threads share. Branches prune against the largest clique that any of them has reported. */
+public final class SplitCliqueSearch extends SplitRoot<MaxClique> {
     private static final int NODES_PER_POLL = 64;
 
     private final MaxClique root;
-    private final Deque<MaxClique> paused = new ArrayDeque<>();
-    private int atWork;
-    private boolean ended;
 
     public SplitCliqueSearch(BitGraph graph) {
         root = new MaxClique(graph);
@@ -29,46 +19,33 @@ public final class SplitCliqueSearch {
         root.offer(clique);
     }
 
+    /** A maximum clique, once the search has ended. */
     public synchronized int[] best() {
         return root.best();
     }
 
-    /** Whether {@link #best()} is proven to be a maximum. */
-    public synchronized boolean ended() {
-        return ended;
+    @Override
+    protected boolean canSplit() {
+        return root.canSplit();
     }
 
-    /** Works until {@code pause}, and returns true then. Returns false when no branch is left for this thread. */
-    public boolean run(BooleanSupplier pause) {
-        for (MaxClique branch = take(); branch != null; branch = take()) {
-            boolean done;
-            do {
-                done = branch.run(NODES_PER_POLL);
-            } while (!done && !pause.getAsBoolean());
-            giveBack(branch, done);
-            if (pause.getAsBoolean()) {
-                return true;
-            }
-        }
-        return false;
+    @Override
+    protected MaxClique splitOff() {
+        return root.splitOff();
     }
 
-    private synchronized @Nullable MaxClique take() {
-        MaxClique branch = paused.isEmpty() ? root.split() : paused.pop();
-        if (branch == null) {
-            ended = atWork == 0;
-        } else {
-            branch.offer(root.best());
-            atWork++;
-        }
-        return branch;
-    }
-
-    private synchronized void giveBack(MaxClique branch, boolean done) {
-        atWork--;
+    @Override
+    protected void exchange(MaxClique branch) {
         root.offer(branch.best());
-        if (!done) {
-            paused.push(branch);
-        }
+        branch.offer(root.best());
+    }
+
+    @Override
+    protected boolean search(MaxClique branch, BooleanSupplier pause) {
+        boolean done;
+        do {
+            done = branch.run(NODES_PER_POLL);
+        } while (!done && !pause.getAsBoolean());
+        return done;
     }
 }

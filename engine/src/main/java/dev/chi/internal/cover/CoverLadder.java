@@ -2,6 +2,7 @@ package dev.chi.internal.cover;
 
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Halt;
+import dev.chi.internal.search.Helpers;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SharedBounds;
@@ -10,7 +11,7 @@ import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,8 +139,9 @@ public final class CoverLadder {
             CoverLadder ladder = new CoverLadder(again, view, weighting);
             ladder.log = log;
             ladder.programs = programs;
+            Helpers helpers = new Helpers(again.workers());
             try {
-                ladder.climbOneRung();
+                helpers.during(() -> ladder.climbOneRung(helpers));
             } finally {
                 ladder.close();
             }
@@ -150,27 +152,16 @@ public final class CoverLadder {
     }
 
     /** Idle workers help. One that fails leaves its node open, so its failure ends the search. */
-    private void climbOneRung() {
-        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        while (!bounds.settled()) {
+    private void climbOneRung(Helpers helpers) {
+        BooleanSupplier leave = () -> helpers.stopped() || search.over() || search.workers().hasBacklog();
+        while (!bounds.settled() && !helpers.stopped()) {
             Turn turn = new Turn(PROOF_TURN_NANOS, search::over);
             if (search.budget().spent() || !step(turn) || turn.starved()) {
                 throw new Halt();
             }
-            if (failure.get() instanceof RuntimeException exception) {
-                throw exception;
-            } else if (failure.get() instanceof Error error) {
-                throw error;
-            }
             SharedWork work = tree;
-            if (work != null && work.hasFreePart() && search.workers().hasIdle()) {
-                search.workers().execute(() -> {
-                    try {
-                        work.run(() -> search.over() || search.workers().hasBacklog());
-                    } catch (RuntimeException | Error thrown) {
-                        failure.set(thrown);
-                    }
-                });
+            if (work != null && work.hasFreePart()) {
+                helpers.summon(() -> work.run(leave));
             }
         }
     }

@@ -14,9 +14,6 @@ final class CliqueStrategy implements Strategy {
     private final boolean first;
     private volatile @Nullable SplitCliqueSearch search;
 
-    /** Whether the last turn ended for want of a branch, so that forks would find none either. */
-    private volatile boolean drained;
-
     CliqueStrategy(Arena arena, BitGraph matrix) {
         this(arena, matrix, null);
     }
@@ -42,13 +39,12 @@ final class CliqueStrategy implements Strategy {
             search = shared;
         }
         shared.offer(arena.clique());
-        drained = !shared.run(turn::over);
-        boolean ended = shared.ended();
+        boolean ended = shared.run(turn::over);
         arena.offerClique(shared.best());
         if (ended) {
             arena.noteCliqueIsMaximum();
         }
-        return !ended && (first || !drained);
+        return !ended && (first || shared.hasFreePart());
     }
 
     @Override
@@ -59,7 +55,7 @@ final class CliqueStrategy implements Strategy {
     @Override
     public @Nullable Strategy fork() {
         SplitCliqueSearch shared = search;
-        return shared == null || drained ? null : new CliqueStrategy(arena, matrix, shared);
+        return shared == null || !shared.hasFreePart() ? null : new CliqueStrategy(arena, matrix, shared);
     }
 
     @Override

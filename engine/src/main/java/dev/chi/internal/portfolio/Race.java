@@ -2,6 +2,7 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.internal.portfolio.Schedule.Ending;
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Helpers;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
 import java.util.List;
@@ -13,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Runs strategies on one piece in short turns, on the calling thread and on whatever workers are idle.
  *
  * <p>While the reduction tree expects to finish soon, it gets 98% of the time on all threads: the helpers go
- * back to the pool, where the tree finds them idle and splits onto them. Nobody joins a task. A helper announces itself
- * before it looks at {@code ended}, so {@link #run} either waits for it or stops it.
+ * back to the pool, where the tree finds them idle and splits onto them.
  */
 final class Race {
     private static final long FIRST_TURN_NANOS = 2_000_000;
@@ -37,14 +37,12 @@ final class Race {
     private final Schedule schedule;
     private final @Nullable TreeStrategy tree;
     private final BooleanSupplier stop;
-    private final AtomicInteger helpers = new AtomicInteger();
+    private final Helpers helpers;
 
     /** The CPU time and idle time of the calling thread. Time that a loaded machine withholds does not count. */
     private volatile long ageNanos;
 
-    private volatile boolean ended;
     private volatile boolean treeOnly;
-    private volatile @Nullable Throwable failure;
     private long treeOnlyNanos;
     private long lastProgressNanos;
     private int lastGap;
@@ -58,35 +56,29 @@ final class Race {
                 .findFirst()
                 .orElse(null);
         this.stop = stop;
+        this.helpers = new Helpers(search.workers());
     }
 
     /** Returns when the search is over or stopped, or nothing more can be expected. No helper works after that. */
     void run() {
         try {
-            long age = 0;
-            while (!over() && !hopeless()) {
-                treeOnly = treeIsDue();
-                age += treeOnly ? runTree() : lead();
-                ageNanos = age;
-            }
+            helpers.during(this::runAsOwner);
         } finally {
-            ended = true;
-            while (helpers.get() > 0) {
-                search.workers().park(PARK_NANOS);
-            }
             schedule.close();
         }
-        Throwable thrown = failure;
-        if (thrown instanceof Error error) {
-            throw error;
-        }
-        if (thrown instanceof RuntimeException exception) {
-            throw exception;
+    }
+
+    private void runAsOwner() {
+        long age = 0;
+        while (!over() && !hopeless()) {
+            treeOnly = treeIsDue();
+            age += treeOnly ? runTree() : lead();
+            ageNanos = age;
         }
     }
 
     private boolean over() {
-        return ended || search.over() || stop.getAsBoolean();
+        return helpers.stopped() || search.over() || stop.getAsBoolean();
     }
 
     private long idle() {
@@ -143,25 +135,16 @@ final class Race {
     }
 
     private void recruit() {
-        for (int room = search.workers().threads() - 1 - helpers.get();
-                room > 0 && search.workers().hasIdle();
-                room--) {
-            search.workers().execute(this::help);
+        int room = search.workers().threads() - 1 - helpers.atWork();
+        while (room > 0 && helpers.summon(this::help)) {
+            room--;
         }
     }
 
     private void help() {
-        helpers.incrementAndGet();
-        try {
-            boolean more = true;
-            while (more && !treeOnly && !over()) {
-                more = takeTurn() != NO_TURN && !search.workers().hasBacklog();
-            }
-        } catch (RuntimeException | Error thrown) {
-            failure = thrown;
-            ended = true;
-        } finally {
-            helpers.decrementAndGet();
+        boolean more = true;
+        while (more && !treeOnly && !over()) {
+            more = takeTurn() != NO_TURN && !search.workers().hasBacklog();
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search tree, walked by as many ForkJoin tasks as there are idle workers.
+ * One search tree, walked by as many {@link Helpers} as there are idle workers.
  *
  * <p>{@code open} counts the subtrees that are not exhausted. A subtree is counted before it is given away and
  * discounted only when its walk reports exhaustion, so the count reaches zero only when the whole tree is exhausted: a
@@ -17,25 +17,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SplitTree {
     private static final long PARK_NANOS = 1_000_000;
-    private static final long DRAIN_NANOS = 1_000;
 
     private final SolveContext search;
     private final Workers workers;
+    private final Helpers helpers;
     private final Queue<Subtree> waiting = new ConcurrentLinkedQueue<>();
     private final AtomicInteger open = new AtomicInteger(1);
-    private final AtomicInteger walking = new AtomicInteger();
-    /** Tasks that were submitted and have yet to start. Only a hint. */
-    private final AtomicInteger summoned = new AtomicInteger();
 
     private volatile @Nullable Thread hungryOwner;
-    private volatile @Nullable Throwable failure;
-    private volatile boolean running;
     private volatile boolean timed;
     private volatile long pauseAt;
 
     public SplitTree(SolveContext search, Subtree root) {
         this.search = search;
         this.workers = search.workers();
+        this.helpers = new Helpers(workers);
         waiting.add(root);
     }
 
@@ -48,29 +44,21 @@ public final class SplitTree {
     public boolean run(long nanos) {
         timed = nanos != Budget.UNLIMITED;
         pauseAt = timed ? workers.nanoTime() + nanos : 0;
-        running = true;
+        helpers.during(this::walkAsOwner);
+        return open.get() == 0;
+    }
+
+    private void walkAsOwner() {
         while (open.get() > 0 && !shouldPause()) {
             if (!walkOne()) {
                 awaitSubtree();
             }
         }
-        running = false;
-        while (walking.get() > 0) {
-            workers.park(DRAIN_NANOS);
-        }
-        Throwable thrown = failure;
-        if (thrown instanceof Error error) {
-            throw error;
-        }
-        if (thrown instanceof RuntimeException exception) {
-            throw exception;
-        }
-        return open.get() == 0;
     }
 
     /** Whether a walk must return now, keeping its place. */
     public boolean shouldPause() {
-        return !running || failure != null || search.over() || (timed && workers.nanoTime() - pauseAt >= 0);
+        return helpers.stopped() || search.over() || (timed && workers.nanoTime() - pauseAt >= 0);
     }
 
     /** Notes the nodes of a slice of a walk. Only a walk that does so can be simulated. */
@@ -89,7 +77,7 @@ public final class SplitTree {
         if (hungryOwner == null && !workers.hasIdle()) {
             return false;
         }
-        if (waiting.size() <= summoned.get()) {
+        if (waiting.size() <= helpers.summoned()) {
             return true;
         }
         wakeWorker();
@@ -109,23 +97,18 @@ public final class SplitTree {
         if (owner != null) {
             hungryOwner = null;
             workers.unpark(owner);
-        } else if (workers.hasIdle()) {
-            summoned.incrementAndGet();
-            workers.execute(this::walkAsTask);
+        } else {
+            helpers.summon(this::walkAsHelper);
         }
     }
 
-    /** A task announces itself before it looks at {@code running}, so {@link #run} either waits for it or stops it. */
-    private void walkAsTask() {
-        walking.incrementAndGet();
-        summoned.decrementAndGet();
+    private void walkAsHelper() {
         try {
             boolean more = true;
             while (more && !shouldPause()) {
                 more = walkOne();
             }
         } finally {
-            walking.decrementAndGet();
             Thread owner = hungryOwner;
             if (owner != null) {
                 workers.unpark(owner);
@@ -138,14 +121,10 @@ public final class SplitTree {
         if (subtree == null) {
             return false;
         }
-        try {
-            if (subtree.walk(this)) {
-                open.decrementAndGet();
-            } else {
-                waiting.add(subtree);
-            }
-        } catch (RuntimeException | Error thrown) {
-            failure = thrown;
+        if (subtree.walk(this)) {
+            open.decrementAndGet();
+        } else {
+            waiting.add(subtree);
         }
         return true;
     }

@@ -40,8 +40,7 @@ class MaxCliqueTest {
             int omega = Oracle.cliqueNumber(graph);
             SplitCliqueSearch search = new SplitCliqueSearch(BitGraph.of(graph));
             IntStream.range(0, 3).parallel().forEach(thread -> {
-                while (!search.ended()) {
-                    search.run(() -> true);
+                while (!search.run(() -> true)) {
                     Thread.onSpinWait();
                 }
                 assertThat(search.best()).hasSize(omega);
