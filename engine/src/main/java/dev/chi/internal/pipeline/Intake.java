@@ -3,6 +3,7 @@ package dev.chi.internal.pipeline;
 import dev.chi.internal.io.FileRanges;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +27,12 @@ final class Intake<P> {
     private final Prefix prefix;
     private final long heap;
     private final int atOnce;
+    private final Tickets tickets;
 
-    // Guarded by this.
+    /** Guarded by the tickets. */
     private final List<Reading<P>> open = new ArrayList<>();
-    private boolean ticketWanted;
-
-    /** Written under the lock. */
-    private volatile boolean ticketQueued;
-
-    /** Whether something could be read if the window had room. Set before the window is asked, so no release is missed. */
-    private volatile boolean cramped;
 
     private volatile boolean ended;
-
-    /** Whether any input has had a thread of its own. */
-    private volatile boolean piped;
 
     Intake(Pipeline<P> run, Feeds inputs, long heap) {
         this.run = run;
@@ -48,6 +40,7 @@ final class Intake<P> {
         Plan plan = run.plan;
         this.prefix = inputs.placed() ? Prefix.none() : new Prefix(plan.start, plan.shards > 1);
         this.heap = heap;
+        this.tickets = new Tickets(ticket -> run.workers.execute(() -> run.guard(ticket)), this::look);
         int threads = run.workers.threads();
         this.atOnce =
                 inputs.parts().isPresent() ? threads : (int) Math.max(1, Math.min(threads, heap / HEAP_PER_INPUT));
@@ -58,55 +51,34 @@ final class Intake<P> {
     }
 
     boolean cramped() {
-        return cramped;
+        return tickets.cramped();
     }
 
-    /** Called when the window has more room. A ticket that is yet to be drawn will find that room itself. */
+    /** Called when the window has more room. */
     void roomMade() {
-        if (cramped && (piped || !ticketQueued)) {
-            offer();
-        }
+        tickets.roomMade();
     }
 
     /** Hands out whatever can be done now. */
     void offer() {
-        decide(() -> find(false));
+        tickets.offer();
     }
 
-    /** Takes a step under the lock. A ticket is queued after it, since that can mean starting or waking a thread. */
-    private @Nullable Runnable decide(Supplier<@Nullable Runnable> step) {
-        Runnable work;
-        boolean ticket;
-        synchronized (this) {
-            long since = SerialTime.now();
-            work = step.get();
-            ticket = ticketWanted && !ticketQueued;
-            ticketQueued |= ticket;
-            run.serial.addLocked(since);
-        }
-        if (ticket) {
-            run.workers.execute(() -> run.guard(this::drawTicket));
-        }
-        return work;
+    private Found look(boolean take) {
+        long since = SerialTime.now();
+        Found found = run.cancelled() || ended ? new Found(null, false, false) : find(take);
+        run.serial.addLocked(since);
+        return found;
     }
 
-    /**
-     * Grants their turns to inputs with threads, and asks for a ticket if a worker could do something.
-     *
-     * @param take whether the caller does the first such thing itself, which is then returned
-     */
-    private @Nullable Runnable find(boolean take) {
-        ticketWanted = false;
-        if (run.cancelled() || ended) {
-            return null;
-        }
-        cramped = true;
+    /** Grants their turns to inputs with threads, and finds what a worker could do. */
+    private Found find(boolean take) {
         boolean refused = false;
         boolean ranged = false;
         boolean more = false;
         Runnable work = null;
         // Whoever draws the ticket looks further, so only pipes are a reason to go on once one is needed.
-        for (int i = 0; i < open.size() && (piped || !more); i++) {
+        for (int i = 0; i < open.size() && (tickets.piped || !more); i++) {
             Reading<P> reading = open.get(i);
             FileRanges ranges = reading.ranges;
             // Only the earliest such file is read by ranges, since it alone can occupy all workers.
@@ -144,14 +116,12 @@ final class Intake<P> {
                 more = true;
             }
         }
-        cramped = refused;
-        ticketWanted = more;
         if (open.isEmpty() && !inputs.hasNext()) {
             prefix.checkPassed();
             ended = true;
             run.writer.wake();
         }
-        return work;
+        return new Found(work, more, refused);
     }
 
     private boolean wantsTurn(Reading<P> reading, boolean rangeIsFree) {
@@ -171,19 +141,6 @@ final class Intake<P> {
                 : run.window.hasRoom(reading.lastEstimate);
     }
 
-    private void drawTicket() {
-        perform(decide(() -> {
-            ticketQueued = false;
-            return find(true);
-        }));
-    }
-
-    private static void perform(@Nullable Runnable work) {
-        if (work != null) {
-            work.run();
-        }
-    }
-
     private void grant(Reading<P> reading) {
         reading.charged = reading.lastEstimate;
         reading.strand.addWeight(reading.charged);
@@ -199,7 +156,7 @@ final class Intake<P> {
         Runnable range = ranges.claim(rangeBytes(ranges.size()));
         return () -> {
             range.run();
-            perform(decide(() -> afterRange(reading)));
+            tickets.decide(() -> afterRange(reading));
         };
     }
 
@@ -220,7 +177,7 @@ final class Intake<P> {
         FileRanges ranges = reading.ranges;
         return ranges != null && ranges.hasLines() && wantsTurn(reading, false) && hasRoom(reading)
                 ? turnAt(reading)
-                : find(false);
+                : tickets.find(false);
     }
 
     private Runnable openNext() {
@@ -241,7 +198,7 @@ final class Intake<P> {
         // It is never joined: after a cancellation it may be stuck in a read from a silent pipe.
         thread.setDaemon(true);
         reading.strand.piped = true;
-        piped = true;
+        tickets.piped = true;
         thread.start();
     }
 
@@ -306,7 +263,7 @@ final class Intake<P> {
             run.serial.addInput(reading.nanos);
             run.writer.wake();
         }
-        decide(() -> {
+        tickets.decide(() -> {
             if (more) {
                 reading.lastEstimate = reading.estimate;
                 reading.taken = false;
@@ -316,24 +273,114 @@ final class Intake<P> {
                     open.get(0).first = true;
                 }
             }
-            return find(false);
+            return tickets.find(false);
         });
     }
 
     /** Ends the reads that are under way, as far as that is possible. */
-    synchronized void abort() {
-        for (Reading<P> reading : open) {
-            reading.feed.abort();
-            reading.signal.release();
+    void abort() {
+        synchronized (tickets) {
+            for (Reading<P> reading : open) {
+                reading.feed.abort();
+                reading.signal.release();
+            }
         }
     }
 
     /** Closes the files, once the workers have ended. */
-    synchronized void close() {
-        for (Reading<P> reading : open) {
-            if (!reading.strand.piped) {
-                reading.feed.close();
+    void close() {
+        synchronized (tickets) {
+            for (Reading<P> reading : open) {
+                if (!reading.strand.piped) {
+                    reading.feed.close();
+                }
             }
+        }
+    }
+
+    /**
+     * What a look at the inputs found.
+     *
+     * @param work what the caller has taken on
+     * @param more whether another worker could do something
+     * @param refused whether something could be read if the window had room
+     */
+    record Found(@Nullable Runnable work, boolean more, boolean refused) {}
+
+    interface Finder {
+        /** Called under the tickets' lock. With {@code take}, the caller does the first thing that a worker could do. */
+        Found look(boolean take);
+    }
+
+    /** Keeps a ticket queued whenever something can be read. It knows nothing of inputs, so that it can be model checked. */
+    static class Tickets {
+        private final Executor workers;
+        private final Finder finder;
+
+        /** Guarded by this. */
+        private boolean wanted;
+
+        /** Written under the lock. */
+        private volatile boolean queued;
+
+        /** Whether the last look was refused room. Set before the window is asked, so no release is missed. */
+        private volatile boolean cramped;
+
+        /** Whether any input has had a thread of its own, which waits for no ticket. */
+        volatile boolean piped;
+
+        Tickets(Executor workers, Finder finder) {
+            this.workers = workers;
+            this.finder = finder;
+        }
+
+        boolean cramped() {
+            return cramped;
+        }
+
+        /** A ticket that is yet to be drawn will find the room itself. */
+        void roomMade() {
+            if (cramped() && (piped || !queued)) {
+                offer();
+            }
+        }
+
+        void offer() {
+            decide(() -> find(false));
+        }
+
+        /** Takes a step under the lock. After it, queues a ticket, which can mean waking a thread, and does the step's work. */
+        void decide(Supplier<@Nullable Runnable> step) {
+            Runnable work;
+            boolean ticket;
+            synchronized (this) {
+                work = step.get();
+                ticket = wanted && !queued;
+                queued |= ticket;
+            }
+            if (ticket) {
+                workers.execute(this::draw);
+            }
+            if (work != null) {
+                work.run();
+            }
+        }
+
+        /** Only within a step. */
+        @Nullable
+        Runnable find(boolean take) {
+            cramped = true;
+            Found found = finder.look(take);
+            cramped = found.refused();
+            wanted = found.more();
+            return found.work();
+        }
+
+        private void draw() {
+            decide(() -> {
+                queued = false;
+                return find(true);
+            });
         }
     }
 }
