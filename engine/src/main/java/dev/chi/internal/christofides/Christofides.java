@@ -39,7 +39,7 @@ public final class Christofides implements ColoringEngine {
             try {
                 new Descent(graph, search, k).run();
             } catch (Halt halt) {
-                if (bounds.target() == k) {
+                if (bounds.target() == k && !search.awaitRoom()) {
                     return;
                 }
             }

@@ -3,7 +3,6 @@ package dev.chi.internal.clique;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An exact maximum-clique search that can be run a little at a time. It keeps a renumbered copy of the matrix.

@@ -153,7 +153,8 @@ public final class CoverLadder {
 
     /** Idle workers help. One that fails leaves its node open, so its failure ends the search. */
     private void climbOneRung(Helpers helpers) {
-        BooleanSupplier leave = () -> helpers.stopped() || search.over() || search.workers().hasBacklog();
+        BooleanSupplier leave =
+                () -> helpers.stopped() || search.over() || search.workers().hasBacklog();
         while (!bounds.settled() && !helpers.stopped()) {
             Turn turn = new Turn(PROOF_TURN_NANOS, search::over);
             if (search.budget().spent() || !step(turn) || turn.starved()) {

@@ -6,7 +6,6 @@ import dev.chi.internal.search.Helpers;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 

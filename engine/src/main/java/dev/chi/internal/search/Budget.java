@@ -1,5 +1,6 @@
 package dev.chi.internal.search;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
@@ -19,6 +20,7 @@ public final class Budget {
     private final @Nullable Budget whole;
     private volatile boolean cancelled;
     private volatile boolean refused;
+    private final AtomicBoolean crowdedOut = new AtomicBoolean();
 
     /** A budget that has the free memory to itself. */
     public Budget(long nanos, AtomicLong freeBytes, BooleanSupplier aborted) {
@@ -102,6 +104,7 @@ public final class Budget {
             heldBytes.addAndGet(bytes);
         } else {
             refused = true;
+            crowdedOut.set(whole == null && bytes <= limitBytes - heldBytes.get() && crowded());
         }
         return granted;
     }
@@ -142,6 +145,16 @@ public final class Budget {
     /** Whether other solves hold memory, so that what is refused now may be granted later. Only a hint. */
     public boolean contended() {
         return whole == null ? limitBytes - freeBytes.get() > heldBytes.get() : whole.contended();
+    }
+
+    /** Whether other solves hold more than an eighth of the limit. Only a hint. */
+    boolean crowded() {
+        return limitBytes - freeBytes.get() - heldBytes.get() > limitBytes / 8;
+    }
+
+    /** Whether a crowd was the cause of the last refusal, and this solve now holds nothing. Says so once for each refusal. */
+    boolean takeCrowdedOut() {
+        return crowdedOut.getAndSet(false) && heldBytes.get() == 0;
     }
 
     /** Whether {@code bytes} are free, and taking them would leave as many to any other solves. Only a hint. */

@@ -18,6 +18,8 @@ public record SolveContext(
         long seed,
         boolean alwaysSplit,
         @Nullable Scratch scratch) {
+    private static final long ROOM_POLL_NANOS = 1_000_000;
+
     /** A solve without a certificate. */
     public SolveContext(
             SharedBounds bounds, Budget budget, Workers workers, Counters counters, long seed, boolean alwaysSplit) {
@@ -27,6 +29,20 @@ public record SolveContext(
     /** Whether all work on this graph should end: the question is settled, or the budget is spent. */
     public boolean over() {
         return bounds.settled() || budget.spent();
+    }
+
+    /**
+     * For a search that was stopped and has freed its memory. If other solves were to blame, waits until they have left room,
+     * and returns true: it should start over. Whoever waits holds nothing, so solves cannot wait for each other.
+     */
+    public boolean awaitRoom() {
+        if (!budget.takeCrowdedOut()) {
+            return false;
+        }
+        while (budget.crowded() && !over()) {
+            workers.park(ROOM_POLL_NANOS);
+        }
+        return !over();
     }
 
     /** The same solve, within a {@linkplain Budget#part part} of its budget. */

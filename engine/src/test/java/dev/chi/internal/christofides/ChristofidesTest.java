@@ -196,6 +196,30 @@ class ChristofidesTest {
         }
     }
 
+    /** Another solve holds nearly all memory, until this one has polled for far longer than it takes to be refused. */
+    @Test
+    void aSearchThatOthersCrowdOutWaitsForRoomAndStartsOver() {
+        Graph graph = Families.mycielski(5);
+        long limit = 1 << 24;
+        for (ColoringEngine engine : ENGINES) {
+            AtomicLong free = new AtomicLong(limit);
+            Budget other = new Budget(Budget.UNLIMITED, limit, free, () -> false);
+            assertThat(other.reserve(limit - 300)).isTrue();
+            AtomicInteger polls = new AtomicInteger();
+            Budget budget = new Budget(Budget.UNLIMITED, limit, free, () -> {
+                if (polls.incrementAndGet() == 200) {
+                    other.releaseAll();
+                }
+                return false;
+            });
+            SharedBounds bounds = new SharedBounds(graph.order());
+            engine.solve(graph, new SolveContext(bounds, budget, ONE, new Counters(), 1, false));
+            assertThat(budget.refused()).isTrue();
+            assertThat(List.of(bounds.lower(), bounds.upper())).containsOnly(5);
+            assertThat(free).hasValue(limit);
+        }
+    }
+
     @Test
     void namesTheFlagThatIsMissing() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -20,6 +20,17 @@ public final class ThesisChristofides implements ColoringEngine {
     @Override
     public void solve(Graph graph, SolveContext search) {
         SharedBounds bounds = search.bounds();
+        do {
+            searchLevels(graph, search);
+        } while (search.awaitRoom());
+        if (!bounds.settled()) {
+            // Breadth-first order has no coloring to show before its last step.
+            bounds.offer(WelshPowell.color(graph, search.budget()));
+            Christofides.raiseForAnEdge(graph, bounds);
+        }
+    }
+
+    private static void searchLevels(Graph graph, SolveContext search) {
         long bytes = BitGraph.bytesFor(graph.order());
         if (graph.order() > 0
                 && graph.order() <= BitGraph.MAX_ORDER
@@ -31,11 +42,6 @@ public final class ThesisChristofides implements ColoringEngine {
             } finally {
                 search.budget().release(bytes);
             }
-        }
-        if (!bounds.settled()) {
-            // Breadth-first order has no coloring to show before its last step.
-            bounds.offer(WelshPowell.color(graph, search.budget()));
-            Christofides.raiseForAnEdge(graph, bounds);
         }
     }
 }
