@@ -1,10 +1,13 @@
 package dev.chi.internal.sat;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Unit propagation with two watched literals, over clauses that come and go. A literal is {@code 2 * variable}, plus one
  * if it is negated. One thread owns it.
+ *
+ * <p>Preferred clauses are used up before each use of the others, so that a conflict rests on them where it can.
  */
 final class Propagator {
     static final int NONE = -1;
@@ -26,10 +29,13 @@ final class Propagator {
     final int[] reasons;
 
     private final boolean[] holds;
-    /** For each literal, pairs of a clause that watches it and another literal of that clause. */
+    private final BitSet preferred = new BitSet();
+
+    /** At {@code 2 * literal}, plus one for clauses not preferred: pairs of a watching clause and another of its literals. */
     private final int[][] watches;
 
     private final int[] watchCounts;
+    private int propagatedPreferred;
     private int propagated;
 
     Propagator(int variables) {
@@ -37,9 +43,9 @@ final class Propagator {
         places = new int[variables + 1];
         reasons = new int[variables + 1];
         holds = new boolean[2 * variables + 2];
-        watches = new int[holds.length][];
+        watches = new int[2 * holds.length][];
         Arrays.fill(watches, new int[0]);
-        watchCounts = new int[holds.length];
+        watchCounts = new int[2 * holds.length];
     }
 
     /** Keeps a clause of distinct literals, without using it yet, and returns its number. */
@@ -79,8 +85,31 @@ final class Propagator {
                 }
             }
         }
-        watch(literals[start], clause, literals[start + 1]);
-        watch(literals[start + 1], clause, literals[start]);
+        watchFirstTwo(clause);
+    }
+
+    private void watchFirstTwo(int clause) {
+        for (int slot = 0; slot < 2 && size(clause) >= 2; slot++) {
+            watch(listOf(clause, slot), clause, literals[starts[clause] + 1 - slot]);
+        }
+    }
+
+    private int listOf(int clause, int slot) {
+        return 2 * literals[starts[clause] + slot] + (preferred.get(clause) ? 0 : 1);
+    }
+
+    /** As {@link #store}, for a clause that is preferred from the start. */
+    void storePreferred(int... clause) {
+        preferred.set(store(clause));
+    }
+
+    /** The clause must be attached, if it is not yet preferred. */
+    void prefer(int clause) {
+        if (!preferred.get(clause)) {
+            detach(clause);
+            preferred.set(clause);
+            watchFirstTwo(clause);
+        }
     }
 
     private int rank(int literal) {
@@ -102,9 +131,9 @@ final class Propagator {
 
     void detach(int clause) {
         for (int slot = 0; slot < 2 && size(clause) >= 2; slot++) {
-            int literal = literals[starts[clause] + slot];
-            int[] list = watches[literal];
-            int at = watchCounts[literal] -= 2;
+            int index = listOf(clause, slot);
+            int[] list = watches[index];
+            int at = watchCounts[index] -= 2;
             int last = at;
             while (list[at] != clause) {
                 at -= 2;
@@ -113,14 +142,14 @@ final class Propagator {
         }
     }
 
-    private void watch(int literal, int clause, int other) {
-        int count = watchCounts[literal];
-        if (count == watches[literal].length) {
-            watches[literal] = Arrays.copyOf(watches[literal], 2 * count + 4);
+    private void watch(int index, int clause, int other) {
+        int count = watchCounts[index];
+        if (count == watches[index].length) {
+            watches[index] = Arrays.copyOf(watches[index], 2 * count + 4);
         }
-        watches[literal][count] = clause;
-        watches[literal][count + 1] = other;
-        watchCounts[literal] += 2;
+        watches[index][count] = clause;
+        watches[index][count + 1] = other;
+        watchCounts[index] += 2;
     }
 
     void assign(int literal, int reason) {
@@ -135,6 +164,7 @@ final class Propagator {
         while (assigned > count) {
             holds[trail[--assigned]] = false;
         }
+        propagatedPreferred = count;
         propagated = count;
     }
 
@@ -142,32 +172,39 @@ final class Propagator {
     int propagate() {
         int conflict = NONE;
         while (conflict == NONE && propagated < assigned) {
-            int falsified = trail[propagated++] ^ 1;
-            int[] list = watches[falsified];
-            int kept = 0;
-            for (int at = 0, count = watchCounts[falsified]; at < count; at += 2) {
-                int clause = list[at];
-                int other = list[at + 1];
-                if (conflict == NONE && !holds[other]) {
-                    int start = starts[clause];
-                    other = literals[start] ^ literals[start + 1] ^ falsified;
-                    if (!holds[other] && moveWatch(clause, falsified, other)) {
-                        continue;
-                    } else if (holds[other ^ 1]) {
-                        conflict = clause;
-                    } else if (!holds[other]) {
-                        assign(other, clause);
-                    }
-                }
-                list[kept++] = clause;
-                list[kept++] = other;
-            }
-            watchCounts[falsified] = kept;
+            conflict = propagatedPreferred < assigned
+                    ? visit(trail[propagatedPreferred++] ^ 1, 0)
+                    : visit(trail[propagated++] ^ 1, 1);
         }
         return conflict;
     }
 
-    private boolean moveWatch(int clause, int falsified, int other) {
+    private int visit(int falsified, int tier) {
+        int conflict = NONE;
+        int[] list = watches[2 * falsified + tier];
+        int kept = 0;
+        for (int at = 0, count = watchCounts[2 * falsified + tier]; at < count; at += 2) {
+            int clause = list[at];
+            int other = list[at + 1];
+            if (conflict == NONE && !holds[other]) {
+                int start = starts[clause];
+                other = literals[start] ^ literals[start + 1] ^ falsified;
+                if (!holds[other] && moveWatch(clause, falsified, other, tier)) {
+                    continue;
+                } else if (holds[other ^ 1]) {
+                    conflict = clause;
+                } else if (!holds[other]) {
+                    assign(other, clause);
+                }
+            }
+            list[kept++] = clause;
+            list[kept++] = other;
+        }
+        watchCounts[2 * falsified + tier] = kept;
+        return conflict;
+    }
+
+    private boolean moveWatch(int clause, int falsified, int other, int tier) {
         int start = starts[clause];
         for (int at = start + 2, end = starts[clause + 1]; at < end; at++) {
             int literal = literals[at];
@@ -175,7 +212,7 @@ final class Propagator {
                 literals[start] = other;
                 literals[start + 1] = literal;
                 literals[at] = falsified;
-                watch(literal, clause, other);
+                watch(2 * literal + tier, clause, other);
                 return true;
             }
         }

@@ -15,14 +15,15 @@ import org.agrona.collections.Long2LongHashMap;
 
 /**
  * Cuts a solver's proof down to the clauses that its conflict needs, and finds for each the hints that let a checker
- * confirm it without a search. As in drat-trim, it reads forward to the first conflict, and then checks backward.
+ * confirm it without a search. As in drat-trim, it reads forward to the first conflict, and then checks backward,
+ * preferring the clauses that are needed already.
  *
  * <p>Each literal that holds without an assumption gets a unit clause of its own, so that a hint can name it in one
  * number. A deleted clause stays in memory, which is charged to the budget. Any method may throw {@link Halt}.
  */
 final class Refutation implements AutoCloseable {
     private static final int NONE = Propagator.NONE;
-    private static final int BYTES_PER_VARIABLE = 90;
+    private static final int BYTES_PER_VARIABLE = 110;
     private static final int BYTES_PER_CLAUSE = 110;
     private static final int BYTES_PER_NUMBER = 10;
 
@@ -84,7 +85,7 @@ final class Refutation implements AutoCloseable {
 
     /** Literals are signed variable numbers. */
     void addAxiom(int... clause) {
-        formula.store(encode(clause));
+        formula.storePreferred(encode(clause));
         axioms++;
     }
 
@@ -276,6 +277,7 @@ final class Refutation implements AutoCloseable {
     }
 
     private void hint(int clause, int used) {
+        formula.prefer(used);
         if (keepsHints) {
             hints.addInt(used);
         }
