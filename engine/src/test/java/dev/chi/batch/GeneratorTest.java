@@ -53,7 +53,7 @@ class GeneratorTest {
 
     @Test
     void aSuspendedPartGoesOn() {
-        String suspends = "sleep 0.3; me=$(sh -c 'echo $PPID'); "
+        String suspends = "sleep 0.3; me=$(exec sh -c 'echo $PPID'); "
                 + "(sleep 0.3; while kill -CONT $me && [ ! -e DONE ]; do sleep 0.1; done) & "
                 + "kill -STOP $me; touch DONE; echo Dhc";
         Summary summary = Batch.of(

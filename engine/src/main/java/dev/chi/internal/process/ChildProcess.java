@@ -30,10 +30,14 @@ public final class ChildProcess implements AutoCloseable {
     /** Whether children have a watcher, and so can be suspended. */
     public static final boolean WATCHED = !System.getProperty("os.name", "").startsWith("Windows");
 
-    /** Takes a command and its arguments, of which only a program has any. */
+    /**
+     * Takes a command and its arguments, of which only a program has any. As under {@code set -e}, a step that fails ends
+     * the command, since a later one would hide that. Death by SIGPIPE does not.
+     */
     private static final String WRAPPER = """
             exec 3>&2 2>/dev/null; set -m; \
-            (exec 2>&3 3>&-; set +m -o pipefail; eval "shift; $1"; status=$?; wait; exit $status) 9<&0 </dev/null &
+            (exec 2>&3 3>&-; set +m -E -o pipefail; trap 'case $? in 141) ;; *) exit $? ;; esac' ERR; \
+            eval "shift; $1"; status=$?; wait; exit $status) 9<&0 </dev/null &
             group=$!
             (($# == 1)) || echo $group
             exec >/dev/null 3>&-

@@ -61,6 +61,22 @@ class ChildProcessTest {
         await(() -> List.of("gone", "Z").contains(state(pid)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"for n in 3 0; do sh -c \"exit $n\"; done", "(sh -c 'exit 3'; echo a) | cat; echo b"})
+    void aLaterStepHidesNoFailure(String command) throws IOException {
+        try (InputStream output = Generator.of(command).open(0)) {
+            assertThatIOException().isThrownBy(output::readAllBytes).withMessageContaining("status 3");
+        }
+    }
+
+    @Test
+    void aStepMayBeTestedOrCutShort() throws IOException {
+        try (InputStream output =
+                Generator.of("false || true; yes a | head -n 1; echo b").open(0)) {
+            assertThat(output).hasContent("a\nb\n");
+        }
+    }
+
     @Test
     void aProgramIsSuspendedWithThoseThatItStartsAndKilledSo() throws Exception {
         Path output = directory.resolve("with space");
