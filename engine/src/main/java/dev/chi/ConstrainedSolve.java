@@ -39,13 +39,14 @@ final class ConstrainedSolve implements ColoringEngine {
     public void solve(Graph graph, SolveContext search) {
         colors = constraints.colors().orElseThrow();
         budget = search.budget();
+        long begun = budget.nanoTime();
         ListProblem problem = problem(graph);
         ListAnswer answer = ListSearch.decide(problem, engine, search);
         if (answer instanceof ListAnswer.Solved solved) {
             coloring = solved.coloring();
             balance(graph, search.seed(), search.budget());
         } else if (answer instanceof ListAnswer.Refuted refuted) {
-            ClashSearch small = ClashSearch.shrink(problem, refuted.core(), System.nanoTime() - start, engine, search);
+            ClashSearch small = ClashSearch.shrink(problem, refuted.core(), budget.nanoTime() - begun, engine, search);
             clash = new Clash(boxed(small.vertices()), boxed(small.constrained()), small.minimal());
         }
     }

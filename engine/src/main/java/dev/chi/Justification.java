@@ -9,6 +9,7 @@ import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The certificate and the explanation of one solve, as far as its options ask for them. */
@@ -20,12 +21,20 @@ final class Justification {
     private final Subject subject;
     private final Scratch scratch = new Scratch();
     private final @Nullable Certifier certifier;
-    private final long start = System.nanoTime();
+    private final LongSupplier clock;
+    private final long start;
 
     Justification(Graph graph, Options options, long limitNanos) {
+        this(graph, options, limitNanos, System::nanoTime);
+    }
+
+    /** By the clock of the solve. */
+    Justification(Graph graph, Options options, long limitNanos, LongSupplier clock) {
+        this.clock = clock;
+        this.start = clock.getAsLong();
         this.options = options;
         this.subject = new Subject(graph, options.edges(), Engines.prover(options));
-        this.certifier = options.certificates() ? new Certifier(subject, scratch, limitNanos) : null;
+        this.certifier = options.certificates() ? new Certifier(subject, scratch, limitNanos, clock) : null;
     }
 
     /** Where methods log their proofs, if they should. */
@@ -47,7 +56,7 @@ final class Justification {
 
     /** Adds to a result, with a context that has the rest of the solve's time. */
     Result complete(Result result, LowerBound lower, SolveContext search) {
-        long solveNanos = System.nanoTime() - start;
+        long solveNanos = clock.getAsLong() - start;
         Certificate certificate = null;
         if (certifier != null) {
             Certifier.Certified certified = certifier.certify(lower, search);

@@ -20,7 +20,7 @@ public final class ClashSearch {
     private final ColoringEngine engine;
     private final SolveContext search;
     private final long trialNanos;
-    private final long start = System.nanoTime();
+    private final long start;
     private ListProblem problem;
     private int[] core;
     private boolean minimal = true;
@@ -30,6 +30,7 @@ public final class ClashSearch {
         this.core = core;
         this.engine = engine;
         this.search = search;
+        this.start = search.budget().nanoTime();
         this.trialNanos = Math.max(TRIAL_NANOS, nanos);
     }
 
@@ -121,14 +122,17 @@ public final class ClashSearch {
     }
 
     private boolean outOfTime() {
-        boolean out = search.budget().spent() || (System.nanoTime() - start) / TRIALS_OF_FULL_LENGTH > trialNanos;
+        boolean out =
+                search.budget().spent() || (search.budget().nanoTime() - start) / TRIALS_OF_FULL_LENGTH > trialNanos;
         minimal &= !out;
         return out;
     }
 
     private ListAnswer trial(ListProblem smaller) {
-        long begun = System.nanoTime();
+        long begun = search.budget().nanoTime();
         return ListSearch.decide(
-                smaller, engine, search.under(search.budget().part(() -> System.nanoTime() - begun > trialNanos)));
+                smaller,
+                engine,
+                search.under(search.budget().part(() -> search.budget().nanoTime() - begun > trialNanos)));
     }
 }

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,8 @@ public final class Certifier {
     private final Subject subject;
     private final Scratch scratch;
     private final long limitNanos;
-    private final long start = System.nanoTime();
+    private final LongSupplier clock;
+    private final long start;
 
     /** The last bound whose proof is ready, and all after it. */
     private final Deque<LowerBound> history = new ArrayDeque<>();
@@ -37,6 +39,13 @@ public final class Certifier {
     public record Certified(int bound, ProofText text) {}
 
     public Certifier(Subject subject, Scratch scratch, long limitNanos) {
+        this(subject, scratch, limitNanos, System::nanoTime);
+    }
+
+    /** By the {@linkplain Budget#nanoTime clock of the solve}. */
+    public Certifier(Subject subject, Scratch scratch, long limitNanos, LongSupplier clock) {
+        this.clock = clock;
+        this.start = clock.getAsLong();
         this.subject = subject;
         this.scratch = scratch;
         this.limitNanos = limitNanos;
@@ -55,13 +64,13 @@ public final class Certifier {
         history.addFirst(bound);
         searchNanos = ready || limitNanos == Budget.UNLIMITED
                 ? Budget.UNLIMITED
-                : limitNanos - Math.min(limitNanos / RESERVE, 2 * (System.nanoTime() - start));
+                : limitNanos - Math.min(limitNanos / RESERVE, 2 * (clock.getAsLong() - start));
     }
 
     /** Whether the search should end, since the rest of the time is needed for the proof. Any thread may poll this. */
     public boolean due() {
         long nanos = searchNanos;
-        return nanos != Budget.UNLIMITED && System.nanoTime() - start >= nanos;
+        return nanos != Budget.UNLIMITED && clock.getAsLong() - start >= nanos;
     }
 
     /** Call once the search has ended, with a budget for the rest of the time. */

@@ -28,7 +28,7 @@ public final class Explainer {
     private final int colors;
     private final SolveContext search;
     private final long nanos;
-    private final long start = System.nanoTime();
+    private final long start;
     private final BitSet kept = new BitSet();
     private int[] vertices;
     private String reason;
@@ -39,6 +39,7 @@ public final class Explainer {
         this.subject = subject;
         this.colors = bound.value();
         this.search = search;
+        this.start = search.budget().nanoTime();
         this.nanos = nanos;
         Proof proof = subject.proofOf(bound);
         this.vertices = proof == null
@@ -71,7 +72,7 @@ public final class Explainer {
     }
 
     private boolean late(long allowed, long since) {
-        return search.budget().spent() || System.nanoTime() - since >= allowed;
+        return search.budget().spent() || search.budget().nanoTime() - since >= allowed;
     }
 
     /** A search can settle a graph before anyone has looked for its largest clique. */
@@ -102,7 +103,7 @@ public final class Explainer {
                 .sorted()
                 .toArray();
         Subject part = new Subject(subject.graph().induced(rest), subject.edges(), subject.prover());
-        long begun = System.nanoTime();
+        long begun = search.budget().nanoTime();
         Budget trial = search.budget().part(() -> late(nanos / MIN_TRIALS, begun) || late(nanos, start));
         SharedBounds bounds = part.ask(colors, search.under(trial));
         if (bounds.lower() >= colors) {

@@ -7,6 +7,7 @@ import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.Turn;
+import dev.chi.internal.search.Turns;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.FileInputStream;
@@ -91,7 +92,9 @@ final class ProgramRun implements SatRun {
             }
             long start = System.nanoTime();
             long nanos = ChildProcess.WATCHED ? Math.max(TURN_NANOS, turn.nanos()) : restartNanos;
-            boolean ended = running.await(() -> turn.raceOver() || System.nanoTime() - start >= nanos);
+            // A parked thread would leave the program running, so it parks only once that is suspended.
+            BooleanSupplier over = ChildProcess.WATCHED ? () -> Turns.withoutParking(turn::raceOver) : turn::raceOver;
+            boolean ended = running.await(() -> over.getAsBoolean() || System.nanoTime() - start >= nanos);
             turn.addDelegated(System.nanoTime() - start);
             if (ended) {
                 return answer(running.exitCode(), turn);
