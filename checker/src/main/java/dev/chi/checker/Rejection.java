@@ -11,7 +11,7 @@ public final class Rejection extends Exception {
         this.oversize = oversize;
     }
 
-    /** Whether the check ran out of memory, and so says nothing about the certificate. */
+    /** Whether the check ran out of memory or was stopped, and so says nothing about the certificate. */
     public boolean oversize() {
         return oversize;
     }

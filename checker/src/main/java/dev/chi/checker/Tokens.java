@@ -2,8 +2,10 @@ package dev.chi.checker;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /** The words and numbers of a file, one ahead of their reader, and the memory that checking them may take. */
 final class Tokens {
@@ -12,21 +14,27 @@ final class Tokens {
 
     private final String name;
     private final InputStream in;
-    private final byte[] buffer = new byte[1 << 16];
-    private final byte[] token = new byte[MAX_LENGTH];
+    private final byte[] buffer = new byte[1 << 11];
+    private byte[] token = new byte[32];
     private int at;
     private int filled;
     private int length;
     private long value;
-    private long line = 1;
-    private long tokenLine = 1;
-    private long takenLine = 1;
+    private long line;
+    private long tokenLine;
+    private long takenLine;
+    private int steps;
+
+    /** Asked now and then. Once it says yes, the check ends without a verdict. */
+    BooleanSupplier stopped = () -> false;
 
     /** The bytes that may still be {@linkplain #charge charged}. Whoever drops a structure gives its bytes back. */
     long room;
 
-    Tokens(String name, InputStream in, long room) throws IOException {
+    Tokens(String name, long firstLine, InputStream in, long room) throws IOException {
         this.name = name;
+        this.line = firstLine;
+        this.tokenLine = firstLine;
         this.in = in;
         this.room = room;
         advance();
@@ -56,6 +64,7 @@ final class Tokens {
         tokenLine = next < 0 ? tokenLine : line;
         for (length = 0; next > ' '; next = read()) {
             if (length < MAX_LENGTH) {
+                token = length < token.length ? token : Arrays.copyOf(token, 2 * length);
                 token[length++] = (byte) next;
             }
         }
@@ -67,6 +76,21 @@ final class Tokens {
             value = 10 * value + token[i] - '0';
         }
         value = !digits ? NO_NUMBER : first == 1 ? -value : value;
+    }
+
+    /** The line of the token that was taken last. */
+    long line() {
+        return takenLine;
+    }
+
+    /** Takes the next token, and writes it after as many line ends as stood before it. */
+    void copyTo(OutputStream out) throws IOException {
+        out.write(' ');
+        for (long passed = takenLine; passed < tokenLine; passed++) {
+            out.write('\n');
+        }
+        out.write(token, 0, length);
+        advance();
     }
 
     boolean ended() {
@@ -104,6 +128,7 @@ final class Tokens {
     }
 
     long wide(long min, long max) throws IOException, Rejection {
+        step();
         long number = value;
         if (number == NO_NUMBER || number < min || number > max) {
             throw expected("a number from " + min + " to " + max);
@@ -149,10 +174,18 @@ final class Tokens {
 
     /** Comes before every allocation whose size a file decides. */
     void charge(long bytes) throws Rejection {
+        step();
         if (bytes < 0 || bytes > room) {
             throw oversize();
         }
         room -= bytes;
+    }
+
+    /** Every rule reads or charges as it works. */
+    private void step() throws Rejection {
+        if (++steps % 256 == 0 && stopped.getAsBoolean()) {
+            throw new Rejection(name + ":" + takenLine + ": the check was stopped", true);
+        }
     }
 
     void require(boolean condition, String fault) throws Rejection {

@@ -2,6 +2,7 @@ package dev.chi.cli.verify;
 
 import dev.chi.checker.Adjacency;
 import dev.chi.checker.CertificateFile;
+import dev.chi.checker.CertificateFile.Deferred;
 import dev.chi.checker.CheckerCommand;
 import dev.chi.checker.Heading;
 import dev.chi.checker.Rejection;
@@ -13,27 +14,53 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the certificate of each saved record, and has the checker judge it. Names and indexes only pair the two: what is
- * proven is proven about the record's graph. The file is read once if it has the order of the records.
+ * proven is proven about the record's graph. The file is read once, and what comes before its turn waits in a spool.
  */
 final class CertificateCheck implements Closeable {
-    /** After this many searches of the whole file in vain, a record gets only the certificate that is next. */
-    private static final int MAX_MISSES = 3;
+    /** The bytes that one check may hold. */
+    static final long MEMORY = Runtime.getRuntime().maxMemory() / 3;
 
-    private final Path path;
-    private final @Nullable Path export;
     private final Consumer<Rejection> damage;
-    private InputStream stream = InputStream.nullInputStream();
-    private CertificateFile file;
-    private @Nullable Heading next;
-    private @Nullable String alias;
-    private long position;
-    private long furthest;
-    private int misses;
+    private final InputStream stream;
+    private final CertificateFile file;
+    private final Map<Key, Deque<Saved>> waiting = new LinkedHashMap<>();
+    private @Nullable Spool spool;
+    private boolean asked;
+
+    /** The first record's source, and the name that it had when the certificates were written, if that is another. */
+    private Map<String, String> formerName = Map.of();
+
+    /** @param aside where its proof lies in the spool, or null if the file stands at it */
+    record Saved(Heading claim, @Nullable Aside aside) implements SavedRecord {
+        @Override
+        public String source() {
+            return claim.source();
+        }
+
+        @Override
+        public long index() {
+            return claim.index();
+        }
+    }
+
+    private record Aside(Deferred deferred, long from, long to) {}
+
+    private record Key(String source, long index) {
+        /** CSV puts a quote before a name that a spreadsheet would take for a formula. */
+        Key {
+            source = source.startsWith("'") ? source.substring(1) : source;
+        }
+    }
 
     /** A damaged heading belongs to no record, and goes to {@code damage}. */
     CertificateCheck(Path path, @Nullable Path export, Consumer<Rejection> damage) throws IOException {
@@ -43,82 +70,83 @@ final class CertificateCheck implements Closeable {
         if (!Files.exists(path)) {
             throw new NoSuchFileException(path.toString());
         }
-        this.path = path;
-        this.export = export;
         this.damage = damage;
-        this.file = open();
-    }
-
-    private CertificateFile open() throws IOException {
-        stream.close();
-        stream = CheckerCommand.open(path.toString());
-        CertificateFile opened = new CertificateFile(
-                path.toString(), stream, Runtime.getRuntime().maxMemory() / 3);
+        this.stream = CheckerCommand.open(path.toString());
+        this.file = new CertificateFile(path.toString(), stream, MEMORY);
         if (export != null) {
-            opened.exportTo(export);
+            file.exportTo(export);
         }
-        position = 0;
-        return opened;
     }
 
-    /** The claim that the record's certificate proves for this graph, or null if it has none. */
+    /** The record's certificate, or null if it has none. Check it before looking for another. */
     @Nullable
-    Heading proven(SavedRecord claim, Graph graph) throws IOException, Rejection {
-        boolean first = furthest == 0;
-        if (!belongs(peek(), claim) && misses < MAX_MISSES && Files.isRegularFile(path)) {
-            search(claim);
-        }
-        Heading heading = peek();
-        if (first && heading != null && heading.index() == claim.index() && !belongs(heading, claim)) {
-            // The graphs had another name when the certificates were written.
-            alias = claim.source() + "\n" + heading.source();
-        }
-        if (!belongs(heading, claim)) {
-            return null;
-        }
-        next = null;
-        file.check(adjacency(graph));
-        return heading;
-    }
-
-    /** Goes round the file until the record's certificate is next, or the one that was. */
-    private void search(SavedRecord claim) throws IOException {
-        long start = next == null ? Long.MAX_VALUE : position;
-        boolean wrapped = false;
-        while (!belongs(peek(), claim) && !(wrapped && (position >= start || next == null))) {
-            if (next == null) {
-                file = open();
-                wrapped = true;
+    Saved take(SavedRecord record) throws IOException {
+        Saved saved = take(new Key(formerName.getOrDefault(record.source(), record.source()), record.index()));
+        if (saved == null && !asked && !waiting.isEmpty()) {
+            Key first = waiting.keySet().iterator().next();
+            if (first.index() == record.index()) {
+                formerName = Map.of(record.source(), first.source());
+                saved = take(first);
             }
-            next = null;
         }
-        misses += belongs(next, claim) ? 0 : 1;
+        asked = true;
+        return saved;
     }
 
-    /** CSV puts a quote before a name that a spreadsheet would take for a formula. */
-    private boolean belongs(@Nullable Heading heading, SavedRecord claim) {
-        return heading != null
-                && heading.index() == claim.index()
-                && (claim.source().equals(heading.source())
-                        || claim.source().equals("'" + heading.source())
-                        || (claim.source() + "\n" + heading.source()).equals(alias));
+    private @Nullable Saved take(Key key) throws IOException {
+        Deque<Saved> early = waiting.get(key);
+        if (early != null) {
+            return (early.size() == 1 ? waiting.remove(key) : early).remove();
+        }
+        for (Heading claim = next(); claim != null; claim = next()) {
+            if (key.equals(new Key(claim.source(), claim.index()))) {
+                return new Saved(claim, null);
+            }
+            setAside(claim);
+        }
+        return null;
     }
 
-    private @Nullable Heading peek() throws IOException {
-        while (next == null) {
+    /** Reads the file to its end, and returns the certificates that no record has taken. */
+    List<Saved> unused() throws IOException {
+        for (Heading claim = next(); claim != null; claim = next()) {
+            setAside(claim);
+        }
+        return waiting.values().stream().flatMap(Deque::stream).toList();
+    }
+
+    /** Returns only if the certificate proves its claim for this graph. */
+    void check(Saved saved, Graph graph) throws IOException, Rejection {
+        Aside aside = saved.aside();
+        if (aside == null) {
+            file.check(adjacency(graph));
+        } else {
+            file.check(adjacency(graph), aside.deferred(), spool().read(aside.from(), aside.to()));
+        }
+    }
+
+    private void setAside(Heading claim) throws IOException {
+        long from = spool().size();
+        Aside aside = new Aside(file.defer(spool().end()), from, spool().size());
+        waiting.computeIfAbsent(new Key(claim.source(), claim.index()), key -> new ArrayDeque<>(1))
+                .add(new Saved(claim, aside));
+    }
+
+    private Spool spool() throws IOException {
+        if (spool == null) {
+            spool = new Spool();
+        }
+        return spool;
+    }
+
+    private @Nullable Heading next() throws IOException {
+        while (true) {
             try {
-                next = file.next();
-                if (next == null) {
-                    break;
-                }
+                return file.next();
             } catch (Rejection e) {
-                if (position >= furthest) {
-                    damage.accept(e);
-                }
+                damage.accept(e);
             }
-            furthest = Math.max(furthest, ++position);
         }
-        return next;
     }
 
     static Adjacency adjacency(Graph graph) {
@@ -135,6 +163,10 @@ final class CertificateCheck implements Closeable {
 
     @Override
     public void close() throws IOException {
-        stream.close();
+        try (stream) {
+            if (spool != null) {
+                spool.close();
+            }
+        }
     }
 }

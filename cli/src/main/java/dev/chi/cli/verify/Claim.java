@@ -4,27 +4,31 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A saved solve record. Nothing in it is trusted yet.
+ * A saved record of {@code chi solve}. Its lists number vertices from 1.
  *
- * @param clique vertices numbered from 1
  * @param maxDegree present exactly when the record is about edges
- * @param edgeEnds the two ends of each edge in turn, numbered from 1
+ * @param edgeEnds the two ends of each edge in turn
  * @param certified the lower bound that its certificate is said to prove
  */
 record Claim(
         String source,
         long index,
         String status,
-        long order,
-        long size,
+        Shape shape,
         @Nullable Long chi,
         long lower,
         long upper,
         @Nullable String lowerBy,
         @Nullable List<Long> coloring,
         @Nullable List<Long> clique,
-        @Nullable List<String> labels,
         @Nullable Long maxDegree,
         @Nullable List<Long> edgeEnds,
-        @Nullable Long certified)
-        implements SavedRecord {}
+        @Nullable Long certified,
+        @Nullable List<Long> explanation,
+        @Nullable List<String> explanationLabels)
+        implements SavedRecord {
+
+    boolean edges() {
+        return maxDegree != null;
+    }
+}

@@ -1,137 +1,144 @@
 package dev.chi.cli.verify;
 
-import dev.chi.checker.Heading;
+import dev.chi.checker.Rejection;
+import dev.chi.cli.text.EdgeEnds;
+import dev.chi.cli.text.Quoting;
+import dev.chi.format.Entry;
 import dev.chi.graph.Graph;
-import java.util.ArrayDeque;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
-/** Checks a claim from the definitions. It must use no solver code, or it would share the faults it is to find. */
-final class ClaimCheck {
-    private ClaimCheck() {}
-
-    /** What is wrong with the claim, or null if nothing is found. */
-    static @Nullable String fault(Claim claim, Graph graph, @Nullable List<String> labels) {
-        if (claim.order() != graph.order() || claim.size() != graph.size()) {
-            return "the record has n = " + claim.order() + " and m = " + claim.size() + ", but the graph has n = "
-                    + graph.order() + " and m = " + graph.size();
+/** Judges every claim in one record of {@code chi solve}. */
+record ClaimCheck(Claim claim, Entry.Parsed parsed, Evidence evidence) {
+    List<Finding> findings() throws IOException, Rejection, FalseClaim {
+        claim.shape().check(parsed);
+        checkBounds();
+        if (claim.edges()) {
+            checkEdges();
         }
-        if (claim.labels() != null && !claim.labels().equals(labels)) {
-            return "the labels are not the graph's vertex names";
+        Finding upper = upper();
+        Finding lower = lower();
+        List<Finding> findings = new ArrayList<>(List.of(upper, lower));
+        if (upper.gap() == null && lower.gap() == null && claim.lower() == claim.upper()) {
+            findings.add(
+                    Finding.confirmed(claim.edges() ? "edge chromatic number" : "chromatic number", "from both sides"));
         }
-        String fault = boundsFault(claim);
-        if (claim.maxDegree() != null) {
-            return fault != null ? fault : EdgeClaimCheck.fault(claim, graph);
+        if (claim.explanation() != null) {
+            findings.add(explanation(Witnesses.vertexSet("explanation", claim.explanation(), parsed.graph())));
         }
-        if (fault == null && claim.coloring() != null) {
-            fault = coloringFault(claim.coloring(), claim.upper(), graph);
-        }
-        if (fault == null && claim.clique() != null) {
-            fault = cliqueFault(claim.clique(), claim.lower(), graph);
-        }
-        return fault;
+        return findings;
     }
 
-    /** How the claim conflicts with what its certificate has proven, or null if it does not. */
-    static @Nullable String fault(Claim claim, Heading proven) {
-        if (proven.edges() != (claim.maxDegree() != null)) {
-            return "its certificate is about coloring " + (proven.edges() ? "edges" : "vertices");
-        } else if (proven.bound() > claim.upper()) {
-            return "upper is " + claim.upper() + ", but the certificate proves that " + proven.bound() + " are needed";
-        } else if (claim.certified() != null && claim.certified() > proven.bound()) {
-            return "certified is " + claim.certified() + ", but the certificate proves only " + proven.bound();
-        }
-        return null;
-    }
-
-    /** Whether a faultless claim's lower bound is proven: by its clique, or by a vertex, an edge or an odd cycle. */
-    static boolean provesLower(Claim claim, Graph graph) {
-        if (claim.maxDegree() != null) {
-            return EdgeClaimCheck.provesLower(claim, graph);
-        }
-        return claim.clique() != null
-                || claim.lower() <= Math.min(1, graph.order())
-                || (claim.lower() == 2 && graph.size() > 0)
-                || (claim.lower() == 3 && hasOddCycle(graph));
-    }
-
-    private static @Nullable String boundsFault(Claim claim) {
-        long items = claim.maxDegree() == null ? claim.order() : claim.size();
+    private void checkBounds() throws FalseClaim {
+        long items = claim.edges() ? parsed.graph().size() : parsed.graph().order();
         if (claim.lower() < 0 || claim.lower() > claim.upper() || claim.upper() > items) {
-            return "the bounds " + claim.lower() + ".." + claim.upper() + " are impossible";
+            throw new FalseClaim("the bounds " + claim.lower() + ".." + claim.upper() + " are impossible");
         }
         Long chi = claim.chi();
         boolean consistent = claim.status().equals("optimal")
                 ? chi != null && chi == claim.lower() && chi == claim.upper()
                 : chi == null;
-        return consistent
-                ? null
-                : "status " + claim.status() + " does not go with chi = " + chi + " and the bounds " + claim.lower()
-                        + ".." + claim.upper();
+        if (!consistent) {
+            throw new FalseClaim("status " + claim.status() + " does not go with chi = " + chi + " and the bounds "
+                    + claim.lower() + ".." + claim.upper());
+        }
+        Long certified = claim.certified();
+        if (certified != null && (certified < 0 || certified > claim.upper())) {
+            throw new FalseClaim("certified is " + certified + ", but upper is " + claim.upper());
+        }
     }
 
-    private static @Nullable String coloringFault(List<Long> coloring, long upper, Graph graph) {
-        if (coloring.size() != graph.order()) {
-            return "the coloring has " + coloring.size() + " entries for " + graph.order() + " vertices";
+    private void checkEdges() throws FalseClaim {
+        Graph graph = parsed.graph();
+        if (!Long.valueOf(graph.maxDegree()).equals(claim.maxDegree())) {
+            throw new FalseClaim("max_degree is " + claim.maxDegree() + ", but the graph's is " + graph.maxDegree());
+        } else if (claim.lower() > graph.maxDegree() + 1) {
+            throw new FalseClaim(
+                    "lower is " + claim.lower() + ", but by Vizing's theorem one color over max_degree is enough");
+        }
+        FalseClaim.unless(claim.clique() == null, "a clique is no bound on the colors of edges");
+        List<Long> ends = claim.edgeEnds();
+        if (ends != null) {
+            EdgeEnds edges = new EdgeEnds(graph);
+            boolean same = ends.size() == 2L * edges.count();
+            for (int edge = 0; same && edge < edges.count(); edge++) {
+                same = ends.get(2 * edge) == edges.low(edge) + 1L && ends.get(2 * edge + 1) == edges.high(edge) + 1L;
+            }
+            FalseClaim.unless(same, "the edges are not the graph's edges in their order");
+        }
+    }
+
+    private Finding upper() throws IOException, FalseClaim {
+        String noun = "upper bound";
+        long items = claim.edges() ? parsed.graph().size() : parsed.graph().order();
+        List<Long> coloring = claim.coloring() == null && items == 0 ? List.of() : claim.coloring();
+        if (coloring != null) {
+            checkColoring(coloring);
+            return Finding.confirmed(noun, "by a coloring");
+        } else if (evidence.strict()) {
+            return Finding.unchecked(noun, " " + claim.upper(), "no coloring was saved (solve with --coloring)");
+        }
+        return switch (evidence.search().tryToColor(parsed.graph(), claim.edges(), (int) claim.upper())) {
+            case ENOUGH -> Finding.confirmed(noun, "by a coloring that was found again");
+            case OPEN -> Finding.unchecked(noun, " " + claim.upper(), Search.GAVE_UP);
+            case TOO_FEW -> throw new FalseClaim("upper is " + claim.upper() + ", but more colors are needed");
+        };
+    }
+
+    private void checkColoring(List<Long> coloring) throws FalseClaim {
+        String fault = Witnesses.coloringFault(coloring, claim.upper(), parsed.graph(), claim.edges());
+        if (fault != null) {
+            throw new FalseClaim(fault);
         }
         BitSet used = new BitSet();
-        for (int v = 0; v < graph.order(); v++) {
-            long color = coloring.get(v);
-            if (color < 1 || color > upper) {
-                return "vertex " + (v + 1) + " has color " + color + ", which is not from 1 to " + upper;
-            }
-            used.set((int) color);
-            for (int neighbor : graph.neighbors(v)) {
-                if (coloring.get(neighbor) == color) {
-                    return "adjacent vertices " + (v + 1) + " and " + (neighbor + 1) + " both have color " + color;
-                }
-            }
+        coloring.forEach(color -> used.set(color.intValue()));
+        if (used.cardinality() != claim.upper()) {
+            throw new FalseClaim("upper is " + claim.upper() + ", but the coloring uses " + used.cardinality());
         }
-        return used.cardinality() == upper
-                ? null
-                : "upper is " + upper + ", but the coloring uses " + used.cardinality();
     }
 
-    private static @Nullable String cliqueFault(List<Long> clique, long lower, Graph graph) {
-        if (clique.size() != lower) {
-            return "lower is " + lower + ", but the clique has " + clique.size() + " vertices";
-        }
-        for (int i = 0; i < clique.size(); i++) {
-            long vertex = clique.get(i);
-            if (vertex < 1 || vertex > graph.order()) {
-                return "the clique has vertex " + vertex + ", which is not from 1 to " + graph.order();
-            }
-            for (long earlier : clique.subList(0, i)) {
-                if (!graph.adjacent((int) earlier - 1, (int) vertex - 1)) {
-                    return "vertices " + earlier + " and " + vertex + " of the clique are not adjacent";
-                }
+    /** {@code certified} is a lower bound too, and where a limit cut the search short it may be the higher one. */
+    private Finding lower() throws IOException, Rejection, FalseClaim {
+        List<Long> clique = claim.clique();
+        if (clique != null) {
+            String fault = clique.size() != claim.lower()
+                    ? "lower is " + claim.lower() + ", but the clique has " + clique.size() + " vertices"
+                    : Witnesses.cliqueFault(clique, parsed.graph());
+            if (fault != null) {
+                throw new FalseClaim(fault);
             }
         }
-        return null;
+        int proven = evidence.proven(claim, claim.certified(), parsed.graph(), claim.edges());
+        if (proven > claim.upper()) {
+            throw new FalseClaim(
+                    "upper is " + claim.upper() + ", but the certificate proves that " + proven + " are needed");
+        }
+        int bound = (int) Math.max(claim.lower(), Objects.requireNonNullElse(claim.certified(), 0L));
+        String by = claim.lowerBy() == null ? "" : " (by " + Quoting.plain(claim.lowerBy()) + ")";
+        if (evidence.strict() && evidence.certificates() != null && claim.certified() != null && proven < 0) {
+            return Finding.unchecked("lower bound", " " + bound + by, evidence.lack(proven));
+        }
+        return evidence.lowerBound(
+                parsed.graph(), claim.edges(), bound, proven, clique != null && clique.size() >= bound, by);
     }
 
-    private static boolean hasOddCycle(Graph graph) {
-        int[] side = new int[graph.order()];
-        Deque<Integer> open = new ArrayDeque<>();
-        for (int root = 0; root < side.length; root++) {
-            if (side[root] == 0) {
-                side[root] = 1;
-                open.push(root);
-            }
-            while (!open.isEmpty()) {
-                int v = open.pop();
-                for (int neighbor : graph.neighbors(v)) {
-                    if (side[neighbor] == side[v]) {
-                        return true;
-                    } else if (side[neighbor] == 0) {
-                        side[neighbor] = -side[v];
-                        open.push(neighbor);
-                    }
-                }
-            }
-        }
-        return false;
+    /** No evidence for an explanation can be saved, so it is searched for even when strict. */
+    private Finding explanation(List<Integer> vertices) throws IOException, FalseClaim {
+        List<String> names = parsed.labels();
+        FalseClaim.unless(
+                claim.explanationLabels() == null
+                        || (names != null
+                                && vertices.stream().map(names::get).toList().equals(claim.explanationLabels())),
+                "explanation_labels are not the names of the explanation's vertices");
+        Graph part = parsed.graph().induced(vertices.stream().mapToInt(v -> v).toArray());
+        return switch (evidence.search().tryToRefute(part, claim.edges(), (int) claim.lower() - 1)) {
+            case TOO_FEW -> Finding.confirmed("explanation", "to need as many colors");
+            case OPEN -> Finding.unchecked("explanation", "", Search.GAVE_UP);
+            case ENOUGH ->
+                throw new FalseClaim("the explanation's vertices need fewer than " + claim.lower() + " colors");
+        };
     }
 }

@@ -19,16 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the graph of each saved record by reading the inputs forwards, with one open at a time. A file is read again
- * when the records go back, as in shards that were joined end to end.
+ * when the records go back.
  */
 final class GraphLookup implements AutoCloseable {
     private static final int INDEX_BITS = 24;
 
     private final Map<String, Input> inputs = new LinkedHashMap<>();
-    private final Map<String, Input> bySavedName = new HashMap<>();
+    private final InputNames names;
     private final boolean generated;
+    private final ReadOptions options;
     private final List<ColorList> lists = new ArrayList<>();
-    private ReadOptions options;
+    private boolean collectsLists;
     private @Nullable Input current;
 
     /** @param generated whether the sources are a generator's parts, each of which is read once, to its end */
@@ -38,28 +39,34 @@ final class GraphLookup implements AutoCloseable {
         for (Source source : sources) {
             inputs.putIfAbsent(source.name(), new Input(source));
         }
+        names = new InputNames(inputs.keySet());
     }
 
-    /** The record with this index, or an entry that says why there is none. */
-    Entry find(String savedName, long index) {
-        Input input = bySavedName.get(savedName);
-        if (input == null && (input = match(savedName)) == null) {
-            return new Entry.Malformed(
-                    0, savedName + " #" + index + ": no input has this name; give it as it was solved");
+    /** The record's graph, or an entry that says why there is none. Every graph is handed out here. */
+    Entry find(SavedRecord record) {
+        Input input = inputOf(record);
+        if (input == null) {
+            return new Entry.Malformed(0, record.place() + ": no input has this name; give it as it was solved");
         }
         if (current != null && !current.equals(input)) {
             current.suspend();
         }
         current = input;
-        return input.read(index);
+        return input.find(record);
     }
 
-    /** Reads {@code f} lines in the inputs that are opened from now on. A record of solve must not fail by a bad one. */
-    void keepLists() {
-        options = options.colorLists() == null ? options.withColorLists(lists::add) : options;
+    /** Whether finding the record's graph would take another reading of its file from the start. */
+    boolean hasPassed(SavedRecord record) {
+        Input input = inputOf(record);
+        return input != null && input.rereadable && input.hasPassed(record.index());
     }
 
-    /** The {@code f} lines of the graph that was found last. */
+    private @Nullable Input inputOf(SavedRecord record) {
+        String name = names.match(record.source());
+        return name == null ? null : inputs.get(name);
+    }
+
+    /** The {@code f} lines of the graph that was found last, if that was for a record of color. */
     List<ColorList> lastLists() {
         return lists;
     }
@@ -76,44 +83,10 @@ final class GraphLookup implements AutoCloseable {
         return count;
     }
 
-    /** By name; else the unused input whose path ends most like it; else, for the first record, the only input. */
-    private @Nullable Input match(String savedName) {
-        Input input = inputs.get(savedName);
-        if (input == null && savedName.startsWith("'")) {
-            input = inputs.get(savedName.substring(1));
+    private void collect(ColorList list) {
+        if (collectsLists) {
+            lists.add(list);
         }
-        if (input == null) {
-            input = closest(savedName);
-        }
-        if (input != null) {
-            bySavedName.put(savedName, input);
-            input.matched = true;
-        }
-        return input;
-    }
-
-    private @Nullable Input closest(String savedName) {
-        Input best = null;
-        int bestParts = inputs.size() == 1 ? -1 : 0;
-        for (Input input : inputs.values()) {
-            int parts = input.matched ? -2 : commonTrailingParts(savedName, input.source.name());
-            if (parts >= bestParts) {
-                best = parts > bestParts ? input : null;
-                bestParts = parts;
-            }
-        }
-        return best;
-    }
-
-    private static int commonTrailingParts(String a, String b) {
-        String[] left = a.split("[/\\\\]", -1);
-        String[] right = b.split("[/\\\\]", -1);
-        int common = 0;
-        while (common < Math.min(left.length, right.length)
-                && left[left.length - 1 - common].equals(right[right.length - 1 - common])) {
-            common++;
-        }
-        return common;
     }
 
     @Override
@@ -127,43 +100,70 @@ final class GraphLookup implements AutoCloseable {
         /** The indexes that were looked up, by their high bits, since a stream can outgrow one BitSet. */
         final Map<Long, BitSet> asked = new HashMap<>();
 
-        boolean matched;
+        final boolean rereadable;
+        private boolean readsLists = true;
         private @Nullable GraphReader reader;
         private long position;
         private long length = -1;
 
         Input(Source source) {
             this.source = source;
+            this.rereadable = source.path().filter(Files::isRegularFile).isPresent();
         }
 
-        Entry read(long index) {
-            if (index <= position || length >= 0) {
-                if (!rereadable()) {
+        /** Solve ignores {@code f} lines, so a bad one must not fail its record. */
+        Entry find(SavedRecord record) {
+            if (record instanceof ColorClaim && !readsLists) {
+                readsLists = true;
+                close();
+            }
+            Entry entry = read(record);
+            if (entry instanceof Entry.Malformed && record instanceof Claim && readsLists && rereadable) {
+                readsLists = false;
+                close();
+                entry = read(record);
+            }
+            return entry;
+        }
+
+        boolean hasPassed(long index) {
+            return index <= position || (reader == null && length >= 0);
+        }
+
+        private Entry read(SavedRecord record) {
+            long index = record.index();
+            if (length >= 0 && index > length) {
+                return missing(index, "the input has only " + Quantities.counted(length, "record"));
+            } else if (hasPassed(index)) {
+                if (!rereadable) {
                     return missing(index, "the records go back, and a pipe cannot be read again");
                 }
                 close();
             }
+            lists.clear();
             Entry entry = null;
-            while (position < index && (entry = next()) != null) {
-                position++;
+            for (; position < index; position++) {
+                collectsLists = position == index - 1 && record instanceof ColorClaim;
+                entry = reader().next();
+                collectsLists = false;
+                if (entry == null) {
+                    length = position;
+                    break;
+                }
             }
             if (entry == null) {
-                return missing(index, "the input has only " + Quantities.counted(position, "record"));
+                return missing(index, "the input has only " + Quantities.counted(length, "record"));
+            } else if (!(record instanceof CertificateCheck.Saved)) {
+                asked.computeIfAbsent(index >> INDEX_BITS, high -> new BitSet()).set((int) (index % (1 << INDEX_BITS)));
             }
-            asked.computeIfAbsent(index >> INDEX_BITS, high -> new BitSet()).set((int) (index % (1 << INDEX_BITS)));
             return entry;
-        }
-
-        private @Nullable Entry next() {
-            lists.clear();
-            return reader().next();
         }
 
         long length() {
             if (length < 0) {
                 length = generated && reader == null && isEmpty() ? 0 : position + reader().skipRest();
-                close();
             }
+            close();
             return length;
         }
 
@@ -180,10 +180,8 @@ final class GraphLookup implements AutoCloseable {
         }
 
         void suspend() {
-            if (generated) {
+            if (generated || rereadable) {
                 length();
-            } else if (rereadable()) {
-                close();
             }
         }
 
@@ -197,13 +195,10 @@ final class GraphLookup implements AutoCloseable {
 
         private GraphReader reader() {
             if (reader == null) {
-                reader = GraphReader.open(source, options);
+                reader = GraphReader.open(
+                        source, readsLists ? options.withColorLists(GraphLookup.this::collect) : options);
             }
             return reader;
-        }
-
-        private boolean rereadable() {
-            return source.path().filter(Files::isRegularFile).isPresent();
         }
 
         private Entry missing(long index, String why) {

@@ -2,8 +2,8 @@ package dev.chi.cli.verify;
 
 import dev.chi.cli.text.Quoting;
 
-/** A saved record of solve or of color. */
-sealed interface SavedRecord permits Claim, ColorClaim {
+/** Something saved about one graph of the input. Nothing in it is trusted yet. */
+sealed interface SavedRecord permits Claim, ColorClaim, SavedRecord.Failure, CertificateCheck.Saved {
     String source();
 
     long index();
@@ -11,4 +11,7 @@ sealed interface SavedRecord permits Claim, ColorClaim {
     default String place() {
         return Quoting.plain(source()) + " #" + index();
     }
+
+    /** A record with the status {@code error}. */
+    record Failure(String source, long index) implements SavedRecord {}
 }

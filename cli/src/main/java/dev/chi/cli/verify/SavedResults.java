@@ -22,6 +22,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads back what {@code chi solve} or {@code chi color} printed as CSV or JSON Lines. A field's value is a string or a list of strings. */
 final class SavedResults implements Closeable {
     private static final JsonFactory JSON = new JsonFactory();
+    private static final Set<String> LISTS = Set.of(
+            "coloring labels clique edges explanation explanation_labels sizes clash constrained".split(" ", -1));
 
     private final String name;
     private final BufferedReader text;
@@ -84,67 +87,52 @@ final class SavedResults implements Closeable {
         if (fields == null) {
             return null;
         }
+        String source = required(fields, "source");
+        long index = number(fields, "index");
         String status = required(fields, "status");
-        long index = number("index", required(fields, "index"));
-        if (index >= 1 && List.of("colored", "impossible", "unknown").contains(status)) {
-            return colorClaim(fields, index, status);
+        if (index < 1) {
+            throw unreadable("expected an index from 1");
         }
-        if (index < 1 || !List.of("optimal", "bounded", "error").contains(status)) {
-            throw unreadable("expected an index from 1 and a status of optimal, bounded or error");
-        }
-        if (status.equals("error")) {
-            return new Claim(
-                    required(fields, "source"),
-                    index,
-                    status,
-                    0,
-                    0,
-                    null,
-                    0,
-                    0,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null);
-        }
-        long order = number("n", required(fields, "n"));
-        long size = number("m", required(fields, "m"));
-        boolean edges = fields.containsKey("max_degree");
-        return new Claim(
-                required(fields, "source"),
-                index,
-                status,
-                order,
-                size,
-                fields.containsKey("chi") ? number("chi", required(fields, "chi")) : null,
-                number("lower", required(fields, "lower")),
-                number("upper", required(fields, "upper")),
-                fields.containsKey("lower_by") ? required(fields, "lower_by") : null,
-                (edges ? size : order) == 0 && !fields.containsKey("coloring")
-                        ? List.of()
-                        : numbers(fields, "coloring"),
-                numbers(fields, "clique"),
-                list(fields, "labels"),
-                edges ? number("max_degree", required(fields, "max_degree")) : null,
-                numbers(fields, "edges"),
-                fields.containsKey("certified") ? number("certified", required(fields, "certified")) : null);
+        return switch (status) {
+            case "error" -> new SavedRecord.Failure(source, index);
+            case "optimal", "bounded" ->
+                new Claim(
+                        source,
+                        index,
+                        status,
+                        shape(fields),
+                        optional(fields, "chi"),
+                        number(fields, "lower"),
+                        number(fields, "upper"),
+                        fields.containsKey("lower_by") ? required(fields, "lower_by") : null,
+                        numbers(fields, "coloring"),
+                        numbers(fields, "clique"),
+                        optional(fields, "max_degree"),
+                        numbers(fields, "edges"),
+                        optional(fields, "certified"),
+                        numbers(fields, "explanation"),
+                        list(fields, "explanation_labels"));
+            case "colored", "impossible", "unknown" ->
+                new ColorClaim(
+                        source,
+                        index,
+                        status,
+                        shape(fields),
+                        number(fields, "colors"),
+                        list(fields, "coloring"),
+                        numbers(fields, "sizes"),
+                        optional(fields, "lower"),
+                        optional(fields, "certified"),
+                        numbers(fields, "clash"),
+                        Objects.requireNonNullElse(numbers(fields, "constrained"), List.of()),
+                        fields.containsKey("minimal")
+                                && !required(fields, "minimal").equalsIgnoreCase("false"));
+            default -> throw unreadable("expected a status of solve or color, found \"" + Quoting.plain(status) + "\"");
+        };
     }
 
-    private ColorClaim colorClaim(Map<String, Object> fields, long index, String status) throws UnreadableRecord {
-        return new ColorClaim(
-                required(fields, "source"),
-                index,
-                status,
-                number("n", required(fields, "n")),
-                number("m", required(fields, "m")),
-                number("colors", required(fields, "colors")),
-                list(fields, "coloring"),
-                list(fields, "labels"),
-                Objects.requireNonNullElse(numbers(fields, "clash"), List.of()),
-                Objects.requireNonNullElse(numbers(fields, "constrained"), List.of()));
+    private Shape shape(Map<String, Object> fields) throws UnreadableRecord {
+        return new Shape(number(fields, "n"), number(fields, "m"), list(fields, "labels"));
     }
 
     private @Nullable Map<String, Object> nextJson() throws IOException, UnreadableRecord {
@@ -195,8 +183,8 @@ final class SavedResults implements Closeable {
 
     private @Nullable Map<String, Object> nextCsv(CSVParser parser) throws IOException, UnreadableRecord {
         List<String> row = nextRow(parser);
-        // Shards joined end to end repeat the header.
-        while (row != null && (header.isEmpty() || row.equals(header))) {
+        // Files that were joined end to end have a header each.
+        while (row != null && (header.isEmpty() || row.containsAll(List.of("source", "index", "status")))) {
             header = row;
             if (!header.containsAll(
                     List.of("source", "index", "status", "lower", header.contains("colors") ? "clash" : "upper"))) {
@@ -212,17 +200,13 @@ final class SavedResults implements Closeable {
         Map<String, Object> fields = new HashMap<>();
         for (int column = 0; column < row.size(); column++) {
             String cell = row.get(column);
-            switch (cell.isEmpty() ? "" : header.get(column)) {
-                case "" -> {}
-                case "coloring" ->
-                    fields.putAll(
-                            cell.startsWith("[")
-                                    ? parseObject("{\"coloring\":" + cell + "}")
-                                    : Map.of("coloring", List.of(cell.split(" ", -1))));
-                case "clique", "clash", "constrained" -> fields.put(header.get(column), List.of(cell.split(" ", -1)));
-                case "edges" -> fields.put("edges", List.of(cell.split("[ :]", -1)));
-                case "labels" -> fields.putAll(parseObject("{\"labels\":" + cell + "}"));
-                default -> fields.put(header.get(column), cell);
+            String field = header.get(column);
+            if (LISTS.contains(field) && cell.startsWith("[")) {
+                fields.putAll(parseObject("{\"" + field + "\":" + cell + "}"));
+            } else if (!cell.isEmpty()) {
+                fields.put(
+                        field,
+                        LISTS.contains(field) ? List.of(cell.replace(':', ' ').split(" ", -1)) : cell);
             }
         }
         return fields;
@@ -265,6 +249,14 @@ final class SavedResults implements Closeable {
             numbers.add(number(field, item));
         }
         return numbers;
+    }
+
+    private @Nullable Long optional(Map<String, Object> fields, String field) throws UnreadableRecord {
+        return fields.containsKey(field) ? number(fields, field) : null;
+    }
+
+    private long number(Map<String, Object> fields, String field) throws UnreadableRecord {
+        return number(field, required(fields, field));
     }
 
     private long number(String field, String value) throws UnreadableRecord {

@@ -6,12 +6,12 @@ import dev.chi.cli.lists.ListOptions;
 import dev.chi.cli.lists.Rules;
 import dev.chi.cli.options.GeneratorOptions;
 import dev.chi.cli.options.InputOptions;
-import dev.chi.cli.verify.SavedResults.UnreadableRecord;
-import dev.chi.format.Entry;
+import dev.chi.cli.propose.Proposer;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +26,16 @@ import picocli.CommandLine.Spec;
         name = "verify",
         customSynopsis = "chi verify [OPTIONS] RESULTS [INPUT...]",
         description = {
-            "Recheck saved results against their graphs, with none of the solver's code.",
-            "RESULTS is the CSV or JSON Lines of 'chi solve --coloring --stats' or of 'chi color', or - for standard input.",
+            "Check every claim in saved results against their graphs.",
+            "RESULTS is the CSV or JSON Lines of 'chi solve' or 'chi color', or - for standard input.",
             "For color, give its --colors, --allowed and --forbidden again."
         },
         footer = {
-            "%nA coloring confirms an upper bound. A clique, an odd cycle or a certificate confirms a lower bound, and"
-                    + " any other is listed as taken on trust. The check itself trusts Chi's file readers and, for"
-                    + " certificates, a small checker and Stiebitz's theorem.",
-            "%nExample:",
-            "  chi solve graphs.g6 --coloring --stats --format jsonl --output results.jsonl",
+            "%nWhere no coloring or proof was saved, the solver looks for one, but is not believed. The check trusts"
+                    + " only Chi's file readers, a small checker and Stiebitz's theorem.",
+            "%nExit codes: 0 all confirmed, 4 a false claim, 1 an unreadable or missing record, 3 a claim left unchecked.",
+            "%nExamples:",
+            "  chi solve graphs.g6 --format jsonl --output results.jsonl",
             "  chi verify results.jsonl graphs.g6",
             "  chi solve hard.col --coloring --format jsonl --output hard.jsonl --certificate hard.cert",
             "  chi verify hard.jsonl hard.col --certificate hard.cert --strict"
@@ -47,18 +47,28 @@ public final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--partial", description = "Accept graphs that have no record, as with one shard's results.")
     boolean partial;
 
-    @Option(names = "--all", description = "List every lower bound that was not rechecked, not only the first 20.")
+    @Option(names = "--all", description = "List every claim that was not rechecked, not only the first 20.")
     boolean all;
 
     @Option(
             names = "--certificate",
             paramLabel = "FILE",
-            description = "Check the lower bounds against the proofs that 'chi solve --certificate' wrote.")
+            description = "The proofs that solve or color wrote with --certificate.")
     @Nullable
     Path certificate;
 
-    @Option(names = "--strict", description = "Exit with 3 if any bound is left unchecked.")
+    @Option(names = "--strict", description = "Confirm bounds and impossible cases by saved evidence alone.")
     boolean strict;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "For each record, to find and check what was not saved: 500ms, 10s, 2m, 1h. Default: 1m.")
+    Duration timeLimit = Duration.ofMinutes(1);
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads that search. Default: all cores.")
+    @Nullable
+    Integer threads;
 
     @Option(
             names = "--export-cnf",
@@ -92,44 +102,16 @@ public final class VerifyCommand implements Callable<Integer> {
         }
         Streams streams = Streams.of(spec);
         List<Source> sources = generator.sources(input);
-        Verification verification = new Verification(streams, all, strict);
+        Search search = new Search(new Proposer(threads), timeLimit);
+        Score score = new Score(streams, all);
         ReadOptions reading = input.readOptions(streams);
         Rules rules = lists.rules(reading, streams);
         try (SavedResults saved = SavedResults.open(results);
                 GraphLookup graphs = new GraphLookup(sources, reading, generator.command != null);
                 CertificateCheck certificates =
-                        certificate == null ? null : new CertificateCheck(certificate, export, verification::damaged)) {
-            verification.use(certificates);
-            ColorVerification colors = new ColorVerification(rules, certificates, verification);
-            boolean more = true;
-            while (more) {
-                more = verifyNext(saved, graphs, verification, colors);
-            }
-            verification.finish(graphs.neverAskedFor(), partial);
+                        certificate == null ? null : new CertificateCheck(certificate, export, score::damaged)) {
+            new Verification(graphs, rules, new Evidence(certificates, search, strict), score).run(saved);
+            return score.finish(graphs.neverAskedFor(), partial);
         }
-        return verification.exitCode();
-    }
-
-    private static boolean verifyNext(
-            SavedResults saved, GraphLookup graphs, Verification verification, ColorVerification colors)
-            throws IOException {
-        try {
-            SavedRecord claim = saved.next();
-            if (claim == null) {
-                return false;
-            }
-            if (claim instanceof ColorClaim) {
-                graphs.keepLists();
-            }
-            Entry entry = graphs.find(claim.source(), claim.index());
-            if (claim instanceof ColorClaim colored) {
-                colors.check(colored, entry, graphs.lastLists());
-            } else {
-                verification.check((Claim) claim, entry);
-            }
-        } catch (UnreadableRecord e) {
-            verification.unreadable(String.valueOf(e.getMessage()));
-        }
-        return true;
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The verify command. It rechecks saved results from the definitions, and uses no solver code.
- * Start from {@link dev.chi.cli.verify.VerifyCommand}.
+ * The verify command. It judges saved results from the definitions and with the checker, and uses no solver code: what
+ * {@link dev.chi.cli.propose} finds is checked like saved evidence. Start from {@link dev.chi.cli.verify.Verification}.
  */
 @NullMarked
 package dev.chi.cli.verify;

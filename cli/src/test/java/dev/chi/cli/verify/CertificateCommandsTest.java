@@ -13,6 +13,8 @@ import dev.chi.format.Graph6;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,6 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
@@ -100,14 +103,14 @@ class CertificateCommandsTest {
     }
 
     @Test
-    void strictFailsWhereABoundIsOnlyTrusted() throws IOException {
+    void strictGoesBySavedEvidenceAlone() throws IOException {
         solve("--format", "jsonl");
         assertThat(Chi.run("verify", results, graphs).code()).isZero();
         assertThat(Chi.run("verify", results, graphs, "--strict").code()).isEqualTo(3);
         edit(proofs, "(?s)chi-certificate 1 \\S+ 4 .*?end\n", "");
         assertThat(verify().code()).isZero();
         assertThat(verify("--strict").code()).isEqualTo(3);
-        assertThat(verify().out())
+        assertThat(verify("--strict").out())
                 .contains(
                         "#4: lower bound 5 not rechecked: it has no certificate",
                         "7 lower bounds confirmed by a certificate");
@@ -147,6 +150,41 @@ class CertificateCommandsTest {
         Collections.reverse(blocks);
         Files.writeString(proofs, String.join("", blocks));
         assertThat(verify("--strict").out()).contains("8 lower bounds confirmed by a certificate");
+    }
+
+    @Test
+    void aFalseCertificateOutOfOrderFailsAtItsOwnLine() throws IOException {
+        solve("--format", "jsonl");
+        edit(proofs, "(cycle \\d+) \\d+", "$1");
+        List<String> blocks = new ArrayList<>(List.of(Files.readString(proofs).split("(?<=end\n)")));
+        Collections.reverse(blocks);
+        try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(proofs))) {
+            packed.write(String.join("", blocks).getBytes(StandardCharsets.US_ASCII));
+        }
+        long line = String.join("", blocks.subList(0, 5)).lines().count() + 2;
+        assertThat(verify("--strict").out())
+                .contains("#3: FAILED", "proofs:" + line + ": the cycle is even", "7 lower bounds confirmed by a cert");
+    }
+
+    /** The third graph is the 9-cycle. */
+    @ParameterizedTest
+    @CsvSource({
+        "chi-certificate 1 NAME 3 9 9 vertices 2 clique 1 2 0 end, 0",
+        "chi-certificate 1 NAME 3 9 9 vertices 4 clique 1 2 3 4 0 end, 4",
+        "chi-certificate 1 NAME 3 9 9 vertices 2 clique 1 2, 4",
+        "chi-certificate 1 NAME 99 9 9 vertices 2 clique 1 2 0 end, 3",
+        "chi-certificate 1 NAME 3 2 1 vertices 2 clique 1 2 0 end, 3",
+        "chi-certificate 1 NAME, 1",
+        "rubbish, 1"
+    })
+    void everyCertificateIsReadThoughNoRecordNeedsIt(String extra, int code) throws IOException {
+        solve("--format", "jsonl");
+        String whole = Files.readString(proofs);
+        String text = extra.replace("NAME", whole.split(" ", -1)[2]) + "\n";
+        for (String joined : List.of(whole + text, whole.replaceFirst("(?=chi-certificate 1 \\S+ 6 )", text))) {
+            Files.writeString(proofs, joined);
+            assertThat(verify("--strict").code()).isEqualTo(code);
+        }
     }
 
     @Test

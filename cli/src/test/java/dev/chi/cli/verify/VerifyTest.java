@@ -8,11 +8,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.cli.Chi;
 import dev.chi.cli.Samples;
+import dev.chi.format.Graph6;
+import dev.chi.graph.Families;
+import dev.chi.graph.Graph;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -42,7 +48,7 @@ class VerifyTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"csv", "jsonl"})
-    void confirmsWhatHasAWitnessAndNamesWhatHasNone(String format) throws IOException {
+    void findsAgainWhatHasNoWitnessUnlessStrict(String format) throws IOException {
         Path graphs = Samples.write(directory, "g.g6", "?\n", K4, PENTAGON, GROETZSCH);
         Path named = Samples.write(directory, "exams.csv", "Algebra,Géo\nGéo,\"Law, public\"\n");
         String saved = Chi.run("solve", graphs, named, "--coloring", "--stats", "--format", format)
@@ -50,9 +56,15 @@ class VerifyTest {
         Path results = Files.writeString(directory.resolve("results"), saved, StandardCharsets.UTF_16);
         Chi run = Chi.run("verify", results, graphs, named);
         assertThat(run.out())
-                .contains("#4: lower bound 4", "5 records, 0 failed", "5 upper bounds confirmed")
-                .contains("4 chromatic numbers confirmed", "1 lower bound not rechecked");
+                .contains("5 records, 0 failed", "5 upper bounds confirmed", "5 chromatic numbers confirmed")
+                .contains("1 lower bound confirmed by a proof that was found again");
         assertThat(run.code()).isZero();
+        for (String option : List.of("--strict", "--time-limit=0s")) {
+            Chi without = Chi.run("verify", results, graphs, named, option);
+            assertThat(without.out())
+                    .contains("#4: lower bound 4", "4 chromatic numbers confirmed", "1 lower bound not rechecked");
+            assertThat(without.code()).isEqualTo(3);
+        }
     }
 
     @ParameterizedTest
@@ -68,6 +80,10 @@ class VerifyTest {
             'lower':2 | 'lower':3     | impossible
             'm':4     | 'm':5         | the graph has n = 4 and m = 4
             'm':4     | 'm':4,'labels':['a'] | labels
+            'm':4     | 'm':4,'certified':3 | certified is 3
+            'm':4     | 'm':4,'explanation':[1,3] | need fewer than 2
+            'm':4     | 'm':4,'explanation':[1,1] | not a set
+            'm':4     | 'm':4,'explanation':[1,2],'explanation_labels':['a','b'] | explanation_labels
             'chi':2,'lower':2,'upper':2 | 'chi':3,'lower':3,'upper':3 | the coloring uses 2
             """)
     void catchesEachFalseClaim(String truth, String lie, String fault) throws IOException {
@@ -78,19 +94,88 @@ class VerifyTest {
     }
 
     @Test
-    void doesNotConfirmThreeColorsForABipartiteGraph() throws IOException {
-        String record = "{'source':'-','index':1,'n':4,'m':4,'status':'optimal','chi':3,'lower':3,'upper':3,"
-                + "'coloring':[1,2,1,3]}";
-        assertThat(verify(record, SQUARE).out())
-                .contains("lower bound 3 not rechecked")
-                .doesNotContain("both sides");
+    void fourColorsForThePentagonAreFalse() throws IOException {
+        String record = "{'source':'-','index':1,'n':5,'m':5,'status':'optimal','chi':4,'lower':4,'upper':4,"
+                + "'coloring':[1,2,1,3,4]}";
+        Chi run = verify(record, PENTAGON);
+        assertThat(run.out()).contains("FAILED", "a coloring with fewer").doesNotContain("both sides");
+        assertThat(run.code()).isEqualTo(4);
+        assertThat(verify(record, PENTAGON, "--strict").code()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void bareBoundsPassExactlyIfTheyAreTrue(boolean edges) throws IOException {
+        Random random = new Random(5);
+        StringBuilder graphs = new StringBuilder();
+        StringBuilder records = new StringBuilder();
+        List<String> wrong = new ArrayList<>();
+        for (int index = 1; index <= 300; index++) {
+            Graph graph = Certificates.random(random.nextInt(edges ? 7 : 20), 0.2 + 0.5 * random.nextDouble(), random);
+            int chi = Certificates.chromaticNumber(edges ? Certificates.lineGraph(graph) : graph);
+            int items = edges ? (int) graph.size() : graph.order();
+            int lower = Math.max(0, Math.min(items, chi - 1 + random.nextInt(3)));
+            int upper = Math.min(items, lower + random.nextInt(2));
+            graphs.append(Graph6.encode(graph)).append('\n');
+            records.append("{'source':'-','index':%d,'n':%d,'m':%d,'status':'bounded','lower':%d,'upper':%d%s}\n"
+                    .formatted(
+                            index,
+                            graph.order(),
+                            graph.size(),
+                            lower,
+                            upper,
+                            edges ? ",'max_degree':" + graph.maxDegree() : ""));
+            if (chi < lower || chi > upper) {
+                wrong.add("- #" + index);
+            }
+        }
+        Chi run = verify(records.toString(), graphs.toString());
+        assertThat(run.lines().stream().filter(line -> line.contains("FAILED")).map(line -> line.split(":", -1)[0]))
+                .isNotEmpty()
+                .containsExactlyElementsOf(wrong);
+        assertThat(run.out()).doesNotContain("not rechecked");
+    }
+
+    @Test
+    void certifiedIsALowerBoundEvenWithoutItsCertificate() throws IOException {
+        String record = "{'source':'-','index':1,'n':5,'m':5,'status':'bounded','lower':2,'upper':4,"
+                + "'coloring':[1,2,1,3,4],'certified':4}";
+        assertThat(verify(record, PENTAGON).code()).isEqualTo(4);
+        assertThat(verify(record, PENTAGON, "--strict").code()).isEqualTo(3);
+        assertThat(verify(record.replace("'certified':4", "'certified':3"), PENTAGON)
+                        .code())
+                .isZero();
+    }
+
+    @Test
+    void theTimeLimitLeavesAHardBoundUnchecked() throws IOException {
+        String record = "{'source':'-','index':1,'n':200,'m':10000,'status':'bounded','lower':22,'upper':60}";
+        Chi run = verify(record, Graph6.encode(Families.random(200, 10_000, 1)) + "\n", "--time-limit=200ms");
+        assertThat(run.out()).contains("lower bound 22 not rechecked: the search reached --time-limit");
+        assertThat(run.code()).isEqualTo(3);
+    }
+
+    @Test
+    void recordsMayComeInAnyOrderAndTheirDirectoryMayHaveMoved() throws IOException {
+        Path before = directory.resolve("before");
+        Samples.write(Files.createDirectories(before.resolve("a")), "g.g6", K4, PENTAGON, SQUARE);
+        Samples.write(Files.createDirectories(before.resolve("b")), "g.g6", GROETZSCH, K4);
+        List<String> records =
+                new ArrayList<>(Chi.run("solve", before, "--format=jsonl").lines());
+        Path after = Files.move(before, directory.resolve("after"));
+        for (int seed = 0; seed < 8; seed++) {
+            Collections.shuffle(records, new Random(seed));
+            Chi run = Chi.run("verify", Files.write(directory.resolve("results"), records), after);
+            assertThat(run.out()).contains("5 chromatic numbers confirmed");
+            assertThat(run.code()).isZero();
+        }
     }
 
     @Test
     void doesNotPassWhatItCouldNotCheck() throws IOException {
-        assertThat(verify(SQUARE_RECORD.replace(",'coloring':[1,2,1,2]", ""), SQUARE)
-                        .code())
-                .isEqualTo(3);
+        String bare = SQUARE_RECORD.replace(",'coloring':[1,2,1,2]", "");
+        assertThat(verify(bare, SQUARE).code()).isZero();
+        assertThat(verify(bare, SQUARE, "--strict").code()).isEqualTo(3);
         Chi cut = verify(SQUARE_RECORD + SQUARE_RECORD.substring(0, 30), SQUARE + SQUARE);
         assertThat(cut.err()).contains("results:2: ");
         assertThat(cut.out()).contains("1 graph without a record");
@@ -132,10 +217,12 @@ class VerifyTest {
         }
     }
 
-    private Chi verify(String records, String graphs) throws IOException {
-        return Chi.run(
+    private Chi verify(String records, String graphs, String... options) throws IOException {
+        List<Object> command = new ArrayList<>(List.of(
                 "verify",
                 Samples.write(directory, "results", records.replace('\'', '"')),
-                Samples.write(directory, "g.g6", graphs));
+                Samples.write(directory, "g.g6", graphs)));
+        command.addAll(List.of(options));
+        return Chi.run(command.toArray());
     }
 }
