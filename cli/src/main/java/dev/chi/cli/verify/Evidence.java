@@ -18,11 +18,15 @@ record Evidence(@Nullable CertificateCheck certificates, Search search, boolean 
     /** The bound that the record's certificate proves for the graph, or -1 if it has none. */
     int proven(SavedRecord record, @Nullable Long certified, Graph graph, boolean edges)
             throws IOException, Rejection, FalseClaim {
+        long start = System.nanoTime();
         CertificateCheck.Saved saved = certificates == null ? null : certificates.take(record);
-        if (certificates == null || saved == null) {
+        if (certificates != null && saved != null) {
+            certificates.check(saved, graph);
+        }
+        search.discount(System.nanoTime() - start);
+        if (saved == null) {
             return -1;
         }
-        certificates.check(saved, graph);
         Heading proven = saved.claim();
         if (proven.edges() != edges) {
             throw new FalseClaim("its certificate is about coloring " + (proven.edges() ? "edges" : "vertices"));

@@ -45,6 +45,11 @@ final class Search {
         start = System.nanoTime();
     }
 
+    /** Time that went to saved certificates is not the search's. */
+    void discount(long nanos) {
+        start += nanos;
+    }
+
     /** For colors that are said to be enough. */
     Answer tryToColor(Graph graph, boolean edges, int colors) throws IOException {
         Answer answer = ask(graph, edges, colors, false);
