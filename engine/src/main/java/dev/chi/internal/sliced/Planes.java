@@ -103,6 +103,14 @@ final class Planes {
         }
     }
 
+    static boolean isEmpty(int span, long[] plane) {
+        int at = 0;
+        while (at < span && plane[at] == 0) {
+            at++;
+        }
+        return at == span;
+    }
+
     static int count(int span, long[] plane) {
         int count = 0;
         for (int i = 0; i < span; i++) {

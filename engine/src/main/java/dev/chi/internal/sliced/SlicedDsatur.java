@@ -48,16 +48,18 @@ public final class SlicedDsatur {
 
     private final long[][] closed = Planes.of(MAX_COLORS);
     private final long[][] proven = Planes.of(MAX_COLORS);
+    /** For each of the first steps, the graphs in which it was still coloring a clique. */
+    final long[][] cliqueSteps = Planes.of(MAX_COLORS);
 
     /** First the words of the graphs, and after their transposition a plane for each pair of vertices. */
     private long[][] pairs = {};
 
-    private final long[][][] adjacent = new long[MAX_ORDER][MAX_ORDER + 1][];
+    final long[][][] adjacent = new long[MAX_ORDER][MAX_ORDER + 1][];
     private final long[][] uncolored = new long[MAX_ORDER][];
     private final long[][] chosen = new long[MAX_ORDER + 1][];
     private final long[][][] free = new long[MAX_COLORS][MAX_ORDER + 1][];
     /** For each bit, from the lowest, and each vertex. */
-    private final long[][][] degree = new long[5][MAX_ORDER][];
+    final long[][][] degree = new long[5][MAX_ORDER][];
 
     private final long[][][] saturation = new long[4][MAX_ORDER][];
     private final long[][][] key = new long[degree.length + saturation.length][][];
@@ -78,10 +80,10 @@ public final class SlicedDsatur {
 
     private boolean hasMatrix;
     private int capacity;
-    private int order;
     private int graphs;
-    private int span;
-    private int colors;
+    int order;
+    int span;
+    int colors;
 
     /** With {@code withColoring}, each coloring is checked and kept, and one that fails counts as {@link #UNCOLORED}. */
     public SlicedDsatur(boolean withColoring) {
@@ -123,6 +125,9 @@ public final class SlicedDsatur {
         for (int left = order; left > 0; left--) {
             chooseVertex(left);
             chooseColor();
+            if (order - left < MAX_COLORS) {
+                set(cliqueSteps[order - left], inClique);
+            }
             for (int bit = 0; withColoring && bit < bitsOf(colors - 1); bit++) {
                 keepColor(bit);
             }

@@ -11,7 +11,7 @@ package dev.chi.internal.small;
  */
 final class ExtensionTable {
     static final int MAX_PARENT_ORDER = 12;
-    private static final int MAX_WORDS = 1 << (MAX_PARENT_ORDER - 6);
+    static final int MAX_WORDS = 1 << (MAX_PARENT_ORDER - 6);
     /** For a set of the first six vertices, the family of those that avoid it. */
     private static final long[] AVOIDING = new long[64];
 
@@ -54,7 +54,7 @@ final class ExtensionTable {
         for (int v = 0; v < order; v++) {
             rows[v] = (int) (graphRows[v + 1] >>> 1);
         }
-        findIndependentSets();
+        findIndependentSets(rows, words, colorable[1]);
         findMaximalSets();
         colorable[0][0] = 1;
         parentChi = 1;
@@ -67,8 +67,7 @@ final class ExtensionTable {
         findHarmless(colorable[parentChi - 1]);
     }
 
-    private void findIndependentSets() {
-        long[] independent = colorable[1];
+    static void findIndependentSets(int[] rows, int words, long[] independent) {
         long low = 1;
         for (int v = 0; v < 6; v++) {
             low |= (low & AVOIDING[rows[v] & 63]) << (1 << v);
@@ -136,6 +135,11 @@ final class ExtensionTable {
         return (family[set >>> 6] >>> set & 1) != 0;
     }
 
+    /** The word of a family that has the sets which hold those of the vertices that are among the first six. */
+    static long holding(int vertices) {
+        return Long.reverse(AVOIDING[vertices & 63]);
+    }
+
     /** The chromatic number of the parent plus a vertex with these neighbors. */
     int chi(int neighbors) {
         return parentChi + (int) (~harmless[neighbors >>> 6] >>> neighbors & 1);
@@ -168,7 +172,7 @@ final class ExtensionTable {
 
     /** The last set T that holds the vertices: a maximal one, so that its small complement suits many neighborhoods. */
     private int remainderAround(int vertices) {
-        long around = Long.reverse(AVOIDING[vertices & 63]);
+        long around = holding(vertices);
         for (int w = words - 1; w >= 0; w--) {
             if ((vertices >>> 6 & ~w) == 0 && (remainders[w] & around) != 0) {
                 return w << 6 | (63 - Long.numberOfLeadingZeros(remainders[w] & around));

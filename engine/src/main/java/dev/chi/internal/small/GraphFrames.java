@@ -40,7 +40,7 @@ public final class GraphFrames {
         if (graph.order() <= RecordFrame.MAX_ORDER) {
             word.ask(question);
             word.frame().load(graph);
-            return word.solve() ? word : null;
+            return word.solve(0) ? word : null;
         } else if (wide == null) {
             wide = new WideSolver(question, true);
         }

@@ -3,6 +3,7 @@ package dev.chi.internal.small;
 import dev.chi.internal.io.nauty.Graph6Decoder;
 import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.sliced.SlicedDsatur;
+import dev.chi.internal.sliced.SlicedMeasures;
 import java.util.Arrays;
 
 /**
@@ -16,6 +17,7 @@ final class RecordGroup {
     private static final int MIN_GRAPHS = 128;
 
     private final SlicedDsatur dsatur;
+    private final SlicedMeasures measures;
     private final NautyRecord record;
     private final long[] rows;
     /** The offset of each record, and of the end of the last. */
@@ -35,6 +37,7 @@ final class RecordGroup {
         this.record = record;
         this.rows = rows;
         this.dsatur = new SlicedDsatur(withColoring);
+        this.measures = new SlicedMeasures(dsatur);
     }
 
     /**
@@ -60,6 +63,7 @@ final class RecordGroup {
             count = 0;
         } else {
             dsatur.color(bits, stride, count, largest);
+            measures.forget();
         }
         return offsets[count];
     }
@@ -147,10 +151,14 @@ final class RecordGroup {
     }
 
     /** Has the tree go on from the bounds of the record at the cursor, and says whether it settled its question. */
-    boolean finish(WordSolver tree) {
-        dsatur.rows(cursor, order(), rows);
-        tree.frame().adopt(order(), size());
+    private boolean finish(WordSolver tree) {
+        load(tree.frame());
         return tree.finish(lower(), upper());
+    }
+
+    void load(RecordFrame frame) {
+        dsatur.rows(cursor, order(), rows);
+        frame.adopt(order(), size());
     }
 
     /** The offset after the group. */
@@ -185,6 +193,19 @@ final class RecordGroup {
 
     int upper() {
         return dsatur.upper(cursor);
+    }
+
+    int maxDegree() {
+        return measures.maxDegree(cursor);
+    }
+
+    /** The size of a clique. */
+    int clique() {
+        return measures.clique(cursor);
+    }
+
+    boolean hasLargestCliques() {
+        return measures.hasLargestCliques();
     }
 
     /** As {@link FrameAnswer#coloring}. */

@@ -17,6 +17,7 @@ final class Siblings {
     private static final int ONE = 16;
 
     private final ExtensionTable table = new ExtensionTable();
+    private final Parent parent = new Parent();
     private int order;
     private int length = 8;
     private int padding;
@@ -51,7 +52,7 @@ final class Siblings {
         return Long.reverseBytes(SixBits.digits(bytes, at));
     }
 
-    /** Counts records as {@link SmallGraphSolver#tally} does, as long as {@link #neighbors} knows them. */
+    /** Counts records as {@link RecordSolver#tally} does, as long as {@link #neighbors} knows them. */
     int tally(byte[] bytes, int from, int to, long[] byChi) {
         int graphs = 0;
         int raised = 0;
@@ -86,6 +87,7 @@ final class Siblings {
     void build(RecordFrame frame, long[] rows) {
         parentSize = frame.size() - Long.bitCount(rows[0]);
         table.build(rows, order - 1);
+        parent.adopt(rows, order - 1);
         built = true;
     }
 
@@ -105,6 +107,10 @@ final class Siblings {
 
     ExtensionTable table() {
         return table;
+    }
+
+    Parent parent() {
+        return parent;
     }
 
     int order() {

@@ -28,14 +28,15 @@ final class SparseRules implements FrameAnswer {
         return size > 0 && 2 * size <= 3 * order;
     }
 
-    /** Says whether a rule gave the answer for the triangle in the frame's rows. If none did, the frame is complete. */
-    boolean solve(RecordFrame frame, long[] rows, int order, int size) {
-        if (size < order && WordRules.isPlainForest(rows, order)) {
-            chi = 2;
-        } else {
-            frame.complete(order, size);
-            chi = WordRules.chi(rows, order);
-        }
+    /** Says whether the triangle of a graph of at most 64 vertices shows the answer, as a generator's trees do. */
+    boolean solveTriangle(long[] triangle, int order, int size) {
+        chi = 2;
+        return size < order && WordRules.isPlainForest(triangle, order);
+    }
+
+    /** Says whether a rule gave the answer for the whole rows. */
+    boolean solveRows(long[] rows, int order) {
+        chi = WordRules.chi(rows, order);
         return chi > 0;
     }
 

@@ -57,9 +57,11 @@ final class WordSolver implements FrameAnswer {
         return rows;
     }
 
-    /** Says whether the question is settled for the graph that the frame loaded last. */
-    boolean solve() {
-        return findFirstBounds() && (question.settledBy(lower, upper) || searchWithin(maxNodes()));
+    /** Says whether the question is settled for the frame's graph, which is known to need {@code least} colors. */
+    boolean solve(int least) {
+        boolean checked = findFirstBounds();
+        lower = Math.max(lower, least);
+        return checked && (question.settledBy(lower, upper) || searchWithin(maxNodes()));
     }
 
     /** As {@link #solve}, for a graph that is known to be easy, though perhaps not from these first bounds. */
