@@ -2,6 +2,9 @@ package dev.chi.internal.polynomial;
 
 import dev.chi.graph.Graph;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * Orders the vertices so that the frontier, the placed vertices that still have unplaced neighbors, stays small. The
@@ -11,11 +14,15 @@ final class NarrowOrder {
     private static final int SMALL_ORDER = 12;
     private static final int LARGE_ORDER = 500;
     private static final int STARTS = 32;
+    private static final int COMPARED_PER_POLL = 16;
 
     private final Graph graph;
     private final int[] order;
     private final int[] unplacedNeighbors;
     private final boolean[] placed;
+    /** The unplaced vertices that have a placed neighbor. */
+    private final Set<Integer> reached = new TreeSet<>();
+
     private double cost;
 
     private NarrowOrder(Graph graph, int start, Runnable poll) {
@@ -27,13 +34,17 @@ final class NarrowOrder {
         int frontier = 0;
         for (int i = 0; i < order.length; i++) {
             poll.run();
-            int vertex = i == 0 ? start : next();
+            int vertex = i == 0 ? start : next(poll);
             frontier += growth(vertex);
             cost += Math.pow(3, frontier);
             order[i] = vertex;
             placed[vertex] = true;
+            reached.remove(vertex);
             for (int neighbor : graph.neighbors(vertex)) {
                 unplacedNeighbors[neighbor]--;
+                if (!placed[neighbor]) {
+                    reached.add(neighbor);
+                }
             }
         }
     }
@@ -51,11 +62,16 @@ final class NarrowOrder {
     }
 
     /** The vertex that widens the frontier least, then the one with the most placed and the fewest unplaced neighbors. */
-    private int next() {
+    private int next(Runnable poll) {
         int best = -1;
         long bestScore = Long.MAX_VALUE;
         long base = order.length + 1L;
-        for (int v = 0; v < order.length; v++) {
+        int compared = 0;
+        for (int v :
+                reached.isEmpty() ? IntStream.range(0, order.length).boxed().toList() : reached) {
+            if (++compared % COMPARED_PER_POLL == 0) {
+                poll.run();
+            }
             if (!placed[v]) {
                 int placedNeighbors = graph.degree(v) - unplacedNeighbors[v];
                 long score =

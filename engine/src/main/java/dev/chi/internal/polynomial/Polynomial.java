@@ -30,6 +30,11 @@ final class Polynomial {
         return new Polynomial(sum);
     }
 
+    /** The product of a constant with another. */
+    Polynomial times(int factor) {
+        return new Polynomial(new BigInteger[] {coefficients[0].multiply(BigInteger.valueOf(factor))});
+    }
+
     /** The product with x - root. */
     Polynomial timesLinear(int root) {
         BigInteger factor = BigInteger.valueOf(root);

@@ -2,6 +2,7 @@ package dev.chi.internal.polynomial;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Halt;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,19 +32,37 @@ public final class Zykov {
     private static final int HEADROOM = 2;
 
     private final Budget budget;
+    /** The one value of x that matters, which makes every polynomial a constant; or 0 for all. */
+    private final int point;
+
     private long reserved;
 
-    private Zykov(Budget budget) {
+    private Zykov(Budget budget, int point) {
         this.budget = budget;
+        this.point = point;
     }
 
     /** The chromatic polynomial, or nothing if the time or memory runs out. */
     public static Optional<Expansion> expand(Graph graph, Budget budget) {
-        Zykov zykov = new Zykov(budget);
+        Zykov zykov = new Zykov(budget, 0);
         try {
             return Optional.of(zykov.expand(graph));
-        } catch (LimitReached limit) {
+        } catch (Halt limit) {
             return Optional.empty();
+        } finally {
+            budget.release(zykov.reserved);
+        }
+    }
+
+    /** The colorings of a graph from enough colors, or null if the time or memory runs out. */
+    static @Nullable BigInteger at(int colors, Graph graph, Budget budget) {
+        Zykov zykov = new Zykov(budget, colors);
+        try {
+            return zykov.reduce(graph.induced(NarrowOrder.of(graph, zykov::poll)))
+                    .coefficients()
+                    .get(0);
+        } catch (Halt limit) {
+            return null;
         } finally {
             budget.release(zykov.reserved);
         }
@@ -101,7 +120,11 @@ public final class Zykov {
                 }
             }
             shifted.add(neighbors);
-            add(reduced, shifted, count.timesLinear(members.size()));
+            if (point == 0) {
+                add(reduced, shifted, count.timesLinear(members.size()));
+            } else if (point > members.size()) {
+                add(reduced, shifted, count.times(point - members.size()));
+            }
         });
         return reduced;
     }
@@ -130,14 +153,14 @@ public final class Zykov {
 
     private void reserve(long bytes) {
         if (!budget.reserve(HEADROOM * bytes)) {
-            throw new LimitReached();
+            throw new Halt();
         }
         reserved += HEADROOM * bytes;
     }
 
     private void poll() {
         if (budget.spent()) {
-            throw new LimitReached();
+            throw new Halt();
         }
     }
 
@@ -155,14 +178,6 @@ public final class Zykov {
                 hash = Integer.rotateLeft((hash + member.hashCode()) * 0x9E37_79B1, 15);
             }
             return hash;
-        }
-    }
-
-    private static final class LimitReached extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        LimitReached() {
-            super(null, null, false, false);
         }
     }
 }

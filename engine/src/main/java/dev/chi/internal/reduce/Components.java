@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The connected components of a graph or of its complement, in linear time. Each lists its vertices in order. */
-final class Components {
+public final class Components {
     private Components() {}
 
     /** No edge joins two of these, so the chromatic number is the largest of theirs. */
-    static List<int[]> of(Graph graph) {
+    public static List<int[]> of(Graph graph) {
         List<int[]> parts = new ArrayList<>();
         boolean[] seen = new boolean[graph.order()];
         int[] queue = new int[graph.order()];
@@ -62,7 +62,7 @@ final class Components {
     }
 
     /** The subgraph on each part of a partition. Unlike {@link Graph#induced}, it is linear for any number of parts. */
-    static List<Graph> subgraphs(Graph graph, List<int[]> parts) {
+    public static List<Graph> subgraphs(Graph graph, List<int[]> parts) {
         int[] positions = new int[graph.order()];
         Arrays.fill(positions, -1);
         List<Graph> subgraphs = new ArrayList<>();

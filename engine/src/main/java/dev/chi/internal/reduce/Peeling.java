@@ -4,7 +4,7 @@ import dev.chi.graph.Graph;
 import java.util.Arrays;
 
 /** Removes vertices with fewer than {@code floor} remaining neighbors until none is left, in linear time. */
-final class Peeling {
+public final class Peeling {
     private final Graph graph;
     private final int floor;
     private final int[] degrees;
@@ -13,7 +13,7 @@ final class Peeling {
     private int removedCount;
     private int processed;
 
-    Peeling(Graph graph, int floor) {
+    public Peeling(Graph graph, int floor) {
         this.graph = graph;
         this.floor = floor;
         this.degrees = new int[graph.order()];
@@ -29,12 +29,12 @@ final class Peeling {
     }
 
     /** Removes a vertex for a reason of the caller's, and then whatever falls below the floor. */
-    void remove(int vertex) {
+    public void remove(int vertex) {
         mark(vertex);
         cascade();
     }
 
-    boolean gone(int vertex) {
+    public boolean gone(int vertex) {
         return gone[vertex];
     }
 
