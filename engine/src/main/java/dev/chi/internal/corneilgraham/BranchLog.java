@@ -1,10 +1,16 @@
 package dev.chi.internal.corneilgraham;
 
-/** Hears of the choices that a kernel makes, in the order of its walk. They are all that a checker needs to replay it. */
-interface BranchLog {
+import dev.chi.internal.proof.text.ProofText;
+
+/** Writes the choices that a kernel makes, in the order of its walk. They are all that a checker needs to replay it. */
+public record BranchLog(ProofText text) {
     /** The node has a child for each option of the vertex. */
-    void branch(int vertex);
+    public void branch(int vertex) {
+        text.number(vertex + 1L);
+    }
 
     /** The node has one child, since this member loses nothing by taking the vertex. */
-    void only(int vertex, int member);
+    public void only(int vertex, int member) {
+        text.word("only").number(vertex + 1L).number(member + 1L);
+    }
 }

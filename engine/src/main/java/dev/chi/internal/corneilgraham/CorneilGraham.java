@@ -65,7 +65,7 @@ public final class CorneilGraham implements ColoringEngine, Reducer.PieceSolver 
     }
 
     /** A clique with many edges to the rest takes the most options away at the root. */
-    private static int[] improve(int[] clique, BitGraph matrix) {
+    public static int[] improve(int[] clique, BitGraph matrix) {
         MaxClique cliques = MaxClique.busiest(matrix);
         cliques.offer(clique);
         cliques.run(matrix.order() + CLIQUE_NODES);

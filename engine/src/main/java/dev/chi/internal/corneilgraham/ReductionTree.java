@@ -5,7 +5,6 @@ import dev.chi.internal.search.FramePool;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +28,12 @@ public final class ReductionTree implements AutoCloseable {
         this.clique = clique;
         this.search = search;
         maxLimit = Math.max(0, search.bounds().target());
-        long bytes = TreeWalk.bytesFor(graph.order(), maxLimit);
+        long bytes = Kernels.bytesFor(graph.order(), maxLimit);
         pool = new FramePool<>(
                 this::newWalk, search.budget(), bytes, 4 * search.workers().threads() + 4);
         TreeWalk root = graph.order() == 0 ? null : pool.lease();
         if (root != null) {
-            Arrays.fill(root.root(), WideKernel.UNCOLORED);
-            for (int member = 0; member < clique.length; member++) {
-                root.root()[clique[member]] = member;
-            }
+            System.arraycopy(WideKernel.root(graph.order(), clique), 0, root.root(), 0, graph.order());
             root.assign(1);
         }
         tree = root == null ? null : new SplitTree(search, root);

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class WideKernel {
     static final int UNCOLORED = -1;
-    private static final int NONE = Integer.MAX_VALUE;
+    static final int NONE = Integer.MAX_VALUE;
 
     private final int order;
+    private final double wordShare;
     private final Width width;
     private final long[] rows;
     private final long[] all;
@@ -40,6 +41,7 @@ final class WideKernel {
     private int members;
     private int depth;
     private int rootDepth;
+    /** The part of the whole tree below the current node, if all siblings are of one size. */
     private double share;
     /** Whether the current node is finished, so that the walk must backtrack. */
     private boolean finished;
@@ -48,7 +50,9 @@ final class WideKernel {
     private int maxDepth;
     private @Nullable BranchLog log;
 
-    WideKernel(BitGraph graph, int maxLimit) {
+    /** No node with more than {@code wordShare} of the tree below it is {@link Step#FITS_ONE_WORD}. */
+    WideKernel(BitGraph graph, int maxLimit, double wordShare) {
+        this.wordShare = wordShare;
         order = graph.order();
         int words = graph.words();
         width = Width.of(words);
@@ -70,13 +74,18 @@ final class WideKernel {
         return 8L * BitGraph.wordsFor(order) * (order + maxLimit + 32) + 36L * order;
     }
 
-    void logBranches(BranchLog listener) {
-        log = listener;
+    /** The partial coloring at the root of a tree, which gives each member of the clique a color of its own. */
+    static int[] root(int order, int[] clique) {
+        int[] partial = new int[order];
+        Arrays.fill(partial, UNCOLORED);
+        for (int member = 0; member < clique.length; member++) {
+            partial[clique[member]] = member;
+        }
+        return partial;
     }
 
-    /** The part of the whole tree below the current node, if all siblings are of one size. */
-    double share() {
-        return share;
+    void logBranches(@Nullable BranchLog listener) {
+        log = listener;
     }
 
     /** Starts the subtree below a proper partial coloring that uses the colors from 0 without a gap. */
@@ -112,7 +121,7 @@ final class WideKernel {
             if (finished && !backtrack()) {
                 return Step.EXHAUSTED;
             }
-            if (depth == order || order - depth <= handOverAt) {
+            if (depth == order || (order - depth <= handOverAt && share <= wordShare)) {
                 finished = true;
                 return depth == order ? Step.COLORED : Step.FITS_ONE_WORD;
             }
@@ -152,8 +161,41 @@ final class WideKernel {
         return option;
     }
 
+    /** Coalesces all forced vertices, and says whether the node must then branch: it is neither pruned nor colored. */
+    boolean reduce() {
+        while (!finished && depth < order) {
+            if (!reduceForced()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean colored() {
+        return depth == order;
+    }
+
+    boolean isOutside(int vertex) {
+        return Bits.has(outside, 0, vertex);
+    }
+
+    /** The vertex for the current node to branch on. */
+    int chooseVertex() {
+        return choice.cheapestVertex(Math.min(members + 1, limit));
+    }
+
+    /** The vertex's first option from {@code member} on at the current node, or {@link #NONE}. */
+    int optionFrom(int vertex, int member) {
+        return optionFrom(vertex, member, members);
+    }
+
+    /** Enters one child of the current node, and passes over the others. */
+    void enter(int vertex, int member) {
+        push(vertex, member, NONE);
+    }
+
     private void branch() {
-        int vertex = choice.cheapestVertex(Math.min(members + 1, limit));
+        int vertex = chooseVertex();
         int first = optionFrom(vertex, 0, members);
         int options = 0;
         for (int member = first; member != NONE; member = optionFrom(vertex, member + 1, members)) {
@@ -176,7 +218,7 @@ final class WideKernel {
     }
 
     /** A member adjacent to all of a vertex's outside neighbors loses nothing by taking it: no other child is needed. */
-    private boolean dominates(int member, int vertex) {
+    boolean dominates(int member, int vertex) {
         long lost = 0;
         for (int w = 0; w < words(); w++) {
             lost |= free[member * words() + w] & rows[vertex * words() + w] & outside[w];

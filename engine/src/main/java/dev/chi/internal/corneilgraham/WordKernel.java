@@ -68,7 +68,7 @@ public final class WordKernel {
     }
 
     /** From now on, passes each vertex that it branches on to {@code log}. */
-    void logBranches(IntConsumer log) {
+    void logBranches(@Nullable IntConsumer log) {
         branchLog = log;
     }
 
@@ -353,6 +353,14 @@ public final class WordKernel {
         return colors[vertex];
     }
 
+    /** Writes the members of these coalesced bits to {@code partial}, at the graph's vertex for each bit. */
+    void writeColors(long bits, int[] vertices, int[] partial) {
+        for (long left = bits; left != 0; left &= left - 1) {
+            int bit = Long.numberOfTrailingZeros(left);
+            partial[vertices[bit]] = colors[bit];
+        }
+    }
+
     /** Whether {@link #giveAway} has something to give, and would leave this kernel some work. */
     boolean canGiveAway() {
         return !atRoot && (depth > 0 || (depth == 0 && Long.bitCount(frames[UNTRIED]) > 1));
@@ -366,10 +374,7 @@ public final class WordKernel {
      * @return the child's share of the whole tree
      */
     double giveAway(long started, int[] vertices, int[] partial) {
-        for (long done = started & ~frames[OUTSIDE]; done != 0; done &= done - 1) {
-            int v = Long.numberOfTrailingZeros(done);
-            partial[vertices[v]] = colors[v];
-        }
+        writeColors(started & ~frames[OUTSIDE], vertices, partial);
         long untried = frames[UNTRIED];
         partial[vertices[(int) frames[VERTEX]]] = Long.numberOfTrailingZeros(untried);
         double share = shares[0];
