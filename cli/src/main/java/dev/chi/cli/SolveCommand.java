@@ -7,7 +7,7 @@ import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.print.Extras;
 import dev.chi.cli.print.JustifiedPrinter;
-import dev.chi.cli.print.Printer;
+import dev.chi.internal.pipeline.Printer;
 import dev.chi.cli.print.RecordPrinter;
 import dev.chi.cli.print.TablePrinter;
 import dev.chi.cli.print.VertexPrinter;

@@ -10,7 +10,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.chi.cli.output.ResumeState;
+import dev.chi.internal.durable.ResumeState;
 import dev.chi.graph.Families;
 import java.io.File;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import dev.chi.Certificate;
 import dev.chi.Explanation;
 import dev.chi.Stats;
 import dev.chi.graph.Graph;
-import dev.chi.internal.pipeline.Finding;
+import dev.chi.internal.job.Finding;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.chi.batch;
 
-import dev.chi.internal.pipeline.Finding;
+import dev.chi.internal.job.Finding;
 import dev.chi.internal.pipeline.FindingSink;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -13,7 +13,7 @@ import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.InputOptions;
 import dev.chi.cli.options.OutputOptions;
 import dev.chi.cli.options.SearchOptions;
-import dev.chi.cli.output.OutputPaths;
+import dev.chi.internal.durable.OutputPaths;
 import dev.chi.cli.text.Spelling;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;

@@ -14,7 +14,7 @@ import dev.chi.cli.options.InputOptions;
 import dev.chi.cli.options.RunOptions;
 import dev.chi.cli.options.SearchOptions;
 import dev.chi.cli.output.LatencyLog;
-import dev.chi.cli.output.OutputPaths;
+import dev.chi.internal.durable.OutputPaths;
 import dev.chi.cli.report.ReportFile;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.format.Source;

@@ -5,7 +5,7 @@ import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.OutputOptions;
-import dev.chi.cli.output.OutputPaths;
+import dev.chi.internal.durable.OutputPaths;
 import dev.chi.cli.print.CountPrinter;
 import dev.chi.cli.print.SummaryText;
 import dev.chi.cli.text.ResultFormat;

@@ -1,9 +1,9 @@
 package dev.chi.cli.options;
 
-import dev.chi.cli.console.NamedOutput;
+import dev.chi.internal.durable.NamedOutput;
 import dev.chi.cli.console.Streams;
-import dev.chi.cli.console.WriteFailure;
-import dev.chi.cli.output.OutputPaths;
+import dev.chi.internal.durable.WriteFailure;
+import dev.chi.internal.durable.OutputPaths;
 import dev.chi.format.Source;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package dev.chi.cli.output;
 
 import dev.chi.cli.console.Refusal;
-import dev.chi.cli.console.WriteFailure;
+import dev.chi.internal.durable.WriteFailure;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,5 @@
 /**
- * Measures passes over the same graphs, and checks that they agree. Start at {@link dev.chi.internal.compare.Rounds}.
+ * Measures passes over the same graphs, and checks that they agree. Start at {@link dev.chi.batch.Rounds}.
  */
 @NullMarked
 package dev.chi.internal.compare;

@@ -9,7 +9,7 @@ import dev.chi.batch.Outcome;
 import dev.chi.batch.SpoolingSink;
 import dev.chi.batch.Summary;
 import dev.chi.batch.Timing;
-import dev.chi.internal.pipeline.Finding;
+import dev.chi.internal.job.Finding;
 import dev.chi.internal.pipeline.FindingSink;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;

@@ -1,0 +1,163 @@
+package dev.chi.internal.record;
+
+import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The output of consecutive records as UTF-8, and their messages for standard error. For one thread at a time.
+ *
+ * <p>Numbers are formatted here because a tiny graph is solved in less time than a formatter needs for one of them.
+ */
+public final class Page extends OutputStream {
+    private static final int EIGHT_DIGITS = 100_000_000;
+    private static final long ZEROS = '0' * 0x0101010101010101L;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private final List<String> messages = new ArrayList<>();
+    private byte[] bytes = new byte[128];
+    private int length;
+
+    static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int length() {
+        return length;
+    }
+
+    public List<String> messages() {
+        return messages;
+    }
+
+    /** Takes back the end of a record, so that more can be added to it. */
+    void dropLast(int count) {
+        length -= count;
+    }
+
+    void clear() {
+        length = 0;
+        messages.clear();
+    }
+
+    @Override
+    public void write(int value) {
+        reserve(1);
+        bytes[length++] = (byte) value;
+    }
+
+    @Override
+    public void write(byte[] source, int from, int count) {
+        reserve(count);
+        System.arraycopy(source, from, bytes, length, count);
+        length += count;
+    }
+
+    Page put(char ascii) {
+        write(ascii);
+        return this;
+    }
+
+    Page put(byte[] source) {
+        write(source, 0, source.length);
+        return this;
+    }
+
+    Page put(String text) {
+        return put(utf8(text));
+    }
+
+    /** A number that is not negative. */
+    Page number(long value) {
+        if (value >= EIGHT_DIGITS) {
+            return number(value / EIGHT_DIGITS).word(digits(value % EIGHT_DIGITS) + ZEROS, 8);
+        }
+        long digits = digits(value);
+        int zeros = Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3;
+        return word((digits + ZEROS) >>> (8 * zeros), 8 - zeros);
+    }
+
+    /** Nanoseconds as seconds, with nine decimals. */
+    Page seconds(long nanos) {
+        long tenths = nanos / EIGHT_DIGITS;
+        if (tenths == 0) {
+            word('0' | '.' << 8 | '0' << 16, 3);
+        } else {
+            number(tenths / 10).put('.').number(tenths % 10);
+        }
+        return word(digits(nanos - tenths * EIGHT_DIGITS) + ZEROS, 8);
+    }
+
+    /** Each value plus {@code offset}, with a separator between them. */
+    Page numbers(int[] values, int offset, char separator) {
+        for (int i = digitList(values, offset, separator); i < values.length; i++) {
+            number((long) values[i] + offset).put(separator);
+        }
+        length -= Math.min(1, values.length);
+        return this;
+    }
+
+    /** Writes values of one digit, as most colors are, each with its separator, and returns how many there were. */
+    private int digitList(int[] values, int offset, char separator) {
+        reserve(2 * values.length);
+        byte[] to = bytes;
+        int at = length;
+        int i = 0;
+        for (; i < values.length && values[i] + offset < 10; i++, at += 2) {
+            to[at] = (byte) ('0' + values[i] + offset);
+            to[at + 1] = (byte) separator;
+        }
+        length = at;
+        return i;
+    }
+
+    /**
+     * Grows the page ahead of some writes. The JIT then finds that their own checks never fail, and compiles a printer in
+     * a fraction of the time.
+     */
+    void expect(int count) {
+        if (count > bytes.length - length) {
+            grow(count);
+        }
+    }
+
+    /**
+     * The eight digits of a number under 10^8, one in each byte and the first in the lowest. The halves, then the
+     * quarters, are divided side by side, by multiplying with a reciprocal that is exact in their range.
+     */
+    private static long digits(long value) {
+        long high = value / 10_000;
+        long halves = high | (value - 10_000 * high) << 32;
+        long hundreds = ((halves * 10_486) >>> 20) & 0x0000007F0000007FL;
+        long quarters = hundreds | (halves - 100 * hundreds) << 16;
+        long tens = ((quarters * 103) >>> 10) & 0x000F000F000F000FL;
+        return tens | (quarters - 10 * tens) << 8;
+    }
+
+    /** The lowest {@code count} bytes of a word, the lowest first. */
+    private Page word(long word, int count) {
+        reserve(8);
+        WORDS.set(bytes, length, word);
+        length += count;
+        return this;
+    }
+
+    private void reserve(int count) {
+        if (count > bytes.length - length) {
+            grow(count);
+        }
+    }
+
+    private void grow(int count) {
+        bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, Math.addExact(length, count)));
+    }
+}
