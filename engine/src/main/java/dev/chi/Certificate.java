@@ -1,11 +1,11 @@
 package dev.chi;
 
+import dev.chi.internal.proof.text.Headings;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 
 /**
  * A proof of a lower bound, for {@code chi verify --certificate} or any other checker of the format in
@@ -53,15 +53,7 @@ public final class Certificate implements AutoCloseable {
      * @param index the graph's place in that file, from 1
      */
     public void writeTo(OutputStream out, String source, long index) throws IOException {
-        StringBuilder heading = new StringBuilder("chi-certificate 1 ");
-        for (byte letter : (source.isEmpty() ? "-" : source).getBytes(StandardCharsets.UTF_8)) {
-            if (letter > ' ' && letter < 0x7F && letter != '%') {
-                heading.append((char) letter);
-            } else {
-                heading.append('%').append(HexFormat.of().withUpperCase().toHexDigits(letter));
-            }
-        }
-        out.write(heading.append(' ').append(index).append(claim).toString().getBytes(StandardCharsets.US_ASCII));
+        out.write((Headings.of(source, index) + claim).getBytes(StandardCharsets.US_ASCII));
         text.copyTo(out);
     }
 

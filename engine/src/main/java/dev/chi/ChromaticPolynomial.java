@@ -1,6 +1,7 @@
 package dev.chi;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.polynomial.Coefficients;
 import dev.chi.internal.polynomial.Zykov;
 import dev.chi.internal.search.Budget;
 import java.math.BigInteger;
@@ -45,20 +46,12 @@ public final class ChromaticPolynomial {
 
     /** The value at {@code x}, which may be negative. */
     public BigInteger at(BigInteger x) {
-        BigInteger value = BigInteger.ZERO;
-        for (int i = powers().size() - 1; i >= 0; i--) {
-            value = value.multiply(x).add(powers().get(i));
-        }
-        return value;
+        return Coefficients.valueAt(x, powers());
     }
 
     /** The fewest colors for which there is a coloring. */
     public int chromaticNumber() {
-        int colors = 0;
-        while (fallingFactorials().get(colors).signum() == 0) {
-            colors++;
-        }
-        return colors;
+        return Coefficients.lowestDegree(fallingFactorials());
     }
 
     /** Equal when the coefficients are, so that chromatically equivalent graphs can be grouped. */

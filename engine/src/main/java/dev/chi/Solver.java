@@ -14,6 +14,7 @@ import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Supervisor;
 import dev.chi.internal.search.Workers;
 import java.time.Duration;
 import java.util.Optional;
@@ -21,7 +22,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Computes chromatic numbers. Any number of threads may share one solver, and with it its threads and memory limit.
@@ -115,21 +115,26 @@ public final class Solver implements AutoCloseable {
      * @throws IllegalStateException if the solver's options ask for edge colorings
      */
     public Assignment color(Graph graph, Constraints constraints) {
+        return color(graph, constraints, SILENT);
+    }
+
+    /** As {@link #color(Graph, Constraints)}, and reports the bounds of each search that it makes. */
+    public Assignment color(Graph graph, Constraints constraints, BoundListener listener) {
         if (options.edges()) {
             throw new IllegalStateException("constraints apply to vertices, but this solver colors edges");
         }
         ConstrainedSolve constrained = new ConstrainedSolve(engine, constraints);
         Question nothing = Question.between(0, Integer.MAX_VALUE);
         if (constraints.colors().isPresent()) {
-            solve(graph, constrained, nothing, SILENT);
+            solve(graph, constrained, nothing, listener);
             if (options.certificates()) {
-                constrained.certify(graph, this::solve);
+                constrained.certify(graph, (plain, range) -> solve(plain, range, listener));
             }
         } else {
-            Result fewest = solve(graph);
+            Result fewest = solve(graph, listener);
             constrained.adopt(fewest);
             if (constraints.balance() && fewest.status() == Status.OPTIMAL) {
-                solve(graph, constrained::balance, nothing, SILENT);
+                solve(graph, constrained::balance, nothing, listener);
             }
         }
         return constrained.answer(graph);
@@ -143,28 +148,21 @@ public final class Solver implements AutoCloseable {
         if (quick != null) {
             return quick;
         }
-        Justification justification =
-                options.certificates() || options.explanations() ? new Justification(graph, options, limitNanos) : null;
-        try {
-            return solve(graph, engine, question, listener, justification);
-        } catch (RuntimeException | Error thrown) {
-            if (justification != null) {
-                justification.abandon();
-            }
-            throw thrown;
-        }
+        boolean justified = options.certificates() || options.explanations();
+        return solve(graph, engine, question, listener, justified);
     }
 
     private Result solve(Graph graph, ColoringEngine method, Question question, BoundListener listener) {
-        return solve(graph, method, question, listener, null);
+        return solve(graph, method, question, listener, false);
     }
 
+    /** A batch's listener is also the solve's supervisor, and so brings the batch's pool and limits. */
     private Result solve(
-            Graph graph,
-            ColoringEngine method,
-            Question question,
-            BoundListener listener,
-            @Nullable Justification justification) {
+            Graph graph, ColoringEngine method, Question question, BoundListener listener, boolean justified) {
+        Supervisor supervisor = listener instanceof Supervisor batch ? batch : new Alone();
+        Budget time = justified ? supervisor.budget(() -> false) : null;
+        Justification justification =
+                time == null ? null : new Justification(graph, options, time.remainingNanos(), time::nanoTime);
         BoundRelay relay =
                 new BoundRelay(options.edges() ? (int) graph.size() : graph.order(), question, listener, justification);
         // A solve announces itself before it looks at closed, so close() either waits for it or turns it away.
@@ -173,24 +171,27 @@ public final class Solver implements AutoCloseable {
             if (closed) {
                 throw new IllegalStateException("the solver is closed");
             }
-            return search(graph, method, relay);
+            return search(graph, method, relay, supervisor);
+        } catch (RuntimeException | Error thrown) {
+            if (justification != null) {
+                justification.abandon();
+            }
+            throw thrown;
         } finally {
             leave(relay);
         }
     }
 
-    private Result search(Graph graph, ColoringEngine method, BoundRelay relay) {
+    private Result search(Graph graph, ColoringEngine method, BoundRelay relay, Supervisor supervisor) {
         Thread caller = Thread.currentThread();
         Justification justification = relay.justification();
         BooleanSupplier aborted = () -> cancelled || relay.failed() || caller.isInterrupted();
-        Budget budget = new Budget(
-                limitNanos,
-                options.memoryLimit(),
-                freeBytes,
+        Budget budget = supervisor.budget(
                 justification == null ? aborted : () -> aborted.getAsBoolean() || justification.due());
         SharedBounds bounds = relay.bounds();
+        supervisor.watch(graph, bounds);
         Counters counters = new Counters();
-        Workers workers = workers();
+        Workers workers = supervisor.workers();
         Scratch scratch = justification == null ? null : justification.scratch();
         SolveContext search = new SolveContext(bounds, budget, workers, counters, options.seed(), false, scratch);
         try {
@@ -208,7 +209,7 @@ public final class Solver implements AutoCloseable {
         Stats stats = new Stats(counters.nodes(), counters.maxDepth(), counters.tasks(), counters.storageWords());
         Result[] result = {new Result(lower, coloring, stats)};
         if (justification != null) {
-            Budget rest = new Budget(budget.remainingNanos(), options.memoryLimit(), freeBytes, aborted);
+            Budget rest = supervisor.budget(aborted);
             SolveContext after =
                     new SolveContext(bounds, rest, workers, new Counters(), options.seed(), false, scratch);
             try {
@@ -220,10 +221,23 @@ public final class Solver implements AutoCloseable {
         return result[0];
     }
 
-    /** A solve that was called from a batch splits onto the batch's pool, so that both keep to one thread count. */
-    private Workers workers() {
-        Workers current = Workers.current();
-        return current != null && current.threads() == options.threads() ? current : ownWorkers;
+    /** Supervises a solve that is no part of a batch, with the solver's own threads and limits. */
+    private final class Alone implements Supervisor {
+        private final long start = limitNanos == Budget.UNLIMITED ? 0 : System.nanoTime();
+
+        @Override
+        public Workers workers() {
+            return ownWorkers;
+        }
+
+        @Override
+        public Budget budget(BooleanSupplier aborted) {
+            long left = limitNanos == Budget.UNLIMITED ? limitNanos : limitNanos - (System.nanoTime() - start);
+            return new Budget(left, options.memoryLimit(), freeBytes, aborted);
+        }
+
+        @Override
+        public void watch(Graph graph, SharedBounds bounds) {}
     }
 
     /** An engine that was stopped before its first bounds still owes the user some. */

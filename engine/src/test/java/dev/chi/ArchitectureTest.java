@@ -44,26 +44,37 @@ class ArchitectureTest {
                 .flatMap(some -> some);
     }
 
-    /** An API package and the internal ones behind it form one layer, since those take and return its values. */
+    /** The formats and the internal packages behind them form one layer, since those take and return their values. */
     @Test
     void dependenciesPointOneWay() {
-        DescribedPredicate<JavaClass> batch =
-                resideInAnyPackage("dev.chi.batch", "dev.chi.internal.pipeline..", "dev.chi.internal.compare..");
+        DescribedPredicate<JavaClass> running = resideInAnyPackage(
+                "dev.chi.internal.compare..",
+                "dev.chi.internal.condition..",
+                "dev.chi.internal.durable..",
+                "dev.chi.internal.job..",
+                "dev.chi.internal.measure..",
+                "dev.chi.internal.pipeline..",
+                "dev.chi.internal.query..",
+                "dev.chi.internal.record..");
         DescribedPredicate<JavaClass> input = resideInAnyPackage("dev.chi.format", "dev.chi.internal.io..");
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("batch")
-                .definedBy(batch)
+                .definedBy("dev.chi.batch")
+                .layer("running")
+                .definedBy(running)
                 .layer("api")
                 .definedBy("dev.chi")
                 .layer("methods")
-                .definedBy(resideInAnyPackage("dev.chi.internal..").and(not(batch.or(input))))
+                .definedBy(resideInAnyPackage("dev.chi.internal..").and(not(running.or(input))))
                 .layer("input")
                 .definedBy(input)
                 .layer("graph")
                 .definedBy("dev.chi.graph..")
                 .whereLayer("batch")
                 .mayNotBeAccessedByAnyLayer()
+                .whereLayer("running")
+                .mayOnlyBeAccessedByLayers("batch")
                 .whereLayer("methods")
                 .mayOnlyAccessLayers("input", "graph")
                 .whereLayer("input")

@@ -4,35 +4,25 @@ import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.GraphFormats;
-import dev.chi.cli.options.InputOptions;
-import dev.chi.cli.options.OutputOptions;
-import dev.chi.format.Entry;
-import dev.chi.format.GraphWriter;
+import dev.chi.cli.options.ThreadsOption;
+import dev.chi.cli.run.JobCommand;
+import dev.chi.cli.run.Runner;
 import dev.chi.format.OutputFormat;
-import dev.chi.format.ReadOptions;
-import dev.chi.format.Source;
-import dev.chi.internal.io.SourceReader;
-import dev.chi.internal.io.bytes.Block;
-import dev.chi.internal.io.bytes.Limits;
+import dev.chi.internal.job.ConvertJob;
+import dev.chi.internal.pipeline.Clocks;
 import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "convert",
         description = "Write graphs in another format.",
         footer = {"%nExamples:", "  chi convert exams.csv -o exams.col", "  geng -c 5 | chi convert --to adjacency-list"
         })
-final class ConvertCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
+final class ConvertCommand extends JobCommand {
     @Option(
             names = {"--to", "--format"},
             paramLabel = "FORMAT",
@@ -42,62 +32,29 @@ final class ConvertCommand implements Callable<Integer> {
     OutputFormat to;
 
     @Mixin
-    OutputOptions output;
-
-    @Mixin
-    InputOptions input;
-
-    private boolean failed;
+    ThreadsOption threads;
 
     @Override
-    public Integer call() throws IOException {
-        Streams streams = Streams.of(spec);
-        OutputFormat format = to != null ? to : GraphFormats.forExtension(output.extension());
+    public int run(Streams streams) throws IOException {
+        ConvertJob job = new ConvertJob(format());
+        if (job.holdsOneGraph() && run.shard.count() > 1) {
+            throw new Refusal(format() + " holds one graph, so it has no shards");
+        }
+        Runner runner = new Runner(this, streams);
+        return ExitCode.of(runner.run(job, job, runner.plan(threads.options(), Clocks.NONE)));
+    }
+
+    private OutputFormat format() {
+        OutputFormat format = to != null ? to : GraphFormats.forExtension(run.extension());
         if (format == null) {
             throw new Refusal(
                     "convert needs --to FORMAT, or an --output whose extension names one, such as .col or .g6");
         }
-        List<Source> sources = input.sources();
-        output.check(sources);
-        ReadOptions options = input.readOptions(streams);
-        try (GraphWriter writer = GraphWriter.open(output.open(streams), format)) {
-            for (Source source : sources) {
-                try (SourceReader reader = new SourceReader(source, options, Limits.STANDARD)) {
-                    for (Block block = reader.next(); block != null; block = reader.next()) {
-                        for (int record = 0, from = 0, to; record < block.count(); record++, from = to) {
-                            to = block.endOfRecord(from);
-                            convert(block.source(), block.entry(record, from, to), writer, format);
-                        }
-                        writer.flush();
-                    }
-                }
-            }
-        }
-        return failed ? ExitCode.UNREADABLE : ExitCode.OK;
+        return format;
     }
 
-    private void convert(String source, Entry entry, GraphWriter writer, OutputFormat format) throws IOException {
-        if (entry instanceof Entry.Malformed malformed) {
-            fail(malformed.message());
-        } else if (entry instanceof Entry.Parsed parsed) {
-            try {
-                writer.write(parsed.graph(), parsed.labels());
-                if (GraphFormats.losesVertices(format, parsed.graph())) {
-                    Streams.of(spec).warn(source + ": " + format + " leaves out the vertices that have no edges");
-                }
-            } catch (IllegalArgumentException e) {
-                String problem = source + ":" + parsed.line() + ": " + e.getMessage();
-                if (GraphFormats.holdsOnlyEdges(format)) {
-                    // Every later graph would fail in the same way.
-                    throw new Refusal(problem);
-                }
-                fail(problem);
-            }
-        }
-    }
-
-    private void fail(String message) {
-        Streams.of(spec).tell(message);
-        failed = true;
+    @Override
+    protected void identify(Map<String, Object> options) {
+        options.put("format", format());
     }
 }

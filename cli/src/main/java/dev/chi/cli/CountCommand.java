@@ -1,13 +1,16 @@
 package dev.chi.cli;
 
-import dev.chi.batch.Summary;
-import dev.chi.batch.Timing;
+import dev.chi.Options;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Streams;
-import dev.chi.cli.print.CountPrinter;
+import dev.chi.cli.print.CountTable;
 import dev.chi.cli.print.SummaryText;
 import dev.chi.cli.report.ReportFile;
+import dev.chi.cli.run.Runner;
 import dev.chi.cli.text.ResultFormat;
+import dev.chi.internal.job.ChiJob;
+import dev.chi.internal.pipeline.Account;
+import dev.chi.internal.pipeline.Clocks;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -39,23 +42,22 @@ final class CountCommand extends BatchCommand {
     }
 
     @Override
-    int run(Streams streams) throws IOException {
-        BatchJob job = new BatchJob(this, streams);
-        if (report == null) {
-            job.batch().counting();
-        }
+    public int run(Streams streams) throws IOException {
+        Runner runner = new Runner(this, streams);
         boolean table = format == ResultFormat.TABLE;
         if (table) {
             run.warnIfNamedForData(streams);
         }
-        Timing timing = stats ? Timing.HISTOGRAM : table ? Timing.SAMPLED_HISTOGRAM : Timing.NONE;
-        Summary summary = job.run(new CountPrinter(format), timing);
-        if (summary.cancelled() && !table) {
+        Options options = solver.options();
+        ChiJob job = report == null ? ChiJob.counting(options) : ChiJob.solving(options);
+        Clocks clocks = stats ? Clocks.HISTOGRAM : table ? Clocks.SAMPLED_HISTOGRAM : Clocks.NONE;
+        Account account = run(runner, job, CountTable.printer(format), options, clocks);
+        if (account.cancelled() && !table) {
             streams.tell("these counts are partial");
         }
         if (stats && !table) {
-            streams.err().print(SummaryText.of(summary));
+            streams.err().print(SummaryText.of(account));
         }
-        return ExitCode.of(summary);
+        return ExitCode.of(account);
     }
 }

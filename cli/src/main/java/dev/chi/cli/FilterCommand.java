@@ -2,17 +2,16 @@ package dev.chi.cli;
 
 import dev.chi.ChiRange;
 import dev.chi.Deletion;
-import dev.chi.batch.Batch;
-import dev.chi.batch.Outcome;
-import dev.chi.batch.Timing;
+import dev.chi.Options;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.Converter;
-import dev.chi.internal.record.Page;
-import dev.chi.internal.pipeline.Printer;
+import dev.chi.cli.run.Runner;
+import dev.chi.internal.job.ChiJob;
+import dev.chi.internal.job.FilterPrinter;
+import dev.chi.internal.pipeline.Clocks;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,63 +48,17 @@ final class FilterCommand extends BatchCommand {
     @Option(names = "--invert", description = "Pass on the other graphs instead.")
     boolean invert;
 
-    /** The input of the first graph with names that was passed on. */
-    private @Nullable String namedSource;
-
-    private boolean warnedOfJoining;
-
     @Override
-    int run(Streams streams) throws IOException {
+    public int run(Streams streams) throws IOException {
         if (range == null && critical == null) {
             throw new Refusal("filter needs --chi RANGE, --critical vertex|edge, or both");
         }
-        BatchJob job = new BatchJob(this, streams);
-        ChiRange wanted = range == null ? ChiRange.atLeast(0) : range;
-        Batch batch =
-                critical == null ? job.batch().deciding(wanted) : job.batch().deciding(wanted, critical);
-        batch.reading(input.readOptions(streams).withKeepText(true));
-        return ExitCode.of(job.run(new Passer(), Timing.NONE));
-    }
-
-    private final class Passer implements Printer {
-        @Override
-        public void print(Outcome outcome, Page page) {
-            pass(outcome, page);
-        }
-
-        @Override
-        public boolean showsPlaces() {
-            return false;
-        }
-    }
-
-    private void pass(Outcome outcome, Page page) {
-        if (!outcome.answered()) {
-            if (outcome.error().isEmpty()) {
-                page.messages().add(outcome + " is all that was proven, so the graph is left out");
-            }
-        } else if (outcome.matches() != invert) {
-            if (outcome.labels().isPresent()) {
-                warnIfInputsAreJoined(outcome.source(), page);
-            }
-            try {
-                outcome.writeText(page);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-    }
-
-    /** Nothing marks the end of an edge list, so two in a row would silently be read back as one graph. */
-    private synchronized void warnIfInputsAreJoined(String source, Page page) {
-        if (namedSource == null) {
-            namedSource = source;
-        } else if (!warnedOfJoining && !namedSource.equals(source)) {
-            warnedOfJoining = true;
-            page.messages()
-                    .add("warning: the output joins several inputs, and edge lists or groups then read as one graph;"
-                            + " 'chi convert --to adjacency-list' keeps them apart");
-        }
+        Runner runner = new Runner(this, streams);
+        runner.keepText();
+        Options options = solver.options();
+        ChiJob job = new ChiJob(options, range == null ? ChiRange.atLeast(0) : range, critical, false);
+        return ExitCode.of(run(
+                runner, job, new FilterPrinter(invert, run.shard.count() > 1, runner.reading()), options, Clocks.NONE));
     }
 
     static ChiRange parseRange(String text) {

@@ -16,6 +16,7 @@ import dev.chi.cli.merge.MergeCommand;
 import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.EnumNames;
 import dev.chi.cli.polynomial.PolynomialCommand;
+import dev.chi.cli.print.SolveFormat;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.thesis.ThesisCommand;
 import dev.chi.cli.verify.VerifyCommand;
@@ -119,7 +120,7 @@ public final class Main implements Streams.Owner {
                 .registerConverter(ClusterHeuristic.class, new EnumNames<>(ClusterHeuristic.class))
                 .registerConverter(FirstBound.class, new EnumNames<>(FirstBound.class))
                 .registerConverter(ResultFormat.class, new EnumNames<>(ResultFormat.class))
-                .registerConverter(SolveCommand.Format.class, new EnumNames<>(SolveCommand.Format.class))
+                .registerConverter(SolveFormat.class, new EnumNames<>(SolveFormat.class))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)

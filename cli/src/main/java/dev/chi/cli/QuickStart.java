@@ -4,6 +4,7 @@ import dev.chi.Deletion;
 import dev.chi.Engine;
 import dev.chi.cli.console.Failures;
 import dev.chi.cli.console.Streams;
+import dev.chi.cli.print.SolveFormat;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.text.Spelling;
 import dev.chi.internal.record.Units;
@@ -88,7 +89,7 @@ public final class QuickStart {
         }
         try {
             if (option.equals("--threads")) {
-                command.solver.threads = Integer.valueOf(value);
+                command.solver.threads.count = Integer.valueOf(value);
             } else if (option.equals("--generator")) {
                 command.generator.command = value;
             } else if (option.equals("--parts")) {
@@ -100,7 +101,7 @@ public final class QuickStart {
             } else if (option.equals("--sat-solver")) {
                 command.solver.search.satSolver = value;
             } else if (command instanceof SolveCommand solve && option.equals("--format")) {
-                solve.format = Spelling.parse(SolveCommand.Format.values(), value);
+                solve.format = Spelling.parse(SolveFormat.values(), value);
             } else if (command instanceof SolveCommand && option.equals("--certificate")) {
                 command.certificates = Path.of(value);
             } else if (command instanceof CountCommand count && option.equals("--format")) {

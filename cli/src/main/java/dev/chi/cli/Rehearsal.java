@@ -6,6 +6,7 @@ import dev.chi.format.Graph6;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.process.TemporaryDirectory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -62,7 +63,7 @@ final class Rehearsal {
     }
 
     private static void runOn(byte[] input, String command) throws IOException {
-        Path file = Files.createTempFile("chi", "");
+        Path file = Files.createTempFile(TemporaryDirectory.parent(), "chi", "");
         try {
             Files.write(file, input);
             List<String> args = new ArrayList<>(List.of(command.split(" ", -1)));

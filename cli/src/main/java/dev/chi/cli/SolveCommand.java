@@ -1,18 +1,19 @@
 package dev.chi.cli;
 
 import dev.chi.Options;
-import dev.chi.batch.Timing;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.print.Extras;
-import dev.chi.cli.print.JustifiedPrinter;
-import dev.chi.internal.pipeline.Printer;
-import dev.chi.cli.print.RecordPrinter;
-import dev.chi.cli.print.TablePrinter;
-import dev.chi.cli.print.VertexPrinter;
+import dev.chi.cli.print.SolveFormat;
 import dev.chi.cli.report.ReportFile;
-import dev.chi.cli.text.ResultFormat;
+import dev.chi.cli.run.Runner;
+import dev.chi.cli.split.SplitOptions;
+import dev.chi.internal.job.ChiJob;
+import dev.chi.internal.job.Finding;
+import dev.chi.internal.job.SolveFields;
+import dev.chi.internal.pipeline.Clocks;
+import dev.chi.internal.pipeline.Printer;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -30,21 +31,17 @@ import picocli.CommandLine.Option;
             "  chi solve graphs/ --time-limit 10s --format jsonl --output results.jsonl --resume"
         })
 final class SolveCommand extends BatchCommand {
-    enum Format {
-        TABLE,
-        CSV,
-        JSONL,
-        VERTEX_CSV
-    }
-
     @Option(
             names = "--format",
             paramLabel = "NAME",
             description = "table (default), csv, jsonl, or vertex-csv for a row per vertex (or edge).")
-    Format format = Format.TABLE;
+    SolveFormat format = SolveFormat.TABLE;
 
     @Mixin
     Extras extras = new Extras();
+
+    @Mixin
+    SplitOptions split = new SplitOptions();
 
     @Option(names = "--report", paramLabel = "FILE.html", description = ReportFile.HELP)
     void report(Path file) {
@@ -63,39 +60,26 @@ final class SolveCommand extends BatchCommand {
     boolean explain;
 
     @Override
-    Options options() {
-        Options options =
-                certificates == null ? solver.options() : solver.options().withCertificates(true);
-        return explain ? options.withExplanations(true) : options;
-    }
-
-    @Override
-    int run(Streams streams) throws IOException {
-        if (explain && format == Format.VERTEX_CSV) {
+    public int run(Streams streams) throws IOException {
+        if (explain && format == SolveFormat.VERTEX_CSV) {
             throw new Refusal("--explain has no place in a row for each vertex; use --format table, csv or jsonl");
         }
-        if (certificates != null && certificates.toString().equals("-")) {
-            throw new Refusal("--certificate needs a file, since standard output is for the results");
-        }
-        BatchJob job = new BatchJob(this, streams);
-        if (format == Format.TABLE) {
+        Runner runner = new Runner(this, streams);
+        if (format == SolveFormat.TABLE) {
             run.warnIfNamedForData(streams);
         }
-        Printer printer =
-                switch (format) {
-                    case TABLE -> new TablePrinter(job.sourceNames(), solver, extras);
-                    case CSV -> new RecordPrinter(ResultFormat.CSV, solver, extras);
-                    case JSONL -> new RecordPrinter(ResultFormat.JSONL, solver, extras);
-                    case VERTEX_CSV -> new VertexPrinter(solver.edges);
-                };
-        if ((explain || certificates != null) && format != Format.VERTEX_CSV) {
-            printer = new JustifiedPrinter(printer, ResultFormat.valueOf(format.name()), certificates != null, explain);
+        Options options =
+                solver.options().withCertificates(certificates != null).withExplanations(explain);
+        SolveFields fields = SolveFields.of(options, extras.coloring, extras.stats);
+        Printer<Finding> printer = format.printer(fields, runner.widestSource());
+        if (split.parts != null) {
+            return split.run(this, runner, options, printer);
         }
-        return ExitCode.of(job.run(printer, timing()));
+        return ExitCode.of(run(runner, ChiJob.solving(options), printer, options, clocks()));
     }
 
-    private Timing timing() {
+    private Clocks clocks() {
         boolean costly = extras.stats || solver.edges;
-        return format == Format.TABLE ? Timing.HISTOGRAM : costly ? Timing.OUTCOMES : Timing.GROUPED;
+        return format == SolveFormat.TABLE ? Clocks.HISTOGRAM : costly ? Clocks.OUTCOMES : Clocks.GROUPED;
     }
 }

@@ -26,14 +26,27 @@ class BatchCommandsTest {
     Path directory;
 
     @Test
-    void filterWarnsWhenItJoinsEdgeLists(@TempDir Path sheets) throws IOException {
+    void filterNeverJoinsEdgeListsIntoOneGraph(@TempDir Path sheets) throws IOException {
         Path first = Samples.write(sheets, "a.csv", "Art,Law\nLaw,Music\n");
         Samples.write(sheets, "b.csv", "Art,Music\nMusic,Physics\n");
         assertThat(Chi.run("filter", "--chi", 2, first).err().lines())
                 .singleElement()
                 .asString()
                 .endsWith("read as an edge list: 2 rows");
-        assertThat(Chi.run("filter", "--chi", 2, sheets).err()).containsOnlyOnce("read as one graph");
+        Chi both = Chi.run("filter", "--chi", 2, sheets);
+        assertThat(both.out()).isEqualTo("Art,Law\nLaw,Music\n");
+        assertThat(both.err()).contains("would not be read back", "chi convert --to adjacency-list");
+        assertThat(both.code()).isEqualTo(2);
+        assertThat(Chi.run("filter", "--chi", 2, sheets, "--shard", "1/2").code())
+                .isEqualTo(2);
+
+        Path lists = Samples.write(
+                directory,
+                "lists",
+                Chi.run("convert", sheets, "--to", "adjacency-list").out());
+        Path passed = Samples.write(
+                directory, "passed", Chi.run("filter", "--chi", 2, lists).out());
+        assertThat(Chi.run("count", passed, "--format", "csv").lines()).containsExactly("chi,graphs", "2,2");
     }
 
     @Test

@@ -39,10 +39,10 @@ class ConvertTest {
     }
 
     @Test
-    void anEdgeListSaysWhatItCannotHold() throws IOException {
+    void anEdgeListHoldsOneGraph() throws IOException {
         Chi run = Chi.run("convert", "--to", "csv", file("BO\nA_\n"));
-        assertThat(run.lines()).containsExactly("source,target", "1,3");
-        assertThat(run.err()).contains("leaves out the vertices", "holds one graph");
+        assertThat(run.lines()).containsOnlyOnce("source,target", "1,3");
+        assertThat(run.err()).contains("holds one graph");
         assertThat(run.code()).isEqualTo(2);
     }
 

@@ -52,7 +52,7 @@ class EdgesAndCriticalTest {
         Path input = Samples.write(directory, "g.g6", SQUARE, PENTAGON, K4, PETERSEN, "B?\n", BAD);
         Path saved = directory.resolve("saved");
         Chi.run("solve", "--edges", "--coloring", "--stats", "--format", format, input, "-o", saved);
-        Chi verified = Chi.run("verify", saved, input);
+        Chi verified = Chi.run("verify", saved, input, "--strict");
         assertThat(verified.out())
                 .contains("6 records, 0 failed", "5 upper bounds confirmed", "4 lower bounds confirmed")
                 .contains("#4: lower bound 4 (by frontier) not rechecked");

@@ -10,8 +10,9 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.chi.internal.durable.ResumeState;
 import dev.chi.graph.Families;
+import dev.chi.internal.durable.ResumeState;
+import dev.chi.internal.durable.RunFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,7 +54,7 @@ class ProcessTest {
 
         Process first = start(resuming);
         send(first, FOUR.repeat(2000));
-        await(first, () -> contents(ResumeState.pathFor(output)).contains("input.records=8000"));
+        await(first, () -> contents(new RunFiles(output, null).state()).contains("input.records=8000"));
         assertThat(Chi.run(words[0], words[1], whole, "--output", output, "--force")
                         .err())
                 .contains("another run");
@@ -94,7 +95,11 @@ class ProcessTest {
         assertThat(process.waitFor()).isEqualTo(143);
         assertThat(Files.readAllLines(output)).hasSize(2).last().asString().contains("\"bounded\"", "\"coloring\":[");
         assertThat(Chi.run("verify", output, input).out()).contains("0 failed", "1 upper bound confirmed");
-        assertThat(ResumeState.load(output).checkpoint().position()).isOne();
+        assertThat(ResumeState.load(new RunFiles(output, null).state())
+                        .latest()
+                        .mark()
+                        .position())
+                .isOne();
         assertThat(contents(err)).contains("--resume");
     }
 
@@ -165,7 +170,7 @@ class ProcessTest {
         }
         Chi run = finish(start(Chi.process(
                 "-Xmx256m", "-XX:ActiveProcessorCount=64", "solve", inputs, "--format=csv", "--time-limit=1ms")));
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err()).startsWith("chi: " + graphs + " graphs left open").hasLineCount(1);
         assertThat(run.lines())
                 .hasSize(1 + graphs)
                 .filteredOn(line -> line.contains(",bounded,"))
@@ -199,7 +204,7 @@ class ProcessTest {
         Chi run = finish(start(
                 Chi.process("-Xmx48m", "solve", input, "--format=csv", "--coloring", "--threads=2", "--time-limit=2s")
                         .redirectOutput(ProcessBuilder.Redirect.DISCARD)));
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err()).matches("chi: 1 graph left open: .*g.g6 #1 at \\d+\\.\\.\\d+\n");
         assertThat(run.code()).isEqualTo(3);
     }
 
@@ -219,7 +224,7 @@ class ProcessTest {
                 first,
                 () -> Files.exists(directory.resolve("out.parts/part-4"))
                         && contents(directory.resolve("pid")).endsWith("\n")
-                        && contents(ResumeState.pathFor(output)).contains("input.records=1"));
+                        && contents(new RunFiles(output, null).state()).contains("input.records=1"));
         first.destroyForcibly().waitFor();
         long child = Long.parseLong(contents(directory.resolve("pid")).strip());
         while (ProcessHandle.of(child).flatMap(alive -> alive.info().command()).isPresent()) {

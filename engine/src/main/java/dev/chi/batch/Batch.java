@@ -3,22 +3,30 @@ package dev.chi.batch;
 import dev.chi.ChiRange;
 import dev.chi.Deletion;
 import dev.chi.Options;
-import dev.chi.Solver;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
-import dev.chi.internal.pipeline.Feeds;
-import dev.chi.internal.pipeline.PartFeeds;
+import dev.chi.internal.durable.OutputPaths;
+import dev.chi.internal.durable.Run;
+import dev.chi.internal.durable.RunIdentity;
+import dev.chi.internal.job.ChiJob;
+import dev.chi.internal.job.Finding;
+import dev.chi.internal.pipeline.ChangedInput;
+import dev.chi.internal.pipeline.Clocks;
+import dev.chi.internal.pipeline.Fold;
+import dev.chi.internal.pipeline.Glimpse;
+import dev.chi.internal.pipeline.Inputs;
+import dev.chi.internal.pipeline.Keeper;
+import dev.chi.internal.pipeline.Mark;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
-import dev.chi.internal.pipeline.SourceFeeds;
 import dev.chi.internal.search.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +44,14 @@ public final class Batch {
     private final List<Source> sources;
     private final @Nullable Generator generator;
     private final Plan plan;
+    private ChiJob job;
+    private String shard = "1/1";
+    private boolean retries;
+    private @Nullable Consumer<Checkpoint> checkpoints;
     private @Nullable Path partsDirectory;
     private ReadOptions readOptions = ReadOptions.defaults();
-    private volatile @Nullable Pipeline<?> run;
+    private volatile @Nullable Runnable canceller;
+    private volatile Supplier<Glimpse> glimpse = () -> Glimpse.NONE;
     private volatile boolean cancelled;
 
     /** Nothing is opened until the batch runs. */
@@ -49,7 +62,8 @@ public final class Batch {
     private Batch(List<Source> sources, @Nullable Generator generator, Options options) {
         this.sources = sources;
         this.generator = generator;
-        this.plan = new Plan(options, Outcome::new);
+        this.plan = new Plan(options);
+        this.job = ChiJob.solving(options);
     }
 
     /**
@@ -68,16 +82,13 @@ public final class Batch {
 
     /** Stops work on each graph once its bounds show whether it is in {@code range}. Outcomes then lack colorings. */
     public Batch deciding(ChiRange range) {
-        plan.range = range;
-        plan.critical = null;
-        plan.colorings = false;
+        job = new ChiJob(plan.options, range, null, job.onlyCounts());
         return this;
     }
 
     /** As {@link #deciding(ChiRange)}, but a graph {@linkplain Outcome#matches matches} only if it is also critical. */
     public Batch deciding(ChiRange range, Deletion critical) {
-        deciding(range);
-        plan.critical = critical;
+        job = new ChiJob(plan.options, range, critical, job.onlyCounts());
         return this;
     }
 
@@ -86,14 +97,13 @@ public final class Batch {
      * still delivered, but without colorings and in any order.
      */
     public Batch counting() {
-        plan.countOnly = true;
-        plan.colorings = false;
+        job = new ChiJob(plan.options, job.range(), job.critical(), true);
         return this;
     }
 
     /** Sets what is measured; {@link Timing#NONE} by default. */
     public Batch timing(Timing timing) {
-        plan.timing = timing;
+        plan.clocks = Clocks.valueOf(timing.name());
         return this;
     }
 
@@ -103,6 +113,7 @@ public final class Batch {
      */
     public Batch shard(int shard, int shards) {
         plan.selectShard(shard, shards);
+        this.shard = shard + "/" + shards;
         return this;
     }
 
@@ -112,15 +123,15 @@ public final class Batch {
      * the records before {@code start} are not those that it was taken from.
      */
     public Batch checkpoints(Checkpoint start, Consumer<Checkpoint> listener) {
-        plan.start = start;
-        plan.checkpoints = listener;
+        plan.start = Views.of(start);
+        checkpoints = listener;
         return this;
     }
 
     /**
-     * Keeps in a directory the generator's parts that are finished ahead of their turn, so that a run which goes on from a
-     * checkpoint need not generate them again. It takes {@link #checkpoints} and a {@link SpoolingSink}, and the directory
-     * must hold nothing from a run with other settings. Without this, such parts wait in temporary files.
+     * Keeps in a directory what is finished ahead of its turn, and the bounds of hard graphs, so that a run which goes on from a
+     * checkpoint need not find them again. It takes {@link #checkpoints} and a {@link SpoolingSink}, and the directory
+     * must hold nothing from a run with other settings. Without this, output waits in temporary files.
      */
     public Batch keepingPartsIn(Path directory) {
         partsDirectory = directory;
@@ -157,25 +168,82 @@ public final class Batch {
      * @throws IOException from the sink, after the work is stopped
      */
     public <P> Summary run(Sink<P> sink) throws IOException {
-        if (run != null) {
-            throw new IllegalStateException("a batch runs only once");
-        }
-        try (Solver solver = new Solver(plan.options);
-                Workers workers = new Workers(plan.options.threads())) {
-            Pipeline<P> started = new Pipeline<>(plan, inputs(sink), workers, solver, new SinkAdapter<>(sink));
-            run = started;
-            if (cancelled) {
-                started.cancel();
-            }
-            return started.execute();
+        checkUnused();
+        plan.keeper = checkpoints == null ? null : new Reporter(checkpoints, partsDirectory);
+        try (Workers workers = new Workers(plan.options.threads())) {
+            Pipeline<P> run = new Pipeline<>(plan, job, inputs(readOptions), new SinkAdapter<>(sink), workers);
+            watch(run::cancel, run::glimpse);
+            return Views.of(run.execute());
+        } catch (ChangedInput e) {
+            throw new InputChangedException(String.valueOf(e.getMessage()));
         }
     }
 
-    private Feeds inputs(Sink<?> sink) {
-        boolean keeps = sink instanceof SpoolingSink && plan.checkpoints != null;
+    private record Reporter(
+            Consumer<Checkpoint> listener, @Nullable Path directory) implements Keeper {
+        @Override
+        public void reached(Mark mark, @Nullable Fold fold) {
+            listener.accept(new Checkpoint(mark.position(), mark.digest(), Views.of(mark.tally())));
+        }
+    }
+
+    /**
+     * Writes what {@code chi solve --coloring}, {@code count} or {@code filter} would with {@code --output FILE --resume}: as CSV
+     * if the name ends in {@code .csv}, and else as JSON Lines. So it goes on with the run that the file holds, if any.
+     *
+     * @throws IllegalStateException if the file holds anything else, or another run is writing it
+     */
+    public Summary saveTo(Path file) throws IOException {
+        checkUnused();
+        if (plan.options.certificates() || (job.onlyCounts() && job.range() != null)) {
+            throw new IllegalStateException(
+                    "a file can hold neither certificates, nor a batch that both counts and decides");
+        }
+        OutputPaths.check(sources, file);
+        SavedBatch saved = new SavedBatch(job, file);
+        String command = saved.command(generator, shard);
+        RunIdentity identity =
+                generator == null ? RunIdentity.of(command, sources) : RunIdentity.of(command, generator.parts());
+        plan.clocks = plan.clocks == Clocks.NONE && job.colors() ? Clocks.OUTCOMES : plan.clocks;
+        Run<Finding> run = saved.run(plan, inputs(readOptions.withKeepText(job.range() != null)), readOptions);
+        watch(run::cancel, run::glimpse);
+        Run.Start start = retries ? Run.Start.RETRY : Run.Start.RESUME;
+        return Views.of(run.toFile(new Run.Saving(file, null, identity, sources, start, true)));
+    }
+
+    /** Has {@link #saveTo} also reopen the graphs that limits left open in its file, from their saved bounds. */
+    public Batch retrying() {
+        retries = true;
+        return this;
+    }
+
+    /**
+     * Joins the files that the shards of one batch were {@linkplain #saveTo saved to}, into a new file, as {@code chi merge} does.
+     *
+     * @throws IllegalStateException if a shard is missing, repeated, unfinished or foreign
+     */
+    public static Counts merge(List<Path> shards, Path file) throws IOException {
+        return SavedBatch.merge(shards, file);
+    }
+
+    private void checkUnused() {
+        if (canceller != null) {
+            throw new IllegalStateException("a batch runs only once");
+        }
+    }
+
+    private Inputs inputs(ReadOptions reading) {
         return generator == null
-                ? new SourceFeeds(sources, readOptions)
-                : new PartFeeds(generator, readOptions, plan, keeps ? partsDirectory : null);
+                ? Inputs.of(sources, reading)
+                : Inputs.generated(generator.parts(), generator::command, reading);
+    }
+
+    private void watch(Runnable cancel, Supplier<Glimpse> progress) {
+        glimpse = progress;
+        canceller = cancel;
+        if (cancelled) {
+            cancel.run();
+        }
     }
 
     /**
@@ -184,21 +252,20 @@ public final class Batch {
      */
     public void cancel() {
         cancelled = true;
-        Pipeline<?> started = run;
+        Runnable started = canceller;
         if (started != null) {
-            started.cancel();
+            started.run();
         }
     }
 
     /** How far the run is. */
     public Progress progress() {
-        Pipeline<?> started = run;
-        return started == null ? new Progress(0, Optional.empty()) : started.progress();
+        return Views.of(glimpse.get());
     }
 
     /** How far the input is. */
     public InputProgress inputProgress() {
-        Pipeline<?> started = run;
-        return started == null ? new InputProgress(0, 0, Optional.empty(), false) : started.inputProgress();
+        Glimpse now = glimpse.get();
+        return new InputProgress(now.partsDone(), now.parts(), now.timeLeft(), now.awaited());
     }
 }

@@ -5,11 +5,10 @@ import dev.chi.Options;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.graph.Graph;
-import dev.chi.batch.Ledger;
 import dev.chi.internal.compare.OtherLoad;
-import dev.chi.batch.Rounds;
 import dev.chi.internal.compare.SegmentReader;
 import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.pipeline.Clocks;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Tally;
 import java.time.Duration;
@@ -71,7 +70,7 @@ public final class Comparison {
         this.sources = List.copyOf(sources);
         this.options = options;
         this.configurations = List.copyOf(configurations);
-        this.selection = new Plan(options, Outcome::new);
+        this.selection = new Plan(options);
     }
 
     /** Sets how the sources are read. */
@@ -127,7 +126,7 @@ public final class Comparison {
                 .distinct()
                 .collect(Collectors.groupingBy(Configuration::engine, LinkedHashMap::new, Collectors.toList()))
                 .forEach((engine, own) -> engines.put(engine, new Rounds(own, this::plan, this::stopped)));
-        try (SegmentReader reader = new SegmentReader(sources, readOptions)) {
+        try (SegmentReader reader = new SegmentReader(sources, readOptions, selection.limits())) {
             return run(reader, engines, listener);
         } finally {
             engines.values().forEach(Rounds::close);
@@ -169,7 +168,7 @@ public final class Comparison {
         List<Measurement> rows = configurations.stream()
                 .map(configuration -> engines.get(configuration.engine()).total(configuration))
                 .toList();
-        ComparisonSummary summary = new ComparisonSummary(rows, tally.counts(), errors, disagreements, cancelled);
+        ComparisonSummary summary = new ComparisonSummary(rows, Views.of(tally), errors, disagreements, cancelled);
         for (Measurement row : rows) {
             Rounds rounds = engines.get(row.configuration().engine());
             precisions.put(
@@ -213,10 +212,8 @@ public final class Comparison {
 
     private Plan plan(Configuration configuration) {
         int threadsPerGraph = configuration.mode() == Configuration.Mode.INSIDE ? configuration.threads() : 1;
-        Plan plan = new Plan(options.withEngine(configuration.engine()).withThreads(threadsPerGraph), Outcome::new);
-        plan.timing = Timing.HISTOGRAM;
-        plan.shard = selection.shard;
-        plan.shards = selection.shards;
+        Plan plan = selection.with(options.withEngine(configuration.engine()).withThreads(threadsPerGraph));
+        plan.clocks = Clocks.HISTOGRAM;
         return plan;
     }
 

@@ -1,17 +1,14 @@
 package dev.chi.batch;
 
-import dev.chi.batch.Comparison;
-import dev.chi.batch.Configuration;
-import dev.chi.batch.Counts;
 import dev.chi.graph.Graph;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.job.Finding;
+import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Tally;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * The tightest bounds that any configuration has claimed for each graph of a segment, and who claimed them.
@@ -19,7 +16,7 @@ import java.util.TreeMap;
  * <p>Intervals that meet in pairs have a common point, so a new claim need only be checked against these. Passes follow
  * one another, and within a pass one worker has each graph, so no cell is written by two threads at once.
  */
-public final class Ledger {
+final class Ledger {
     final List<Block> segment;
     final Comparison.Listener listener;
     private final long firstPosition;
@@ -30,7 +27,7 @@ public final class Ledger {
     private final BitSet errors = new BitSet();
     private final BitSet disagreements = new BitSet();
 
-    public Ledger(List<Block> segment, Comparison.Listener listener) {
+    Ledger(List<Block> segment, Comparison.Listener listener) {
         this.segment = segment;
         this.listener = listener;
         this.firstPosition = segment.get(0).firstPosition();
@@ -43,9 +40,9 @@ public final class Ledger {
     }
 
     /** For workers. Returns false, and enters nothing, for an error or a contradiction. */
-    public boolean enter(Configuration by, Finding finding) {
+    boolean enter(Configuration by, Finding finding) {
         int at = cell(finding);
-        if (finding.error().isPresent() || finding.lower() > upper[at] || finding.upper() < lower[at]) {
+        if (finding.failed() || finding.lower() > upper[at] || finding.upper() < lower[at]) {
             return false;
         }
         if (finding.lower() > lower[at]) {
@@ -60,10 +57,10 @@ public final class Ledger {
     }
 
     /** For the thread that runs the comparison: tells the listener of a finding that {@link #enter} turned down. */
-    public void report(Configuration by, Finding finding) {
+    void report(Configuration by, Finding finding) {
         int at = cell(finding);
-        String error = finding.error().orElse(null);
-        Optional<Graph> graph = error == null || finding.fault() ? finding.graph() : Optional.empty();
+        String error = finding.error();
+        Optional<Graph> graph = error == null || finding.ending() == Ending.FAULT ? finding.graph() : Optional.empty();
         BitSet reported = graph.isPresent() ? disagreements : errors;
         if (reported.get(at)) {
             return;
@@ -77,29 +74,27 @@ public final class Ledger {
     }
 
     /** Counts each graph that has bounds once, by its tightest. A graph in dispute is a fault, and not proven. */
-    public void addTo(Tally tally) {
-        long bounded = 0;
-        long failed = 0;
+    void addTo(Tally tally) {
         for (int at = 0; at < lower.length; at++) {
             if (disagreements.get(at)) {
                 continue;
             }
             if (lower[at] == upper[at]) {
-                tally.addAnswer(lower[at], upper[at]);
+                tally.addChi(upper[at], 1);
             } else if (upper[at] != Integer.MAX_VALUE) {
-                bounded++;
+                tally.add(Ending.BOUNDED, 1);
             } else if (errors.get(at)) {
-                failed++;
+                tally.add(Ending.ERROR, 1);
             }
         }
-        tally.add(new Counts(new TreeMap<>(), 0, bounded, failed, disagreements()));
+        tally.add(Ending.FAULT, disagreements());
     }
 
-    public long errors() {
+    long errors() {
         return errors.cardinality();
     }
 
-    public long disagreements() {
+    long disagreements() {
         return disagreements.cardinality();
     }
 

@@ -5,6 +5,7 @@ import dev.chi.Explanation;
 import dev.chi.Stats;
 import dev.chi.graph.Graph;
 import dev.chi.internal.job.Finding;
+import dev.chi.internal.pipeline.Ending;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -35,12 +36,12 @@ public final class Outcome {
 
     /** Why there is no result, naming the file, the line and the cause. */
     public Optional<String> error() {
-        return finding.error();
+        return Optional.ofNullable(finding.error());
     }
 
     /** Whether the error is a fault in Chi, such as a failed check, and not in the input. */
     public boolean fault() {
-        return finding.fault();
+        return finding.ending() == Ending.FAULT;
     }
 
     /** Whether the bounds answer the batch's question: they meet, or they decide its range. */
@@ -149,7 +150,7 @@ public final class Outcome {
 
     /** An outcome that never changes. */
     public Outcome copy() {
-        return finding.copy().outcome();
+        return new Outcome(finding.copy());
     }
 
     @Override

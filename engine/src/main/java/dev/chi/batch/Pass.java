@@ -1,15 +1,10 @@
 package dev.chi.batch;
 
-import dev.chi.Solver;
 import dev.chi.Stats;
-import dev.chi.batch.Comparison;
-import dev.chi.batch.Configuration;
-import dev.chi.batch.Counts;
-import dev.chi.batch.Measurement;
-import dev.chi.batch.Summary;
-import dev.chi.internal.pipeline.Feeds;
+import dev.chi.internal.job.ChiJob;
 import dev.chi.internal.job.Finding;
-import dev.chi.internal.pipeline.FindingSink;
+import dev.chi.internal.pipeline.Inputs;
+import dev.chi.internal.pipeline.Outlet;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.search.Workers;
@@ -21,7 +16,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one segment of a comparison through one configuration, on the same pipeline as any batch. */
-final class Pass implements FindingSink<Pass.Part> {
+final class Pass implements Outlet<Finding, Pass.Part> {
     private final Configuration configuration;
     private final Ledger ledger;
     private final Comparison.Listener listener;
@@ -38,17 +33,18 @@ final class Pass implements FindingSink<Pass.Part> {
 
     /** Returns null if the pass was stopped. */
     @Nullable
-    Measurement run(Plan plan, Workers workers, Solver solver) {
+    Measurement run(Plan plan, Workers workers) {
         try {
-            running = new Pipeline<>(plan, Feeds.of(ledger.segment), workers, solver, this);
-            Summary summary = running.execute();
+            running =
+                    new Pipeline<>(plan, ChiJob.solving(plan.options), Inputs.of(ledger.segment, true), this, workers);
+            Summary summary = Views.of(running.execute());
             return summary.cancelled() ? null : measurement(summary);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Whether the solver was cancelled, as it may be just after a complete pass too. */
+    /** Whether the run was cancelled, as it may be just after a complete pass too. */
     boolean cancelled() {
         return running != null && running.cancelled();
     }
@@ -73,11 +69,11 @@ final class Pass implements FindingSink<Pass.Part> {
 
     @Override
     public void add(Part part, Finding finding) {
-        listener.outcome(configuration, finding.outcome());
+        listener.outcome(configuration, new Outcome(finding));
         if (!ledger.enter(configuration, finding)) {
             part.suspects.add(finding.copy());
         }
-        if (finding.error().isEmpty()) {
+        if (!finding.failed()) {
             Stats stats = finding.stats();
             part.add(stats.nodes(), stats.tasks(), stats.storageWords());
         }
@@ -94,7 +90,7 @@ final class Pass implements FindingSink<Pass.Part> {
     @Override
     public void flush() {
         if (running != null) {
-            listener.progress(configuration, running.progress());
+            listener.progress(configuration, Views.of(running.glimpse()));
             if (stop.getAsBoolean()) {
                 running.cancel();
             }

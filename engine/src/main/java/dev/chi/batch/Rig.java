@@ -1,26 +1,24 @@
 package dev.chi.batch;
 
-import dev.chi.Solver;
-import dev.chi.batch.Configuration;
-import dev.chi.batch.Measurement;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.search.Workers;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The solver and the threads of one configuration. They last from pass to pass, so that no later pass starts a thread. */
+/** The threads of one configuration. They last from pass to pass, so that no later pass starts a thread. */
 final class Rig implements AutoCloseable {
     final Scorecard card;
     private final Configuration configuration;
     private final Plan plan;
-    private Solver solver;
+    private final Workers searchers;
     private Workers workers;
 
     Rig(Configuration configuration, Plan plan) {
         this.card = new Scorecard(configuration);
         this.configuration = configuration;
         this.plan = plan;
-        this.solver = new Solver(plan.options);
+        this.searchers = new Workers(plan.options.threads());
+        plan.searchers = searchers;
         this.workers = workersFor(configuration);
     }
 
@@ -32,11 +30,10 @@ final class Rig implements AutoCloseable {
     @Nullable
     Measurement pass(Ledger ledger, BooleanSupplier stop) {
         Pass pass = new Pass(configuration, ledger, stop);
-        Measurement measured = pass.run(plan, workers, solver);
+        Measurement measured = pass.run(plan, workers);
         if (pass.cancelled()) {
-            // A cancelled solver stays so.
-            close();
-            solver = new Solver(plan.options);
+            // A cancelled run closes its workers.
+            workers.close();
             workers = workersFor(configuration);
         }
         return measured;
@@ -45,6 +42,6 @@ final class Rig implements AutoCloseable {
     @Override
     public void close() {
         workers.close();
-        solver.close();
+        searchers.close();
     }
 }

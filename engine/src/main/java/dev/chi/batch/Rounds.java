@@ -1,8 +1,6 @@
 package dev.chi.batch;
 
-import dev.chi.batch.Configuration;
-import dev.chi.batch.Measurement;
-import dev.chi.batch.Precision;
+import dev.chi.internal.compare.PassTimes;
 import dev.chi.internal.pipeline.Plan;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
@@ -19,7 +17,7 @@ import java.util.function.Function;
  * Takes the configurations of one engine through rounds of one pass each, so that whatever slows the machine for a while
  * slows them all. The order is shuffled, so that none always runs first or after the same other one's garbage.
  */
-public final class Rounds implements AutoCloseable {
+final class Rounds implements AutoCloseable {
     /** A ratio is steady when its interval reaches no further than this factor either way. */
     private static final double STEADY_MARGIN = 1.025;
 
@@ -46,13 +44,13 @@ public final class Rounds implements AutoCloseable {
     private long segmentNanos;
     private boolean limited;
 
-    public Rounds(List<Configuration> configurations, Function<Configuration, Plan> plans, BooleanSupplier stop) {
+    Rounds(List<Configuration> configurations, Function<Configuration, Plan> plans, BooleanSupplier stop) {
         configurations.forEach(configuration -> rigs.add(new Rig(configuration, plans.apply(configuration))));
         this.stop = stop;
     }
 
     /** Runs each configuration unmeasured for about {@code nanos}. Only a pass that alone takes longer is cut short. */
-    public void warmUp(Ledger ledger, long nanos) {
+    void warmUp(Ledger ledger, long nanos) {
         long[] spent = new long[rigs.size()];
         for (boolean more = true; more; ) {
             more = false;
@@ -72,7 +70,7 @@ public final class Rounds implements AutoCloseable {
      * Goes on warming up while the JIT compiler is at work, since that takes a core from the threads and changes the code
      * between passes. It uses at most half of {@code nanos}, the time for all segments.
      */
-    public void awaitCompiler(Ledger ledger, long nanos) {
+    void awaitCompiler(Ledger ledger, long nanos) {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         long window = COMPILER_WINDOW_NANOS / rigs.size();
         boolean busy = compiler != null && compiler.isCompilationTimeMonitoringSupported();
@@ -87,7 +85,7 @@ public final class Rounds implements AutoCloseable {
     }
 
     /** Measures a round, and adds its graphs' times to the histograms if {@code withLatency}. */
-    public void measure(Ledger ledger, boolean withLatency) {
+    void measure(Ledger ledger, boolean withLatency) {
         long started = System.nanoTime();
         Collections.shuffle(rigs, shuffler);
         for (Rig rig : rigs) {
@@ -102,7 +100,7 @@ public final class Rounds implements AutoCloseable {
     }
 
     /** The rounds that the segment has had. */
-    public int done() {
+    int done() {
         return done;
     }
 
@@ -112,7 +110,7 @@ public final class Rounds implements AutoCloseable {
      * @param nanos the time for all segments
      * @param last whether this segment may use all that is left of it, and not only a quarter
      */
-    public boolean wantsMore(long nanos, boolean last) {
+    boolean wantsMore(long nanos, boolean last) {
         long allowed = (nanos - spentNanos) / (last ? 1 : 4);
         boolean looks = done >= nextLook;
         if (looks) {
@@ -131,7 +129,7 @@ public final class Rounds implements AutoCloseable {
                 .allMatch(margin -> margin.orElse(Double.MAX_VALUE) <= STEADY_MARGIN);
     }
 
-    public void endSegment() {
+    void endSegment() {
         rigs.forEach(rig -> rig.card.endSegment());
         spentNanos += segmentNanos;
         done = 0;
@@ -140,11 +138,11 @@ public final class Rounds implements AutoCloseable {
         limited = false;
     }
 
-    public Measurement total(Configuration configuration) {
+    Measurement total(Configuration configuration) {
         return card(configuration).total();
     }
 
-    public Precision precision(Configuration configuration, OptionalDouble speedUp, OptionalDouble otherLoad) {
+    Precision precision(Configuration configuration, OptionalDouble speedUp, OptionalDouble otherLoad) {
         PassTimes times = card(configuration).times();
         OptionalDouble margin =
                 sequential().map(one -> times.margin(one.times())).orElse(OptionalDouble.empty());

@@ -1,7 +1,6 @@
 package dev.chi.batch;
 
-import dev.chi.batch.Configuration;
-import dev.chi.batch.Measurement;
+import dev.chi.internal.compare.PassTimes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.stream.LongStream;
 import org.HdrHistogram.Histogram;
 
 /** Adds up one configuration's passes over the segments and repeats of a comparison. */
-public final class Scorecard {
+final class Scorecard {
     private final Configuration configuration;
     private final Histogram latency = new Histogram(3);
     private final List<Measurement> repeats = new ArrayList<>();
@@ -21,15 +20,15 @@ public final class Scorecard {
     private long tasks;
     private long storageWords;
 
-    public Scorecard(Configuration configuration) {
+    Scorecard(Configuration configuration) {
         this.configuration = configuration;
     }
 
-    public Configuration configuration() {
+    Configuration configuration() {
         return configuration;
     }
 
-    public void addRepeat(Measurement pass, boolean withLatency) {
+    void addRepeat(Measurement pass, boolean withLatency) {
         if (withLatency) {
             latency.add(pass.latency());
         }
@@ -39,7 +38,7 @@ public final class Scorecard {
                 configuration, pass.graphs(), pass.proven(), pass.wall(), latency, pass.nodes(), pass.tasks(), 0));
     }
 
-    public void endSegment() {
+    void endSegment() {
         if (repeats.isEmpty()) {
             return;
         }
@@ -51,7 +50,7 @@ public final class Scorecard {
         repeats.clear();
     }
 
-    public Measurement total() {
+    Measurement total() {
         return new Measurement(
                 configuration, graphs, proven, Duration.ofNanos(times.total()), latency, nodes, tasks, storageWords);
     }

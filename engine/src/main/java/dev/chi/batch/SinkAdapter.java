@@ -1,18 +1,13 @@
 package dev.chi.batch;
 
 import dev.chi.internal.job.Finding;
-import dev.chi.internal.pipeline.FindingSink;
+import dev.chi.internal.pipeline.Outlet;
+import dev.chi.internal.pipeline.Packer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Passes the pipeline's findings to a user's sink. */
-final class SinkAdapter<P> implements FindingSink<P> {
-    private final Sink<P> sink;
-
-    SinkAdapter(Sink<P> sink) {
-        this.sink = sink;
-    }
-
+record SinkAdapter<P>(Sink<P> sink) implements Outlet<Finding, P> {
     @Override
     public P newPart() {
         return sink.newPart();
@@ -20,7 +15,7 @@ final class SinkAdapter<P> implements FindingSink<P> {
 
     @Override
     public void add(P part, Finding finding) {
-        sink.add(part, finding.outcome());
+        sink.add(part, new Outcome(finding));
     }
 
     @Override
@@ -34,7 +29,24 @@ final class SinkAdapter<P> implements FindingSink<P> {
     }
 
     @Override
-    public @Nullable SpoolingSink<P> spooling() {
-        return sink instanceof SpoolingSink<P> spooling ? spooling : null;
+    public @Nullable Packer<P> packer() {
+        return sink instanceof SpoolingSink<P> spooling ? new Packing<>(spooling) : null;
+    }
+
+    private record Packing<P>(SpoolingSink<P> sink) implements Packer<P> {
+        @Override
+        public long size(P part) {
+            return sink.size(part);
+        }
+
+        @Override
+        public byte[] pack(P part) {
+            return sink.pack(part);
+        }
+
+        @Override
+        public P unpack(byte[] bytes) {
+            return sink.unpack(bytes);
+        }
     }
 }

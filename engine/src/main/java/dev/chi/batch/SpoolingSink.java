@@ -1,8 +1,8 @@
 package dev.chi.batch;
 
 /**
- * A sink whose parts can wait on disk. With one, a {@link Generator} works on ahead while an earlier command's output is
- * still due. With any other sink, the later commands pause once their waiting output fills the batch's share of memory.
+ * A sink whose parts can wait on disk. With one, a batch works on past a hard graph, and past a {@link Generator}'s part whose
+ * output is still due. With any other sink, it pauses once the waiting output fills the batch's share of memory.
  *
  * @param <P> a part of the output
  */

@@ -1,15 +1,14 @@
 package dev.chi.format;
 
 import dev.chi.graph.Graph;
-import dev.chi.internal.io.nauty.Graph6Codec;
-import dev.chi.internal.io.nauty.Sparse6Codec;
-import dev.chi.internal.io.table.TableWriter;
+import dev.chi.internal.io.GraphText;
 import dev.chi.internal.io.xml.GraphmlWriter;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,9 @@ public final class GraphWriter implements Closeable, Flushable {
     private final OutputStream out;
     private final OutputFormat format;
     private long written;
-    private boolean closed;
+
+    /** Whether a document was begun, and is yet to be ended. */
+    private boolean opened;
 
     private GraphWriter(OutputStream out, OutputFormat format) {
         this.out = new BufferedOutputStream(out, 1 << 16);
@@ -41,14 +42,11 @@ public final class GraphWriter implements Closeable, Flushable {
         if (labels != null && (labels.size() != graph.order() || new HashSet<>(labels).size() != labels.size())) {
             throw new IllegalArgumentException("each of the " + graph.order() + " vertices needs a name of its own");
         }
-        if (format == OutputFormat.GRAPH6 || format == OutputFormat.SPARSE6) {
-            out.write(format == OutputFormat.GRAPH6 ? Graph6Codec.toBytes(graph) : Sparse6Codec.toBytes(graph));
-            out.write('\n');
-        } else if (format == OutputFormat.GRAPHML) {
-            GraphmlWriter.write(out, graph, labels, written == 0);
-        } else {
-            new TableWriter(out, graph, labels).write(format, written);
+        if (format == OutputFormat.GRAPHML && !opened) {
+            opened = true;
+            out.write(GraphmlWriter.OPENING.getBytes(StandardCharsets.US_ASCII));
         }
+        GraphText.write(out, format, graph, labels, written);
         written++;
     }
 
@@ -60,9 +58,9 @@ public final class GraphWriter implements Closeable, Flushable {
     @Override
     public void close() throws IOException {
         try (out) {
-            if (!closed && format == OutputFormat.GRAPHML && written > 0) {
-                closed = true;
-                GraphmlWriter.finish(out);
+            if (opened) {
+                opened = false;
+                out.write(GraphmlWriter.CLOSING.getBytes(StandardCharsets.US_ASCII));
             }
         }
     }

@@ -8,12 +8,9 @@ import dev.chi.batch.Configuration.Mode;
 import dev.chi.format.Entry;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
-import dev.chi.batch.Ledger;
-import dev.chi.batch.Scorecard;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.job.Finding;
-import dev.chi.internal.pipeline.Plan;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,8 +132,9 @@ class ComparisonTest implements Comparison.Listener {
     }
 
     private static Finding claim(Block block, int lower, int upper) {
-        Finding outcome = new Finding(block, new Plan(Options.defaults(), Outcome::new));
-        outcome.setBounds(7, 7, lower, upper, lower == upper);
+        Finding outcome = new Finding(true);
+        outcome.locate(block, 0, 0, 0, 0);
+        outcome.setBounds(7, 7, lower, upper);
         return outcome;
     }
 }

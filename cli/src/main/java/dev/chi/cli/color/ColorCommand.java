@@ -2,33 +2,29 @@ package dev.chi.cli.color;
 
 import dev.chi.Engine;
 import dev.chi.Options;
-import dev.chi.Solver;
 import dev.chi.cli.console.ExitCode;
-import dev.chi.cli.console.Interruption;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.lists.ListOptions;
-import dev.chi.cli.lists.Rules;
 import dev.chi.cli.options.Converter;
-import dev.chi.cli.options.InputOptions;
-import dev.chi.cli.options.OutputOptions;
 import dev.chi.cli.options.SearchOptions;
-import dev.chi.internal.durable.OutputPaths;
+import dev.chi.cli.options.ThreadsOption;
+import dev.chi.cli.run.JobCommand;
+import dev.chi.cli.run.Runner;
 import dev.chi.cli.text.Spelling;
-import dev.chi.format.ReadOptions;
-import dev.chi.format.Source;
-import java.io.BufferedOutputStream;
+import dev.chi.internal.durable.RunIdentity;
+import dev.chi.internal.pipeline.Account;
+import dev.chi.internal.pipeline.Clocks;
+import dev.chi.internal.pipeline.Ending;
+import dev.chi.internal.pipeline.Printer;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "color",
@@ -40,10 +36,7 @@ import picocli.CommandLine.Spec;
             "  chi color exams.csv --colors Mon-am,Mon-pm,Tue-am --allowed fixed.csv --balance -o timetable.csv",
             "  geng 7 | chi color --colors 3 --format jsonl"
         })
-public final class ColorCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
+public final class ColorCommand extends JobCommand {
     @Mixin
     ListOptions lists;
 
@@ -59,15 +52,13 @@ public final class ColorCommand implements Callable<Integer> {
     @Nullable
     ColorFormat format;
 
-    @Mixin
-    OutputOptions output;
-
     @Option(
             names = "--certificate",
             paramLabel = "FILE",
             description = "Write a proof of each impossible case to FILE, for 'chi verify --certificate'.")
-    @Nullable
-    Path certificates;
+    void certificate(Path file) {
+        certificates = file;
+    }
 
     @Option(
             names = "--requests",
@@ -77,45 +68,36 @@ public final class ColorCommand implements Callable<Integer> {
     @Option(names = "--engine", paramLabel = "NAME", description = "auto (default), corneil-graham or christofides.")
     Engine engine = Engine.AUTO;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads that solve. Default: all cores.")
-    int threads = Options.defaults().threads();
+    @Mixin
+    ThreadsOption threads;
 
     @Mixin
     SearchOptions search;
 
-    @Mixin
-    InputOptions input;
-
     @Override
-    public Integer call() throws IOException {
-        Streams streams = Streams.of(spec);
-        Options options = search.options(engine, threads);
+    public int run(Streams streams) throws IOException {
+        Options options = search.options(engine, threads.options().threads()).withCertificates(certificates != null);
         if (requests) {
             refuseAllButSearchOptions();
             new RequestLoop(options).serve(System.in, streams.out());
             return ExitCode.OK;
         }
-        ColorFormat chosen = chosenFormat();
-        List<Source> sources = input.sources();
-        List<Source> all = lists.besides(sources);
-        output.check(all);
-        checkCertificates(all);
-        ReadOptions reading = input.readOptions(streams);
-        Rules rules = lists.rules(reading, streams);
-        try (OutputStream file = output.file() == null ? null : new BufferedOutputStream(output.open(streams));
-                OutputStream proofs = openCertificates();
-                Solver solver = new Solver(options.withCertificates(certificates != null))) {
-            OutputStream out = file != null ? file : streams.out();
-            ColorOutput results = new ColorOutput(chosen, balance, out, proofs, streams);
-            ColorRun run = new ColorRun(solver, rules, balance, results);
-            try (Interruption unused = new Interruption(run::cancel)) {
-                run.run(sources, reading);
-            }
-            if (results.anyImpossible() && !lists.colorsGiven()) {
-                streams.tell("without --colors, the only colors are those that the lists name");
-            }
-            return results.exitCode();
+        Printer<Colored> printer = chosenFormat().printer(balance);
+        Runner runner = new Runner(this, streams);
+        runner.protect(lists.besides(runner.sources()));
+        ColorJob job = new ColorJob(options, lists.rules(runner.reading(), streams), balance);
+        Account account = runner.run(job, printer, runner.plan(options, Clocks.OUTCOMES));
+        if (account.tally().of(Ending.IMPOSSIBLE) > 0 && !lists.colorsGiven()) {
+            streams.tell("without --colors, the only colors are those that the lists name");
         }
+        return ExitCode.of(account);
+    }
+
+    /** A run that went on with edited lists would mix the answers to two questions. */
+    @Override
+    protected void identify(Map<String, Object> options) {
+        options.put("format", chosenFormat());
+        options.put("lists", lists.given() ? RunIdentity.contentsOf(lists.besides(List.of())) : false);
     }
 
     private void refuseAllButSearchOptions() {
@@ -124,33 +106,19 @@ public final class ColorCommand implements Callable<Integer> {
                 || certificates != null
                 || !input.inputs.isEmpty()
                 || (format != null && format != ColorFormat.JSONL)
-                || output.file() != null) {
+                || generator.command != null
+                || run.shard.count() > 1
+                || run.hlog != null
+                || run.file() != null) {
             throw new Refusal("with --requests, each request holds its graph and its constraints, and the records go to"
                     + " standard output as JSON Lines; give only options of the search");
         }
     }
 
-    private void checkCertificates(List<Source> inputs) throws IOException {
-        if (certificates == null) {
-            return;
-        }
-        if (certificates.toString().equals("-")) {
-            throw new Refusal("--certificate needs a file, since standard output is for the results");
-        }
-        OutputPaths.check(inputs, output.file(), certificates);
-        if (!output.force) {
-            OutputPaths.checkEmpty(certificates);
-        }
-    }
-
-    private OutputStream openCertificates() throws IOException {
-        return certificates == null ? OutputStream.nullOutputStream() : OutputPaths.open(certificates);
-    }
-
     private ColorFormat chosenFormat() {
         return format != null
                 ? format
-                : switch (output.extension()) {
+                : switch (run.extension()) {
                     case "csv" -> ColorFormat.VERTEX_CSV;
                     case "json", "jsonl" -> ColorFormat.JSONL;
                     case "xlsx", "xls", "ods" ->

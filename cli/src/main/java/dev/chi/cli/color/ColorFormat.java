@@ -1,20 +1,18 @@
 package dev.chi.cli.color;
 
 import dev.chi.Feasibility;
-import dev.chi.cli.color.ColorRecord.Answered;
-import dev.chi.cli.color.ColorRecord.Failed;
 import dev.chi.cli.lists.Names;
+import dev.chi.cli.print.VertexPrinter;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
-import java.math.BigDecimal;
+import dev.chi.internal.pipeline.Ending;
+import dev.chi.internal.pipeline.Printer;
+import dev.chi.internal.record.Cells;
+import dev.chi.internal.record.Page;
+import dev.chi.internal.record.RecordFormat;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The values of {@code --format}, and how each prints a record. */
 enum ColorFormat {
@@ -23,35 +21,44 @@ enum ColorFormat {
     JSONL,
     VERTEX_CSV;
 
-    private static final List<String> COLUMNS = List.of(
-            "source,index,n,m,status,colors,seconds,coloring,labels,sizes,lower,clash,constrained,minimal,message"
-                    .split(",", -1));
     /** Beyond this, the colors that no vertex has are not listed one by one. */
     private static final int MAX_EMPTY_CLASSES = 100;
 
-    String header() {
+    /** With {@code sizes}, it tells how large the classes are. */
+    Printer<Colored> printer(boolean sizes) {
         return switch (this) {
-            case CSV -> String.join(",", COLUMNS) + "\n";
-            // Without the byte order mark, Excel reads UTF-8 names in the local code page.
-            case VERTEX_CSV -> "\uFEFFvertex,color,source,index,status\n";
-            case TABLE, JSONL -> "";
+            case CSV -> Printer.of(ColorJob.schema(sizes), RecordFormat.CSV);
+            case JSONL -> Printer.of(ColorJob.schema(sizes), RecordFormat.JSONL);
+            case TABLE -> (record, page) -> page.put(record.failed() ? "" : summary(record, sizes) + classes(record));
+            case VERTEX_CSV -> new VertexRows(sizes);
         };
     }
 
-    String text(ColorRecord record, boolean sizes) {
-        return switch (this) {
-            case TABLE -> record instanceof Answered answered ? summary(answered, sizes) + classes(answered) : "";
-            case VERTEX_CSV -> record instanceof Answered answered ? vertexRows(answered) : "";
-            case JSONL -> jsonLine(fields(record, sizes));
-            case CSV -> csvRow(fields(record, sizes));
-        };
+    /** A row for each vertex. What the rows cannot say goes to standard error. */
+    private record VertexRows(boolean sizes) implements Printer<Colored> {
+        @Override
+        public String header() {
+            return new VertexPrinter(false).header();
+        }
+
+        @Override
+        public void print(Colored record, Page page) {
+            page.put(record.failed() ? "" : vertexRows(record));
+        }
+
+        @Override
+        public @Nullable String remark(Colored record) {
+            return record.ending() != Ending.DECIDED || sizes
+                    ? summary(record, sizes).stripTrailing()
+                    : null;
+        }
     }
 
     /** The verdict for a person: a line, and the reason if there is no coloring. */
-    static String summary(Answered record, boolean sizes) {
+    private static String summary(Colored record, boolean sizes) {
         StringBuilder text = new StringBuilder(Quoting.plain(record.source()) + " #" + record.index() + ": ");
         text.append(record.status()).append(" with ");
-        if (unproven(record)) {
+        if (record.unproven()) {
             text.append("the fewest colors, of which there are "
                     + record.answer().lower() + " to " + record.answer().colors());
         } else {
@@ -62,8 +69,8 @@ enum ColorFormat {
             text.append(", in classes of " + range.getMin()
                     + (range.getMax() > range.getMin() ? " to " + range.getMax() : ""));
         }
-        text.append(" (n " + record.graph().order() + ", m " + record.graph().size() + ", "
-                + Quantities.time(record.nanos()) + ")\n");
+        text.append(" (n " + record.subject().order() + ", m "
+                + record.subject().size() + ", " + Quantities.time(record.nanos()) + ")\n");
         if (record.answer().feasibility() == Feasibility.UNKNOWN) {
             text.append("  The search was stopped before it could tell.\n");
         }
@@ -74,11 +81,7 @@ enum ColorFormat {
         return text.toString();
     }
 
-    private static boolean unproven(Answered record) {
-        return record.terms().colors() == null && record.answer().feasibility() == Feasibility.UNKNOWN;
-    }
-
-    private static String classes(Answered record) {
+    private static String classes(Colored record) {
         int[] coloring = record.answer().coloring().orElse(null);
         if (coloring == null) {
             return "";
@@ -102,105 +105,15 @@ enum ColorFormat {
         return text.toString();
     }
 
-    private static String vertexRows(Answered record) {
-        String rest = "," + Quoting.csv(record.source()) + "," + record.index() + "," + record.status() + "\n";
+    private static String vertexRows(Colored record) {
+        String rest = "," + Cells.csv(record.source()) + "," + record.index() + "," + record.status() + "\n";
         int[] coloring = record.answer().coloring().orElse(new int[0]);
         Names colors = record.colors();
         StringBuilder rows = new StringBuilder();
         for (int v = 0; v < coloring.length; v++) {
-            rows.append(Quoting.csv(record.vertices().of(v))).append(',');
-            rows.append(Quoting.csv(colors.of(coloring[v] - 1))).append(rest);
+            rows.append(Cells.csv(record.vertices().of(v))).append(',');
+            rows.append(Cells.csv(colors.of(coloring[v] - 1))).append(rest);
         }
         return rows.toString();
-    }
-
-    /** The fields that apply, each as this format writes it. */
-    private Map<String, String> fields(ColorRecord record, boolean sizes) {
-        Map<String, String> fields = new LinkedHashMap<>();
-        String none = this == JSONL ? "null" : "";
-        COLUMNS.subList(0, COLUMNS.indexOf("labels")).forEach(name -> fields.put(name, none));
-        fields.put("source", string(record.source()));
-        fields.put("index", Long.toString(record.index()));
-        fields.put("status", string(record.status()));
-        if (record instanceof Failed failed) {
-            fields.put("message", this == JSONL ? string(failed.message()) : Quoting.csvMessage(failed.message()));
-        } else if (record instanceof Answered answered) {
-            addAnswer(answered, sizes, fields);
-        }
-        return fields;
-    }
-
-    private void addAnswer(Answered record, boolean sizes, Map<String, String> fields) {
-        fields.put("n", Integer.toString(record.graph().order()));
-        fields.put("m", Long.toString(record.graph().size()));
-        fields.put("colors", Integer.toString(record.answer().colors()));
-        fields.put("seconds", BigDecimal.valueOf(record.nanos(), 9).toPlainString());
-        Names colors = record.colors();
-        boolean numbered = colors.allNumbers();
-        IntFunction<String> color = index -> numbered ? colors.of(index) : Quoting.json(colors.of(index));
-        int[] coloring = record.answer().coloring().orElse(null);
-        if (coloring != null) {
-            IntFunction<String> ofVertex = v -> color.apply(coloring[v] - 1);
-            fields.put(
-                    "coloring", numbered ? numbers(coloring.length, ofVertex) : json(array(coloring.length, ofVertex)));
-        }
-        List<String> labels = record.vertices().given();
-        if (labels != null) {
-            fields.put("labels", json(Quoting.json(labels)));
-        }
-        if (sizes && coloring != null) {
-            int[] counts = record.sizes();
-            fields.put("sizes", numbers(counts.length, i -> Integer.toString(counts[i])));
-        }
-        if (unproven(record)) {
-            fields.put("lower", Integer.toString(record.answer().lower()));
-        }
-        record.answer().clash().ifPresent(clash -> {
-            fields.put("clash", fromOne(clash.vertices()));
-            fields.put("constrained", fromOne(clash.constrained()));
-            fields.put("minimal", Boolean.toString(clash.minimal()));
-            fields.put("message", string(new Reason(record, clash).sentence()));
-        });
-    }
-
-    private String fromOne(List<Integer> vertices) {
-        return numbers(vertices.size(), i -> Integer.toString(vertices.get(i) + 1));
-    }
-
-    private String string(String text) {
-        return this == JSONL ? Quoting.json(text) : Quoting.csv(text);
-    }
-
-    private String json(String json) {
-        return this == JSONL ? json : Quoting.csv(json);
-    }
-
-    private String numbers(int count, IntFunction<String> number) {
-        return this == JSONL
-                ? array(count, number)
-                : String.join(" ", IntStream.range(0, count).mapToObj(number).toList());
-    }
-
-    private static String array(int count, IntFunction<String> element) {
-        StringBuilder array = new StringBuilder("[");
-        for (int i = 0; i < count; i++) {
-            array.append(i > 0 ? "," : "").append(element.apply(i));
-        }
-        return array.append(']').toString();
-    }
-
-    private static String jsonLine(Map<String, String> fields) {
-        StringBuilder line = new StringBuilder();
-        fields.forEach((name, value) -> line.append(line.isEmpty() ? "{\"" : ",\"")
-                .append(name)
-                .append("\":")
-                .append(value));
-        return line.append("}\n").toString();
-    }
-
-    private static String csvRow(Map<String, String> fields) {
-        StringJoiner row = new StringJoiner(",", "", "\n");
-        COLUMNS.forEach(name -> row.add(fields.getOrDefault(name, "")));
-        return row.toString();
     }
 }

@@ -14,16 +14,16 @@ final class Reason {
     private static final int MAX_NAMES = 60;
     private static final int MAX_DETAILED = 30;
 
-    private final ColorRecord.Answered record;
+    private final Colored record;
     private final Clash clash;
     private final List<Integer> vertices;
     private final Graph part;
 
-    Reason(ColorRecord.Answered record, Clash clash) {
+    Reason(Colored record, Clash clash) {
         this.record = record;
         this.clash = clash;
         this.vertices = clash.vertices();
-        this.part = record.graph()
+        this.part = record.subject()
                 .induced(vertices.stream().mapToInt(Integer::intValue).toArray());
     }
 

@@ -126,7 +126,7 @@ record Request(
             forbidden.keySet().forEach(vertex -> checkVertex(vertex + 1, graph.order()));
             Names named = colors == null ? null : new Names(colors, null);
             Terms terms = new Terms(new Names(graph.order(), null), named, allowed, forbidden);
-            return new Request(graph, terms, ColorRecord.constraints(terms, balance), timeLimit);
+            return new Request(graph, terms, ColorJob.constraints(terms, balance), timeLimit);
         }
 
         private Graph graph() {

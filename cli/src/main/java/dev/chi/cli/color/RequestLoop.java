@@ -1,12 +1,17 @@
 package dev.chi.cli.color;
 
+import dev.chi.CheckFailedException;
 import dev.chi.Options;
 import dev.chi.Solver;
+import dev.chi.format.Entry;
+import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.BulkStream;
+import dev.chi.internal.io.bytes.EntryBlock;
+import dev.chi.internal.pipeline.Printer;
+import dev.chi.internal.record.Page;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +21,8 @@ final class RequestLoop {
     private static final String SOURCE = "-";
 
     private final Options options;
+    private final Printer<Colored> plain = ColorFormat.JSONL.printer(false);
+    private final Printer<Colored> balanced = ColorFormat.JSONL.printer(true);
     private Solver solver;
     private @Nullable Duration timeLimit;
 
@@ -28,7 +35,8 @@ final class RequestLoop {
         Line line = new Line(in);
         try {
             for (long index = 1; line.next(); index++) {
-                out.write(record(line, index));
+                Page page = record(line, index);
+                out.write(page.bytes(), 0, page.length());
                 out.flush();
             }
         } finally {
@@ -36,30 +44,50 @@ final class RequestLoop {
         }
     }
 
-    private byte[] record(Line line, long index) throws IOException {
+    private Page record(Line line, long index) throws IOException {
         String cause;
         try {
-            return answer(Request.parse(line), index).getBytes(StandardCharsets.UTF_8);
+            return answer(Request.parse(line), index);
         } catch (IllegalArgumentException e) {
             cause = e.getMessage();
+        } catch (CheckFailedException e) {
+            cause = "a check failed: " + e.getMessage();
         } catch (OutOfMemoryError e) {
             cause = "the request does not fit in memory; give Java a larger heap, as with JAVA_OPTS=-Xmx8g";
         }
         // A client may not read before it has written the whole line.
         line.transferTo(OutputStream.nullOutputStream());
-        ColorRecord failed = new ColorRecord.Failed(SOURCE, index, SOURCE + ":" + index + ": " + cause, false);
-        return ColorFormat.JSONL.text(failed, false).getBytes(StandardCharsets.UTF_8);
+        Colored failed = replyTo(index);
+        failed.fail(SOURCE + ":" + index + ": " + cause, false);
+        return print(failed, plain);
     }
 
-    private String answer(Request request, long index) {
+    private Page answer(Request request, long index) {
         if (!Objects.equals(request.timeLimit(), timeLimit)) {
             timeLimit = request.timeLimit();
             solver.close();
             solver = new Solver(timeLimit == null ? options : options.withTimeLimit(timeLimit));
         }
-        return ColorFormat.JSONL.text(
-                ColorRecord.solve(solver, SOURCE, index, request.graph(), request.terms(), request.constraints()),
-                request.constraints().balance());
+        Colored reply = replyTo(index);
+        long start = System.nanoTime();
+        reply.set(request.graph(), request.terms(), solver.color(request.graph(), request.constraints()));
+        reply.setNanos(System.nanoTime() - start);
+        return print(reply, request.constraints().balance() ? balanced : plain);
+    }
+
+    /** A request is no record of a file, so an empty block gives it its place. */
+    private static Colored replyTo(long index) {
+        Block place = new EntryBlock(new Entry.Malformed(index, ""));
+        place.placeInSource(SOURCE, index);
+        Colored reply = new Colored(false);
+        reply.locate(place, 0, 0, 0, 1);
+        return reply;
+    }
+
+    private static Page print(Colored reply, Printer<Colored> printer) {
+        Page page = new Page();
+        printer.print(reply, page);
+        return page;
     }
 
     /** One line after another, each as a stream, so that none has to fit in memory. */

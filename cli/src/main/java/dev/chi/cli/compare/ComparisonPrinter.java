@@ -4,9 +4,9 @@ import dev.chi.batch.ComparisonSummary;
 import dev.chi.batch.Measurement;
 import dev.chi.cli.text.Columns;
 import dev.chi.cli.text.Quantities;
-import dev.chi.cli.text.Quoting;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.text.Spelling;
+import dev.chi.internal.record.Cells;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,7 +113,7 @@ final class ComparisonPrinter {
     private static String json(List<Column> columns, Measurement row) {
         StringJoiner line = new StringJoiner(",", "{", "}\n");
         for (Column column : columns) {
-            line.add(Quoting.json(column.field) + ":" + column.value.apply(row));
+            line.add(Cells.json(column.field) + ":" + column.value.apply(row));
         }
         return line.toString();
     }
@@ -155,7 +155,7 @@ final class ComparisonPrinter {
     }
 
     private static Column words(String name, Function<Measurement, String> text) {
-        return new Column(name, name, row -> Quoting.json(text.apply(row)), text);
+        return new Column(name, name, row -> Cells.json(text.apply(row)), text);
     }
 
     private static Column count(String field, String heading, ToLongFunction<Measurement> count) {

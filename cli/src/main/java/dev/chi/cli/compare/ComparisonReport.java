@@ -93,7 +93,7 @@ final class ComparisonReport implements Comparison.Listener {
         assessment.notes().forEach(page::alert);
         addSpeedUp(page, assessment, engines);
         ReportCharts.addTimes(page, rows.stream().map(row -> times(row, rows)).toList());
-        ReportCharts.addDistribution(page, summary.counts(), "chromatic number");
+        ReportCharts.addDistribution(page, summary.counts().byChi(), "chromatic number");
         page.table("Disagreements", "Please report these graphs.", disputed);
         page.table(
                 "Configurations",

@@ -1,7 +1,8 @@
 package dev.chi.cli.console;
 
-import dev.chi.batch.Counts;
-import dev.chi.batch.Summary;
+import dev.chi.internal.pipeline.Account;
+import dev.chi.internal.pipeline.Ending;
+import dev.chi.internal.pipeline.Tally;
 
 /** The exit codes of all commands. */
 public final class ExitCode {
@@ -13,18 +14,17 @@ public final class ExitCode {
     public static final int USAGE = 2;
     static final int UNPROVEN = 3;
     static final int CHECK_FAILED = 4;
+    private static final int IMPOSSIBLE = 5;
 
     /** What a shell reports for a program that SIGPIPE ended. */
     static final int PIPE_CLOSED = 141;
 
     private ExitCode() {}
 
-    public static int of(Summary summary) {
-        return of(summary.counts(), summary.cancelled());
-    }
-
-    public static int of(Counts counts, boolean cancelled) {
-        return of(counts.faults() > 0, counts.errors() > 0, counts.bounded() > 0 || cancelled);
+    public static int of(Account account) {
+        Tally tally = account.tally();
+        int code = of(tally.of(Ending.FAULT) > 0, tally.of(Ending.ERROR) > 0, tally.open() > 0 || account.cancelled());
+        return code == OK && tally.of(Ending.IMPOSSIBLE) > 0 ? IMPOSSIBLE : code;
     }
 
     /** The code of the gravest thing that happened. */

@@ -1,5 +1,6 @@
 package dev.chi.cli.console;
 
+import dev.chi.internal.durable.WriteFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -25,7 +26,7 @@ public final class Failures {
         if (failure instanceof WriteFailure write && write.pipeClosed()) {
             return ExitCode.PIPE_CLOSED;
         }
-        if (failure instanceof Refusal) {
+        if (failure instanceof Refusal || failure instanceof dev.chi.internal.durable.Refusal) {
             streams.tell(String.valueOf(failure.getMessage()));
             return ExitCode.USAGE;
         }

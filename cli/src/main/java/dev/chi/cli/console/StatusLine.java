@@ -3,6 +3,7 @@ package dev.chi.cli.console;
 import dev.chi.batch.Progress;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
+import java.time.Duration;
 import java.util.function.LongFunction;
 
 /** Shows on a terminal how a long run is going: the graphs done, and the bounds of the graph that is taking longest. */
@@ -32,18 +33,24 @@ public final class StatusLine {
         }
     }
 
-    public static String describe(Progress progress, long nanos) {
-        long records = progress.records();
-        String done =
-                "  " + Quantities.counted(records, "graph") + ", " + Quantities.rate(records * 1e9 / nanos) + "/s";
-        return nanos / 1_000_000_000 + " s" + (records > 0 ? done : "") + bounds(progress);
-    }
-
     public static String bounds(Progress progress) {
         return progress.longest()
-                .filter(graph -> graph.elapsed().toNanos() >= REDRAW_NANOS)
-                .map(graph -> "  chi " + graph.lower() + ".." + graph.upper() + "  " + Quoting.plain(graph.source())
-                        + " #" + graph.index())
+                .map(graph -> graph(
+                        "chi " + graph.lower() + ".." + graph.upper() + "  ",
+                        graph.source(),
+                        graph.index(),
+                        graph.elapsed()))
                 .orElse("");
+    }
+
+    public static String describe(long records, long nanos) {
+        String done =
+                "  " + Quantities.counted(records, "graph") + ", " + Quantities.rate(records * 1e9 / nanos) + "/s";
+        return nanos / 1_000_000_000 + " s" + (records > 0 ? done : "");
+    }
+
+    /** Nothing for a graph that will be gone before the line is drawn again. */
+    public static String graph(String bounds, String source, long index, Duration elapsed) {
+        return elapsed.toNanos() < REDRAW_NANOS ? "" : "  " + bounds + Quoting.plain(source) + " #" + index;
     }
 }

@@ -1,6 +1,6 @@
 package dev.chi.cli.console;
 
-import java.io.BufferedOutputStream;
+import dev.chi.internal.durable.Output;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -16,7 +16,7 @@ public final class Streams {
     public static final int BUFFER_BYTES = 1 << 16;
     private static final String ERASE_LINE = "\r\033[K";
 
-    private final OutputStream out;
+    private final Output out;
     private final PrintStream err;
     private final boolean terminal;
     private boolean statusShown;
@@ -27,15 +27,14 @@ public final class Streams {
     }
 
     public Streams(OutputStream out, OutputStream err, boolean terminal) {
-        this.out = out;
+        this.out = Output.of(out, "standard output", Path.of("/dev/stdout"));
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.terminal = terminal;
     }
 
     public static Streams standard() {
-        var out = new NamedOutput(new FileOutputStream(FileDescriptor.out), "standard output", Path.of("/dev/stdout"));
         return new Streams(
-                new BufferedOutputStream(out, BUFFER_BYTES), new FileOutputStream(FileDescriptor.err), errIsTerminal());
+                new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), errIsTerminal());
     }
 
     /** The streams of a running command, from its {@code @Spec} field. */
@@ -44,7 +43,7 @@ public final class Streams {
     }
 
     /** For results. It is buffered and flushed when the command ends; let its exceptions pass. */
-    public OutputStream out() {
+    public Output out() {
         return out;
     }
 

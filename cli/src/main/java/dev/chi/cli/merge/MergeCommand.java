@@ -1,23 +1,31 @@
 package dev.chi.cli.merge;
 
-import dev.chi.batch.Counts;
+import dev.chi.cli.color.ColorJob;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.OutputOptions;
-import dev.chi.internal.durable.OutputPaths;
-import dev.chi.cli.print.CountPrinter;
+import dev.chi.cli.print.CountTable;
 import dev.chi.cli.print.SummaryText;
 import dev.chi.cli.text.ResultFormat;
+import dev.chi.cli.text.Spelling;
 import dev.chi.format.Source;
-import java.io.BufferedOutputStream;
+import dev.chi.internal.durable.Merge;
+import dev.chi.internal.durable.Output;
+import dev.chi.internal.durable.OutputPaths;
+import dev.chi.internal.durable.ShardLayout;
+import dev.chi.internal.job.PolynomialJob;
+import dev.chi.internal.job.SolveFields;
+import dev.chi.internal.pipeline.Account;
+import dev.chi.internal.record.Page;
+import dev.chi.internal.record.RecordFormat;
+import dev.chi.internal.record.Schema;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,74 +66,62 @@ public final class MergeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Streams streams = Streams.of(spec);
-        List<Path> outputs = new ArrayList<>();
-        for (Path file : files) {
-            if (!CertificateMerge.holdsCertificates(file)) {
-                outputs.add(file);
+        Merge merge = new Merge(files);
+        List<Path> read = new ArrayList<>(files);
+        if (certificate != null) {
+            read.addAll(merge.certificates());
+        }
+        OutputPaths.check(read.stream().map(Source::of).toList(), output.file(), certificate);
+        output.check(List.of());
+        if (certificate != null && !output.force) {
+            OutputPaths.checkEmpty(certificate);
+        }
+        Writing writing = writing(merge);
+        try (Output file = output.file() == null ? null : output.open(streams);
+                Output proofs = certificate == null ? null : Output.open(certificate)) {
+            writing.to(file != null ? file : streams.out());
+            if (proofs != null) {
+                merge.writeCertificates(proofs);
             }
         }
-        if (outputs.isEmpty()) {
-            throw new Refusal("name the shards' --output files; --certificate FILE then merges their certificates too");
-        }
-        ShardSet set = ShardSet.of(outputs);
-        CertificateMerge certificates = certificate == null ? null : certificates(set, certificate);
-        RecordMerge records = null;
-        output.check(set.shards().stream().map(shard -> Source.of(shard.path())).toList());
-        ShardLayout layout = set.layout();
-        ResultFormat wanted = format == null ? layout.format() : format;
-        Counts counts;
-        if (layout.holdsCounts()) {
-            counts = set.counts();
-            String summary = wanted == ResultFormat.TABLE ? "\n" + SummaryText.endings(counts) + "\n" : "";
-            output.write(new CountPrinter(wanted).text(counts) + summary, streams);
-        } else if (layout.holdsRecords()) {
-            records = new RecordMerge(set, wanted);
-            counts = records.counts();
-            write(records::writeTo, streams);
-        } else if (format != null) {
-            throw new Refusal("--format is for counts and records, and these shards hold " + layout.contents());
-        } else {
-            counts = set.counts();
-            write(out -> TextMerge.write(set, out, streams), streams);
-        }
-        if (certificates != null && certificate != null) {
-            try (OutputStream out = OutputPaths.open(certificate)) {
-                certificates.writeTo(out, records);
-            }
-        }
-        if (!set.checked()) {
-            streams.warn(
-                    "without a .resume file beside each shard, a missing, repeated, unfinished or foreign one may go"
-                            + " unnoticed");
-        }
-        return ExitCode.of(counts, false);
-    }
-
-    private CertificateMerge certificates(ShardSet set, Path target) throws IOException {
-        CertificateMerge merge = new CertificateMerge(set, files);
-        OutputPaths.check(
-                Stream.concat(files.stream(), merge.files().stream())
-                        .map(Source::of)
-                        .toList(),
-                output.file(),
-                target);
-        if (!output.force) {
-            OutputPaths.checkEmpty(target);
-        }
-        return merge;
+        merge.warnings().forEach(streams::warn);
+        return ExitCode.of(Account.of(merge.tally()));
     }
 
     private interface Writing {
-        void to(OutputStream out) throws IOException;
+        void to(Output out) throws IOException;
     }
 
-    private void write(Writing writing, Streams streams) throws IOException {
-        if (output.file() == null) {
-            writing.to(streams.out());
-            return;
+    /** Refuses a format that the shards cannot be put in, before any file is opened. */
+    private Writing writing(Merge merge) throws IOException {
+        String own = merge.format();
+        if (merge.layout() == ShardLayout.SUM) {
+            ResultFormat wanted = format != null ? format : Spelling.parse(ResultFormat.values(), own);
+            return CountTable.merged(merge, wanted)::accept;
+        } else if (format == null || Spelling.of(format).equals(own)) {
+            return out -> {
+                merge.writeRecords(out);
+                if (merge.run().job().equals("solve") && own.equals("table")) {
+                    out.write(Page.utf8("\n" + SummaryText.of(Account.of(merge.tally()))));
+                } else {
+                    merge.copyFooter(out);
+                }
+            };
         }
-        try (OutputStream out = new BufferedOutputStream(output.open(streams), Streams.BUFFER_BYTES)) {
-            writing.to(out);
+        RecordFormat records = format.records();
+        if (records == null || !merge.holdsRecords()) {
+            throw new Refusal(
+                    "--format turns counts into any format, and records from csv into jsonl or back; these shards hold "
+                            + merge.layout());
         }
+        return out -> merge.convert(records, MergeCommand::schemaAmong, out);
+    }
+
+    private static Schema<?> schemaAmong(Set<String> keys) {
+        if (keys.contains("colors")) {
+            return ColorJob.schema(true);
+        }
+        boolean solved = keys.contains("engine") || keys.isEmpty();
+        return solved ? SolveFields.among(keys).schema(RecordFormat.CSV) : PolynomialJob.schemaAmong(keys);
     }
 }

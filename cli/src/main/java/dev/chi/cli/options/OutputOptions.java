@@ -1,13 +1,11 @@
 package dev.chi.cli.options;
 
-import dev.chi.internal.durable.NamedOutput;
 import dev.chi.cli.console.Streams;
-import dev.chi.internal.durable.WriteFailure;
-import dev.chi.internal.durable.OutputPaths;
 import dev.chi.format.Source;
+import dev.chi.internal.durable.Output;
+import dev.chi.internal.durable.OutputPaths;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -56,31 +54,18 @@ public class OutputOptions {
         }
     }
 
-    /** Empties the file, if there is one. The caller closes the stream. */
-    public OutputStream open(Streams streams) throws IOException {
+    /** Empties and locks the file, if there is one. The caller closes that. */
+    public Output open(Streams streams) throws IOException {
         Path file = file();
-        if (file == null) {
-            return streams.out();
-        }
-        try {
-            return new NamedOutput(Files.newOutputStream(file), file.toString(), file);
-        } catch (IOException e) {
-            throw new WriteFailure(file, e);
-        }
+        return file == null ? streams.out() : Output.open(file);
     }
 
     /** Writes the whole output at once. */
     public void write(String text, Streams streams) throws IOException {
-        Path file = file();
-        if (file == null) {
-            streams.print(text);
-            streams.out().flush();
-            return;
-        }
-        try {
-            Files.writeString(file, text);
-        } catch (IOException e) {
-            throw new WriteFailure(file, e);
+        Output out = open(streams);
+        try (Output opened = file() == null ? null : out) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+            out.flush();
         }
     }
 }

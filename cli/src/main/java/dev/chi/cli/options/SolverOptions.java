@@ -2,7 +2,6 @@ package dev.chi.cli.options;
 
 import dev.chi.Engine;
 import dev.chi.Options;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -14,16 +13,13 @@ public final class SolverOptions {
     @Option(names = "--engine", paramLabel = "NAME", description = "auto (default), corneil-graham or christofides.")
     public Engine engine = Engine.AUTO;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads that solve. Default: all cores.")
-    @Nullable
-    public Integer threads;
+    @Mixin
+    public ThreadsOption threads = new ThreadsOption();
 
     @Mixin
     public SearchOptions search = new SearchOptions();
 
     public Options options() {
-        return search.options(
-                        engine, threads != null ? threads : Options.defaults().threads())
-                .withEdges(edges);
+        return search.options(engine, threads.options().threads()).withEdges(edges);
     }
 }

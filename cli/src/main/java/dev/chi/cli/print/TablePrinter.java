@@ -1,86 +1,91 @@
 package dev.chi.cli.print;
 
 import dev.chi.Stats;
-import dev.chi.batch.Outcome;
-import dev.chi.batch.Summary;
-import dev.chi.cli.options.SolverOptions;
 import dev.chi.cli.text.Columns;
-import dev.chi.cli.text.EdgeEnds;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
-import dev.chi.cli.text.Spelling;
+import dev.chi.internal.job.Finding;
+import dev.chi.internal.job.SolveFields;
+import dev.chi.internal.pipeline.Footer;
+import dev.chi.internal.pipeline.Printer;
+import dev.chi.internal.record.Page;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Prints solve records for people. Rows go out as they come, so the columns have fixed widths. */
-public final class TablePrinter implements Printer {
-    private final String engine;
-    private final boolean edges;
-    private final Extras extras;
+public final class TablePrinter implements Printer<Finding> {
+    private final SolveFields fields;
     private final int sourceWidth;
 
-    public TablePrinter(List<String> sources, SolverOptions solver, Extras extras) {
-        this.engine = Spelling.of(solver.engine);
-        this.edges = solver.edges;
-        this.extras = extras;
-        int widest = "source".length();
-        for (String source : sources) {
-            widest = Math.max(widest, source.length());
-        }
-        this.sourceWidth = widest;
+    public TablePrinter(SolveFields fields, int widestSource) {
+        this.fields = fields;
+        this.sourceWidth = Math.max(widestSource, "source".length());
     }
 
     @Override
     public String header() {
         StringBuilder row = start("source", "index", "n", "m", "status");
         bounds(row, "chi", "lower", "upper", "engine", "time");
-        if (extras.stats) {
+        if (fields.stats()) {
             cost(row, "nodes", "max_depth", "tasks", "storage_words");
         }
         return row.append('\n').toString();
     }
 
     @Override
-    public void print(Outcome outcome, Page page) {
-        String source = Quoting.plain(outcome.source());
-        if (outcome.error().isPresent()) {
-            StringBuilder row = start(source, outcome.index(), "-", "-", "error");
-            page.put(row + "  " + Quoting.plain(outcome.error().get()) + "\n");
+    public void print(Finding finding, Page page) {
+        String source = Quoting.plain(finding.source());
+        if (finding.failed()) {
+            StringBuilder row = start(source, finding.index(), "-", "-", "error");
+            page.put(row + "  " + Quoting.plain(String.valueOf(finding.error())) + "\n");
             return;
         }
-        boolean optimal = outcome.lower() == outcome.upper();
-        StringBuilder row =
-                start(source, outcome.index(), outcome.order(), outcome.size(), optimal ? "optimal" : "bounded");
-        String time = Quantities.time(outcome.nanos());
-        bounds(row, optimal ? outcome.upper() : "-", outcome.lower(), outcome.upper(), engine, time);
-        if (extras.stats) {
-            Stats stats = outcome.stats();
+        boolean optimal = finding.lower() == finding.upper();
+        StringBuilder row = start(source, finding.index(), finding.order(), finding.size(), finding.status());
+        String time = Quantities.time(finding.nanos());
+        bounds(row, optimal ? finding.upper() : "-", finding.lower(), finding.upper(), fields.engine(), time);
+        if (fields.stats()) {
+            Stats stats = finding.stats();
             cost(row, stats.nodes(), stats.maxDepth(), stats.tasks(), stats.storageWords());
-            row.append("\n  lower bound by ").append(outcome.lowerBy());
-            outcome.clique()
+            row.append("\n  lower bound by ").append(finding.lowerBy());
+            finding.clique()
                     .filter(clique -> clique.length > 0)
                     .ifPresent(clique ->
-                            row.append(" (").append(names(outcome, clique)).append(')'));
-            row.append(", upper bound by ").append(outcome.upperBy());
+                            row.append(" (").append(names(finding, clique)).append(')'));
+            row.append(", upper bound by ").append(finding.upperBy());
         }
-        if (extras.showsColoring(outcome, edges)) {
-            EdgeEnds ends = edges ? new EdgeEnds(outcome.graph().orElseThrow()) : null;
+        if (fields.showsColoring(finding)) {
+            int[] ends = fields.edges() ? finding.edgeEnds() : null;
             int color = 1;
-            for (int[] members : colorClasses(outcome)) {
+            for (int[] members : colorClasses(finding)) {
                 row.append("\n  color ")
                         .append(color++)
                         .append(": ")
-                        .append(ends == null ? names(outcome, members) : edgeNames(outcome, ends, members));
+                        .append(ends == null ? names(finding, members) : edgeNames(finding, ends, members));
             }
         }
         page.put(row.append('\n').toString());
+        justify(finding, page);
+    }
+
+    private static void justify(Finding finding, Page page) {
+        if (finding.uncertified()) {
+            page.put("  only a lower bound of "
+                    + finding.certificate().orElseThrow().bound() + " is certified\n");
+        }
+        finding.explanation().ifPresent(why -> {
+            int[] vertices = why.vertices().stream().mapToInt(v -> v).toArray();
+            page.put("  why: " + why.reason() + "\n");
+            page.put(vertices.length == 0 ? "" : "       " + names(finding, vertices) + "\n");
+        });
     }
 
     @Override
-    public String footer(Summary summary) {
-        return "\n" + SummaryText.of(summary);
+    public void footer(Footer footer) throws IOException {
+        footer.print("\n" + SummaryText.of(footer.account()));
     }
 
     private StringBuilder start(String source, Object index, Object order, Object size, String status) {
@@ -91,7 +96,8 @@ public final class TablePrinter implements Printer {
 
     private void bounds(StringBuilder row, Object chi, Object lower, Object upper, String engineCell, String time) {
         row.append(Columns.right(chi, 5)).append(Columns.right(lower, 7)).append(Columns.right(upper, 7));
-        row.append("  ").append(Columns.left(engineCell, Math.max(6, engine.length())));
+        row.append("  ")
+                .append(Columns.left(engineCell, Math.max(6, fields.engine().length())));
         row.append(Columns.right(time, 10));
     }
 
@@ -100,9 +106,9 @@ public final class TablePrinter implements Printer {
         row.append(Columns.right(tasks, 8)).append(Columns.right(storage, 15));
     }
 
-    private static int[][] colorClasses(Outcome outcome) {
-        int[] coloring = outcome.coloring();
-        int[] sizes = new int[outcome.upper()];
+    private static int[][] colorClasses(Finding finding) {
+        int[] coloring = finding.coloring();
+        int[] sizes = new int[finding.upper()];
         for (int color : coloring) {
             sizes[color - 1]++;
         }
@@ -114,8 +120,8 @@ public final class TablePrinter implements Printer {
         return classes;
     }
 
-    static String names(Outcome outcome, int[] vertices) {
-        List<String> labels = outcome.labels().orElse(null);
+    private static String names(Finding finding, int[] vertices) {
+        List<String> labels = finding.labels().orElse(null);
         StringJoiner names = new StringJoiner(", ");
         for (int v : vertices) {
             names.add(name(labels, v));
@@ -123,11 +129,13 @@ public final class TablePrinter implements Printer {
         return names.toString();
     }
 
-    private static String edgeNames(Outcome outcome, EdgeEnds ends, int[] edges) {
-        List<String> labels = outcome.labels().orElse(null);
+    private static String edgeNames(Finding finding, int[] ends, int[] edges) {
+        List<String> labels = finding.labels().orElse(null);
         StringJoiner names = new StringJoiner(", ");
         for (int edge : edges) {
-            names.add(name(labels, ends.low(edge)) + (labels == null ? "-" : " -- ") + name(labels, ends.high(edge)));
+            names.add(name(labels, ends[2 * edge] - 1)
+                    + (labels == null ? "-" : " -- ")
+                    + name(labels, ends[2 * edge + 1] - 1));
         }
         return names.toString();
     }

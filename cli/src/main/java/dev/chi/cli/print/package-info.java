@@ -1,7 +1,4 @@
-/**
- * Prints the outcomes of a batch. Workers run this code for every graph, so it is a hot path.
- * Start from {@link dev.chi.internal.pipeline.Printer}.
- */
+/** The results of {@code solve} and {@code count} for people: tables, summaries, and rows for a spreadsheet. */
 @NullMarked
 package dev.chi.cli.print;
 

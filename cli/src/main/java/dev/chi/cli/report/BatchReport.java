@@ -1,28 +1,32 @@
 package dev.chi.cli.report;
 
 import dev.chi.Options;
-import dev.chi.batch.Counts;
-import dev.chi.batch.Outcome;
-import dev.chi.batch.Summary;
-import dev.chi.internal.record.Page;
-import dev.chi.internal.pipeline.Printer;
 import dev.chi.cli.report.Chart.Pen;
 import dev.chi.cli.report.ReportCharts.Times;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Spelling;
+import dev.chi.internal.job.Finding;
+import dev.chi.internal.pipeline.Account;
+import dev.chi.internal.pipeline.Ending;
+import dev.chi.internal.pipeline.Footer;
+import dev.chi.internal.pipeline.Printer;
+import dev.chi.internal.pipeline.Tally;
+import dev.chi.internal.record.Page;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
 
-/** The report of solve and count. It sees each outcome on its way to the command's printer. */
-public final class BatchReport implements Printer {
+/** The report of solve and count. It sees each finding on its way to the command's printer. */
+public final class BatchReport implements Printer<Finding> {
     private final ReportFile file;
     private final Options options;
-    private final Printer printer;
+    private final Printer<Finding> printer;
     private final String configuration;
     private final ReportGraphs graphs = new ReportGraphs(false);
 
-    public BatchReport(ReportFile file, Options options, Printer printer) {
+    public BatchReport(ReportFile file, Options options, Printer<Finding> printer) {
         this.file = file;
         this.options = options;
         this.printer = printer;
@@ -35,43 +39,54 @@ public final class BatchReport implements Printer {
     }
 
     @Override
-    public void print(Outcome outcome, Page page) {
-        graphs.observe(configuration, outcome);
-        printer.print(outcome, page);
+    public void print(Finding finding, Page page) {
+        graphs.observe(configuration, finding);
+        printer.print(finding, page);
     }
 
     @Override
-    public String footer(Summary summary) {
-        return printer.footer(summary);
+    public @Nullable String remark(Finding finding) {
+        return printer.remark(finding);
     }
 
-    /** The summary must have a histogram of every graph. */
-    public void write(Summary summary) throws IOException {
+    @Override
+    public boolean showsPlaces() {
+        return printer.showsPlaces();
+    }
+
+    @Override
+    public void footer(Footer footer) throws IOException {
+        printer.footer(footer);
+    }
+
+    /** The account must have a histogram of every graph. */
+    public void write(Account account) throws IOException {
         String quantity = options.edges() ? "chromatic index" : "chromatic number";
-        Counts counts = summary.counts();
-        long graphCount = counts.optimal() + counts.bounded();
+        Tally tally = account.tally();
+        long graphCount = tally.answered() + tally.of(Ending.BOUNDED);
         ReportPage page = file.page(
                 (options.edges() ? "Edge coloring of " : "Coloring of ") + Quantities.counted(graphCount, "graph"));
-        if (summary.cancelled()) {
+        if (account.cancelled()) {
             page.alert("The run was interrupted, so this is only part of the input.");
         }
-        if (summary.records() < counts.total()) {
+        if (account.records() < tally.total()) {
             page.alert("The run was resumed. The counts are of all records; the times and the lists are of the last "
-                    + Quantities.grouped(summary.records()) + ".");
+                    + Quantities.grouped(account.records()) + ".");
         }
-        if (counts.faults() > 0) {
-            page.alert("Chi itself failed on " + Quantities.counted(counts.faults(), "graph") + ". Please report it.");
+        if (tally.of(Ending.FAULT) > 0) {
+            page.alert("Chi itself failed on " + Quantities.counted(tally.of(Ending.FAULT), "graph")
+                    + ". Please report it.");
         }
-        Histogram nanos = summary.latency().orElseThrow().nanos();
-        page.figure("proven", Quantities.grouped(counts.optimal()));
-        page.figure("unproven", Quantities.grouped(counts.bounded()));
-        page.figure("errors", Quantities.grouped(counts.errors() + counts.faults()));
-        page.figure("wall time", Quantities.time(summary.elapsed().toNanos()));
+        Histogram nanos = Objects.requireNonNull(account.latency());
+        page.figure("proven", Quantities.grouped(tally.answered()));
+        page.figure("unproven", Quantities.grouped(tally.of(Ending.BOUNDED)));
+        page.figure("errors", Quantities.grouped(tally.failed()));
+        page.figure("wall time", Quantities.time(account.elapsed().toNanos()));
         if (nanos.getTotalCount() > 1) {
-            page.figure("graphs a second", Quantities.rate(summary.graphsPerSecond()));
+            page.figure("graphs a second", Quantities.rate(account.graphsPerSecond()));
             page.figure("median time", Quantities.time(nanos.getValueAtPercentile(50)));
         }
-        ReportCharts.addDistribution(page, counts, quantity);
+        ReportCharts.addDistribution(page, tally.chis(), quantity);
         ReportCharts.addTimes(
                 page,
                 List.of(new Times(

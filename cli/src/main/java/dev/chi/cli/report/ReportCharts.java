@@ -1,6 +1,5 @@
 package dev.chi.cli.report;
 
-import dev.chi.batch.Counts;
 import dev.chi.cli.report.Chart.Axis;
 import dev.chi.cli.report.Chart.Pen;
 import dev.chi.cli.report.Chart.Point;
@@ -31,8 +30,8 @@ public final class ReportCharts {
     private ReportCharts() {}
 
     /** The {@code quantity} is the chromatic number or the chromatic index. */
-    public static void addDistribution(ReportPage page, Counts counts, String quantity) {
-        SortedMap<Integer, Long> byChi = counts.byChi();
+    public static void addDistribution(ReportPage page, SortedMap<Integer, Long> byChi, String quantity) {
+        long total = byChi.values().stream().mapToLong(graphs -> graphs).sum();
         if (byChi.isEmpty()) {
             return;
         }
@@ -48,10 +47,10 @@ public final class ReportCharts {
         byChi.forEach((chi, graphs) -> numbers.add(List.of(
                 chi.toString(),
                 Quantities.grouped(graphs),
-                String.format(Locale.ROOT, "%.3g%%", 100.0 * graphs / counts.optimal()))));
+                String.format(Locale.ROOT, "%.3g%%", 100.0 * graphs / total))));
         page.chart(
                 "Graphs by " + quantity,
-                "Only proven values are counted: " + Quantities.counted(counts.optimal(), "graph") + ".",
+                "Only proven values are counted: " + Quantities.counted(total, "graph") + ".",
                 new Chart(
                         new Axis(quantity, Scale.CATEGORY),
                         new Axis("graphs", Scale.COUNT),

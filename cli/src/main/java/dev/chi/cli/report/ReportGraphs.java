@@ -6,6 +6,7 @@ import dev.chi.cli.text.Quantities;
 import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
+import dev.chi.internal.job.Finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,19 +55,36 @@ public final class ReportGraphs {
     /** The {@code configuration} is asked for its name only if the outcome is of note. */
     public void observe(Object configuration, Outcome outcome) {
         if (!outcome.answered() || outcome.nanos() > slowNanos) {
-            note(configuration.toString(), outcome);
+            Place place = new Place(outcome.source(), outcome.index());
+            Row row =
+                    new Row(place, outcome.order(), outcome.size(), outcome.lower(), outcome.upper(), outcome.nanos());
+            row.kept = fits(row.order, row.size) ? outcome.graph().orElse(null) : null;
+            note(
+                    configuration.toString(),
+                    row,
+                    outcome.answered(),
+                    outcome.error().orElse(null));
         }
     }
 
-    private synchronized void note(String configuration, Outcome outcome) {
-        Place place = new Place(outcome.source(), outcome.index());
-        String error = outcome.error().orElse(null);
+    public void observe(Object configuration, Finding finding) {
+        if (!finding.answered() || finding.nanos() > slowNanos) {
+            Place place = new Place(finding.source(), finding.index());
+            Row row =
+                    new Row(place, finding.order(), finding.size(), finding.lower(), finding.upper(), finding.nanos());
+            row.kept = fits(row.order, row.size) ? finding.graph().orElse(null) : null;
+            note(configuration.toString(), row, finding.answered(), finding.error());
+        }
+    }
+
+    private synchronized void note(String configuration, Row row, boolean answered, @Nullable String error) {
+        Place place = row.place;
+        row.configurations.add(configuration);
         if (error != null) {
             errors.put(place, error.substring(0, Math.min(error.length(), LONGEST_MESSAGE)));
             trim(errors);
-        } else if (!outcome.answered()) {
-            unprovenNanos(configuration).recordValue(outcome.nanos());
-            Row row = new Row(configuration, outcome);
+        } else if (!answered) {
+            unprovenNanos(configuration).recordValue(row.nanos);
             Row earlier = unproven.putIfAbsent(place, row);
             if (earlier != null) {
                 earlier.join(row);
@@ -74,8 +92,8 @@ public final class ReportGraphs {
             trim(unproven);
         } else {
             Row earlier = slowest.get(place);
-            if (earlier == null || earlier.nanos < outcome.nanos()) {
-                slowest.put(place, new Row(configuration, outcome));
+            if (earlier == null || earlier.nanos < row.nanos) {
+                slowest.put(place, row);
             }
             if (slowest.size() > SLOWEST) {
                 Row quickest = Collections.min(slowest.values(), QUICKEST_FIRST);
@@ -133,7 +151,7 @@ public final class ReportGraphs {
             if (severalConfigurations) {
                 cells.add(String.join(", ", row.configurations));
             }
-            cells.add(encoded(row.kept == null ? null : row.kept.graph().orElse(null)));
+            cells.add(encoded(row.kept));
             table.add(cells);
         }
         return table;
@@ -158,21 +176,20 @@ public final class ReportGraphs {
         final SortedSet<String> configurations = new TreeSet<>();
 
         /** Encoded at the end, lest that be timed with the next graph. A large graph is not held on to. */
-        final @Nullable Outcome kept;
+        @Nullable
+        Graph kept;
 
         int lower;
         int upper;
         long nanos;
 
-        Row(String configuration, Outcome outcome) {
-            place = new Place(outcome.source(), outcome.index());
-            order = outcome.order();
-            size = outcome.size();
-            lower = outcome.lower();
-            upper = outcome.upper();
-            nanos = outcome.nanos();
-            kept = fits(order, size) ? outcome.copy() : null;
-            configurations.add(configuration);
+        Row(Place place, int order, long size, int lower, int upper, long nanos) {
+            this.place = place;
+            this.order = order;
+            this.size = size;
+            this.lower = lower;
+            this.upper = upper;
+            this.nanos = nanos;
         }
 
         /** Takes in another attempt at the same graph. */

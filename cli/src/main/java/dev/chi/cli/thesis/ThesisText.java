@@ -2,9 +2,9 @@ package dev.chi.cli.thesis;
 
 import dev.chi.cli.text.Columns;
 import dev.chi.cli.text.Quantities;
-import dev.chi.cli.text.Quoting;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.thesis.ThesisRow.Cost;
+import dev.chi.internal.record.Cells;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -121,8 +121,8 @@ final class ThesisText {
         StringJoiner object = new StringJoiner(",", "{", "}\n");
         for (int i = 0; i < values.size(); i++) {
             String value = values.get(i);
-            object.add(Quoting.json(FIELDS.get(i)) + ":"
-                    + (i == 0 ? Quoting.json(value) : value.isEmpty() ? "null" : value));
+            object.add(
+                    Cells.json(FIELDS.get(i)) + ":" + (i == 0 ? Cells.json(value) : value.isEmpty() ? "null" : value));
         }
         return object.toString();
     }

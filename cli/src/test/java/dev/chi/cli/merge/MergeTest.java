@@ -56,18 +56,28 @@ class MergeTest {
                 "solve --format=csv --coloring",
                 "solve --format=jsonl --edges",
                 "solve --format=vertex-csv",
-                "filter --chi=3:"
+                "filter --chi=3:",
+                "color --colors=3",
+                "color --colors=a,b,c --format=csv --balance",
+                "color --colors=3 --format=jsonl",
+                "polynomial --format=csv --at=-1",
+                "polynomial",
+                "convert --to=graphml",
+                "convert --to=sparse6"
             })
     void shardsMergeIntoTheWholeRun(String command) throws IOException {
-        for (List<Object> input : List.of(files, generator)) {
+        // An edge list cannot be followed by graph6.
+        for (List<Object> input : List.of(command.startsWith("filter") ? files.subList(1, 3) : files, generator)) {
             Chi whole = run(command, input);
             Chi merged = Chi.run("merge", shard(command, input, 3), shard(command, input, 1), shard(command, input, 2));
             assertThat(timeless(merged.out())).isEqualTo(timeless(whole.out()));
             assertThat(merged.err()).isEmpty();
             assertThat(merged.code()).isEqualTo(whole.code());
 
-            if (!command.matches(".*(filter|vertex).*")) {
-                deleteStates();
+            deleteStates();
+            if (command.matches("count|solve --coloring|.*graphml")) {
+                assertRefused("without " + path(1) + ".resume", path(1), path(2), path(3));
+            } else if (command.matches(".*=(csv|jsonl).*")) {
                 Chi unchecked = Chi.run("merge", path(2), path(3), path(1));
                 assertThat(timeless(unchecked.out())).isEqualTo(timeless(whole.out()));
                 assertThat(unchecked.err()).contains("without a .resume file");
@@ -76,7 +86,14 @@ class MergeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"count", "solve --coloring", "solve --edges --coloring"})
+    @ValueSource(
+            strings = {
+                "count",
+                "solve --coloring",
+                "solve --edges --coloring",
+                "color --colors=a,b,c --balance",
+                "polynomial --at=-1,3"
+            })
     void csvAndJsonLinesTurnIntoEachOther(String command) {
         for (String[] way : new String[][] {{"csv", "jsonl"}, {"jsonl", "csv"}}) {
             for (int number = 1; number <= 3; number++) {
@@ -187,6 +204,6 @@ class MergeTest {
     }
 
     private static List<String> timeless(String text) {
-        return Samples.timeless(text.replaceAll("(?m)^latency.*\n|^.* graphs/s\n| +[\\d.]+ [nµm]?s$", ""));
+        return Samples.timeless(text.replaceAll("(?m)^latency.*\n|^.* graphs/s\n| +[\\d.]+ [nµm]?s\\)?$", ""));
     }
 }

@@ -73,7 +73,9 @@ class OutputFileTest {
         assertThat(solve("--resume").code()).isZero();
         String finished = Files.readString(output);
         Files.writeString(output, "half a rec", APPEND);
-        assertThat(solve("--resume", "--threads=3", "--seed=1").code()).isZero();
+        assertThat(solve("--resume", "--threads=3", "--seed=1", "--time-limit=1", "--memory-limit=1g")
+                        .code())
+                .isZero();
         assertThat(output).hasContent(finished);
     }
 
@@ -94,14 +96,13 @@ class OutputFileTest {
         String saved = Files.readString(state);
         assertRefused(solve("--resume", "--coloring"), "options have changed");
         assertRefused(solve("--resume", "--shard=1/2"), "options have changed");
-        assertRefused(solve("--resume", "--time-limit=1"), "options have changed");
 
         Files.writeString(input, PENTAGON + K4);
         assertRefused(solve("--resume"), "input has changed");
         writeInput();
 
-        Files.writeString(state, saved.replace("version=2", "version=3"));
-        assertRefused(solve("--resume"), "version 3");
+        Files.writeString(state, saved.replace("version=3", "version=4"));
+        assertRefused(solve("--resume"), "version 4");
         Files.writeString(state, saved.replace("graphs.chi.4=1", ""));
         assertRefused(solve("--resume"), "damaged");
         Files.writeString(state, saved);

@@ -9,6 +9,8 @@ import dev.chi.cli.text.Quoting;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.record.Cells;
+import dev.chi.internal.record.Page;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -90,9 +92,9 @@ class PrintingTest {
     @Test
     void quotingCoversFormulasAndControlCharacters() {
         assertThat(List.of("+1", "-a", "@a", " =a", "a\"b", "a\nb", "-").stream()
-                        .map(Quoting::csv))
+                        .map(Cells::csv))
                 .containsExactly("'+1", "'-a", "'@a", "' =a", "\"a\"\"b\"", "\"a\nb\"", "-");
-        assertThat(Quoting.json("a\\\"\n")).isEqualTo("\"a\\\\\\\"\\n\"");
+        assertThat(Cells.json("a\\\"\n")).isEqualTo("\"a\\\\\\\"\\n\"");
         assertThat(Quoting.plain("a\033[2Jb")).isEqualTo("a [2Jb");
     }
 }

@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
  * slow spell, which makes neighboring passes alike, widens the interval as it should. Where there are too few repeats,
  * runs of segments serve instead, and real differences between the segments then count as noise too.
  */
-final class PassTimes {
+public final class PassTimes {
     /** The 97.5% points of Student's t, from one degree of freedom up. */
     private static final double[] STUDENT = {12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262};
 
@@ -23,22 +23,22 @@ final class PassTimes {
     private final List<long[]> segments = new ArrayList<>();
 
     /** Adds a segment's nanoseconds, in the order of its passes. There is at least one. */
-    PassTimes add(long... passes) {
+    public PassTimes add(long... passes) {
         segments.add(passes);
         return this;
     }
 
-    long total() {
+    public long total() {
         return ofSegments(0, 1);
     }
 
     /** The fewest passes of any segment. */
-    int repeats() {
+    public int repeats() {
         return segments.stream().mapToInt(passes -> passes.length).min().orElse(0);
     }
 
     /** The factor by which, at 95% confidence, the total may be off either way. */
-    OptionalDouble margin() {
+    public OptionalDouble margin() {
         PassTimes constant = new PassTimes();
         for (long[] passes : segments) {
             long[] same = new long[passes.length];
@@ -49,7 +49,7 @@ final class PassTimes {
     }
 
     /** The same for the ratio of two totals, whose passes were interleaved. Empty if nothing shows their spread. */
-    OptionalDouble margin(PassTimes other) {
+    public OptionalDouble margin(PassTimes other) {
         int repeats = Math.min(repeats(), other.repeats());
         boolean byRepeats = repeats >= Math.min(ENOUGH_REPEATS, segments.size());
         int sections = Math.min(MAX_SECTIONS, byRepeats ? repeats : segments.size());

@@ -20,10 +20,12 @@ public final class SegmentReader implements AutoCloseable {
 
     private final Iterator<Source> sources;
     private final ReadOptions options;
+    private final Limits limits;
     private @Nullable SourceReader reader;
     private long position;
 
-    public SegmentReader(List<Source> sources, ReadOptions options) {
+    public SegmentReader(List<Source> sources, ReadOptions options, Limits limits) {
+        this.limits = limits;
         this.sources = sources.iterator();
         this.options = options;
     }
@@ -50,7 +52,7 @@ public final class SegmentReader implements AutoCloseable {
     private @Nullable Block nextBlock() {
         while (reader != null || sources.hasNext()) {
             if (reader == null) {
-                reader = new SourceReader(sources.next(), options, Limits.STANDARD);
+                reader = new SourceReader(sources.next(), options, limits);
             }
             Block block = reader.next();
             if (block != null) {

@@ -1,5 +1,5 @@
 /**
- * Measures passes over the same graphs, and checks that they agree. Start at {@link dev.chi.batch.Rounds}.
+ * What a comparison measures with: segments of input, the statistics of repeated passes, and the machine's other load.
  */
 @NullMarked
 package dev.chi.internal.compare;

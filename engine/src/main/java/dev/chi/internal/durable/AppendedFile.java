@@ -1,11 +1,10 @@
 package dev.chi.internal.durable;
 
-import dev.chi.cli.console.Refusal;
-import dev.chi.cli.console.Streams;
-import dev.chi.internal.durable.WriteFailure;
-import java.io.Closeable;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
@@ -13,23 +12,27 @@ import java.nio.file.StandardOpenOption;
 import java.util.zip.CRC32C;
 
 /**
- * A file that grows by whole records from a known extent. Whatever followed that extent is dropped, but only once there is
- * something new to write. For one thread.
+ * A locked file that grows by whole records from a known extent. Whatever followed that extent is dropped, but only once there is
+ * something new to write. For one thread, but that any may {@link #sync} it.
  */
-final class AppendedFile implements Closeable {
+final class AppendedFile extends Output {
     private final Path path;
-    private final Extent start;
     private final FileChannel channel;
-    private final ByteBuffer buffer = ByteBuffer.allocate(Streams.BUFFER_BYTES);
+    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
     private final CRC32C crc = new CRC32C();
     private long bytesOnDisk;
-    private boolean tailDropped;
+    private long lastEnd;
 
-    /** Unless {@code start} is empty, {@link #isIntact} must be asked before the first write. */
+    /** The last end of a record that is on disk. */
+    private long whole;
+
+    private boolean tailDropped;
+    private boolean failed;
+
+    /** Unless {@code start} is empty, the file must be found to {@link #startsWith} it before the first write. */
     AppendedFile(Path path, Extent start) throws IOException {
         this.path = path;
-        this.start = start;
-        this.bytesOnDisk = start.bytes();
+        goOnFrom(start);
         try {
             channel = FileChannel.open(
                     path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
@@ -42,36 +45,84 @@ final class AppendedFile implements Closeable {
         }
     }
 
-    /** Whether the file starts as it should. */
-    boolean isIntact() throws IOException {
+    private void goOnFrom(Extent start) {
+        bytesOnDisk = start.bytes();
+        lastEnd = bytesOnDisk;
+        whole = bytesOnDisk;
+    }
+
+    /** Whether the file starts with this extent, from which it then goes on. */
+    boolean startsWith(Extent start) throws IOException {
+        goOnFrom(start);
+        crc.reset();
         return start.starts(channel, crc);
+    }
+
+    /** Whether the file looks as a power cut leaves one: too short for what was written, or with zeros in its place. */
+    boolean lostItsTail(long from, long to) throws IOException {
+        if (channel.size() < to) {
+            return true;
+        }
+        InputStream tail = new BufferedInputStream(reader(from));
+        for (long at = from; at < to; at++) {
+            if (tail.read() == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Reads what is on disk, and must not be closed. To close any other stream from this file would give up its lock. */
+    InputStream reader(long from) throws IOException {
+        return Channels.newInputStream(channel.position(from));
+    }
+
+    Path path() {
+        return path;
+    }
+
+    long length() {
+        return bytesOnDisk + buffer.position();
     }
 
     /** All that was written, on disk or not. */
     Extent extent() {
-        return new Extent(bytesOnDisk + buffer.position(), crc.getValue());
+        return new Extent(length(), crc.getValue());
     }
 
-    void write(byte[] bytes, int length) throws IOException {
-        crc.update(bytes, 0, length);
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+        crc.update(bytes, from, length);
         if (length > buffer.remaining()) {
             drain();
         }
         if (length > buffer.remaining()) {
-            append(ByteBuffer.wrap(bytes, 0, length));
+            append(ByteBuffer.wrap(bytes, from, length));
         } else {
-            buffer.put(bytes, 0, length);
+            buffer.put(bytes, from, length);
         }
     }
 
-    void drain() throws IOException {
+    @Override
+    public void endRecord() {
+        lastEnd = length();
+    }
+
+    /** What is flushed is taken to be whole records. */
+    @Override
+    public void flush() throws IOException {
+        endRecord();
+        drain();
+    }
+
+    private void drain() throws IOException {
         if (buffer.position() > 0) {
             append(buffer.flip());
             buffer.clear();
         }
     }
 
-    /** Makes what was drained survive a power cut. */
+    /** Makes what was flushed survive a power cut. */
     void sync() throws IOException {
         try {
             channel.force(false);
@@ -87,18 +138,21 @@ final class AppendedFile implements Closeable {
         }
     }
 
-    /** Writes whole records, or none of them. */
-    private void append(ByteBuffer records) throws IOException {
-        dropTail();
+    private void append(ByteBuffer bytes) throws IOException {
+        whole = lastEnd <= bytesOnDisk ? lastEnd : whole;
         try {
-            long end = bytesOnDisk;
-            while (records.hasRemaining()) {
-                end += channel.write(records, end);
+            if (failed) {
+                throw new IOException("an earlier write has failed");
             }
-            bytesOnDisk = end;
+            dropTail();
+            while (bytes.hasRemaining()) {
+                bytesOnDisk += channel.write(bytes, bytesOnDisk);
+            }
+            whole = lastEnd <= bytesOnDisk ? lastEnd : whole;
         } catch (IOException e) {
+            failed = true;
             try {
-                channel.truncate(bytesOnDisk);
+                channel.truncate(whole);
             } catch (IOException also) {
                 e.addSuppressed(also);
             }
@@ -119,6 +173,10 @@ final class AppendedFile implements Closeable {
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        try (channel) {
+            if (!failed && channel.isOpen()) {
+                flush();
+            }
+        }
     }
 }

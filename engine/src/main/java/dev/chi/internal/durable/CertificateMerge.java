@@ -1,12 +1,9 @@
 package dev.chi.internal.durable;
 
-import dev.chi.cli.console.Refusal;
-import dev.chi.internal.durable.Extent;
-import dev.chi.internal.durable.ResumeState;
-import dev.chi.internal.record.RecordField;
+import dev.chi.internal.proof.text.Headings;
+import dev.chi.internal.record.LineReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +30,11 @@ final class CertificateMerge {
     /** Refuses a shard whose certificates cannot be found. */
     CertificateMerge(ShardSet set, List<Path> given) throws IOException {
         for (ShardOutput shard : set.shards()) {
-            ResumeState state = shard.state();
-            if (state == null) {
-                throw new Refusal("cannot merge certificates without " + ResumeState.pathFor(shard.path())
+            if (shard.state() == null) {
+                throw new Refusal("cannot merge certificates without " + new RunFiles(shard.path(), null).state()
                         + "; 'chi verify' also takes them joined end to end, as by cat");
             }
-            Extent extent =
-                    state.ending() == null ? null : state.ending().extents().get(ResumeState.CERTIFICATES);
+            Extent extent = shard.extent(RunFiles.CERTIFICATES);
             if (extent == null) {
                 throw new Refusal(shard.path() + " was not solved with --certificate FILE");
             }
@@ -50,7 +44,7 @@ final class CertificateMerge {
 
     /** Whether a file that was named among the shards is one of certificates. */
     static boolean holdsCertificates(Path file) throws IOException {
-        if (!Files.isRegularFile(file) || Files.exists(ResumeState.pathFor(file))) {
+        if (!Files.isRegularFile(file) || Files.exists(new RunFiles(file, null).state())) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
@@ -75,36 +69,49 @@ final class CertificateMerge {
     }
 
     /** Without the order of the records, they go shard by shard. */
-    void writeTo(OutputStream out, @Nullable RecordMerge records) throws IOException {
+    void writeTo(Output out, @Nullable RecordMerge records) throws IOException {
         if (records == null) {
             for (Path file : files.values()) {
                 Files.copy(file, out);
+                out.endRecord();
             }
             return;
         }
-        Map<Path, LineReader> readers = new HashMap<>();
+        Map<Path, Certificates> readers = new HashMap<>();
         try {
             for (Map.Entry<Path, Path> file : files.entrySet()) {
-                readers.put(file.getKey(), new LineReader(file.getValue()));
+                readers.put(file.getKey(), new Certificates(file.getValue()));
             }
-            records.visitAll(at -> {
-                if (!"error".equals(at.fields().get(RecordField.STATUS))) {
-                    copyOne(Objects.requireNonNull(readers.get(at.path())), out);
-                }
-            });
+            records.visitAll((shard, at) -> Objects.requireNonNull(readers.get(shard.path()))
+                    .copyIfFor(RecordMerge.source(at), RecordMerge.index(at), out));
         } finally {
-            IOUtils.close(readers.values().toArray(new LineReader[0]));
+            for (Certificates reader : readers.values()) {
+                reader.lines.close();
+            }
         }
     }
 
-    private static void copyOne(LineReader lines, OutputStream out) throws IOException {
-        byte[] line;
-        do {
-            line = lines.next();
-            if (line == null) {
-                throw new Refusal(lines.place() + ": the shard has more records than certificates");
+    /** Stands at one certificate after another of a file. */
+    private static final class Certificates {
+        private final LineReader lines;
+        private byte @Nullable [] heading;
+
+        Certificates(Path file) throws IOException {
+            lines = new LineReader(file.toString(), Files.newInputStream(file));
+            heading = lines.next();
+        }
+
+        /** Not every record has a certificate. */
+        void copyIfFor(String source, long index, Output out) throws IOException {
+            if (heading != null
+                    && new String(heading, StandardCharsets.US_ASCII).startsWith(Headings.of(source, index) + " ")) {
+                out.write(heading);
+                for (byte[] line = heading; !Arrays.equals(line, END) && (line = lines.next()) != null; ) {
+                    out.write(line);
+                }
+                out.endRecord();
+                heading = lines.next();
             }
-            out.write(line);
-        } while (!Arrays.equals(line, END));
+        }
     }
 }

@@ -1,6 +1,5 @@
 package dev.chi.internal.durable;
 
-import dev.chi.cli.console.Streams;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -24,7 +23,7 @@ public record Extent(long bytes, long crc) {
 
     /** As {@link #starts(Path)}, and adds the bytes to a fresh checksum. */
     boolean starts(FileChannel file, CRC32C checksum) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(Streams.BUFFER_BYTES);
+        ByteBuffer buffer = ByteBuffer.allocate(Output.BUFFER_BYTES);
         for (long at = 0; at < bytes; at += buffer.limit()) {
             if (file.read(buffer.clear().limit((int) Math.min(buffer.capacity(), bytes - at)), at) < 0) {
                 return false;

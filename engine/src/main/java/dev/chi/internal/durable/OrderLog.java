@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 
 /**
  * The contents of {@code FILE.order}, by which a merge interleaves shards whose output does not tell its own place: the
@@ -13,16 +12,12 @@ import java.nio.file.Path;
  * <p>The file is a series of numbers, each in groups of seven bits, lowest first, with the top bit set on all bytes but
  * the last. 2L is a unit with L bytes of output, and 2K + 1 is K units with none.
  */
-public final class OrderLog {
+final class OrderLog {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private long silent;
 
-    public static Path pathFor(Path output) {
-        return output.resolveSibling(output.getFileName() + ".order");
-    }
-
     /** Adds a unit. */
-    public void add(long length) {
+    void add(long length) {
         if (length == 0) {
             silent++;
         } else {
@@ -31,8 +26,13 @@ public final class OrderLog {
         }
     }
 
+    /** Adds units without output. */
+    void skip(long units) {
+        silent += units;
+    }
+
     /** The bytes for the units added since the last call. */
-    public byte[] take() {
+    byte[] take() {
         endSilence();
         byte[] taken = bytes.toByteArray();
         bytes.reset();
@@ -55,17 +55,17 @@ public final class OrderLog {
     }
 
     /** Goes through the units that have output. */
-    public static final class Cursor {
+    static final class Cursor {
         private final InputStream in;
         private long unit = -1;
         private long length;
 
-        public Cursor(InputStream in) {
+        Cursor(InputStream in) {
             this.in = in;
         }
 
         /** Moves to the next such unit, and returns whether there is one. */
-        public boolean advance() throws IOException {
+        boolean advance() throws IOException {
             for (int first; (first = in.read()) >= 0; ) {
                 long number = number(first);
                 if (number % 2 == 0) {
@@ -91,11 +91,11 @@ public final class OrderLog {
         }
 
         /** The number of the unit among the shard's own, from 0. */
-        public long unit() {
+        long unit() {
             return unit;
         }
 
-        public long length() {
+        long length() {
             return length;
         }
     }

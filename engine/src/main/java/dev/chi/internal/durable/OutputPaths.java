@@ -1,17 +1,10 @@
 package dev.chi.internal.durable;
 
-import dev.chi.internal.durable.NamedOutput;
-import dev.chi.cli.console.Refusal;
-import dev.chi.cli.console.Streams;
-import dev.chi.internal.durable.WriteFailure;
 import dev.chi.format.Source;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,18 +45,6 @@ public final class OutputPaths {
     public static void checkEmpty(Path path) throws IOException {
         if (!isDevice(path) && Files.exists(path) && Files.size(path) > 0) {
             throw new Refusal(path + " already exists; add --force to replace it");
-        }
-    }
-
-    /** Empties a file, or opens a device, as a buffered stream whose failures name it. */
-    public static OutputStream open(Path path) throws IOException {
-        try {
-            OutputStream out = isDevice(path)
-                    ? Files.newOutputStream(path, StandardOpenOption.APPEND)
-                    : Files.newOutputStream(path);
-            return new BufferedOutputStream(new NamedOutput(out, path.toString(), path), Streams.BUFFER_BYTES);
-        } catch (IOException e) {
-            throw new WriteFailure(path, e);
         }
     }
 

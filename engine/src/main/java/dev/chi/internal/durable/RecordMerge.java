@@ -1,22 +1,15 @@
 package dev.chi.internal.durable;
 
-import dev.chi.batch.Counts;
-import dev.chi.cli.console.Refusal;
-import dev.chi.cli.print.SummaryText;
-import dev.chi.cli.text.ResultFormat;
-import dev.chi.internal.record.RecordField;
+import dev.chi.internal.record.RecordReader;
+import dev.chi.internal.record.SavedRecord;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Puts the records of shards in input order. Shards of files take turns record by record. Shards of a generator hold whole
@@ -25,35 +18,51 @@ import java.util.stream.Collectors;
 final class RecordMerge {
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
-    private final ShardLayout layout;
-    private final ResultFormat format;
-    private final Counts counts;
     private List<ShardOutput> shards;
     private boolean byParts;
 
     interface Visitor {
-        void visit(RecordReader at) throws IOException;
+        void visit(ShardOutput shard, RecordReader at) throws IOException;
+    }
+
+    private record Track(ShardOutput shard, RecordReader reader) {
+        boolean hasRecord() {
+            return reader.hasRecord();
+        }
+
+        void visit(Visitor visitor) throws IOException {
+            visitor.visit(shard, reader);
+            reader.advance();
+        }
     }
 
     /** Refuses what cannot be merged, before anything is written. */
-    RecordMerge(ShardSet set, ResultFormat format) throws IOException {
-        this.layout = set.layout();
-        this.format = format;
-        this.shards = set.shards();
-        if (format != layout.format() && (format == ResultFormat.TABLE || layout == ShardLayout.RECORD_TABLE)) {
-            throw new Refusal(
-                    "records go into a table only from tables, and into csv or jsonl only from those; these shards hold "
-                            + layout.contents());
-        }
-        counts = set.counts();
+    RecordMerge(ShardSet set) throws IOException {
+        shards = set.shards();
         byParts = set.generated();
         if (!set.checked()) {
             findOrder();
         }
     }
 
-    Counts counts() {
-        return counts;
+    /** Something of the record at which a reader stands, which is refused if it is cut off or no record. */
+    static <T> T read(RecordReader at, Function<SavedRecord, T> part) {
+        if (at.bytes()[at.bytes().length - 1] != '\n') {
+            throw new Refusal(at.place() + ": the line is cut off, so this shard is unfinished");
+        }
+        try {
+            return part.apply(at.record());
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(at.place() + ": this is not a record of Chi's: " + e.getMessage());
+        }
+    }
+
+    static String source(RecordReader at) {
+        return read(at, record -> record.text("source"));
+    }
+
+    static long index(RecordReader at) {
+        return read(at, record -> record.count("index"));
     }
 
     /** Without their states, the shards are taken in whichever way numbers each source's records 1, 2, 3 and so on. */
@@ -77,13 +86,13 @@ final class RecordMerge {
         List<Start> starts = new ArrayList<>();
         Set<String> goingOn = new HashSet<>();
         for (ShardOutput shard : shards) {
-            try (RecordReader reader = new RecordReader(shard.path(), layout)) {
+            try (RecordReader reader = RecordReader.open(shard.path())) {
                 if (reader.hasRecord()) {
-                    starts.add(new Start(shard, reader.source(), reader.index()));
+                    starts.add(new Start(shard, source(reader), index(reader)));
                     reader.advance();
                 }
                 if (reader.hasRecord()) {
-                    goingOn.add(reader.source());
+                    goingOn.add(source(reader));
                 }
             }
         }
@@ -98,100 +107,68 @@ final class RecordMerge {
             String source = "";
             long index;
         };
-        visitAll(at -> {
-            long expected = at.source().equals(last.source) ? last.index + 1 : 1;
-            if (at.index() != expected) {
-                throw new Refusal(at.place() + ": record " + at.index() + " of " + at.source() + " comes where record "
+        visitAll((shard, at) -> {
+            long expected = source(at).equals(last.source) ? last.index + 1 : 1;
+            if (index(at) != expected) {
+                throw new Refusal(at.place() + ": record " + index(at) + " of " + source(at) + " comes where record "
                         + expected + " should, so a shard is "
-                        + (at.index() < expected ? "repeated" : "missing or unfinished"));
+                        + (index(at) < expected ? "repeated" : "missing or unfinished"));
             }
-            last.source = at.source();
+            last.source = source(at);
             last.index = expected;
         });
     }
 
-    void writeTo(OutputStream out) throws IOException {
-        if (format == layout.format()) {
-            try (RecordReader first = new RecordReader(shards.get(0).path(), layout)) {
-                out.write(first.header());
-            }
-            visitAll(at -> out.write(at.bytes()));
-        } else if (format == ResultFormat.JSONL) {
-            visitAll(at -> write(RecordCodec.toJson(at.fields()), out));
-        } else {
-            Set<RecordField> columns = columns();
-            write(columns.stream().map(RecordField::key).collect(Collectors.joining(",", "", "\n")), out);
-            visitAll(at -> write(RecordCodec.toCsv(at.fields(), columns), out));
+    void writeTo(Output out) throws IOException {
+        try (RecordReader first = RecordReader.open(shards.get(0).path())) {
+            out.write(first.header());
         }
-        if (format == ResultFormat.TABLE) {
-            write("\n" + SummaryText.endings(counts) + "\n", out);
-        }
-    }
-
-    /** JSON leaves out some fields that CSV leaves empty. */
-    private Set<RecordField> columns() throws IOException {
-        Set<RecordField> columns = EnumSet.range(RecordField.SOURCE, RecordField.SECONDS);
-        visitAll(at -> columns.addAll(at.fields().keySet()));
-        columns.add(RecordField.MESSAGE);
-        if (columns.contains(RecordField.NODES)) {
-            columns.add(RecordField.CLIQUE);
-        }
-        if (columns.contains(RecordField.COLORING)) {
-            columns.add(RecordField.LABELS);
-        }
-        if (columns.contains(RecordField.REASON)) {
-            columns.add(RecordField.EXPLANATION_LABELS);
-        }
-        return columns;
-    }
-
-    private static void write(String text, OutputStream out) throws IOException {
-        out.write(text.getBytes(StandardCharsets.UTF_8));
+        visitAll((shard, at) -> {
+            out.write(at.bytes());
+            out.endRecord();
+        });
     }
 
     /** In input order. */
     void visitAll(Visitor visitor) throws IOException {
-        List<RecordReader> readers = new ArrayList<>();
+        List<Track> tracks = new ArrayList<>();
         try {
             for (ShardOutput shard : shards) {
-                RecordReader reader = new RecordReader(shard.path(), layout);
-                readers.add(reader);
-                if (layout == ShardLayout.RECORD_CSV
-                        && !Arrays.equals(reader.header(), readers.get(0).header())) {
+                RecordReader reader = RecordReader.open(shard.path());
+                tracks.add(new Track(shard, reader));
+                if (!reader.columns().equals(tracks.get(0).reader.columns())) {
                     throw ShardSet.foreign(shard, shards.get(0), "it has other columns");
                 }
             }
             if (byParts) {
-                visitParts(readers, visitor);
+                visitParts(tracks, visitor);
             } else {
-                visitInTurns(readers, visitor);
+                visitInTurns(tracks, visitor);
             }
         } finally {
-            for (RecordReader reader : readers) {
-                reader.close();
+            for (Track track : tracks) {
+                track.reader.close();
             }
         }
     }
 
-    private void visitInTurns(List<RecordReader> readers, Visitor visitor) throws IOException {
+    private static void visitInTurns(List<Track> tracks, Visitor visitor) throws IOException {
         int turn = 0;
-        for (; readers.get(turn).hasRecord(); turn = (turn + 1) % readers.size()) {
-            visitor.visit(readers.get(turn));
-            readers.get(turn).advance();
+        for (; tracks.get(turn).hasRecord(); turn = (turn + 1) % tracks.size()) {
+            tracks.get(turn).visit(visitor);
         }
-        if (readers.stream().anyMatch(RecordReader::hasRecord)) {
-            throw ShardSet.unfinished(shards.get(turn).path());
+        if (tracks.stream().anyMatch(Track::hasRecord)) {
+            throw ShardSet.unfinished(tracks.get(turn).shard.path());
         }
     }
 
-    private static void visitParts(List<RecordReader> readers, Visitor visitor) throws IOException {
-        Comparator<RecordReader> byPart = Comparator.comparing(reader -> padNumbers(reader.source()));
-        while (readers.stream().anyMatch(RecordReader::hasRecord)) {
-            RecordReader next =
-                    readers.stream().filter(RecordReader::hasRecord).min(byPart).orElseThrow();
-            String source = next.source();
-            for (; next.hasRecord() && next.source().equals(source); next.advance()) {
-                visitor.visit(next);
+    private static void visitParts(List<Track> tracks, Visitor visitor) throws IOException {
+        Comparator<Track> byPart = Comparator.comparing(track -> padNumbers(source(track.reader)));
+        while (tracks.stream().anyMatch(Track::hasRecord)) {
+            Track next = tracks.stream().filter(Track::hasRecord).min(byPart).orElseThrow();
+            String source = source(next.reader);
+            while (next.hasRecord() && source(next.reader).equals(source)) {
+                next.visit(visitor);
             }
         }
     }

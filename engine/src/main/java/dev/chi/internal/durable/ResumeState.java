@@ -1,51 +1,66 @@
 package dev.chi.internal.durable;
 
-import dev.chi.batch.Checkpoint;
-import dev.chi.batch.Counts;
-import dev.chi.internal.durable.WriteFailure;
+import dev.chi.internal.pipeline.Ending;
+import dev.chi.internal.pipeline.Mark;
+import dev.chi.internal.pipeline.SafeFile;
+import dev.chi.internal.pipeline.Tally;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The contents of {@code FILE.resume}.
  *
- * @param version 1 knows the input files by their contents, and has neither other extents than the output nor an ending
- * @param extents for FILE, and each file that grows with it, the part that belongs to the records before the checkpoint
- * @param ending null until the run is complete. It can lie past the checkpoint, which never follows a pipe's bad last record.
+ * @param version 1 knows the input files by their contents, and has neither other extents than the output nor an ending. 3 has
+ *     the synced point and the lengths of the header and the body, and leaves the limits out of the command
+ * @param header the length of the output's header, or -1 if that is not known
+ * @param latest how far the run got
+ * @param synced how far its files are sure to have survived a power cut
+ * @param ending null until the run is complete. It can lie past the latest point, which never follows a pipe's bad last record
  */
 public record ResumeState(
         int version,
         RunIdentity identity,
-        Checkpoint checkpoint,
-        Map<String, Extent> extents,
-        @Nullable Ending ending) {
-    public static final String OUTPUT = "output";
-    public static final String ORDER = "order";
-    public static final String CERTIFICATES = "certificates";
-
+        long header,
+        Point latest,
+        Point synced,
+        @Nullable Completion ending) {
     /** Rises when this file, or the layout of any file that a resumed run takes over, changes. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private static final String CHI = "graphs.chi.";
     private static final String BYTES = ".bytes";
-    private static final String ENDING = "end.";
+    private static final String SYNCED = "synced.";
+    private static final String END = "end.";
 
-    /** All records of a complete run, and the whole of its files. */
-    public record Ending(Counts counts, Map<String, Extent> extents) {}
+    /** A mark, and for FILE and each file that grows with it, the part that belongs to the records before the mark. */
+    public record Point(Mark mark, Map<String, Extent> extents) {
+        static final Point START = new Point(Mark.START, Map.of(RunFiles.OUTPUT, Extent.EMPTY));
+
+        public Extent output() {
+            return Objects.requireNonNull(extents.get(RunFiles.OUTPUT));
+        }
+
+        long bytes(String name) {
+            return extents.getOrDefault(name, Extent.EMPTY).bytes();
+        }
+    }
+
+    /**
+     * All records of a complete run, and the whole of its files.
+     *
+     * @param body the length of the output without its footer, or -1 if that is not known
+     */
+    public record Completion(Tally tally, Map<String, Extent> extents, long body) {}
 
     /** The file cannot be used, for the reason in the message. */
     public static final class Unreadable extends Exception {
@@ -56,37 +71,11 @@ public record ResumeState(
         }
     }
 
-    static ResumeState start(RunIdentity identity) {
-        return new ResumeState(VERSION, identity, Checkpoint.START, Map.of(OUTPUT, Extent.EMPTY), null);
+    ResumeState(RunIdentity identity, long header, Point latest, Point synced, @Nullable Completion ending) {
+        this(VERSION, identity, header, latest, synced, ending);
     }
 
-    /** This state in the present version, for a run that has been found to be the same. */
-    ResumeState goingOnAs(RunIdentity same) {
-        return new ResumeState(VERSION, same, checkpoint, extents, null);
-    }
-
-    ResumeState at(Checkpoint later, Map<String, Extent> written) {
-        return new ResumeState(version, identity, later, written, null);
-    }
-
-    ResumeState endedWith(Ending end) {
-        return new ResumeState(version, identity, checkpoint, extents, end);
-    }
-
-    public Extent output() {
-        return Objects.requireNonNull(extents.get(OUTPUT));
-    }
-
-    public static Path pathFor(Path output) {
-        return output.resolveSibling(output.getFileName() + ".resume");
-    }
-
-    static Path draftFor(Path output) {
-        return output.resolveSibling(output.getFileName() + ".resume.tmp");
-    }
-
-    public static ResumeState load(Path output) throws IOException, Unreadable {
-        Path path = pathFor(output);
+    public static ResumeState load(Path path) throws IOException, Unreadable {
         Properties fields = new Properties();
         try (InputStream in = Files.newInputStream(path)) {
             fields.load(in);
@@ -103,52 +92,55 @@ public record ResumeState(
         }
     }
 
-    void save(Path output, boolean sync) throws IOException {
+    void save(Path path) throws IOException {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         fields().store(text, "Lets 'chi --resume' go on, and 'chi merge' check a shard.");
-        Path draft = draftFor(output);
         try {
-            Files.deleteIfExists(draft);
-            try (FileChannel file = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer bytes = ByteBuffer.wrap(text.toByteArray());
-                while (bytes.hasRemaining()) {
-                    file.write(bytes);
-                }
-                if (sync) {
-                    file.force(false);
-                }
-            }
-            Files.move(draft, pathFor(output), StandardCopyOption.ATOMIC_MOVE);
+            SafeFile.replace(path, text.toByteArray());
         } catch (IOException e) {
-            throw new WriteFailure(pathFor(output), e);
+            throw new WriteFailure(path, e);
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private Properties fields() {
         Properties fields = new Properties();
         fields.setProperty("version", Integer.toString(version));
         fields.setProperty("command", identity.command());
         fields.setProperty("input.files", identity.files());
-        fields.setProperty("input.records", Long.toString(checkpoint.position()));
-        fields.setProperty("input.crc", Long.toString(checkpoint.digest()));
-        put(fields, "", checkpoint.counts(), extents);
+        fields.setProperty("header", Long.toString(header));
+        put(fields, "", latest);
+        if (synced != latest) {
+            put(fields, SYNCED, synced);
+        }
         if (ending != null) {
-            put(fields, ENDING, ending.counts, ending.extents);
+            put(fields, END, ending.tally, ending.extents);
+            fields.setProperty(END + "body", Long.toString(ending.body));
         }
         fields.setProperty("seal", seal(fields));
         return fields;
     }
 
-    private static void put(Properties fields, String prefix, Counts counts, Map<String, Extent> extents) {
+    private static void put(Properties fields, String prefix, Point point) {
+        fields.setProperty(prefix + "input.records", Long.toString(point.mark.position()));
+        fields.setProperty(prefix + "input.crc", Long.toString(point.mark.digest()));
+        put(fields, prefix, point.mark.tally(), point.extents);
+    }
+
+    private static void put(Properties fields, String prefix, Tally tally, Map<String, Extent> extents) {
         extents.forEach((name, extent) -> {
             fields.setProperty(prefix + name + BYTES, Long.toString(extent.bytes()));
             fields.setProperty(prefix + name + ".crc", Long.toString(extent.crc()));
         });
-        counts.byChi().forEach((chi, graphs) -> fields.setProperty(prefix + CHI + chi, graphs.toString()));
-        fields.setProperty(prefix + "graphs.decided", Long.toString(counts.decided()));
-        fields.setProperty(prefix + "graphs.bounded", Long.toString(counts.bounded()));
-        fields.setProperty(prefix + "graphs.errors", Long.toString(counts.errors()));
-        fields.setProperty(prefix + "graphs.faults", Long.toString(counts.faults()));
+        tally.chis().forEach((chi, graphs) -> fields.setProperty(prefix + CHI + chi, graphs.toString()));
+        for (Ending ending : Ending.values()) {
+            fields.setProperty(prefix + key(ending), Long.toString(tally.of(ending)));
+        }
+    }
+
+    private static String key(Ending ending) {
+        boolean noun = ending == Ending.ERROR || ending == Ending.FAULT;
+        return "graphs." + ending.name().toLowerCase(Locale.ROOT) + (noun ? "s" : "");
     }
 
     private static ResumeState parse(int version, Properties fields) {
@@ -156,34 +148,46 @@ public record ResumeState(
         if (!seal(fields).equals(seal)) {
             throw new IllegalArgumentException("the fields do not match their seal");
         }
-        boolean ended = fields.containsKey(ENDING + OUTPUT + BYTES);
+        Point latest = point(fields, "");
         return new ResumeState(
                 version,
                 new RunIdentity(text(fields, "command"), text(fields, "input.files")),
-                new Checkpoint(number(fields, "input.records"), number(fields, "input.crc"), counts(fields, "")),
-                extents(fields, ""),
-                ended ? new Ending(counts(fields, ENDING), extents(fields, ENDING)) : null);
+                Long.parseLong(fields.getProperty("header", "-1")),
+                latest,
+                fields.containsKey(SYNCED + RunFiles.OUTPUT + BYTES) ? point(fields, SYNCED) : latest,
+                fields.containsKey(END + RunFiles.OUTPUT + BYTES)
+                        ? new Completion(
+                                tally(fields, END),
+                                extents(fields, END),
+                                Long.parseLong(fields.getProperty(END + "body", "-1")))
+                        : null);
     }
 
-    private static Counts counts(Properties fields, String prefix) {
-        SortedMap<Integer, Long> byChi = new TreeMap<>();
+    private static Point point(Properties fields, String prefix) {
+        Mark mark = new Mark(
+                number(fields, prefix + "input.records"), number(fields, prefix + "input.crc"), tally(fields, prefix));
+        return new Point(mark, extents(fields, prefix));
+    }
+
+    private static Tally tally(Properties fields, String prefix) {
+        Tally tally = new Tally();
         for (String key : fields.stringPropertyNames()) {
             if (key.startsWith(prefix + CHI)) {
-                byChi.put(Integer.valueOf(key.substring(prefix.length() + CHI.length())), number(fields, key));
+                tally.addChi(Integer.parseInt(key.substring(prefix.length() + CHI.length())), number(fields, key));
             }
         }
-        return new Counts(
-                byChi,
-                number(fields, prefix + "graphs.decided"),
-                number(fields, prefix + "graphs.bounded"),
-                number(fields, prefix + "graphs.errors"),
-                number(fields, prefix + "graphs.faults"));
+        for (Ending ending : Ending.values()) {
+            tally.add(ending, Long.parseLong(fields.getProperty(prefix + key(ending), "0")));
+        }
+        return tally;
     }
 
     private static Map<String, Extent> extents(Properties fields, String prefix) {
         Map<String, Extent> extents = new TreeMap<>();
         for (String key : fields.stringPropertyNames()) {
-            if (key.endsWith(BYTES) && key.startsWith(prefix) && !key.startsWith(ENDING, prefix.length())) {
+            if (key.startsWith(prefix)
+                    && key.endsWith(BYTES)
+                    && key.indexOf('.', prefix.length()) == key.lastIndexOf('.')) {
                 String name = key.substring(prefix.length(), key.length() - BYTES.length());
                 extents.put(name, new Extent(number(fields, key), number(fields, prefix + name + ".crc")));
             }

@@ -1,8 +1,6 @@
 package dev.chi.internal.durable;
 
 import dev.chi.ChiRange;
-import dev.chi.batch.Generator;
-import dev.chi.cli.text.Spelling;
 import dev.chi.format.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,38 +8,58 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Locale;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * What a resumed run must share with the first.
  *
- * @param command the subcommand, and each option that can affect results and differs from its default. The file
- *     of certificates is known by its contents, so its name is left out.
+ * @param command the subcommand, and in alphabetical order each option that can affect results and differs from its default.
+ *     The file of certificates is known by its contents, so its name is left out.
  * @param files the number of inputs, their total size, and a checksum of their names and sizes; or a generator's number of
  *     parts. The records already done are checked as they are read again.
  */
 public record RunIdentity(String command, String files) {
-    private static final Set<String> FREE_TO_CHANGE =
-            Set.of("--output", "--force", "--resume", "--threads", "--sat-solver", "--hlog", "--report");
-
     private static final String PARTS = "parts ";
 
-    public static RunIdentity of(CommandSpec command, List<Source> sources) {
-        return new RunIdentity(spell(command), describe(sources, false));
+    // The options are sorted, so a generator's text can hide neither the first --format nor the last --shard.
+    private static final String FORMAT = "(?s)^((?:(?! --generator ).)*?) --format (\\S+)";
+    private static final String SHARD = "(?s) --shard (\\d+)/(\\d+)(?!.* --shard )";
+
+    public static RunIdentity of(String command, List<Source> sources) {
+        return new RunIdentity(command, describe(sources, false));
     }
 
-    public static RunIdentity of(CommandSpec command, Generator generator) {
-        return new RunIdentity(spell(command), PARTS + generator.parts());
+    public static RunIdentity of(String command, int parts) {
+        return new RunIdentity(command, PARTS + parts);
+    }
+
+    /** Spells a command from the values of its options, by their names without the dashes. A flag that is false is left out. */
+    public static String spell(String job, Map<String, Object> options) {
+        SortedSet<String> words = new TreeSet<>();
+        options.forEach((name, value) -> {
+            if (!value.equals(false)) {
+                words.add(" --" + name + (value.equals(true) ? "" : " " + spell(value)));
+            }
+        });
+        return job + String.join("", words);
+    }
+
+    private static String spell(Object value) {
+        if (value instanceof ChiRange range) {
+            return range.min() + ":" + (range.max() == Integer.MAX_VALUE ? "" : range.max());
+        }
+        return value instanceof Enum<?> constant
+                ? constant.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                : value.toString();
     }
 
     /** This run as version 1 of the resume state knows it, for which every file must be read. */
@@ -49,23 +67,51 @@ public record RunIdentity(String command, String files) {
         return new RunIdentity(command, describe(sources, true));
     }
 
-    public boolean hasGenerator() {
+    /** A checksum of the names and contents of files. */
+    public static String contentsOf(List<Source> sources) {
+        return describe(sources, true).replace(' ', '-');
+    }
+
+    /** The limits are free to change, but versions 1 and 2 name them. */
+    RunIdentity withoutLimits() {
+        return new RunIdentity(command.replaceAll(" --time-limit \\d+ms| --memory-limit \\d+", ""), files);
+    }
+
+    boolean hasGenerator() {
         return files.startsWith(PARTS);
     }
 
-    private static String spell(CommandSpec command) {
-        SortedSet<String> options = new TreeSet<>();
-        for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
-            Object value = option.getValue();
-            String name = option.longestName();
-            if (!FREE_TO_CHANGE.contains(name)
-                    && !name.equals("--parts")
-                    && !Objects.equals(value, option.initialValue())) {
-                options.add(" " + name
-                        + (value.equals(true) || name.equals("--certificate") ? "" : " " + spellValue(value)));
-            }
-        }
-        return command.name() + String.join("", options);
+    /** The subcommand. */
+    public String job() {
+        return command.split(" ", 2)[0];
+    }
+
+    /** Whether the command has an option, such as {@code --stats}. */
+    public boolean has(String option) {
+        return (command + " ").contains(" " + option + " ");
+    }
+
+    /** The value of {@code --format}. */
+    public String format() {
+        Matcher format = Pattern.compile(FORMAT).matcher(command);
+        return format.find() ? format.group(2) : "table";
+    }
+
+    /** Which shard it is, from 1. */
+    int shard() {
+        Matcher shard = Pattern.compile(SHARD).matcher(command);
+        return shard.find() ? Integer.parseInt(shard.group(1)) : 1;
+    }
+
+    int shards() {
+        Matcher shard = Pattern.compile(SHARD).matcher(command);
+        return shard.find() ? Integer.parseInt(shard.group(2)) : 1;
+    }
+
+    /** The command without what may differ among the shards of one run. */
+    String shared(boolean anyFormat) {
+        String rest = withoutLimits().command.replaceFirst(SHARD, "");
+        return anyFormat ? rest.replaceFirst(FORMAT, "$1") : rest;
     }
 
     /** Why {@code later} is another run, or null if it is the same. */
@@ -82,15 +128,6 @@ public record RunIdentity(String command, String files) {
                 : "the input has changed, in its file names or their contents";
     }
 
-    private static String spellValue(Object value) {
-        if (value instanceof Enum<?> constant) {
-            return Spelling.of(constant);
-        } else if (value instanceof ChiRange range) {
-            return range.min() + ":" + (range.max() == Integer.MAX_VALUE ? "" : range.max());
-        }
-        return value instanceof Duration time ? time.toMillis() + "ms" : value.toString();
-    }
-
     private static String describe(List<Source> sources, boolean byContent) {
         CRC32C crc = new CRC32C();
         long bytes = 0;
@@ -101,7 +138,7 @@ public record RunIdentity(String command, String files) {
                 try {
                     bytes += byContent ? addContent(path, crc) : addSize(path, crc);
                 } catch (IOException e) {
-                    // The batch will report this file; here it only has to differ from a readable one.
+                    // The run will report this file; here it only has to differ from a readable one.
                     crc.update('!');
                 }
             }

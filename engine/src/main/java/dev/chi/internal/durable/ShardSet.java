@@ -1,17 +1,14 @@
 package dev.chi.internal.durable;
 
-import dev.chi.batch.Checkpoint;
-import dev.chi.batch.Counts;
-import dev.chi.cli.console.Refusal;
-import dev.chi.internal.durable.OutputPaths;
-import dev.chi.internal.durable.ResumeState;
+import dev.chi.internal.pipeline.Ending;
+import dev.chi.internal.pipeline.Mark;
+import dev.chi.internal.pipeline.Tally;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -22,9 +19,9 @@ import java.util.stream.IntStream;
  *
  * @param shards in the order of their numbers, if they are checked
  * @param checked whether every shard has its state
- * @param counts how all their records ended
+ * @param tally how all their records ended
  */
-record ShardSet(List<ShardOutput> shards, ShardLayout layout, boolean checked, Counts counts) {
+record ShardSet(List<ShardOutput> shards, ShardLayout layout, boolean checked, Tally tally) {
     private static final int MISSING_SHOWN = 10;
 
     static ShardSet of(List<Path> files) throws IOException {
@@ -36,35 +33,36 @@ record ShardSet(List<ShardOutput> shards, ShardLayout layout, boolean checked, C
         long records = 0;
         for (ShardOutput shard : known) {
             shard.checkWhole();
-            records = Math.max(records, state(shard).checkpoint().position());
+            records = Math.max(records, shard.known().latest().mark().position());
         }
-        CountSum sum = new CountSum();
+        Tally sum = new Tally();
         for (ShardOutput shard : shards) {
-            Counts counts = new ShardOutput(
-                            shard.path(), shard.layout() == null ? layout : shard.layout(), shard.state())
-                    .counts();
-            if (shard.state() != null && !state(shard).identity().hasGenerator()) {
-                checkSameInput(shard, counts, known, records);
+            if (shard.layout() == null && layout == ShardLayout.CSV) {
+                throw unfinished(shard.path());
             }
-            sum.add(counts);
+            Tally tally = shard.tally();
+            if (shard.state() != null && !shard.known().identity().hasGenerator()) {
+                checkSameInput(shard, tally, known, records);
+            }
+            sum.add(tally);
         }
         boolean checked = known.size() == shards.size();
         if (checked) {
-            shards.sort(Comparator.comparing(shard -> shard.shard().number()));
+            shards.sort(Comparator.comparing(shard -> shard.known().identity().shard()));
         }
-        return new ShardSet(shards, layout, checked, sum.counts());
+        return new ShardSet(shards, layout, checked, sum);
     }
 
     /** Whether the shards hold the parts of a generator. */
     boolean generated() {
-        return checked && state(shards.get(0)).identity().hasGenerator();
+        return checked && shards.get(0).known().identity().hasGenerator();
     }
 
     /** A pattern such as {@code part-*} also names the files beside the outputs, which are passed over. */
     private static List<ShardOutput> open(List<Path> files) throws IOException {
         List<ShardOutput> shards = new ArrayList<>();
         for (Path file : files) {
-            String output = file.toString().replaceFirst("\\.(resume|resume\\.tmp|order|parts)$", "");
+            String output = file.toString().replaceFirst(RunFiles.ENDINGS + "$", "");
             if (!output.equals(file.toString()) && files.contains(Path.of(output))) {
                 continue;
             }
@@ -80,14 +78,14 @@ record ShardSet(List<ShardOutput> shards, ShardLayout layout, boolean checked, C
 
     private static ShardLayout commonLayout(List<ShardOutput> shards) {
         ShardOutput first = null;
-        ShardLayout common = ShardLayout.GRAPHS;
+        ShardLayout common = ShardLayout.TEXT;
         for (ShardOutput shard : shards) {
             ShardLayout layout = shard.layout();
             if (layout != null && first == null) {
                 first = shard;
                 common = layout;
-            } else if (layout != null && first != null && !layout.contents().equals(common.contents())) {
-                throw foreign(shard, first, "it holds " + layout.contents() + ", not " + common.contents());
+            } else if (layout != null && first != null && layout != common) {
+                throw foreign(shard, first, "it holds " + layout + ", not " + common);
             }
         }
         return common;
@@ -98,27 +96,25 @@ record ShardSet(List<ShardOutput> shards, ShardLayout layout, boolean checked, C
             return;
         }
         ShardOutput first = known.get(0);
-        int count = first.shard().count();
+        RunIdentity run = first.known().identity();
+        boolean anyFormat = first.layout() == ShardLayout.SUM;
+        int count = run.shards();
         SortedMap<Integer, ShardOutput> byNumber = new TreeMap<>();
         for (ShardOutput shard : known) {
-            if (!shard.run().equals(first.run())) {
-                throw foreign(shard, first, "it was made by '" + shard.run() + "', not '" + first.run() + "'");
-            }
-            String parts = state(shard).identity().files();
-            if (state(shard).identity().hasGenerator()
-                    && !parts.equals(state(first).identity().files())) {
+            RunIdentity own = shard.known().identity();
+            if (!own.shared(anyFormat).equals(run.shared(anyFormat))) {
                 throw foreign(
                         shard,
                         first,
-                        "it has --" + parts + ", not --"
-                                + state(first).identity().files());
+                        "it was made by '" + own.shared(anyFormat) + "', not '" + run.shared(anyFormat) + "'");
+            } else if (own.hasGenerator() && !own.files().equals(run.files())) {
+                throw foreign(shard, first, "it has --" + own.files() + ", not --" + run.files());
+            } else if (own.shards() != count) {
+                throw foreign(shard, first, "it is one of " + own.shards() + " shards, not of " + count);
             }
-            if (shard.shard().count() != count) {
-                throw foreign(shard, first, "it is one of " + shard.shard().count() + " shards, not of " + count);
-            }
-            ShardOutput twin = byNumber.put(shard.shard().number(), shard);
+            ShardOutput twin = byNumber.put(own.shard(), shard);
             if (twin != null) {
-                throw new Refusal("shard " + shard.shard() + " is repeated: both " + twin.path() + " and "
+                throw new Refusal("shard " + own.shard() + "/" + count + " is repeated: both " + twin.path() + " and "
                         + shard.path() + " hold it");
             }
         }
@@ -136,49 +132,44 @@ record ShardSet(List<ShardOutput> shards, ShardLayout layout, boolean checked, C
     }
 
     /**
-     * Every shard of files has read all records, so the checkpoints of finished ones agree. One that stands before the
-     * others must have nothing but bad records after it, since those may not be checkpointed.
+     * Every shard of files has read all records, so the marks of finished ones agree. One that stands before the
+     * others must have nothing but bad records after it, since no mark may follow those.
      */
-    private static void checkSameInput(ShardOutput shard, Counts counts, List<ShardOutput> known, long records)
+    private static void checkSameInput(ShardOutput shard, Tally tally, List<ShardOutput> known, long records)
             throws IOException {
-        ResumeState state = state(shard);
-        Checkpoint own = state.checkpoint();
+        ResumeState state = shard.known();
+        Mark own = state.latest().mark();
         for (ShardOutput other : known) {
-            ResumeState theirs = state(other);
-            boolean sameLength = theirs.checkpoint().position() == own.position();
-            boolean sameSizes = sizes(theirs).equals(sizes(state));
-            if (sameLength ? theirs.checkpoint().digest() != own.digest() : !sameSizes) {
+            Mark theirs = other.known().latest().mark();
+            boolean sameSizes = sizes(other.known()).equals(sizes(state));
+            if (theirs.position() == own.position() ? theirs.digest() != own.digest() : !sameSizes) {
                 throw foreign(other, shard, "it is from other input");
             }
         }
-        long later = counts.total() - own.counts().total();
-        boolean onlyErrors = later == counts.errors() - own.counts().errors();
-        long share = (records - shard.shard().number() + shard.shard().count())
-                / shard.shard().count();
-        boolean behind = counts.total() < share || (later == 0 && own.position() < records);
+        long later = tally.total() - own.tally().total();
+        boolean onlyErrors = later == tally.of(Ending.ERROR) - own.tally().of(Ending.ERROR);
+        int shards = state.identity().shards();
+        long share = (records - state.identity().shard() + shards) / shards;
+        boolean behind = tally.total() < share || (later == 0 && own.position() < records);
         if (state.ending() != null) {
             if (behind) {
                 throw new Refusal(shard.path()
                         + " is foreign, or its input was cut short: it has read fewer records than another shard");
             }
-        } else if (!onlyErrors || behind || hasUncountedOutput(shard, state)) {
+        } else if (!onlyErrors || behind || hasUncountedOutput(shard)) {
             throw unfinished(shard.path());
         }
     }
 
-    /** Filtered graphs cannot be counted, but a finished run has none after its checkpoint. */
-    private static boolean hasUncountedOutput(ShardOutput shard, ResumeState state) throws IOException {
-        return shard.layout() == ShardLayout.GRAPHS
-                && Files.size(shard.path()) > state.output().bytes();
+    /** Filtered graphs cannot be counted, but a finished run has none after its mark. */
+    private static boolean hasUncountedOutput(ShardOutput shard) throws IOException {
+        return shard.known().identity().job().equals("filter")
+                && Files.size(shard.path()) > shard.known().latest().output().bytes();
     }
 
     /** The number of input files and their total size. */
     private static String sizes(ResumeState state) {
         return state.identity().files().replaceFirst(" \\d+$", "");
-    }
-
-    private static ResumeState state(ShardOutput shard) {
-        return Objects.requireNonNull(shard.state());
     }
 
     static Refusal unfinished(Path path) {

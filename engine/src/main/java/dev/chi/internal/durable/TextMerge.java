@@ -1,7 +1,5 @@
 package dev.chi.internal.durable;
 
-import dev.chi.cli.console.Streams;
-import dev.chi.internal.durable.OrderLog;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.apache.commons.io.IOUtils;
 
 /** Interleaves output that does not tell its own place, such as filtered graphs, by the shards' order files. */
 final class TextMerge {
@@ -21,37 +18,42 @@ final class TextMerge {
 
     private record Track(int shard, OrderLog.Cursor order, InputStream text) {}
 
-    static void write(ShardSet set, OutputStream out, Streams streams) throws IOException {
-        boolean ordered = set.checked();
+    /** Whether every shard has its order file. */
+    static boolean isOrdered(ShardSet set) throws IOException {
         for (ShardOutput shard : set.shards()) {
-            ordered &= shard.hasOrder();
+            if (shard.whole(RunFiles.ORDER) == null) {
+                return false;
+            }
         }
+        return true;
+    }
+
+    /** Writes the header and the body. Unless they are {@code ordered}, the shards follow one another. */
+    static void write(ShardSet set, boolean ordered, Output out) throws IOException {
         List<InputStream> opened = new ArrayList<>();
         try {
             Queue<Track> tracks = new PriorityQueue<>(Comparator.comparingLong((Track track) -> track.order.unit())
                     .thenComparingInt(Track::shard));
             for (int number = 0; number < set.shards().size(); number++) {
-                Path path = set.shards().get(number).path();
-                InputStream text = open(path, opened);
-                if (set.layout().hasHeader()) {
-                    copyLine(text, number == 0 ? out : OutputStream.nullOutputStream());
-                }
+                ShardOutput shard = set.shards().get(number);
+                InputStream text = open(shard.path(), opened);
+                Splice.copy(text, shard.header(), number == 0 ? out : OutputStream.nullOutputStream());
                 if (ordered) {
-                    enqueue(new Track(number, new OrderLog.Cursor(open(OrderLog.pathFor(path), opened)), text), tracks);
+                    Path order = new RunFiles(shard.path(), null).of(RunFiles.ORDER);
+                    enqueue(new Track(number, new OrderLog.Cursor(open(order, opened)), text), tracks);
                 } else {
-                    text.transferTo(out);
+                    Splice.copy(text, shard.bodyEnd() - shard.header(), out);
+                    out.endRecord();
                 }
             }
-            byte[] buffer = new byte[Streams.BUFFER_BYTES];
             for (Track track; (track = tracks.poll()) != null; enqueue(track, tracks)) {
-                IOUtils.copyLarge(track.text, out, 0, track.order.length(), buffer);
+                Splice.copy(track.text, track.order.length(), out);
+                out.endRecord();
             }
         } finally {
-            IOUtils.close(opened.toArray(new InputStream[0]));
-        }
-        if (!ordered && set.shards().size() > 1) {
-            streams.warn("the output is shard by shard, not in input order, since not every shard has its .order file;"
-                    + " Chi 0.1.0 wrote none");
+            for (InputStream in : opened) {
+                in.close();
+            }
         }
     }
 
@@ -65,11 +67,5 @@ final class TextMerge {
         InputStream in = new BufferedInputStream(Files.newInputStream(path));
         opened.add(in);
         return in;
-    }
-
-    private static void copyLine(InputStream in, OutputStream out) throws IOException {
-        for (int b = 0; b != '\n' && (b = in.read()) >= 0; ) {
-            out.write(b);
-        }
     }
 }

@@ -26,12 +26,12 @@ public final class WriteFailure extends IOException {
     }
 
     /** Whether the reader of a pipe went away, which needs no message. */
-    boolean pipeClosed() {
+    public boolean pipeClosed() {
         return pipeClosed;
     }
 
     /** Any I/O failure as a line for the user. */
-    static String describe(IOException failure) {
+    public static String describe(IOException failure) {
         return failure instanceof FileSystemException file ? file.getFile() + ": " + reason(file) : reason(failure);
     }
 

@@ -18,10 +18,15 @@ final class EdgeFrame {
     /** Loads a record that has just been opened, and says whether it is sound and fits. */
     boolean load(NautyRecord record) {
         order = record.order();
-        if (order > MAX_ORDER || !record.listEdges() || record.size() > MAX_SIZE) {
+        if (order > MAX_ORDER || !record.listEdges()) {
             return false;
         }
+        int listed = record.entries();
         size = record.size();
+        // The decoder tells a loop, which is left out, from a parallel edge, which is refused.
+        if (size < listed || size > MAX_SIZE) {
+            return false;
+        }
         long[] edges = record.edges();
         Arrays.fill(degrees, 0, order, 0);
         int max = 0;

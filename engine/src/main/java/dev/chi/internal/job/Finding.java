@@ -4,44 +4,31 @@ import dev.chi.Certificate;
 import dev.chi.Explanation;
 import dev.chi.Result;
 import dev.chi.Stats;
-import dev.chi.batch.Outcome;
-import dev.chi.format.Entry;
 import dev.chi.graph.Graph;
 import dev.chi.internal.edges.SmallEdgeSolver;
-import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.nauty.NautyBlock;
+import dev.chi.internal.pipeline.Attachment;
+import dev.chi.internal.pipeline.Ending;
+import dev.chi.internal.pipeline.Reply;
+import dev.chi.internal.pipeline.Tally;
 import dev.chi.internal.small.RecordSolver;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was found out about one record. Users see it through an {@link Outcome}, whose methods say what these mean. One
- * thread at a time has a finding, and a worker reuses it from one small graph to the next.
+ * The bounds of one graph, and their evidence. Users of the library see it through an {@code Outcome}, whose methods say what
+ * these mean.
  */
-public final class Finding {
-    private final Block block;
-    private final Plan plan;
+public final class Finding extends Reply {
     private final boolean colored;
-    private @Nullable Outcome outcome;
-    private int record;
-    private int from;
-    private int to;
     private int order;
     private long size;
     private int lower;
     private int upper;
-    private long nanos;
-    private boolean answered;
-    private boolean interrupted;
     private boolean matches;
     private @Nullable Certificate certificate;
     private @Nullable Explanation explanation;
-    private boolean fault;
-    private @Nullable String error;
     private @Nullable RecordSolver viewed;
     private @Nullable Evidence evidence;
 
@@ -50,23 +37,9 @@ public final class Finding {
 
     private int solvedAgainAt = -1;
 
-    /** The record's place in its block is set by {@link #locate}. */
-    public Finding(Block block, Plan plan) {
-        this.block = block;
-        this.plan = plan;
-        this.colored = plan.colorings;
-    }
-
-    /** The public view of this finding. */
-    public Outcome outcome() {
-        if (outcome == null) {
-            outcome = plan.publicView.apply(this);
-        }
-        return outcome;
-    }
-
-    public String source() {
-        return block.source();
+    /** Whether it is {@code colored} says whether it keeps a coloring. */
+    public Finding(boolean colored) {
+        this.colored = colored;
     }
 
     public Optional<Certificate> certificate() {
@@ -75,26 +48,6 @@ public final class Finding {
 
     public Optional<Explanation> explanation() {
         return Optional.ofNullable(explanation);
-    }
-
-    public long index() {
-        return block.firstIndex() + record;
-    }
-
-    public Optional<String> error() {
-        return Optional.ofNullable(error);
-    }
-
-    public boolean fault() {
-        return fault;
-    }
-
-    public boolean answered() {
-        return answered;
-    }
-
-    public boolean interrupted() {
-        return interrupted;
     }
 
     public boolean matches() {
@@ -115,8 +68,29 @@ public final class Finding {
                 : graph().map(Graph::maxDegree).orElse(0);
     }
 
+    /** Both ends of each edge, numbered from 1, in the order of an edge coloring: by the lower end, then by the higher. */
+    public int[] edgeEnds() {
+        Graph graph = graph().orElseThrow();
+        int[] ends = new int[(int) (2 * graph.size())];
+        int at = 0;
+        for (int u = 0; u < graph.order(); u++) {
+            for (int v : graph.neighbors(u)) {
+                if (u < v) {
+                    ends[at++] = u + 1;
+                    ends[at++] = v + 1;
+                }
+            }
+        }
+        return ends;
+    }
+
     public OptionalInt chi() {
-        return error == null && lower == upper ? OptionalInt.of(upper) : OptionalInt.empty();
+        return !failed() && lower == upper ? OptionalInt.of(upper) : OptionalInt.empty();
+    }
+
+    /** {@code optimal}, {@code bounded} or {@code error}. */
+    public String status() {
+        return failed() ? "error" : lower == upper ? "optimal" : "bounded";
     }
 
     public int lower() {
@@ -127,10 +101,6 @@ public final class Finding {
         return upper;
     }
 
-    public long nanos() {
-        return nanos;
-    }
-
     public int[] coloring() {
         if (!colored) {
             throw new IllegalStateException("a batch that counts or decides keeps no colorings");
@@ -139,9 +109,8 @@ public final class Finding {
     }
 
     public Optional<int[]> clique() {
-        int[] clique = !colored || error != null
-                ? null
-                : viewed != null ? solved(viewed).clique() : evidence().clique;
+        int[] clique =
+                !colored || failed() ? null : viewed != null ? solved(viewed).clique() : evidence().clique;
         return clique == null ? Optional.empty() : Optional.of(clique.clone());
     }
 
@@ -159,18 +128,23 @@ public final class Finding {
                 : evidence().stats;
     }
 
-    public Optional<List<String>> labels() {
-        return Optional.ofNullable(block.labels());
+    @Override
+    public boolean uncertified() {
+        return certificate != null && certificate.bound() < lower;
     }
 
-    public Optional<Graph> graph() {
-        return block.entry(record, from, to) instanceof Entry.Parsed parsed
-                ? Optional.of(parsed.graph())
-                : Optional.empty();
+    @Override
+    public @Nullable Attachment attachment() {
+        return certificate == null ? null : Attachment.of(certificate, source(), index());
     }
 
-    public void writeText(OutputStream out) throws IOException {
-        block.writeText(out, from, to);
+    @Override
+    public void count(Tally tally) {
+        if (lower == upper && answered()) {
+            tally.addChi(upper, 1);
+        } else {
+            super.count(tally);
+        }
     }
 
     /** A finding that never changes. */
@@ -178,9 +152,9 @@ public final class Finding {
         if (viewed == null) {
             return this;
         }
-        Finding copy = new Finding(block, plan);
-        copy.locate(record, from, to, nanos);
-        copy.setBounds(order, size, lower, upper, answered);
+        Finding copy = new Finding(colored);
+        copy.locateAs(this);
+        copy.setBounds(order, size, lower, upper);
         copy.matches = matches;
         copy.certificate = certificate;
         copy.evidence =
@@ -190,30 +164,18 @@ public final class Finding {
 
     @Override
     public String toString() {
+        String error = error();
         if (error != null) {
             return error;
         }
         return source() + " #" + index() + ": " + (lower == upper ? "chi = " + upper : lower + " <= chi <= " + upper);
     }
 
-    /** The number of records before this one in all sources. */
-    public long position() {
-        return block.firstPosition() + record;
-    }
-
-    void locate(int record, int from, int to, long nanos) {
-        this.record = record;
-        this.from = from;
-        this.to = to;
-        this.nanos = nanos;
-    }
-
-    public void setBounds(int order, long size, int lower, int upper, boolean answered) {
+    public void setBounds(int order, long size, int lower, int upper) {
         this.order = order;
         this.size = size;
         this.lower = lower;
         this.upper = upper;
-        this.answered = answered;
     }
 
     /** From now on, the evidence is that of whichever graph {@code solver} solved last. */
@@ -222,17 +184,17 @@ public final class Finding {
     }
 
     /** As {@link #view}, for graphs that were solved a while ago. */
-    public void viewLater(RecordSolver solver) {
+    void viewLater(RecordSolver solver) {
         viewed = solver;
         behind = true;
     }
 
     private RecordSolver solved(RecordSolver solver) {
-        if (behind && solvedAgainAt != from) {
-            if (solver.solve(((NautyBlock) block).bytes(), from) != to || solver.upper() != upper) {
+        if (behind && solvedAgainAt != offset()) {
+            if (solver.solve(((NautyBlock) block()).bytes(), offset()) < 0 || solver.upper() != upper) {
                 throw new IllegalStateException(this + " came out differently the second time");
             }
-            solvedAgainAt = from;
+            solvedAgainAt = offset();
         }
         return solver;
     }
@@ -244,19 +206,16 @@ public final class Finding {
         return certificate != null;
     }
 
-    void setInterrupted(boolean interrupted) {
-        this.interrupted = interrupted;
-    }
-
     void setMatches(boolean matches) {
         this.matches = matches;
     }
 
     void setResult(Graph graph, Result result, boolean answered) {
-        setBounds(graph.order(), graph.size(), result.lower(), result.upper(), answered);
+        setBounds(graph.order(), graph.size(), result.lower(), result.upper());
+        end(answered ? Ending.DECIDED : Ending.BOUNDED);
         certificate = result.certificate().orElse(null);
         explanation = result.explanation().orElse(null);
-        evidence = new Evidence(
+        setEvidence(
                 colored ? result.coloring() : new int[0],
                 result.clique().orElse(null),
                 result.lowerBy(),
@@ -264,15 +223,14 @@ public final class Finding {
                 result.stats());
     }
 
-    void setError(String message, boolean isFault) {
-        setBounds(0, 0, 0, 0, false);
-        error = message;
-        fault = isFault;
+    /** The colors count from 1, and the vertices from 0. */
+    public void setEvidence(int[] coloring, int @Nullable [] clique, String lowerBy, String upperBy, Stats stats) {
+        evidence = new Evidence(coloring, clique, lowerBy, upperBy, stats);
     }
 
     private Evidence evidence() {
         if (evidence == null) {
-            throw new IllegalStateException("there is no result: " + error);
+            throw new IllegalStateException("there is no result: " + error());
         }
         return evidence;
     }

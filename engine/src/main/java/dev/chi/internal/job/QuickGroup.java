@@ -2,7 +2,7 @@ package dev.chi.internal.job;
 
 import dev.chi.internal.small.RecordSolver;
 
-/** The answers for a few consecutive small graphs that are timed together, for {@link Timing#GROUPED}. */
+/** The answers for a few consecutive small graphs that are timed together, for {@link Clocks#GROUPED}. */
 final class QuickGroup {
     private static final int GRAPHS = 64;
 
@@ -40,11 +40,14 @@ final class QuickGroup {
         return count;
     }
 
-    /** Makes the finding that of a graph of the group, and returns the offset of the next record. */
-    int describe(int graph, Finding finding, int record, int from) {
+    long meanNanos() {
+        return meanNanos;
+    }
+
+    /** Gives the finding the numbers of a graph of the group, and returns the offset of the next record. */
+    int describe(int graph, Finding finding) {
         int at = 4 * graph;
-        finding.locate(record, from, answers[at], meanNanos);
-        finding.setBounds(answers[at + 1], answers[at + 2], answers[at + 3], answers[at + 3], true);
+        finding.setBounds(answers[at + 1], answers[at + 2], answers[at + 3], answers[at + 3]);
         return answers[at];
     }
 }

@@ -1,57 +1,102 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.batch.Checkpoint;
-import dev.chi.batch.Counts;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Adds up what was written, and reports the points from which a later run can go on. For the writer alone.
+ * Writes products to the outlet, adds them up, and reports the marks from which a later run can go on. For the writer alone.
  *
- * <p>A generator has them only between parts, since it may not give the same graphs in the same order twice.
+ * <p>A generator has marks only between parts, since it may not give the same graphs in the same order twice.
  */
-final class Checkpoints {
-    private final Plan plan;
+final class Checkpoints<P> {
+    private final Outlet<?, P> outlet;
+    private final @Nullable Keeper keeper;
+    private final @Nullable Fold fold;
     private final boolean byParts;
     private final Tally written = new Tally();
+    private final List<String> open = new ArrayList<>();
+    private final List<Path> needless = new ArrayList<>();
     private long position;
     private long digest;
+
+    /** Whether something was written after the last mark. */
+    private boolean unmarked;
+
+    /** Whether something was written that a later run must do again, and with it all that follows. */
     private boolean ended;
 
-    Checkpoints(Plan plan, boolean byParts) {
-        this.plan = plan;
+    Checkpoints(Outlet<?, P> outlet, @Nullable Keeper keeper, Mark start, @Nullable Fold fold, boolean byParts) {
+        this.outlet = outlet;
+        this.keeper = keeper;
+        this.fold = fold;
         this.byParts = byParts;
-        position = plan.start.position();
-        digest = plan.start.digest();
-        written.add(plan.start.counts());
+        position = start.position();
+        digest = start.digest();
+        written.add(start.tally());
     }
 
     /** Whether workers must take the digest of their records. */
     boolean needDigests() {
-        return plan.checkpoints != null && !byParts;
+        return keeper != null && !byParts;
     }
 
-    /** Whether something was written that a later run must do again, and with it all that follows. */
+    boolean followEachDelivery() {
+        return !byParts && !ended;
+    }
+
     boolean ended() {
         return ended;
     }
 
-    Counts counts() {
-        return written.counts();
+    Mark here() {
+        return new Mark(position, digest, new Tally().add(written));
     }
 
-    void after(Delivery<?> delivery, boolean piped) {
-        written.add(delivery.tally());
-        ended |= delivery.cutShort();
-        if (needDigests()) {
+    /** The first graphs that were left open. */
+    List<String> open() {
+        return open;
+    }
+
+    void write(Delivery<P> delivery, Product<P> product) throws IOException {
+        ended |= product.cutShort();
+        unmarked = true;
+        boolean marked = followEachDelivery() && !delivery.tentative();
+        if (keeper != null && !marked) {
+            keeper.hold();
+        }
+        outlet.write(product.part());
+        if (keeper != null) {
+            keeper.wrote(byParts ? position : written.total(), product.tally(), product.open());
+        }
+        if (fold != null && product.folded().length > 0) {
+            fold.add(new DataInputStream(new ByteArrayInputStream(product.folded())));
+        }
+        if (product.open() != null && open.size() < Account.OPEN_NAMED) {
+            open.add(product.open().toString());
+        }
+        written.add(product.tally());
+        if (!byParts) {
             position += delivery.records();
             digest = delivery.digest().after(digest);
-            // A bad last record may be half a line from a killed producer, so it is not final until another follows.
-            if (!piped || !delivery.tally().hasErrors()) {
-                report();
-            }
+        }
+        if (marked) {
+            report();
         }
     }
 
-    void afterInput(boolean failed) {
+    /** Another record follows, so those that were written are final. */
+    void confirm() throws IOException {
+        if (unmarked) {
+            report();
+        }
+    }
+
+    void afterInput(boolean failed) throws IOException {
         ended |= failed;
         if (byParts) {
             position++;
@@ -59,9 +104,31 @@ final class Checkpoints {
         }
     }
 
-    private void report() {
-        if (plan.checkpoints != null && !ended) {
-            plan.checkpoints.accept(new Checkpoint(position, digest, written.counts()));
+    /** A file holds work for the records that are being written. */
+    void discardAfterNext(Path file) {
+        needless.add(file);
+    }
+
+    /** A file holds work for the records that were written. */
+    void discardAfterLast(Path file) {
+        needless.add(file);
+        if (!unmarked && !ended) {
+            discard();
         }
+    }
+
+    private void report() throws IOException {
+        if (keeper != null && !ended) {
+            unmarked = false;
+            keeper.reached(here(), fold);
+            discard();
+        }
+    }
+
+    private void discard() {
+        if (keeper != null) {
+            needless.forEach(keeper::discard);
+        }
+        needless.clear();
     }
 }

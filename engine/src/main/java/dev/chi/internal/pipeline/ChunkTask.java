@@ -45,13 +45,21 @@ final class ChunkTask<P> implements Runnable {
                 new ChunkCursor<>(run, this, lane, chunk).advance();
             }
             urgent = false;
+            run.makeWay();
         }
     }
 
     /** Leaves {@code rest} to whichever worker is free first, this one included. */
     void offer(Chunk<P> rest) {
         waiting.set(rest);
-        if (run.workers.threads() > 1 && !ticketQueued.getAndSet(true)) {
+        if (run.workers.threads() > 1) {
+            release();
+        }
+    }
+
+    /** Sees to it that another thread comes for what is on offer. */
+    void release() {
+        if (waiting.get() != null && !ticketQueued.getAndSet(true)) {
             run.workers.execute(this::takeOffer);
         }
     }

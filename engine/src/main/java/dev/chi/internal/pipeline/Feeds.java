@@ -1,8 +1,5 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.internal.io.bytes.Block;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 
 /** The inputs of a run, in the order of their output. The pipeline holds a lock while it asks for them. */
@@ -25,24 +22,5 @@ public interface Feeds {
     /** The parts of a generator, if that is what these are. */
     default Optional<PartFeeds> parts() {
         return Optional.empty();
-    }
-
-    /** One input of blocks that are already read and placed. */
-    static Feeds of(List<Block> blocks) {
-        Iterator<Block> rest = blocks.iterator();
-        return new Feeds() {
-            private boolean taken;
-
-            @Override
-            public boolean hasNext() {
-                return !taken;
-            }
-
-            @Override
-            public Feed next() {
-                taken = true;
-                return lastTry -> rest.hasNext() ? rest.next() : null;
-            }
-        };
     }
 }

@@ -1,59 +1,94 @@
 package dev.chi.internal.pipeline;
 
 import dev.chi.CheckFailedException;
-import dev.chi.ChiRange;
-import dev.chi.Criticality;
-import dev.chi.Result;
-import dev.chi.batch.Timing;
 import dev.chi.format.Entry;
-import dev.chi.graph.Graph;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Block;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes one record and gives it to the full solver, once the heap has room for it. If memory runs out all the same, others
+ * Decodes one record and gives it to the job's full path, once the heap has room for it. If memory runs out all the same, others
  * may be to blame, so the graph is tried again alone before it is called an error.
+ *
+ * <p>A graph that takes long is set aside: a hole goes into its slot, so that the output behind it can go to disk, and its
+ * product later goes to its {@link Aside}.
  */
 final class GraphTask<P> {
     /** The memory of a solve over that of its graph: the decoder's edges, and the copies that reductions make. */
     private static final int COPIES = 5;
 
     private final Pipeline<P> run;
-    private final Plan plan;
-    private final Chunk<P> chunk;
     private final Block block;
+    private final int input;
+    private final int record;
+    private final int from;
+    private final int to;
+
+    /** Both are null for a graph that an earlier run set aside. */
+    private final @Nullable Chunk<P> chunk;
+
+    private final @Nullable ChunkTask<P> rest;
     private final long spentNanos;
     private P part;
     private long claim;
-    private @Nullable Finding found;
+    private @Nullable Reply found;
+    private Entry.@Nullable Parsed entry;
+    private @Nullable Bounds bounds;
+
+    /** Set by any thread of the solve, before the solve is closed. */
+    private volatile @Nullable Aside<P> aside;
+
+    private volatile @Nullable Solving solving;
 
     /**
      * @param chunk one record
+     * @param rest has the records after it on offer
      * @param part empty, for the output
-     * @param spentNanos what a quicker solver has spent on the record in vain
+     * @param spentNanos what the fast path has spent on the record in vain
      */
-    GraphTask(Pipeline<P> run, Chunk<P> chunk, P part, long spentNanos) {
+    GraphTask(Pipeline<P> run, Chunk<P> chunk, ChunkTask<P> rest, P part, long spentNanos) {
         this.run = run;
-        this.plan = run.plan;
         this.chunk = chunk;
-        this.block = chunk.block();
+        this.rest = rest;
         this.part = part;
         this.spentNanos = spentNanos;
-        this.claim = COPIES * block.footprint(chunk.from(), chunk.to());
+        block = chunk.block();
+        input = block instanceof OpenGraph open ? open.input() : chunk.strand().input;
+        record = chunk.record();
+        from = chunk.from();
+        to = chunk.to();
+        claim = COPIES * block.footprint(from, to);
+    }
+
+    /** Goes on with a graph that an earlier run set aside. */
+    GraphTask(Pipeline<P> run, Aside<P> aside, OpenGraph graph) {
+        this.run = run;
+        this.aside = aside;
+        chunk = null;
+        rest = null;
+        part = run.outlet.newPart();
+        spentNanos = 0;
+        block = graph;
+        input = graph.input();
+        record = 0;
+        from = 0;
+        to = 1;
+        claim = COPIES * block.footprint(from, to);
     }
 
     /** Does the work on this lane now, or on any lane later. */
     void start(Lane lane) {
-        if (run.admission.enter(claim, () -> run.onLane(chunk.strand(), this::finish))) {
+        if (run.admission.enter(claim, () -> run.onLane(null, this::finish))) {
             finish(lane);
         }
     }
 
+    /** Even a cancelled run fills a hole, with the bounds that are known, so that the output goes on past it. */
     private void finish(Lane lane) {
         boolean delivered;
         try {
-            if (found == null && !run.cancelled()) {
+            if (found == null && (aside != null || !run.cancelled())) {
                 found = attempt(lane);
             }
             delivered = found != null && deliver(found);
@@ -67,88 +102,122 @@ final class GraphTask<P> {
     }
 
     /** Returns null if the graph should be tried alone. */
-    private @Nullable Finding attempt(Lane lane) {
-        boolean timed = plan.timing != Timing.NONE;
-        long started = timed ? System.nanoTime() - spentNanos : 0;
-        Finding finding = new Finding(block, plan);
+    private @Nullable Reply attempt(Lane lane) {
+        Reply reply = newReply();
         try {
-            Entry entry = block.decode(chunk.record(), chunk.from(), chunk.to());
-            if (entry instanceof Entry.Parsed parsed) {
-                solve(parsed.graph(), finding, lane);
-            } else {
-                finding.setError(((Entry.Malformed) entry).message(), false);
+            long started = System.nanoTime();
+            Entry decoded = block.decode(record, from, to);
+            if (decoded instanceof Entry.Parsed parsed) {
+                answer(reply, parsed, spentNanos + System.nanoTime() - started, lane);
+                return reply;
             }
+            return failure(((Entry.Malformed) decoded).message(), false);
         } catch (OutOfMemoryError e) {
-            if (claim != Admission.ALONE) {
-                return null;
-            }
-            finding.setError(
-                    BadInput.outOfMemory()
-                            .toEntry(block.source(), block.line(chunk.record()))
-                            .message(),
-                    false);
+            return claim != Admission.ALONE
+                    ? null
+                    : failure(
+                            BadInput.outOfMemory()
+                                    .toEntry(block.source(), block.line(record))
+                                    .message(),
+                            false);
         } catch (CheckFailedException e) {
-            finding.setError(place() + ": a result failed its check and was withheld: " + e.getMessage(), true);
+            return failure(reply.place() + ": a result failed its check and was withheld: " + e.getMessage(), true);
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
-            finding.setError(place() + ": the solver failed: " + e, true);
+            return failure(reply.place() + ": the solver failed: " + e, true);
         }
-        long nanos = 0;
-        if (timed && finding.error().isEmpty()) {
-            nanos = System.nanoTime() - started;
-            lane.recordLatency(nanos, 1);
-        }
-        finding.locate(chunk.record(), chunk.from(), chunk.to(), nanos);
-        return finding;
     }
 
-    private void solve(Graph graph, Finding finding, Lane lane) {
-        lane.begin(block.source(), block.firstIndex() + chunk.record(), items(graph.order(), graph.size()));
+    private Reply newReply() {
+        Reply reply = run.job.newReply();
+        reply.locate(block, input, record, from, to);
+        return reply;
+    }
+
+    private Reply failure(String message, boolean fault) {
+        Reply reply = newReply();
+        reply.fail(message, fault);
+        return reply;
+    }
+
+    private void answer(Reply reply, Entry.Parsed parsed, long earlierNanos, Lane lane) {
+        entry = parsed;
+        if (bounds == null) {
+            Bounds saved = run.asides.earlierBounds(input, reply.index(), parsed.graph());
+            bounds = saved == null && block instanceof OpenGraph open ? open.bounds() : saved;
+        }
+        Solving work = new Solving(run, reply, bounds, () -> run.guard(this::makeWay));
+        solving = work;
+        lane.solving = work;
+        Aside<P> revived = aside;
+        if (revived != null) {
+            revived.follow(work);
+        }
         try {
-            ChiRange range = plan.range;
-            if (range != null && plan.critical != null) {
-                Criticality found = run.solver.criticality(graph, plan.critical, range, lane::improved);
-                finding.setResult(graph, found.result(), found.critical().isPresent());
-                finding.setMatches(found.critical().orElse(false));
-            } else {
-                Result result = range == null
-                        ? run.solver.solve(graph, lane::improved)
-                        : run.solver.solve(graph, range, lane::improved);
-                finding.setResult(graph, result, plan.question().settledBy(result.lower(), result.upper()));
-                finding.setMatches(range != null && range.contains(result.lower(), result.upper()));
-            }
-            finding.setInterrupted(!finding.answered() && run.cancelled());
+            run.job.answer(reply, parsed.graph(), work);
         } finally {
-            lane.end();
+            work.close();
+            lane.solving = null;
+            bounds = work.bounds();
+        }
+        if (run.plan.clocks != Clocks.NONE && !reply.failed()) {
+            reply.setNanos(earlierNanos + work.nanos());
+            lane.recordLatency(reply.nanos(), 1);
         }
     }
 
-    /** Returns false if the sink should be tried again, alone. */
-    private boolean deliver(Finding finding) {
-        Tally tally = new Tally();
-        tally.add(finding);
-        if (!plan.countOnly || !finding.answered()) {
+    private void makeWay() {
+        if (run.spools()) {
+            setAside();
+        }
+        if (rest != null) {
+            rest.release();
+        }
+    }
+
+    private void setAside() {
+        if (aside == null && chunk != null && solving != null) {
+            Aside<P> made = run.asides.add(asOpenGraph());
+            made.follow(solving);
+            aside = made;
+            run.publishHole(chunk, made.name);
+        }
+    }
+
+    private OpenGraph asOpenGraph() {
+        long index = block.firstIndex() + record;
+        return new OpenGraph(block.source(), input, index, Objects.requireNonNull(entry), block.colorLists(), bounds);
+    }
+
+    /** Returns false if the outlet should be tried again, alone. */
+    private boolean deliver(Reply reply) {
+        boolean cutShort = run.cancelled() && solving != null;
+        if (cutShort) {
+            reply.interrupt();
+        }
+        if (!run.plan.countOnly || !reply.answered()) {
             try {
-                run.sink.add(part, finding);
+                run.outlet.add(part, reply);
             } catch (OutOfMemoryError e) {
                 if (claim == Admission.ALONE) {
                     throw e;
                 }
-                part = run.sink.newPart();
+                part = run.outlet.newPart();
                 return false;
             }
         }
-        long coloring = plan.colorings ? (long) Integer.BYTES * items(finding.order(), finding.size()) : 0;
-        run.publish(chunk, 1, part, tally, coloring);
+        Tally tally = new Tally();
+        reply.count(tally);
+        tally.add(Ending.UNCERTIFIED, reply.answered() && reply.uncertified() ? 1 : 0);
+        byte[] folded = run.fold == null || reply.failed() ? Product.NO_PIECES : Product.bytes(reply::fold);
+        Product<P> product = new Product<>(part, tally, folded, tally.open() > 0 ? asOpenGraph() : null, cutShort);
+        if (cutShort && run.asides.areKept()) {
+            setAside();
+        }
+        if (aside != null) {
+            run.fill(aside, product);
+        } else if (chunk != null) {
+            run.publish(chunk, 1, product);
+        }
         return true;
-    }
-
-    /** How many things get a color. */
-    private int items(int order, long size) {
-        return plan.options.edges() ? (int) size : order;
-    }
-
-    private String place() {
-        long line = block.line(chunk.record());
-        return line > 0 ? block.source() + ":" + line : block.source();
     }
 }

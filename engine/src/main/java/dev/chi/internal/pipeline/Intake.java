@@ -1,6 +1,7 @@
 package dev.chi.internal.pipeline;
 
 import dev.chi.internal.io.FileRanges;
+import dev.chi.internal.process.ChildProcess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -38,12 +39,13 @@ final class Intake<P> {
         this.run = run;
         this.inputs = inputs;
         Plan plan = run.plan;
-        this.prefix = inputs.placed() ? Prefix.none() : new Prefix(plan.start, plan.shards > 1);
+        this.prefix = inputs.placed() ? Prefix.none() : new Prefix(plan.start, plan.hasShards() || plan.numbered);
         this.heap = heap;
         this.tickets = new Tickets(ticket -> run.workers.execute(() -> run.guard(ticket)), this::look);
         int threads = run.workers.threads();
-        this.atOnce =
-                inputs.parts().isPresent() ? threads : (int) Math.max(1, Math.min(threads, heap / HEAP_PER_INPUT));
+        this.atOnce = inputs.parts().isPresent()
+                ? ChildProcess.atOnce(threads)
+                : (int) Math.max(1, Math.min(threads, heap / HEAP_PER_INPUT));
     }
 
     boolean ended() {

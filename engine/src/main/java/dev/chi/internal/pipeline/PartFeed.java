@@ -1,6 +1,5 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.batch.Generator;
 import dev.chi.format.Entry;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
@@ -9,18 +8,17 @@ import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.BulkStream;
 import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.io.bytes.Limits;
+import dev.chi.internal.process.CommandOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One part of a generator as an input. Its command starts at the first read. */
 final class PartFeed implements Feed {
-    private final Generator generator;
-    private final int part;
-    private final @Nullable Path directory;
+    final int part;
+    private final String command;
     private final Consumer<Boolean> onEnd;
     private final Output output = new Output();
     private final SourceReader reader;
@@ -29,20 +27,17 @@ final class PartFeed implements Feed {
     private boolean reported;
 
     /** {@code onEnd} hears whether the command succeeded. */
-    PartFeed(Generator generator, int part, ReadOptions options, @Nullable Path directory, Consumer<Boolean> onEnd) {
-        this.generator = generator;
+    PartFeed(int part, String command, ReadOptions options, Limits limits, Consumer<Boolean> onEnd) {
         this.part = part;
-        this.directory = directory;
+        this.command = command;
         this.onEnd = onEnd;
-        String command = generator.command(part);
-        reader = new SourceReader(
-                        Source.of(command, new PipeStream(Source.of(command, output))), options, Limits.STANDARD)
+        reader = new SourceReader(Source.of(command, new PipeStream(Source.of(command, output))), options, limits)
                 .allowEmpty();
     }
 
-    /** Where this part's output waits for its turn. */
-    Spool spool() {
-        return new Spool(directory, part);
+    /** The name of the spool in which a part's output waits for its turn. */
+    static String spoolName(int part) {
+        return "part-" + part;
     }
 
     @Override
@@ -109,7 +104,7 @@ final class PartFeed implements Feed {
                 throw new IOException("the run was cancelled");
             }
             if (process == null) {
-                process = generator.open(part);
+                process = new CommandOutput(command);
             }
             return process;
         }

@@ -1,15 +1,16 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.batch.Generator;
-import dev.chi.batch.InputChangedException;
 import dev.chi.format.Entry;
 import dev.chi.format.ReadOptions;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.EntryBlock;
+import dev.chi.internal.io.bytes.Limits;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a generator that one shard has yet to do, as the inputs of a run. */
@@ -17,9 +18,9 @@ public final class PartFeeds implements Feeds {
     /** If this many parts fail before any succeeds, the command itself is wrong. */
     private static final int HOPELESS_FAILURES = 3;
 
-    private final Generator generator;
+    private final IntFunction<String> command;
     private final ReadOptions options;
-    private final @Nullable Path directory;
+    private final Limits limits;
     private final int shard;
     private final int shards;
     private final int count;
@@ -32,27 +33,23 @@ public final class PartFeeds implements Feeds {
 
     private int next;
 
-    /**
-     * Takes the shard's parts from the starting checkpoint on. Shards then take no turns among the records of a part.
-     *
-     * @param directory where finished parts are kept until they are written, if a later run is to find them
-     */
-    public PartFeeds(Generator generator, ReadOptions options, Plan plan, @Nullable Path directory) {
-        this.generator = generator;
+    /** Takes the shard's parts from the starting mark on. Shards then take no turns among the records of a part. */
+    PartFeeds(int parts, IntFunction<String> command, ReadOptions options, Plan plan) {
+        this.command = command;
         this.options = options;
-        this.directory = directory;
+        this.limits = plan.limits();
+        Path directory = plan.keeper == null ? null : plan.keeper.directory();
         shard = plan.shard;
         shards = plan.shards;
         plan.selectShard(1, 1);
-        count = (int) (((long) generator.parts() - shard + shards - 1) / shards);
+        count = (int) (((long) parts - shard + shards - 1) / shards);
         if (plan.start.position() > count) {
-            throw new InputChangedException(
-                    "there are " + count + " parts, but " + plan.start.position() + " were done");
+            throw new ChangedInput("there are " + count + " parts, but " + plan.start.position() + " were done");
         }
         next = (int) plan.start.position();
         int kept = 0;
         for (int later = next; directory != null && later < count; later++) {
-            kept += Spool.isKept(directory, part(later)) ? 1 : 0;
+            kept += Files.exists(directory.resolve(PartFeed.spoolName(part(later)))) ? 1 : 0;
         }
         inherited = next + kept;
     }
@@ -72,9 +69,10 @@ public final class PartFeeds implements Feeds {
         if (failed.get() >= HOPELESS_FAILURES && succeeded.get() == 0) {
             int left = count - next + 1;
             next = count;
-            return new Abandoned(generator.command(part), left);
+            return new Abandoned(command.apply(part), left);
         }
-        return new PartFeed(generator, part, options, directory, ok -> (ok ? succeeded : failed).incrementAndGet());
+        return new PartFeed(
+                part, command.apply(part), options, limits, ok -> (ok ? succeeded : failed).incrementAndGet());
     }
 
     @Override
@@ -82,17 +80,17 @@ public final class PartFeeds implements Feeds {
         return Optional.of(this);
     }
 
-    public int count() {
+    int count() {
         return count;
     }
 
     /** How many parts have been generated, by this run or an earlier one. */
-    public int done() {
+    int done() {
         return Math.min(count, inherited + succeeded.get() + failed.get());
     }
 
     /** Assumes that the parts are alike, and that those under way are half done. */
-    public Optional<Duration> timeLeft(int atOnce) {
+    Optional<Duration> timeLeft(int atOnce) {
         int done = done();
         if (done == inherited) {
             return Optional.empty();

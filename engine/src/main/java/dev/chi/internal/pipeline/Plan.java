@@ -1,56 +1,57 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.ChiRange;
-import dev.chi.Deletion;
-import dev.chi.Engine;
 import dev.chi.Options;
-import dev.chi.Preset;
-import dev.chi.batch.Checkpoint;
-import dev.chi.batch.Outcome;
-import dev.chi.batch.Timing;
 import dev.chi.internal.io.bytes.Block;
-import dev.chi.internal.search.Question;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import dev.chi.internal.io.bytes.Limits;
+import dev.chi.internal.search.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of a run. They no longer change once it starts. */
+/** The settings of a run that are not its job's. They no longer change once it starts. */
 public final class Plan {
     private static final long OUTPUT_BYTES_PER_RECORD = 128;
 
     public final Options options;
-    final Function<Finding, Outcome> publicView;
-    public Timing timing = Timing.NONE;
-    public boolean colorings = true;
-    public boolean countOnly;
-    public int shard;
-    public int shards = 1;
-    public Checkpoint start = Checkpoint.START;
+    public Clocks clocks = Clocks.NONE;
+    public Mark start = Mark.START;
+    public @Nullable Keeper keeper;
 
-    @Nullable
-    public ChiRange range;
+    /** The threads that search inside a graph, if they are not the run's own. Graphs then take no turns. */
+    public @Nullable Workers searchers;
 
-    @Nullable
-    public Deletion critical;
+    /** The heap that the run shares out. */
+    public long heap = Runtime.getRuntime().maxMemory();
 
-    @Nullable
-    public Consumer<Checkpoint> checkpoints;
+    int shard;
+    int shards = 1;
+    boolean countOnly;
+    boolean numbered;
 
-    public Plan(Options options, Function<Finding, Outcome> publicView) {
-        this.publicView = publicView;
+    public Plan(Options options) {
         this.options = options;
     }
 
-    public void selectShard(int number, int count) {
+    /** The same shard and timing, with other options. */
+    public Plan with(Options others) {
+        Plan plan = new Plan(others);
+        plan.clocks = clocks;
+        plan.heap = heap;
+        plan.shard = shard;
+        plan.shards = shards;
+        return plan;
+    }
+
+    public Plan selectShard(int number, int count) {
         if (number < 1 || number > count) {
             throw new IllegalArgumentException("the shard must be from 1 to " + count + ", not " + number);
         }
         shard = number - 1;
         shards = count;
+        return this;
     }
 
-    Question question() {
-        return range == null ? Question.EXACT : Question.between(range.min(), range.max());
+    /** In a run of a generator's parts, a fast path sees none, since it gets whole parts. */
+    public boolean hasShards() {
+        return shards > 1;
     }
 
     /** Whether the record at this position in the whole input, from 0, belongs to the run. */
@@ -64,36 +65,11 @@ public final class Plan {
     }
 
     boolean ordered() {
-        return !countOnly || checkpoints != null;
+        return !countOnly || keeper != null;
     }
 
-    /** Whether small graphs may be solved straight from their bytes, which is the tuned Corneil-Graham search. */
-    boolean solvesFromBytes() {
-        return options.preset() == Preset.TUNED
-                && options.engine() != Engine.CHRISTOFIDES
-                && (!options.certificates() || (colorings && !options.edges()))
-                && !options.explanations()
-                && (critical == null || !options.edges());
-    }
-
-    boolean keepsHistogram() {
-        return timing == Timing.HISTOGRAM || timing == Timing.SAMPLED_HISTOGRAM;
-    }
-
-    /** Whether quick graphs may be solved a group at a time, and delivered afterwards. */
-    boolean groups() {
-        return timing == Timing.GROUPED && !countOnly && range == null && shards == 1 && !options.certificates();
-    }
-
-    /** Whether work may be done for many records at once, which suits neither a shard nor a time for each graph. */
-    boolean looksAhead() {
-        return shards == 1
-                && !options.certificates()
-                && (timing == Timing.NONE || groups() || (tallies() && timing == Timing.SAMPLED_HISTOGRAM));
-    }
-
-    /** Whether whole slices of small graphs may be counted without a look at any one of them. */
-    boolean tallies() {
-        return countOnly && range == null && shards == 1;
+    /** The chromatic index of a multigraph is not that of its simple graph. */
+    public Limits limits() {
+        return options.edges() ? Limits.STANDARD.refusingParallelEdges() : Limits.STANDARD;
     }
 }

@@ -1,7 +1,5 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.batch.Checkpoint;
-import dev.chi.batch.InputChangedException;
 import dev.chi.internal.io.bytes.Block;
 import java.util.zip.CRC32C;
 
@@ -10,26 +8,26 @@ import java.util.zip.CRC32C;
  * their order, for as long as it is {@link #needed}.
  */
 final class Prefix {
-    private final Checkpoint start;
-    private final boolean sharded;
+    private final Mark start;
+    private final boolean numbered;
     private final CRC32C digest = new CRC32C();
     private long position;
     private volatile boolean passed;
 
-    Prefix(Checkpoint start, boolean sharded) {
+    Prefix(Mark start, boolean numbered) {
         this.start = start;
-        this.sharded = sharded;
+        this.numbered = numbered;
         this.passed = start.position() == 0;
     }
 
     /** For inputs whose blocks need no positions. */
     static Prefix none() {
-        return new Prefix(Checkpoint.START, false);
+        return new Prefix(Mark.START, false);
     }
 
     /** Whether a record's fate depends on how many come before it. Once false, it stays so. */
     boolean needed() {
-        return sharded || !passed;
+        return numbered || !passed;
     }
 
     /** Gives the block its position, and returns how many of its records are done. */
@@ -52,7 +50,7 @@ final class Prefix {
         block.digest(digest, 0, to);
         if (position >= start.position()) {
             if (digest.getValue() != start.digest()) {
-                throw new InputChangedException("the first " + start.position() + " records are not the same");
+                throw new ChangedInput("the first " + start.position() + " records are not the same");
             }
             passed = true;
         }
@@ -62,7 +60,7 @@ final class Prefix {
     /** Called when all input has ended. */
     void checkPassed() {
         if (!passed) {
-            throw new InputChangedException(
+            throw new ChangedInput(
                     "the input ends after " + position + " records, but " + start.position() + " were done");
         }
     }

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class SourceFeed implements Feed {
     private final Source source;
     private final ReadOptions options;
+    private final Limits limits;
     private volatile @Nullable SourceReader reader;
     private volatile @Nullable PipeStream pipe;
 
-    SourceFeed(Source source, ReadOptions options) {
+    SourceFeed(Source source, ReadOptions options, Limits limits) {
+        this.limits = limits;
         this.source = source;
         this.options = options;
     }
@@ -35,7 +37,7 @@ final class SourceFeed implements Feed {
         if (made == null) {
             PipeStream paced = mayWait() ? new PipeStream(source) : null;
             pipe = paced;
-            made = new SourceReader(paced == null ? source : Source.of(source.name(), paced), options, Limits.STANDARD);
+            made = new SourceReader(paced == null ? source : Source.of(source.name(), paced), options, limits);
             reader = made;
         }
         return made;

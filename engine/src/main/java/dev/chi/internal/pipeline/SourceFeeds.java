@@ -2,15 +2,18 @@ package dev.chi.internal.pipeline;
 
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import dev.chi.internal.io.bytes.Limits;
 import java.util.List;
 
 /** Files and streams as the inputs of a run. */
-public final class SourceFeeds implements Feeds {
+final class SourceFeeds implements Feeds {
     private final List<Source> sources;
     private final ReadOptions options;
+    private final Limits limits;
     private int next;
 
-    public SourceFeeds(List<Source> sources, ReadOptions options) {
+    SourceFeeds(List<Source> sources, ReadOptions options, Limits limits) {
+        this.limits = limits;
         this.sources = sources;
         this.options = options;
     }
@@ -28,7 +31,7 @@ public final class SourceFeeds implements Feeds {
 
     @Override
     public Feed next() {
-        return new SourceFeed(sources.get(next++), options);
+        return new SourceFeed(sources.get(next++), options, limits);
     }
 
     @Override

@@ -1,185 +1,235 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.batch.SpoolingSink;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The deliveries of a generator's part whose turn has not come: in memory while they are few, and then in a file. It is
- * filled and then read, by one thread at a time.
+ * Deliveries whose turn has not come: in memory while they are few, and then in a file. They can be read while more are added, by
+ * one thread at a time. In a directory, what was committed is kept for a later run.
  *
- * <p>With a directory, a finished part is kept there as {@code part-N}, for a later run. That file holds, for each delivery,
- * a 1, its tally, and its output after the length; then a 0, and the CRC-32C of all that. Its layout is part of the resume
- * state.
+ * <p>The file is part of the resume state. It is a series of entries, each of which starts with its kind.
+ *
+ * <ul>
+ *   <li>0 commits those before it. The CRC-32C of the file so far follows.
+ *   <li>1 is a plain delivery of version 2: its tally, and its packed part after the length.
+ *   <li>3 is a delivery: its number of records, their digest, whether it is tentative, and the name of its graph if it is a hole.
+ *       If not, its tally follows, whether it was cut short, and after their lengths its part, its pieces and its open graph.
+ * </ul>
  */
-final class Spool {
-    private static final int BUFFER_BYTES = 1 << 17;
+final class Spool<P> {
+    private static final int COMMIT = 0;
+    private static final int PLAIN = 1;
+    private static final int DELIVERY = 3;
 
-    private final @Nullable Path directory;
-    private final int part;
-    private final CRC32C crc = new CRC32C();
-    private ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-    private @Nullable FileChannel file;
-    private @Nullable DataInputStream reading;
-    private boolean kept;
+    private final @Nullable Path kept;
+    private final Packer<P> packer;
+    private final SpillingBytes bytes;
+    private final CheckedOutputStream checked;
+    private final DataOutputStream out;
+    private @Nullable DataInputStream in;
+    private long unread;
 
-    Spool(@Nullable Path directory, int part) {
-        this.directory = directory;
-        this.part = part;
+    private Spool(@Nullable Path kept, @Nullable Path draft, Packer<P> packer) {
+        this.kept = kept;
+        this.packer = packer;
+        bytes = new SpillingBytes(draft);
+        checked = new CheckedOutputStream(bytes, new CRC32C());
+        out = new DataOutputStream(checked);
     }
 
-    static boolean isKept(Path directory, int part) {
-        return Files.isRegularFile(keptPath(directory, part));
+    /** A spool that is kept only once it is sealed. */
+    static <P> Spool<P> whole(@Nullable Path directory, String name, Packer<P> packer) {
+        Path kept = directory == null ? null : directory.resolve(name);
+        return new Spool<>(kept, kept == null ? null : SafeFile.draftOf(kept), packer);
     }
 
-    private static Path keptPath(Path directory, int part) {
-        return directory.resolve("part-" + part);
+    /** A spool that is kept up to its last commit. */
+    static <P> Spool<P> growing(@Nullable Path directory, String name, Packer<P> packer) {
+        Path kept = directory == null ? null : directory.resolve(name);
+        return new Spool<>(kept, kept, packer);
     }
 
-    private Path draftPath(Path in) {
-        return in.resolve("part-" + part + ".tmp");
-    }
-
-    /** Whether finished parts outlive the run. */
+    /** Whether it outlives the run. */
     boolean keeps() {
-        return directory != null;
+        return kept != null;
     }
 
-    /** Takes over what an earlier run kept of this part, if that is there and whole. */
-    boolean inherit() {
-        if (directory == null || !isKept(directory, part)) {
+    long length() {
+        return bytes.length();
+    }
+
+    boolean hasUnread() {
+        return unread > 0;
+    }
+
+    /**
+     * Takes over what an earlier run committed, up to the first delivery that {@code usable} turns down. That sees them without
+     * their products. Nothing may be added afterwards, unless this returns false and the spool is {@link #whole}.
+     *
+     * @return whether there was a commit, and all was usable
+     */
+    boolean inherit(Predicate<Delivery<P>> usable) {
+        if (kept == null || !Files.isRegularFile(kept)) {
             return false;
         }
-        Path path = keptPath(directory, part);
-        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(path), new CRC32C())) {
-            long left = Files.size(path) - Integer.BYTES;
-            byte[] bytes = new byte[BUFFER_BYTES];
-            for (int read = 0; left > 0 && read >= 0; left -= read) {
-                read = in.read(bytes, 0, (int) Math.min(left, bytes.length));
-            }
-            int found = (int) in.getChecksum().getValue();
-            kept = left == 0 && new DataInputStream(in).readInt() == found;
-        } catch (IOException ignored) {
-            // The part is generated again.
-        }
-        return kept;
-    }
-
-    <P> void add(Delivery<P> delivery, SpoolingSink<P> sink) throws IOException {
-        DataOutputStream out = new DataOutputStream(buffer);
-        byte[] output = sink.pack(delivery.part());
-        out.writeByte(delivery.cutShort() ? 2 : 1);
-        delivery.tally().writeTo(out);
-        out.writeInt(output.length);
-        out.write(output);
-        if (buffer.size() >= BUFFER_BYTES) {
-            drain();
-        }
-    }
-
-    /** Ends a part that has all its deliveries, and keeps it if there is a place for that. */
-    void seal(boolean whole) throws IOException {
-        if (directory == null || !whole) {
-            // Any number of parts may be finished, so each may hold only a little.
-            if (buffer.size() > BUFFER_BYTES / 16) {
-                drain();
-            }
-            return;
-        }
-        buffer.write(0);
-        drain();
-        new DataOutputStream(buffer).writeInt((int) crc.getValue());
-        drain().close();
-        file = null;
-        Files.move(draftPath(directory), keptPath(directory, part), StandardCopyOption.ATOMIC_MOVE);
-        kept = true;
-    }
-
-    private FileChannel drain() throws IOException {
-        FileChannel channel = file == null ? create() : file;
-        file = channel;
-        ByteBuffer bytes = ByteBuffer.wrap(buffer.toByteArray());
-        buffer = new ByteArrayOutputStream();
-        crc.update(bytes.duplicate());
-        while (bytes.hasRemaining()) {
-            channel.write(bytes);
-        }
-        return channel;
-    }
-
-    /** A failure to write, as the user should hear of it. */
-    IOException failure(IOException cause) {
-        Object place = directory != null ? directory : System.getProperty("java.io.tmpdir");
-        return new IOException("cannot keep the output of later parts in " + place + ": " + cause.getMessage(), cause);
-    }
-
-    private FileChannel create() throws IOException {
-        if (directory == null) {
-            return FileChannel.open(
-                    Files.createTempFile("chi-part-", null),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-        }
-        return FileChannel.open(
-                draftPath(Files.createDirectories(directory)),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.CREATE,
-                StandardOpenOption.TRUNCATE_EXISTING);
-    }
-
-    /** The next delivery, which has no weight, or null after the last. Nothing may be added any more. */
-    <P> @Nullable Delivery<P> poll(SpoolingSink<P> sink) throws IOException {
-        if (reading == null) {
-            reading = new DataInputStream(new BufferedInputStream(contents()));
-        }
-        int mark = reading.read();
-        if (mark <= 0) {
-            return null;
-        }
-        Tally tally = Tally.readFrom(reading);
-        byte[] output = new byte[reading.readInt()];
-        reading.readFully(output);
-        return new Delivery<>(sink.unpack(output), tally, (int) tally.total(), Digest.NONE, 0, mark == 2);
-    }
-
-    private InputStream contents() throws IOException {
-        if (kept && directory != null) {
-            return Files.newInputStream(keptPath(directory, part));
-        }
-        InputStream rest = new ByteArrayInputStream(buffer.toByteArray());
-        return file == null ? rest : new SequenceInputStream(Channels.newInputStream(file.position(0)), rest);
-    }
-
-    /** Removes the files, except for a finished part that a later run still needs. */
-    void close(boolean needed) {
-        try (FileChannel closedFile = file;
-                InputStream closedStream = reading) {
-            if (directory != null && closedFile != null) {
-                Files.deleteIfExists(draftPath(directory));
-            }
-            if (directory != null && !needed) {
-                Files.deleteIfExists(keptPath(directory, part));
+        boolean whole = false;
+        long taken = 0;
+        try (CheckedInputStream file =
+                new CheckedInputStream(new BufferedInputStream(Files.newInputStream(kept), 1 << 16), new CRC32C())) {
+            DataInputStream entries = new DataInputStream(file);
+            List<Delivery<P>> uncommitted = new ArrayList<>();
+            scan:
+            for (int kind; (kind = entries.read()) >= 0; ) {
+                if (kind != COMMIT) {
+                    uncommitted.add(read(kind, entries, false));
+                    continue;
+                } else if ((int) file.getChecksum().getValue() != entries.readInt()) {
+                    break;
+                }
+                for (Delivery<P> delivery : uncommitted) {
+                    whole = false;
+                    if (!usable.test(delivery)) {
+                        break scan;
+                    }
+                    taken++;
+                }
+                whole = true;
+                uncommitted.clear();
             }
         } catch (IOException ignored) {
-            // A leftover file only takes room.
+            // The rest is done again.
+        }
+        if (whole || bytes.isAt(kept)) {
+            unread = taken;
+            bytes.adopt(kept);
+        }
+        return whole;
+    }
+
+    void add(Delivery<P> delivery) throws IOException {
+        Product<P> product = delivery.product();
+        out.writeByte(DELIVERY);
+        out.writeInt(delivery.records());
+        out.writeInt(delivery.digest().crc());
+        out.writeInt(delivery.digest().shift());
+        out.writeBoolean(delivery.tentative());
+        out.writeUTF(delivery.aside());
+        if (product != null) {
+            OpenGraph open = product.open();
+            product.tally().writeTo(out);
+            out.writeBoolean(product.cutShort());
+            writeBytes(packer.pack(product.part()));
+            writeBytes(product.folded());
+            writeBytes(open == null ? Product.NO_PIECES : Product.bytes(open::writeTo));
+        }
+        unread++;
+    }
+
+    private void writeBytes(byte[] some) throws IOException {
+        out.writeInt(some.length);
+        out.write(some);
+    }
+
+    void commit() throws IOException {
+        if (kept != null) {
+            out.writeByte(COMMIT);
+            out.writeInt((int) checked.getChecksum().getValue());
+        }
+    }
+
+    /** Puts what was committed on disk, if it is to be kept. */
+    void flush(@Nullable Keeper keeper) throws IOException {
+        if (kept != null && keeper != null && bytes.drain()) {
+            keeper.syncSoon(kept);
+        }
+    }
+
+    /** Ends a spool that has all its deliveries, and keeps it if there is a place and a keeper for that. */
+    void seal(@Nullable Keeper keeper) throws IOException {
+        if (kept != null && keeper != null) {
+            commit();
+            bytes.moveTo(kept);
+            keeper.syncSoon(kept);
+        } else {
+            bytes.shrink();
+        }
+    }
+
+    /** The next delivery, which has no weight, or null if all were read. */
+    @Nullable
+    Delivery<P> poll() throws IOException {
+        return unread == 0 ? null : next(true);
+    }
+
+    void skip(int deliveries) throws IOException {
+        for (int left = deliveries; left > 0; left--) {
+            next(false);
+        }
+    }
+
+    private Delivery<P> next(boolean withProduct) throws IOException {
+        if (in == null) {
+            in = new DataInputStream(new BufferedInputStream(bytes.reader()));
+        }
+        int kind;
+        while ((kind = in.readByte()) == COMMIT) {
+            in.readInt();
+        }
+        unread--;
+        return read(kind, in, withProduct);
+    }
+
+    private Delivery<P> read(int kind, DataInputStream from, boolean withProduct) throws IOException {
+        if (kind != PLAIN && kind != DELIVERY) {
+            throw new IOException("a spool is damaged");
+        }
+        boolean plain = kind == PLAIN;
+        int records = plain ? 0 : from.readInt();
+        Digest digest = plain ? Digest.NONE : new Digest(from.readInt(), from.readInt());
+        boolean tentative = !plain && from.readBoolean();
+        String aside = plain ? "" : from.readUTF();
+        Product<P> product = null;
+        if (aside.isEmpty()) {
+            Tally tally = Tally.readFrom(from);
+            boolean cutShort = !plain && from.readBoolean();
+            byte[] part = readBytes(from, withProduct);
+            byte[] folded = plain ? Product.NO_PIECES : readBytes(from, withProduct);
+            byte[] open = plain ? Product.NO_PIECES : readBytes(from, withProduct);
+            OpenGraph graph =
+                    open.length == 0 ? null : OpenGraph.readFrom(new DataInputStream(new ByteArrayInputStream(open)));
+            product = withProduct ? new Product<>(packer.unpack(part), tally, folded, graph, cutShort) : null;
+        }
+        return new Delivery<>(records, digest, tentative, 0, product, aside);
+    }
+
+    /** A length is believed only where the bytes are wanted, and so have passed their checksum. */
+    private static byte[] readBytes(DataInputStream from, boolean wanted) throws IOException {
+        int length = from.readInt();
+        byte[] some = new byte[wanted ? length : Math.max(0, Math.min(length, 1 << 16))];
+        for (int left = length; left > 0; left -= some.length) {
+            from.readFully(some, 0, Math.min(left, some.length));
+        }
+        return wanted ? some : Product.NO_PIECES;
+    }
+
+    /** Removes a temporary file or a draft, and passes a file that may be kept to {@code needless}. */
+    void close(Consumer<Path> needless) {
+        bytes.close(kept == null || !bytes.isAt(kept));
+        if (kept != null) {
+            needless.accept(kept);
         }
     }
 }

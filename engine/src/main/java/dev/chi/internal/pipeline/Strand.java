@@ -1,25 +1,31 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.batch.SpoolingSink;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The output of one input, in order. Workers fill its slots, and the writer empties them once the strands before it are
- * finished. Until then, the workers move a generator's deliveries on to a spool, so that they hold no memory.
+ * finished. Until then, the workers move a generator's deliveries on to a spool, so that they hold no memory. They also do so
+ * while the writer waits at a hole, and throughout if the spool is to be kept, since a hole may yet come.
  *
  * <p>All that is read or solved, and neither written nor spooled, has weight. So a strand whose input has ended is
  * finished when its weight is 0.
  */
 final class Strand<P> {
-    private final Window window;
+    /** The number of the file or of the generator's part, from 0. */
+    final int input;
+
+    private final Pipeline<P> run;
     private final AtomicLong weight = new AtomicLong();
     private final OrderedSlots<Delivery<P>> slots;
-    private final @Nullable Spool spool;
-    private final @Nullable SpoolingSink<P> sink;
+    private final @Nullable Spool<P> spool;
 
     /** The open slot at the end of the chain, which belongs to whoever reads the input. */
     Slot<Delivery<P>> tail = new Slot<>();
@@ -30,9 +36,10 @@ final class Strand<P> {
     private volatile boolean ended;
     private volatile boolean failed;
 
-    /** Whether workers still move deliveries to the spool. It changes under the lock, and only to false. */
+    /** Whether workers move deliveries to the spool. It changes under the lock. */
     private volatile boolean spooling;
 
+    private boolean sealed;
     private boolean cutShort;
 
     /** Whether a write to the spool has failed, so that it must not be read. */
@@ -40,17 +47,12 @@ final class Strand<P> {
 
     private @Nullable Boolean inherited;
 
-    /** The writer's: whether the spool may have more. */
-    private boolean replaying;
-
-    /** There is a spool only if there is also a sink that can use it. */
-    Strand(Window window, @Nullable Spool spool, @Nullable SpoolingSink<P> sink) {
-        this.window = window;
+    Strand(Pipeline<P> run, int input, @Nullable Spool<P> spool) {
+        this.run = run;
+        this.input = input;
         this.slots = new OrderedSlots<>(tail);
         this.spool = spool;
-        this.sink = sink;
         this.spooling = spool != null;
-        this.replaying = spool != null;
     }
 
     long weight() {
@@ -59,20 +61,24 @@ final class Strand<P> {
 
     void addWeight(long bytes) {
         weight.addAndGet(bytes);
-        window.add(bytes);
+        run.window.add(bytes);
     }
 
     /** Gives back the weight of a delivery that was written or spooled. */
     void release(Delivery<P> delivery) {
-        window.addOutput(-delivery.weight());
+        run.window.addOutput(-delivery.weight());
         addWeight(-delivery.weight());
     }
 
     /** Whether an earlier run has left all of this strand's output, so that the input need not be read. */
     synchronized boolean inherited() {
         if (inherited == null) {
-            inherited = spool != null && spool.inherit();
-            spooling &= !inherited;
+            List<Aside<P>> holes = new ArrayList<>();
+            inherited = spool != null && spool.inherit(delivery -> run.asides.inherit(delivery, holes));
+            if (inherited) {
+                sealed = true;
+                run.asides.revive(holes);
+            }
         }
         return inherited;
     }
@@ -92,67 +98,73 @@ final class Strand<P> {
         return failed;
     }
 
-    /** Moves what is ready to the spool, if the writer has not come yet. */
+    /** Moves what is ready to the spool, unless the writer takes it directly. */
     void collect() {
-        if (spooling && spool != null && sink != null) {
+        if (spooling && spool != null) {
             try {
-                collect(spool, sink);
+                collect(spool);
             } catch (IOException e) {
-                throw new UncheckedIOException(spool.failure(e));
+                throw new UncheckedIOException(e);
             }
         }
     }
 
-    private synchronized void collect(Spool into, SpoolingSink<P> packer) throws IOException {
-        for (Delivery<P> delivery; spooling && !broken && (delivery = slots.poll()) != null; ) {
-            broken = true;
-            into.add(delivery, packer);
-            broken = false;
-            cutShort |= delivery.cutShort();
+    private synchronized void collect(Spool<P> into) throws IOException {
+        if (!spooling || sealed || broken) {
+            return;
+        }
+        broken = true;
+        for (Delivery<P> delivery; (delivery = slots.poll()) != null; ) {
+            into.add(delivery);
+            cutShort |= delivery.product() != null && delivery.product().cutShort();
             release(delivery);
         }
-        if (spooling && !broken && finished()) {
-            broken = true;
-            into.seal(!failed && !cutShort);
-            broken = false;
-            spooling = false;
+        if (finished()) {
+            into.seal(failed || cutShort ? null : run.plan.keeper);
+            sealed = true;
         }
+        broken = false;
     }
 
-    /**
-     * Makes the writer the one who takes the deliveries from now on, and returns whether it did.
-     *
-     * @param keep whether a later run will need this part, which must then reach the spool as a whole first
-     */
-    synchronized boolean takeOver(boolean keep) {
-        if (broken || (!inherited() && spooling && keep && spool != null && spool.keeps())) {
-            return false;
+    /** For the writer, while it waits at one of this strand's holes. */
+    void handBack() {
+        synchronized (this) {
+            spooling = spool != null;
         }
-        spooling = false;
-        return true;
+        collect();
     }
 
-    /** For the writer that has taken over: the next delivery, or null if none is ready. */
-    @Nullable
-    Delivery<P> poll() throws IOException {
-        Delivery<P> spooled = replaying && spool != null && sink != null ? spool.poll(sink) : null;
-        replaying = spooled != null;
-        return replaying ? spooled : slots.poll();
+    /** For the writer, once the strand is due: the next delivery, or null if none is ready. */
+    synchronized @Nullable Delivery<P> poll() throws IOException {
+        if (spool == null) {
+            return slots.poll();
+        } else if (broken) {
+            return null;
+        }
+        spooling = inherited() || spool.keeps();
+        return spool.hasUnread() || spooling ? spool.poll() : slots.poll();
     }
 
-    /** For the writer: whether nothing more can be passed on before this slot is filled. */
-    synchronized boolean awaits(Slot<Delivery<P>> slot) {
-        return slots.isNext(slot);
+    /** For the writer: whether filling this slot would let some output go on, to the writer or to the spool. */
+    synchronized boolean awaits(Slot<Delivery<P>> slot, boolean due) {
+        return (due || spooling) && slots.isNext(slot);
     }
 
-    boolean finished() {
+    private boolean finished() {
         return ended && weight.get() == 0;
     }
 
-    synchronized void close(boolean needed) {
+    /** Whether it is finished, and its spool was not spoilt. */
+    synchronized boolean whole() {
+        collect();
+        return finished() && !broken;
+    }
+
+    synchronized void close(Consumer<Path> needless) {
         spooling = false;
+        broken = true;
         if (spool != null) {
-            spool.close(needed);
+            spool.close(needless);
         }
     }
 }

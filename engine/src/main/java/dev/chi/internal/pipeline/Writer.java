@@ -1,28 +1,31 @@
 package dev.chi.internal.pipeline;
 
-import dev.chi.batch.SpoolingSink;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Passes deliveries to the sink, strand by strand, on the thread that made this object. Other threads hand them in, and may
+ * Passes deliveries to the backlog, and so to the outlet, strand by strand, on the thread that made this object. Other threads hand them in, and may
  * ask what is due.
  */
 final class Writer<P> {
     private static final long TICK_NANOS = 100_000_000;
 
-    /** While the sink is the bottleneck, this many parts for each thread may wait on disk. */
+    /** While the outlet is the bottleneck, this many parts for each thread may wait on disk. */
     private static final int PARTS_AHEAD = 4;
 
     private static final int OPEN_SPOOLS = 512;
 
     private final Pipeline<P> run;
-    private final Checkpoints checkpoints;
+    private final Checkpoints<P> checkpoints;
+    private final Backlog<P> backlog;
+    private final @Nullable Path directory;
     private final Thread thread = Thread.currentThread();
     private final Queue<Strand<P>> strands = new ConcurrentLinkedQueue<>();
     private final AtomicInteger unwritten = new AtomicInteger();
@@ -36,22 +39,30 @@ final class Writer<P> {
 
     private volatile boolean idle;
     private long flushed = System.nanoTime();
+    private int inputs;
+
+    /** An interrupt would close the files that are written, so it is set again only at the end. */
+    private boolean interrupted;
 
     private record Loose<P>(Strand<P> strand, Delivery<P> delivery) {}
 
-    Writer(Pipeline<P> run, Checkpoints checkpoints) {
+    Writer(Pipeline<P> run, Checkpoints<P> checkpoints, Backlog<P> backlog, @Nullable Path directory) {
         this.run = run;
         this.checkpoints = checkpoints;
+        this.backlog = backlog;
+        this.directory = directory;
     }
 
-    /** Gives the next input its place in the output. */
+    /** Gives the next input its place in the output. The intake holds its lock. */
     Strand<P> newStrand(Feed feed) {
-        SpoolingSink<P> sink = run.sink.spooling();
-        Spool spool = sink != null && run.plan.ordered() && feed instanceof PartFeed part ? part.spool() : null;
+        int number = feed instanceof PartFeed part ? part.part : inputs++;
+        Spool<P> spool = run.spools() && feed instanceof PartFeed
+                ? Spool.whole(directory, PartFeed.spoolName(number), run.packer())
+                : null;
         if (spool != null && !spool.keeps()) {
             waitingLimit = OPEN_SPOOLS;
         }
-        Strand<P> strand = new Strand<>(run.window, spool, sink);
+        Strand<P> strand = new Strand<>(run, number, spool);
         unwritten.incrementAndGet();
         strands.add(strand);
         return strand;
@@ -96,73 +107,84 @@ final class Writer<P> {
     boolean writeUntilEnd() throws IOException {
         while (true) {
             boolean inputEnded = run.intake.ended();
+            if (inputEnded) {
+                backlog.begin();
+            }
             writeReady();
-            if (run.cancelled() || thread.isInterrupted()) {
+            if (run.cancelled()) {
                 return false;
             }
-            if (inputEnded && strands.isEmpty()) {
+            if (inputEnded && strands.isEmpty() && backlog.isEmpty()) {
                 return true;
             }
             flush();
-            resumePostponed();
             idle = true;
             run.intake.roomMade();
-            // Asking also wakes a worker that has missed its task.
-            run.workers.hasIdle();
             LockSupport.parkNanos(this, TICK_NANOS);
             idle = false;
         }
     }
 
     void writeReady() throws IOException {
+        tick();
+        backlog.writeReady();
         for (Loose<P> loose; (loose = unordered.poll()) != null; ) {
             write(loose.strand, loose.delivery);
         }
-        for (Strand<P> due; (due = strands.peek()) != null && due.takeOver(checkpoints.ended()); ) {
+        for (Strand<P> due; (due = strands.peek()) != null; ) {
             // Asked first, so that a finished strand's spool is read to its end below.
-            boolean finished = due.finished();
+            boolean whole = due.whole();
             boolean wrote = false;
-            for (Delivery<P> delivery; (delivery = due.poll()) != null; wrote = true) {
+            for (Delivery<P> delivery; !backlog.stalled() && (delivery = due.poll()) != null; wrote = true) {
                 write(due, delivery);
             }
-            if (finished) {
+            if (backlog.stalled()) {
+                due.handBack();
+                return;
+            } else if (whole) {
                 checkpoints.afterInput(due.failed());
-                due.close(checkpoints.ended());
+                due.close(checkpoints::discardAfterLast);
                 strands.remove();
                 unwritten.decrementAndGet();
                 run.intake.roomMade();
-            } else if (!wrote && !due.finished()) {
+            } else if (!wrote && !due.whole()) {
                 return;
             }
         }
     }
 
     private void write(Strand<P> strand, Delivery<P> delivery) throws IOException {
-        run.sink.write(delivery.part());
-        checkpoints.after(delivery, strand.piped);
+        backlog.add(delivery);
         strand.release(delivery);
         run.intake.roomMade();
-        if (thread.isInterrupted()) {
+        tick();
+    }
+
+    /** Does what must not wait while there is much to write. */
+    void tick() throws IOException {
+        if (Thread.interrupted()) {
+            interrupted = true;
             run.cancel();
         }
         if (System.nanoTime() - flushed > TICK_NANOS) {
             flush();
-            resumePostponed();
         }
     }
 
     private void flush() throws IOException {
-        run.sink.flush();
+        run.asides.keep(false);
+        backlog.flush();
+        run.outlet.flush();
         flushed = System.nanoTime();
+        resumePostponed();
     }
 
-    /** The chunk that the output waits for goes on in any case, and the others once the output has shrunk. */
+    /** A chunk that some output waits for goes on in any case, and the others once the output has shrunk. */
     private void resumePostponed() {
-        Strand<P> due = strands.peek();
         boolean all = !run.window.holdsTooMuchOutput();
         for (Iterator<Chunk<P>> chunks = postponed.iterator(); chunks.hasNext() && !run.cancelled(); ) {
             Chunk<P> chunk = chunks.next();
-            boolean awaited = due != null && due.awaits(chunk.slot());
+            boolean awaited = chunk.strand().awaits(chunk.slot(), isDue(chunk.strand()));
             if (awaited || all) {
                 chunks.remove();
                 run.workers.execute(new ChunkTask<>(run, chunk, awaited));
@@ -170,10 +192,23 @@ final class Writer<P> {
         }
     }
 
-    /** Removes the spools of what was not written. */
+    /** Writes what the workers have left, once they have ended, and keeps what must still wait. */
+    void finish() throws IOException {
+        writeReady();
+        run.asides.keep(true);
+        backlog.flush();
+        run.outlet.flush();
+    }
+
+    /** Removes the spools that no later run needs. */
     void close() {
         for (Strand<P> strand : strands) {
-            strand.close(true);
+            strand.close(path -> {});
+        }
+        backlog.close();
+        run.asides.close();
+        if (interrupted) {
+            thread.interrupt();
         }
     }
 }

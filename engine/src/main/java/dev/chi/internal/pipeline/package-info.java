@@ -1,4 +1,7 @@
-/** Takes blocks of input through the workers to ordered output, in bounded memory. Start at {@link dev.chi.internal.pipeline.Pipeline}. */
+/**
+ * Runs any job: takes blocks of input through the workers to ordered output, in bounded memory, and past hard graphs. Start at
+ * {@link dev.chi.internal.pipeline.Job} and {@link dev.chi.internal.pipeline.Pipeline}.
+ */
 @NullMarked
 package dev.chi.internal.pipeline;
 

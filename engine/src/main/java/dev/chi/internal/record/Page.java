@@ -5,12 +5,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * The output of consecutive records as UTF-8, and their messages for standard error. For one thread at a time.
+ * The output of consecutive records as UTF-8. For one thread at a time.
  *
  * <p>Numbers are formatted here because a tiny graph is solved in less time than a formatter needs for one of them.
  */
@@ -19,34 +17,28 @@ public final class Page extends OutputStream {
     private static final long ZEROS = '0' * 0x0101010101010101L;
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private final List<String> messages = new ArrayList<>();
     private byte[] bytes = new byte[128];
     private int length;
 
-    static byte[] utf8(String text) {
+    public static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return bytes;
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
-    public List<String> messages() {
-        return messages;
-    }
-
-    /** Takes back the end of a record, so that more can be added to it. */
-    void dropLast(int count) {
-        length -= count;
-    }
-
-    void clear() {
+    public void clear() {
         length = 0;
-        messages.clear();
+    }
+
+    @Override
+    public String toString() {
+        return new String(bytes, 0, length, StandardCharsets.UTF_8);
     }
 
     @Override
@@ -62,22 +54,22 @@ public final class Page extends OutputStream {
         length += count;
     }
 
-    Page put(char ascii) {
+    public Page put(char ascii) {
         write(ascii);
         return this;
     }
 
-    Page put(byte[] source) {
+    public Page put(byte[] source) {
         write(source, 0, source.length);
         return this;
     }
 
-    Page put(String text) {
+    public Page put(String text) {
         return put(utf8(text));
     }
 
     /** A number that is not negative. */
-    Page number(long value) {
+    public Page number(long value) {
         if (value >= EIGHT_DIGITS) {
             return number(value / EIGHT_DIGITS).word(digits(value % EIGHT_DIGITS) + ZEROS, 8);
         }
@@ -87,7 +79,7 @@ public final class Page extends OutputStream {
     }
 
     /** Nanoseconds as seconds, with nine decimals. */
-    Page seconds(long nanos) {
+    public Page seconds(long nanos) {
         long tenths = nanos / EIGHT_DIGITS;
         if (tenths == 0) {
             word('0' | '.' << 8 | '0' << 16, 3);
@@ -97,23 +89,23 @@ public final class Page extends OutputStream {
         return word(digits(nanos - tenths * EIGHT_DIGITS) + ZEROS, 8);
     }
 
-    /** Each value plus {@code offset}, with a separator between them. */
-    Page numbers(int[] values, int offset, char separator) {
-        for (int i = digitList(values, offset, separator); i < values.length; i++) {
-            number((long) values[i] + offset).put(separator);
+    /** The values, with a separator between them. */
+    Page numbers(int[] values, char separator) {
+        for (int i = digitList(values, separator); i < values.length; i++) {
+            number(values[i]).put(separator);
         }
         length -= Math.min(1, values.length);
         return this;
     }
 
     /** Writes values of one digit, as most colors are, each with its separator, and returns how many there were. */
-    private int digitList(int[] values, int offset, char separator) {
+    private int digitList(int[] values, char separator) {
         reserve(2 * values.length);
         byte[] to = bytes;
         int at = length;
         int i = 0;
-        for (; i < values.length && values[i] + offset < 10; i++, at += 2) {
-            to[at] = (byte) ('0' + values[i] + offset);
+        for (; i < values.length && values[i] < 10; i++, at += 2) {
+            to[at] = (byte) ('0' + values[i]);
             to[at + 1] = (byte) separator;
         }
         length = at;

@@ -1,171 +1,135 @@
 package dev.chi.internal.record;
 
-import dev.chi.batch.Counts;
-import dev.chi.cli.console.Refusal;
-import dev.chi.internal.record.RecordField;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
 
-/** Stands at one record after another in the output of {@code solve}. Fields are parsed only if they are asked for. */
-final class RecordReader implements Closeable {
-    private static final Pattern TABLE_ROW =
-            Pattern.compile("(.*?) +(\\d+) +(?:\\d+|-) +(?:\\d+|-)  (optimal|bounded|error) +(\\S+)");
-
-    private final Path path;
-    private final ShardLayout layout;
+/**
+ * Stands at one record after another of CSV or JSON Lines, which it tells apart by their first character. It keeps each
+ * record's bytes, so that a merge changes none, and parses the fields only if they are asked for.
+ */
+public final class RecordReader implements Closeable {
     private final LineReader lines;
-    private final byte[] header;
-    private final List<RecordField> columns;
-    private byte @Nullable [] record;
-    private @Nullable Map<RecordField, String> fields;
+    private final RecordFormat format;
+    private final List<String> columns;
+    private byte[] header = {};
+    private byte @Nullable [] bytes;
+    private @Nullable SavedRecord record;
 
-    /** Opens the file at its first record. */
-    RecordReader(Path path, ShardLayout layout) throws IOException {
-        this.path = path;
-        this.layout = layout;
-        lines = new LineReader(path);
+    /** Opens UTF-8 text at its first record. */
+    public RecordReader(String name, InputStream in) throws IOException {
+        lines = new LineReader(name, in);
         try {
-            byte[] first = layout.hasHeader() ? lines.next() : null;
-            header = first == null ? new byte[0] : first;
-            columns = layout == ShardLayout.RECORD_CSV ? RecordCodec.columns(text(header)) : List.of();
+            format = lines.peek() == '{' ? RecordFormat.JSONL : RecordFormat.CSV;
             advance();
-        } catch (IllegalArgumentException e) {
-            lines.close();
-            throw new Refusal(lines.place() + ": " + e.getMessage());
-        } catch (IOException | Refusal e) {
+            if (format == RecordFormat.CSV && bytes != null) {
+                header = bytes;
+                advance();
+            }
+            columns = header.length == 0 ? List.of() : cells(text(header));
+        } catch (IOException | RuntimeException e) {
             lines.close();
             throw e;
         }
     }
 
-    /** How the records of a whole file ended. */
-    static Counts count(Path path, ShardLayout layout) throws IOException {
-        CountSum sum = new CountSum();
-        try (RecordReader reader = new RecordReader(path, layout)) {
-            for (; reader.hasRecord(); reader.advance()) {
-                String status = reader.field(RecordField.STATUS, "optimal|bounded|error");
-                sum.add(status.equals("optimal") ? reader.field(RecordField.CHI, "\\d{1,9}") : status, 1);
-            }
-        }
-        return sum.counts();
+    public static RecordReader open(Path path) throws IOException {
+        return new RecordReader(path.toString(), Files.newInputStream(path));
     }
 
-    Path path() {
-        return path;
+    public RecordFormat format() {
+        return format;
     }
 
-    byte[] header() {
+    /** The first line of CSV as it stands in the file. */
+    public byte[] header() {
         return header;
     }
 
-    boolean hasRecord() {
-        return record != null;
+    /** The keys in the header of CSV. */
+    public List<String> columns() {
+        return columns;
     }
 
-    void advance() throws IOException {
-        fields = null;
-        byte[] text = lines.next();
-        if (text != null && layout == ShardLayout.RECORD_TABLE && text.length == 1) {
-            byte[] summary = lines.next();
-            if (summary == null || text(summary).contains("(interrupted)")) {
-                throw ShardSet.unfinished(path);
+    public boolean hasRecord() {
+        return bytes != null;
+    }
+
+    /** Passes over blank lines. */
+    public void advance() throws IOException {
+        record = null;
+        do {
+            bytes = lines.next();
+        } while (bytes != null && bytes[0] <= ' ' && text(bytes).isEmpty());
+        if (bytes != null && format == RecordFormat.CSV && togglesQuoting(bytes)) {
+            ByteArrayOutputStream joined = new ByteArrayOutputStream();
+            joined.writeBytes(bytes);
+            for (byte[] more; (more = lines.next()) != null; ) {
+                joined.writeBytes(more);
+                if (togglesQuoting(more)) {
+                    break;
+                }
             }
-            text = null;
+            bytes = joined.toByteArray();
         }
-        while (text != null && continues(text)) {
-            byte[] more = lines.next();
-            if (more == null) {
-                throw ShardSet.unfinished(path);
-            }
-            text = Arrays.copyOf(text, text.length + more.length);
-            System.arraycopy(more, 0, text, text.length - more.length, more.length);
-        }
-        record = text;
     }
 
-    /** A table indents the further lines of a record, and CSV can have a line end in quotes. */
-    private boolean continues(byte[] text) throws IOException {
-        if (layout != ShardLayout.RECORD_CSV) {
-            return layout == ShardLayout.RECORD_TABLE && lines.peek() == ' ';
+    private static boolean togglesQuoting(byte[] line) {
+        boolean odd = false;
+        for (byte b : line) {
+            odd ^= b == '"';
         }
-        boolean quoted = false;
-        for (byte b : text) {
-            quoted ^= b == '"';
-        }
-        return quoted;
+        return odd;
     }
 
-    /** The record as it stands in the file. */
-    byte[] bytes() {
-        return record == null ? new byte[0] : record;
+    /** The record as it stands in the file, with its line end unless it was cut off. */
+    public byte[] bytes() {
+        return Objects.requireNonNull(bytes);
     }
 
-    /** The values as CSV spells them. Of a table, only the source, index, status and chi. */
-    Map<RecordField, String> fields() {
-        if (fields == null) {
+    /** @throws IllegalArgumentException if it is no record, with the cause but not the {@link #place} */
+    public SavedRecord record() {
+        if (record == null) {
             try {
-                fields = parse(text(bytes()));
-            } catch (IOException | IllegalArgumentException e) {
-                throw notARecord();
+                record = format == RecordFormat.CSV
+                        ? SavedRecord.ofCsv(columns, cells(text(bytes())))
+                        : SavedRecord.ofJson(text(bytes()));
+            } catch (IOException e) {
+                throw new IllegalArgumentException("the line is not valid JSON, or is cut off", e);
             }
         }
-        return fields;
+        return record;
     }
 
-    private Map<RecordField, String> parse(String text) throws IOException {
-        if (layout != ShardLayout.RECORD_TABLE) {
-            return layout == ShardLayout.RECORD_CSV ? RecordCodec.fromCsv(text, columns) : RecordCodec.fromJson(text);
+    private static List<String> cells(String row) {
+        if (row.indexOf('"') < 0) {
+            return Arrays.asList(row.split(",", -1));
         }
-        Matcher row = TABLE_ROW.matcher(text);
-        if (!row.lookingAt()) {
-            throw notARecord();
-        }
-        return new EnumMap<>(Map.of(
-                RecordField.SOURCE, row.group(1),
-                RecordField.INDEX, row.group(2),
-                RecordField.STATUS, row.group(3),
-                RecordField.CHI, row.group(4)));
-    }
-
-    String source() {
-        return fields().getOrDefault(RecordField.SOURCE, "");
-    }
-
-    long index() {
-        try {
-            return Long.parseLong(fields().getOrDefault(RecordField.INDEX, ""));
-        } catch (NumberFormatException e) {
-            throw notARecord();
+        try (CSVParser parser = CSVParser.parse(row, CSVFormat.RFC4180)) {
+            return parser.iterator().next().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new IllegalArgumentException("a quote in the row is misplaced, or the row is cut off", e);
         }
     }
 
-    private String field(RecordField name, String pattern) {
-        String value = fields().getOrDefault(name, "");
-        if (!value.matches(pattern)) {
-            throw notARecord();
-        }
-        return value;
+    private static String text(byte[] line) {
+        return new String(line, StandardCharsets.UTF_8).strip();
     }
 
-    String place() {
+    /** The file, and the line on which the record ends. */
+    public String place() {
         return lines.place();
-    }
-
-    private Refusal notARecord() {
-        return new Refusal(place() + ": this is not a record of chi solve");
-    }
-
-    private static String text(byte[] bytes) {
-        return new String(bytes, StandardCharsets.UTF_8);
     }
 
     @Override

@@ -1,6 +1,6 @@
 /**
- * What the command and the Spark job must spell alike: the fields of a record, and the times and sizes of options. Start
- * from {@link dev.chi.internal.record.RecordFields}.
+ * Records as CSV and JSON Lines: one schema, one writer and one reader, for the commands, merging, verifying and Spark. Start
+ * from {@link dev.chi.internal.record.Schema}.
  */
 @NullMarked
 package dev.chi.internal.record;

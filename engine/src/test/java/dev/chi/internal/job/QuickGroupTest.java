@@ -2,7 +2,6 @@ package dev.chi.internal.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chi.Options;
 import dev.chi.Oracle;
 import dev.chi.format.Graph6;
 import dev.chi.format.ReadOptions;
@@ -38,10 +37,12 @@ class QuickGroupTest {
             QuickGroup group = new QuickGroup();
             group.solve(small, lines.bytes(), 0, lines.length());
             assertThat(group.count()).isEqualTo(some.size());
-            Finding outcome = new Finding(lines, new Plan(Options.defaults(), finding -> null));
+            Finding outcome = new Finding(true);
             outcome.viewLater(small);
             for (int i = 0, at = 0; i < some.size(); i++) {
-                at = group.describe(i, outcome, i, at);
+                int next = group.describe(i, outcome);
+                outcome.locate(lines, 0, i, at, next);
+                at = next;
                 assertThat(outcome.size()).isEqualTo(some.get(i).size());
                 assertThat(outcome.chi()).hasValue(Oracle.chromaticNumber(some.get(i)));
                 assertThat(Oracle.isProper(some.get(i), outcome.coloring())).isTrue();

@@ -5,10 +5,7 @@ import dev.chi.format.Graph6;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.format.Sparse6;
-import dev.chi.internal.pipeline.Feeds;
-import dev.chi.internal.pipeline.PartFeeds;
-import dev.chi.internal.pipeline.Plan;
-import dev.chi.internal.pipeline.SourceFeeds;
+import dev.chi.internal.pipeline.Inputs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +50,7 @@ final class BatchInput implements AutoCloseable {
         }
     }
 
-    Feeds open(Plan plan, SplittableRandom random) throws IOException {
+    Inputs open(SplittableRandom random) throws IOException {
         int way = random.nextInt(3);
         String quoted = "'" + directory.toString().replace("'", "'\\''") + "'";
         // A cancelled batch does not wait for the killing of its commands, which may then miss their files.
@@ -69,8 +66,8 @@ final class BatchInput implements AutoCloseable {
             startOfSource.put(generator.command(part), starts.get(part));
         }
         return way == 0
-                ? new PartFeeds(generator, ReadOptions.defaults(), plan, null)
-                : new SourceFeeds(sources, ReadOptions.defaults());
+                ? Inputs.generated(generator.parts(), generator::command, ReadOptions.defaults())
+                : Inputs.of(sources, ReadOptions.defaults());
     }
 
     /** The place in {@link #records} of a source's record, whose index is from 1. */

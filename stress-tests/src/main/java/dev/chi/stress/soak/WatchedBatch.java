@@ -3,14 +3,13 @@ package dev.chi.stress.soak;
 import dev.chi.ChiRange;
 import dev.chi.Engine;
 import dev.chi.Options;
-import dev.chi.Solver;
-import dev.chi.batch.Counts;
-import dev.chi.batch.Outcome;
-import dev.chi.batch.SpoolingSink;
-import dev.chi.batch.Summary;
-import dev.chi.batch.Timing;
+import dev.chi.internal.job.ChiJob;
 import dev.chi.internal.job.Finding;
-import dev.chi.internal.pipeline.FindingSink;
+import dev.chi.internal.pipeline.Account;
+import dev.chi.internal.pipeline.Clocks;
+import dev.chi.internal.pipeline.Ending;
+import dev.chi.internal.pipeline.Outlet;
+import dev.chi.internal.pipeline.Packer;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.search.Question;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Runs one trial as a batch over its graph and a few others, half of the time as if the heap were tiny. Workers check each
  * record, and the writer checks that they come once each and in order. A part holds the places of its records.
  */
-final class WatchedBatch implements FindingSink<ByteArrayOutputStream>, SpoolingSink<ByteArrayOutputStream> {
+final class WatchedBatch implements Outlet<Finding, ByteArrayOutputStream>, Packer<ByteArrayOutputStream> {
     private static final int OTHER_GRAPHS = 7;
 
     /** Enough for several blocks, where graphs take microseconds. */
@@ -41,6 +40,7 @@ final class WatchedBatch implements FindingSink<ByteArrayOutputStream>, Spooling
     private final Trial trial;
     private final BatchInput input;
     private final Plan plan;
+    private final ChiJob job;
     private final boolean spools;
     private final AtomicInteger added = new AtomicInteger();
     private @Nullable Pipeline<ByteArrayOutputStream> pipeline;
@@ -50,14 +50,11 @@ final class WatchedBatch implements FindingSink<ByteArrayOutputStream>, Spooling
         this.trial = trial;
         this.input = input;
         spools = random.nextBoolean();
-        plan = new Plan(options, finding -> {
-            throw new UnsupportedOperationException("the soak reads the findings themselves");
-        });
+        plan = new Plan(options);
         Question question = trial.question();
-        plan.range = question.exact() ? null : new ChiRange(question.min(), question.max());
-        plan.countOnly = question.exact() && !trial.certified() && random.nextInt(4) == 0;
-        plan.colorings = question.exact() && !plan.countOnly;
-        plan.timing = Trial.any(Timing.values(), random);
+        ChiRange range = question.exact() ? null : new ChiRange(question.min(), question.max());
+        job = new ChiJob(options, range, null, question.exact() && !trial.certified() && random.nextInt(4) == 0);
+        plan.clocks = Trial.any(Clocks.values(), random);
     }
 
     static void run(Trial trial, Specimens source, Score score) throws IOException {
@@ -75,37 +72,35 @@ final class WatchedBatch implements FindingSink<ByteArrayOutputStream>, Spooling
                 && trial.graph().order() <= Long.SIZE;
         int most = trial.limited() ? FEW_RECORDS : quick ? MANY_RECORDS : SOME_RECORDS;
         try (BatchInput input = new BatchInput(specimens, (int) Trial.spread(1, most, random), random)) {
-            Summary summary = new WatchedBatch(trial, input, options, random).execute(random);
+            Account account = new WatchedBatch(trial, input, options, random).execute(random);
             String method = trial.contender().toString();
-            score.add(method, Event.RECORDS, summary.records());
+            score.add(method, Event.RECORDS, account.records());
             score.note(
                     method,
                     Event.SETTLED,
-                    !summary.cancelled() && summary.counts().bounded() == 0);
-            score.note(method, Event.CERTIFIED, trial.certified() && summary.records() > 0);
+                    !account.cancelled() && account.tally().of(Ending.BOUNDED) == 0);
+            score.note(method, Event.CERTIFIED, trial.certified() && account.records() > 0);
         }
     }
 
-    private Summary execute(SplittableRandom random) throws IOException {
-        long heap = random.nextBoolean() ? Trial.spread(1 << 16, 1 << 24, random) : Trial.AMPLE_MEMORY;
-        try (Solver solver = new Solver(plan.options);
-                Workers workers = new Workers(trial.threads())) {
-            pipeline = new Pipeline<>(plan, input.open(plan, random), workers, solver, this, heap);
-            Summary summary = pipeline.execute();
-            check(summary);
-            return summary;
+    private Account execute(SplittableRandom random) throws IOException {
+        plan.heap = random.nextBoolean() ? Trial.spread(1 << 16, 1 << 24, random) : Trial.AMPLE_MEMORY;
+        try (Workers workers = new Workers(trial.threads())) {
+            pipeline = new Pipeline<>(plan, job, input.open(random), this, workers);
+            Account account = pipeline.execute();
+            check(account);
+            return account;
         }
     }
 
-    private void check(Summary summary) {
+    private void check(Account account) {
         int all = input.records.size();
-        boolean whole = summary.cancelled() ? added.get() > trial.cancelAfter() : summary.records() == all;
-        if (!whole || summary.records() > all || (!plan.countOnly && written != summary.records())) {
+        boolean whole = account.cancelled() ? added.get() > trial.cancelAfter() : account.records() == all;
+        if (!whole || account.records() > all || (!job.onlyCounts() && written != account.records())) {
             throw new Fault(
-                    "of " + all + " records, " + written + " were written and " + summary.records() + " counted");
+                    "of " + all + " records, " + written + " were written and " + account.records() + " counted");
         }
-        Counts counts = summary.counts();
-        counts.byChi().forEach((chi, count) -> {
+        account.tally().chis().forEach((chi, count) -> {
             long possible = input.records.stream()
                     .filter(record -> record.low() <= chi && chi <= record.high())
                     .count();
@@ -123,8 +118,8 @@ final class WatchedBatch implements FindingSink<ByteArrayOutputStream>, Spooling
     @Override
     public void add(ByteArrayOutputStream part, Finding finding) {
         try {
-            if (finding.error().isPresent()) {
-                throw new Fault(finding.error().get());
+            if (finding.failed()) {
+                throw new Fault(finding.toString());
             }
             int place = input.place(finding.source(), finding.index());
             check(finding, input.records.get(place));
@@ -144,7 +139,7 @@ final class WatchedBatch implements FindingSink<ByteArrayOutputStream>, Spooling
         } else if (finding.answered() && !trial.question().settledBy(finding.lower(), finding.upper())) {
             throw new Fault("its bounds do not answer the question");
         }
-        if (plan.colorings) {
+        if (job.colors()) {
             specimen.checkColoring(finding.coloring(), finding.upper());
             finding.clique().ifPresent(specimen::checkClique);
         }
@@ -157,7 +152,7 @@ final class WatchedBatch implements FindingSink<ByteArrayOutputStream>, Spooling
     public void write(ByteArrayOutputStream part) {
         for (ByteBuffer places = ByteBuffer.wrap(part.toByteArray()); places.hasRemaining(); written++) {
             int place = places.getInt();
-            if (place != written && !plan.countOnly) {
+            if (place != written && !job.onlyCounts()) {
                 throw new Fault("record " + (place + 1) + " was written in place " + (written + 1));
             }
         }
@@ -167,13 +162,8 @@ final class WatchedBatch implements FindingSink<ByteArrayOutputStream>, Spooling
     public void flush() {}
 
     @Override
-    public @Nullable SpoolingSink<ByteArrayOutputStream> spooling() {
+    public @Nullable Packer<ByteArrayOutputStream> packer() {
         return spools ? this : null;
-    }
-
-    @Override
-    public void add(ByteArrayOutputStream part, Outcome outcome) {
-        throw new UnsupportedOperationException("the pipeline passes findings");
     }
 
     /** As if the records were printed, so that the output fills the window. */

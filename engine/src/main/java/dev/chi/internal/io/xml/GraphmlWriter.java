@@ -10,17 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes GraphML whose node ids are the vertex names. The JDK's writer would lose tabs and line ends in a name. */
 public final class GraphmlWriter {
+    public static final String OPENING =
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
+    public static final String CLOSING = "</graphml>\n";
+
     private GraphmlWriter() {}
 
-    public static void write(OutputStream out, Graph graph, @Nullable List<String> labels, boolean first)
-            throws IOException {
+    public static void write(OutputStream out, Graph graph, @Nullable List<String> labels) throws IOException {
         String[] ids = new String[graph.order()];
         for (int v = 0; v < ids.length; v++) {
             ids[v] = labels == null ? Integer.toString(v + 1) : escape(labels.get(v));
-        }
-        if (first) {
-            line(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-            line(out, "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">");
         }
         line(out, "  <graph edgedefault=\"undirected\">");
         for (String id : ids) {
@@ -34,10 +33,6 @@ public final class GraphmlWriter {
             }
         }
         line(out, "  </graph>");
-    }
-
-    public static void finish(OutputStream out) throws IOException {
-        line(out, "</graphml>");
     }
 
     private static String escape(String name) {

@@ -1,0 +1,99 @@
+package dev.chi.internal.durable;
+
+import dev.chi.internal.pipeline.Bounds;
+import dev.chi.internal.pipeline.OpenGraph;
+import dev.chi.internal.pipeline.Tally;
+import java.io.BufferedInputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry of {@code FILE.open}, which lets a retry solve a record again without its input, and put the result in its place. Its
+ * layout is part of the resume state.
+ *
+ * @param unit the record's unit in the {@link OrderLog}
+ * @param from where the record's output begins
+ * @param attachedFrom where its certificate begins
+ * @param tally how it was counted
+ * @param graph null for a record that a retry has closed
+ */
+record OpenLog(
+        long unit,
+        long from,
+        long to,
+        long attachedFrom,
+        long attachedTo,
+        Tally tally,
+        @Nullable OpenGraph graph) {
+    void writeTo(DataOutput out) throws IOException {
+        for (long number : new long[] {unit, from, to, attachedFrom, attachedTo}) {
+            out.writeLong(number);
+        }
+        tally.writeTo(out);
+        out.writeBoolean(graph != null);
+        if (graph != null) {
+            graph.writeTo(out);
+        }
+    }
+
+    /** Up to so many entries of a run's log, which is flushed and has no tail. It can have one reader at a time. */
+    static Iterable<OpenLog> read(GrowingFiles files, long count) {
+        return () -> new Iterator<>() {
+            private @Nullable DataInputStream in;
+            private long left = count;
+
+            @Override
+            public boolean hasNext() {
+                try {
+                    return left > 0 && files.has(RunFiles.OPEN) && in().available() > 0;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+
+            private DataInputStream in() throws IOException {
+                if (in == null) {
+                    in = new DataInputStream(
+                            new BufferedInputStream(files.get(RunFiles.OPEN).reader(0)));
+                }
+                return in;
+            }
+
+            @Override
+            public OpenLog next() {
+                try {
+                    left--;
+                    return readFrom(in());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+    }
+
+    private static OpenLog readFrom(DataInput in) throws IOException {
+        return new OpenLog(
+                in.readLong(),
+                in.readLong(),
+                in.readLong(),
+                in.readLong(),
+                in.readLong(),
+                Tally.readFrom(in),
+                in.readBoolean() ? OpenGraph.readFrom(in) : null);
+    }
+
+    /** Whether this result of a retry should replace the earlier one, which an error or the same bounds do not. */
+    boolean improves(OpenLog earlier) {
+        if (graph == null || earlier.graph == null) {
+            return tally.failed() == 0;
+        }
+        Bounds before = earlier.graph.bounds();
+        Bounds after = graph.bounds();
+        return after != null && (before == null || after.gap() < before.gap());
+    }
+}

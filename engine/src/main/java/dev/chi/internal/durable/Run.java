@@ -1,0 +1,295 @@
+package dev.chi.internal.durable;
+
+import dev.chi.format.Source;
+import dev.chi.internal.pipeline.Account;
+import dev.chi.internal.pipeline.ChangedInput;
+import dev.chi.internal.pipeline.Fold;
+import dev.chi.internal.pipeline.Footer;
+import dev.chi.internal.pipeline.Glimpse;
+import dev.chi.internal.pipeline.Inputs;
+import dev.chi.internal.pipeline.Job;
+import dev.chi.internal.pipeline.OpenGraph;
+import dev.chi.internal.pipeline.Pipeline;
+import dev.chi.internal.pipeline.Plan;
+import dev.chi.internal.pipeline.Printer;
+import dev.chi.internal.pipeline.Reply;
+import dev.chi.internal.process.TemporaryDirectory;
+import dev.chi.internal.record.Page;
+import dev.chi.internal.search.Workers;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a job, printed to a stream or to a file from which it can be resumed. One thread runs it once, and any thread may
+ * cancel it.
+ */
+public final class Run<R extends Reply> {
+    private final Job<R> job;
+    private final Printer<R> printer;
+    private final Plan plan;
+    private final Inputs inputs;
+    private final Console console;
+    private volatile @Nullable Pipeline<?> running;
+    private volatile boolean cancelled;
+
+    /** What to do with the run that a file may hold. */
+    public enum Start {
+        /** Refuse a file that has contents. */
+        NEW,
+        REPLACE,
+        RESUME,
+        /** Resume it, and then reopen what limits had left open. */
+        RETRY
+    }
+
+    /**
+     * A run's place on disk.
+     *
+     * @param certificates the file of certificates, which may be a device unless the run is resumed
+     * @param sources those that the identity names
+     * @param keepsState whether the state stays even if nothing is left to do
+     */
+    public record Saving(
+            Path output,
+            @Nullable Path certificates,
+            RunIdentity identity,
+            List<Source> sources,
+            Start start,
+            boolean keepsState) {}
+
+    public Run(Job<R> job, Printer<R> printer, Plan plan, Inputs inputs, Console console) {
+        this.job = job;
+        this.printer = printer;
+        this.plan = plan;
+        this.inputs = inputs;
+        this.console = console;
+    }
+
+    /** Graphs being solved end with the bounds that they have, and the output ends before the first that was not begun. */
+    public void cancel() {
+        cancelled = true;
+        Pipeline<?> started = running;
+        if (started != null) {
+            started.cancel();
+        }
+    }
+
+    public Glimpse glimpse() {
+        Pipeline<?> started = running;
+        return started == null ? Glimpse.NONE : started.glimpse();
+    }
+
+    /** Flushes the output, and leaves it open. */
+    public Account toStream(Output output, @Nullable Path certificates) throws IOException {
+        boolean joins = certificates != null && printer.joinsAttachments();
+        try (Output proofs = certificates == null ? null : Output.open(certificates);
+                TemporaryDirectory scratch = joins ? new TemporaryDirectory() : null;
+                Output pieces = scratch == null ? null : Output.open(scratch.file(RunFiles.PROOFS))) {
+            output.write(Page.utf8(printer.header()));
+            Account account =
+                    pass(plan, inputs, new PageOutlet.Targets(output, joins ? pieces : proofs, null), () -> {});
+            List<Path> attached = scratch == null ? List.of() : List.of(scratch.file(RunFiles.PROOFS));
+            try (Fold fold = Objects.requireNonNull(running).fold()) {
+                console.beforeOutput();
+                printer.footer(new Footer(account, fold, output, attached, proofs));
+            }
+            output.flush();
+            return account;
+        }
+    }
+
+    private Account pass(Plan settings, Inputs records, PageOutlet.Targets targets, Flushable state)
+            throws IOException {
+        PageOutlet<R> outlet = new PageOutlet<>(printer, targets, console, () -> {
+            state.flush();
+            console.update(this::glimpse);
+        });
+        try (Workers workers = new Workers(settings.options.threads())) {
+            Pipeline<?> pipeline = new Pipeline<>(settings, job, records, outlet, workers);
+            running = pipeline;
+            if (cancelled) {
+                pipeline.cancel();
+            }
+            return pipeline.execute();
+        }
+    }
+
+    /** The output must be a regular file, or not exist. */
+    public Account toFile(Saving saving) throws IOException {
+        Path certificates = saving.certificates;
+        boolean device = certificates != null && OutputPaths.isDevice(certificates);
+        RunFiles names = new RunFiles(saving.output, device ? null : certificates);
+        boolean resumes = resumes(saving, names, device);
+        boolean ordered = plan.hasShards() && !printer.showsPlaces();
+        GrowingFiles files = lock(names, resumes);
+        boolean interrupted = false;
+        try (Output stream = certificates != null && device ? Output.open(certificates) : null) {
+            ResultFile file = resumes
+                    ? ResultFile.resume(files, saving.identity, saving.sources, printer.joinsAttachments())
+                    : ResultFile.create(files, saving.identity, ordered, printer.joinsAttachments());
+            file.begin(Page.utf8(printer.header()));
+            Account account = pass(plan, inputs, file, stream, ordered && !inputs.generated());
+            interrupted = Thread.interrupted();
+            if (account.state() == Account.State.NOT_BEGUN) {
+                return account;
+            }
+            file.hold();
+            files.flush();
+            files.dropTails();
+            Fold fold = Objects.requireNonNull(running).fold();
+            long leftOpen =
+                    resumes && saving.start == Start.RETRY ? account.tally().open() : 0;
+            if (account.state() == Account.State.WHOLE
+                    && (leftOpen > 0 || Files.exists(names.retry().state()))) {
+                Account retried = retry(file, account, leftOpen);
+                interrupted |= Thread.interrupted();
+                if (Splice.isCommitted(names)) {
+                    files.close();
+                    files = lock(names, true);
+                    file = ResultFile.resume(files, saving.identity, saving.sources, printer.joinsAttachments());
+                }
+                account = account.followedBy(retried, file.start());
+            }
+            return finish(file, account, fold, stream, saving.keepsState);
+        } catch (ChangedInput e) {
+            throw new Refusal("cannot resume " + saving.output + ": the input has changed (" + e.getMessage() + ")");
+        } finally {
+            files.close();
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Refuses files that have contents and may not be replaced. */
+    private static boolean resumes(Saving saving, RunFiles names, boolean device) throws IOException {
+        boolean resumable = Files.exists(names.state());
+        boolean begun = Files.exists(saving.output) && (resumable || Files.size(saving.output) > 0);
+        boolean goesOn = saving.start == Start.RESUME || saving.start == Start.RETRY;
+        if (goesOn && device) {
+            throw new Refusal("cannot resume " + saving.output + ": " + saving.certificates + " is not a regular file");
+        } else if (begun && saving.start == Start.NEW) {
+            throw new Refusal(saving.output + " already exists; add "
+                    + (resumable ? "--resume to go on with it, or " : "") + "--force to replace it");
+        } else if (names.certificates() != null && saving.start != Start.REPLACE && !begun && !(goesOn && resumable)) {
+            OutputPaths.checkEmpty(names.certificates());
+        }
+        return begun && goesOn;
+    }
+
+    /** A retry's commit is completed under the lock of the old output, and the new one is then locked in its turn. */
+    private static GrowingFiles lock(RunFiles names, boolean resumes) throws IOException {
+        if (resumes && Splice.isCommitted(names)) {
+            try (GrowingFiles old = new GrowingFiles(names)) {
+                Splice.complete(old.names);
+            }
+        }
+        return new GrowingFiles(names);
+    }
+
+    /** A run that has lost its order log still packs its units, since its spools were written with them. */
+    private Account pass(Plan settings, Inputs records, ResultFile file, @Nullable Output device, boolean ordered)
+            throws IOException {
+        GrowingFiles files = file.files;
+        boolean attaches = files.names.certificates() != null || (device != null && printer.joinsAttachments());
+        OutputStream order = files.has(RunFiles.ORDER) ? files.get(RunFiles.ORDER) : OutputStream.nullOutputStream();
+        settings.start = file.start();
+        settings.keeper = file;
+        PageOutlet.Targets targets = new PageOutlet.Targets(
+                files.output, attaches ? files.get(file.attachments) : device, ordered ? order : null);
+        return pass(settings, records, targets, file::flush);
+    }
+
+    /**
+     * Solves the first open graphs again, in a run of its own that can itself be resumed, and commits its results once it is
+     * whole. An unfinished one is gone on with.
+     */
+    private Account retry(ResultFile file, Account first, long leftOpen) throws IOException {
+        file.reached(first.end(), null);
+        file.save();
+        RunFiles names = file.files.names.retry();
+        Files.createDirectories(file.directory());
+        boolean resumes = Files.exists(names.state());
+        try (GrowingFiles files = new GrowingFiles(names)) {
+            long count = resumes
+                    ? Long.parseLong(ResumeState.load(names.state()).identity().files())
+                    : leftOpen;
+            RunIdentity identity = new RunIdentity("retry", Long.toString(count));
+            ResultFile retry = resumes
+                    ? ResultFile.resume(files, identity, List.of(), printer.joinsAttachments())
+                    : ResultFile.create(files, identity, false, printer.joinsAttachments());
+            retry.logsAll = true;
+            Iterable<OpenGraph> graphs = () -> openGraphs(file.files, count).iterator();
+            Account account =
+                    pass(plan.with(plan.options).selectShard(1, 1), Inputs.of(graphs, false), retry, null, false);
+            boolean interrupted = Thread.interrupted();
+            try (Fold unused = Objects.requireNonNull(running).fold()) {
+                retry.save();
+            }
+            if (account.state() == Account.State.WHOLE) {
+                files.dropTails();
+                new Splice(file, retry).commit(first.end());
+                if (account.end().position() < count) {
+                    console.tell((count - account.end().position()) + " of the open graphs cannot be retried, since "
+                            + file.files.names.of(RunFiles.OPEN)
+                            + " does not have them; Chi 0.2.0 and 0.1.0 kept none");
+                }
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            return account;
+        } catch (ResumeState.Unreadable e) {
+            throw new Refusal(
+                    "cannot go on with the retry: " + e.getMessage() + "; delete it to begin the retry again");
+        }
+    }
+
+    private static Stream<OpenGraph> openGraphs(GrowingFiles files, long count) {
+        return StreamSupport.stream(OpenLog.read(files, count).spliterator(), false)
+                .map(entry -> Objects.requireNonNull(entry.graph()));
+    }
+
+    private Account finish(
+            ResultFile file, Account written, @Nullable Fold fold, @Nullable Output device, boolean keepsState)
+            throws IOException {
+        GrowingFiles files = file.files;
+        files.flush();
+        Account account = written.naming(
+                openGraphs(files, Account.OPEN_NAMED).map(OpenGraph::toString).toList());
+        long body = files.output.length();
+        try (fold) {
+            if (fold != null && files.has(RunFiles.FOLDED)) {
+                fold.add(new DataInputStream(
+                        new BufferedInputStream(files.get(RunFiles.FOLDED).reader(0))));
+            }
+            List<Path> pieces = files.has(RunFiles.PROOFS) ? List.of(files.names.of(RunFiles.PROOFS)) : List.of();
+            Output proofs = files.has(RunFiles.CERTIFICATES) ? files.get(RunFiles.CERTIFICATES) : device;
+            printer.footer(new Footer(account, fold, files.output, pieces, proofs));
+        }
+        if (account.state() == Account.State.WHOLE) {
+            file.completed(account.tally(), body);
+        }
+        file.save();
+        if (account.state() == Account.State.WHOLE) {
+            files.names.deleteParts();
+            if (!keepsState && account.tally().open() == 0) {
+                files.names.deleteWork();
+                Files.delete(files.names.state());
+            }
+        } else if (account.state() == Account.State.INCOMPLETE) {
+            console.tell("the output is incomplete; add --resume to run the parts that failed again");
+        }
+        return account;
+    }
+}

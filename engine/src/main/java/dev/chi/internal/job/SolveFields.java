@@ -1,0 +1,156 @@
+package dev.chi.internal.job;
+
+import dev.chi.Certificate;
+import dev.chi.Explanation;
+import dev.chi.Options;
+import dev.chi.internal.record.Field;
+import dev.chi.internal.record.RecordFormat;
+import dev.chi.internal.record.SavedRecord;
+import dev.chi.internal.record.Schema;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the records of {@code solve} hold beyond their bounds.
+ *
+ * @param engine as the command line spells it
+ * @param edges whether edges are colored in place of vertices
+ */
+public record SolveFields(
+        String engine, boolean edges, boolean coloring, boolean stats, boolean certified, boolean explained)
+        implements Serializable {
+    /** A larger coloring would flood the terminal. */
+    private static final int MAX_UNASKED_ITEMS = 10_000;
+
+    /** The order and the bounds of a graph that has a shape are below two to this power. */
+    private static final int SHAPE_BITS = 12;
+
+    public static SolveFields of(Options options, boolean coloring, boolean stats) {
+        String engine = options.engine().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return new SolveFields(
+                engine, options.edges(), coloring, stats, options.certificates(), options.explanations());
+    }
+
+    /** Those of saved records that have these keys. */
+    public static SolveFields among(Set<String> keys) {
+        return new SolveFields(
+                "",
+                keys.contains("max_degree"),
+                keys.contains("coloring"),
+                keys.contains("nodes"),
+                keys.contains("certified"),
+                keys.contains("reason"));
+    }
+
+    /** Ctrl-C shows the best coloring unasked, because the search that found it may be about to be lost. */
+    public boolean showsColoring(Finding finding) {
+        return coloring || (finding.interrupted() && (edges ? finding.size() : finding.order()) <= MAX_UNASKED_ITEMS);
+    }
+
+    /** A row of CSV has only the columns of its header, so only JSON can have a coloring unasked. */
+    public Schema<Finding> schema(RecordFormat format) {
+        Schema<Finding> schema = new Schema<Finding>()
+                .always(Field.text("source", Finding::source))
+                .always(Field.count("index", Finding::index))
+                .always(solved(Field.count("n", Finding::order)))
+                .always(solved(Field.count("m", Finding::size)))
+                .always(Field.text("status", Finding::status))
+                .always(Field.count("chi", finding -> finding.chi().orElse(-1)))
+                .always(solved(Field.count("lower", Finding::lower)))
+                .always(solved(Field.count("upper", Finding::upper)))
+                .always(Field.text("engine", finding -> engine))
+                .repeating("n", SolveFields::shape)
+                .always(Field.seconds("seconds", Finding::nanos));
+        if (edges) {
+            schema.add(solved(Field.count("max_degree", Finding::maxDegree)));
+        }
+        if (stats) {
+            addStats(schema);
+        }
+        if (coloring || format == RecordFormat.JSONL) {
+            addColoring(schema);
+        }
+        schema.add(Field.text("message", Finding::error));
+        if (certified) {
+            schema.add(Field.count(
+                    "certified",
+                    finding -> finding.certificate().map(Certificate::bound).orElse(-1)));
+        }
+        if (explained) {
+            addExplanation(schema);
+        }
+        return schema;
+    }
+
+    private static long shape(Finding finding) {
+        boolean fits = (finding.order() | finding.upper()) >>> SHAPE_BITS == 0 && !finding.failed();
+        long bounds = (long) finding.lower() << SHAPE_BITS | finding.upper();
+        return fits ? (finding.size() << SHAPE_BITS | finding.order()) << (2 * SHAPE_BITS) | bounds : -1;
+    }
+
+    private static Field<Finding> solved(Field<Finding> field) {
+        return field.onlyIf(finding -> !finding.failed());
+    }
+
+    private static boolean isNoError(SavedRecord record) {
+        return !record.text("status").equals("error");
+    }
+
+    private static void addStats(Schema<Finding> schema) {
+        schema.add(solved(Field.count("nodes", finding -> finding.stats().nodes())))
+                .add(solved(Field.count("max_depth", finding -> finding.stats().maxDepth())))
+                .add(solved(Field.count("tasks", finding -> finding.stats().tasks())))
+                .add(solved(
+                        Field.count("storage_words", finding -> finding.stats().storageWords())))
+                .add(solved(Field.text("lower_by", Finding::lowerBy)))
+                .add(solved(Field.text("upper_by", Finding::upperBy)))
+                .add(Field.list(
+                        "clique",
+                        finding -> finding.clique().map(SolveFields::fromOne).orElse(null)));
+    }
+
+    private void addColoring(Schema<Finding> schema) {
+        Predicate<Finding> shown = finding -> showsColoring(finding) && !finding.failed();
+        schema.add(Field.list("coloring", Finding::coloring).onlyIf(shown).emptyIn(SolveFields::isNoError))
+                .add(Field.<Finding>list("labels", finding -> finding.block().labels())
+                        .onlyIf(shown));
+        if (edges) {
+            schema.add(Field.of("edges", Field.Type.EDGES, Finding::edgeEnds)
+                    .onlyIf(shown)
+                    .emptyIn(SolveFields::isNoError));
+        }
+    }
+
+    private static void addExplanation(Schema<Finding> schema) {
+        schema.add(Field.<Finding>list("explanation", SolveFields::explained).emptyIn(SolveFields::isNoError))
+                .add(Field.list("explanation_labels", SolveFields::explainedLabels))
+                .add(Field.text(
+                        "reason",
+                        finding ->
+                                finding.explanation().map(Explanation::reason).orElse(null)));
+    }
+
+    private static int @Nullable [] explained(Finding finding) {
+        return finding.explanation()
+                .map(why -> why.vertices().stream().mapToInt(v -> v + 1).toArray())
+                .orElse(null);
+    }
+
+    private static @Nullable List<String> explainedLabels(Finding finding) {
+        return finding.labels()
+                .flatMap(labels -> finding.explanation()
+                        .map(why -> why.vertices().stream().map(labels::get).toList()))
+                .orElse(null);
+    }
+
+    private static int[] fromOne(int[] vertices) {
+        for (int i = 0; i < vertices.length; i++) {
+            vertices[i]++;
+        }
+        return vertices;
+    }
+}
