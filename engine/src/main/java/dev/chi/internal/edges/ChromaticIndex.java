@@ -29,6 +29,9 @@ public final class ChromaticIndex implements ColoringEngine {
 
     private static final long LONG_WALK = 400;
 
+    /** First fit colors so many edges in about half a second. */
+    private static final int QUICK_EDGES = 4_000_000;
+
     /** The builder's pairs as they grow, and the neighbor lists. */
     private static final long BYTES_PER_LINE_EDGE = 32;
 
@@ -60,7 +63,14 @@ public final class ChromaticIndex implements ColoringEngine {
         Edges edges = new Edges(graph);
         int rounds = graph.order() - 1 + graph.order() % 2;
         Pace pace = new Pace(search::over);
-        bounds.offer(rounds <= maxDegree + 1 ? roundRobin(edges, rounds) : firstColoring(edges, maxDegree, pace));
+        // Where first fit is slow and promises no fewer colors, the rounds stand in until the fans are done.
+        boolean standIn = rounds < 2 * maxDegree && edges.count() > QUICK_EDGES;
+        if (standIn || rounds <= maxDegree + 1) {
+            bounds.offer(roundRobin(edges, rounds));
+        }
+        if (rounds > maxDegree + 1 && !(standIn && search.over())) {
+            colorByFans(edges, maxDegree, standIn ? QUICK_EDGES : edges.count(), bounds, pace);
+        }
         if (search.over()) {
             return;
         }
@@ -88,8 +98,8 @@ public final class ChromaticIndex implements ColoringEngine {
         return new Coloring(colors, "round-robin");
     }
 
-    /** At most Δ + 1 colors, unless the budget runs out on a large graph, whose last edges then take any color. */
-    private static Coloring firstColoring(Edges edges, int maxDegree, Pace pace) {
+    /** Offers at most Δ + 1 colors. If the time runs out with at most {@code maxLeft} edges to go, those take any color. */
+    private static void colorByFans(Edges edges, int maxDegree, int maxLeft, SharedBounds bounds, Pace pace) {
         Palette palette = new Palette(edges);
         VizingFan fan = new VizingFan(palette, maxDegree + 1);
         int edge = 0;
@@ -97,9 +107,11 @@ public final class ChromaticIndex implements ColoringEngine {
             for (; edge < edges.count(); edge++) {
                 fan.colorSurely(edge, edges.low(edge), pace);
             }
-            return new Coloring(palette.colors(), "vizing");
+            bounds.offer(new Coloring(palette.colors(), "vizing"));
         } catch (Halt stopped) {
-            return new Coloring(palette.finish(edge, maxDegree + 1), "first-fit");
+            if (edges.count() - edge <= maxLeft) {
+                bounds.offer(new Coloring(palette.finish(edge, maxDegree + 1), "first-fit"));
+            }
         }
     }
 
