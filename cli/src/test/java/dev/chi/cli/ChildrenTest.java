@@ -55,6 +55,16 @@ class ChildrenTest {
     }
 
     @Test
+    void manyThreadsRunAGeneratorWithFewOpenFiles() throws Exception {
+        ProcessBuilder limited =
+                Chi.process("count", "--format=csv", "--threads=64", "--generator", "sleep 0.1; echo Dhc # {r}/{n}");
+        limited.command().addAll(0, List.of("sh", "-c", "ulimit -n 128; exec \"$@\"", "sh"));
+        Process chi = limited.redirectErrorStream(true).start();
+        assertThat(chi.getInputStream()).hasContent("chi,graphs\n3,128\n");
+        assertThat(chi.waitFor()).isZero();
+    }
+
+    @Test
     void anOversizedRequestCostsNoLaterOne() throws IOException, InterruptedException {
         String pentagon = "{\"graph\":\"Dhc\"}\n";
         Path requests = Samples.write(
