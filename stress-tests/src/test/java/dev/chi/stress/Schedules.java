@@ -21,6 +21,11 @@ public final class Schedules {
         explore(SCHEDULES, scenario);
     }
 
+    /** As {@link #explore}, with half of the schedules, for a scenario in which each takes long. */
+    public static void exploreHalf(Runnable scenario) {
+        explore(SCHEDULES / 2, scenario);
+    }
+
     /** Fails unless some schedule shows this fault of a control, which is broken on purpose. */
     public static void assertCaught(String fault, Runnable control) {
         assertThatThrownBy(() -> explore(CONTROL_SCHEDULES, control)).hasMessageContaining(fault);

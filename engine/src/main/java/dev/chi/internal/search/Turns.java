@@ -195,7 +195,7 @@ public final class Turns {
         return awaited;
     }
 
-    /** Whatever can fail for lack of memory or threads comes first, while the worker still has its place. */
+    /** The stand-in is hired first, so that a lack of memory or threads is met while the worker still has its place. */
     private void makeWay(Worker worker) {
         Parked ticket = new Parked();
         parked.incrementAndGet();
@@ -210,12 +210,15 @@ public final class Turns {
         if (seat != null) {
             seat.count(-1, 1);
         }
-        workers.staff.call(workers);
-        ticket.await();
-        if (seat != null) {
-            seat.count(1, -1);
+        try {
+            workers.staff.call(workers);
+        } finally {
+            ticket.await();
+            if (seat != null) {
+                seat.count(1, -1);
+            }
+            worker.sliceStart = clock.getAsLong();
         }
-        worker.sliceStart = clock.getAsLong();
     }
 
     private synchronized void line(Worker worker, Parked ticket) {

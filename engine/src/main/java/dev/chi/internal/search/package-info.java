@@ -1,5 +1,5 @@
 /**
- * What every engine shares while it solves one graph: bounds, budget, workers and counters. Start at {@link
+ * What every engine shares while it solves one graph: bounds, budget, workers and counters, and the ways to split a search. Start at {@link
  * dev.chi.internal.search.SolveContext}.
  */
 @NullMarked
