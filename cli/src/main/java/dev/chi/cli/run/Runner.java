@@ -45,6 +45,7 @@ public final class Runner {
     private final @Nullable Generator generator;
     private final List<Source> sources;
     private ReadOptions reading;
+    private @Nullable String unit;
 
     /** Work that must be done before a signal may end the process. */
     public interface Sequel {
@@ -98,6 +99,11 @@ public final class Runner {
     /** For a job that passes on its input unchanged. */
     public void keepText() {
         reading = reading.withKeepText(true);
+    }
+
+    /** For a job whose records are not graphs: what to call one. */
+    public void countIn(String noun) {
+        unit = noun;
     }
 
     public Inputs inputs() {
@@ -205,16 +211,17 @@ public final class Runner {
         long open = account.tally().open();
         if (open > 0 && (resumable || account.tally().total() > 1)) {
             String names = Quoting.plain(String.join(", ", account.open()));
-            streams.tell(Quantities.counted(open, "graph") + " left open" + (names.isEmpty() ? "" : ": " + names)
+            streams.tell(Quantities.counted(open, Objects.requireNonNullElse(unit, "graph")) + " left open"
+                    + (names.isEmpty() ? "" : ": " + names)
                     + (!names.isEmpty() && open > account.open().size() ? " and more" : "")
                     + (resumable && !account.cancelled()
                             ? "; --resume --retry with higher limits goes on from there"
                             : ""));
         }
         if (account.cancelled()) {
-            streams.tell(
-                    "interrupted after " + Quantities.counted(account.tally().total(), "record")
-                            + (resumable ? "; add --resume to go on" : ""));
+            streams.tell("interrupted after "
+                    + Quantities.counted(account.tally().total(), Objects.requireNonNullElse(unit, "record"))
+                    + (resumable ? "; add --resume to go on" : ""));
         }
     }
 }

@@ -230,8 +230,9 @@ public final class Run<R extends Reply> {
                     : ResultFile.create(files, identity, false, printer.joinsAttachments());
             retry.logsAll = true;
             Iterable<OpenGraph> graphs = () -> openGraphs(file.files, count).iterator();
-            Account account =
-                    pass(plan.with(plan.options).selectShard(1, 1), Inputs.of(graphs, false), retry, null, false);
+            Plan settings = plan.with(plan.options).selectShard(1, 1);
+            settings.searchers = plan.searchers;
+            Account account = pass(settings, Inputs.of(graphs, false), retry, null, false);
             boolean interrupted = Thread.interrupted();
             try (Fold unused = Objects.requireNonNull(running).fold()) {
                 retry.save();

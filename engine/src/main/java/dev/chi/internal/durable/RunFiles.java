@@ -50,6 +50,10 @@ public record RunFiles(Path output, @Nullable Path certificates) {
         return beside(output, ".resume");
     }
 
+    public Path folded() {
+        return of(FOLDED);
+    }
+
     /** Where finished work waits for its turn. */
     Path parts() {
         return beside(output, ".parts");

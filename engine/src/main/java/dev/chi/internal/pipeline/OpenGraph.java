@@ -31,7 +31,7 @@ public final class OpenGraph extends Block {
     private final EntryBlock record;
     private final @Nullable Bounds bounds;
 
-    OpenGraph(
+    public OpenGraph(
             String source, int input, long index, Entry.Parsed entry, List<ColorList> lists, @Nullable Bounds bounds) {
         this.input = input;
         this.entry = entry;

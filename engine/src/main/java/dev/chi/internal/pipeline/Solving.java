@@ -68,6 +68,12 @@ public final class Solving implements BoundListener, Supervisor {
         return range == null ? other.solve(graph, this) : other.solve(graph, range, this);
     }
 
+    /** Has the bounds of the job's own search start from what earlier runs found, and be kept for later ones. */
+    public void remember(Graph graph, SharedBounds bounds) {
+        asked = graph;
+        watch(graph, bounds);
+    }
+
     /** Does work of the job's own. */
     public <T> T within(Function<Budget, T> work) {
         Budget budget = budget(() -> false);
