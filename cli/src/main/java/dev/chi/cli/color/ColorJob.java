@@ -83,8 +83,8 @@ public final class ColorJob implements Job<Colored> {
     /** The name of each vertex's color, as a number if all are. */
     private static @Nullable Object coloring(Colored graph) {
         int[] coloring = graph.answer().coloring().orElse(null);
-        if (coloring == null) {
-            return null;
+        if (coloring == null || coloring.length == 0) {
+            return coloring;
         }
         Names colors = graph.colors();
         Stream<String> names = Arrays.stream(coloring).mapToObj(color -> colors.of(color - 1));

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordReader implements Closeable {
     private final LineReader lines;
     private final RecordFormat format;
-    private final List<String> columns;
+    private List<String> columns = List.of();
     private byte[] header = {};
     private byte @Nullable [] bytes;
     private @Nullable SavedRecord record;
@@ -32,12 +32,12 @@ public final class RecordReader implements Closeable {
         lines = new LineReader(name, in);
         try {
             format = lines.peek() == '{' ? RecordFormat.JSONL : RecordFormat.CSV;
-            advance();
+            readRow();
             if (format == RecordFormat.CSV && bytes != null) {
                 header = bytes;
+                columns = cells(text(header));
                 advance();
             }
-            columns = header.length == 0 ? List.of() : cells(text(header));
         } catch (IOException | RuntimeException e) {
             lines.close();
             throw e;
@@ -66,8 +66,19 @@ public final class RecordReader implements Closeable {
         return bytes != null;
     }
 
-    /** Passes over blank lines. */
+    /** Files that were joined end to end have a header each. */
     public void advance() throws IOException {
+        for (readRow(); format == RecordFormat.CSV && bytes != null && isHeader(bytes); readRow()) {
+            columns = cells(text(bytes));
+        }
+    }
+
+    private static boolean isHeader(byte[] row) {
+        return (row[0] == 's' || row[0] == '"') && text(row).replace("\"", "").startsWith("source,index,");
+    }
+
+    /** Passes over blank lines. */
+    private void readRow() throws IOException {
         record = null;
         do {
             bytes = lines.next();
@@ -106,7 +117,7 @@ public final class RecordReader implements Closeable {
                         ? SavedRecord.ofCsv(columns, cells(text(bytes())))
                         : SavedRecord.ofJson(text(bytes()));
             } catch (IOException e) {
-                throw new IllegalArgumentException("the line is not valid JSON, or is cut off", e);
+                throw new IllegalArgumentException("not a whole JSON record", e);
             }
         }
         return record;
@@ -119,7 +130,7 @@ public final class RecordReader implements Closeable {
         try (CSVParser parser = CSVParser.parse(row, CSVFormat.RFC4180)) {
             return parser.iterator().next().toList();
         } catch (IOException | UncheckedIOException e) {
-            throw new IllegalArgumentException("a quote in the row is misplaced, or the row is cut off", e);
+            throw new IllegalArgumentException("not a whole CSV record", e);
         }
     }
 

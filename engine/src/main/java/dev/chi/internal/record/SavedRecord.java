@@ -28,7 +28,7 @@ public final class SavedRecord {
 
     static SavedRecord ofCsv(List<String> keys, List<String> row) {
         if (row.size() != keys.size()) {
-            throw new IllegalArgumentException("the row has " + row.size() + " cells, and the header " + keys.size());
+            throw new IllegalArgumentException("expected " + keys.size() + " cells, found " + row.size());
         }
         Map<String, String> cells = new LinkedHashMap<>();
         for (int i = 0; i < row.size(); i++) {
@@ -41,7 +41,7 @@ public final class SavedRecord {
         Map<String, String> cells = new LinkedHashMap<>();
         try (JsonParser parser = JSON.createParser(line)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new IllegalArgumentException("expected a JSON object");
+                throw new IllegalArgumentException("expected one JSON object");
             }
             for (String key; (key = parser.nextFieldName()) != null; ) {
                 if (cells.put(key, cell(parser.nextToken(), parser, " ")) != null) {
@@ -49,7 +49,7 @@ public final class SavedRecord {
                 }
             }
             if (parser.nextToken() != null) {
-                throw new IllegalArgumentException("more follows the record on its line");
+                throw new IllegalArgumentException("expected one JSON object");
             }
         }
         return new SavedRecord(cells);
@@ -92,22 +92,17 @@ public final class SavedRecord {
                 : new BigDecimal(text(key)).movePointRight(9).longValue();
     }
 
-    /** The numbers of a list, or both ends of each of its edges. */
-    public int[] numbers(String key) {
-        String text = text(key).strip();
-        String[] words = text.isEmpty() ? new String[0] : text.replace(':', ' ').split(" ", -1);
-        int[] numbers = new int[words.length];
-        for (int i = 0; i < words.length; i++) {
-            numbers[i] = (int) Math.min(Integer.MAX_VALUE, parse(key, words[i]));
-        }
-        return numbers;
+    private int[] numbers(String key) {
+        return items(key).stream()
+                .mapToInt(word -> Math.toIntExact(parse(key, word)))
+                .toArray();
     }
 
-    /** The items of a list of names or of numbers. */
+    /** The items of a list of names or of numbers, or both ends of each of its edges. */
     public List<String> items(String key) {
         String text = text(key).strip();
         if (!text.startsWith("[")) {
-            return text.isEmpty() ? List.of() : List.of(text.split(" ", -1));
+            return text.isEmpty() ? List.of() : List.of(text.replace(':', ' ').split(" ", -1));
         }
         List<String> names = new ArrayList<>();
         try (JsonParser parser = JSON.createParser(text)) {
