@@ -24,10 +24,6 @@ final class Justification {
     private final LongSupplier clock;
     private final long start;
 
-    Justification(Graph graph, Options options, long limitNanos) {
-        this(graph, options, limitNanos, System::nanoTime);
-    }
-
     /** By the clock of the solve. */
     Justification(Graph graph, Options options, long limitNanos, LongSupplier clock) {
         this.clock = clock;

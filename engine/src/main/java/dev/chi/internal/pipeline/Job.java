@@ -35,6 +35,11 @@ public interface Job<R extends Reply> {
         return options;
     }
 
+    /** Whether edges get colors although the options color vertices, so that parallel edges must be refused. */
+    default boolean colorsEdges() {
+        return false;
+    }
+
     /** Whether replies need their {@link Reply#position}, for which each file must be counted before the next is begun. */
     default boolean needsPositions() {
         return false;

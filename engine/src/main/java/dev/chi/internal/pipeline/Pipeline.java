@@ -77,6 +77,7 @@ public final class Pipeline<P> {
         plan = settings.with(settings.options);
         plan.keeper = settings.keeper;
         plan.countOnly = job.onlyCounts();
+        plan.colorsEdges = job.colorsEdges();
         plan.numbered = job.needsPositions() && !inputs.generated();
         packer = outlet.packer();
         fold = job.newFold();

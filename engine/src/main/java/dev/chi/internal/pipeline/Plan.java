@@ -25,6 +25,7 @@ public final class Plan {
     int shards = 1;
     boolean countOnly;
     boolean numbered;
+    boolean colorsEdges;
 
     public Plan(Options options) {
         this.options = options;
@@ -35,6 +36,7 @@ public final class Plan {
         Plan plan = new Plan(others);
         plan.clocks = clocks;
         plan.heap = heap;
+        plan.searchers = searchers;
         plan.shard = shard;
         plan.shards = shards;
         return plan;
@@ -70,6 +72,6 @@ public final class Plan {
 
     /** The chromatic index of a multigraph is not that of its simple graph. */
     public Limits limits() {
-        return options.edges() ? Limits.STANDARD.refusingParallelEdges() : Limits.STANDARD;
+        return options.edges() || colorsEdges ? Limits.STANDARD.refusingParallelEdges() : Limits.STANDARD;
     }
 }
