@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class ConstrainedSolve implements ColoringEngine {
     private final ColoringEngine engine;
     private final Constraints constraints;
-    private final long start = System.nanoTime();
     private Budget budget = Budget.unlimited();
     private int colors;
     private int lower;
@@ -85,10 +84,9 @@ final class ConstrainedSolve implements ColoringEngine {
         }
     }
 
-    /** Follows {@link #adopt} as a solve of its own, whose budget has the whole time limit again, and must not use it. */
+    /** Follows {@link #adopt} as a solve of its own. */
     void balance(Graph graph, SolveContext search) {
-        long limit = search.budget().remainingNanos();
-        balance(graph, search.seed(), search.budget().part(() -> System.nanoTime() - start > limit));
+        balance(graph, search.seed(), search.budget());
     }
 
     private void balance(Graph graph, long seed, Budget budget) {

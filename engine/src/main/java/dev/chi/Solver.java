@@ -123,18 +123,20 @@ public final class Solver implements AutoCloseable {
         if (options.edges()) {
             throw new IllegalStateException("constraints apply to vertices, but this solver colors edges");
         }
+        // One supervisor for all searches keeps them to one time limit.
+        BoundListener shared = listener instanceof Supervisor ? listener : new Alone(listener);
         ConstrainedSolve constrained = new ConstrainedSolve(engine, constraints);
         Question nothing = Question.between(0, Integer.MAX_VALUE);
         if (constraints.colors().isPresent()) {
-            solve(graph, constrained, nothing, listener);
+            solve(graph, constrained, nothing, shared);
             if (options.certificates()) {
-                constrained.certify(graph, (plain, range) -> solve(plain, range, listener));
+                constrained.certify(graph, (plain, range) -> solve(plain, range, shared));
             }
         } else {
             Result fewest = solve(graph, listener);
             constrained.adopt(fewest);
             if (constraints.balance() && fewest.status() == Status.OPTIMAL) {
-                solve(graph, constrained::balance, nothing, listener);
+                solve(graph, constrained::balance, nothing, shared);
             }
         }
         return constrained.answer(graph);
@@ -159,7 +161,7 @@ public final class Solver implements AutoCloseable {
     /** A batch's listener is also the solve's supervisor, and so brings the batch's pool and limits. */
     private Result solve(
             Graph graph, ColoringEngine method, Question question, BoundListener listener, boolean justified) {
-        Supervisor supervisor = listener instanceof Supervisor batch ? batch : new Alone();
+        Supervisor supervisor = listener instanceof Supervisor batch ? batch : new Alone(listener);
         Budget time = justified ? supervisor.budget(() -> false) : null;
         Justification justification =
                 time == null ? null : new Justification(graph, options, time.remainingNanos(), time::nanoTime);
@@ -222,8 +224,18 @@ public final class Solver implements AutoCloseable {
     }
 
     /** Supervises a solve that is no part of a batch, with the solver's own threads and limits. */
-    private final class Alone implements Supervisor {
+    private final class Alone implements Supervisor, BoundListener {
+        private final BoundListener listener;
         private final long start = limitNanos == Budget.UNLIMITED ? 0 : System.nanoTime();
+
+        Alone(BoundListener listener) {
+            this.listener = listener;
+        }
+
+        @Override
+        public void improved(int lower, int upper) {
+            listener.improved(lower, upper);
+        }
 
         @Override
         public Workers workers() {
