@@ -20,21 +20,23 @@
     <dependency>
       <groupId>dev.chi</groupId>
       <artifactId>chi-engine</artifactId>
-      <!-- Spark ships the decompressors, and zstd-jni's native code cannot be relocated. -->
+    </dependency>
+    <!-- Spark ships the other libraries of file formats, and those that Commons CSV needs. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
       <exclusions>
         <exclusion>
-          <groupId>org.apache.commons</groupId>
+          <groupId>*</groupId>
           <artifactId>*</artifactId>
         </exclusion>
-        <exclusion>
-          <groupId>org.tukaani</groupId>
-          <artifactId>xz</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.github.luben</groupId>
-          <artifactId>zstd-jni</artifactId>
-        </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.0</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -93,6 +95,14 @@
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>dev.chi.internal.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.csv</pattern>
+                  <shadedPattern>dev.chi.internal.shaded.csv</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla.universalchardet</pattern>
+                  <shadedPattern>dev.chi.internal.shaded.universalchardet</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

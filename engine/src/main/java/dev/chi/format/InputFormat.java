@@ -12,7 +12,7 @@ public enum InputFormat {
     SPARSE6,
     /** A {@code p edge N M} line, then {@code e U V} lines; or the binary form of the same challenge. */
     DIMACS,
-    /** A square Matrix Market matrix, whose nonzero entries are the edges. */
+    /** A square Matrix Market matrix, whose nonzero entries are the edges. {@link #GROUPS} reads one of any shape. */
     MATRIX_MARKET,
     /** GraphML. */
     GRAPHML,

@@ -14,9 +14,9 @@ public enum OutputFormat {
     MATRIX_MARKET,
     /** One document with an element for each graph. Keeps names. */
     GRAPHML,
-    /** One graph, as two names and a space on each line. Leaves out vertices without edges. */
+    /** One graph, as two names and a space on each line. A vertex without edges stands alone on its line. */
     EDGE_LIST,
-    /** One graph, as comma-separated {@code source} and {@code target} columns. Leaves out vertices without edges. */
+    /** One graph, as comma-separated {@code source} and {@code target} columns. A vertex without edges has no target. */
     CSV,
     /** Rows of 0 and 1, which are comma-separated and named if the vertices have names. */
     ADJACENCY_MATRIX,

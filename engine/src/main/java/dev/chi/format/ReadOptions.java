@@ -2,6 +2,7 @@ package dev.chi.format;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,15 @@ public final class ReadOptions {
     private @Nullable String sheet;
     private boolean keepText;
     private boolean acceptTruncated;
-    private boolean mergeNames;
+    private @Nullable Boolean mergeNames;
     private @Nullable Charset encoding;
     private @Nullable Character separator;
     private @Nullable Boolean header;
     private List<String> columns = List.of();
+    private List<String> rows = List.of();
+    private List<String> empty = List.of();
+    private List<String> split = List.of();
+    private boolean transpose;
     private int skipLines;
 
     private ReadOptions() {}
@@ -83,7 +88,10 @@ public final class ReadOptions {
         return copy;
     }
 
-    /** Whether names that differ only in letter case, spacing or zeros are one vertex, which keeps its first spelling. */
+    /**
+     * Whether names that differ only in letter case, spacing or zeros are one vertex, which keeps its first spelling.
+     * Unless this is said, a table with such names is refused.
+     */
     public ReadOptions withMergeNames(boolean mergeNames) {
         ReadOptions copy = copy();
         copy.mergeNames = mergeNames;
@@ -119,17 +127,66 @@ public final class ReadOptions {
     }
 
     /**
-     * The two columns of a table to read, each by its name in the header or by its number from 1: They mean what they
-     * would if the table had no others; for {@link InputFormat#GROUPS}, a group's owner and one of its items.
+     * The two sides of a table to read: the ends of an edge, a vertex and its neighbors, or a group and its items. A side
+     * is a column, by its name or its number from 1; several, as in {@code 2-4}, {@code 2-} or {@code 2/4}; or columns
+     * that make one name together, as in {@code 2+3}.
      *
-     * @throws IllegalArgumentException unless they are two different names or positive numbers
+     * @throws IllegalArgumentException if the two are the same, or one is empty or 0
      */
     public ReadOptions withColumns(String first, String second) {
-        if (first.equals(second) || first.matches("0*+") || second.matches("0*+")) {
+        return withColumns(List.of(first, second));
+    }
+
+    /** The columns that hold the items of a table in which each row is a group, such as {@code 2-}. */
+    public ReadOptions withColumns(String items) {
+        return withColumns(List.of(items));
+    }
+
+    private ReadOptions withColumns(List<String> sides) {
+        if (Set.copyOf(sides).size() < sides.size() || sides.stream().anyMatch(side -> side.matches("0*+"))) {
             throw new IllegalArgumentException("expected two different columns, by name or by number from 1");
         }
         ReadOptions copy = copy();
-        copy.columns = List.of(first, second);
+        copy.columns = sides;
+        return copy;
+    }
+
+    /**
+     * The rows of a table to read. A condition is {@code COLUMN=VALUE} or {@code COLUMN!=VALUE}, and those with = on one
+     * column are alternatives. {@code all} says that no other column leaves rows out.
+     *
+     * @throws IllegalArgumentException for any other text
+     */
+    public ReadOptions withRows(List<String> conditions) {
+        for (String condition : conditions) {
+            if (!condition.equals("all") && !condition.matches("(?s)(?!!=)[^=]++=.*")) {
+                throw new IllegalArgumentException(
+                        "expected COLUMN=VALUE, COLUMN!=VALUE or all, not '" + condition + "'");
+            }
+        }
+        ReadOptions copy = copy();
+        copy.rows = List.copyOf(conditions);
+        return copy;
+    }
+
+    /** What stands for an empty cell or no edge, such as 999. The empty string says that nothing else does. */
+    public ReadOptions withEmpty(List<String> values) {
+        ReadOptions copy = copy();
+        copy.empty = List.copyOf(values);
+        return copy;
+    }
+
+    /** What separates the names within a cell, such as a slash. The empty string says that nothing else does. */
+    public ReadOptions withSplit(List<String> separators) {
+        ReadOptions copy = copy();
+        copy.split = List.copyOf(separators);
+        return copy;
+    }
+
+    /** Whether to read the columns of a table as its rows, and those of a Matrix Market matrix likewise. */
+    public ReadOptions withTranspose(boolean transpose) {
+        ReadOptions copy = copy();
+        copy.transpose = transpose;
         return copy;
     }
 
@@ -180,7 +237,12 @@ public final class ReadOptions {
 
     /** Whether names that are nearly the same are one vertex. */
     public boolean mergeNames() {
-        return mergeNames;
+        return Boolean.TRUE.equals(mergeNames);
+    }
+
+    /** Whether it has been said that names that are nearly the same are two vertices. */
+    public boolean keepNamesApart() {
+        return Boolean.FALSE.equals(mergeNames);
     }
 
     /** The encoding, unless it is to be detected. */
@@ -198,9 +260,29 @@ public final class ReadOptions {
         return header;
     }
 
-    /** Two columns, or none. */
+    /** The chosen sides of a table, if any. */
     public List<String> columns() {
         return columns;
+    }
+
+    /** The conditions on the rows of a table. */
+    public List<String> rows() {
+        return rows;
+    }
+
+    /** What stands for an empty cell. */
+    public List<String> empty() {
+        return empty;
+    }
+
+    /** What separates the names within a cell. */
+    public List<String> split() {
+        return split;
+    }
+
+    /** Whether the columns of a table are read as its rows. */
+    public boolean transpose() {
+        return transpose;
     }
 
     /** How many lines are passed over at the start of each source. */
@@ -222,6 +304,10 @@ public final class ReadOptions {
         copy.separator = separator;
         copy.header = header;
         copy.columns = columns;
+        copy.rows = rows;
+        copy.empty = empty;
+        copy.split = split;
+        copy.transpose = transpose;
         copy.skipLines = skipLines;
         return copy;
     }
@@ -230,7 +316,9 @@ public final class ReadOptions {
     @Override
     public String toString() {
         return "format=" + format + " encoding=" + encoding + " separator=" + separator + " header=" + header
-                + " columns=" + columns + " skip-lines=" + skipLines + " merge-names=" + mergeNames
-                + " accept-truncated=" + acceptTruncated + (sheet == null ? "" : " sheet=" + sheet);
+                + " columns=" + columns + " skip-lines=" + skipLines + " merge-names=" + mergeNames()
+                + " accept-truncated=" + acceptTruncated + (sheet == null ? "" : " sheet=" + sheet)
+                + (rows.isEmpty() ? "" : " rows=" + rows) + (empty.isEmpty() ? "" : " empty=" + empty)
+                + (split.isEmpty() ? "" : " split=" + split) + (transpose ? " transpose" : "");
     }
 }

@@ -25,16 +25,23 @@ class DetectionTest {
             RandomTable table = new RandomTable(layout, random);
             Reading reading = Reading.of(table.text);
             if (reading.sizes().matches("error( error)*")) {
+                List<Reading> offered = Offers.tried(table.text);
+                if (table.usual && !offered.isEmpty() && offered.stream().noneMatch(one -> isRight(one, table))) {
+                    misread.add(table.text + reading.note());
+                }
                 if (table.usual) {
                     refused.add(table.text + reading.errors());
                 }
-            } else if (reading.entries().size() != 1
-                    || !reading.edges().equals(Reading.edges(table.graph, table.names))) {
+            } else if (!isRight(reading, table)) {
                 misread.add(table.text + reading.sizes() + " " + reading.note());
             }
         }
         assertThat(misread).isEmpty();
         assertThat(refused).as("refused though written in known words").hasSizeLessThan(TRIALS / 25);
+    }
+
+    private static boolean isRight(Reading reading, RandomTable table) {
+        return reading.sizes().matches("\\d+/\\d+") && reading.edges().equals(Reading.edges(table.graph, table.names));
     }
 
     @Test

@@ -1,10 +1,8 @@
 package dev.chi.format;
 
+import static dev.chi.format.Offers.options;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,10 +21,10 @@ class EvidenceTest {
 
     @ParameterizedTest
     @CsvFileSource(resources = "/tables-read.txt", delimiter = '§', quoteCharacter = '^')
-    void aTableWithOneReadingIsReadWithoutAWarning(String text, String edges) {
+    void aTableWithOneReadingIsRead(String text, String edges) {
         Reading reading = Reading.of(lines(text));
         assertThat(reading.edges()).isEqualTo(edges);
-        assertThat(reading.warnings()).isEmpty();
+        assertThat(reading.warnings()).allMatch(warning -> warning.endsWith("weights are ignored"));
     }
 
     @ParameterizedTest
@@ -38,48 +36,34 @@ class EvidenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '§', textBlock = """
-            Kuka,Mikä~Ann,Art~Ann,Law~Bo,Law~Bo,Zoo                   § --header --input-format groups --columns 1,2       § Art-Law Law-Zoo
-            Spring~Kuka,Mikä~Ann,Art~Ann,Law~Bo,Law~Bo,Zoo            § --skip-lines 2 --input-format groups --columns 1,2 § Art-Law Law-Zoo
-            Exam,Teacher~Art,Ann~Law,Ann~Law,Bo~Zoo,Bo                § --input-format groups --columns 2,1                § Art-Law Law-Zoo
-            Exam,Teacher~Art,Ann~Law,Ann~Law,Bo                       § --input-format edge-list                           § Ann-Art Ann-Law Bo-Law
-            First name,Surname,Course,Exam~A,L,X,Art~A,L,Y,Law~A,F,X,Law~A,F,Y,Zoo § --columns 1,4                         § Art-Law Law-Zoo
-            Links,Rechts~Art,Law~Law,Zoo~Zoo,Art                      § --header                                           § Art-Law Art-Zoo Law-Zoo
-            Ann,Bo~Art,Law~Law,Zoo~Zoo,Art                            § --no-header                                        § Ann-Bo Art-Law Art-Zoo Law-Zoo
-            4 2~1 2~1 3                                               § --header                                           § 1-2 1-3 4
-            4 4~2 4~1 3~2 4~1 3                                       § --input-format metis                               § 1-2 1-4 2-3 3-4
-            0,0,1~1,0,2~2,1,2~3,2,3                                   § --columns 2,3                                      § 0-1 0-2 1-2 2-3
-            a,b,red~b,c,blue                                          § --columns 1,2                                      § a-b b-c
-            1 2 3 -1~2 3 -1~3 4 -1                                    § --input-format adjacency-list                      § 1-2 1-3 2-3 3-4
-            Instance 3~1 2~2 3~3 4~4 1                                § --skip-lines 1                                       § 1-2 1-4 2-3 3-4
-            Name,Badge,Exam~Ann,7,Art~Ann,7,Law~Ann,9,Law~Ann,9,Zoo   § --columns 2,3                                        § Art-Law Law-Zoo
-            Student,Course,Sitting~Ann,X,Art~Ann,X,Law~Bo,X,Law~Bo,X,Zoo § --columns 1,3                                     § Art-Law Law-Zoo
-            Student,Code,Title~Ann,Art,a~Ann,Law,l~Bo,Law,l~Bo,Zoo,z  § --input-format groups --columns 1,2                  § Art-Law Law-Zoo
-            from,to~1,2.0~2,3.0~3,1.0                                 § --merge-names                                      § 1-2.0 1-3.0 2.0-3.0
-            """)
-    void theRemedyThatIsOfferedGivesTheGraph(String text, String remedy, String edges) {
-        assertThat(Reading.of(lines(text)).errors()).contains(remedy);
-        assertThat(Reading.of(lines(text), options(remedy)).edges()).isEqualTo(edges);
+    @CsvFileSource(resources = "/tables-asked.txt", delimiter = '§', quoteCharacter = '^')
+    void aDoubtOffersACommandThatGivesTheGraph(String text, String question, String edges) {
+        assertThat(Reading.of(lines(text)).errors()).as(text).contains(question);
+        assertThat(Offers.tried(lines(text)).stream().map(Reading::edges)).contains(edges);
     }
 
-    private static ReadOptions options(String line) {
-        ReadOptions options = ReadOptions.defaults();
-        for (Iterator<String> words = List.of(line.split(" ", -1)).iterator(); words.hasNext(); ) {
-            String option = words.next();
-            options = switch (option) {
-                case "--header", "--no-header" -> options.withHeader(option.equals("--header"));
-                case "--merge-names" -> options.withMergeNames(true);
-                case "--skip-lines" -> options.withSkipLines(Integer.parseInt(words.next()));
-                case "--input-format" ->
-                    options.withFormat(InputFormat.valueOf(
-                            words.next().toUpperCase(Locale.ROOT).replace('-', '_')));
-                default -> {
-                    String[] columns = words.next().split(",", -1);
-                    yield options.withColumns(columns[0], columns[1]);
-                }
-            };
-        }
-        return options;
+    @Test
+    void aRefusalShowsTheRowsAndKeepsTheGivenOptions() {
+        String text = "Student,Exam,Ok?\nAnn,Art,it's \u001B$(so)\nAnn,Law,dropped\nAnn,Zoo,it's \u001B$(so)\n";
+        Reading reading = Reading.of(text, options("--merge-names"));
+        assertThat(reading.note())
+                .contains("\n  | 1            2            3\n  | Student      Exam         Ok?\n")
+                .contains("\n    chi solve in --rows '3!=dropped' --merge-names\n")
+                .doesNotContain("\u001B");
+        assertThat(reading.errors()).contains("; give --rows '3!=dropped' (").doesNotContain("\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', textBlock = """
+            Name,T,Exam~Ann,a,Art~Ann,b,Law~Ann,c,Zoo   § --rows T=A --rows T=b                        § Art-Law
+            Name,T,Exam~Ann,a,Art~Ann,b,Law~Ann,c,Zoo   § --rows t!=a --rows 3!=Bio                    § Law-Zoo
+            n,a,x,b~Ann,Art,1,Law~Bo,Law,2,Zoo          § --header --input-format groups --columns 1,2/4 § Art-Law Law-Zoo
+            Ann,Bo~Art,Law~Law,Zoo                      § --transpose --no-header --input-format groups --columns 2- § Art-Law Law-Zoo
+            Name,Exam~Ann,Art~Bo,Law                    § --split-cells ''                             § Art Law
+            Id,Note,a,b~1,x y,0,1~2,z,1,0               § --input-format adjacency-matrix --columns 3- § a-b
+            """)
+    void optionsReadAnyTable(String text, String options, String edges) {
+        assertThat(Reading.of(lines(text), options(options)).edges()).isEqualTo(edges);
     }
 
     @ParameterizedTest
@@ -91,13 +75,6 @@ class EvidenceTest {
     }
 
     @Test
-    void columnsWithoutAHeaderThatShareNoNameGetAWarning() {
-        Reading reading = Reading.of(lines(ENROLMENTS));
-        assertThat(reading.sizes()).isEqualTo("5/4");
-        assertThat(reading.warning()).contains("--input-format groups --columns 1,2");
-    }
-
-    @Test
     void theEvidenceComesFromAllRows() {
         String star = IntStream.range(0, 5000)
                 .mapToObj(i -> "n" + i % 50 + ",m" + i + "\n")
@@ -105,7 +82,7 @@ class EvidenceTest {
         String back = IntStream.range(0, 50)
                 .mapToObj(i -> "m" + i + ",n" + (i + 1) % 50 + "\n")
                 .collect(Collectors.joining());
-        assertThat(Reading.of("Who,Whom\n" + star).errors()).contains("different things");
+        assertThat(Reading.of("Who,Whom\n" + star).errors()).contains("not clear");
         assertThat(Reading.of("Who,Whom\n" + star + back).sizes()).isEqualTo("5050/5050");
 
         String alike = IntStream.range(0, 5000)
@@ -113,7 +90,7 @@ class EvidenceTest {
                 .collect(Collectors.joining());
         assertThat(Reading.of("Student,Course,Module\n" + alike).sizes()).isEqualTo("7/7");
         assertThat(Reading.of("Student,Course,Module\n" + alike + "1,c1,m5\n").errors())
-                .contains("the exam may be");
+                .contains("is not explained");
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.chi.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chi.internal.io.bytes.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,12 @@ class LanguagesTest {
             Graph[Range[3], {1 <-> 2}]                                    § 1-2 3
             {1 -> {2, 3}, 2 -> {1}}                                       § 1-2 1-3
             g = {'a': set(['b']), 'b': {'c'}}                             § a-b b-c
+            G = nx.from_edgelist(edgelist=[(0, 1)])                       § 0-1
+            A = [0 1 0; 1 0 1; 0 1 0];                                    § 1-2 2-3
+            {"nNodes": 3, "seed": 7, "edges": [[0, 1]]}                   § 0-1 2
+            {"nodes": [{"ID": 7, "id": 0}, {"ID": 8, "id": 1}], "edges": [{"source": 0, "target": 1}]} § 0-1
+            graph G // c~{~a -- b~}                                       § a-b
+            My network~~*Vertices 2~*Edges~1 2                            § 1-2
             defaultdict(<class 'list'>, {0: [1], 1: [0]})                 § 0-1
             Nodes: [0, 1, 2]~Edges: [(0, 1)]                              § 0-1 2
             ```python~edges: list[tuple] = [(0, 1)]~k = 2~```             § 0-1
@@ -88,7 +95,13 @@ class LanguagesTest {
             ((0, 0), (0, 1))~((0, 0), (1, 0))                 § in one list
             n = 2~edges = [(0, 1), (1, 2)]                    § states 2 vertices
             ['AB', 'BC']                                      § expected an edge
-            [['Student', 'Exam'], ['Ann', 'Art']]             § as CSV
+            G = nx.from_numpy_array([[0]], nodelist=['a'])    § an argument of the call
+            Graph(matrix([[1, 0], [1, 1], [0, 1]]))           § incidence matrix
+            D := Digraph([[2], [1]]);                         § GAP
+            {"places": 5, "edges": [[0, 1]]}                  § number of vertices
+            {"edge_count": 3, "edges": [[0, 1]]}              § truncated
+            {"n": 3, "nodes": [0, 1], "edges": [[0, 1]]}      § states 3 vertices
+            {"nodes": [0, 1], "edges": [[0, 1                 § truncated
             G = Graph([range(0, 9, 2), [(0, 2)]])             § without a step
             e = [(0, 1)]~f = [(1, 2)]                         § not clear
             {"name": "chi", "version": 1}                     § expected a vertex with a list
@@ -96,6 +109,44 @@ class LanguagesTest {
             """)
     void whatIsNoPlainGraphIsRefused(String text, String error) {
         assertThat(Reading.of(text.replace('~', '\n')).errors()).contains(error);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 100_000})
+    void dotIsFoundAfterALongComment(int lines) {
+        assertThat(Reading.of("/*\n" + " * a, b\n".repeat(lines) + "*/ graph { a -- b }")
+                        .edges())
+                .isEqualTo("a-b");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', quoteCharacter = '^', textBlock = """
+            a b~b c~a b                                        § true
+            a b~b c~b a                                        § true
+            a b~b c~b a~c b                                    § false
+            a: b b~b: a a                                      § true
+            a: b~b: a                                          § false
+            0 2 1~2 0 0~1 0 0                                  § true
+            0 1 1~1 0 0~1 0 0                                  § false
+            Student,Exam~Ann,a~Ann,b~Bo,a~Bo,b                 § false
+            graph { a -- b; b -- a }                           § true
+            strict graph { a -- b; b -- a }                    § false
+            digraph { a -> b; b -> a }                         § false
+            graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] edge [ source 2 target 1 ] ] § true
+            *Vertices 2~*Edges~1 2~2 1                         § true
+            *Vertices 2~*Arcs~1 2~2 1                          § false
+            %%MatrixMarket matrix coordinate pattern symmetric~2 2 2~2 1~2 1 § true
+            %%MatrixMarket matrix coordinate pattern general~2 2 2~2 1~1 2   § false
+            Graph([(1, 2), (2, 1)], multiedges=True)           § true
+            [(1, 2), (2, 3), (1, 2)]                           § true
+            {1: [2], 2: [1]}                                   § false
+            {"nodes": [0, 1], "edges": [[0, 1], [0, 1]]}       § true
+            """)
+    void parallelEdgesAreRefusedOnRequest(String text, boolean parallel) {
+        String lines = text.replace('~', '\n');
+        assertThat(Reading.of(lines).errors()).isEmpty();
+        Reading reading = Reading.of(lines, ReadOptions.defaults(), Limits.STANDARD.refusingParallelEdges());
+        assertThat(reading.errors().contains("multigraph")).as(reading.errors()).isEqualTo(parallel);
     }
 
     @Test

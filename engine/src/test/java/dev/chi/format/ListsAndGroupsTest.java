@@ -36,11 +36,12 @@ class ListsAndGroupsTest {
         "1: 2/2: 1//1: 2 3/2: 1/3: 1, 2/1 3/2",
         "1: 2/2: 1/1: 2 3/2: 1/3: 1, 2/1 3/2",
         "1: 2 3/2: 3//1: 2, 3/3 2/1",
-        "a: b/b: a//x: y/y: x, 2/1 2/1",
+        "Graph 1/1 2/2 3//Graph 2/1 2, 3/2 2/1",
+        "# Graph 1/1 2/2 3/# Graph 2/1 2, 3/2 2/1",
         "Graph 1:/a: b/Graph 2:/Graph 3:/x: y, 2/1 0/0 2/1",
         "1: 2/2: 1 3//3: 2, 3/2",
         "0 1 2 3/1 0 2 3/2 0 1 3/3 0 1 2, 4/6",
-        "Graph 1/1: 2/oops/Graph 2/1: 2, error 2/1",
+        "Graph 1/1: 2/Graph 2/1: 2/2: 1/oops/Graph 3/1: 2, 2/1 error 2/1",
         "1: 2/2: 1/oops/3: 1, error"
     })
     void graphsAreToldApart(String text, String sizes) {
@@ -98,7 +99,7 @@ class ListsAndGroupsTest {
     void wordsAboveNumbersAreATitle() {
         Reading reading = Reading.named("a.stu", "Enrolments of spring\n01 02\n02 03\n");
         assertThat(reading.edges()).isEqualTo("01-02 02-03");
-        assertThat(reading.note()).contains("skipped the title \"Enrolments of spring\"");
+        assertThat(reading.note()).contains("skipped \"Enrolments of spring\"");
         assertThat(Reading.named("a.stu", "Student exams\n01 02\n02 03 04\n").sizes())
                 .isEqualTo("4/4");
     }
@@ -106,7 +107,7 @@ class ListsAndGroupsTest {
     @Test
     void listsThatMayMeanSomethingElseAreRefused() {
         assertThat(Reading.of("Ann: Art Law\nBo: Law\nCy: Art\n").errors()).contains("--input-format groups");
-        assertThat(Reading.of("a: b, c\nb: a c\nc: a, b\n").errors()).contains("several neighbors");
+        assertThat(Reading.of("a: b, c\nb: a c\nc: a, b\n").errors()).contains("do not agree");
         assertThat(Reading.of(",Art,Law,Math\nAnn,1,1,0\nBo,0,1,1\nCy,0,0,1\nDi,1,0,1\n")
                         .sizes())
                 .isEqualTo("error");

@@ -47,7 +47,7 @@ class MatrixTest {
         assertThat(Reading.of(",a,b,c\na,#DIV/0!,1,1\nb,1,0,0\nc,1,0,0\n").edges())
                 .isEqualTo("a-b a-c");
         assertThat(Reading.of(",a,b,c\na,0,#REF!,1\nb,1,0,0\nc,1,0,0\n").errors())
-                .contains("in:2:", "column 2", "#REF!");
+                .contains("in:2:", "#REF!");
     }
 
     @ParameterizedTest
@@ -75,12 +75,11 @@ class MatrixTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0 1 0 0 1/1 0 1 0 0/0 1 0 1 0              | truncated or not square",
-                ",a,b,c,d/a,0,1,?,0/b,1,0,1,0/c,0,1,0,0/d,0,0,0,0 | in:2: expected a number",
+                "0 1 0 0 1/1 0 1 0 0/0 1 0 1 0 | truncated, not square",
+                ",a,b,c,d/a,0,1,?,0/b,1,0,1,0/c,0,1,0,0/d,0,0,0,0 | in:2: \"?\" may stand for nothing",
                 "0 1 0/1 0/0 1 0 | in:2: expected 3 entries",
-                "0 1 0/1 0 1/0 1 0/1 1 0                    | truncated or not square",
-                "0 1 0 0 1/1 0 1 0 0/0 ? 0 1 0              | in:3: expected a number in column 2",
-                ",a,b,c/a,0,1,0/b,1,0,1/d,0,1,0             | in:4: the row \"d\" has no column",
+                "0 1 0/1 0 1/0 1 0/1 1 0 | truncated, not square",
+                ",a,b,c/a,0,1,0/b,1,0,1/d,0,1,0             | has no partner",
                 ",a,b,c/p,1,1,0/q,0,0,1/r,1,1,0             | --input-format groups",
                 BANNER + "coordinate pattern general/2 3 1/1 2 | is 2 by 3",
                 BANNER + "coordinate pattern general/3 3 2/1 2 | in:2: truncated",

@@ -261,7 +261,7 @@ final class RandomTable {
             IntStream.rangeClosed(1, edges.size()).forEach(i -> rows.get(2 * i).set(0, ""));
         }
         if (random.nextBoolean()) {
-            column(random.nextInt(3), pick("Room", "Campus", "Sali"), i -> pick("North", "South", "East"));
+            column(random.nextInt(3), either(pick("Room", "Campus"), 3, "Sali"), i -> pick("North", "South", "East"));
         }
     }
 

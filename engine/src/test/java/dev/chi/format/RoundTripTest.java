@@ -26,6 +26,9 @@ class RoundTripTest {
             "#1",
             "%x",
             "=SUM(A1)",
+            "'=a",
+            "NA",
+            "Total",
             "a: b",
             "数学",
             "x",
@@ -79,7 +82,7 @@ class RoundTripTest {
     void numberedEdgesComeBack(OutputFormat format) {
         Random random = new Random(2);
         for (int trial = 0; trial < 500; trial++) {
-            Graph graph = withoutLoneVertices(TestGraphs.random(random.nextInt(trial % 10 == 0 ? 70 : 7), 0.5, random));
+            Graph graph = TestGraphs.random(random.nextInt(trial % 10 == 0 ? 70 : 7), random.nextDouble(), random);
             String text = RecordText.of(graph, null, format);
             assertThat(Reading.of(text).graphs()).as(text).containsExactly(graph);
         }
@@ -90,7 +93,7 @@ class RoundTripTest {
     void awkwardNamesComeBack(OutputFormat format) {
         Random random = new Random(3);
         for (int trial = 0; trial < 400; trial++) {
-            Graph graph = withoutLoneVertices(TestGraphs.random(3 + random.nextInt(8), 0.6, random));
+            Graph graph = TestGraphs.random(3 + random.nextInt(8), 0.6, random);
             List<String> names = new ArrayList<>(NAMES);
             Collections.shuffle(names, random);
             List<String> labels = names.subList(0, graph.order());
@@ -137,9 +140,12 @@ class RoundTripTest {
         assertThat(out).hasToString("source,target\n1,2\n");
     }
 
-    private static Graph withoutLoneVertices(Graph graph) {
-        return graph.induced(IntStream.range(0, graph.order())
-                .filter(v -> graph.degree(v) > 0)
-                .toArray());
+    @ParameterizedTest
+    @EnumSource(names = {"CSV", "ADJACENCY_MATRIX"})
+    void noCellIsAFormula(OutputFormat format) {
+        List<String> names = List.of("=1+1", "@a", "-2", "'=b");
+        String text = RecordText.of(Graph.of(4, 0, 1, 1, 2), names, format);
+        assertThat(text).contains("\"'=1+1\"", "\"'@a\"", "\"'-2\"", "\"''=b\"");
+        assertThat(Reading.of(text).only().labels()).isEqualTo(names);
     }
 }

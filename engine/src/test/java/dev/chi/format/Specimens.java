@@ -134,7 +134,7 @@ final class Specimens {
                         "0001 0002 0003\n0003 0004\n0005\n",
                         "Student,Exam 1,Exam 2,Exam 3\nAnn,Art,Law,\nBo,Law,Math,Art\n",
                         "student,exam\nAnn,Art\nBo,Law\nAnn,Law\n",
-                        ",Art,Law,Math\nAnn,x,x,\nBo,,x,x\nCy,1,0,1\n",
+                        ",Art,Law,Math\nAnn,x,x,\nBo,,x,x\nCy,x,0,x\n",
                         "ID,First name,Surname,Course code,Course title,Class\n1,A,L,A1,Art,x\n,,,L1,Law,x\n2,B,L,L1,Law,y\n",
                         "Ann: Art, Law\nBo: Law\n");
         };

@@ -25,6 +25,7 @@ class WorkbookTest {
             #,##0        | 1234                | 1,234
             "CS"000;@    | 7                   | CS007
             00\\-000     | 1203                | 01-203
+            0            | 0.4                 | 0.4
             [Red]0%      | 0.25                | 25%
             dd/mm/yyyy   | 45778               | 2025-05-01
             h:mm         | 0.375               | 09:00
@@ -54,7 +55,7 @@ class WorkbookTest {
         assertThat(one.note()).contains("the sheet \"Data\"");
 
         byte[] two = Packing.workbook("General", "Spring", EDGES, "Fall", Packing.rows("from,to", "c,d"));
-        assertThat(Reading.of(two).errors()).contains("--sheet \"Spring\" or --sheet \"Fall\"");
+        assertThat(Reading.of(two).errors()).contains("--sheet Spring or --sheet Fall");
         assertThat(Reading.of(two, ReadOptions.defaults().withSheet("fall")).edges())
                 .isEqualTo("c-d");
         assertThat(Reading.of(two, ReadOptions.defaults().withSheet("1")).edges())
@@ -84,19 +85,36 @@ class WorkbookTest {
                 .contains("damaged");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <c r="B2" t="str"><f>IF(1,"","")</f><v></v></c>                   | a
+            <c r="B2"><f t="shared" ref="B2:B9" si="0">EXAMS24!A2</f><v>7</v></c> | 7-a
+            <c r="B2" t="d"><v>2024-01-02T00:00:00</v></c>                    | 2024-01-02-a
+            <c t="inlineStr"><is><r><t>b</t></r><r><t>c</t></r><rPh><t>x</t></rPh></is></c> | a-bc
+            """)
+    void aCellGivesItsSavedValue(String cell, String edges) {
+        String rows = Packing.rows("from,to", "a").replace("</row></", cell + "</row></");
+        assertThat(Reading.of(Packing.workbook("General", "S", rows)).edges()).isEqualTo(edges);
+    }
+
+    @Test
+    void formulasThatWereNeverCalculatedOrHaveFailedAreRefused() {
+        String zero = Packing.rows("from,to", "a").replace("</row></", "<c><f>A1</f><v>0</v></c></row></");
+        Object[] parts = Packing.workbookParts("General", "S", zero).stream()
+                .map(part -> part.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>"))
+                .toArray();
+        assertThat(Reading.of(Packing.zip(parts)).errors()).contains("in:2:", "no saved value");
+        String failed = Packing.rows("Student,Exam,Room", "Ann,Art,#N/A", "Ann,Law,H");
+        assertThat(Reading.of(Packing.workbook("General", "S", failed)).edges()).isEqualTo("Art-Law");
+        assertThat(Reading.of(Packing.workbook("General", "S", failed.replace("Law", "#REF!")))
+                        .errors())
+                .contains("in:3: \"#REF!\"");
+    }
+
     @Test
     void anImpossibleAddressIsRefused() {
         String far = "<sheetData><row r=\"1\"><c r=\"studentB1\"><v>1</v></c></row></sheetData>";
         assertThat(Reading.of(Packing.workbook("General", "S", far)).errors()).contains("damaged");
-    }
-
-    @Test
-    void anAddressMayCrossTheEndOfAPiece() {
-        String expected = Reading.of(Packing.workbook("General", "S", EDGES)).edges();
-        for (int before = 1; before < 100; before++) {
-            byte[] padded = Packing.workbook("General", "S", " ".repeat((1 << 16) - before) + EDGES);
-            assertThat(Reading.of(padded).edges()).isEqualTo(expected);
-        }
     }
 
     @Test

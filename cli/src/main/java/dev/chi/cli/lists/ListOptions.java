@@ -6,6 +6,7 @@ import dev.chi.cli.options.Converter;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.internal.io.SourceRows;
+import dev.chi.internal.io.cells.Doubt;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,7 +33,7 @@ public final class ListOptions {
             names = "--allowed",
             paramLabel = "FILE",
             description = "A table of a vertex and the only colors that it may take; one color fixes it."
-                    + " FILE#SHEET picks a workbook's sheet.")
+                    + " FILE#SHEET picks a workbook's sheet, and FILE@1,3 the columns.")
     List<String> allowed = new ArrayList<>();
 
     @Option(
@@ -51,7 +53,7 @@ public final class ListOptions {
     /** The sources of the graphs, followed by those of the tables. */
     public List<Source> besides(List<Source> graphs) {
         List<Source> all = new ArrayList<>(graphs);
-        Stream.concat(allowed.stream(), forbidden.stream()).forEach(name -> all.addAll(sources(name)));
+        Stream.concat(allowed.stream(), forbidden.stream()).forEach(name -> all.addAll(sources(withoutColumns(name))));
         if (all.size() > graphs.size()
                 && all.stream().filter(source -> source.name().equals("-")).count() > 1) {
             throw new Refusal("standard input can hold the graphs or one table, not both; name a file");
@@ -64,17 +66,19 @@ public final class ListOptions {
         Charset encoding = graphs.encoding();
         ReadOptions plain = ReadOptions.defaults().withWarnings(streams::warn);
         ReadOptions options = encoding == null ? plain : plain.withEncoding(encoding);
-        return new Rules(colors, tables(allowed, options, streams), tables(forbidden, options, streams));
+        return new Rules(colors, tables("--allowed", allowed, options), tables("--forbidden", forbidden, options));
     }
 
-    private static List<ListTable> tables(List<String> names, ReadOptions options, Streams streams) throws IOException {
+    private static List<ListTable> tables(String option, List<String> names, ReadOptions options) throws IOException {
         List<ListTable> tables = new ArrayList<>();
-        for (String name : names) {
+        for (String given : names) {
+            String name = withoutColumns(given);
+            String columns = given.substring(Math.min(given.length(), name.length() + 1));
             String sheet = name.substring(fileEnd(name));
             for (Source source : sources(name)) {
                 ReadOptions reading = sheet.length() > 1 ? options.withSheet(sheet.substring(1)) : options;
                 try {
-                    tables.add(new ListTable(source.name() + sheet, SourceRows.read(source, reading), streams::warn));
+                    tables.add(new ListTable(source.name() + sheet, option, columns, SourceRows.read(source, reading)));
                 } catch (IOException e) {
                     throw new IOException(withSheetsOf(source, String.valueOf(e.getMessage())), e);
                 }
@@ -85,7 +89,13 @@ public final class ListOptions {
 
     /** The reader suggests the option that picks the graph's sheet, which does not apply to a table of lists. */
     private static String withSheetsOf(Source source, String message) {
-        return message.replace("--sheet \"", "\"" + source.name() + "#").replaceAll("--sheet( NAME)?", "FILE#SHEET");
+        return message.replaceAll("--sheet (?!NAME)", Matcher.quoteReplacement(Doubt.word(source.name()) + "#"));
+    }
+
+    /** An "@" starts the columns if a comma follows it, and the whole is no file. */
+    private static String withoutColumns(String name) {
+        int at = name.lastIndexOf('@');
+        return at > 0 && name.indexOf(',', at) > 0 && !new File(name).exists() ? name.substring(0, at) : name;
     }
 
     private static List<Source> sources(String name) {

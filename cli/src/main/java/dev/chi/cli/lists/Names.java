@@ -1,21 +1,19 @@
 package dev.chi.cli.lists;
 
 import dev.chi.cli.text.Spelling;
-import java.text.Normalizer;
+import dev.chi.internal.io.cells.Grid;
+import dev.chi.internal.io.cells.Guard;
+import dev.chi.internal.io.names.VertexNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the vertices or of the colors, which are the numbers from 1 if the user gave none. Indexes are from 0. */
 public final class Names {
-    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]++");
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
-    private static final Pattern PADDED_NUMBER = Pattern.compile("0*(\\d+?)(?:[.,]0++)?");
     private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d{0,8}");
     private static final int AMBIGUOUS = -1;
 
@@ -76,8 +74,9 @@ public final class Names {
 
     List<Integer> startingWith(String start) {
         List<Integer> found = new ArrayList<>();
+        String form = loose(start);
         for (int i = 0; i < count; i++) {
-            if (loose(of(i)).startsWith(loose(start))) {
+            if (loose(of(i)).startsWith(form)) {
                 found.add(i);
             }
         }
@@ -85,12 +84,7 @@ public final class Names {
     }
 
     static String loose(String name) {
-        String visible = INVISIBLE
-                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
-                .replaceAll("");
-        String form = BLANKS.matcher(visible).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-        var number = PADDED_NUMBER.matcher(form);
-        return number.matches() ? number.group(1) : form;
+        return VertexNames.loose(Grid.trim(Guard.remove(name)));
     }
 
     /** Whether an unknown name is likely to be a slip for one of these. */

@@ -1,7 +1,7 @@
 package dev.chi.cli.lists;
 
 import dev.chi.format.ColorList;
-import dev.chi.internal.io.cells.ListCells;
+import dev.chi.internal.io.cells.Cell;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,16 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the names in the options, the tables and a graph's {@code f} lines into {@link Terms}. For one thread. */
+/** Turns the names in the options, the tables and a graph's {@code f} lines into {@link Terms}. Any thread may ask. */
 public final class Rules {
     private final @Nullable Names given;
     private final List<ListTable> allowed;
     private final List<ListTable> forbidden;
     /** The graphs of a stream mostly have the same vertices, and so the same constraints. */
-    private @Nullable Terms last;
+    private volatile @Nullable Terms last;
 
     Rules(@Nullable Names given, List<ListTable> allowed, List<ListTable> forbidden) {
         this.given = given;
@@ -33,12 +35,14 @@ public final class Rules {
         if (!own.isEmpty()) {
             return resolve(source, vertices, own);
         }
-        if (last == null
-                || last.vertices().count() != vertices.count()
-                || !Objects.equals(last.vertices().given(), vertices.given())) {
-            last = resolve(source, vertices, own);
+        Terms terms = last;
+        if (terms == null
+                || terms.vertices().count() != vertices.count()
+                || !Objects.equals(terms.vertices().given(), vertices.given())) {
+            terms = resolve(source, vertices, own);
+            last = terms;
         }
-        return last;
+        return terms;
     }
 
     private Terms resolve(String source, Names vertices, List<ColorList> own) {
@@ -49,13 +53,10 @@ public final class Rules {
         Map<Integer, Set<Integer>> only = ownLists(source, own, colors);
         Map<Integer, Set<Integer>> never = new HashMap<>();
         for (ListTable table : allowed) {
-            lists(table, vertices, colors)
-                    .forEach((vertex, list) ->
-                            only.computeIfAbsent(vertex, v -> list).retainAll(list));
+            lists(table, vertices, colors).forEach((vertex, list) -> only.merge(vertex, list, Rules::common));
         }
         for (ListTable table : forbidden) {
-            lists(table, vertices, colors)
-                    .forEach((vertex, list) -> listOf(never, vertex).addAll(list));
+            lists(table, vertices, colors).forEach((vertex, list) -> never.merge(vertex, list, Rules::either));
         }
         return new Terms(vertices, colors, only, never);
     }
@@ -106,24 +107,56 @@ public final class Rules {
         return lists;
     }
 
+    /** Vertices whose rows say the same share one set, since a pattern may stand for very many colors. */
     private Map<Integer, Set<Integer>> lists(ListTable table, Names vertices, Names colors) {
-        Map<Integer, Set<Integer>> lists = new HashMap<>();
+        Map<Integer, List<ListTable.Line>> rows = new LinkedHashMap<>();
         for (ListTable.Line line : table.lines(vertices, given)) {
-            for (String name : names(line, given)) {
-                int index = colors.find(name);
-                List<Integer> found = index >= 0
-                        ? List.of(index)
-                        : name.endsWith("*") ? colors.startingWith(name.substring(0, name.length() - 1)) : List.of();
-                if (found.isEmpty()) {
-                    String cause = given != null
-                            ? colors.unknown(name, "color")
-                            : "no color in the lists matches \"" + name + "\"; name the colors with --colors";
-                    throw new BadList(table.source(), line.line(), cause);
-                }
-                found.forEach(color -> listOf(lists, line.vertex()).add(color + 1));
-            }
+            rows.computeIfAbsent(line.vertex(), vertex -> new ArrayList<>()).add(line);
         }
+        Map<List<List<String>>, Set<Integer>> shared = new HashMap<>();
+        Map<Integer, Set<Integer>> lists = new HashMap<>();
+        rows.forEach((vertex, lines) -> lists.put(
+                vertex,
+                shared.computeIfAbsent(
+                        lines.stream().map(ListTable.Line::cells).toList(),
+                        unused -> lines.stream()
+                                .flatMap(line -> indexes(table, line, colors))
+                                .map(index -> index + 1)
+                                .collect(Collectors.toSet()))));
         return lists;
+    }
+
+    private Stream<Integer> indexes(ListTable table, ListTable.Line line, Names colors) {
+        List<Integer> all = new ArrayList<>();
+        for (String name : names(line, given)) {
+            int index = colors.find(name);
+            List<Integer> found = index >= 0
+                    ? List.of(index)
+                    : name.endsWith("*") ? colors.startingWith(name.substring(0, name.length() - 1)) : List.of();
+            if (found.isEmpty()) {
+                String cause = given != null
+                        ? colors.unknown(name, "color")
+                        : "no color in the lists matches \"" + name + "\"; name the colors with --colors";
+                throw new BadList(table.source(), line.line(), cause);
+            }
+            all.addAll(found);
+        }
+        if (line.range() && given == null) {
+            throw new BadList(table.source(), line.line(), "a run of colors needs their order; give --colors");
+        }
+        return line.range() && !all.isEmpty()
+                ? IntStream.rangeClosed(all.get(0), all.get(all.size() - 1)).boxed()
+                : all.stream();
+    }
+
+    private static Set<Integer> common(Set<Integer> some, Set<Integer> others) {
+        return some.size() > others.size()
+                ? common(others, some)
+                : some.stream().filter(others::contains).collect(Collectors.toSet());
+    }
+
+    private static Set<Integer> either(Set<Integer> some, Set<Integer> others) {
+        return Stream.concat(some.stream(), others.stream()).collect(Collectors.toSet());
     }
 
     private static Set<Integer> listOf(Map<Integer, Set<Integer>> lists, int vertex) {
@@ -135,8 +168,8 @@ public final class Rules {
         List<String> names = new ArrayList<>();
         for (String cell : line.cells()) {
             boolean whole = colors != null && colors.given() != null && colors.find(cell) >= 0;
-            for (String part : whole ? List.of(cell) : ListCells.split(cell.replaceAll("[;|\r\n]", ","), ',')) {
-                List<String> words = ListCells.split(part, ' ');
+            for (String part : whole ? List.of(cell) : Cell.split(cell, List.of(",", ";", "|", "\r", "\n"))) {
+                List<String> words = Cell.split(part, List.of(" "));
                 boolean several = colors == null
                         ? words.stream().allMatch(Names::isNumber)
                         : colors.find(part) < 0

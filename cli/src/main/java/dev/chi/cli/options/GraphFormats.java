@@ -5,7 +5,6 @@ import dev.chi.format.InputFormat;
 import dev.chi.format.OutputFormat;
 import dev.chi.graph.Graph;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The file formats of graphs on the command line, where a usual extension may stand for a format's name. */
@@ -27,7 +26,7 @@ public final class GraphFormats {
     }
 
     public static boolean losesVertices(OutputFormat format, Graph graph) {
-        return holdsOnlyEdges(format) && IntStream.range(0, graph.order()).anyMatch(v -> graph.degree(v) == 0);
+        return false;
     }
 
     private static String fullName(String text) {

@@ -4,6 +4,8 @@ import dev.chi.cli.console.Streams;
 import dev.chi.format.InputFormat;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import dev.chi.internal.io.cells.Doubt;
+import java.lang.reflect.Field;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,14 +13,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The inputs of a command, and how to read them. */
 public final class InputOptions {
     private static final int MOST_NOTES = 20;
 
+    private static final String SUGGESTION = "\n    chi solve ";
+
     private final Set<String> notes = new HashSet<>();
+
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec spec;
 
     @Parameters(
             index = "0..*",
@@ -60,9 +72,32 @@ public final class InputOptions {
             names = "--columns",
             paramLabel = "A,B",
             converter = ColumnPairs.class,
-            description = "The two columns of an input table to read, by name or by number from 1.")
+            description = "The two sides of an input table to read, each a column by name or by number from 1, several"
+                    + " as in 2-4, 2- or 2/4, or joined as in 2+3. One side alone holds the items of each row.")
     @Nullable
     ColumnPair columns;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "COLUMN=VALUE",
+            converter = Conditions.class,
+            description = "Read only the rows of an input table with this value, or with != without it; or all.")
+    List<String> rows = new ArrayList<>();
+
+    @Option(
+            names = "--empty",
+            paramLabel = "VALUE",
+            description = "What stands for an empty cell or no edge in an input table, such as 999; '' for nothing.")
+    List<String> empty = new ArrayList<>();
+
+    @Option(
+            names = "--split-cells",
+            paramLabel = "TEXT",
+            description = "What separates the names within a cell of an input table, such as /; '' for nothing.")
+    List<String> split = new ArrayList<>();
+
+    @Option(names = "--transpose", description = "Read the columns of an input table as its rows.")
+    boolean transpose;
 
     @Option(
             names = "--sheet",
@@ -80,8 +115,10 @@ public final class InputOptions {
 
     @Option(
             names = "--merge-names",
-            description = "Read names that differ only in case, spacing or zeros as one vertex.")
-    boolean mergeNames;
+            negatable = true,
+            description = "Whether names that differ only in case, spacing or zeros are one vertex.")
+    @Nullable
+    Boolean mergeNames;
 
     @Option(names = "--accept-truncated", description = "Read a file that has fewer edges than its header declares.")
     boolean acceptTruncated;
@@ -97,20 +134,51 @@ public final class InputOptions {
                 .withNotes(note -> tell(streams, note))
                 .withFormat(format)
                 .withSkipLines(skipLines)
-                .withMergeNames(mergeNames)
+                .withRows(rows)
+                .withEmpty(empty)
+                .withSplit(split)
+                .withTranspose(transpose)
                 .withAcceptTruncated(acceptTruncated);
         options = sheet == null ? options : options.withSheet(sheet);
         options = encoding == null ? options : options.withEncoding(encoding);
         options = separator == null ? options : options.withSeparator(separator);
-        options = columns == null ? options : options.withColumns(columns.first(), columns.second());
+        options = mergeNames == null ? options : options.withMergeNames(mergeNames);
+        options = columns == null ? options : columns.addTo(options);
         return header == null ? options : options.withHeader(header);
     }
 
     /** A directory of many tables would bury the warnings under its notes. */
     private synchronized void tell(Streams streams, String note) {
         if (notes.size() <= MOST_NOTES && notes.add(note)) {
-            streams.tell(notes.size() <= MOST_NOTES ? note : "further notes on how files are read are left out");
+            streams.tell(
+                    notes.size() <= MOST_NOTES
+                            ? inThisCommand(note)
+                            : "further notes on how files are read are left out");
         }
+    }
+
+    /** The reader suggests commands of solve. They become the user's own, with its options that are not about reading. */
+    private String inThisCommand(String note) {
+
+        if (spec == null || !note.contains(SUGGESTION)) {
+            return note;
+        }
+        StringBuilder start = new StringBuilder("\n    chi " + spec.name() + " ");
+        for (ArgSpec argument : spec.commandLine().getParseResult().matchedArgs().stream()
+                .distinct()
+                .toList()) {
+            if (argument.userObject() instanceof Field field && field.getDeclaringClass() == InputOptions.class) {
+                continue;
+            }
+            String name = argument instanceof OptionSpec option ? option.longestName() : "";
+            for (String value : argument.originalStringValues()) {
+                start.append(
+                        argument.arity().max() == 0 ? name : (name.isEmpty() ? "" : name + "=") + Doubt.word(value));
+                start.append(' ');
+            }
+        }
+        // The first input of verify is the file of results.
+        return note.replace(SUGGESTION, start + (spec.name().equals("verify") ? Doubt.word(inputs.get(0)) + " " : ""));
     }
 
     static final class Encodings extends Converter<Charset> {
@@ -146,7 +214,18 @@ public final class InputOptions {
         }
     }
 
-    record ColumnPair(String first, String second) {}
+    /** {@code first} is empty if each row is a group. */
+    record ColumnPair(String first, String second) {
+        ReadOptions addTo(ReadOptions options) {
+            return first.isEmpty() ? options.withColumns(second) : options.withColumns(first, second);
+        }
+    }
+
+    static final class Conditions extends Converter<String> {
+        Conditions() {
+            super(text -> ReadOptions.defaults().withRows(List.of(text)).rows().get(0));
+        }
+    }
 
     static final class ColumnPairs extends Converter<ColumnPair> {
         ColumnPairs() {
@@ -155,6 +234,9 @@ public final class InputOptions {
 
         private static ColumnPair parse(String text) {
             String[] names = text.strip().split("\\s*,\\s*", -1);
+            if (names.length == 1 && names[0].matches("[1-9]\\d*+[-/].*")) {
+                return new ColumnPair("", names[0]);
+            }
             if (names.length != 2 || names[0].equals(names[1]) || names[0].matches("0*") || names[1].matches("0*")) {
                 throw new IllegalArgumentException("expected two columns such as 2,3 or from,to, not '" + text + "'");
             }

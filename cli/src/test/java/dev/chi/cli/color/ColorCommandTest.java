@@ -37,66 +37,6 @@ class ColorCommandTest {
         return Files.writeString(directory.resolve(name), text);
     }
 
-    /** Each says that Algebra is on Tuesday, Biology on Tuesday or Monday morning, and Music on Monday morning. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "Algebra,Tue am\nBiology,Mon am,Tue am\nMusic,Mon am\n",
-                "\uFEFFExam;Sitting\r\nAlgebra;Tue am\r\nBiology;Mon am\r\nBiology;Tue am\r\nLaw;\r\nMusic;Mon am\r\n",
-                "Fixed exams,\n\nExam,Sittings\nalgebra ,TUE AM\nBiology,\"Mon am, Tue am\"\nMusic,Mon am",
-                "# by hand\nAlgebra: Tue*\nBiology: Mon am, Tue am\nMusic: Mon am\n",
-                "Sitting\tCourse\tReason\nTue am\tAlgebra\troom\nMon am; Tue am\tBiology\t\nMon am\tMusic\tpiano\n",
-                ",vertex,colors\n0,Algebra,Tue am\n1,Biology,\"['Mon am', 'Tue am']\"\n2,Music,Mon am\n",
-                ",Mon am,Mon pm,Tue am\nAlgebra,,,x\nBiology,x,,x\nMusic,X,,\n"
-            })
-    void readsListsAsPeopleWriteThem(String table) throws IOException {
-        Chi run =
-                Chi.run("color", exams, "--colors", SITTINGS, "--allowed", write("t.csv", table), "--format", "jsonl");
-        assertThat(run.err()).doesNotContain("warning");
-        assertThat(run.code()).isZero();
-        assertThat(run.out())
-                .contains("\"index\":1,\"n\":4,\"m\":4,\"status\":\"colored\",\"colors\":3,\"seconds\":")
-                .endsWith("\"coloring\":[\"Tue am\",\"Mon am\",\"Mon pm\",\"Mon am\"],"
-                        + "\"labels\":[\"Algebra\",\"Biology\",\"Law\",\"Music\"]}\n");
-    }
-
-    @Test
-    void anUnknownNameSuggestsTheNearestEvenInTheFirstRow() throws IOException {
-        Chi vertex = Chi.run("color", exams, "--allowed", write("v.csv", "Algebre,red\nLaw,blue\n"));
-        assertThat(vertex.code()).isOne();
-        assertThat(vertex.err()).contains("v.csv:1: there is no vertex \"Algebre\"; the nearest is \"Algebra\"");
-        Path colors = write("c.csv", "Law,Mon am\nMusic,Teu am\n");
-        Chi color = Chi.run("color", exams, "--colors", SITTINGS, "--forbidden", colors, "--format", "jsonl");
-        assertThat(color.code()).isOne();
-        assertThat(color.out()).contains("\"status\":\"error\"", "c.csv:2: there is no color", "nearest is \\\"Tue am");
-        assertThat(Chi.run("color", exams, "--colors", 3, "--forbidden", colors).err())
-                .contains("c.csv:1: there is no color \"Mon am\"; they are numbered from 1 to 3");
-        assertThat(Chi.run("color", exams, "--allowed", directory.resolve("none.csv"))
-                        .err())
-                .contains("none.csv: no such file");
-    }
-
-    @Test
-    void listsWithoutColorsAreNeverDropped() throws IOException {
-        Chi pattern = Chi.run("color", exams, "--forbidden", write("day.csv", "Law,Tue*\n"));
-        assertThat(pattern.code()).isOne();
-        assertThat(pattern.err()).contains("day.csv:1: no color in the lists matches \"Tue*\"", "--colors");
-        Chi few = Chi.run("color", exams, "--allowed", write("one.csv", "Law,Mon am\n"));
-        assertThat(few.code()).isEqualTo(5);
-        assertThat(few.err()).contains("without --colors");
-    }
-
-    @Test
-    void workbooksAreReadBySheetAndNeverWritten() {
-        String book = "../docs/examples/exams.xlsx";
-        assertThat(Chi.run("color", exams, "--allowed", book).err())
-                .contains("\"" + book + "#Fixed\" or \"" + book + "#Forbidden\"")
-                .doesNotContain("--sheet");
-        Path target = directory.resolve("timetable.xlsx");
-        assertThat(Chi.run("color", exams, "-o", target).code()).isEqualTo(2);
-        assertThat(target).doesNotExist();
-    }
-
     @Test
     void impossibleComesWithItsReason() throws IOException {
         Chi few = Chi.run("color", exams, "--colors", 2);

@@ -1,6 +1,8 @@
 package dev.chi.internal.io;
 
 import dev.chi.format.InputFormat;
+import dev.chi.format.ReadOptions;
+import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Parser;
 import dev.chi.internal.io.cells.Dialect;
@@ -12,11 +14,12 @@ import dev.chi.internal.io.gml.GmlParser;
 import dev.chi.internal.io.literal.LiteralParser;
 import dev.chi.internal.io.matrixmarket.MatrixMarketParser;
 import dev.chi.internal.io.metis.MetisParser;
+import dev.chi.internal.io.metis.MetisRecogniser;
 import dev.chi.internal.io.nauty.NautyParser;
 import dev.chi.internal.io.nauty.NautySniffer;
 import dev.chi.internal.io.nauty.PlanarCodeParser;
 import dev.chi.internal.io.pajek.PajekParser;
-import dev.chi.internal.io.table.TableDetector;
+import dev.chi.internal.io.table.TableParser;
 import dev.chi.internal.io.xml.GraphmlParser;
 import java.util.List;
 import java.util.Locale;
@@ -49,17 +52,15 @@ final class FormatDetector {
         private static final Pattern PROBLEM_LINE = Pattern.compile("(?i)\"?p" + GAP + "(edges?|col|graph" + GAP
                 + "\\d++|clq|clique|band|tw|td|ds|sp|max|min|asn|w?cnf)" + GAP + "\\d.*");
         private static final Pattern EDGE_LINE = Pattern.compile("(?i)e" + GAP + "\\d++" + GAP + "\\d.*");
+        private static final Pattern UCINET = Pattern.compile("dl[\\s,]++n[rc]?\\s*+=");
         private static final Pattern TILDES = Pattern.compile("[A-Za-z]++(~[A-Za-z]++){1,50}+");
         private static final Pattern COMMENT_LINE = Pattern.compile("(?is)c(\\s.*)?");
         private static final Map<InputFormat, Pattern> OPENINGS = Map.of(
-                InputFormat.DOT,
-                Pattern.compile(
-                        "(?s)(/\\*.*?\\*/\\s*+){0,5}(strict\\s++)?(di)?graph\\b\\s*+([\\p{L}\\w.-]++|\"[^\"]*+\")?\\s*+\\{(?!')"),
                 InputFormat.GML,
                 Pattern.compile(
                         "((creator|version|comment)\\s[^\n]*+\n){0,3}graph\\s*+\\[\\s*+((?!range\\[)[a-z]\\w*+[\\s\\[]++[^\\s<-]|])"),
                 InputFormat.PAJEK,
-                Pattern.compile("\\*(vertices|network)\\b"));
+                Pattern.compile("([^\n]*+\n){0,12}\\*(vertices[\\s,;]++\\d|network\\b)"));
 
         private static final Set<String> NAUTY_EXTENSIONS = Set.of("g6", "s6", "d6", "graph6", "sparse6");
         private static final Set<String> DIMACS_EXTENSIONS = Set.of("col", "clq", "dimacs");
@@ -71,6 +72,9 @@ final class FormatDetector {
             if ((requested == InputFormat.AUTO || requested == InputFormat.DIMACS)
                     && BinaryDimacsParser.recognises(sample)) {
                 return new BinaryDimacsParser(input);
+            }
+            if (sample.extension().equals("mc")) {
+                throw new BadInput(0, "this is multicode, which Chi does not read; download the graph as graph6");
             }
             ForeignFormats.refuseBinary(sample);
             InputFormat format = requested == InputFormat.AUTO ? detect(sample) : requested;
@@ -84,28 +88,44 @@ final class FormatDetector {
                 case PAJEK -> new PajekParser(input);
                 case DOT -> new DotParser(input);
                 case GML -> new GmlParser(input);
-                case LITERAL -> new LiteralParser(input);
-                case AUTO, EDGE_LIST, ADJACENCY_MATRIX, ADJACENCY_LIST, GROUPS ->
-                    isLiteral(input, sample)
-                            ? new LiteralParser(input)
-                            : TableDetector.parserFor(input, sample, format);
+                case LITERAL -> new LiteralParser(input, sample);
+                case AUTO, EDGE_LIST, ADJACENCY_MATRIX, ADJACENCY_LIST, GROUPS -> tableParser(input, sample, format);
             };
         }
 
-        /** Options about cells say that the file is a table. */
-        private static boolean isLiteral(LineInput input, Sample sample) {
-            return input.options.separator() == null
-                    && input.options.columns().isEmpty()
-                    && input.options.header() == null
+        /** The rows of a layout may also come as a Matrix Market matrix, or as lists in brackets. */
+        private static Parser tableParser(LineInput input, Sample sample, InputFormat format) {
+            ReadOptions options = input.options;
+            if (hasBanner(sample) && (format == InputFormat.GROUPS || format == InputFormat.ADJACENCY_MATRIX)) {
+                return new MatrixMarketParser(input);
+            }
+            if (options.separator() == null
                     && !Dialect.hasTupleNames(sample.content())
-                    && LiteralParser.recognises(sample.content());
+                    && LiteralParser.recognises(sample.content())) {
+                return new LiteralParser(input, sample);
+            }
+            if (format == InputFormat.AUTO
+                    && options.header() == null
+                    && options.columns().isEmpty()
+                    && MetisRecogniser.recognises(input, sample)) {
+                input.warnings.readAs(options, "METIS: the neighbors of one vertex on each line");
+                return new MetisParser(input);
+            }
+            return new TableParser(input, sample);
+        }
+
+        private static boolean hasBanner(Sample sample) {
+            return sample.lines().stream().limit(10).anyMatch(MatrixMarketParser::isBanner);
         }
 
         /** AUTO stands for some kind of table. */
         private static InputFormat detect(Sample sample) {
             List<String> content = sample.content();
-            if (sample.lines().stream().limit(10).anyMatch(MatrixMarketParser::isBanner)) {
+            if (hasBanner(sample)) {
                 return InputFormat.MATRIX_MARKET;
+            }
+            if (DotParser.recognises(sample.replay())) {
+                return InputFormat.DOT;
             }
             if (content.isEmpty()) {
                 return InputFormat.AUTO;
@@ -117,6 +137,9 @@ final class FormatDetector {
                 }
             }
             ForeignFormats.refuseText(sample);
+            if (UCINET.matcher(head).lookingAt()) {
+                throw new BadInput(0, "this is UCINET's DL, which Chi does not read; export the graph as an edge list");
+            }
             String first = content.get(0).toLowerCase(Locale.ROOT);
             if (ForeignFormats.isXml(first)) {
                 return InputFormat.GRAPHML;
@@ -144,7 +167,7 @@ final class FormatDetector {
             if (extension.equals("mtx")) {
                 return InputFormat.MATRIX_MARKET;
             }
-            if (extension.equals("gml") || extension.equals("gv")) {
+            if (extension.equals("gml") || extension.equals("gv") || extension.equals("dot")) {
                 return extension.equals("gml") ? InputFormat.GML : InputFormat.DOT;
             }
             // Two words of junk would pass for an edge, so only a plain table overrules these extensions.

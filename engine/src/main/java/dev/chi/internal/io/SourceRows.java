@@ -6,25 +6,26 @@ import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Lookahead;
+import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.Grid;
 import dev.chi.internal.io.cells.Row;
+import dev.chi.internal.io.cells.RowReader;
 import dev.chi.internal.io.cells.Sample;
-import dev.chi.internal.io.table.PlainRows;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * All rows of a table that is not a graph, read as tolerantly as one that is: from a workbook, or in any compression, encoding and separator,
  * and without comments and blank rows. A row {@code NAME: A, B} has the cells NAME, A and B.
  *
  * @param rows every row, with the titles and the header
- * @param above how many of the first rows look like titles and a header; a caller who knows the names can judge better
  */
-public record SourceRows(List<Row> rows, int above) {
+public record SourceRows(List<Row> rows) {
     /** Reads the source to its end. The message of a fault names the file, the line and the cause. */
     public static SourceRows read(Source source, ReadOptions options) throws IOException {
         LineInput input = null;
@@ -51,11 +52,15 @@ public record SourceRows(List<Row> rows, int above) {
     private static SourceRows read(LineInput input) {
         Sample sample = new Sample(input);
         ForeignFormats.refuseBinary(sample);
-        PlainRows cursor = new PlainRows(input, sample);
-        List<Row> rows = new ArrayList<>();
-        for (Row row = cursor.next(); row != null; row = cursor.next()) {
-            rows.add(row);
+        RowReader reader = new RowReader(input, Dialect.detect(sample, input.options));
+        Grid grid = new Grid();
+        while (reader.read(grid)) {
+            input.limits.checkEdges(grid.rows());
         }
-        return new SourceRows(rows, cursor.above());
+        if (input.nextLine()) {
+            throw new BadInput("expected one table, but " + input.quoteLine() + " starts another");
+        }
+        return new SourceRows(
+                IntStream.range(0, grid.rows()).mapToObj(grid::row).toList());
     }
 }

@@ -76,14 +76,6 @@ public final class Warnings {
         warn(Kind.SKIPPED, line, "skipped the title " + quotedTitle);
     }
 
-    public void codePage(long line, String text) {
-        warn(
-                Kind.ENCODING,
-                line,
-                "not UTF-8, so read as Windows-1252 (" + BadInput.quote(text)
-                        + "); --encoding names another code page");
-    }
-
     public void direction(long line) {
         warn(Kind.DIRECTIONS, line, "directions are ignored: an arc either way is an edge");
     }

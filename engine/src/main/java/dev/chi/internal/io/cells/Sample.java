@@ -1,20 +1,17 @@
 package dev.chi.internal.io.cells;
 
-import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** A copy of the first lines of a source, from which its format and layout are decided before it is read. */
 public final class Sample {
     private static final int MAX_BYTES = 1 << 20;
     private static final int MIN_LINES = 16;
     private static final int MAX_ROWS = 500;
-    private static final Pattern QUOTED = Pattern.compile("(?<![^\\s,;|])(?:\"[^\"]*+\")++");
 
     private final LineInput source;
     private final byte[] bytes;
@@ -74,31 +71,11 @@ public final class Sample {
 
     /** The lines that are not comments. */
     public List<String> content() {
-        return lines.stream()
-                .filter(line ->
-                        !line.startsWith("#") && !line.startsWith("%") && !line.startsWith("//") && !Rows.isRule(line))
-                .toList();
+        return lines.stream().filter(line -> !isComment(line)).toList();
     }
 
-    /** Whether any line has this character other than within a quoted cell. */
-    public boolean hasOutsideQuotes(char c) {
-        return lines.stream()
-                .anyMatch(line -> line.indexOf(c) >= 0
-                        && QUOTED.matcher(line).replaceAll("").indexOf(c) >= 0);
-    }
-
-    /** The first rows, split in the given way. */
-    public List<Row> rows(Dialect dialect) {
-        List<Row> found = new ArrayList<>();
-        Rows rows = new Rows(replay(), dialect);
-        try {
-            while (found.size() < MAX_ROWS && rows.next()) {
-                found.add(new Row(rows.line(), rows.cells()));
-            }
-        } catch (BadInput ignored) {
-            // The sample may end inside a quoted cell. A real fault is met again when the source is read.
-        }
-        return found;
+    static boolean isComment(String line) {
+        return line.startsWith("#") || line.startsWith("%") || line.startsWith("//") || RowReader.isRule(line);
     }
 
     /** The extension of the source's name in lower case, under any extension for compression. */

@@ -1,4 +1,4 @@
-/** Splits text into rows and cells, whatever they mean. Start at {@link dev.chi.internal.io.cells.Rows}. */
+/** The first step in reading a table: lines into cells. Start at {@link dev.chi.internal.io.cells.RowReader}. */
 @NullMarked
 package dev.chi.internal.io.cells;
 

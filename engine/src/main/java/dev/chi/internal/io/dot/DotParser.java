@@ -28,6 +28,9 @@ public final class DotParser implements EntryParser {
     private final Tokens tokens;
     private DeclaredGraph graph;
 
+    /** Whether the graph says that a repeated edge is the same edge. */
+    private boolean strict;
+
     /** The subgraphs that enclose the current statement, the innermost first. */
     private final Deque<Subgraph> open = new ArrayDeque<>();
 
@@ -44,6 +47,25 @@ public final class DotParser implements EntryParser {
         this.graph = new DeclaredGraph(input);
     }
 
+    /** Whether the first tokens open a graph, whatever comments stand before and between them. */
+    public static boolean recognises(LineInput sample) {
+        Tokens tokens = new Tokens(sample, Tokens.Syntax.DOT);
+        try {
+            tokens.accept("strict");
+            if (!tokens.accept("graph") && !tokens.accept("digraph")) {
+                return false;
+            }
+            if (tokens.isValue()) {
+                tokens.value("a name");
+            }
+            // Python prints an edge from a vertex named "graph" with attributes in single quotes.
+            return tokens.accept("{") && !tokens.is("'");
+        } catch (BadInput e) {
+            // Only DOT opens with such a comment, which may be longer than the sample.
+            return String.valueOf(e.getMessage()).contains("comment");
+        }
+    }
+
     @Override
     public @Nullable Entry next() {
         tokens.startRecord();
@@ -52,7 +74,7 @@ public final class DotParser implements EntryParser {
         }
         long line = input.line;
         graph = new DeclaredGraph(input);
-        tokens.accept("strict");
+        strict = tokens.accept("strict");
         if (!tokens.accept("digraph")) {
             tokens.expect("graph");
         }
@@ -86,13 +108,18 @@ public final class DotParser implements EntryParser {
         }
         Collection<Integer> tails = nodes ? nodes(first) : subgraph(parent);
         while (tokens.is("--") || tokens.is("->")) {
-            if (!tokens.accept("--") && tokens.accept("->")) {
+            boolean directed = !tokens.accept("--") && tokens.accept("->");
+            if (directed) {
                 input.warnings.direction(input.line);
             }
             Collection<Integer> heads = startsSubgraph() ? subgraph(parent) : nodes(id());
             for (int head : tails.isEmpty() ? tails : heads) {
                 for (int tail : tails) {
-                    graph.join(tail, head, input.line);
+                    if (strict) {
+                        graph.join(tail, head, input.line);
+                    } else {
+                        graph.join(tail, head, input.line, directed);
+                    }
                 }
             }
             tails = heads;

@@ -31,6 +31,7 @@ public final class GmlParser implements EntryParser {
 
     private final LineInput input;
     private final Tokens tokens;
+    private boolean directed;
 
     public GmlParser(LineInput input) {
         this.input = input;
@@ -51,13 +52,15 @@ public final class GmlParser implements EntryParser {
         }
         long line = input.line;
         DeclaredGraph graph = new DeclaredGraph(input);
+        directed = false;
         tokens.expect("[");
         while (!tokens.accept("]")) {
             switch (key()) {
                 case "node" -> readNode(graph, input.line, fields());
                 case "edge" -> readEdge(graph, input.line, fields());
                 case "directed" -> {
-                    if (tokens.value("0 or 1").equals("1")) {
+                    directed = tokens.value("0 or 1").equals("1");
+                    if (directed) {
                         input.warnings.direction(input.line);
                     }
                 }
@@ -85,7 +88,8 @@ public final class GmlParser implements EntryParser {
         graph.join(
                 graph.end(required(fields, "source", line), line),
                 graph.end(required(fields, "target", line), line),
-                line);
+                line,
+                directed);
         if (fields.containsKey("weight")) {
             input.warnings.weight(line);
         }

@@ -11,7 +11,7 @@ sealed interface Literal {
     /** A number, an identifier or a string. */
     record Atom(String text, boolean quoted) implements Literal {
         /** A missing value, or the dots for what was left out. */
-        private boolean isNothing() {
+        boolean isNothing() {
             return text.equals("None") || text.equals("null") || (text.startsWith(".") && text.matches("\\.++"));
         }
     }
@@ -53,13 +53,20 @@ sealed interface Literal {
                 && link.operator().equals(":");
     }
 
-    /** The value of the first of these keys that a dictionary has, in any letter case. */
+    /** The value of the first of these keys that a dictionary has. Another letter case counts only if that one is missing. */
     default @Nullable Literal get(String... keys) {
         for (String key : keys) {
+            Literal found = null;
             for (Literal item : items()) {
-                if (item instanceof Link link && link.left().text().equalsIgnoreCase(key)) {
-                    return link.right();
+                if (item instanceof Link link
+                        && (found == null
+                                ? link.left().text().equalsIgnoreCase(key)
+                                : link.left().text().equals(key))) {
+                    found = link.right();
                 }
+            }
+            if (found != null) {
+                return found;
             }
         }
         return null;

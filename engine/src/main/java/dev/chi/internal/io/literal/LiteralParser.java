@@ -4,6 +4,8 @@ import dev.chi.format.Entry;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.cells.Doubt;
+import dev.chi.internal.io.cells.Sample;
 import dev.chi.internal.io.nauty.NautySniffer;
 import dev.chi.internal.io.words.Tokens;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +27,7 @@ public final class LiteralParser implements EntryParser {
                     "|",
                     "(\\w++\\s*+=\\s*+)?" + CALL + ".*",
                     "\\w++\\s*+=\\s*+[\\[({].*",
+                    "\\w++\\s*+:=.*",
                     "(?i:nodes|vertices|edges):\\s*+((?i:list|set)\\[[^=]*+=\\s*+)?[\\[{].*",
                     "\\w++\\.add_\\w++\\(.*",
                     // Nested brackets, a dictionary, arrows, and pairs with commas between them.
@@ -32,18 +35,19 @@ public final class LiteralParser implements EntryParser {
                     "\\{\\s*+(\"[^\"]*+\"|'[^']*+'|[\\w.-]++)\\s*+:.*",
                     "[\\[{][^\\]}]*?(->|irectedEdge|\uF3D4|\uF3D5).*",
                     "[\\[({][^\\])}]*+[\\])}]\\s*+,\\s*+[\\[({].*"));
+    private static final Pattern JSON_START = Pattern.compile("[\\[{][\\[{\\s]*+\"");
     private static final Pattern STRINGS = Pattern.compile("(?s)(?:\\w++ ?= ?)?(\\[\\s*+)?b?(['\"])([^'\"]++)\\2(.*)");
 
     private final LineInput input;
-    private final Tokens tokens;
-    private final LiteralSyntax syntax;
+    private final Statements syntax;
     private final Deque<Supplier<Entry.Parsed>> ready = new ArrayDeque<>();
     private boolean alone;
 
-    public LiteralParser(LineInput input) {
+    public LiteralParser(LineInput input, Sample sample) {
         this.input = input;
-        this.tokens = new Tokens(input, Tokens.Syntax.LITERAL);
-        this.syntax = new LiteralSyntax(tokens);
+        String start = String.join("", sample.content().stream().limit(3).toList());
+        boolean json = JSON_START.matcher(start).lookingAt() && JsonSyntax.accepts(sample.replay());
+        this.syntax = json ? new JsonSyntax(input) : new LiteralSyntax(new Tokens(input, Tokens.Syntax.LITERAL));
     }
 
     /** Whether these first lines, without comments, open a literal that is more than a row of a table. */
@@ -73,14 +77,18 @@ public final class LiteralParser implements EntryParser {
 
     @Override
     public @Nullable Entry next() {
-        if (ready.isEmpty()) {
-            readStatements();
+        try {
+            if (ready.isEmpty()) {
+                readStatements();
+            }
+            return ready.isEmpty() ? null : syntax.withText(ready.remove().get(), alone);
+        } catch (Doubt doubt) {
+            throw doubt.refusal(input, doubt.answers(), "");
         }
-        return ready.isEmpty() ? null : tokens.withText(ready.remove().get(), alone);
     }
 
     private void readStatements() {
-        tokens.startRecord();
+        syntax.startRecord();
         Script script = new Script(input);
         for (boolean first = true; syntax.hasNext(); first = false) {
             long line = input.line;

@@ -1,5 +1,7 @@
 package dev.chi.internal.io.literal;
 
+import dev.chi.format.Entry;
+import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.io.literal.Literal.Atom;
 import dev.chi.internal.io.literal.Literal.Group;
@@ -12,7 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Turns tokens into statements, each of which is one {@link Literal} and ends with its line or a semicolon. */
-final class LiteralSyntax {
+final class LiteralSyntax implements Statements {
     private static final String OPENING = "([{";
 
     /** The operators, each with its plain spelling. Mathematica's own arrows are characters for private use. */
@@ -46,8 +48,19 @@ final class LiteralSyntax {
         return bracket == '(' ? ")" : bracket == '[' ? "]" : "}";
     }
 
+    @Override
+    public void startRecord() {
+        tokens.startRecord();
+    }
+
+    @Override
+    public Entry.Parsed withText(Entry.Parsed parsed, boolean ownsItsLines) {
+        return tokens.withText(parsed, ownsItsLines);
+    }
+
     /** Whether a statement follows, once imports are passed over. */
-    boolean hasNext() {
+    @Override
+    public boolean hasNext() {
         while (tokens.is("import") || tokens.is("from")) {
             tokens.skipLine();
         }
@@ -55,7 +68,8 @@ final class LiteralSyntax {
     }
 
     /** The next statement. Values with commas between them are a tuple. */
-    Literal next() {
+    @Override
+    public Literal next() {
         atoms.clear();
         List<Literal> values = new ArrayList<>(List.of(value(0)));
         while (!tokens.atLineEnd() && tokens.accept(",") && !tokens.atEnd()) {
@@ -71,6 +85,9 @@ final class LiteralSyntax {
         Literal left = primary(depth);
         for (int i = 0; i < OPERATORS.length && continues() && !tokens.is(","); i++) {
             if (tokens.accept(OPERATORS[i][0])) {
+                if (i == 0 && tokens.is("=")) {
+                    throw new BadInput("a call after := is GAP or Maple, which Chi does not read; write the edges");
+                }
                 return new Link(left, OPERATORS[i][1], value(depth + 1));
             }
         }
@@ -112,9 +129,10 @@ final class LiteralSyntax {
         throw tokens.unexpected("a value (only literals are read, and nothing is evaluated)");
     }
 
-    /** NumPy prints no commas in its square brackets. */
+    /** NumPy prints no commas in its square brackets, and MATLAB ends each row of a matrix with a semicolon. */
     private List<Literal> items(char bracket, int depth) {
         List<Literal> items = new ArrayList<>();
+        List<Literal> rows = new ArrayList<>();
         String closing = closing(bracket);
         brackets++;
         while (!tokens.accept(closing)) {
@@ -122,8 +140,12 @@ final class LiteralSyntax {
             if (!tokens.accept(",") && bracket != '[' && !tokens.is(closing)) {
                 throw tokens.unexpected("a comma or \"" + closing + "\" (nothing is evaluated)");
             }
+            if (bracket == '[' && (tokens.accept(";") || (!rows.isEmpty() && tokens.is(closing)))) {
+                rows.add(new Group("", bracket, List.copyOf(items)));
+                items.clear();
+            }
         }
         brackets--;
-        return List.copyOf(items);
+        return List.copyOf(rows.isEmpty() ? items : rows);
     }
 }

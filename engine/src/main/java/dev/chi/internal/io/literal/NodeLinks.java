@@ -14,6 +14,7 @@ final class NodeLinks {
     private final DeclaredGraph graph;
     private int order;
     private boolean numberedIds;
+    private boolean undirected;
 
     private NodeLinks(LineInput input) {
         this.input = input;
@@ -35,7 +36,19 @@ final class NodeLinks {
         if (directed != null && directed.text().equalsIgnoreCase("true")) {
             input.warnings.direction(line);
         }
-        return new NodeLinks(input).read(nodes.items(), links.items(), value.get("links", "edges") == null, line);
+        NodeLinks reader = new NodeLinks(input);
+        // Without a word on direction, the links may give each edge from both ends.
+        reader.undirected = directed != null && directed.text().equalsIgnoreCase("false");
+        SizeKeys size = new SizeKeys(value);
+        if (size.vertices >= 0 && size.vertices != nodes.items().size()) {
+            throw new BadInput(
+                    line,
+                    "the file states " + size.vertices + " vertices, but lists "
+                            + nodes.items().size());
+        }
+        boolean adjacency = value.get("links", "edges") == null;
+        size.checkEdges(adjacency ? size.edges : links.items().size(), input, line);
+        return reader.read(nodes.items(), links.items(), adjacency, line);
     }
 
     private Entry.Parsed read(List<Literal> nodes, List<Literal> links, boolean adjacency, long line) {
@@ -49,11 +62,11 @@ final class NodeLinks {
             if (adjacency) {
                 for (Literal neighbor : links.get(i).items()) {
                     Literal id = neighbor.isDictionary() ? neighbor.get("id") : null;
-                    graph.join(i, graph.end((id == null ? neighbor : id).name(), line), line);
+                    graph.join(i, graph.end((id == null ? neighbor : id).name(), line), line, true);
                 }
             } else {
                 List<Literal> ends = ends(links.get(i), input);
-                graph.join(end(ends.get(0), line), end(ends.get(1), line), line);
+                graph.join(end(ends.get(0), line), end(ends.get(1), line), line, !undirected);
             }
         }
         return graph.build(line);
@@ -77,16 +90,9 @@ final class NodeLinks {
         return place >= 0 && place < order ? (int) place : graph.end(end.name(), line);
     }
 
-    private static Literal unwrap(Literal record) {
+    static Literal unwrap(Literal record) {
         Literal data = record.isDictionary() && record.get("id", "source") == null ? record.get("data") : null;
         return data == null ? record : data;
-    }
-
-    /** Whether the value is the record of one edge, as each line of JSON Lines may be. */
-    static boolean isEdge(Literal value) {
-        return value.isDictionary()
-                && value.get("source", "from", "src") instanceof Literal.Atom
-                && value.get("target", "to", "dst") instanceof Literal.Atom;
     }
 
     /** The two ends of an edge in any notation: a record, a tuple with a weight or label, an arrow or a call. */

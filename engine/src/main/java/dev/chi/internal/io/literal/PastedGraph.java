@@ -2,20 +2,24 @@ package dev.chi.internal.io.literal;
 
 import dev.chi.format.Entry;
 import dev.chi.format.InputFormat;
-import dev.chi.internal.io.bytes.BadInput;
+import dev.chi.graph.Graph;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Warnings;
-import dev.chi.internal.io.header.ColumnNames;
+import dev.chi.internal.io.cells.Doubt;
+import dev.chi.internal.io.cells.Doubt.Answer;
 import dev.chi.internal.io.literal.Literal.Link;
 import dev.chi.internal.io.names.Mutuality;
 import dev.chi.internal.io.names.NameShape;
 import dev.chi.internal.io.names.NamedGraph;
+import dev.chi.internal.io.table.TableParser;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects one graph from lists and dictionaries, whose meaning it takes from their shape unless the options give it. */
@@ -26,6 +30,10 @@ final class PastedGraph {
     private final long line;
     private long statedOrder = -1;
     private boolean unnamed;
+    private boolean pairs;
+
+    /** Whether the code says that an edge which is listed again, from either end, is another. */
+    boolean multigraph;
 
     PastedGraph(LineInput input, long line) {
         this.input = input;
@@ -53,6 +61,10 @@ final class PastedGraph {
         for (Literal edge : edges) {
             List<Literal> ends = NodeLinks.ends(edge, input);
             graph.join(vertex(ends.get(0)), vertex(ends.get(1)));
+            if (multigraph) {
+                graph.join(vertex(ends.get(1)), vertex(ends.get(0)));
+            }
+            pairs = true;
         }
     }
 
@@ -69,7 +81,8 @@ final class PastedGraph {
             addMatrix(data.items());
         } else if (requested == InputFormat.EDGE_LIST || !addedByPosition(data.items())) {
             data.items().forEach(this::refuseIfNoEdge);
-            addEdges(belowHeader(data.items()));
+            doubtTriples(data.items());
+            addEdges(data.items());
         }
     }
 
@@ -83,23 +96,37 @@ final class PastedGraph {
                                 && link.right().isList());
     }
 
-    /** The rows of a table that was saved as lists may start with its header. */
-    private List<Literal> belowHeader(List<Literal> rows) {
-        List<String> first = rows.isEmpty()
-                ? List.of()
-                : rows.get(0).items().stream().limit(2).map(Literal::text).toList();
-        if (first.size() < 2
-                || requested == InputFormat.EDGE_LIST
-                || rows.stream()
-                        .skip(1)
-                        .flatMap(row -> row.items().stream())
-                        .anyMatch(cell -> first.contains(cell.text()))) {
-            return rows;
+    /** Three ascending whole numbers in every row are likelier three vertices than an edge and its weight. */
+    private void doubtTriples(List<Literal> rows) {
+        boolean triples = rows.stream().allMatch(row -> {
+            long[] numbers = row.items().stream()
+                    .mapToLong(item -> CellValue.wholeNumber(item.text()))
+                    .toArray();
+            return numbers.length == 3
+                    && numbers[0] >= 0
+                    && numbers[0] < numbers[1]
+                    && numbers[1] < numbers[2]
+                    && numbers[2] <= 3L * rows.size();
+        });
+        if (triples && !rows.isEmpty() && requested != InputFormat.EDGE_LIST) {
+            throw layoutDoubt(
+                    "the third number may be a weight, or a vertex", InputFormat.EDGE_LIST, InputFormat.GROUPS);
         }
-        if (ColumnNames.areTwoKinds(first.get(0), first.get(1))) {
-            throw rows.get(0).unexpected("an edge (save a table with such a header as CSV)");
-        }
-        return ColumnNames.namesBothEnds(first) ? rows.subList(1, rows.size()) : rows;
+    }
+
+    private Doubt layoutDoubt(String question, InputFormat... layouts) {
+        return new Doubt(
+                line,
+                question,
+                Stream.of(layouts)
+                        .map(layout -> new Answer(
+                                layout == InputFormat.GROUPS
+                                        ? "each list holds items that all conflict"
+                                        : layout == InputFormat.EDGE_LIST
+                                                ? "each list is an edge"
+                                                : "each list holds the neighbors of a vertex",
+                                options -> options.withFormat(layout)))
+                        .toList());
     }
 
     private void refuseIfNoEdge(Literal row) {
@@ -117,29 +144,23 @@ final class PastedGraph {
                 && items.stream().anyMatch(Literal::isList)) {
             throw row.unexpected("an edge (write each graph's list on a line of its own)");
         }
-        // The vertices of a triple are alike, whereas a weight is a number beside names or a fraction.
-        if (items.size() == 3 && items.stream().allMatch(item -> CellValue.wholeNumber(item.text()) >= 0)) {
-            input.warnings.warn(
-                    Warnings.Kind.READING,
+        if (items.size() == 3
+                && items.get(2).isNumber()
+                && CellValue.of(items.get(2).text()) == CellValue.ZERO
+                && requested != InputFormat.EDGE_LIST) {
+            throw new Doubt(
                     input.line,
-                    "the third number of a triple is read as a weight; if it is a vertex, use --input-format groups");
+                    "a weight of 0 may say that there is no edge",
+                    new Answer(
+                            "without those pairs",
+                            options -> options.withFormat(InputFormat.EDGE_LIST)
+                                    .withColumns("1", "2")
+                                    .withRows(List.of("3!=" + items.get(2).text()))),
+                    new Answer("all pairs are edges", options -> options.withFormat(InputFormat.EDGE_LIST)));
         }
     }
 
     private void addDictionary(Literal dictionary) {
-        Literal sources = dictionary.get("source", "from");
-        Literal targets = dictionary.get("target", "to");
-        if (sources instanceof Literal.Group
-                && targets instanceof Literal.Group
-                && sources.items().size() == targets.items().size()) {
-            // The columns of a data frame.
-            for (int i = 0; i < sources.items().size(); i++) {
-                graph.join(
-                        vertex(cell(sources.items().get(i))),
-                        vertex(cell(targets.items().get(i))));
-            }
-            return;
-        }
         Literal edges = dictionary.get("edges", "links");
         if (edges == null && dictionary.get("nodes", "vertices") != null) {
             throw dictionary.unexpected("\"links\" or \"edges\" beside the nodes");
@@ -165,16 +186,16 @@ final class PastedGraph {
 
     /** An object of edges and no nodes, which may state their number. */
     private void addMembers(Literal object, Literal edges) {
-        Literal order = object.get("n", "order", "num_nodes", "num_vertices", "nodes", "vertices");
-        statedOrder = order == null ? statedOrder : CellValue.wholeNumber(order.text());
+        SizeKeys size = new SizeKeys(object);
+        if (size.vertices < 0 && size.unknown != null) {
+            throw size.unknown.unexpected("\"n\" as the key of the number of vertices, or no such number");
+        }
+        statedOrder = size.vertices < 0 ? statedOrder : size.vertices;
+        size.checkEdges(edges.items().size(), input, line);
         if (!edges.isList()) {
             throw edges.unexpected("a list of edges");
         }
         addEdges(edges.items());
-    }
-
-    private static Literal cell(Literal item) {
-        return item instanceof Link link ? link.right() : item;
     }
 
     private void addNeighbors(List<Link> rows) {
@@ -198,9 +219,7 @@ final class PastedGraph {
         }
         boolean alike = shapes.size() == 1 && !shapes.contains(NameShape.WORDS);
         if (!linked && !alike && graph.order() > keys.size() && requested != InputFormat.ADJACENCY_LIST) {
-            throw new BadInput(
-                    line,
-                    "no key is also a neighbor; --input-format groups reads each list as items that all conflict, and --input-format adjacency-list as the neighbors of its key");
+            throw layoutDoubt("no key is also a neighbor", InputFormat.GROUPS, InputFormat.ADJACENCY_LIST);
         }
     }
 
@@ -265,21 +284,28 @@ final class PastedGraph {
                 : CellValue.TEXT;
     }
 
+    /** Whether a square of entries is the same when it is transposed. */
+    static boolean isSymmetric(List<Literal> rows) {
+        return rows.stream().allMatch(row -> row.items().size() == rows.size())
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> IntStream.range(0, i).allMatch(j -> entry(rows, i, j) == entry(rows, j, i)));
+    }
+
+    /** A matrix is judged as that of any table is. */
     void addMatrix(List<Literal> rows) {
+        for (Literal row : rows) {
+            if (row.items().size() != rows.size() || !row.items().stream().allMatch(Literal.Atom.class::isInstance)) {
+                throw row.unexpected("a matrix row of " + rows.size() + " numbers");
+            }
+        }
         unnamed = graph.order() == 0;
         addNumbered(0, rows.size());
-        for (int i = 0; i < rows.size(); i++) {
-            for (int j = 0; j < rows.size(); j++) {
-                CellValue value = rows.get(i).items().size() == rows.size() ? entry(rows, i, j) : CellValue.TEXT;
-                if (!value.isNumber()) {
-                    throw rows.get(i).unexpected("a matrix row of " + rows.size() + " numbers");
-                }
-                if (value == CellValue.WEIGHT) {
-                    input.warnings.weight(input.line);
-                }
-                if (value != CellValue.ZERO) {
-                    graph.join(graph.names.vertex(Integer.toString(i)), graph.names.vertex(Integer.toString(j)));
-                }
+        Graph matrix = rows.isEmpty()
+                ? Graph.of(0)
+                : TableParser.readMatrix(Records.ofRows(rows, line), input).graph();
+        for (int u = 0; u < matrix.order(); u++) {
+            for (int v : matrix.neighbors(u)) {
+                graph.join(graph.names.vertex(Integer.toString(u)), graph.names.vertex(Integer.toString(v)));
             }
         }
     }
@@ -302,9 +328,8 @@ final class PastedGraph {
             if (rows.size() <= 3 || (rows.get(0) instanceof Literal.Group group && group.bracket() == '(')) {
                 return false;
             }
-            throw new BadInput(
-                    line,
-                    "the pairs may be edges (--input-format edge-list), or the neighbors of one vertex after another (--input-format adjacency-list)");
+            throw layoutDoubt(
+                    "the pairs may be edges, or neighbors", InputFormat.EDGE_LIST, InputFormat.ADJACENCY_LIST);
         }
         addNumbered(base, (long) base + rows.size());
         for (int i = 0; i < rows.size(); i++) {
@@ -330,6 +355,7 @@ final class PastedGraph {
         if (statedOrder >= 0) {
             graph.completeTo(statedOrder, line);
         }
+        graph.checkParallel(line, pairs);
         Entry.Parsed parsed = graph.build(line);
         return new Entry.Parsed(line, parsed.graph(), unnamed ? null : parsed.labels(), null);
     }

@@ -6,11 +6,13 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.cells.Grid;
 import dev.chi.internal.io.literal.Literal.Atom;
 import dev.chi.internal.io.literal.Literal.Group;
 import dev.chi.internal.io.literal.Literal.Link;
 import dev.chi.internal.io.nauty.NautyParser;
 import dev.chi.internal.io.nauty.NautySniffer;
+import dev.chi.internal.io.table.TableParser;
 import dev.chi.internal.io.words.CellValue;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -44,6 +46,16 @@ final class Script {
                     + "|graph6_string|sparse6_string|chromatic_\\w++|coloring|greedy_color|order|size|number_of_\\w++"
                     + "|Print|GraphPlot|EdgeList|VertexChromaticNumber|FindVertexColoring");
 
+    /** Keyword arguments that hold the graph, and those that change neither its vertices nor its edges. */
+    private static final Pattern DATA = Pattern.compile("edges|edgelist|data|incoming_graph_data|d|A|bytes_in|string");
+
+    private static final Pattern HARMLESS = Pattern.compile(
+            "name|pos|loops|multiedges|multigraph_input|weighted|directed|sparse|immutable|data_structure|vertex_labels"
+                    + "|create_using|dtype|format|(vertex|edge|graph)_attrs|DirectedEdges|ImageSize|Plot\\w++"
+                    + "|(Vertex|Edge|Graph)(Labels?|LabelStyle|Style|Size|Shape\\w*+|Coordinates|Weight|Layout|Highlight\\w*+)");
+    private static final Pattern FORMATS = Pattern.compile(
+            "list_of_edges|vertices_and_edges|dict_of_(lists|dicts)|graph6|sparse6|(weighted_)?adjacency_matrix");
+
     private final LineInput input;
     private final Map<String, Literal> variables = new HashMap<>();
 
@@ -51,9 +63,14 @@ final class Script {
     private final Map<String, Long> unused = new LinkedHashMap<>();
 
     private final Map<String, PastedGraph> named = new HashMap<>();
+    private final Set<String> matrices = new HashSet<>();
     private final Set<PastedGraph> open = new HashSet<>();
     private final List<Supplier<Entry.Parsed>> graphs = new ArrayList<>();
 
+    /** The lines of JSON Lines, which make one table. */
+    private final List<Literal> records = new ArrayList<>();
+
+    private long recordsLine;
     private boolean asked;
 
     Script(LineInput input) {
@@ -62,7 +79,7 @@ final class Script {
 
     /** Whether the statement is a graph by itself, to which no later one can add. */
     static boolean standsAlone(Literal statement) {
-        return !isAssignment(statement) && !statement.function().startsWith("add_") && !NodeLinks.isEdge(statement);
+        return !isAssignment(statement) && !statement.function().startsWith("add_") && !Records.isRecord(statement);
     }
 
     /** {@code edges = [...]}, with or without a type, or the printed {@code Edges: [...]}. */
@@ -99,22 +116,26 @@ final class Script {
         if (isAssignment(statement) && statement instanceof Link link) {
             boolean typed = link.operator().equals(":") && isAssignment(link.right());
             assign(link.left().name(), typed ? ((Link) link.right()).right() : link.right(), line);
-        } else if (NodeLinks.isEdge(statement)) {
-            named.computeIfAbsent("", unknown -> start(line)).addEdges(List.of(statement));
+        } else if (Records.isRecord(statement)) {
+            recordsLine = records.isEmpty() ? line : recordsLine;
+            records.add(statement);
         } else if (statement.function().startsWith("add_")) {
             extend((Group) statement, line);
         } else {
-            create(statement, line);
+            create(statement, false, line);
         }
     }
 
     private void assign(String name, Literal value, long line) {
         if (CONSTRUCTOR.matcher(value.function()).matches()) {
-            named.put(name, create(value, line));
+            named.put(name, create(value, true, line));
             return;
         }
         if (unused.put(name, line) != null) {
             throw new BadInput(line, BadInput.quote(name) + " is assigned twice, and its first value is not used");
+        }
+        if (isSageMatrix(value)) {
+            matrices.add(name);
         }
         variables.put(name, resolve(value));
     }
@@ -125,10 +146,26 @@ final class Script {
             unused.remove(atom.text());
             return variables.get(atom.text());
         }
-        List<Literal> inner = WRAPPER.matcher(value.function()).matches()
-                ? value.items().stream().filter(item -> !(item instanceof Link)).toList()
-                : List.of();
+        List<Literal> inner = WRAPPER.matcher(value.function()).matches() ? positional(value) : List.of();
         return inner.isEmpty() ? value : resolve(inner.get(inner.size() - 1));
+    }
+
+    /** The arguments without a keyword, and the one whose keyword says that it is the data. Any unknown one is refused. */
+    private static List<Literal> positional(Literal call) {
+        List<Literal> arguments = new ArrayList<>();
+        for (Literal item : call.items()) {
+            if (!(item instanceof Link option)) {
+                arguments.add(item);
+            } else if (option.left().text().equals("n")
+                    || DATA.matcher(option.left().text()).matches()) {
+                arguments.add(option.left().text().equals("n") ? 0 : arguments.size(), option.right());
+            } else if (!HARMLESS.matcher(option.left().text()).matches()
+                    || (option.left().text().equals("format")
+                            && !FORMATS.matcher(option.right().text()).matches())) {
+                throw option.unexpected("an argument of the call that Chi knows, since another may change the graph");
+            }
+        }
+        return arguments;
     }
 
     private void extend(Group call, long line) {
@@ -145,11 +182,13 @@ final class Script {
         String function = call.function();
         if (function.equals("add_edge")) {
             graph.addEdges(List.of(arguments.size() == 1 ? first : new Group("", '(', arguments)));
-        } else if (function.matches("add_(node|vertex)")) {
+        } else if (function.matches("add_(node|vertex)") && arguments.size() == 1) {
             graph.addVertices(List.of(first));
-        } else if (function.matches("add_(weighted_)?edges(_from)?") && first.isList()) {
+        } else if (function.matches("add_(weighted_)?edges(_from)?") && first.isList() && arguments.size() == 1) {
             graph.addEdges(first.items());
-        } else if (function.matches("add_(nodes_from|vertices)") && (first.isList() || isRange(first))) {
+        } else if (function.matches("add_(nodes_from|vertices)")
+                && (first.isList() || isRange(first))
+                && arguments.size() == 1) {
             addVertices(graph, first);
         } else {
             throw call.unexpected("a call that adds literal vertices or edges (nothing is evaluated)");
@@ -163,22 +202,49 @@ final class Script {
         return graph;
     }
 
-    /** Adds the graphs of a value, and returns the one that later calls extend. */
-    private PastedGraph create(Literal written, long line) {
+    /**
+     * Adds the graphs of a value, and returns the one that later calls extend.
+     *
+     * @param edges whether the code says that a list holds edges
+     */
+    private PastedGraph create(Literal written, boolean edges, long line) {
         Literal value = resolve(written);
         List<Literal> arguments = CONSTRUCTOR.matcher(value.function()).matches() ? arguments(value) : List.of(value);
         Literal last = arguments.isEmpty() ? new Group("", '[', List.of()) : arguments.get(arguments.size() - 1);
         if (arguments.size() == 1 && addedWhole(last, line)) {
             return new PastedGraph(input, line);
         }
+        boolean chosen =
+                !input.options.columns().isEmpty() || !input.options.rows().isEmpty();
+        Grid table = (edges || !value.function().isEmpty()) && !chosen && !last.isDictionary()
+                ? null
+                : Records.of(last, chosen, line);
+        if (table != null && arguments.size() == 1) {
+            graphs.add(() -> TableParser.read(table, input));
+            return new PastedGraph(input, line);
+        }
         PastedGraph graph = start(line);
+        graph.multigraph = value.function().equals("MultiGraph")
+                || (value.function().equals("Graph") && value.get("multiedges") != null);
+        Literal format = value.function().isEmpty() ? null : value.get("format");
+        boolean matrix = value.function().matches("AdjacencyGraph|from_numpy_array")
+                || (format != null && format.text().endsWith("matrix"));
+        // Sage takes any other matrix for an incidence matrix.
+        if (!matrix
+                && value.function().equals("Graph")
+                && value.items().stream().anyMatch(this::isSageMatrix)
+                && !PastedGraph.isSymmetric(last.items())) {
+            throw last.unexpected("a symmetric matrix, since another may be an incidence matrix");
+        }
         for (Literal argument : arguments.subList(0, Math.max(0, arguments.size() - 1))) {
             addVertices(graph, argument);
         }
         if (last.isNumber() && !value.function().isEmpty()) {
             addVertices(graph, last);
-        } else if (value.function().matches("AdjacencyGraph|from_numpy_array") && arguments.size() == 1) {
+        } else if (matrix && arguments.size() == 1) {
             graph.addMatrix(last.items());
+        } else if (matrix) {
+            throw value.unexpected("a matrix as the call's only argument");
         } else if (arguments.size() > 1 && last.isList()) {
             graph.addEdges(last.items());
         } else {
@@ -187,19 +253,13 @@ final class Script {
         return graph;
     }
 
-    /** The vertices or their number, if they are given, and then the data. Other options only say how to draw. */
+    private boolean isSageMatrix(Literal argument) {
+        return argument.function().matches("[Mm]atrix") || matrices.contains(argument.text());
+    }
+
+    /** The vertices or their number, if they are given, and then the data. */
     private List<Literal> arguments(Literal call) {
-        List<Literal> arguments = new ArrayList<>();
-        for (Literal item : call.items()) {
-            if (!(item instanceof Link option)) {
-                arguments.add(resolve(item));
-            } else if (option.left().text().matches("n|edges|data")) {
-                arguments.add(option.left().text().equals("n") ? 0 : arguments.size(), resolve(option.right()));
-            } else if (option.left().text().equals("format")
-                    && option.right().text().matches(".*(incidence|seidel|rule).*")) {
-                throw option.unexpected("edges, neighbors or an adjacency matrix");
-            }
-        }
+        List<Literal> arguments = positional(call).stream().map(this::resolve).toList();
         // Sage takes [vertices, edges] as one list.
         List<Literal> parts = arguments.size() == 1 && arguments.get(0).isList()
                 ? arguments.get(0).items().stream().limit(3).map(this::resolve).toList()
@@ -270,6 +330,9 @@ final class Script {
 
     /** The graphs. Variables that no call has used are a graph of their own, with its vertices or their number. */
     List<Supplier<Entry.Parsed>> finish() {
+        if (!records.isEmpty()) {
+            graphs.add(() -> TableParser.read(Records.ofRecords(records, recordsLine), input));
+        }
         unused.keySet()
                 .removeIf(name -> SIZE.matcher(name).matches() && value(name).isNumber());
         List<String> about =
@@ -284,9 +347,12 @@ final class Script {
                             + " is for; keep only the vertices and edges of one graph");
         }
         for (String name : data) {
-            named.put(name, create(value(name), unused.getOrDefault(name, input.line)));
+            named.put(name, create(value(name), name.matches("(?i)e|.*edge.*"), unused.getOrDefault(name, input.line)));
         }
         for (String name : about) {
+            if (!open.containsAll(named.values()) || named.isEmpty()) {
+                throw new BadInput("it is not clear what " + BadInput.quote(name) + " is for; remove it");
+            }
             named.values().forEach(graph -> addVertices(graph, value(name)));
         }
         return graphs;

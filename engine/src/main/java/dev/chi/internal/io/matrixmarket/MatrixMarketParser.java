@@ -1,19 +1,29 @@
 package dev.chi.internal.io.matrixmarket;
 
 import dev.chi.format.Entry;
+import dev.chi.format.InputFormat;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.ParallelEdges;
 import dev.chi.internal.io.bytes.Text;
 import dev.chi.internal.io.bytes.Warnings;
+import dev.chi.internal.io.cells.Doubt;
+import dev.chi.internal.io.cells.Doubt.Answer;
+import dev.chi.internal.io.names.NamedGraph;
 import dev.chi.internal.io.words.CellValue;
 import dev.chi.internal.io.words.Words;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Square Matrix Market matrices, as coordinates or as an array, whose nonzero entries are the edges. */
+/**
+ * Matrix Market matrices, as coordinates or as an array. The nonzero entries of a square one are edges. As groups, of any
+ * shape, the columns with an entry in one row conflict, as those of a Jacobian do.
+ */
 public final class MatrixMarketParser implements EntryParser {
     private final LineInput input;
     private final Words words;
@@ -21,8 +31,12 @@ public final class MatrixMarketParser implements EntryParser {
     /** For an array, {@code symmetric} means that it lists the lower triangle, and {@code skew} without the diagonal. */
     private record Banner(boolean array, boolean symmetric, boolean skew, boolean pattern) {}
 
-    private long above;
-    private long below;
+    /** Takes the nonzero entries of one matrix, with rows and columns from 0. */
+    private interface Entries {
+        void add(int row, int column, CellValue value);
+
+        Graph build(long line);
+    }
 
     public MatrixMarketParser(LineInput input) {
         this.input = input;
@@ -49,24 +63,34 @@ public final class MatrixMarketParser implements EntryParser {
         }
         input.limits.checkVertices(Math.max(order, columns));
         input.limits.checkEdges(declared);
-        if (order != columns) {
-            throw new BadInput("an adjacency matrix is square, but this is " + order + " by " + columns);
+        boolean groups = input.options.format() == InputFormat.GROUPS;
+        if (order != columns && (!groups || banner.symmetric())) {
+            throw notSquare(order, columns, banner);
         }
         if (banner.array()) {
-            declared = banner.symmetric() ? order * (order + (banner.skew() ? -1 : 1)) / 2 : order * order;
+            declared = banner.symmetric() ? order * (order + (banner.skew() ? -1 : 1)) / 2 : order * columns;
         }
-        GraphBuilder builder = Graph.builder((int) order);
-        above = 0;
-        below = 0;
-        long listed = banner.array() ? readArray(banner, declared, builder) : readCoordinates(banner, builder);
+        Entries entries = groups ? new Groups(banner, (int) order, (int) columns) : new Edges(banner, (int) order);
+        long listed = banner.array()
+                ? readArray(banner, declared, order, entries)
+                : readCoordinates(banner, order, columns, entries);
         if (listed != declared) {
             input.reportCount(sizeLine, "the header declares " + declared + " entries", declared, listed);
         }
-        Graph graph = builder.build();
-        if (!banner.symmetric() && above > 0 && below > 0 && above + below != 2 * graph.size()) {
-            input.warnings.direction(sizeLine);
-        }
-        return new Entry.Parsed(sizeLine, graph, null, input.recordText());
+        return new Entry.Parsed(sizeLine, entries.build(sizeLine), null, input.recordText());
+    }
+
+    private BadInput notSquare(long rows, long columns, Banner banner) {
+        Doubt doubt = new Doubt(
+                input.line,
+                "an adjacency matrix is square, but this is " + rows + " by " + columns,
+                new Answer(
+                        "columns that share a row conflict",
+                        options -> options.withFormat(InputFormat.GROUPS).withTranspose(false)),
+                new Answer(
+                        "rows that share a column conflict",
+                        options -> options.withFormat(InputFormat.GROUPS).withTranspose(true)));
+        return doubt.refusal(input, banner.symmetric() ? List.of() : doubt.answers(), "");
     }
 
     /** Reads the banner and comments, and stops on the size line. Without a banner, coordinates are expected. */
@@ -125,26 +149,26 @@ public final class MatrixMarketParser implements EntryParser {
         return false;
     }
 
-    private long readCoordinates(Banner banner, GraphBuilder builder) {
+    private long readCoordinates(Banner banner, long rows, long columns, Entries entries) {
         long listed = 0;
         for (; nextEntry(); listed++) {
             long row = words.number();
             long column = words.number();
-            if (row < 1 || column < 1 || row > builder.order() || column > builder.order()) {
-                throw new BadInput(
-                        "expected a row and a column from 1 to " + builder.order() + ", found " + input.quoteLine());
+            if (row < 1 || column < 1 || row > rows || column > columns) {
+                throw new BadInput("expected a row and a column from 1 to " + rows
+                        + (rows == columns ? "" : " and " + columns) + ", found " + input.quoteLine());
             }
             CellValue value = words.hasNext() ? readValue() : CellValue.ONE;
             if (value == CellValue.ZERO && !banner.pattern()) {
                 input.warnings.warn(Warnings.Kind.READING, input.line, "an entry with the value 0 is not an edge");
             } else {
-                add((int) row - 1, (int) column - 1, value, builder);
+                entries.add((int) row - 1, (int) column - 1, value);
             }
         }
         return listed;
     }
 
-    private long readArray(Banner banner, long declared, GraphBuilder builder) {
+    private long readArray(Banner banner, long declared, long rows, Entries entries) {
         int offset = banner.skew() ? 1 : 0;
         int row = offset;
         int column = 0;
@@ -155,9 +179,9 @@ public final class MatrixMarketParser implements EntryParser {
             }
             CellValue value = readValue();
             if (value != CellValue.ZERO) {
-                add(row, column, value, builder);
+                entries.add(row, column, value);
             }
-            if (++row == builder.order()) {
+            if (++row == rows) {
                 column++;
                 row = banner.symmetric() ? column + offset : 0;
                 input.markProgress();
@@ -176,17 +200,73 @@ public final class MatrixMarketParser implements EntryParser {
         return imaginary == CellValue.ZERO ? value : CellValue.WEIGHT;
     }
 
-    private void add(int row, int column, CellValue value, GraphBuilder builder) {
-        if (value != CellValue.ONE) {
-            input.warnings.weight(input.line);
+    private final class Edges implements Entries {
+        private final Banner banner;
+        private final GraphBuilder builder;
+        private final ParallelEdges parallel = new ParallelEdges(input.limits);
+        private long above;
+        private long below;
+
+        Edges(Banner banner, int order) {
+            this.banner = banner;
+            this.builder = Graph.builder(order);
         }
-        if (row == column) {
-            input.warnings.loop(input.line);
-            return;
+
+        @Override
+        public void add(int row, int column, CellValue value) {
+            if (value != CellValue.ONE) {
+                input.warnings.weight(input.line);
+            }
+            if (row == column) {
+                input.warnings.loop(input.line);
+                return;
+            }
+            above += row < column ? 1 : 0;
+            below += row > column ? 1 : 0;
+            input.limits.checkEdges(above + below);
+            builder.addEdge(row, column);
+            parallel.arc(row, column);
+            if (banner.symmetric()) {
+                parallel.arc(column, row);
+            }
         }
-        above += row < column ? 1 : 0;
-        below += row > column ? 1 : 0;
-        input.limits.checkEdges(above + below);
-        builder.addEdge(row, column);
+
+        @Override
+        public Graph build(long line) {
+            parallel.check(line, vertex -> Integer.toString(vertex + 1));
+            Graph graph = builder.build();
+            if (!banner.symmetric() && above > 0 && below > 0 && above + below != 2 * graph.size()) {
+                input.warnings.direction(line);
+            }
+            return graph;
+        }
+    }
+
+    private final class Groups implements Entries {
+        private final Banner banner;
+        private final int order;
+        private final LongStream.Builder members = LongStream.builder();
+
+        Groups(Banner banner, int rows, int columns) {
+            this.banner = banner;
+            this.order = input.options.transpose() ? rows : columns;
+        }
+
+        @Override
+        public void add(int row, int column, CellValue value) {
+            if (banner.symmetric() || !input.options.transpose()) {
+                members.add((long) row << Integer.SIZE | column);
+            }
+            if (banner.symmetric() || input.options.transpose()) {
+                members.add((long) column << Integer.SIZE | row);
+            }
+        }
+
+        @Override
+        public Graph build(long line) {
+            NamedGraph graph = new NamedGraph(input);
+            graph.joinGroups(members.build().toArray());
+            return graph.unnamed(order);
+        }
     }
 }

@@ -5,6 +5,7 @@ import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.ParallelEdges;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.Map;
 /** A graph from a format that declares its nodes by id, perhaps after the edges that end at them, and may label them. */
 public final class DeclaredGraph {
     private final LineInput input;
+    private final ParallelEdges parallel;
     private final GraphBuilder builder = Graph.builder(0);
     private final Map<String, Integer> vertices = new HashMap<>();
     private final List<String> ids = new ArrayList<>();
@@ -27,6 +29,7 @@ public final class DeclaredGraph {
 
     public DeclaredGraph(LineInput input) {
         this.input = input;
+        this.parallel = new ParallelEdges(input.limits);
     }
 
     /** The vertex of a node's one declaration. */
@@ -61,6 +64,15 @@ public final class DeclaredGraph {
         }
     }
 
+    /** As {@link #join(int, int, long)}, for an edge to which another may be parallel. Opposite arcs are one edge. */
+    public void join(int u, int v, long line, boolean directed) {
+        parallel.arc(u, v);
+        if (!directed) {
+            parallel.arc(v, u);
+        }
+        join(u, v, line);
+    }
+
     /** Adds an edge, or warns of a loop. */
     public void join(int u, int v, long line) {
         if (u == v) {
@@ -83,6 +95,7 @@ public final class DeclaredGraph {
         if (new HashSet<>(names.values()).size() == labels.length) {
             names.forEach((vertex, name) -> labels[vertex] = name);
         }
+        parallel.check(line, vertex -> labels[vertex]);
         return new Entry.Parsed(line, builder.build(), List.of(labels), null);
     }
 }

@@ -26,6 +26,16 @@ public final class NameShape {
         return shape.toString();
     }
 
+    public static boolean isWords(String name) {
+        return of(name).equals(WORDS);
+    }
+
+    /** Finer than the shape: equal for CS101 and CS20, but not for S01 and E01. */
+    public static String kind(String name) {
+        String shape = of(name);
+        return shape.length() == 1 || shape.equals(WORDS) ? shape : name.replaceAll("\\d++", "9");
+    }
+
     /** Whether a name is or holds a piece of syntax, which shows that its row was split in the wrong way. */
     public static boolean isSyntax(String name) {
         int depth = 0;
@@ -43,6 +53,8 @@ public final class NameShape {
                 || name.contains("->")
                 || name.contains("=>")
                 || name.contains(" -- ")
-                || name.contains(" = ");
+                || name.contains(" = ")
+                || name.startsWith("<") != name.endsWith(">")
+                || (name.charAt(0) <= '9' && name.matches("\\d++[-, ]\\d++"));
     }
 }

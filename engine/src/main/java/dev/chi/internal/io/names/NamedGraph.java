@@ -5,6 +5,7 @@ import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.ParallelEdges;
 import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayDeque;
@@ -13,6 +14,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Collects the edges between named vertices, whose final order is known only at the end. */
@@ -26,6 +28,7 @@ public final class NamedGraph {
     public final VertexNames names;
 
     private final LineInput input;
+    private final ParallelEdges parallel;
     private final long edgesThatFit = Runtime.getRuntime().maxMemory() / BYTES_PER_EDGE;
     private final Deque<int[]> fullChunks = new ArrayDeque<>();
     private int[] ends = new int[64];
@@ -36,6 +39,7 @@ public final class NamedGraph {
     public NamedGraph(LineInput input) {
         this.input = input;
         this.names = new VertexNames(input);
+        this.parallel = new ParallelEdges(input.limits);
     }
 
     public int order() {
@@ -48,7 +52,7 @@ public final class NamedGraph {
     }
 
     /** Refuses a graph that this many more edges would take past the limit or the heap. */
-    public void expect(long moreEdges) {
+    private void expect(long moreEdges) {
         input.limits.checkEdges(edges + moreEdges);
         if (edges + moreEdges > edgesThatFit) {
             throw BadInput.outOfMemory();
@@ -63,13 +67,36 @@ public final class NamedGraph {
         }
     }
 
-    /** Adds an edge, or warns of a loop. */
+    /** Adds an edge that the input lists, or warns of a loop. */
     public void join(int u, int v) {
+        join(u, v, input.line);
+    }
+
+    /** Likewise for an edge that stands on an earlier line. */
+    public void join(int u, int v, long line) {
         if (u == v) {
             loops++;
-            input.warnings.loop(input.line);
-            return;
+            input.warnings.loop(line);
+        } else {
+            parallel.arc(u, v);
+            add(u, v);
         }
+    }
+
+    /**
+     * Refuses parallel edges, if the limits do.
+     *
+     * @param pairs whether the edges were listed as pairs, so that either all or none may stand from both ends
+     */
+    public void checkParallel(long line, boolean pairs) {
+        if (pairs) {
+            parallel.checkPairs(line, names.labels()::get);
+        } else {
+            parallel.check(line, names.labels()::get);
+        }
+    }
+
+    private void add(int u, int v) {
         expect(1);
         if (endCount == ends.length) {
             fullChunks.add(ends);
@@ -79,6 +106,19 @@ public final class NamedGraph {
         ends[endCount++] = u;
         ends[endCount++] = v;
         edges++;
+    }
+
+    /** Joins the members of each group. A member has its group in the high half and its vertex in the low. */
+    public void joinGroups(long[] members) {
+        Arrays.sort(members);
+        for (int from = 0, to = 0; from < members.length; from = to) {
+            while (to < members.length && members[to] >> Integer.SIZE == members[from] >> Integer.SIZE) {
+                to++;
+            }
+            joinAll(Arrays.stream(members, from, to)
+                    .mapToInt(member -> (int) member)
+                    .toArray());
+        }
     }
 
     /** Joins all of these vertices to each other. They may repeat, and the array is reordered. */
@@ -93,13 +133,13 @@ public final class NamedGraph {
         expect((long) distinct * (distinct - 1) / 2);
         for (int i = 0; i < distinct; i++) {
             for (int j = 0; j < i; j++) {
-                join(items[j], items[i]);
+                add(items[j], items[i]);
             }
         }
     }
 
     /** Whether the vertices so far can be all or some of this many: numbers from 0 or 1, or other names. */
-    public boolean fits(long stated) {
+    private boolean fits(long stated) {
         LongSummaryStatistics numbers = numbers();
         return numbers.getMin() < 0
                 ? order() <= stated
@@ -107,7 +147,7 @@ public final class NamedGraph {
     }
 
     /** The range of the names as whole numbers, in which any other name counts as -1. */
-    public LongSummaryStatistics numbers() {
+    private LongSummaryStatistics numbers() {
         return names.labels().stream().mapToLong(CellValue::wholeNumber).summaryStatistics();
     }
 
@@ -186,13 +226,22 @@ public final class NamedGraph {
             position[order[i]] = i;
             labels[i] = names.labels().get(order[i]);
         }
-        GraphBuilder builder = Graph.builder(order.length);
+        return new Entry.Parsed(line, graph(order.length, v -> position[v]), List.of(labels), null);
+    }
+
+    /** The graph on so many vertices, for edges that were added by number and not by name. */
+    public Graph unnamed(int order) {
+        return graph(order, v -> v);
+    }
+
+    private Graph graph(int order, IntUnaryOperator position) {
+        GraphBuilder builder = Graph.builder(order);
         fullChunks.add(Arrays.copyOf(ends, endCount));
         for (int[] chunk = fullChunks.poll(); chunk != null; chunk = fullChunks.poll()) {
             for (int i = 0; i < chunk.length; i += 2) {
-                builder.addEdge(position[chunk[i]], position[chunk[i + 1]]);
+                builder.addEdge(position.applyAsInt(chunk[i]), position.applyAsInt(chunk[i + 1]));
             }
         }
-        return new Entry.Parsed(line, builder.build(), List.of(labels), input.recordText());
+        return builder.build();
     }
 }

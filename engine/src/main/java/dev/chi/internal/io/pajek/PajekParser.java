@@ -6,6 +6,7 @@ import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.ParallelEdges;
 import dev.chi.internal.io.bytes.Text;
 import dev.chi.internal.io.words.CellValue;
 import dev.chi.internal.io.words.Words;
@@ -26,11 +27,14 @@ public final class PajekParser implements EntryParser {
     private final LineInput input;
     private final Words words;
     private GraphBuilder builder = Graph.builder(0);
+    private ParallelEdges parallel;
     private long edges;
+    private boolean anyRead;
 
     public PajekParser(LineInput input) {
         this.input = input;
         this.words = new Words(input);
+        this.parallel = new ParallelEdges(input.limits);
     }
 
     @Override
@@ -47,7 +51,9 @@ public final class PajekParser implements EntryParser {
         }
         input.limits.checkVertices(order);
         builder = Graph.builder((int) order);
+        parallel = new ParallelEdges(input.limits);
         edges = 0;
+        anyRead = true;
         Map<Integer, String> labels = readLabels();
         while (words.nextLine()) {
             String section = words.word();
@@ -64,21 +70,30 @@ public final class PajekParser implements EntryParser {
         List<String> names = new HashSet<>(labels.values()).size() == order && order > 0
                 ? List.copyOf(new TreeMap<>(labels).values())
                 : null;
+        parallel.check(line, vertex -> labels.getOrDefault(vertex, Integer.toString(vertex + 1)));
         return new Entry.Parsed(line, builder.build(), names, input.recordText());
     }
 
     private boolean seekVertices() {
         boolean inOtherObject = false;
+        boolean titled = false;
         while (words.nextLine()) {
             String word = words.word();
             inOtherObject = NO_NETWORKS.contains(word) || (inOtherObject && !word.equals("*network"));
             if (word.equals("*vertices") && !inOtherObject) {
                 return true;
             }
-            if (SECTIONS.contains(word) || !(inOtherObject || word.equals("*network") || isComment(word.charAt(0)))) {
+            boolean title =
+                    !anyRead && word.charAt(0) != '*' && !CellValue.of(word).isNumber();
+            if (SECTIONS.contains(word)
+                    || !(title || inOtherObject || word.equals("*network") || isComment(word.charAt(0)))) {
                 throw new BadInput(
                         "expected *Vertices, or after it *Edges, *Arcs or *Matrix, found " + input.quoteLine());
             }
+            titled |= title && !inOtherObject && !isComment(word.charAt(0));
+        }
+        if (titled) {
+            throw new BadInput(0, "expected a line *Vertices, found none");
         }
         return false;
     }
@@ -133,10 +148,10 @@ public final class PajekParser implements EntryParser {
                 input.warnings.direction(input.line);
             }
             while (lists && words.hasNext()) {
-                join(from, vertex());
+                join(from, vertex(), true);
             }
             if (!lists) {
-                join(from, vertex());
+                join(from, vertex(), arcs);
                 CellValue weight = words.hasNext() ? words.value() : CellValue.ONE;
                 if (weight.isNumber() && weight != CellValue.ONE) {
                     input.warnings.weight(input.line);
@@ -160,7 +175,7 @@ public final class PajekParser implements EntryParser {
                     input.warnings.weight(input.line);
                 }
                 if (value != CellValue.ZERO) {
-                    join((int) (entry / columns), firstMode + (int) (entry % columns));
+                    join((int) (entry / columns), firstMode + (int) (entry % columns), true);
                 }
             }
         }
@@ -177,7 +192,12 @@ public final class PajekParser implements EntryParser {
         return (int) number - 1;
     }
 
-    private void join(int u, int v) {
+    /** Lists and matrices may give an edge from both ends, as two arcs. */
+    private void join(int u, int v, boolean arc) {
+        parallel.arc(u, v);
+        if (!arc) {
+            parallel.arc(v, u);
+        }
         if (u == v) {
             input.warnings.loop(input.line);
         } else {

@@ -4,188 +4,288 @@ import dev.chi.format.InputFormat;
 import dev.chi.format.ReadOptions;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
-import dev.chi.internal.io.cells.Dialect;
+import dev.chi.internal.io.cells.Cell;
+import dev.chi.internal.io.cells.Doubt;
+import dev.chi.internal.io.cells.Grid;
+import dev.chi.internal.io.cells.Grid.Trait;
 import dev.chi.internal.io.cells.Row;
-import dev.chi.internal.io.cells.Sample;
-import dev.chi.internal.io.header.ColumnNames;
-import dev.chi.internal.io.header.Preamble;
-import dev.chi.internal.io.header.Role;
-import dev.chi.internal.io.words.CellValue;
-import java.nio.charset.StandardCharsets;
+import dev.chi.internal.io.names.VertexNames;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The first rows of a source, split and with their titles and header found: what each recogniser judges. */
-record Table(LineInput input, Sample sample, Dialect dialect, Preamble preamble) {
-    /** {@code ragged} tells that rows may have any number of cells. */
-    static Table of(LineInput input, Sample sample, boolean ragged) {
-        Dialect dialect = Dialect.detect(sample, input.options, ragged);
-        Table table =
-                new Table(input, sample, dialect, Preamble.find(sample.rows(dialect), dialect, input.options, ragged));
-        return table.lacksCorner() ? new Table(input, sample, dialect, table.preamble.withEmptyCorner()) : table;
+/** The chosen rows of a grid under their header, numbered from 0: what a layout is judged on, and read from. */
+final class Table {
+    /** Past its header, a table is profiled only so far, since one long row would cost memory in every row. */
+    private static final int PROFILED = 8;
+
+    final LineInput input;
+    final ReadOptions options;
+    final Grid grid;
+    final Frame frame;
+
+    /** The layout that the options or the extension name, or AUTO. */
+    final InputFormat format;
+
+    final List<String> header;
+    final int width;
+
+    /** The columns that a condition on the rows names. */
+    final Set<Integer> filtered = new HashSet<>();
+
+    private final BitSet empty = new BitSet();
+    private final BitSet missing = new BitSet();
+    private final Map<String, Integer> spellings = new HashMap<>();
+    private final int[] allRows;
+    private final int[] rows;
+    private final Map<Integer, Column> columns = new HashMap<>();
+
+    Table(Grid cells, LineInput input, InputFormat format) {
+        this.input = input;
+        this.options = input.options;
+        this.format = format;
+        this.grid = options.transpose() ? cells.transposed(options.skipLines()) : cells;
+        this.frame = new Frame(grid, options, format);
+        options.empty().forEach(value -> empty.set(grid.id(value)));
+        for (int id = 1; id < grid.size() && !options.empty().contains(""); id++) {
+            missing.set(id, !grid.isNumber(id) && Cell.isMissing(grid.text(id)));
+        }
+        int[] data =
+                IntStream.range(frame.first, frame.end).filter(this::isData).toArray();
+        int widest = IntStream.of(data).map(grid::width).max().orElse(0);
+        this.header = lacksCorner(data, widest) ? Doubt.plus(List.of(""), frame.header) : frame.header;
+        // What stands past an empty column beside the header is a note, and no part of the table.
+        boolean notes = widest > header.size()
+                && !header.isEmpty()
+                && options.columns().isEmpty()
+                && IntStream.of(data).allMatch(row -> grid.at(row, header.size()) == Grid.EMPTY);
+        this.width = notes ? header.size() : Math.max(header.size(), widest);
+        this.allRows = notes
+                ? IntStream.of(data).filter(row -> firstFilled(row) < width).toArray()
+                : data;
+        this.rows = options.rows().isEmpty() ? allRows : chosenRows();
     }
 
-    ReadOptions options() {
-        return input.options;
+    /** A header that is repeated, as on each page, and a total are no data. */
+    private boolean isData(int row) {
+        if (frame.header.isEmpty()) {
+            return true;
+        }
+        int label = grid.at(row, firstFilled(row));
+        if (!grid.isNumber(label)
+                && grid.isNumber(grid.at(row, grid.width(row) - 1))
+                && Heading.isTotal(grid.text(label))) {
+            List<String> sums = grid.row(row).filled().stream().skip(1).toList();
+            boolean entries = sums.size() > 1 && sums.stream().allMatch(Cell::isMark);
+            if (!entries && !frame.isVerbatim(row) && sums.stream().allMatch(sum -> grid.isNumber(grid.id(sum)))) {
+                frame.skipped.add(grid.row(row));
+                return false;
+            }
+        }
+        return !grid.areEqual(row, frame.first - 1);
     }
 
-    /** Whether nobody has said what the rows mean, so that the reading needs evidence. */
-    boolean isGuessed() {
-        return options().format() == InputFormat.AUTO;
+    private int firstFilled(int row) {
+        int column = 0;
+        while (grid.at(row, column) == Grid.EMPTY) {
+            column++;
+        }
+        return column;
     }
 
-    /** The names of the columns, or none. */
-    List<String> names() {
-        Row header = preamble.header();
-        return header == null ? List.of() : header.cells();
+    /** R and pandas leave the column of row names out of the header. Quotes or an indent show that they have. */
+    private boolean lacksCorner(int[] data, int widest) {
+        if (frame.header.size() < 2 || widest != frame.header.size() + 1) {
+            return false;
+        }
+        Set<String> names = new HashSet<>();
+        IntStream.of(data).forEach(row -> names.add(grid.text(grid.at(row, 0))));
+        boolean marked =
+                grid.isQuoted(grid.at(data[0], 0)) || (grid.isSpaced() && grid.has(frame.first - 1, Trait.PADDED));
+        boolean numbers = names.size() == data.length && names.stream().allMatch(name -> name.matches("\\d++"));
+        return (numbers && (marked || (data.length == widest - 1 && widest > 3)))
+                || names.equals(Set.copyOf(frame.header));
     }
 
-    String name(int column) {
-        return column < names().size() ? names().get(column) : "";
+    /** A cell before the first filled one of its row counts as the one above, as if the two were merged. */
+    private int[] chosenRows() {
+        Set<String> conditions = new HashSet<>();
+        for (String condition :
+                options.rows().stream().filter(text -> text.contains("=")).toList()) {
+            String[] parts = condition.split("\\s*+(?=!?=)", 2);
+            int column = Side.column(parts[0], header, width);
+            filtered.add(column);
+            conditions.add(column + parts[1].toLowerCase(Locale.ROOT));
+        }
+        BitSet kept = new BitSet();
+        kept.set(0, allRows.length);
+        for (int column : filtered) {
+            boolean listed = conditions.stream().anyMatch(condition -> condition.startsWith(column + "="));
+            String cell = "";
+            for (int i = 0; i < allRows.length; i++) {
+                cell = column < firstFilled(allRows[i]) ? cell : grid.text(grid.at(allRows[i], column));
+                String value = "=" + cell.toLowerCase(Locale.ROOT);
+                if (conditions.contains(column + "!" + value) || (listed && !conditions.contains(column + value))) {
+                    kept.clear(i);
+                }
+            }
+        }
+        if (kept.isEmpty()) {
+            throw new BadInput(0, "no row meets --rows " + BadInput.quote(String.join(" ", options.rows())));
+        }
+        return kept.stream().map(i -> allRows[i]).toArray();
     }
 
-    List<Row> data() {
-        return preamble.data();
+    /**
+     * The name in each row on a side that has one.
+     *
+     * @param fillsDown whether an empty cell or a ditto mark is the name above. That is how merged cells are saved, so it
+     *     holds only if no name is written out twice.
+     */
+    int[] keys(Side side, boolean fillsDown) {
+        int[] keys = new int[rows.length];
+        BitSet written = new BitSet();
+        int above = Grid.EMPTY;
+        int firstBlank = -1;
+        boolean repeats = false;
+        for (int i = 0, kept = 0; kept < keys.length; i++) {
+            int key = side.joined() ? joined(allRows[i], side) : grid.at(allRows[i], side.first());
+            boolean blank = fillsDown && (key == Grid.EMPTY || isDitto(key));
+            repeats |= blank ? written.isEmpty() : written.get(key);
+            written.set(key);
+            above = blank ? above : key;
+            if (allRows[i] == rows[kept]) {
+                firstBlank = blank && firstBlank < 0 ? kept : firstBlank;
+                keys[kept++] = empty.get(above) ? Grid.EMPTY : above;
+            }
+        }
+        if (firstBlank >= 0 && repeats) {
+            throw new BadInput(
+                    line(firstBlank), describe(side) + " is empty, and may not be the name above; fill it in");
+        }
+        return keys;
     }
 
-    /** Every sampled row, with the titles and the header. */
-    List<Row> rows() {
-        return Stream.concat(preamble.skipped().stream(), data().stream()).toList();
+    private boolean isDitto(int id) {
+        return !grid.isNumber(id) && Cell.isDitto(grid.text(id)) && !(grid.isQuoted(id) && missing.get(id));
+    }
+
+    private int joined(int gridRow, Side side) {
+        Row row = grid.row(gridRow);
+        return grid.id(side.columns().stream().map(row::cell).collect(Collectors.joining(" ")));
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    int at(int row, int column) {
+        int id = grid.at(rows[row], column);
+        return empty.get(id) ? Grid.EMPTY : id;
+    }
+
+    String text(int row, int column) {
+        return grid.text(at(row, column));
+    }
+
+    int width(int row) {
+        return Math.min(width, grid.width(rows[row]));
+    }
+
+    boolean has(int row, Trait trait) {
+        return grid.has(rows[row], trait);
+    }
+
+    /** Whether a blank line, a comment or a repeated header stands between a row and the one before. */
+    boolean followsGap(int row) {
+        return row > 0
+                && (has(row, Trait.APART) || (!header.isEmpty() && grid.areEqual(rows[row] - 1, frame.first - 1)));
+    }
+
+    boolean anyRow(IntPredicate test) {
+        return IntStream.range(0, size()).anyMatch(test);
+    }
+
+    Row row(int row) {
+        return grid.row(rows[row]);
+    }
+
+    long line(int row) {
+        return row < rows.length ? grid.line(rows[row]) : input.line;
     }
 
     /** The line of the header, or else of the first row. */
     long line() {
-        Row header = preamble.header();
-        return header != null
-                ? header.line()
-                : data().isEmpty() ? 0 : data().get(0).line();
+        return !header.isEmpty() ? grid.line(frame.first - 1) : line(0);
     }
 
-    /** The cells of a column that are not empty. */
-    List<String> cells(int column) {
-        return data().stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
+    /** The first id that the options make one name with this. */
+    int merged(int id) {
+        return options.mergeNames() ? spellings.computeIfAbsent(VertexNames.loose(grid.text(id)), form -> id) : id;
+    }
+
+    /** Whether the id is that of a cell such as NA or a dash. */
+    boolean isMissing(int id) {
+        return missing.get(id);
+    }
+
+    /** Whether the table has no header and only zeros and ones, in more columns than an edge has. */
+    boolean isBinary() {
+        return header.isEmpty()
+                && size() > 0
+                && width > 2
+                && !anyRow(row -> !row(row).cells().stream().allMatch(Cell::isMark));
+    }
+
+    /** Whether nobody has said what the rows mean. */
+    boolean isGuessed() {
+        return format == InputFormat.AUTO;
+    }
+
+    /** Whether the layout is that of the extension, which leaves nothing open. */
+    boolean isImplied() {
+        return !isGuessed() && format != options.format();
+    }
+
+    /** Whether the header has words of somebody's own, and not those that programs make up. */
+    boolean isHeaded() {
+        return !header.stream().allMatch(Heading::isGenerated);
+    }
+
+    String name(int column) {
+        return column < header.size() ? header.get(column) : "";
+    }
+
+    Column column(int index) {
+        return columns.computeIfAbsent(index, unused -> new Column(this, index));
+    }
+
+    /** The profiled columns that have a value and pass a test. */
+    List<Column> columns(Predicate<Column> test) {
+        IntStream indexes = IntStream.range(0, Math.min(width, Math.max(header.size() + 1, PROFILED)));
+        return indexes.mapToObj(this::column)
+                .filter(column -> column.filled > 0 && test.test(column))
                 .toList();
     }
 
-    boolean isNumeric(int column) {
-        return cells(column).stream().allMatch(cell -> CellValue.of(cell).isNumber());
+    /** The columns from one to the end of each row. */
+    Side from(int column) {
+        return Side.from(column, width);
     }
 
-    Set<String> shared(int column, int other) {
-        Set<String> shared = new HashSet<>(cells(column));
-        shared.retainAll(new HashSet<>(cells(other)));
-        return shared;
-    }
-
-    /** Numbers and marks do not count, since weights and row numbers match vertices by chance. */
-    boolean sharesWords(int column, int other) {
-        return shared(column, other).stream()
-                .anyMatch(cell -> !CellValue.ofEntry(cell).isNumber() && !CellValue.isMissing(cell));
-    }
-
-    boolean hasLoop(int column, int other) {
-        return data().stream()
-                .anyMatch(row -> !row.cell(column).isEmpty() && row.cell(column).equals(row.cell(other)));
-    }
-
-    /** Whether two columns say the same in other words, as a code and its name do. */
-    boolean areEquivalent(int column, int other) {
-        long pairs = data().stream()
-                .map(row -> List.of(row.cell(column), row.cell(other)))
-                .distinct()
-                .count();
-        return IntStream.of(column, other)
-                .allMatch(one ->
-                        data().stream().map(row -> row.cell(one)).distinct().count() == pairs);
-    }
-
-    /** Whether a column holds whole numbers that only rise, as row numbers do. */
-    boolean rises(int column) {
-        long previous = -1;
-        for (Row row : data()) {
-            long number = CellValue.wholeNumber(row.cell(column));
-            if (number <= previous) {
-                return false;
-            }
-            previous = number;
+    String describe(Side side) {
+        if (side.isRow()) {
+            return "a row";
         }
-        return true;
-    }
-
-    /** Whether the first of some columns of numbers is better explained as row numbers than as an end of each edge. */
-    boolean seemsIndexed() {
-        if (data().size() < 2
-                || !rises(0)
-                || hasLoop(1, 2)
-                || data().stream().anyMatch(row -> row.cell(2).isEmpty())) {
-            return false;
-        }
-        Set<Set<String>> edges =
-                data().stream().map(row -> Set.of(row.cell(1), row.cell(2))).collect(Collectors.toSet());
-        long vertices = edges.stream().flatMap(Set::stream).distinct().count();
-        // Weights would not make a graph with cycles and without a loop or a repeated edge.
-        boolean simple = edges.size() == data().size() && vertices < edges.size();
-        return hasRowNamesInQuotes() || (!shared(1, 2).isEmpty() && (hasLoop(0, 1) || simple));
-    }
-
-    private boolean hasRowNamesInQuotes() {
-        return sample.content().get(sample.content().size() - 1).matches("\"\\d++\"[\\s,;]++\\d.*");
-    }
-
-    /** R and pandas leave the column of row numbers out of the header. */
-    private boolean lacksCorner() {
-        int width = names().size();
-        if (width < 2
-                || data().isEmpty()
-                || !rises(0)
-                || data().stream().anyMatch(row -> row.cells().size() != width + 1)) {
-            return false;
-        }
-        if (name(width - 1).endsWith("s") && Role.of(name(width - 1)) != Role.OTHER && width == 2) {
-            return false;
-        }
-        boolean indented = new String(sample.bytes(), StandardCharsets.ISO_8859_1).startsWith("  ");
-        // A path or a cycle with weights has the numbers of its rows in its first column, too.
-        boolean path = data().subList(0, data().size() - 1).stream()
-                .allMatch(row -> CellValue.wholeNumber(row.cell(1)) == CellValue.wholeNumber(row.cell(0)) + 1);
-        boolean fromOne = data().get(0).cell(0).equals("1")
-                && data().get(data().size() - 1).cell(0).equals(Integer.toString(data().size()));
-        return !isNumeric(1)
-                || !isNumeric(2)
-                || hasRowNamesInQuotes()
-                || indented
-                || seemsIndexed()
-                || (fromOne && !path);
-    }
-
-    /** The two columns that the options name or number, or none. */
-    List<Integer> chosen() {
-        return options().columns().stream().map(this::column).toList();
-    }
-
-    private int column(String chosen) {
-        long number = CellValue.wholeNumber(chosen);
-        int found = number > 0 ? (int) Math.min(number - 1, 1 << 30) : ColumnNames.column(names(), chosen);
-        if (found < 0) {
-            throw new BadInput(
-                    names().isEmpty() ? 0 : line(),
-                    "no header has the columns that --columns names, such as " + BadInput.quote(chosen));
-        }
-        return found;
-    }
-
-    /** A column as a message names it. */
-    String describe(int column) {
-        return name(column).isEmpty() ? "column " + (column + 1) : BadInput.quote(name(column));
-    }
-
-    static String columnsOption(int first, int second) {
-        return "--columns " + (first + 1) + "," + (second + 1);
+        String number = (side.columns().size() > 1 ? "columns " : "column ") + side.option(Integer.MAX_VALUE);
+        return side.columns().size() > 1 || name(side.first()).isEmpty() ? number : BadInput.quote(name(side.first()));
     }
 }

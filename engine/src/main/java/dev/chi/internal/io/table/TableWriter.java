@@ -2,6 +2,8 @@ package dev.chi.internal.io.table;
 
 import dev.chi.format.OutputFormat;
 import dev.chi.graph.Graph;
+import dev.chi.internal.io.cells.Cell;
+import dev.chi.internal.io.cells.Guard;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -35,9 +37,11 @@ public final class TableWriter {
                             format + " holds one graph, and this is another; use adjacency-list, graphml or graph6");
                 }
                 char separator = format == OutputFormat.CSV ? ',' : ' ';
+                byte[][] names = names(format == OutputFormat.CSV);
                 // Without the header, a first edge between names could be taken for one.
                 boolean bare = format == OutputFormat.EDGE_LIST && labels == null && graph.size() > 0;
-                edges(bare ? "" : "source" + separator + "target\n", "", separator, names(), false);
+                edges(bare ? "" : "source" + separator + "target\n", "", separator, names, false);
+                lone(names, format == OutputFormat.CSV ? ",\n" : "\n");
             }
             case ADJACENCY_MATRIX -> matrix(earlier);
             case ADJACENCY_LIST -> lists(earlier);
@@ -62,12 +66,22 @@ public final class TableWriter {
         }
     }
 
+    /** A vertex without edges has a row of its own, after the edges. */
+    private void lone(byte[][] names, String end) throws IOException {
+        for (int v = 0; v < graph.order(); v++) {
+            if (graph.degree(v) == 0) {
+                out.write(names[v]);
+                text(end);
+            }
+        }
+    }
+
     private void matrix(long earlier) throws IOException {
         int order = graph.order();
         if (order == 0) {
             throw new IllegalArgumentException("an adjacency matrix cannot hold a graph without vertices");
         }
-        byte[][] names = names();
+        byte[][] names = names(true);
         text(earlier > 0 ? "\n" : "");
         if (labels != null) {
             for (byte[] name : names) {
@@ -102,7 +116,7 @@ public final class TableWriter {
         if (labels != null && labels.stream().anyMatch(name -> name.contains("\n") || name.contains("\r"))) {
             throw new IllegalArgumentException("an adjacency list cannot hold a name with a line break; use graphml");
         }
-        byte[][] names = names();
+        byte[][] names = names(false);
         text((earlier > 0 ? "\n" : "") + "Graph " + (earlier + 1) + "\n");
         for (int u = 0; u < graph.order(); u++) {
             out.write(names[u]);
@@ -123,19 +137,26 @@ public final class TableWriter {
         return numbers;
     }
 
-    private byte[][] names() {
-        return labels == null
-                ? numbers()
-                : labels.stream()
-                        .map(name -> quote(name).getBytes(StandardCharsets.UTF_8))
-                        .toArray(byte[][]::new);
+    /** Only CSV is guarded against spreadsheets, but the reader takes the guard off any name that seems to have one. */
+    private byte[][] names(boolean csv) {
+        if (labels == null) {
+            return numbers();
+        }
+        // A reader asks about a name that is unlike the others, unless it is in quotes.
+        boolean mixed = labels.stream().map(Cell::startsWithNumber).distinct().count() > 1;
+        return labels.stream()
+                .map(name -> csv || name.startsWith("'") ? Guard.add(name) : name)
+                .map(name -> mixed || !isPlain(name) ? '"' + name.replace("\"", "\"\"") + '"' : name)
+                .map(name -> name.getBytes(StandardCharsets.UTF_8))
+                .toArray(byte[][]::new);
     }
 
-    /** Quotes every name that could be taken for a separator, a comment or a title. */
-    private static String quote(String name) {
-        boolean plain = name.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '.')
-                && !name.regionMatches(true, 0, "graph", 0, "graph".length());
-        return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
+    /** Whether nothing in a name could be taken for a separator, a comment, a title, a total or a gap. */
+    private static boolean isPlain(String name) {
+        return name.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || c == '_')
+                && !name.regionMatches(true, 0, "graph", 0, "graph".length())
+                && !Heading.isTotal(name)
+                && !Cell.isFiller(name);
     }
 
     private void text(String text) throws IOException {

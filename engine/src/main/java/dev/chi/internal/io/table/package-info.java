@@ -1,4 +1,8 @@
-/** Rows and cells as edge lists, matrices, adjacency lists or groups. Start at {@link dev.chi.internal.io.table.TableDetector}. */
+/**
+ * Reads a table only if its reading is settled. Its cells come from {@code io.cells}; {@code Frame} and {@code Table}
+ * choose the rows, {@code Layouts} the columns and their layout, and {@code Suspects} questions the result. Start at
+ * {@link dev.chi.internal.io.table.TableParser}.
+ */
 @NullMarked
 package dev.chi.internal.io.table;
 

@@ -87,23 +87,9 @@ public enum CellValue {
     /** Whether the cell says that a value is missing. */
     public static boolean isMissing(String cell) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "na", "n/a", "nan", "#n/a", "null", "none" -> true;
+            case "na", "n/a", "nan", "null", "none" -> true;
             default -> false;
         };
-    }
-
-    /** Whether the cell is what people and programs write in place of an empty one. */
-    public static boolean isPlaceholder(byte[] bytes, int from, int to) {
-        if (to == from || to - from > "#n/a".length()) {
-            return false;
-        }
-        return to - from == 1
-                ? bytes[from] == '-'
-                : ((bytes[from] | ' ') == 'n' || bytes[from] == '#') && isMissing(Text.decode(bytes, from, to));
-    }
-
-    public static boolean isPlaceholder(String cell) {
-        return cell.equals("-") || (cell.length() <= "#n/a".length() && isMissing(cell));
     }
 
     /** The value of a cell of up to 18 digits, or -1. */

@@ -114,10 +114,14 @@ public final class Tokens {
 
     /** The lines of the record if they are kept, or GraphML in their place if it shares a line with another. */
     public Entry.Parsed withText(Entry.Parsed parsed, boolean ownsItsLines) {
+        return withText(input, parsed, input.options.keepText() && ownsItsLines && !startedMidLine && atLineEnd());
+    }
+
+    public static Entry.Parsed withText(LineInput input, Entry.Parsed parsed, boolean ownsItsLines) {
         if (!input.options.keepText()) {
             return parsed;
         }
-        String own = ownsItsLines && !startedMidLine && atLineEnd()
+        String own = ownsItsLines
                 ? input.recordText()
                 : RecordText.of(parsed.graph(), parsed.labels(), OutputFormat.GRAPHML);
         return new Entry.Parsed(parsed.line(), parsed.graph(), parsed.labels(), own);
@@ -137,9 +141,6 @@ public final class Tokens {
         }
         line = Text.decode(input.bytes, input.start, input.end);
         at = 0;
-        if (!Text.isUtf8(input.bytes, input.start, input.end)) {
-            input.warnings.codePage(input.line, line.strip());
-        }
         if (syntax == Syntax.LITERAL) {
             Matcher prompt = PROMPT.matcher(line);
             at = prompt.lookingAt() ? prompt.end() : line.startsWith("```") ? line.length() : 0;

@@ -1,111 +1,115 @@
 package dev.chi.internal.io.workbook;
 
-import dev.chi.internal.io.bytes.LineInput;
+import dev.chi.internal.io.bytes.BadInput;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** What the library leaves out of a workbook's parts: how large they unpack, and which cells are merged. */
+/** The XML parts of a workbook. Namespaces are ignored, so strict workbooks read alike. */
 final class Parts {
-    private static final Pattern MERGE =
-            Pattern.compile("<(?:\\w++:)?mergeCell\\s++ref=[\"']([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})[\"']");
-    private static final Pattern RELATIONSHIP = Pattern.compile("<(?:\\w++:)?Relationship\\s[^<>]*+>");
-    private static final Pattern ATTRIBUTE = Pattern.compile("\\s(Id|Target)=[\"']([^\"']*+)");
+    /** Takes each element of a part as it opens. */
+    interface Visitor {
+        void visit(String element, XMLStreamReader xml) throws XMLStreamException;
+    }
 
-    /** A cell whose address is not up to three letters and a row. The library would pad its row to any column. */
-    private static final Pattern FAR_CELL =
-            Pattern.compile("<(?:\\w++:)?c\\s(?:[^<>]*?\\s)?r\\s*+=\\s*+[\"'](?!\\$?[A-Za-z]{1,3}\\$?\\d++[\"'])");
+    private final Map<String, byte[]> parts = new HashMap<>();
+    private long left;
 
-    /** Cells of one column that are merged from row {@code top} to row {@code bottom}. The column counts from 0. */
-    record Merge(int column, int top, int bottom) {}
-
-    private final Map<String, List<Merge>> merges = new HashMap<>();
-    private final Map<String, String> targets = new HashMap<>();
-
-    private boolean styles;
-
-    /** Reads every part once, and so refuses what unpacks past the limit before the library holds any of it. */
+    /** {@code limit} bounds the bytes that the parts unpack to, and again those of the text that is made of them. */
     Parts(byte[] workbook, long limit) throws IOException {
-        long left = limit;
+        left = Math.min(limit, Integer.MAX_VALUE - 9);
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
                 .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    styles |= entry.getName().endsWith("styles.xml");
-                    left -= scan(entry.getName(), in, left);
-                    if (in.getChecksum().getValue() != entry.getCrc()) {
-                        throw new IOException("a part has the wrong checksum");
-                    }
+                if (entry.getName().matches("(?is).*\\.(xml|rels)")) {
+                    parts.put(key(entry.getName()), unpack(zip, entry));
                 }
             }
         }
+        left = limit;
     }
 
-    /** Reads a part in pieces that each end before a tag, and returns its length. */
-    private long scan(String name, InputStream in, long limit) throws IOException {
-        long length = 0;
-        String carried = "";
-        for (byte[] bytes = in.readNBytes(LineInput.CHUNK); bytes.length > 0; bytes = in.readNBytes(LineInput.CHUNK)) {
-            length += bytes.length;
-            if (length > limit) {
-                throw Workbook.tooLarge();
+    private byte[] unpack(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        try (InputStream in = zip.getInputStream(entry)) {
+            byte[] bytes = in.readNBytes((int) left + 1);
+            spend(bytes.length);
+            CRC32 checksum = new CRC32();
+            checksum.update(bytes);
+            if (checksum.getValue() != entry.getCrc()) {
+                throw new IOException("a part has the wrong checksum");
             }
-            String text = carried + new String(bytes, StandardCharsets.ISO_8859_1);
-            int open = text.lastIndexOf('<');
-            boolean unfinished = open >= 0 && text.indexOf('>', open) < 0 && text.length() - open < LineInput.CHUNK;
-            carried = unfinished ? text.substring(open) : "";
-            if (FAR_CELL.matcher(text)
-                    .region(0, text.length() - carried.length())
-                    .find()) {
-                throw new IOException("a cell has an impossible address");
+            return bytes;
+        }
+    }
+
+    /** Links name a part from the folder of the workbook, or from the top. */
+    private static String key(String path) {
+        return path.toLowerCase(Locale.ROOT).replaceFirst("^(/?xl/|\\./)", "");
+    }
+
+    void spend(long bytes) {
+        left -= bytes;
+        if (left < 0) {
+            throw BadInput.fatal(0, "the workbook unpacks past the limit; save the sheet as CSV");
+        }
+    }
+
+    /** Walks a part. False if there is none of this name. */
+    boolean walk(String name, Visitor visitor) throws XMLStreamException {
+        byte[] bytes = parts.get(key(name));
+        if (bytes == null) {
+            return false;
+        }
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        // Given bytes, the parser would print its complaints about them.
+        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+        int mark = bytes.length > 2 && bytes[0] == (byte) 0xEF ? 3 : 0;
+        Reader text = new InputStreamReader(
+                new ByteArrayInputStream(bytes, mark, bytes.length),
+                wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        for (XMLStreamReader xml = factory.createXMLStreamReader(text); xml.hasNext(); ) {
+            if (xml.next() == XMLStreamReader.DTD) {
+                throw new XMLStreamException("a part has a document type");
             }
-            if (name.endsWith("workbook.xml.rels")) {
-                RELATIONSHIP.matcher(text).results().forEach(tag -> addTarget(tag.group()));
-            } else if (text.contains("mergeCell")) {
-                MERGE.matcher(text)
-                        .results()
-                        .forEach(merge -> merges.computeIfAbsent(lastPart(name), part -> new ArrayList<>())
-                                .add(new Merge(
-                                        merge.group(1).chars().reduce(0, (column, c) -> 26 * column + c - 'A' + 1) - 1,
-                                        Integer.parseInt(merge.group(2)),
-                                        Integer.parseInt(merge.group(3)))));
+            if (xml.isStartElement()) {
+                visitor.visit(xml.getLocalName(), xml);
             }
         }
-        return length;
+        return true;
     }
 
-    private void addTarget(String tag) {
-        Map<String, String> attributes = new HashMap<>();
-        ATTRIBUTE.matcher(tag).results().forEach(attribute -> attributes.put(attribute.group(1), attribute.group(2)));
-        targets.put(attributes.getOrDefault("Id", ""), lastPart(attributes.getOrDefault("Target", "")));
+    static String attribute(XMLStreamReader xml, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
-    private static String lastPart(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
-    }
-
-    boolean hasStyles() {
-        return styles;
-    }
-
-    /** The merges that span rows in the sheet with this id, from the top. */
-    List<Merge> merges(String sheetId) {
-        return merges.getOrDefault(targets.getOrDefault(sheetId, ""), List.of()).stream()
-                .filter(merge -> merge.bottom() > merge.top())
-                .sorted(Comparator.comparingInt(Merge::top))
-                .toList();
+    /** The text of a string, which may come in runs and with a guide to its pronunciation. */
+    static String string(XMLStreamReader xml) throws XMLStreamException {
+        String element = xml.getLocalName();
+        StringBuilder text = new StringBuilder();
+        boolean phonetic = false;
+        while (xml.next() != XMLStreamReader.END_ELEMENT || !xml.getLocalName().equals(element)) {
+            phonetic |= xml.isStartElement() && xml.getLocalName().equals("rPh");
+            if (xml.isStartElement() && xml.getLocalName().equals("t") && !phonetic) {
+                text.append(xml.getElementText());
+            }
+        }
+        return text.toString().replace("_x000D_", "");
     }
 }

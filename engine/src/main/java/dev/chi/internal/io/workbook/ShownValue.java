@@ -1,18 +1,17 @@
 package dev.chi.internal.io.workbook;
 
-import dev.chi.internal.io.bytes.BadInput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 
 /** A cell as its sheet shows it, so that the exam 0042 is not called 42, nor 101 called 101.0. Dates are shown as in ISO 8601. */
 final class ShownValue {
@@ -24,35 +23,35 @@ final class ShownValue {
 
     private ShownValue() {}
 
-    static String of(Cell cell) {
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            return number(cell, number);
-        }
-        if (value instanceof Boolean truth) {
-            return truth ? "TRUE" : "FALSE";
-        }
-        if (value == null && cell.getType() == CellType.FORMULA) {
-            throw new BadInput(
-                    cell.getAddress().getRow() + 1L,
-                    "the formula in " + cell.getAddress()
-                            + " has no saved value; open the workbook in a spreadsheet program and save it");
-        }
-        String text = value == null ? "" : value.toString();
-        return text.contains("_x000D_") ? text.replace("_x000D_", "") : text;
+    /** The formats that a workbook names only by their number. */
+    static String builtIn(String id) {
+        return switch (id) {
+            case "1" -> "0";
+            case "2" -> "0.00";
+            case "3", "37", "38" -> "#,##0";
+            case "4", "39", "40" -> "#,##0.00";
+            case "9" -> "0%";
+            case "10" -> "0.00%";
+            case "14", "15", "16", "17" -> "d-m-y";
+            case "18", "19", "20", "21", "45", "46", "47" -> "h:mm";
+            case "22" -> "d-m-y h:mm";
+            default -> "general";
+        };
     }
 
-    private static String number(Cell cell, BigDecimal exact) {
+    /** A number that is not zero is never shown as zero, which would take an edge out of a matrix. */
+    static String of(BigDecimal number, String format, boolean from1904) {
+        String shown = number(number, format, from1904);
+        return number.signum() != 0 && shown.matches("[0.,%]*+") ? number(number, "general", from1904) : shown;
+    }
+
+    private static String number(BigDecimal exact, String format, boolean from1904) {
         if (Math.abs((long) exact.scale()) > 400) {
             return exact.toString();
         }
         BigDecimal number = exact.scale() <= 0 ? exact : exact.round(EXCEL_DIGITS);
         String general = number.stripTrailingZeros().toPlainString();
-        String format = cell.getDataFormatString();
-        if (format == null
-                || format.length() > LONGEST_FORMAT
-                || format.equalsIgnoreCase("general")
-                || number.signum() < 0) {
+        if (format.length() > LONGEST_FORMAT || format.equalsIgnoreCase("general") || number.signum() < 0) {
             return general;
         }
         String section = format.split(";", -1)[0];
@@ -71,15 +70,13 @@ final class ShownValue {
         }
         String codes = mask.toString().toLowerCase(Locale.ROOT);
         if (codes.matches("[^g]*[ydhs][^g]*") && number.doubleValue() < LAST_DAY) {
-            LocalDateTime time = cell.getType() == CellType.NUMBER ? cell.asDate() : null;
-            return time == null
-                    ? general
-                    : (codes.matches(".*[yd].*") ? time.toLocalDate() + " " : "")
-                            .concat(
-                                    codes.matches(".*[hs].*")
-                                            ? time.toLocalTime().toString()
-                                            : "")
-                            .strip();
+            // Excel counts a 29 February 1900 that never was.
+            LocalDate epoch =
+                    from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, number.intValue() < 61 ? 31 : 30);
+            LocalDateTime time =
+                    epoch.atStartOfDay().plus(Math.round(number.doubleValue() * 86_400_000), ChronoUnit.MILLIS);
+            String day = codes.matches(".*[yd].*") ? time.toLocalDate() + " " : "";
+            return (day + (codes.matches(".*[hs].*") ? time.toLocalTime() : "")).strip();
         }
         return codes.matches(".*[e/?@].*") ? general : digits(number, codes, text, general);
     }
