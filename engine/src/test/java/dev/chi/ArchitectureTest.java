@@ -49,7 +49,6 @@ class ArchitectureTest {
     void dependenciesPointOneWay() {
         DescribedPredicate<JavaClass> running = resideInAnyPackage(
                 "dev.chi.internal.compare..",
-                "dev.chi.internal.condition..",
                 "dev.chi.internal.durable..",
                 "dev.chi.internal.job..",
                 "dev.chi.internal.measure..",

@@ -27,6 +27,10 @@ public final class Condition {
         return new Parser(new Tokens(text), keys, others).parse();
     }
 
+    public Condition and(Condition other) {
+        return new Condition(new Term.Operation(Operator.AND, root, other.root), "( " + text + " ) and " + other.text);
+    }
+
     /** Never unknown once the {@link #openKeys} are exact. */
     public Verdict test(List<Range> keys) {
         Interval truth = root.value(keys);

@@ -1,6 +1,7 @@
 package dev.chi.internal.measure;
 
 import dev.chi.internal.edges.SmallEdgeSolver;
+import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.polynomial.WordColorings;
 import dev.chi.internal.polynomial.WordPolynomial;
 import dev.chi.internal.small.RecordSolver;
@@ -13,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The small record that is being measured, and the reused buffers of the measures. One thread owns it. */
 public final class Frame {
-    final SmallGraph graph;
+    public final SmallGraph graph;
     /** Rows that any measure may overwrite. */
     final long[] scratch = new long[64];
 
     private final SmallGraph derived;
     private final @Nullable WordTransform transform;
+    private final @Nullable NautyRecord edgeList;
     private boolean isDerived;
     private byte[] bytes = {};
     private int from;
@@ -36,16 +38,15 @@ public final class Frame {
     @Nullable
     WordPolynomial polynomials;
 
-    /** @param treeOnly keeps to the Corneil-Graham tree */
-    public Frame(@Nullable Transform transform, boolean treeOnly) {
+    /**
+     * @param simpleOnly leaves a record with parallel edges to the full reader, and does not merge them
+     * @param treeOnly keeps to the Corneil-Graham tree
+     */
+    public Frame(@Nullable Transform transform, boolean simpleOnly, boolean treeOnly) {
+        this.edgeList = simpleOnly ? new NautyRecord() : null;
         this.graph = new SmallGraph(false, treeOnly);
         this.derived = transform == null ? graph : new SmallGraph(false, treeOnly);
         this.transform = transform == null ? null : new WordTransform(transform);
-    }
-
-    /** As {@link SmallGraph#lookAhead}. */
-    public int lookAhead(byte[] lines, int start, int end) {
-        return graph.lookAhead(lines, start, end);
     }
 
     /** As {@link SmallGraph#open}. */
@@ -54,7 +55,11 @@ public final class Frame {
         from = start;
         isDerived = false;
         to = graph.open(lines, start);
-        return to;
+        return to >= 0 && edgeList != null && lines[start] == ':' && mayRepeatAnEdge(edgeList) ? -1 : to;
+    }
+
+    private boolean mayRepeatAnEdge(NautyRecord record) {
+        return record.open(bytes, from) < 0 || !record.listEdges() || record.entries() > graph.size();
     }
 
     /** The graph to color, which is the derived one if there is a transform. Null if that does not fit a frame. */

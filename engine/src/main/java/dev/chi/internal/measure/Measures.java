@@ -6,6 +6,7 @@ import java.util.List;
 
 /** All keys. */
 public final class Measures {
+    public static final Quantity MAX_DEGREE = new MaxDegree();
     public static final Quantity OMEGA = new Omega();
     public static final Quantity CHI = new Chi();
     public static final Quantity EDGE_CHI = new EdgeChi();
@@ -17,7 +18,7 @@ public final class Measures {
             new Order(),
             new Size(),
             new MinDegree(),
-            new MaxDegree(),
+            MAX_DEGREE,
             new ComponentCount(),
             new Triangles(),
             new Girth(),
@@ -31,15 +32,28 @@ public final class Measures {
 
     private Measures() {}
 
-    /** @throws IllegalArgumentException that suggests the nearest key */
-    public static Measure named(String key) {
+    public static List<Measure> all() {
         List<Measure> all = new ArrayList<>(QUANTITIES);
         all.addAll(DESCRIPTIONS);
+        return all;
+    }
+
+    /** @throws IllegalArgumentException that suggests the nearest key */
+    public static Measure named(String key) {
+        List<Measure> all = all();
         List<String> keys = keys(all);
         if (!keys.contains(key)) {
             throw new IllegalArgumentException(Spelling.unknownKey(key, keys, keys));
         }
         return all.get(keys.indexOf(key));
+    }
+
+    public static List<Measure> named(List<String> keys) {
+        List<Measure> measures = new ArrayList<>();
+        for (String key : keys) {
+            measures.add(named(key));
+        }
+        return measures;
     }
 
     public static List<String> keys(List<? extends Measure> measures) {

@@ -34,14 +34,16 @@ final class Decisions {
         long graphs;
 
         @Nullable
-        List<String> row;
+        List<String> values;
 
-        private Node(@Nullable Node parent, long answer, int salt, Knowledge known, Step step) {
-            this.key = step.key();
+        String row = "";
+
+        private Node(@Nullable Node parent, long answer, int salt, Knowledge known, Planner planner) {
+            this.step = planner.next(known);
+            this.key = step.key() == null ? null : planner.measuring(step.key());
             this.question = step.question();
             this.matches = step.verdict() == Verdict.YES;
             this.known = known;
-            this.step = step;
             this.parent = parent;
             this.answer = answer;
             this.salt = salt;
@@ -57,7 +59,7 @@ final class Decisions {
 
     Decisions(Planner planner) {
         this.planner = planner;
-        this.root = new Node(null, 0, 0, Knowledge.NOTHING, planner.next(Knowledge.NOTHING));
+        this.root = new Node(null, 0, 0, Knowledge.NOTHING, planner);
     }
 
     /** The leaf of the frame's graph, or null if a measure gives up. */
@@ -96,7 +98,7 @@ final class Decisions {
     /** A full tree starts afresh. Nodes that are still in use stay right, and are only found no more. */
     private Node grow(Node parent, long answer, int slot) {
         Knowledge known = planner.learn(parent.known, parent.step, meaning(answer, parent.question));
-        Node node = new Node(parent, answer, ++count * 0x9E37_79B1 >>> 16, known, planner.next(known));
+        Node node = new Node(parent, answer, ++count * 0x9E37_79B1 >>> 16, known, planner);
         nodes[slot] = node;
         if (count == MAX_NODES) {
             Arrays.fill(nodes, null);

@@ -37,6 +37,20 @@ record Knowledge(List<Range> ranges, int asked, int stuck) {
         return new Knowledge(ranges, asked | bit(key), answered ? stuck : stuck | bit(key));
     }
 
+    List<String> describeStuck() {
+        List<String> texts = new ArrayList<>();
+        for (Quantity key : Measures.QUANTITIES) {
+            Range range = of(key);
+            if ((stuck & bit(key)) != 0 && !range.isExact()) {
+                texts.add(
+                        range.high() == null
+                                ? key + " >= " + range.lower()
+                                : range.low() + " <= " + key + " <= " + range.high());
+            }
+        }
+        return texts;
+    }
+
     /** Gives the keys of one cost another try. */
     Knowledge retrying(Quantity.Cost cost) {
         int still = stuck;

@@ -25,18 +25,27 @@ final class Planner {
 
     private final Condition condition;
     private final boolean colorsInput;
+    private final Quantity chi;
     private final int wanted;
     private final Map<Knowledge, Step> steps = new ConcurrentHashMap<>();
 
-    /** @param colorsInput whether {@code chi} and {@code omega} are about the same graph */
-    Planner(Condition condition, List<Measure> keys, boolean colorsInput) {
+    /**
+     * @param colorsInput whether {@code chi} and {@code omega} are about the same graph
+     * @param chi what measures the key {@code chi}
+     */
+    Planner(Condition condition, List<Measure> keys, boolean colorsInput, Quantity chi) {
         int quantities = 0;
         for (Measure key : keys) {
             quantities |= key instanceof Quantity quantity ? Knowledge.bit(quantity) : 0;
         }
         this.condition = condition;
         this.colorsInput = colorsInput;
+        this.chi = chi;
         this.wanted = quantities;
+    }
+
+    Quantity measuring(Quantity key) {
+        return key.equals(Measures.CHI) ? chi : key;
     }
 
     /** As {@link #next}, for a caller that keeps no steps itself. */

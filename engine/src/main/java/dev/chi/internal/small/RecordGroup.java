@@ -150,6 +150,29 @@ final class RecordGroup {
         return end();
     }
 
+    /** As {@link SmallGraph#tally(byte[], int, int, Profiles)}, from the cursor to the end of the group. */
+    int tally(Profiles profiles) {
+        int graph = cursor;
+        for (int profile; graph < count && (profile = profile(graph)) >= 0 && profiles.add(profile); ) {
+            graph++;
+        }
+        profiles.run = graph - cursor;
+        cursor = Math.min(graph, count - 1);
+        return offsets[graph];
+    }
+
+    /** That of the record at the cursor, or -1 if the group does not know it. */
+    int profile() {
+        return profile(cursor);
+    }
+
+    private int profile(int graph) {
+        int clique = measures.clique(graph);
+        int colors = dsatur.upper(graph);
+        boolean known = clique == colors || (measures.hasLargestCliques() && dsatur.lower(graph) == colors);
+        return known ? Profiles.of(measures.maxDegree(graph), clique, colors) : -1;
+    }
+
     /** Has the tree go on from the bounds of the record at the cursor, and says whether it settled its question. */
     private boolean finish(WordSolver tree) {
         load(tree.frame());

@@ -66,6 +66,22 @@ final class Siblings {
         return from;
     }
 
+    /** As {@link SmallGraph#tally(byte[], int, int, Profiles)}. */
+    int tally(byte[] bytes, int from, int to, Profiles profiles) {
+        int graphs = 0;
+        for (int neighbors;
+                from < to && (neighbors = neighbors(bytes, from)) >= 0 && profiles.add(profile(neighbors));
+                from += length) {
+            graphs++;
+        }
+        profiles.run = graphs;
+        return from;
+    }
+
+    int profile(int neighbors) {
+        return Profiles.of(parent.maxDegree(neighbors), parent.omega(neighbors), table.chi(neighbors));
+    }
+
     /**
      * Takes note of a record that has just been opened, and says whether this run or the recent ones are long enough to
      * pay for a table.

@@ -107,6 +107,23 @@ public final class SmallGraph {
     }
 
     /**
+     * Counts the records that start before {@code to}, as long as a table or a group shows that their profiles are open.
+     *
+     * @return the offset of the first record that was not counted
+     */
+    public int tally(byte[] bytes, int from, int to, Profiles profiles) {
+        if (group != null && to == group.end() && group.seek(bytes, from)) {
+            return group.tally(profiles);
+        }
+        return siblings.tally(bytes, from, to, profiles);
+    }
+
+    /** The number that {@link Profiles} has for the graph, or -1 if no table or group knows it. */
+    public int profile() {
+        return place == Place.TABLE ? siblings.profile(neighbors) : place == Place.GROUP ? group().profile() : -1;
+    }
+
+    /**
      * Moves to the record at {@code from} in the buffer of a block of lines.
      *
      * @return the offset of the next record, or -1 if this one needs the full reader

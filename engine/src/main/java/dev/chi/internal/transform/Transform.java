@@ -34,6 +34,21 @@ public enum Transform {
         this.hasEdges = hasEdges;
     }
 
+    public static Transform named(String name) {
+        for (Transform transform : values()) {
+            if (transform.name().equalsIgnoreCase(name)) {
+                return transform;
+            }
+        }
+        throw new IllegalArgumentException(
+                "a derived graph is complement, square, total or strong, not '" + name + "'");
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
     /** Whether edges become vertices, so that parallel edges would matter. */
     public boolean colorsEdges() {
         return hasEdges;
@@ -57,8 +72,8 @@ public enum Transform {
     Graph apply(Graph graph, long maxEdges) {
         Graph derived = order(graph.order(), graph.size()) > Limits.STANDARD.vertices() ? null : build(graph, maxEdges);
         if (derived == null) {
-            throw new BadInput("the " + name().toLowerCase(Locale.ROOT) + (hasEdges ? " graph" : "")
-                    + " is too large: the Java heap has room for " + maxEdges + " edges; raise it with -Xmx");
+            throw new BadInput("the " + this + (hasEdges ? " graph" : "") + " is too large: the Java heap has room for "
+                    + maxEdges + " edges; raise it with -Xmx");
         }
         return derived;
     }

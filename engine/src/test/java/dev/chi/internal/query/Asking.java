@@ -5,9 +5,7 @@ import dev.chi.Options;
 import dev.chi.Result;
 import dev.chi.Solver;
 import dev.chi.graph.Graph;
-import dev.chi.internal.condition.Condition;
 import dev.chi.internal.measure.Means;
-import dev.chi.internal.measure.Measures;
 import dev.chi.internal.measure.Subject;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.transform.Transform;
@@ -15,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Asks queries of graphs, and notes what the solver was asked. */
 final class Asking implements Means {
@@ -31,13 +28,11 @@ final class Asking implements Means {
     }
 
     static Query query(String condition, String keys, Transform transform) {
-        return new Query(
-                condition.isEmpty() ? Condition.ALWAYS : Query.condition(condition),
-                Stream.of(keys.split(","))
-                        .filter(key -> !key.isEmpty())
-                        .map(Measures::named)
-                        .toList(),
-                transform);
+        return Query.parse(
+                condition.isEmpty() ? null : condition,
+                keys.isEmpty() ? List.of() : List.of(keys.split(",")),
+                transform == null ? null : transform.toString(),
+                false);
     }
 
     static Answer answer(Query query, Graph graph) {

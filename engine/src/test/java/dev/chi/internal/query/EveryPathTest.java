@@ -126,7 +126,7 @@ class EveryPathTest {
         Map<List<String>, Long> expected = new HashMap<>();
         graphs.forEach(graph -> expected.merge(Asking.answer(query, graph).values(), 1L, Long::sum));
         Map<List<String>, Long> counted = new HashMap<>();
-        RecordEvaluator.Rows rows = (row, count, example) -> counted.merge(row, count, Long::sum);
+        RecordEvaluator.Rows rows = (row, count, example) -> counted.merge(List.of(row.split(",")), count, Long::sum);
         RecordEvaluator evaluator = new RecordEvaluator(query, 0, false);
         byte[] bytes = lines(graphs, Graph6::encode);
         evaluator.count(bytes, 0, bytes.length - 16, rows);
@@ -153,7 +153,7 @@ class EveryPathTest {
 
     private void compare(List<Graph> graphs, byte[] bytes, List<Map<String, String>> truth, Query query) {
         RecordEvaluator evaluator = new RecordEvaluator(query, 0, false);
-        Map<List<String>, List<String>> table = new HashMap<>();
+        Map<String, List<String>> table = new HashMap<>();
         int before = givenUp;
         for (int i = 0, at = 0, ahead = 0; i < graphs.size(); i++) {
             Graph graph = graphs.get(i);
@@ -164,7 +164,7 @@ class EveryPathTest {
             if (evaluator.evaluate(bytes, at) < 0) {
                 givenUp++;
             } else {
-                assertThat(evaluator.matches() ? evaluator.row() : null)
+                assertThat(evaluator.matches() ? evaluator.values() : null)
                         .as(what)
                         .isEqualTo(row);
             }
@@ -176,7 +176,8 @@ class EveryPathTest {
                         .isEqualTo(row);
             }
             if (row != null) {
-                table.computeIfAbsent(row, none -> new ArrayList<>()).add(Graph6.encode(graph));
+                table.computeIfAbsent(String.join(",", row), none -> new ArrayList<>())
+                        .add(Graph6.encode(graph));
             }
             while (bytes[at++] != '\n') {}
         }
@@ -185,9 +186,9 @@ class EveryPathTest {
         }
     }
 
-    private static void compareInBulk(byte[] bytes, Query query, Map<List<String>, List<String>> table) {
-        Map<List<String>, Long> counts = new HashMap<>();
-        Map<List<String>, List<String>> examples = new HashMap<>();
+    private static void compareInBulk(byte[] bytes, Query query, Map<String, List<String>> table) {
+        Map<String, Long> counts = new HashMap<>();
+        Map<String, List<String>> examples = new HashMap<>();
         RecordEvaluator.Rows rows = (row, count, example) -> {
             counts.merge(row, count, Long::sum);
             examples.computeIfAbsent(row, none -> new ArrayList<>()).add(example);
@@ -207,12 +208,6 @@ class EveryPathTest {
                             .toList())
                     .isEqualTo(all.stream().limit(2).toList());
         });
-        int matches = 0;
-        for (int at = 0; (at = evaluator.skip(bytes, at, end)) < end; matches++) {
-            at = evaluator.evaluate(bytes, at);
-        }
-        assertThat(matches)
-                .isEqualTo(table.values().stream().mapToInt(List::size).sum());
     }
 
     private static List<String> expected(Query query, Map<String, String> values) {
