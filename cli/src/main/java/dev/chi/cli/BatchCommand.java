@@ -1,6 +1,7 @@
 package dev.chi.cli;
 
 import dev.chi.Options;
+import dev.chi.cli.options.QueryOptions;
 import dev.chi.cli.options.SolverOptions;
 import dev.chi.cli.report.BatchReport;
 import dev.chi.cli.report.ReportFile;
@@ -12,13 +13,41 @@ import dev.chi.internal.pipeline.Clocks;
 import dev.chi.internal.pipeline.Job;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Printer;
+import dev.chi.internal.query.Query;
 import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
 /** The options that solve, count and filter share. */
 abstract class BatchCommand extends JobCommand {
     @Mixin
     SolverOptions solver = new SolverOptions();
+
+    @Mixin
+    QueryOptions selecting = new QueryOptions();
+
+    /** Null where no option asks for one, so that a plain run loads none of its code. */
+    private @Nullable Query query;
+
+    /** Parses the query, whose keys are a list with commas. */
+    @Nullable
+    Query query(@Nullable String keys) {
+        query = keys == null && !selecting.given() ? null : selecting.query(keys, solver.edges);
+        return query;
+    }
+
+    /** How many graphs of each row a count names. */
+    int examples() {
+        return 0;
+    }
+
+    @Override
+    protected void identify(Map<String, Object> options) {
+        if (query != null) {
+            query.identify(options, spec.name().equals("count"), examples());
+        }
+    }
 
     @Override
     protected boolean keepsState() {

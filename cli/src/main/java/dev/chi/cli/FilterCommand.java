@@ -10,7 +10,11 @@ import dev.chi.cli.options.Converter;
 import dev.chi.cli.run.Runner;
 import dev.chi.internal.job.ChiJob;
 import dev.chi.internal.job.FilterPrinter;
+import dev.chi.internal.job.Finding;
+import dev.chi.internal.job.QueryJob;
 import dev.chi.internal.pipeline.Clocks;
+import dev.chi.internal.pipeline.Job;
+import dev.chi.internal.query.Query;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,11 +22,13 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "filter",
-        description = "Pass on, unchanged, the graphs whose chromatic number is in a range, or that are critical.",
+        description =
+                "Pass on, unchanged, the graphs whose chromatic number is in a range, that meet a condition, or that are critical.",
         footer = {
             "%nExamples:",
             "  geng -t 11 | chi filter --chi 4:",
             "  chi filter --chi 4: --generator 'geng -qt 14 {r}/{n}'",
+            "  geng 10 | chi filter --where 'chi > omega + 1'",
             "  chi filter --chi 3 --invert graphs.g6",
             "  geng -c -d3 9 | chi filter --chi 4 --critical edge",
             "  geng -C -tf -d3 -D3 18 | chi filter --edges --chi 4"
@@ -50,13 +56,15 @@ final class FilterCommand extends BatchCommand {
 
     @Override
     public int run(Streams streams) throws IOException {
-        if (range == null && critical == null) {
-            throw new Refusal("filter needs --chi RANGE, --critical vertex|edge, or both");
+        if (range == null && critical == null && selecting.where == null) {
+            throw new Refusal("filter needs --chi RANGE, --where CONDITION or --critical vertex|edge");
         }
+        Query query = query(null);
         Runner runner = new Runner(this, streams);
         runner.keepText();
         Options options = solver.options();
-        ChiJob job = new ChiJob(options, range == null ? ChiRange.atLeast(0) : range, critical, false);
+        ChiJob chi = new ChiJob(options, range == null ? ChiRange.atLeast(0) : range, critical, false);
+        Job<Finding> job = QueryJob.of(chi, query, 0);
         return ExitCode.of(run(
                 runner, job, new FilterPrinter(invert, run.shard.count() > 1, runner.reading()), options, Clocks.NONE));
     }

@@ -100,6 +100,16 @@ public final class QuickStart {
                 command.solver.search.timeLimit = Units.duration(value);
             } else if (option.equals("--sat-solver")) {
                 command.solver.search.satSolver = value;
+            } else if (option.equals("--where")) {
+                command.selecting.where = value;
+            } else if (option.equals("--of")) {
+                command.selecting.of = value;
+            } else if (command instanceof SolveCommand solve && option.equals("--with")) {
+                solve.with = value;
+            } else if (command instanceof CountCommand count && option.equals("--by")) {
+                count.by = value;
+            } else if (command instanceof CountCommand count && option.equals("--examples")) {
+                count.examples = Integer.parseInt(value);
             } else if (command instanceof SolveCommand solve && option.equals("--format")) {
                 solve.format = Spelling.parse(SolveFormat.values(), value);
             } else if (command instanceof SolveCommand && option.equals("--certificate")) {

@@ -41,6 +41,10 @@ final class Rehearsal {
             runOn(small, "filter --chi 3 --critical edge");
             runOn(small, "count --edges");
             runOn(line(random(16, 0.5)).repeat(2_000) + ":Fa@x^\n;a\n", "count");
+            runOn(
+                    line(random(10, 0.5)).repeat(99) + line(random(16, 0.5)).repeat(2_000),
+                    "count --by omega,chi --where chi<=ceil(max_degree/1)");
+            runOn(small, "count --by n,colorings --examples 1 --of square --format csv --time-limit 100ms");
             runOn(compressed(small), "count");
             runOn(line(random(10, 0.5)).repeat(150_000), "count");
             runOn(line(random(150, 0.3)), "solve --format jsonl --time-limit 1s --sat-solver embedded");

@@ -4,6 +4,7 @@ import dev.chi.Options;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
+import dev.chi.cli.options.QueryOptions;
 import dev.chi.cli.print.Extras;
 import dev.chi.cli.print.SolveFormat;
 import dev.chi.cli.report.ReportFile;
@@ -11,11 +12,16 @@ import dev.chi.cli.run.Runner;
 import dev.chi.cli.split.SplitOptions;
 import dev.chi.internal.job.ChiJob;
 import dev.chi.internal.job.Finding;
+import dev.chi.internal.job.QueryJob;
+import dev.chi.internal.job.Selection;
 import dev.chi.internal.job.SolveFields;
 import dev.chi.internal.pipeline.Clocks;
+import dev.chi.internal.pipeline.Job;
 import dev.chi.internal.pipeline.Printer;
+import dev.chi.internal.query.Query;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +33,7 @@ import picocli.CommandLine.Option;
             "%nExamples:",
             "  chi solve exams.csv --coloring",
             "  chi solve exams.csv --explain",
+            "  chi solve graphs.g6 --with graph6,omega --format csv",
             "  chi solve matches.csv --edges --coloring",
             "  chi solve graphs/ --time-limit 10s --format jsonl --output results.jsonl --resume"
         })
@@ -39,6 +46,10 @@ final class SolveCommand extends BatchCommand {
 
     @Mixin
     Extras extras = new Extras();
+
+    @Option(names = "--with", paramLabel = "KEY,...", description = "Add fields: " + QueryOptions.KEYS + ".")
+    @Nullable
+    String with;
 
     @Mixin
     SplitOptions split = new SplitOptions();
@@ -64,6 +75,12 @@ final class SolveCommand extends BatchCommand {
         if (explain && format == SolveFormat.VERTEX_CSV) {
             throw new Refusal("--explain has no place in a row for each vertex; use --format table, csv or jsonl");
         }
+        Query query = query(with);
+        if (with != null && format == SolveFormat.VERTEX_CSV) {
+            throw new Refusal("--with has no place in a row for each vertex; use --format table, csv or jsonl");
+        } else if (query != null && split.parts != null) {
+            throw new Refusal("--split cannot go with --where, --with or --of");
+        }
         Runner runner = new Runner(this, streams);
         if (format == SolveFormat.TABLE) {
             run.warnIfNamedForData(streams);
@@ -71,11 +88,13 @@ final class SolveCommand extends BatchCommand {
         Options options =
                 solver.options().withCertificates(certificates != null).withExplanations(explain);
         SolveFields fields = SolveFields.of(options, extras.coloring, extras.stats);
-        Printer<Finding> printer = format.printer(fields, runner.widestSource());
+        Printer<Finding> printer = format.printer(query == null ? fields : fields.with(query), runner.widestSource());
         if (split.parts != null) {
             return split.run(this, runner, options, printer);
         }
-        return ExitCode.of(run(runner, ChiJob.solving(options), printer, options, clocks()));
+        Job<Finding> job = QueryJob.of(ChiJob.solving(options), query, 0);
+        printer = query != null && query.asksMore() ? new Selection(printer, query) : printer;
+        return ExitCode.of(run(runner, job, printer, options, clocks()));
     }
 
     private Clocks clocks() {

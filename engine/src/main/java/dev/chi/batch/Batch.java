@@ -10,15 +10,20 @@ import dev.chi.internal.durable.Run;
 import dev.chi.internal.durable.RunIdentity;
 import dev.chi.internal.job.ChiJob;
 import dev.chi.internal.job.Finding;
+import dev.chi.internal.job.QueryJob;
+import dev.chi.internal.job.RowTable;
+import dev.chi.internal.pipeline.Account;
 import dev.chi.internal.pipeline.ChangedInput;
 import dev.chi.internal.pipeline.Clocks;
 import dev.chi.internal.pipeline.Fold;
 import dev.chi.internal.pipeline.Glimpse;
 import dev.chi.internal.pipeline.Inputs;
+import dev.chi.internal.pipeline.Job;
 import dev.chi.internal.pipeline.Keeper;
 import dev.chi.internal.pipeline.Mark;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
+import dev.chi.internal.query.Query;
 import dev.chi.internal.search.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,6 +50,10 @@ public final class Batch {
     private final @Nullable Generator generator;
     private final Plan plan;
     private ChiJob job;
+    private @Nullable String where;
+    private List<String> keys = List.of();
+    private @Nullable String of;
+    private int examples;
     private String shard = "1/1";
     private boolean retries;
     private @Nullable Consumer<Checkpoint> checkpoints;
@@ -101,7 +110,48 @@ public final class Batch {
         return this;
     }
 
-    /** Sets what is measured; {@link Timing#NONE} by default. */
+    /**
+     * Takes only the graphs that meet a condition, such as {@code "chi > omega"}. Those that a limit leaves undecided are
+     * delivered too, and are not {@linkplain Outcome#answered answered}.
+     *
+     * @throws IllegalArgumentException that points at a fault in the condition
+     */
+    public Batch where(String condition) {
+        return asking(condition, keys, of);
+    }
+
+    /** Also finds these keys, such as {@code "omega"}, for {@link Outcome#values} or as the columns of a count. */
+    public Batch measuring(String... names) {
+        return asking(where, List.of(names), of);
+    }
+
+    /** Colors a derived graph: {@code "complement"}, {@code "square"}, {@code "total"} or {@code "strong"}. */
+    public Batch deriving(String name) {
+        return asking(where, keys, name);
+    }
+
+    private Batch asking(@Nullable String condition, List<String> names, @Nullable String derived) {
+        Query.parse(condition, names, derived, plan.options.edges());
+        where = condition;
+        keys = names;
+        of = derived;
+        return this;
+    }
+
+    /** Has each row of a count name its first graphs. */
+    public Batch examples(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("there cannot be " + count + " examples");
+        }
+        examples = count;
+        return this;
+    }
+
+    private Query query() {
+        return Query.parse(where, keys.isEmpty() && job.onlyCounts() ? List.of("chi") : keys, of, plan.options.edges());
+    }
+
+    /** Sets what is timed; {@link Timing#NONE} by default. */
     public Batch timing(Timing timing) {
         plan.clocks = Clocks.valueOf(timing.name());
         return this;
@@ -141,25 +191,46 @@ public final class Batch {
     /** Passes each outcome to {@code action}, in input order, on the calling thread. The outcomes may be kept. */
     public Summary forEach(Consumer<Outcome> action) {
         try {
-            return run(new Sink<List<Outcome>>() {
-                @Override
-                public List<Outcome> newPart() {
-                    return new ArrayList<>();
-                }
-
-                @Override
-                public void add(List<Outcome> part, Outcome outcome) {
-                    part.add(outcome.copy());
-                }
-
-                @Override
-                public void write(List<Outcome> part) {
-                    part.forEach(action);
-                }
-            });
+            return run(keeping(action));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Counts the graphs by the {@linkplain #measuring keys}, or else by {@code chi}, and passes on the rows in ascending order.
+     *
+     * @param others first gets the errors and the graphs that a limit left undecided, which are in no row
+     */
+    public Summary tabulate(Consumer<TableRow> rows, Consumer<Outcome> others) {
+        if (checkpoints != null || job.range() != null) {
+            throw new IllegalStateException("a table resumes by saveTo, and selects by where");
+        }
+        counting();
+        try {
+            return run(keeping(others), row -> rows.accept(new TableRow(row.values(), row.graphs(), row.examples())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Sink<List<Outcome>> keeping(Consumer<Outcome> action) {
+        return new Sink<>() {
+            @Override
+            public List<Outcome> newPart() {
+                return new ArrayList<>();
+            }
+
+            @Override
+            public void add(List<Outcome> part, Outcome outcome) {
+                part.add(outcome.copy());
+            }
+
+            @Override
+            public void write(List<Outcome> part) {
+                part.forEach(action);
+            }
+        };
     }
 
     /**
@@ -168,12 +239,27 @@ public final class Batch {
      * @throws IOException from the sink, after the work is stopped
      */
     public <P> Summary run(Sink<P> sink) throws IOException {
+        if (job.onlyCounts() && query().asksMore()) {
+            throw new IllegalStateException(
+                    "a count with keys, a condition or a derived graph needs tabulate or saveTo");
+        }
+        return run(sink, null);
+    }
+
+    private <P> Summary run(Sink<P> sink, RowTable.@Nullable Reader rows) throws IOException {
         checkUnused();
         plan.keeper = checkpoints == null ? null : new Reporter(checkpoints, partsDirectory);
+        Job<Finding> whole = QueryJob.of(job, query(), rows == null ? 0 : examples);
         try (Workers workers = new Workers(plan.options.threads())) {
-            Pipeline<P> run = new Pipeline<>(plan, job, inputs(readOptions), new SinkAdapter<>(sink), workers);
+            Pipeline<P> run = new Pipeline<>(plan, whole, inputs(readOptions), new SinkAdapter<>(sink), workers);
             watch(run::cancel, run::glimpse);
-            return Views.of(run.execute());
+            Account account = run.execute();
+            try (Fold fold = run.fold()) {
+                if (rows != null) {
+                    RowTable.of(fold, account.tally()).forEach(rows);
+                }
+            }
+            return Views.of(account);
         } catch (ChangedInput e) {
             throw new InputChangedException(String.valueOf(e.getMessage()));
         }
@@ -200,7 +286,7 @@ public final class Batch {
                     "a file can hold neither certificates, nor a batch that both counts and decides");
         }
         OutputPaths.check(sources, file);
-        SavedBatch saved = new SavedBatch(job, file);
+        SavedBatch saved = new SavedBatch(job, query(), job.onlyCounts() ? examples : 0, file);
         String command = saved.command(generator, shard);
         RunIdentity identity =
                 generator == null ? RunIdentity.of(command, sources) : RunIdentity.of(command, generator.parts());

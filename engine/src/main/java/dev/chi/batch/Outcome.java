@@ -5,10 +5,13 @@ import dev.chi.Explanation;
 import dev.chi.Stats;
 import dev.chi.graph.Graph;
 import dev.chi.internal.job.Finding;
+import dev.chi.internal.measure.Measure;
 import dev.chi.internal.pipeline.Ending;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -57,6 +60,15 @@ public final class Outcome {
     /** Whether a deciding batch has proven the graph to be in its range, and critical if it asks for that. */
     public boolean matches() {
         return finding.matches();
+    }
+
+    /** The exact values of the batch's {@linkplain Batch#measuring keys}, as in a {@link TableRow}, less those that a limit stopped. */
+    public Map<String, String> values() {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Measure key : finding.keys()) {
+            values.computeIfAbsent(key.key(), name -> finding.valueOf(key));
+        }
+        return values;
     }
 
     /** The number of vertices. */
@@ -133,9 +145,9 @@ public final class Outcome {
         return finding.stats();
     }
 
-    /** The vertex names in vertex order, where the input names its vertices. */
+    /** The names of the colored vertices in their order, where the input names its vertices or a derived graph has edges for them. */
     public Optional<List<String>> labels() {
-        return finding.labels();
+        return Optional.ofNullable(finding.failed() ? null : finding.names());
     }
 
     /** The graph, if it could be read. A graph6 or sparse6 record is decoded anew by each call. */

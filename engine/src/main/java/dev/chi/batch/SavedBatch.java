@@ -17,12 +17,13 @@ import dev.chi.internal.job.ChiJob;
 import dev.chi.internal.job.CountPrinter;
 import dev.chi.internal.job.FilterPrinter;
 import dev.chi.internal.job.Finding;
+import dev.chi.internal.job.QueryJob;
+import dev.chi.internal.job.Selection;
 import dev.chi.internal.job.SolveFields;
-import dev.chi.internal.pipeline.Account;
-import dev.chi.internal.pipeline.Footer;
 import dev.chi.internal.pipeline.Inputs;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Printer;
+import dev.chi.internal.query.Query;
 import dev.chi.internal.record.RecordFormat;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,9 +38,13 @@ final class SavedBatch {
     private static final Console LOG = message -> System.getLogger("dev.chi").log(System.Logger.Level.WARNING, message);
 
     private final ChiJob job;
+    private final Query query;
+    private final int examples;
     private final Path file;
 
-    SavedBatch(ChiJob job, Path file) {
+    SavedBatch(ChiJob job, Query query, int examples, Path file) {
+        this.query = query;
+        this.examples = examples;
         this.job = job;
         this.file = file;
     }
@@ -52,10 +57,14 @@ final class SavedBatch {
         RecordFormat format = formatOf(file);
         Printer<Finding> printer = job.range() != null
                 ? new FilterPrinter(false, plan.hasShards(), reading)
-                : job.onlyCounts()
-                        ? new CountPrinter(format)
-                        : Printer.of(SolveFields.of(job.options(), true, false).schema(format), format);
-        return new Run<>(job, printer, plan, inputs, LOG);
+                : job.onlyCounts() ? new CountPrinter(format) : records(format);
+        return new Run<>(QueryJob.of(job, query, examples), printer, plan, inputs, LOG);
+    }
+
+    private Printer<Finding> records(RecordFormat format) {
+        Printer<Finding> all = Printer.of(
+                SolveFields.of(job.options(), true, false).with(query).schema(format), format);
+        return query.asksMore() ? new Selection(all, query) : all;
     }
 
     /** The command line that does the same. */
@@ -73,6 +82,7 @@ final class SavedBatch {
         given.put("preset", options.preset() == Preset.TUNED ? false : options.preset());
         given.put("critical", job.critical() == null ? false : job.critical());
         given.put(range == null ? "format" : "chi", range == null ? formatOf(file) : range);
+        query.identify(given, job.onlyCounts(), examples);
         return RunIdentity.spell(range != null ? "filter" : job.onlyCounts() ? "count" : "solve", given);
     }
 
@@ -86,8 +96,7 @@ final class SavedBatch {
         merge.warnings().forEach(LOG::tell);
         try (Output out = Output.open(file)) {
             if (merge.layout() == ShardLayout.SUM) {
-                new CountPrinter(formatOf(file))
-                        .footer(new Footer(Account.of(merge.tally()), null, out, List.of(), null));
+                new CountPrinter(formatOf(file)).printSum(merge, out);
             } else {
                 merge.writeRecords(out);
             }

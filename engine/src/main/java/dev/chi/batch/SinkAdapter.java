@@ -15,7 +15,9 @@ record SinkAdapter<P>(Sink<P> sink) implements Outlet<Finding, P> {
 
     @Override
     public void add(P part, Finding finding) {
-        sink.add(part, new Outcome(finding));
+        if (!finding.excluded()) {
+            sink.add(part, new Outcome(finding));
+        }
     }
 
     @Override

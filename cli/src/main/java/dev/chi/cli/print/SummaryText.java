@@ -12,11 +12,16 @@ public final class SummaryText {
 
     /** A merge, which solved nothing itself, has only the first line. */
     public static String of(Account account) {
+        return of(account, account.tally().of(Ending.DECIDED));
+    }
+
+    /** @param excluded the graphs that failed a condition, which a solve counts as merely decided */
+    public static String of(Account account, long excluded) {
         Tally tally = account.tally();
         long earlier = tally.total() - account.records();
         long nanos = account.elapsed().toNanos();
         Histogram latency = account.latency();
-        return endings(tally)
+        return endings(tally, excluded)
                 + (earlier > 0 ? " (" + Quantities.grouped(earlier) + " from before the run was resumed)" : "")
                 + (account.cancelled() ? " (interrupted), so the counts are partial" : "")
                 + "\n"
@@ -26,9 +31,11 @@ public final class SummaryText {
                         : Quantities.time(nanos) + ", " + Quantities.rate(account.graphsPerSecond()) + " graphs/s\n");
     }
 
-    private static String endings(Tally tally) {
+    private static String endings(Tally tally, long excluded) {
         long bounded = tally.of(Ending.BOUNDED);
-        return Quantities.counted(tally.total(), "graph") + ": " + Quantities.grouped(tally.answered()) + " optimal"
+        return Quantities.counted(tally.total(), "graph") + ": " + Quantities.grouped(tally.answered() - excluded)
+                + " optimal"
+                + (excluded > 0 ? ", " + Quantities.grouped(excluded) + " outside the condition" : "")
                 + (bounded > 0 ? ", " + Quantities.grouped(bounded) + " bounded" : "")
                 + (tally.failed() > 0 ? ", " + Quantities.counted(tally.failed(), "error") : "");
     }

@@ -6,22 +6,28 @@ import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
 import dev.chi.internal.job.Finding;
 import dev.chi.internal.job.SolveFields;
+import dev.chi.internal.measure.Measure;
+import dev.chi.internal.measure.Measures;
+import dev.chi.internal.measure.Quantity;
 import dev.chi.internal.pipeline.Footer;
 import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.record.Page;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Prints solve records for people. Rows go out as they come, so the columns have fixed widths. */
 public final class TablePrinter implements Printer<Finding> {
     private final SolveFields fields;
+    private final List<Measure> keys;
     private final int sourceWidth;
 
     public TablePrinter(SolveFields fields, int widestSource) {
         this.fields = fields;
+        this.keys = fields.keys().isEmpty() ? List.of() : Measures.named(fields.keys());
         this.sourceWidth = Math.max(widestSource, "source".length());
     }
 
@@ -31,6 +37,9 @@ public final class TablePrinter implements Printer<Finding> {
         bounds(row, "chi", "lower", "upper", "engine", "time");
         if (fields.stats()) {
             cost(row, "nodes", "max_depth", "tasks", "storage_words");
+        }
+        for (Measure key : keys) {
+            row.append(cell(key, key.key()));
         }
         return row.append('\n').toString();
     }
@@ -43,18 +52,25 @@ public final class TablePrinter implements Printer<Finding> {
             page.put(row + "  " + Quoting.plain(String.valueOf(finding.error())) + "\n");
             return;
         }
-        boolean optimal = finding.lower() == finding.upper();
+        boolean optimal = finding.chi().isPresent();
+        boolean named = fields.stats() || fields.explained() || fields.showsColoring(finding);
+        List<String> labels = named ? finding.names() : null;
         StringBuilder row = start(source, finding.index(), finding.order(), finding.size(), finding.status());
         String time = Quantities.time(finding.nanos());
         bounds(row, optimal ? finding.upper() : "-", finding.lower(), finding.upper(), fields.engine(), time);
         if (fields.stats()) {
             Stats stats = finding.stats();
             cost(row, stats.nodes(), stats.maxDepth(), stats.tasks(), stats.storageWords());
+        }
+        for (Measure key : keys) {
+            row.append(cell(key, Objects.requireNonNullElse(finding.valueOf(key), "-")));
+        }
+        if (fields.stats()) {
             row.append("\n  lower bound by ").append(finding.lowerBy());
             finding.clique()
                     .filter(clique -> clique.length > 0)
                     .ifPresent(clique ->
-                            row.append(" (").append(names(finding, clique)).append(')'));
+                            row.append(" (").append(names(labels, clique)).append(')'));
             row.append(", upper bound by ").append(finding.upperBy());
         }
         if (fields.showsColoring(finding)) {
@@ -64,14 +80,14 @@ public final class TablePrinter implements Printer<Finding> {
                 row.append("\n  color ")
                         .append(color++)
                         .append(": ")
-                        .append(ends == null ? names(finding, members) : edgeNames(finding, ends, members));
+                        .append(ends == null ? names(labels, members) : edgeNames(labels, ends, members));
             }
         }
         page.put(row.append('\n').toString());
-        justify(finding, page);
+        justify(finding, labels, page);
     }
 
-    private static void justify(Finding finding, Page page) {
+    private static void justify(Finding finding, @Nullable List<String> labels, Page page) {
         if (finding.uncertified()) {
             page.put("  only a lower bound of "
                     + finding.certificate().orElseThrow().bound() + " is certified\n");
@@ -79,7 +95,7 @@ public final class TablePrinter implements Printer<Finding> {
         finding.explanation().ifPresent(why -> {
             int[] vertices = why.vertices().stream().mapToInt(v -> v).toArray();
             page.put("  why: " + why.reason() + "\n");
-            page.put(vertices.length == 0 ? "" : "       " + names(finding, vertices) + "\n");
+            page.put(vertices.length == 0 ? "" : "       " + names(labels, vertices) + "\n");
         });
     }
 
@@ -101,6 +117,10 @@ public final class TablePrinter implements Printer<Finding> {
         row.append(Columns.right(time, 10));
     }
 
+    private static String cell(Measure key, String text) {
+        return key instanceof Quantity ? Columns.right(text, key.key().length() + 2) : "  " + text;
+    }
+
     private static void cost(StringBuilder row, Object nodes, Object depth, Object tasks, Object storage) {
         row.append(Columns.right(nodes, 13)).append(Columns.right(depth, 11));
         row.append(Columns.right(tasks, 8)).append(Columns.right(storage, 15));
@@ -120,8 +140,7 @@ public final class TablePrinter implements Printer<Finding> {
         return classes;
     }
 
-    private static String names(Finding finding, int[] vertices) {
-        List<String> labels = finding.labels().orElse(null);
+    private static String names(@Nullable List<String> labels, int[] vertices) {
         StringJoiner names = new StringJoiner(", ");
         for (int v : vertices) {
             names.add(name(labels, v));
@@ -129,8 +148,7 @@ public final class TablePrinter implements Printer<Finding> {
         return names.toString();
     }
 
-    private static String edgeNames(Finding finding, int[] ends, int[] edges) {
-        List<String> labels = finding.labels().orElse(null);
+    private static String edgeNames(@Nullable List<String> labels, int[] ends, int[] edges) {
         StringJoiner names = new StringJoiner(", ");
         for (int edge : edges) {
             names.add(name(labels, ends[2 * edge] - 1)

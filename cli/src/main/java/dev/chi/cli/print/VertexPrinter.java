@@ -22,7 +22,7 @@ public record VertexPrinter(boolean edges) implements Printer<Finding> {
         }
         byte[] rest =
                 Page.utf8("," + Cells.csv(finding.source()) + "," + finding.index() + "," + finding.status() + "\n");
-        List<String> labels = finding.labels().orElse(null);
+        List<String> labels = finding.names();
         int[] coloring = finding.coloring();
         int[] ends = edges ? finding.edgeEnds() : null;
         for (int row = 0; row < coloring.length; row++) {

@@ -6,6 +6,7 @@ import dev.chi.cli.report.ReportCharts.Times;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Spelling;
 import dev.chi.internal.job.Finding;
+import dev.chi.internal.job.RowTable;
 import dev.chi.internal.pipeline.Account;
 import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Footer;
@@ -25,6 +26,7 @@ public final class BatchReport implements Printer<Finding> {
     private final Printer<Finding> printer;
     private final String configuration;
     private final ReportGraphs graphs = new ReportGraphs(false);
+    private @Nullable ReportRows rows;
 
     public BatchReport(ReportFile file, Options options, Printer<Finding> printer) {
         this.file = file;
@@ -40,7 +42,9 @@ public final class BatchReport implements Printer<Finding> {
 
     @Override
     public void print(Finding finding, Page page) {
-        graphs.observe(configuration, finding);
+        if (!finding.excluded()) {
+            graphs.observe(configuration, finding);
+        }
         printer.print(finding, page);
     }
 
@@ -57,6 +61,7 @@ public final class BatchReport implements Printer<Finding> {
     @Override
     public void footer(Footer footer) throws IOException {
         printer.footer(footer);
+        rows = footer.fold() instanceof RowTable table ? new ReportRows(table) : null;
     }
 
     /** The account must have a histogram of every graph. */
@@ -78,13 +83,20 @@ public final class BatchReport implements Printer<Finding> {
                     + ". Please report it.");
         }
         Histogram nanos = Objects.requireNonNull(account.latency());
-        page.figure("proven", Quantities.grouped(tally.answered()));
+        long excluded = rows == null ? tally.of(Ending.DECIDED) : tally.answered() - rows.graphs();
+        page.figure("proven", Quantities.grouped(tally.answered() - excluded));
+        if (excluded > 0) {
+            page.figure("outside the condition", Quantities.grouped(excluded));
+        }
         page.figure("unproven", Quantities.grouped(tally.of(Ending.BOUNDED)));
         page.figure("errors", Quantities.grouped(tally.failed()));
         page.figure("wall time", Quantities.time(account.elapsed().toNanos()));
         if (nanos.getTotalCount() > 1) {
             page.figure("graphs a second", Quantities.rate(account.graphsPerSecond()));
             page.figure("median time", Quantities.time(nanos.getValueAtPercentile(50)));
+        }
+        if (rows != null) {
+            rows.addTo(page);
         }
         ReportCharts.addDistribution(page, tally.chis(), quantity);
         ReportCharts.addTimes(

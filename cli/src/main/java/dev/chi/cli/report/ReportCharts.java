@@ -11,7 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.HdrHistogram.Histogram;
 
 /** The charts that the reports of solve, count and compare share. Their points are sampled from histograms. */
@@ -29,23 +30,25 @@ public final class ReportCharts {
 
     private ReportCharts() {}
 
-    /** The {@code quantity} is the chromatic number or the chromatic index. */
-    public static void addDistribution(ReportPage page, SortedMap<Integer, Long> byChi, String quantity) {
-        long total = byChi.values().stream().mapToLong(graphs -> graphs).sum();
-        if (byChi.isEmpty()) {
+    /** The {@code quantity} is the chromatic number, the chromatic index or a key. */
+    public static void addDistribution(ReportPage page, SortedMap<? extends Number, Long> counts, String quantity) {
+        SortedMap<Long, Long> byValue = new TreeMap<>();
+        counts.forEach((value, graphs) -> byValue.put(value.longValue(), graphs));
+        long total = byValue.values().stream().mapToLong(graphs -> graphs).sum();
+        if (byValue.isEmpty()) {
             return;
         }
-        List<Integer> values = byChi.lastKey() - byChi.firstKey() <= WIDEST_FILLED_RANGE
-                ? IntStream.rangeClosed(byChi.firstKey(), byChi.lastKey())
+        List<Long> values = byValue.lastKey() - byValue.firstKey() <= WIDEST_FILLED_RANGE
+                ? LongStream.rangeClosed(byValue.firstKey(), byValue.lastKey())
                         .boxed()
                         .toList()
-                : List.copyOf(byChi.keySet());
+                : List.copyOf(byValue.keySet());
         List<Point> bars = values.stream()
-                .map(chi -> new Point(chi, (double) byChi.getOrDefault(chi, 0L)))
+                .map(value -> new Point((double) value, (double) byValue.getOrDefault(value, 0L)))
                 .toList();
         ReportTable numbers = new ReportTable().columns(ReportTable.Kind.NUMBER, quantity, "graphs", "share");
-        byChi.forEach((chi, graphs) -> numbers.add(List.of(
-                chi.toString(),
+        byValue.forEach((value, graphs) -> numbers.add(List.of(
+                value.toString(),
                 Quantities.grouped(graphs),
                 String.format(Locale.ROOT, "%.3g%%", 100.0 * graphs / total))));
         page.chart(

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A page with its style, its script and the charting library inside it. Every string passed in is plain text, and none
- * is put in a script. From the top it has alerts, headline figures, charts two abreast, and tables. Empty charts and
+ * is put in a script. From the top it has alerts, headline figures, heat maps, charts two abreast, and tables. Empty charts and
  * tables are left out.
  */
 public final class ReportPage {
@@ -26,6 +26,7 @@ public final class ReportPage {
     private final String command;
     private final StringBuilder alerts = new StringBuilder();
     private final StringBuilder figures = new StringBuilder();
+    private final StringBuilder grids = new StringBuilder();
     private final List<String> charts = new ArrayList<>();
     private final StringBuilder tables = new StringBuilder();
 
@@ -53,6 +54,10 @@ public final class ReportPage {
         }
     }
 
+    void grid(String heading, String note, HeatMap map) {
+        grids.append(section(true, heading(heading, note) + map.html()));
+    }
+
     public void table(String heading, String note, ReportTable table) {
         if (!table.isEmpty()) {
             tables.append(section(true, heading(heading, note) + table.html()));
@@ -75,7 +80,8 @@ public final class ReportPage {
                 .append("<header><h1>" + escape(title) + "</h1><code>" + escape(command) + "</code></header>\n")
                 .append("<noscript class=\"alert\">The charts need JavaScript.</noscript>\n")
                 .append(alerts)
-                .append("<dl class=\"figures\">\n" + figures + "</dl>\n");
+                .append("<dl class=\"figures\">\n" + figures + "</dl>\n")
+                .append(grids);
         for (int i = 0; i < charts.size(); i++) {
             html.append(section(i % 2 == 0 && i == charts.size() - 1, charts.get(i)));
         }

@@ -8,7 +8,6 @@ import dev.chi.Options;
 import dev.chi.Preset;
 import dev.chi.Result;
 import dev.chi.graph.Graph;
-import dev.chi.internal.pipeline.FastPath;
 import dev.chi.internal.pipeline.Job;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Solving;
@@ -60,10 +59,13 @@ public record ChiJob(
     }
 
     /** Small graphs may be solved straight from their bytes where that is the search asked for: the tuned Corneil-Graham one. */
+    boolean suitsFrames() {
+        return options.preset() == Preset.TUNED && options.engine() != Engine.CHRISTOFIDES;
+    }
+
     @Override
-    public @Nullable FastPath fastPath(Plan plan) {
-        boolean fromBytes = options.preset() == Preset.TUNED
-                && options.engine() != Engine.CHRISTOFIDES
+    public @Nullable ChiPath fastPath(Plan plan) {
+        boolean fromBytes = suitsFrames()
                 && (!options.certificates() || (colors() && !options.edges()))
                 && !options.explanations()
                 && (critical == null || !options.edges());

@@ -21,6 +21,7 @@ final class ChiPath implements FastPath {
 
     private final ChiJob job;
     private final Clocks clocks;
+    private final boolean certifies;
     private final RecordSolver small;
     private final @Nullable WordDeletions deletions;
     private final QuickGroup group = new QuickGroup();
@@ -48,6 +49,7 @@ final class ChiPath implements FastPath {
                 ? new SmallEdgeSolver(job.question(), job.colors())
                 : new SmallGraphSolver(job.question(), job.colors(), options.engine() != Engine.AUTO);
         deletions = job.critical() == null ? null : new WordDeletions(job.critical() == Deletion.EDGE);
+        certifies = options.certificates();
         boolean together = !plan.hasShards() && !options.certificates();
         tallies = job.onlyCounts() && job.range() == null && !plan.hasShards();
         groups = together && clocks == Clocks.GROUPED && job.colors();
@@ -79,27 +81,41 @@ final class ChiPath implements FastPath {
      * @param sharedNanos what each has cost before its turn, or 0 if each is timed alone
      */
     private void solve(Slice slice, byte[] bytes, int stop, long sharedNanos) {
-        Finding finding = job.newReply();
-        finding.view(small);
-        ChiRange range = job.range();
-        boolean certifies = job.options().certificates();
+        Finding finding = newView();
         while (slice.hasRecordBefore(stop)) {
             boolean onlyShared = sharedNanos > 0 && small.hasAnswer(bytes, slice.at);
             if (sharedNanos > 0 && !onlyShared) {
                 slice.clock = System.nanoTime();
             }
-            int next = small.solve(bytes, slice.at);
-            if (next < 0
-                    || (range != null && !decide(range, bytes, slice.at, finding))
-                    || (certifies && !finding.certifyByClique(small))) {
+            int next = solve(bytes, slice.at, finding);
+            if (next < 0) {
                 return;
             }
-            finding.setBounds(small.order(), small.size(), small.lower(), small.upper());
             slice.deliver(finding, next, onlyShared ? sharedNanos : sharedNanos + slice.lap());
         }
     }
 
-    /** As {@link #solve}, which it falls back on for a group that was slow, and until graphs are quick again. */
+    /** A finding whose evidence is that of the record which was solved last. */
+    Finding newView() {
+        Finding finding = job.newReply();
+        finding.view(small);
+        return finding;
+    }
+
+    /** Answers one record in a {@linkplain #newView view}, and returns the offset of the next, or -1 if it cannot. */
+    int solve(byte[] bytes, int at, Finding finding) {
+        int next = small.solve(bytes, at);
+        ChiRange range = job.range();
+        if (next < 0
+                || (range != null && !decide(range, bytes, at, finding))
+                || (certifies && !finding.certifyByClique(small))) {
+            return -1;
+        }
+        finding.setBounds(small.order(), small.size(), small.lower(), small.upper());
+        return next;
+    }
+
+    /** As {@link #solve(Slice, byte[], int, long)}, which it falls back on for a group that was slow, and until graphs are quick again. */
     private void solveInGroups(Slice slice, byte[] bytes, int stop) {
         Finding finding = job.newReply();
         finding.viewLater(small);
@@ -131,7 +147,7 @@ final class ChiPath implements FastPath {
         return verdict != Verdict.UNKNOWN;
     }
 
-    /** As {@link #solve}, but only counts. */
+    /** Only counts the records that start before {@code stop}. */
     private void count(Slice slice, byte[] bytes, int stop, boolean together) {
         long started = slice.clock;
         int first = slice.record;

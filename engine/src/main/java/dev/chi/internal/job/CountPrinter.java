@@ -1,5 +1,9 @@
 package dev.chi.internal.job;
 
+import dev.chi.internal.durable.Merge;
+import dev.chi.internal.measure.Measure;
+import dev.chi.internal.measure.Measures;
+import dev.chi.internal.pipeline.Account;
 import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Footer;
 import dev.chi.internal.pipeline.Printer;
@@ -10,39 +14,33 @@ import dev.chi.internal.record.RecordFormat;
 import dev.chi.internal.record.RecordWriter;
 import dev.chi.internal.record.Schema;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Prints how many graphs have each chromatic number, once all are counted. */
+/** Prints how many graphs have each chromatic number, or each row of a query, once all are counted. */
 public class CountPrinter implements Printer<Finding> {
-    private final RecordFormat format;
+    private static final String OPTIMAL = "optimal";
 
-    /** @param chi negative in the rows of graphs that have none */
-    public record Row(String status, long chi, long graphs) {
-        /** The chromatic number, or else the status. */
-        public String name() {
-            return chi < 0 ? status : Long.toString(chi);
+    private final RecordFormat format;
+    private long excluded;
+
+    /** A line of the output. Only the optimal ones have values. */
+    protected record Line(String status, List<String> values, long graphs, List<String> examples) {
+        /** The value of a key, or else the status in the first column. */
+        public String cell(int key) {
+            return !values.isEmpty() ? values.get(key) : key == 0 ? status : "";
         }
+    }
+
+    /** Takes one line after another. */
+    protected interface Lines {
+        void accept(Line line) throws IOException;
     }
 
     public CountPrinter(RecordFormat format) {
         this.format = format;
-    }
-
-    public static List<Row> rows(Tally tally) {
-        List<Row> rows = new ArrayList<>();
-        for (Map.Entry<Integer, Long> chi : tally.chis().entrySet()) {
-            rows.add(new Row("optimal", chi.getKey(), chi.getValue()));
-        }
-        if (tally.of(Ending.BOUNDED) > 0) {
-            rows.add(new Row("bounded", -1, tally.of(Ending.BOUNDED)));
-        }
-        if (tally.failed() > 0) {
-            rows.add(new Row("error", -1, tally.failed()));
-        }
-        return rows;
     }
 
     @Override
@@ -59,18 +57,79 @@ public class CountPrinter implements Printer<Finding> {
     }
 
     @Override
-    public void footer(Footer footer) throws IOException {
-        Schema<Row> schema = new Schema<>();
-        if (format == RecordFormat.CSV) {
-            schema.add(Field.text("chi", Row::name));
-        } else {
-            schema.add(Field.text("status", Row::status)).always(Field.count("chi", Row::chi));
+    public final void footer(Footer footer) throws IOException {
+        print(RowTable.of(footer.fold(), footer.account().tally()), footer);
+    }
+
+    /** Prints the sum of a count's shards. */
+    public final void printSum(Merge merge, OutputStream out) throws IOException {
+        String command = merge.run().command().split(" --generator ", 2)[0];
+        String keys = valueOf("--by", command, "");
+        List<Measure> by = keys.isEmpty() ? List.of() : Measures.named(List.of(keys.split(",", -1)));
+        int examples = Integer.parseInt(valueOf("--examples", command, "0"));
+        try (RowTable rows = by.isEmpty() ? null : new RowTable(by, examples, Long.MAX_VALUE)) {
+            if (rows != null) {
+                for (Path shard : merge.folded()) {
+                    rows.add(shard);
+                }
+            }
+            footer(new Footer(Account.of(merge.tally()), rows, out, List.of(), null));
         }
-        RecordWriter<Row> writer = new RecordWriter<>(schema.add(Field.count("graphs", Row::graphs)), format);
-        Page page = new Page().put(writer.header());
-        for (Row row : rows(footer.account().tally())) {
-            writer.write(row, page);
+    }
+
+    private static String valueOf(String option, String command, String otherwise) {
+        List<String> words = List.of(command.split(" ", -1));
+        return words.contains(option) ? words.get(words.indexOf(option) + 1) : otherwise;
+    }
+
+    protected void print(RowTable rows, Footer footer) throws IOException {
+        RecordWriter<Line> writer = new RecordWriter<>(schema(rows), format);
+        Page page = new Page();
+        footer.print(writer.header());
+        forEachLine(rows, footer.account().tally(), line -> {
+            page.clear();
+            writer.write(line, page);
+            footer.out().write(page.bytes(), 0, page.length());
+        });
+    }
+
+    private Schema<Line> schema(RowTable rows) {
+        boolean csv = format == RecordFormat.CSV;
+        Schema<Line> schema = csv ? new Schema<>() : new Schema<Line>().add(Field.text("status", Line::status));
+        for (int i = 0; i < rows.keys().size(); i++) {
+            int column = i;
+            Measure key = rows.keys().get(i);
+            schema.always(
+                    csv
+                            ? Field.text(key.key(), line -> line.cell(column))
+                            : KeyField.of(key, line -> line.values.isEmpty() ? null : line.values.get(column)));
         }
-        footer.out().write(page.bytes(), 0, page.length());
+        schema.add(Field.count("graphs", Line::graphs));
+        if (rows.examples() > 0) {
+            schema.add(
+                    csv
+                            ? Field.text("examples", line -> String.join(" ", line.examples))
+                            : Field.list("examples", Line::examples));
+        }
+        return schema;
+    }
+
+    protected final void forEachLine(RowTable rows, Tally tally, Lines lines) throws IOException {
+        excluded = tally.answered();
+        rows.forEach(row -> {
+            excluded -= row.graphs();
+            lines.accept(new Line(OPTIMAL, row.values(), row.graphs(), row.examples()));
+        });
+        if (tally.of(Ending.BOUNDED) > 0) {
+            lines.accept(new Line("bounded", List.of(), tally.of(Ending.BOUNDED), List.of()));
+        }
+        if (tally.failed() > 0) {
+            lines.accept(new Line("error", List.of(), tally.failed(), List.of()));
+        }
+    }
+
+    /** Once the count is printed, the graphs that failed its condition. */
+    public final long excluded() {
+        return excluded;
     }
 }

@@ -7,13 +7,20 @@ import dev.chi.Stats;
 import dev.chi.graph.Graph;
 import dev.chi.internal.edges.SmallEdgeSolver;
 import dev.chi.internal.io.nauty.NautyBlock;
+import dev.chi.internal.measure.Measure;
 import dev.chi.internal.pipeline.Attachment;
 import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Reply;
 import dev.chi.internal.pipeline.Tally;
+import dev.chi.internal.query.Query;
 import dev.chi.internal.small.RecordSolver;
+import dev.chi.internal.transform.Transform;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +38,15 @@ public final class Finding extends Reply {
     private @Nullable Explanation explanation;
     private @Nullable RecordSolver viewed;
     private @Nullable Evidence evidence;
+
+    private @Nullable Query query;
+    private List<? extends @Nullable String> values = List.of();
+    private @Nullable Row row;
+    /** The bounds of the keys that a limit stopped. */
+    private String open = "";
+
+    /** Whether a query has answered without solving the graph, so that there are no bounds. */
+    private boolean unsolved;
 
     /** Whether the viewed solver may have gone on to other graphs. */
     private boolean behind;
@@ -52,6 +68,40 @@ public final class Finding extends Reply {
 
     public boolean matches() {
         return matches;
+    }
+
+    /** Whether the graph is known to fail the query's condition. */
+    public boolean excluded() {
+        return query != null && answered() && !matches;
+    }
+
+    public List<Measure> keys() {
+        return query == null ? List.of() : query.keys();
+    }
+
+    /** The value of one of the query's keys, or null if it is not known. */
+    public @Nullable String valueOf(Measure key) {
+        int at = keys().indexOf(key);
+        return at < 0 || at >= values.size() || failed() ? null : values.get(at);
+    }
+
+    /** The number of vertices that are colored, which are those of the derived graph if there is one. */
+    public long vertices() {
+        Transform transform = query == null ? null : query.transform();
+        return transform == null ? order : transform.order(order, size);
+    }
+
+    /** Their names, if the input has some or they include edges. */
+    public @Nullable List<String> names() {
+        Transform transform = query == null ? null : query.transform();
+        List<String> labels = block().labels();
+        if (transform == null || !transform.colorsEdges()) {
+            return labels;
+        }
+        List<String> own = labels != null
+                ? labels
+                : IntStream.rangeClosed(1, order).mapToObj(Integer::toString).toList();
+        return transform.names(graph().orElseThrow(), own);
     }
 
     public int order() {
@@ -85,12 +135,17 @@ public final class Finding extends Reply {
     }
 
     public OptionalInt chi() {
-        return !failed() && lower == upper ? OptionalInt.of(upper) : OptionalInt.empty();
+        return isExact() ? OptionalInt.of(upper) : OptionalInt.empty();
+    }
+
+    /** Bounds that meet are not enough where a limit has stopped another key. */
+    boolean isExact() {
+        return lower == upper && !unsolved && !failed() && open.isEmpty();
     }
 
     /** {@code optimal}, {@code bounded} or {@code error}. */
     public String status() {
-        return failed() ? "error" : lower == upper ? "optimal" : "bounded";
+        return failed() ? "error" : isExact() ? "optimal" : "bounded";
     }
 
     public int lower() {
@@ -140,16 +195,23 @@ public final class Finding extends Reply {
 
     @Override
     public void count(Tally tally) {
-        if (lower == upper && answered()) {
+        if (isExact() && answered()) {
             tally.addChi(upper, 1);
         } else {
             super.count(tally);
         }
     }
 
+    @Override
+    public void fold(DataOutputStream pieces) throws IOException {
+        if (row != null) {
+            row.writeTo(pieces);
+        }
+    }
+
     /** A finding that never changes. */
     public Finding copy() {
-        if (viewed == null) {
+        if (evidence != null || !answered() || (viewed == null && query == null)) {
             return this;
         }
         Finding copy = new Finding(colored);
@@ -157,8 +219,12 @@ public final class Finding extends Reply {
         copy.setBounds(order, size, lower, upper);
         copy.matches = matches;
         copy.certificate = certificate;
-        copy.evidence =
-                new Evidence(colored ? coloring() : new int[0], clique().orElse(null), lowerBy(), upperBy(), stats());
+        copy.query = query;
+        copy.values = values;
+        copy.unsolved = unsolved;
+        if (!unsolved) {
+            copy.setEvidence(colored ? coloring() : new int[0], clique().orElse(null), lowerBy(), upperBy(), stats());
+        }
         return copy;
     }
 
@@ -168,7 +234,8 @@ public final class Finding extends Reply {
         if (error != null) {
             return error;
         }
-        return source() + " #" + index() + ": " + (lower == upper ? "chi = " + upper : lower + " <= chi <= " + upper);
+        String bounds = lower == upper ? "chi = " + upper : lower + " <= chi <= " + upper;
+        return source() + " #" + index() + (unsolved && open.isEmpty() ? "" : ": " + (open.isEmpty() ? bounds : open));
     }
 
     public void setBounds(int order, long size, int lower, int upper) {
@@ -176,6 +243,31 @@ public final class Finding extends Reply {
         this.size = size;
         this.lower = lower;
         this.upper = upper;
+        unsolved = false;
+    }
+
+    /** Takes a query's answer, which bounds may follow. */
+    void setValues(Query asked, boolean holds, List<? extends @Nullable String> found) {
+        setBounds(0, 0, 0, 0);
+        unsolved = true;
+        query = asked;
+        matches = holds;
+        values = found;
+    }
+
+    /** A record has the order and size of the input, whatever graph was colored. */
+    void setInput(Graph graph) {
+        order = graph.order();
+        size = graph.size();
+    }
+
+    void leaveOpen(String known) {
+        open = known;
+        end(Ending.BOUNDED);
+    }
+
+    void setRow(Row counted) {
+        row = counted;
     }
 
     /** From now on, the evidence is that of whichever graph {@code solver} solved last. */
