@@ -41,6 +41,10 @@ public class Proposer {
         }
     }
 
+    public Measurer measurer(Duration limit) {
+        return new Measurer(options, limit);
+    }
+
     private static List<Long> numbers(int[] values, long offset) {
         return Arrays.stream(values).mapToObj(value -> value + offset).toList();
     }

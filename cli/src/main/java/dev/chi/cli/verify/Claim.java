@@ -1,6 +1,7 @@
 package dev.chi.cli.verify;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxDegree present exactly when the record is about edges
  * @param edgeEnds the two ends of each edge in turn
  * @param certified the lower bound that its certificate is said to prove
+ * @param values those of {@code --with}, by their keys
  */
 record Claim(
         String source,
@@ -25,7 +27,9 @@ record Claim(
         @Nullable List<Long> edgeEnds,
         @Nullable Long certified,
         @Nullable List<Long> explanation,
-        @Nullable List<String> explanationLabels)
+        @Nullable List<String> explanationLabels,
+        @Nullable DerivedGraph of,
+        Map<String, String> values)
         implements SavedRecord {
 
     boolean edges() {

@@ -11,10 +11,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 
-/** Judges every claim in one record of {@code chi solve}. */
+/** Judges the bounds in one record of {@code chi solve}, and their evidence, on the graph that was colored. */
 record ClaimCheck(Claim claim, Entry.Parsed parsed, Evidence evidence) {
     List<Finding> findings() throws IOException, Rejection, FalseClaim {
-        claim.shape().check(parsed);
         checkBounds();
         if (claim.edges()) {
             checkEdges();

@@ -1,7 +1,9 @@
 package dev.chi.cli.verify;
 
 import dev.chi.cli.console.Refusal;
+import dev.chi.cli.propose.Measurer;
 import dev.chi.cli.text.Quoting;
+import dev.chi.cli.text.Spelling;
 import dev.chi.format.Source;
 import dev.chi.internal.record.RecordReader;
 import java.io.Closeable;
@@ -109,11 +111,13 @@ final class SavedResults implements Closeable {
                         fields.text("lower_by").isEmpty() ? null : fields.text("lower_by"),
                         numbers(fields, "coloring"),
                         numbers(fields, "clique"),
-                        optional(fields, "max_degree"),
+                        Measurer.isAboutEdges(fields) ? optional(fields, "max_degree") : null,
                         numbers(fields, "edges"),
                         optional(fields, "certified"),
                         numbers(fields, "explanation"),
-                        list(fields, "explanation_labels"));
+                        list(fields, "explanation_labels"),
+                        fields.text("of").isEmpty() ? null : Spelling.parse(DerivedGraph.values(), fields.text("of")),
+                        Measurer.valuesIn(fields));
             case "colored", "impossible", "unknown" ->
                 new ColorClaim(
                         source,

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a number of colors suffices, where nothing saved tells. The solver only proposes: the answer is yes by a
@@ -62,6 +63,11 @@ final class Search {
             return Answer.TOO_FEW;
         }
         return !edges && graph.order() <= TINY ? tryToColor(graph, false, colors) : ask(graph, edges, colors, true);
+    }
+
+    /** The values of these keys as the solver finds them, with null where it does not. */
+    List<@Nullable String> measure(Graph graph, List<String> keys, @Nullable DerivedGraph of) {
+        return proposer.measurer(timeLeft()).measure(graph, keys, of == null ? null : of.name());
     }
 
     private Answer ask(Graph graph, boolean edges, int colors, boolean withProof) throws IOException {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs each saved record with its graph, has it judged, and then does the same for the certificates that no record took.
@@ -24,10 +25,14 @@ final class Verification {
     private final Rules rules;
     private final Evidence evidence;
     private final Score score;
+    /** What all records must be of, if the user has said so. */
+    private final @Nullable DerivedGraph of;
+
     private final List<SavedRecord> waiting = new ArrayList<>();
     private long waitingBytes;
 
-    Verification(GraphLookup graphs, Rules rules, Evidence evidence, Score score) {
+    Verification(GraphLookup graphs, Rules rules, Evidence evidence, Score score, @Nullable DerivedGraph of) {
+        this.of = of;
         this.graphs = graphs;
         this.rules = rules;
         this.evidence = evidence;
@@ -69,7 +74,8 @@ final class Verification {
     private static long bytes(SavedRecord record) {
         long items = 0;
         if (record instanceof Claim claim) {
-            items = claim.shape().order() + (claim.edges() ? claim.shape().size() : 0);
+            items = claim.shape().order()
+                    + (claim.edges() || claim.of() != null ? claim.shape().size() : 0);
         } else if (record instanceof ColorClaim claim) {
             items = claim.shape().order()
                     + (claim.sizes() == null ? 0 : claim.sizes().size());
@@ -95,7 +101,7 @@ final class Verification {
             } else if (entry instanceof Entry.Malformed malformed) {
                 score.unreadable(malformed.message());
             } else if (record instanceof Claim claim) {
-                score.sound(record, new ClaimCheck(claim, (Entry.Parsed) entry, evidence).findings());
+                judgeBounds(claim, (Entry.Parsed) entry);
             } else if (record instanceof ColorClaim claim) {
                 judgeColors(claim, (Entry.Parsed) entry);
             } else {
@@ -103,6 +109,8 @@ final class Verification {
             }
         } catch (FalseClaim e) {
             score.failed(record, String.valueOf(e.getMessage()));
+        } catch (DerivedGraph.TooLarge e) {
+            score.unreadable(record.place() + ": the derived graph is too large; allow more with JAVA_OPTS=-Xmx...");
         } catch (BadList e) {
             score.unreadable(String.valueOf(e.getMessage()));
         } catch (Rejection e) {
@@ -114,8 +122,29 @@ final class Verification {
         }
     }
 
+    private void judgeBounds(Claim claim, Entry.Parsed input) throws IOException, Rejection, FalseClaim {
+        DerivedGraph derived = claim.of() != null ? claim.of() : of;
+        FalseClaim.unless(of == null || of == derived, "the record is of another derived graph than --of names");
+        Entry.Parsed colored = derived == null ? input : derived.of(input);
+        claim.shape().check(input.graph(), colored.labels());
+        List<Finding> findings = new ArrayList<>(new ClaimCheck(claim, colored, evidence).findings());
+        List<String> keys = List.copyOf(claim.values().keySet());
+        List<@Nullable String> found =
+                keys.isEmpty() ? List.of() : evidence.search().measure(input.graph(), keys, derived);
+        for (int i = 0; i < keys.size(); i++) {
+            String key = keys.get(i);
+            String value = found.get(i);
+            FalseClaim.unless(value == null || value.equals(claim.values().get(key)), key + " is not the graph's");
+            findings.add(
+                    value == null
+                            ? Finding.unchecked("further field", " " + key, Search.GAVE_UP)
+                            : Finding.confirmed("further field", "by having the solver measure it again"));
+        }
+        score.sound(claim, findings);
+    }
+
     private void judgeColors(ColorClaim claim, Entry.Parsed parsed) throws IOException, Rejection, FalseClaim {
-        claim.shape().check(parsed);
+        claim.shape().check(parsed.graph(), parsed.labels());
         Names vertices = new Names(parsed.graph().order(), parsed.labels());
         Terms terms = rules.termsFor(claim.source(), vertices, graphs.lastLists());
         ColorCheck check = new ColorCheck(claim, parsed.graph(), terms, evidence);
@@ -129,7 +158,7 @@ final class Verification {
     /** That of a clash is about a graph which only its record could give. */
     private Finding judgeUnused(CertificateCheck.Saved unused, Entry entry) throws IOException, Rejection {
         String noun = "unused certificate";
-        Graph graph = entry instanceof Entry.Parsed parsed ? parsed.graph() : null;
+        Graph graph = entry instanceof Entry.Parsed parsed ? (of == null ? parsed : of.of(parsed)).graph() : null;
         if (evidence.certificates() == null
                 || graph == null
                 || graph.order() != unused.claim().order()

@@ -44,7 +44,7 @@ public final class VerifyCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--partial", description = "Accept graphs that have no record, as with one shard's results.")
+    @Option(names = "--partial", description = "Accept graphs that have no record, as after --shard or --where.")
     boolean partial;
 
     @Option(names = "--all", description = "List every claim that was not rechecked, not only the first 20.")
@@ -76,6 +76,15 @@ public final class VerifyCommand implements Callable<Integer> {
             description = "Also write each clausal proof of --certificate there, as CNF, DRAT and LRAT.")
     @Nullable
     Path export;
+
+    @Option(
+            names = "--of",
+            converter = DerivedGraph.Names.class,
+            paramLabel = "NAME",
+            description =
+                    "The records must be of this derived graph: complement, square, total or strong. Default: the one that each names.")
+    @Nullable
+    DerivedGraph of;
 
     @Mixin
     ListOptions lists;
@@ -110,7 +119,7 @@ public final class VerifyCommand implements Callable<Integer> {
                 GraphLookup graphs = new GraphLookup(sources, reading, generator.command != null);
                 CertificateCheck certificates =
                         certificate == null ? null : new CertificateCheck(certificate, export, score::damaged)) {
-            new Verification(graphs, rules, new Evidence(certificates, search, strict), score).run(saved);
+            new Verification(graphs, rules, new Evidence(certificates, search, strict), score, of).run(saved);
             return score.finish(graphs.neverAskedFor(), partial);
         }
     }
