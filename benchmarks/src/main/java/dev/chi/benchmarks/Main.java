@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
         description = "Measure Chi. Run nothing else meanwhile.",
         subcommands = {
             SideBySide.class,
+            Tabulating.class,
             Decoding.class,
             Scaling.class,
             Generating.class,

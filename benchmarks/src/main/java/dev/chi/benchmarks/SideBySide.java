@@ -19,17 +19,8 @@ final class SideBySide implements Callable<Integer> {
     @Mixin
     private Bench bench;
 
-    @Option(
-            names = "--peer",
-            paramLabel = "PATH",
-            description = "countg, from nauty 2.8.7 or later. Default: ${DEFAULT-VALUE}")
-    Path peer = Path.of("nauty-countg");
-
-    @Option(
-            names = "--peer-timeout",
-            paramLabel = "SECONDS",
-            description = "Ends the benchmark if countg takes longer. Default: ${DEFAULT-VALUE}")
-    int peerTimeout = 300;
+    @Mixin
+    private Peer peer;
 
     @Option(
             names = "--baseline",
@@ -72,10 +63,8 @@ final class SideBySide implements Callable<Integer> {
     private List<TimedProcess> measure(Workload workload) throws IOException, InterruptedException {
         Path file = workload.file(bench);
         String count = "count --format csv" + (workload.edges() ? " --edges" : "") + " --threads ";
-        List<String> countg = new ArrayList<>(List.of("timeout", String.valueOf(peerTimeout)));
-        countg.addAll(Bench.command(peer.toString(), workload.edges() ? "-q -1 --NN" : "-q -1 --N", file));
         List<List<String>> commands = new ArrayList<>(List.of(
-                countg,
+                peer.count(workload.edges() ? "--NN" : "--N", file),
                 bench.chi(count + 1, file),
                 bench.chi(count + bench.threads, file),
                 bench.chi(count + bench.threads + " --engine corneil-graham", file)));

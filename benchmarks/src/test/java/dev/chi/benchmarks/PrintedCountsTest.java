@@ -9,9 +9,10 @@ import org.junit.jupiter.api.Test;
 class PrintedCountsTest {
     @Test
     void readsBothPrograms() {
-        assertThat(PrintedCounts.parse("chi,graphs\n3,770\n4,230\n").graphsByChi())
-                .isEqualTo(Map.of(3, 770L, 4, 230L));
-        assertThat(PrintedCounts.parse("3 770\n4 230\n").graphsByChi()).isEqualTo(Map.of(3, 770L, 4, 230L));
+        assertThat(PrintedCounts.parse("chi,graphs\n3,770\n4,230\n").graphsByRow())
+                .isEqualTo(Map.of("3", 770L, "4", 230L));
+        assertThat(PrintedCounts.parse("3 770\n4 230\n").graphsByRow()).isEqualTo(Map.of("3", 770L, "4", 230L));
+        assertThat(PrintedCounts.parse("2 5 3 770\n").graphsByRow()).isEqualTo(Map.of("2,5,3", 770L));
     }
 
     @Test
