@@ -10,7 +10,7 @@ A graph is a networkx or Sage graph, an iterable of pairs, a dict of neighbors, 
 The functions share one Solver, whose process starts with the first call and ends with Python.
 """
 
-from ._answers import Bounds, ChiError, Impossible, Unproven
+from ._answers import Bounds, ChiError, Impossible, Table, Unproven
 from ._solver import Solver, shared as _shared_solver
 
 __all__ = [
@@ -18,15 +18,20 @@ __all__ = [
     "ChiError",
     "Impossible",
     "Solver",
+    "Table",
     "Unproven",
     "chromatic_number",
     "chromatic_numbers",
     "close",
     "coloring",
+    "count",
+    "measure",
 ]
 
 _shared = _shared_solver(None, ())
 chromatic_number = _shared.chromatic_number
 chromatic_numbers = _shared.chromatic_numbers
 coloring = _shared.coloring
+count = _shared.count
+measure = _shared.measure
 close = _shared.close

@@ -14,6 +14,16 @@ class Bounds:
     upper: int
 
 
+@dataclass(frozen=True)
+class Table:
+    """A count. A row is a tuple of the keys' values. `bounded` graphs were left undecided by a limit, and in no row."""
+
+    keys: tuple[str, ...]
+    rows: dict[tuple[Any, ...], int]
+    examples: dict[tuple[Any, ...], list[str]]
+    bounded: int
+
+
 class ChiError(Exception):
     """Chi gave no answer. Raised as such if the command cannot be found or has failed."""
 

@@ -118,6 +118,10 @@ class Process:
         except (OSError, ValueError):
             return b""
 
+    def finished(self) -> bool:
+        """Whether chi, whose output has ended, got through all its input. Status 3 says that a limit was reached."""
+        return self in _running and self._chi.wait() in (0, 3)
+
     def failure(self) -> ChiError:
         """Why the output has ended too soon."""
         if self not in _running:

@@ -14,8 +14,8 @@ import weakref
 from collections.abc import Generator, Iterable, Mapping, Sequence
 from typing import Any, SupportsFloat, SupportsIndex
 
-from . import _graphs, _stream
-from ._answers import Bounds, ChiError, Impossible, Unproven
+from . import _graphs, _keys, _stream
+from ._answers import Bounds, ChiError, Impossible, Table, Unproven
 from ._process import Process, find_command
 
 _NAMES_SHOWN = 30
@@ -58,17 +58,48 @@ class Solver:
         return len(set(self.coloring(graph, time_limit=time_limit).values()))
 
     def chromatic_numbers(
-        self, graphs: Iterable[Any], *, time_limit: SupportsFloat | None = None
+        self, graphs: Iterable[Any], *, of: str | None = None, time_limit: SupportsFloat | None = None
     ) -> Generator[int | Bounds, None, None]:
         """The chromatic number of each graph in turn, or Bounds if `time_limit` seconds were not enough for it.
 
-        It reads ahead, and solves on all cores in a process of its own, which ends with the generator.
+        It reads ahead, and solves on all cores in a process of its own, which ends with the generator. `of` names a
+        derived graph to color: "complement", "square", "total" or "strong".
         """
-        if isinstance(graphs, (str, bytes)):
-            raise TypeError("expected an iterable of graphs, not one string")
-        seconds = _seconds(time_limit)
-        limit = [] if seconds is None else ["--time-limit", f"{seconds:.9f}"]
-        return _stream.Answers([*self._words("solve"), "--input-format", "graph6", "--format", "csv", *limit], graphs)
+        command = self._batch("solve", graphs, time_limit, {"format": "csv", "of": of})
+        return _stream.Answers(_stream.chromatic_numbers(command, graphs))
+
+    def measure(
+        self,
+        graphs: Iterable[Any],
+        keys: str | Iterable[str] = (),
+        *,
+        where: str | None = None,
+        of: str | None = None,
+        time_limit: SupportsFloat | None = None,
+    ) -> Generator[dict[str, Any], None, None]:
+        """A dict for each graph that meets the condition: its `index` from 0, its `status`, `chi` and the keys.
+
+        If a limit was reached, the status is "bounded", what is unknown is None, and the condition may not hold.
+        """
+        names = _keys.names(keys)
+        options = {"format": "jsonl", "with": ",".join(names) or None, "where": where, "of": of}
+        return _stream.Answers(_keys.records(self._batch("solve", graphs, time_limit, options), graphs, names))
+
+    def count(
+        self,
+        graphs: Iterable[Any],
+        by: str | Iterable[str] = "chi",
+        *,
+        where: str | None = None,
+        of: str | None = None,
+        examples: SupportsIndex = 0,
+        time_limit: SupportsFloat | None = None,
+    ) -> Table:
+        """How many of the graphs that meet the condition have each combination of the keys' values."""
+        names = _keys.names(by)
+        options = {"format": "jsonl", "by": ",".join(names), "where": where, "of": of}
+        options["examples"] = str(operator.index(examples)) if examples else None
+        return _keys.table(self._batch("count", graphs, time_limit, options), graphs, names)
 
     def coloring(
         self,
@@ -114,6 +145,15 @@ class Solver:
 
     def _words(self, verb: str) -> list[str]:
         return [os.fspath(self._command) if self._command else find_command(), verb, *self._options]
+
+    def _batch(
+        self, verb: str, graphs: Iterable[Any], time_limit: SupportsFloat | None, options: Mapping[str, str | None]
+    ) -> list[str]:
+        if isinstance(graphs, (str, bytes)):
+            raise TypeError("expected an iterable of graphs, not one string")
+        seconds = _seconds(time_limit)
+        options = {"input-format": "graph6", "time-limit": None if seconds is None else f"{seconds:.9f}", **options}
+        return [*self._words(verb), *(f"--{name}={value}" for name, value in options.items() if value is not None)]
 
     def _ask(self, request: dict[str, Any]) -> dict[str, Any]:
         line = json.dumps(request, separators=(",", ":")).encode() + b"\n"

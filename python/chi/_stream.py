@@ -1,14 +1,15 @@
-"""Many graphs through one run of `chi solve --format csv`, which prints a record for each in input order."""
+"""Many graphs through one run of the chi command, whose output is read while they are still being written."""
 
 from __future__ import annotations
 
+import contextlib
 import csv
 import os
 import queue
 import threading
 import time
 from collections.abc import Generator, Iterable, Iterator, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 from . import _graphs
 from ._answers import Bounds, ChiError
@@ -18,20 +19,22 @@ _BATCH_GRAPHS = 4096
 _BATCH_SECONDS = 0.02
 _BATCHES_AHEAD = 2
 
+_T = TypeVar("_T")
 
-class Answers(Generator["int | Bounds", None, None]):
+
+class Answers(Generator[_T, None, None]):
     """A generator that can be pickled, as when a pool's worker returns it. That solves all the graphs that are left."""
 
-    def __init__(self, command: Sequence[str], graphs: Iterable[Any]) -> None:
-        self._answers = _solve(command, graphs)
+    def __init__(self, answers: Generator[_T, None, None]) -> None:
+        self._answers = answers
 
-    def __next__(self) -> int | Bounds:
+    def __next__(self) -> _T:
         return next(self._answers)
 
-    def send(self, value: None) -> int | Bounds:
+    def send(self, value: None) -> _T:
         return self._answers.send(value)
 
-    def throw(self, *error: Any) -> int | Bounds:
+    def throw(self, *error: Any) -> _T:
         return self._answers.throw(*error)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -40,9 +43,10 @@ class Answers(Generator["int | Bounds", None, None]):
         return iter, (left,)
 
 
-def _solve(command: Sequence[str], graphs: Iterable[Any]) -> Generator[int | Bounds, None, None]:
-    """Only the caller's thread touches `graphs`. Two others work the pipes, so neither side can block the other.
+def lines(command: Sequence[str], graphs: Iterable[Any]) -> Generator[bytes, None, None]:
+    """The lines that the command prints for the graphs.
 
+    Only the caller's thread touches `graphs`. Two others work the pipes, so neither side can block the other.
     More is sent whenever chi has taken the last, so nothing depends on when chi flushes its output.
     """
     feed = _Feed(iter(graphs))
@@ -67,7 +71,7 @@ def _solve(command: Sequence[str], graphs: Iterable[Any]) -> Generator[int | Bou
     try:
         for thread in threads:
             thread.start()
-        records = _Records()
+        unfinished = b""
         unwritten = 0
         while True:
             if os.getpid() != owner:
@@ -82,10 +86,11 @@ def _solve(command: Sequence[str], graphs: Iterable[Any]) -> Generator[int | Bou
             if event is None:
                 unwritten -= 1
             elif event:
-                yield from records.parse(event)
+                *whole, unfinished = (unfinished + event).split(b"\n")
+                yield from whole
             else:
                 break
-        if not feed.ended or records.count != feed.count:
+        if not feed.ended or not process.finished():
             raise process.failure()
         if feed.error:
             raise feed.error
@@ -99,48 +104,35 @@ class _Feed:
 
     def __init__(self, graphs: Iterator[Any]) -> None:
         self._graphs = graphs
-        self.count = 0
         self.ended = False
         self.error: Exception | None = None
 
     def batch(self) -> bytes:
-        lines = []
+        batch = []
         deadline = time.monotonic() + _BATCH_SECONDS
         try:
             for graph in self._graphs:
-                lines.append(_graphs.line(graph))
-                if len(lines) == _BATCH_GRAPHS or time.monotonic() > deadline:
+                batch.append(_graphs.line(graph))
+                if len(batch) == _BATCH_GRAPHS or time.monotonic() > deadline:
                     break
             else:
                 self.ended = True
         except Exception as error:
             self.ended, self.error = True, error
-        self.count += len(lines)
-        return "\n".join([*lines, ""]).encode()
+        return "\n".join([*batch, ""]).encode()
 
 
-class _Records:
-    """Reads the CSV by its header. Only the last column, an error's message, can have a comma."""
-
-    def __init__(self) -> None:
-        self._columns: list[bytes] = []
-        self._unfinished = b""
-        self.count = 0
-
-    def parse(self, output: bytes) -> Iterator[int | Bounds]:
-        *rows, self._unfinished = (self._unfinished + output).split(b"\n")
-        if rows and not self._columns:
-            self._columns = rows.pop(0).split(b",")
-        if not rows:
-            return
-        status, lower, upper = map(self._columns.index, (b"status", b"lower", b"upper"))
-        for row in rows:
+def chromatic_numbers(command: Sequence[str], graphs: Iterable[Any]) -> Generator[int | Bounds, None, None]:
+    """Reads the CSV of solve by its header. Before an error's message, no column can have a comma."""
+    with contextlib.closing(lines(command, graphs)) as rows:
+        columns = next(rows).split(b",")
+        status, lower, upper, message = map(columns.index, (b"status", b"lower", b"upper", b"message"))
+        for count, row in enumerate(rows, 1):
             cells = row.split(b",")
-            self.count += 1
             if cells[status] == b"optimal":
                 yield int(cells[upper])
             elif cells[status] == b"bounded":
                 yield Bounds(int(cells[lower]), int(cells[upper]))
             else:
-                message = next(csv.reader([row.decode(errors="replace")]))[-1]
-                raise ChiError(f"graph {self.count} of the stream: {message}")
+                cause = next(csv.reader([row.decode(errors="replace")]))[message]
+                raise ChiError(f"graph {count} of the stream: {cause}")

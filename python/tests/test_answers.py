@@ -40,6 +40,19 @@ class AnswersTest(unittest.TestCase):
             self.assertEqual(failed, 0)
             self.assertGreater(attempted, 0)
 
+    def test_tables_and_measures_agree_with_networkx(self) -> None:
+        graphs = [nx.gnp_random_graph(n % 9 + 1, 0.5, seed=n) for n in range(200)]
+        rows = [(max(map(len, nx.find_cliques(g))), sum(nx.triangles(g).values()) // 3) for g in graphs]
+        chosen = [index for index, graph in enumerate(graphs) if graph.size() > len(graph)]
+        table = chi.count(graphs, "omega, triangles", where="m > n")
+        self.assertEqual([*table.rows.items()], sorted(Counter(rows[index] for index in chosen).items()))
+        measured = chi.measure(graphs, ["omega", "triangles"], where="m > n")
+        self.assertEqual([(r["index"], r["omega"], r["triangles"]) for r in measured], [(i, *rows[i]) for i in chosen])
+        self.assertEqual(chi.count([HARD, "Bw"], "polynomial", time_limit=0.3).rows, {((0, 2, -3, 1),): 1})
+        self.assertEqual(chi.count([HARD], time_limit=0.1).bounded, 1)
+        with self.assertRaisesRegex(chi.ChiError, "did you mean omega"):
+            chi.count(graphs, where="omga > 2")
+
     def test_every_kind_of_graph(self) -> None:
         pentagon = nx.cycle_graph(5)
         kinds = [
