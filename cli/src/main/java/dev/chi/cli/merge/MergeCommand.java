@@ -6,7 +6,9 @@ import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.OutputOptions;
 import dev.chi.cli.print.CountTable;
+import dev.chi.cli.print.SolveFormat;
 import dev.chi.cli.print.SummaryText;
+import dev.chi.cli.split.SplitMerge;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.text.Spelling;
 import dev.chi.format.Source;
@@ -49,9 +51,9 @@ public final class MergeCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "table, csv or jsonl; that of the shards by default.")
+            description = "table, csv or jsonl, or after --split also vertex-csv; that of the shards by default.")
     @Nullable
-    ResultFormat format;
+    SolveFormat format;
 
     @Option(
             names = "--certificate",
@@ -68,24 +70,44 @@ public final class MergeCommand implements Callable<Integer> {
         Streams streams = Streams.of(spec);
         Merge merge = new Merge(files);
         List<Path> read = new ArrayList<>(files);
+        boolean split = merge.run().has("--split");
         if (certificate != null) {
-            read.addAll(merge.certificates());
+            read.addAll(split ? merge.attachments() : merge.certificates());
         }
         OutputPaths.check(read.stream().map(Source::of).toList(), output.file(), certificate);
         output.check(List.of());
         if (certificate != null && !output.force) {
             OutputPaths.checkEmpty(certificate);
         }
-        Writing writing = writing(merge);
+        Merging merging = split ? joining(merge) : ordering(merge);
+        int code;
         try (Output file = output.file() == null ? null : output.open(streams);
                 Output proofs = certificate == null ? null : Output.open(certificate)) {
-            writing.to(file != null ? file : streams.out());
+            code = merging.to(file != null ? file : streams.out(), proofs);
+        }
+        merge.warnings().forEach(streams::warn);
+        return code;
+    }
+
+    /** Writes the results and the certificates, and returns the exit code. */
+    private interface Merging {
+        int to(Output out, @Nullable Output proofs) throws IOException;
+    }
+
+    private Merging joining(Merge merge) throws IOException {
+        SolveFormat wanted = format != null ? format : Spelling.parse(SolveFormat.values(), merge.format());
+        return new SplitMerge(merge, wanted, certificate != null)::writeTo;
+    }
+
+    private Merging ordering(Merge merge) throws IOException {
+        Writing writing = writing(merge);
+        return (out, proofs) -> {
+            writing.to(out);
             if (proofs != null) {
                 merge.writeCertificates(proofs);
             }
-        }
-        merge.warnings().forEach(streams::warn);
-        return ExitCode.of(Account.of(merge.tally()));
+            return ExitCode.of(Account.of(merge.tally()));
+        };
     }
 
     private interface Writing {
@@ -95,10 +117,10 @@ public final class MergeCommand implements Callable<Integer> {
     /** Refuses a format that the shards cannot be put in, before any file is opened. */
     private Writing writing(Merge merge) throws IOException {
         String own = merge.format();
-        if (merge.layout() == ShardLayout.SUM) {
-            ResultFormat wanted = format != null ? format : Spelling.parse(ResultFormat.values(), own);
-            return CountTable.merged(merge, wanted)::accept;
-        } else if (format == null || Spelling.of(format).equals(own)) {
+        String wanted = format == null ? own : Spelling.of(format);
+        if (merge.layout() == ShardLayout.SUM && format != SolveFormat.VERTEX_CSV) {
+            return CountTable.merged(merge, Spelling.parse(ResultFormat.values(), wanted))::accept;
+        } else if (wanted.equals(own)) {
             return out -> {
                 merge.writeRecords(out);
                 if (merge.run().job().equals("solve") && own.equals("table")) {
@@ -108,7 +130,9 @@ public final class MergeCommand implements Callable<Integer> {
                 }
             };
         }
-        RecordFormat records = format.records();
+        RecordFormat records = format == SolveFormat.VERTEX_CSV
+                ? null
+                : Spelling.parse(ResultFormat.values(), wanted).records();
         if (records == null || !merge.holdsRecords()) {
             throw new Refusal(
                     "--format turns counts into any format, and records from csv into jsonl or back; these shards hold "

@@ -15,6 +15,8 @@ import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.split.TopTree.Node;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -147,7 +149,19 @@ public final class Cut {
                 counters.nodes(),
                 counters.tasks(),
                 counters.maxDepth(),
-                proof == null ? null : proof.line()::copyTo);
+                proof == null ? null : new Written(proof.line()));
+    }
+
+    private record Written(ProofText text) implements PartResult.Text {
+        @Override
+        public long size() {
+            return text.size();
+        }
+
+        @Override
+        public void copyTo(OutputStream out) throws IOException {
+            text.copyTo(out);
+        }
     }
 
     private String digest(Graph graph) {

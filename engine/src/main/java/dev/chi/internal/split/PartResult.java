@@ -26,6 +26,12 @@ public record PartResult(
 
     /** Whole lines of a certificate, which may be too long for memory. */
     public interface Text {
+        long size();
+
         void copyTo(OutputStream out) throws IOException;
+    }
+
+    public PartResult with(@Nullable Text text) {
+        return new PartResult(cut, part, lower, coloring, nodes, tasks, maxDepth, text);
     }
 }
