@@ -14,7 +14,7 @@ import java.util.Arrays;
  * and a dominated one finds at worst its dominator's. The reduced graph is an induced subgraph, so its lower bounds hold for
  * the graph. The floor must be a proven lower bound, never a hoped-for color count.
  */
-final class Reduction {
+public final class Reduction {
     private final Graph whole;
     private final Graph graph;
     private final int[] vertices;
@@ -28,7 +28,7 @@ final class Reduction {
     }
 
     /** Peels on the sparse form, and builds a matrix to find dominated vertices only for what survives. */
-    static Reduction of(Graph whole, int floor, Budget budget) {
+    public static Reduction of(Graph whole, int floor, Budget budget) {
         Peeling peeling = new Peeling(whole, floor);
         int[] vertices = peeling.survivors();
         Graph graph = induced(whole, vertices);
@@ -55,17 +55,17 @@ final class Reduction {
         return vertices.length == whole.order() ? whole : whole.induced(vertices);
     }
 
-    Graph graph() {
+    public Graph graph() {
         return graph;
     }
 
     /** For each vertex of the reduced graph, its number in the whole graph. Read only. */
-    int[] vertices() {
+    public int[] vertices() {
         return vertices;
     }
 
     /** Extends a proper coloring of the reduced graph to the whole graph. */
-    int[] lift(int[] reducedColors) {
+    public int[] lift(int[] reducedColors) {
         int[] colors = new int[whole.order()];
         Arrays.fill(colors, -1);
         for (int i = 0; i < vertices.length; i++) {

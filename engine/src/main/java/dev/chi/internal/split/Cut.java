@@ -41,9 +41,6 @@ import org.jspecify.annotations.Nullable;
 public final class Cut {
     public static final int MAX_PARTS = 1 << 16;
 
-    /** Of the vertices that are left after peeling. */
-    static final int MAX_ORDER = 4_096;
-
     final FirstBounds first;
     private final Coloring coloring;
     private final List<List<Node>> parts;

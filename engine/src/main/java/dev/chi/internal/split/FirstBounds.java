@@ -8,6 +8,7 @@ import dev.chi.internal.corneilgraham.TreeProbe;
 import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.heuristic.MemeticSearch;
 import dev.chi.internal.heuristic.Neighbors;
+import dev.chi.internal.reduce.Components;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
@@ -53,7 +54,7 @@ final class FirstBounds {
         core = new Core(whole, clique.length);
         int[] colors = new int[core.graph.order()];
         Coloring worst = new Coloring(new int[0], "reduction");
-        for (int[] members : core.components()) {
+        for (int[] members : Components.of(core.graph)) {
             Graph component = core.graph.induced(members);
             BitGraph matrix = BitGraph.of(component);
             int[] local = findClique(component, matrix);
