@@ -54,15 +54,15 @@ final class GrowingFiles implements Closeable {
     }
 
     /**
-     * Goes on from a point, and returns the name of a file that does not start as it should, if there is one. The run can do
-     * without a damaged log of its order or of its open graphs. Only a merge or a retry is the worse for it, and says so.
+     * Goes on from a point, and returns the name of a file that does not start as it should, if there is one. A {@code lenient} run
+     * does without a damaged log of its order or of its open graphs. Only a merge or a retry is the worse for it, and says so.
      */
     @Nullable
-    String goOnFrom(Point point) throws IOException {
+    String goOnFrom(Point point, boolean lenient) throws IOException {
         for (Map.Entry<String, Extent> extent : point.extents().entrySet()) {
             String name = extent.getKey();
             if (!Files.exists(names.of(name)) || !get(name).startsWith(extent.getValue())) {
-                if (!name.equals(RunFiles.ORDER) && !name.equals(RunFiles.OPEN)) {
+                if (!lenient || !(name.equals(RunFiles.ORDER) || name.equals(RunFiles.OPEN))) {
                     return name;
                 }
                 drop(name);

@@ -91,6 +91,8 @@ record OpenLog(
     boolean improves(OpenLog earlier) {
         if (graph == null || earlier.graph == null) {
             return tally.failed() == 0;
+        } else if (tally.answered() != earlier.tally.answered()) {
+            return tally.answered() > 0;
         }
         Bounds before = earlier.graph.bounds();
         Bounds after = graph.bounds();

@@ -26,7 +26,7 @@ final class ResultFile implements Keeper, Closeable {
     private static final long SAVE_NANOS = 500_000_000;
 
     final GrowingFiles files;
-    final RunIdentity identity;
+    RunIdentity identity;
 
     /** The name of the file that the records' attachments go to. */
     final String attachments;
@@ -102,11 +102,11 @@ final class ResultFile implements Keeper, Closeable {
             throw cannotResume(files, "its certificates did not go to the file that is named now");
         }
         Point point = state.latest();
-        String damaged = files.goOnFrom(point);
-        if (damaged != null && files.lostItsTail(damaged, state.synced(), point)) {
-            point = state.synced();
+        String damaged = files.goOnFrom(point, false);
+        if (damaged != null) {
+            point = files.lostItsTail(damaged, state.synced(), point) ? state.synced() : point;
             files.dropLogs();
-            damaged = files.goOnFrom(point);
+            damaged = files.goOnFrom(point, true);
         }
         if (damaged != null) {
             String which = damaged.equals(RunFiles.OUTPUT)
@@ -141,6 +141,7 @@ final class ResultFile implements Keeper, Closeable {
             header = text.length;
             outputBefore = header;
             partsEnd = header;
+            pending = latest.mark();
         }
     }
 
@@ -222,6 +223,7 @@ final class ResultFile implements Keeper, Closeable {
         if (saved == null
                 || saved.latest() != latest
                 || saved.synced() != synced
+                || (logsAll && !saved.identity().equals(identity))
                 || (ending != null && saved.ending() != ending)) {
             saved = new ResumeState(identity, header, latest, synced, ending);
             saved.save(files.names.state());

@@ -17,14 +17,20 @@ import dev.chi.internal.process.TemporaryDirectory;
 import dev.chi.internal.record.Page;
 import dev.chi.internal.search.Workers;
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +47,9 @@ public final class Run<R extends Reply> {
     private final Console console;
     private volatile @Nullable Pipeline<?> running;
     private volatile boolean cancelled;
+
+    /** The job's sum in each pass, if it has one. A retry's reach the first through the log. */
+    private final Deque<Fold> folds = new ArrayDeque<>();
 
     /** What to do with the run that a file may hold. */
     public enum Start {
@@ -92,17 +101,16 @@ public final class Run<R extends Reply> {
     /** Flushes the output, and leaves it open. */
     public Account toStream(Output output, @Nullable Path certificates) throws IOException {
         boolean joins = certificates != null && printer.joinsAttachments();
-        try (Output proofs = certificates == null ? null : Output.open(certificates);
+        try (Closeable sums = this::closeFolds;
+                Output proofs = certificates == null ? null : Output.open(certificates);
                 TemporaryDirectory scratch = joins ? new TemporaryDirectory() : null;
                 Output pieces = scratch == null ? null : Output.open(scratch.file(RunFiles.PROOFS))) {
             output.write(Page.utf8(printer.header()));
             Account account =
                     pass(plan, inputs, new PageOutlet.Targets(output, joins ? pieces : proofs, null), () -> {});
             List<Path> attached = scratch == null ? List.of() : List.of(scratch.file(RunFiles.PROOFS));
-            try (Fold fold = Objects.requireNonNull(running).fold()) {
-                console.beforeOutput();
-                printer.footer(new Footer(account, fold, output, attached, proofs));
-            }
+            console.beforeOutput();
+            printer.footer(new Footer(account, folds.peek(), output, attached, proofs));
             output.flush();
             return account;
         }
@@ -117,6 +125,7 @@ public final class Run<R extends Reply> {
         try (Workers workers = new Workers(settings.options.threads())) {
             Pipeline<?> pipeline = new Pipeline<>(settings, job, records, outlet, workers);
             running = pipeline;
+            Optional.ofNullable(pipeline.fold()).ifPresent(folds::add);
             if (cancelled) {
                 pipeline.cancel();
             }
@@ -124,50 +133,80 @@ public final class Run<R extends Reply> {
         }
     }
 
-    /** The output must be a regular file, or not exist. */
+    private void closeFolds() throws IOException {
+        for (Fold fold : folds) {
+            fold.close();
+        }
+    }
+
+    /**
+     * The output must be a regular file, or not exist. An interrupt cancels the run. It would also close the files of the thread
+     * that it hits, so they have a thread of their own.
+     */
     public Account toFile(Saving saving) throws IOException {
+        FutureTask<Account> task = new FutureTask<>(() -> save(saving));
+        new Thread(task, "chi-writer").start();
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return task.get();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    cancel();
+                }
+            }
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            } else if (e.getCause() instanceof Error cause) {
+                throw cause;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private Account save(Saving saving) throws IOException {
         Path certificates = saving.certificates;
         boolean device = certificates != null && OutputPaths.isDevice(certificates);
         RunFiles names = new RunFiles(saving.output, device ? null : certificates);
         boolean resumes = resumes(saving, names, device);
         boolean ordered = plan.hasShards() && !printer.showsPlaces();
-        GrowingFiles files = lock(names, resumes);
-        boolean interrupted = false;
-        try (Output stream = certificates != null && device ? Output.open(certificates) : null) {
+        GrowingFiles files = resumes ? reopen(names, saving.identity) : new GrowingFiles(names);
+        try (Closeable sums = this::closeFolds;
+                Output stream = certificates != null && device ? Output.open(certificates) : null) {
             ResultFile file = resumes
                     ? ResultFile.resume(files, saving.identity, saving.sources, printer.joinsAttachments())
                     : ResultFile.create(files, saving.identity, ordered, printer.joinsAttachments());
             file.begin(Page.utf8(printer.header()));
             Account account = pass(plan, inputs, file, stream, ordered && !inputs.generated());
-            interrupted = Thread.interrupted();
             if (account.state() == Account.State.NOT_BEGUN) {
                 return account;
             }
             file.hold();
             files.flush();
             files.dropTails();
-            Fold fold = Objects.requireNonNull(running).fold();
-            long leftOpen =
-                    resumes && saving.start == Start.RETRY ? account.tally().open() : 0;
-            if (account.state() == Account.State.WHOLE
-                    && (leftOpen > 0 || Files.exists(names.retry().state()))) {
-                Account retried = retry(file, account, leftOpen);
-                interrupted |= Thread.interrupted();
+            boolean reopens = resumes && saving.start == Start.RETRY;
+            for (RunIdentity retry; (retry = nextRetry(names, account, reopens)) != null; ) {
+                // What an unfinished retry did under other limits deserves these too.
+                reopens &= !retry.command().equals(limits());
+                Account retried = retry(file, account, retry);
                 if (Splice.isCommitted(names)) {
                     files.close();
-                    files = lock(names, true);
+                    files = reopen(names, saving.identity);
                     file = ResultFile.resume(files, saving.identity, saving.sources, printer.joinsAttachments());
                 }
                 account = account.followedBy(retried, file.start());
             }
-            return finish(file, account, fold, stream, saving.keepsState);
+            return finish(file, account, stream, saving.keepsState);
         } catch (ChangedInput e) {
             throw new Refusal("cannot resume " + saving.output + ": the input has changed (" + e.getMessage() + ")");
         } finally {
             files.close();
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
         }
     }
 
@@ -188,10 +227,10 @@ public final class Run<R extends Reply> {
     }
 
     /** A retry's commit is completed under the lock of the old output, and the new one is then locked in its turn. */
-    private static GrowingFiles lock(RunFiles names, boolean resumes) throws IOException {
-        if (resumes && Splice.isCommitted(names)) {
+    private static GrowingFiles reopen(RunFiles names, RunIdentity identity) throws IOException {
+        if (Splice.isCommitted(names)) {
             try (GrowingFiles old = new GrowingFiles(names)) {
-                Splice.complete(old.names);
+                Splice.complete(old.names, identity);
             }
         }
         return new GrowingFiles(names);
@@ -210,33 +249,46 @@ public final class Run<R extends Reply> {
         return pass(settings, records, targets, file::flush);
     }
 
-    /**
-     * Solves the first open graphs again, in a run of its own that can itself be resumed, and commits its results once it is
-     * whole. An unfinished one is gone on with.
-     */
-    private Account retry(ResultFile file, Account first, long leftOpen) throws IOException {
+    private String limits() {
+        return "retry " + plan.options.timeLimit().map(String::valueOf).orElse("-") + " " + plan.options.memoryLimit();
+    }
+
+    /** The retry that is unfinished, or else a new one if there is call for it. It is known by its limits and number of graphs. */
+    private @Nullable RunIdentity nextRetry(RunFiles names, Account account, boolean reopens) throws IOException {
+        Path state = names.retry().state();
+        long open = account.tally().open();
+        try {
+            if (account.state() != Account.State.WHOLE) {
+                return null;
+            } else if (Files.exists(state)) {
+                return ResumeState.load(state).identity();
+            }
+            return reopens && open > 0 ? new RunIdentity(limits(), Long.toString(open)) : null;
+        } catch (ResumeState.Unreadable e) {
+            throw new Refusal(
+                    "cannot go on with the retry: " + e.getMessage() + "; delete it to begin the retry again");
+        }
+    }
+
+    /** Solves the first open graphs again, in a run of its own that can itself be resumed, and commits it once it is whole. */
+    private Account retry(ResultFile file, Account first, RunIdentity identity) throws IOException {
         file.reached(first.end(), null);
         file.save();
         RunFiles names = file.files.names.retry();
         Files.createDirectories(file.directory());
-        boolean resumes = Files.exists(names.state());
+        long count = Long.parseLong(identity.files());
         try (GrowingFiles files = new GrowingFiles(names)) {
-            long count = resumes
-                    ? Long.parseLong(ResumeState.load(names.state()).identity().files())
-                    : leftOpen;
-            RunIdentity identity = new RunIdentity("retry", Long.toString(count));
-            ResultFile retry = resumes
+            ResultFile retry = Files.exists(names.state())
                     ? ResultFile.resume(files, identity, List.of(), printer.joinsAttachments())
                     : ResultFile.create(files, identity, false, printer.joinsAttachments());
+            retry.identity =
+                    identity.command().equals(limits()) ? identity : new RunIdentity("retry", identity.files());
             retry.logsAll = true;
-            Iterable<OpenGraph> graphs = () -> openGraphs(file.files, count).iterator();
             Plan settings = plan.with(plan.options).selectShard(1, 1);
             settings.searchers = plan.searchers;
+            Iterable<OpenGraph> graphs = () -> openGraphs(file.files, count).iterator();
             Account account = pass(settings, Inputs.of(graphs, false), retry, null, false);
-            boolean interrupted = Thread.interrupted();
-            try (Fold unused = Objects.requireNonNull(running).fold()) {
-                retry.save();
-            }
+            retry.save();
             if (account.state() == Account.State.WHOLE) {
                 files.dropTails();
                 new Splice(file, retry).commit(first.end());
@@ -246,13 +298,7 @@ public final class Run<R extends Reply> {
                             + " does not have them; Chi 0.2.0 and 0.1.0 kept none");
                 }
             }
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
             return account;
-        } catch (ResumeState.Unreadable e) {
-            throw new Refusal(
-                    "cannot go on with the retry: " + e.getMessage() + "; delete it to begin the retry again");
         }
     }
 
@@ -261,29 +307,30 @@ public final class Run<R extends Reply> {
                 .map(entry -> Objects.requireNonNull(entry.graph()));
     }
 
-    private Account finish(
-            ResultFile file, Account written, @Nullable Fold fold, @Nullable Output device, boolean keepsState)
+    private Account finish(ResultFile file, Account written, @Nullable Output device, boolean keepsState)
             throws IOException {
         GrowingFiles files = file.files;
         files.flush();
         Account account = written.naming(
                 openGraphs(files, Account.OPEN_NAMED).map(OpenGraph::toString).toList());
         long body = files.output.length();
-        try (fold) {
-            if (fold != null && files.has(RunFiles.FOLDED)) {
-                fold.add(new DataInputStream(
-                        new BufferedInputStream(files.get(RunFiles.FOLDED).reader(0))));
-            }
-            List<Path> pieces = files.has(RunFiles.PROOFS) ? List.of(files.names.of(RunFiles.PROOFS)) : List.of();
-            Output proofs = files.has(RunFiles.CERTIFICATES) ? files.get(RunFiles.CERTIFICATES) : device;
-            printer.footer(new Footer(account, fold, files.output, pieces, proofs));
+        Fold fold = folds.peek();
+        if (fold != null && files.has(RunFiles.FOLDED)) {
+            fold.add(new DataInputStream(
+                    new BufferedInputStream(files.get(RunFiles.FOLDED).reader(0))));
         }
+        List<Path> pieces = files.has(RunFiles.PROOFS) ? List.of(files.names.of(RunFiles.PROOFS)) : List.of();
+        Output proofs = files.has(RunFiles.CERTIFICATES) ? files.get(RunFiles.CERTIFICATES) : device;
+        printer.footer(new Footer(account, fold, files.output, pieces, proofs));
         if (account.state() == Account.State.WHOLE) {
             file.completed(account.tally(), body);
         }
         file.save();
         if (account.state() == Account.State.WHOLE) {
             files.names.deleteParts();
+            if (account.tally().open() == 0) {
+                Files.deleteIfExists(files.names.of(RunFiles.OPEN));
+            }
             if (!keepsState && account.tally().open() == 0) {
                 files.names.deleteWork();
                 Files.delete(files.names.state());

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public record RunFiles(Path output, @Nullable Path certificates) {
     /** The attachments, where they are pieces of one certificate. */
     static final String PROOFS = "proofs";
 
-    static final List<String> LOGS = List.of(ORDER, OPEN, FOLDED, PROOFS);
+    private static final List<String> LOGS = List.of(ORDER, OPEN, FOLDED, PROOFS);
 
     /** Ends the name of a file that is about to replace another, after a retry. */
     private static final String SPLICED = ".retried";
@@ -52,6 +53,13 @@ public record RunFiles(Path output, @Nullable Path certificates) {
 
     public Path folded() {
         return of(FOLDED);
+    }
+
+    /** The files that a retry may replace, the state last. */
+    List<Path> all() {
+        return Stream.concat(LOGS.stream().map(this::of), Stream.of(output, certificates, state()))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Where finished work waits for its turn. */
@@ -108,7 +116,9 @@ public record RunFiles(Path output, @Nullable Path certificates) {
     /** Removes all that is not results, but for the state. */
     void deleteWork() throws IOException {
         deleteParts();
-        Files.deleteIfExists(spliced(state()));
+        for (Path file : all()) {
+            Files.deleteIfExists(spliced(file));
+        }
         for (String log : LOGS) {
             Files.deleteIfExists(of(log));
         }

@@ -12,10 +12,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -80,8 +78,14 @@ final class Splice {
     }
 
     private AppendedFile draft(String name) throws IOException {
-        AppendedFile draft = new AppendedFile(RunFiles.spliced(run.files.names.of(name)), Extent.EMPTY);
+        Path old = run.files.names.of(name);
+        AppendedFile draft = new AppendedFile(RunFiles.spliced(old), Extent.EMPTY);
         drafts.put(name, draft);
+        try {
+            Files.setPosixFilePermissions(draft.path(), Files.getPosixFilePermissions(old));
+        } catch (IOException | UnsupportedOperationException none) {
+            // The file is new, or its system has no such permissions.
+        }
         draft.dropTail();
         return draft;
     }
@@ -91,13 +95,16 @@ final class Splice {
         try {
             Tally tally = spliceRecords(end.tally());
             if (run.files.has(RunFiles.ORDER)) {
-                spliceOrder();
+                spliceOrder(run.identity.hasGenerator() ? end.position() : tally.total());
             }
             if (retry.files.has(RunFiles.FOLDED)) {
                 retry.files.get(RunFiles.FOLDED).reader(0).transferTo(run.files.get(RunFiles.FOLDED));
             }
             Map<String, Extent> extents = run.files.extents();
             drafts.forEach((name, draft) -> extents.put(name, draft.extent()));
+            if (tally.open() == 0) {
+                extents.remove(RunFiles.OPEN);
+            }
             for (AppendedFile file : Stream.concat(run.files.all().stream(), drafts.values().stream())
                     .toList()) {
                 file.flush();
@@ -151,7 +158,7 @@ final class Splice {
         return tally;
     }
 
-    private void spliceOrder() throws IOException {
+    private void spliceOrder(long units) throws IOException {
         OrderLog.Cursor old = new OrderLog.Cursor(
                 new BufferedInputStream(run.files.get(RunFiles.ORDER).reader(0)));
         AppendedFile draft = draft(RunFiles.ORDER);
@@ -170,6 +177,8 @@ final class Splice {
             draft.write(order.take());
             next = unit + 1;
         }
+        order.skip(units - next);
+        draft.write(order.take());
     }
 
     /** Whether a commit waits to be completed. */
@@ -177,24 +186,24 @@ final class Splice {
         return Files.exists(RunFiles.spliced(names.state()));
     }
 
-    /** Lets the files of a commit replace the old ones, as far as they have not. */
-    static void complete(RunFiles names) throws IOException {
-        List<String> all = new ArrayList<>(RunFiles.LOGS);
-        all.add(RunFiles.OUTPUT);
-        if (names.certificates() != null) {
-            all.add(RunFiles.CERTIFICATES);
-        }
-        for (String name : all) {
-            replace(names.of(name));
+    /**
+     * Lets the files of a commit replace the old ones, as far as they have not. Another command may not name all of them, so it
+     * changes nothing, and is refused by the old state.
+     */
+    static void complete(RunFiles names, RunIdentity identity) throws IOException {
+        try {
+            if (!ResumeState.load(RunFiles.spliced(names.state())).identity().equals(identity)) {
+                return;
+            }
+        } catch (ResumeState.Unreadable e) {
+            throw new Refusal("cannot resume " + names.output() + ": " + e.getMessage());
         }
         names.deleteParts();
-        replace(names.state());
-    }
-
-    private static void replace(Path file) throws IOException {
-        Path draft = RunFiles.spliced(file);
-        if (Files.exists(draft)) {
-            Files.move(draft, Files.exists(file) ? file.toRealPath() : file, StandardCopyOption.ATOMIC_MOVE);
+        for (Path file : names.all()) {
+            Path draft = RunFiles.spliced(file);
+            if (Files.exists(draft)) {
+                Files.move(draft, Files.exists(file) ? file.toRealPath() : file, StandardCopyOption.ATOMIC_MOVE);
+            }
         }
     }
 }

@@ -22,28 +22,29 @@ final class Aside<P> {
     /** Saving a large graph's bounds may take one part in this many of the time. */
     private static final int PATIENCE = 20;
 
+    static final String GRAPH = ".graph";
+
     final String name;
     private final Spool<P> result;
-    private final @Nullable Path file;
+    private final Shelf shelf;
     private @Nullable OpenGraph graph;
     private volatile @Nullable Solving solving;
     private volatile @Nullable Product<P> product;
     private int savedGap = -1;
     private long nextSave = System.nanoTime();
 
-    Aside(String name, @Nullable Path directory, Packer<P> packer, @Nullable OpenGraph graph) {
+    Aside(String name, Shelf shelf, Packer<P> packer, @Nullable OpenGraph graph) {
         this.name = name;
         this.graph = graph;
-        this.file = directory == null ? null : graphFile(directory, name);
-        this.result = Spool.whole(directory, name, packer);
-    }
-
-    static Path graphFile(Path directory, String name) {
-        return directory.resolve(name + ".graph");
+        this.shelf = shelf;
+        this.result = Spool.whole(shelf, name, packer);
     }
 
     /** Returns null if the file is missing or damaged. */
-    static @Nullable OpenGraph read(Path file) {
+    static @Nullable OpenGraph read(@Nullable Path file) {
+        if (file == null) {
+            return null;
+        }
         try {
             byte[] bytes = Files.readAllBytes(file);
             int length = bytes.length - Integer.BYTES;
@@ -66,7 +67,7 @@ final class Aside<P> {
         if (result.inherit(delivery -> true)) {
             return true;
         }
-        graph = file == null ? null : read(file);
+        graph = read(shelf.inherited(name + GRAPH));
         return graph != null;
     }
 
@@ -109,15 +110,14 @@ final class Aside<P> {
         Solving work = solving;
         Bounds bounds = work == null ? null : work.bounds();
         int gap = bounds == null ? Integer.MAX_VALUE : bounds.gap();
-        if (file == null || graph == null || work == null || gap == savedGap) {
+        if (!shelf.keeps() || graph == null || work == null || gap == savedGap) {
             return;
         }
         long started = System.nanoTime();
         byte[] bytes = Product.bytes(graph.with(bounds)::writeTo);
         ByteBuffer sealed = ByteBuffer.allocate(bytes.length + Integer.BYTES);
-        Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-        SafeFile.replace(
-                file, sealed.put(bytes).putInt(checksum(bytes, bytes.length)).array());
+        sealed.put(bytes).putInt(checksum(bytes, bytes.length));
+        SafeFile.replace(shelf.place(name + GRAPH), sealed.array());
         savedGap = gap;
         nextSave = started + PATIENCE * (System.nanoTime() - started);
     }
@@ -134,8 +134,8 @@ final class Aside<P> {
         graph = null;
         product = null;
         result.close(needless);
-        if (file != null) {
-            needless.accept(file);
+        if (shelf.kept != null) {
+            needless.accept(shelf.kept.resolve(name + GRAPH));
         }
         return Objects.requireNonNull(made);
     }

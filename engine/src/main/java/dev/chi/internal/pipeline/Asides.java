@@ -12,12 +12,12 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs of a run that are set aside, by their names. Any thread may add or revive one, and the rest is the writer's. */
 final class Asides<P> {
     private final Pipeline<P> run;
-    private final @Nullable Path directory;
     private final Map<String, Aside<P>> waiting = new ConcurrentHashMap<>();
 
     /** Those that still have something to keep. */
@@ -26,23 +26,30 @@ final class Asides<P> {
     /** Whether an earlier run may have left bounds. */
     private final boolean inherits;
 
-    Asides(Pipeline<P> run, @Nullable Path directory) {
+    /** The heap that they may still claim beside what the {@link Admission} shares out. */
+    private final AtomicLong room;
+
+    Asides(Pipeline<P> run) {
         this.run = run;
-        this.directory = directory;
-        this.inherits = directory != null && Files.isDirectory(directory);
+        inherits = run.shelf.kept != null && Files.isDirectory(run.shelf.kept);
+        room = new AtomicLong(run.plan.heap / 4);
+    }
+
+    /** Takes over a graph's claim on the heap if there is room, lest later large graphs wait for one that may never end. */
+    boolean claim(long bytes) {
+        return room.getAndUpdate(left -> bytes <= left ? left - bytes : left) >= bytes;
+    }
+
+    void release(long bytes) {
+        room.addAndGet(bytes);
     }
 
     private static String name(int input, long index) {
         return "aside-" + input + "-" + index;
     }
 
-    /** Whether they outlive the run. */
-    boolean areKept() {
-        return directory != null;
-    }
-
     Aside<P> add(OpenGraph graph) {
-        Aside<P> aside = new Aside<>(name(graph.input(), graph.firstIndex()), directory, run.packer(), graph);
+        Aside<P> aside = new Aside<>(name(graph.input(), graph.firstIndex()), run.shelf, run.packer(), graph);
         waiting.put(aside.name, aside);
         unkept.add(aside);
         return aside;
@@ -54,16 +61,16 @@ final class Asides<P> {
      */
     @Nullable
     Bounds earlierBounds(int input, long index, Graph graph) {
-        if (!inherits || directory == null) {
+        Path file = inherits ? run.shelf.inherited(name(input, index) + Aside.GRAPH) : null;
+        if (file == null) {
             return null;
         }
-        Path file = Aside.graphFile(directory, name(input, index));
-        OpenGraph saved = Files.exists(file) ? Aside.read(file) : null;
+        OpenGraph saved = Aside.read(file);
         boolean same = saved != null && saved.graph().equals(graph);
         try {
-            Files.deleteIfExists(directory.resolve(name(input, index)));
-            if (saved != null && !same) {
-                Files.delete(file);
+            Files.deleteIfExists(file.resolveSibling(name(input, index)));
+            if (!same) {
+                Files.deleteIfExists(file);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -76,7 +83,7 @@ final class Asides<P> {
         if (delivery.aside().isEmpty()) {
             return true;
         }
-        Aside<P> aside = new Aside<>(delivery.aside(), directory, run.packer(), null);
+        Aside<P> aside = new Aside<>(delivery.aside(), run.shelf, run.packer(), null);
         return aside.inherit() && found.add(aside);
     }
 
@@ -112,7 +119,7 @@ final class Asides<P> {
         if (!aside.finished()) {
             return null;
         }
-        if (areKept() && (run.cancelled() || !marks.followEachDelivery())) {
+        if (run.shelf.keeps() && (run.cancelled() || !marks.followEachDelivery())) {
             aside.keep(run.packer(), run.plan.keeper, true);
         }
         waiting.remove(name);

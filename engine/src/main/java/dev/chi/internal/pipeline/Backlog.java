@@ -8,7 +8,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class Backlog<P> {
     private static final String NAME = "behind-";
 
-    /** Beyond this, a hole begins a new spool, so that the earlier one can go once it is written. */
+    /** Beyond this, a hole begins a second spool, so that the first can go once it is written. */
     private static final long SPOOL_BYTES = 64 << 20;
 
     private final Pipeline<P> run;
     private final Checkpoints<P> marks;
     private final boolean generated;
-    private final @Nullable Path directory;
     private final Deque<Spool<P>> spools = new ArrayDeque<>();
     private final List<Aside<P>> inherited = new ArrayList<>();
     private @Nullable Spool<P> filling;
@@ -41,24 +41,25 @@ final class Backlog<P> {
     /** Whether the input is known to be the earlier run's. Nothing is written before that. */
     private boolean begun;
 
-    Backlog(Pipeline<P> run, Checkpoints<P> marks, Mark start, boolean generated, @Nullable Path directory) {
+    Backlog(Pipeline<P> run, Checkpoints<P> marks, Mark start, boolean generated) {
         this.run = run;
         this.marks = marks;
         this.generated = generated;
-        this.directory = directory;
         position = start.position();
         digest = start.digest();
     }
 
     /** Takes over the spools of an earlier run, as far as they are whole and consecutive, and returns the mark after them. */
     Mark inherit(Mark start) throws IOException {
+        Path directory = run.shelf.kept;
         if (!generated && directory != null && Files.isDirectory(directory)) {
-            SortedSet<Long> firsts = new TreeSet<>();
+            NavigableSet<Long> firsts = new TreeSet<>();
             try (DirectoryStream<Path> files = Files.newDirectoryStream(directory, NAME + "[0-9]*")) {
                 files.forEach(file -> firsts.add(Long.valueOf(file.toString().replaceFirst("(?s).*-", ""))));
             }
             for (long first : firsts) {
-                if (first > position || !inherit(first)) {
+                if (first > position
+                        || !inherit(first, Objects.requireNonNullElse(firsts.higher(first), Long.MAX_VALUE))) {
                     Files.delete(directory.resolve(NAME + first));
                 }
             }
@@ -67,15 +68,16 @@ final class Backlog<P> {
         return new Mark(position, digest, start.tally());
     }
 
-    private boolean inherit(long first) throws IOException {
-        Spool<P> spool = Spool.growing(directory, NAME + first, run.packer());
+    /** From {@code end} on, a later run has done the records again, and may have cut them into other deliveries. */
+    private boolean inherit(long first, long end) throws IOException {
+        Spool<P> spool = Spool.growing(run.shelf, NAME + first, run.packer());
         long[] at = {first};
         int[] written = {0};
         long before = position;
         spool.inherit(delivery -> {
             if (at[0] < before) {
                 written[0]++;
-            } else if (at[0] == position && run.asides.inherit(delivery, inherited)) {
+            } else if (at[0] == position && position < end && run.asides.inherit(delivery, inherited)) {
                 pass(delivery);
             } else {
                 return false;
@@ -123,7 +125,7 @@ final class Backlog<P> {
     void add(Delivery<P> delivery) throws IOException {
         begun = true;
         Product<P> product = delivery.product();
-        if (product != null && isEmpty()) {
+        if (product != null && isEmpty() && !keepsAll()) {
             marks.write(delivery, product);
         } else if (generated) {
             hole = delivery;
@@ -134,13 +136,18 @@ final class Backlog<P> {
         writeReady();
     }
 
+    /** After a graph that was cut short, a later run drops the output, and so needs all that follows in a spool. */
+    private boolean keepsAll() {
+        return !generated && marks.ended() && run.shelf.keeps();
+    }
+
     private void spool(Delivery<P> delivery) throws IOException {
         if (isEmpty()) {
             marks.confirm();
         }
-        if (filling == null || (delivery.product() == null && filling.length() > SPOOL_BYTES)) {
+        if (filling == null || (delivery.product() == null && spools.size() == 1 && filling.length() > SPOOL_BYTES)) {
             flush();
-            filling = Spool.growing(directory, NAME + position, run.packer());
+            filling = Spool.growing(run.shelf, NAME + position, run.packer());
             spools.add(filling);
         }
         filling.add(delivery);
@@ -154,7 +161,9 @@ final class Backlog<P> {
     void writeReady() throws IOException {
         while (begun && !isEmpty()) {
             Delivery<P> next = hole != null ? hole : spools.element().poll();
-            if (next == null) {
+            if (next == null && spools.element() == filling && keepsAll()) {
+                return;
+            } else if (next == null) {
                 Spool<P> done = spools.remove();
                 filling = done == filling ? null : filling;
                 done.close(marks::discardAfterLast);

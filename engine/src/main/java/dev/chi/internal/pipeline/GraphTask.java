@@ -39,6 +39,9 @@ final class GraphTask<P> {
     /** Set by any thread of the solve, before the solve is closed. */
     private volatile @Nullable Aside<P> aside;
 
+    /** Whether its claim has passed from the admission to the asides. Set like {@link #aside}. */
+    private volatile boolean claimsAside;
+
     private volatile @Nullable Solving solving;
 
     /**
@@ -93,7 +96,12 @@ final class GraphTask<P> {
             }
             delivered = found != null && deliver(found);
         } finally {
-            run.admission.leave(claim);
+            if (claimsAside) {
+                claimsAside = false;
+                run.asides.release(claim);
+            } else {
+                run.admission.leave(claim);
+            }
         }
         if (!delivered && !run.cancelled()) {
             claim = Admission.ALONE;
@@ -169,6 +177,10 @@ final class GraphTask<P> {
         if (run.spools()) {
             setAside();
         }
+        if (run.asides.claim(claim)) {
+            claimsAside = true;
+            run.admission.leave(claim);
+        }
         if (rest != null) {
             rest.release();
         }
@@ -210,7 +222,7 @@ final class GraphTask<P> {
         tally.add(Ending.UNCERTIFIED, reply.answered() && reply.uncertified() ? 1 : 0);
         byte[] folded = run.fold == null || reply.failed() ? Product.NO_PIECES : Product.bytes(reply::fold);
         Product<P> product = new Product<>(part, tally, folded, tally.open() > 0 ? asOpenGraph() : null, cutShort);
-        if (cutShort && run.asides.areKept()) {
+        if (cutShort && run.shelf.keeps()) {
             setAside();
         }
         if (aside != null) {

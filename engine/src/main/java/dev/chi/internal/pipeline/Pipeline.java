@@ -6,7 +6,6 @@ import dev.chi.internal.process.ChildProcess;
 import dev.chi.internal.search.Turns;
 import dev.chi.internal.search.Workers;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,6 +48,7 @@ public final class Pipeline<P> {
 
     final Window window;
     final Admission admission;
+    final Shelf shelf;
     final Asides<P> asides;
     final Writer<P> writer;
     final Intake<P> intake;
@@ -87,14 +87,14 @@ public final class Pipeline<P> {
         freeBytes = new AtomicLong(plan.options.memoryLimit());
         window = new Window(workers.threads(), plan.heap);
         admission = new Admission(workers, plan.heap);
-        Path directory = spools() && plan.keeper != null ? plan.keeper.directory() : null;
-        asides = new Asides<>(this, directory);
+        shelf = new Shelf(spools() && plan.keeper != null ? plan.keeper.directory() : null);
+        asides = new Asides<>(this);
         checkpoints = new Checkpoints<>(outlet, plan.keeper, settings.start, fold, inputs.generated());
-        backlog = new Backlog<>(this, checkpoints, settings.start, inputs.generated(), directory);
+        backlog = new Backlog<>(this, checkpoints, settings.start, inputs.generated());
         plan.start = backlog.inherit(settings.start);
         Feeds feeds = inputs.feeds(plan, job);
         parts = feeds.parts();
-        writer = new Writer<>(this, checkpoints, backlog, directory);
+        writer = new Writer<>(this, checkpoints, backlog);
         intake = new Intake<>(this, feeds, plan.heap);
         serial = new SerialTime();
     }

@@ -57,8 +57,9 @@ public final class Solving implements BoundListener, Supervisor {
         return run.solver.criticality(graph, deletion, range, this);
     }
 
+    /** With given colors there are no bounds to remember. */
     public Assignment color(Graph graph, Constraints constraints) {
-        asked = graph;
+        asked = constraints.colors().isEmpty() ? graph : null;
         return run.solver.color(graph, constraints, this);
     }
 

@@ -1,47 +1,49 @@
 package dev.chi.internal.pipeline;
 
 import dev.chi.internal.io.bytes.BulkStream;
-import dev.chi.internal.process.TemporaryDirectory;
 import dev.chi.internal.record.Page;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes that are appended and read in order: in memory while they are few, and then in a file. For one thread at a time. */
 final class SpillingBytes extends OutputStream {
     private static final int BUFFER_BYTES = 1 << 17;
+    private static final int RESTING_BYTES = 1 << 11;
 
-    /** Null for a temporary file. */
+    private final Shelf shelf;
+    private final String name;
+
+    /** Null until there is a file. */
     private @Nullable Path path;
 
-    private @Nullable FileChannel file;
+    /** Not a channel, which an interrupt would close. */
+    private @Nullable RandomAccessFile file;
+
     private Page buffer = new Page();
     private long onDisk;
     private long drained;
 
-    SpillingBytes(@Nullable Path path) {
-        this.path = path;
-    }
-
-    boolean isAt(Path place) {
-        return place.equals(path);
+    SpillingBytes(Shelf shelf, String name) {
+        this.shelf = shelf;
+        this.name = name;
     }
 
     /** From now on it is this file, which is only read. */
     void adopt(Path whole) {
         path = whole;
         onDisk = Long.MAX_VALUE;
+    }
+
+    @Nullable
+    Path path() {
+        return path;
     }
 
     long length() {
@@ -73,48 +75,43 @@ final class SpillingBytes extends OutputStream {
         return grown;
     }
 
-    /** Any number of these may be finished, so each may then hold only a little. */
-    void shrink() throws IOException {
-        if (buffer.bytes().length > BUFFER_BYTES / 16) {
+    /** Any number of these may be finished, so each then holds little memory, and no open file until it is read. */
+    void rest() throws IOException {
+        if (buffer.bytes().length > RESTING_BYTES) {
             drain();
             buffer = new Page();
         }
+        close();
     }
 
-    /** Gives the finished file another name, and holds neither memory nor the file until it is read. */
+    /** Puts all on disk, under another name. */
     void moveTo(Path whole) throws IOException {
         drain();
-        buffer = new Page();
-        channel().close();
-        file = null;
-        Files.move(Objects.requireNonNull(path), whole, StandardCopyOption.ATOMIC_MOVE);
-        path = whole;
+        rest();
+        path = Files.move(Objects.requireNonNull(path), whole, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private void append(byte[] bytes, int from, int length) throws IOException {
         try {
-            for (ByteBuffer rest = ByteBuffer.wrap(bytes, from, length); rest.hasRemaining(); ) {
-                onDisk += channel().write(rest, onDisk);
+            if (length > 0) {
+                fileAt(onDisk).write(bytes, from, length);
+                onDisk += length;
             }
         } catch (IOException e) {
-            Path place = path == null ? TemporaryDirectory.parent() : path.getParent();
-            throw new IOException("cannot keep the output that waits its turn in " + place + ": " + e.getMessage(), e);
+            String place = path == null ? "" : " in " + path.getParent();
+            throw new IOException("cannot keep the output that waits its turn" + place + ": " + e.getMessage(), e);
         }
     }
 
-    private FileChannel channel() throws IOException {
-        if (file == null) {
-            Set<StandardOpenOption> options = EnumSet.of(StandardOpenOption.READ, StandardOpenOption.WRITE);
-            if (path == null) {
-                options.add(StandardOpenOption.DELETE_ON_CLOSE);
-            } else if (onDisk == 0) {
-                Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
-                options.addAll(List.of(StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING));
-            }
-            file = FileChannel.open(
-                    path != null ? path : Files.createTempFile(TemporaryDirectory.parent(), "chi-part-", null),
-                    options);
+    private RandomAccessFile fileAt(long offset) throws IOException {
+        if (path == null) {
+            path = shelf.place(name);
+            Files.deleteIfExists(path);
         }
+        if (file == null) {
+            file = new RandomAccessFile(path.toFile(), "rw");
+        }
+        file.seek(offset);
         return file;
     }
 
@@ -127,7 +124,7 @@ final class SpillingBytes extends OutputStream {
             public int read(byte[] into, int from, int length) throws IOException {
                 int count = (int) Math.min(length, (at < onDisk ? onDisk : length()) - at);
                 if (at < onDisk) {
-                    count = channel().read(ByteBuffer.wrap(into, from, count), at);
+                    count = fileAt(at).read(into, from, count);
                 } else {
                     System.arraycopy(buffer.bytes(), (int) (at - onDisk), into, from, count);
                 }
@@ -137,13 +134,11 @@ final class SpillingBytes extends OutputStream {
         };
     }
 
-    void close(boolean delete) {
-        try (FileChannel closed = file) {
-            if (delete && closed != null && path != null) {
-                Files.deleteIfExists(path);
-            }
-        } catch (IOException ignored) {
-            // A leftover file only takes room.
+    /** Closes the file until it is next needed. */
+    @Override
+    public void close() throws IOException {
+        try (RandomAccessFile closed = file) {
+            file = null;
         }
     }
 }

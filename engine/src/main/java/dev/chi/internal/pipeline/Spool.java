@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Deliveries whose turn has not come: in memory while they are few, and then in a file. They can be read while more are added, by
- * one thread at a time. In a directory, what was committed is kept for a later run.
+ * one thread at a time. On a shelf that keeps, what was committed is kept for a later run.
  *
  * <p>The file is part of the resume state. It is a series of entries, each of which starts with its kind.
  *
@@ -34,7 +34,8 @@ final class Spool<P> {
     private static final int PLAIN = 1;
     private static final int DELIVERY = 3;
 
-    private final @Nullable Path kept;
+    private final Shelf shelf;
+    private final String name;
     private final Packer<P> packer;
     private final SpillingBytes bytes;
     private final CheckedOutputStream checked;
@@ -42,29 +43,27 @@ final class Spool<P> {
     private @Nullable DataInputStream in;
     private long unread;
 
-    private Spool(@Nullable Path kept, @Nullable Path draft, Packer<P> packer) {
-        this.kept = kept;
+    /** Whether its file has, or will have, the name by which a later run looks for it. */
+    private boolean named;
+
+    private Spool(Shelf shelf, String name, boolean named, Packer<P> packer) {
+        this.shelf = shelf;
+        this.name = name;
+        this.named = named;
         this.packer = packer;
-        bytes = new SpillingBytes(draft);
+        bytes = new SpillingBytes(shelf, named ? name : name + SafeFile.DRAFT);
         checked = new CheckedOutputStream(bytes, new CRC32C());
         out = new DataOutputStream(checked);
     }
 
     /** A spool that is kept only once it is sealed. */
-    static <P> Spool<P> whole(@Nullable Path directory, String name, Packer<P> packer) {
-        Path kept = directory == null ? null : directory.resolve(name);
-        return new Spool<>(kept, kept == null ? null : SafeFile.draftOf(kept), packer);
+    static <P> Spool<P> whole(Shelf shelf, String name, Packer<P> packer) {
+        return new Spool<>(shelf, name, false, packer);
     }
 
     /** A spool that is kept up to its last commit. */
-    static <P> Spool<P> growing(@Nullable Path directory, String name, Packer<P> packer) {
-        Path kept = directory == null ? null : directory.resolve(name);
-        return new Spool<>(kept, kept, packer);
-    }
-
-    /** Whether it outlives the run. */
-    boolean keeps() {
-        return kept != null;
+    static <P> Spool<P> growing(Shelf shelf, String name, Packer<P> packer) {
+        return new Spool<>(shelf, name, true, packer);
     }
 
     long length() {
@@ -82,7 +81,8 @@ final class Spool<P> {
      * @return whether there was a commit, and all was usable
      */
     boolean inherit(Predicate<Delivery<P>> usable) {
-        if (kept == null || !Files.isRegularFile(kept)) {
+        Path kept = shelf.inherited(name);
+        if (kept == null) {
             return false;
         }
         boolean whole = false;
@@ -112,7 +112,8 @@ final class Spool<P> {
         } catch (IOException ignored) {
             // The rest is done again.
         }
-        if (whole || bytes.isAt(kept)) {
+        named |= whole;
+        if (named) {
             unread = taken;
             bytes.adopt(kept);
         }
@@ -144,7 +145,7 @@ final class Spool<P> {
     }
 
     void commit() throws IOException {
-        if (kept != null) {
+        if (shelf.keeps()) {
             out.writeByte(COMMIT);
             out.writeInt((int) checked.getChecksum().getValue());
         }
@@ -152,19 +153,21 @@ final class Spool<P> {
 
     /** Puts what was committed on disk, if it is to be kept. */
     void flush(@Nullable Keeper keeper) throws IOException {
-        if (kept != null && keeper != null && bytes.drain()) {
-            keeper.syncSoon(kept);
+        if (shelf.keeps() && keeper != null && bytes.drain()) {
+            keeper.syncSoon(shelf.place(name));
         }
     }
 
     /** Ends a spool that has all its deliveries, and keeps it if there is a place and a keeper for that. */
     void seal(@Nullable Keeper keeper) throws IOException {
-        if (kept != null && keeper != null) {
+        if (shelf.keeps() && keeper != null) {
+            Path kept = shelf.place(name);
             commit();
             bytes.moveTo(kept);
+            named = true;
             keeper.syncSoon(kept);
         } else {
-            bytes.shrink();
+            bytes.rest();
         }
     }
 
@@ -227,9 +230,16 @@ final class Spool<P> {
 
     /** Removes a temporary file or a draft, and passes a file that may be kept to {@code needless}. */
     void close(Consumer<Path> needless) {
-        bytes.close(kept == null || !bytes.isAt(kept));
-        if (kept != null) {
-            needless.accept(kept);
+        Path file = bytes.path();
+        try {
+            bytes.close();
+            if (file != null && named && shelf.keeps()) {
+                needless.accept(file);
+            } else if (file != null) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException ignored) {
+            // A leftover file only takes room.
         }
     }
 }

@@ -141,7 +141,7 @@ final class Strand<P> {
         } else if (broken) {
             return null;
         }
-        spooling = inherited() || spool.keeps();
+        spooling = inherited() || run.shelf.keeps();
         return spool.hasUnread() || spooling ? spool.poll() : slots.poll();
     }
 

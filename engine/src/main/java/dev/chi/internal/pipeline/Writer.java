@@ -2,13 +2,11 @@ package dev.chi.internal.pipeline;
 
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Passes deliveries to the backlog, and so to the outlet, strand by strand, on the thread that made this object. Other threads hand them in, and may
@@ -20,12 +18,9 @@ final class Writer<P> {
     /** While the outlet is the bottleneck, this many parts for each thread may wait on disk. */
     private static final int PARTS_AHEAD = 4;
 
-    private static final int OPEN_SPOOLS = 512;
-
     private final Pipeline<P> run;
     private final Checkpoints<P> checkpoints;
     private final Backlog<P> backlog;
-    private final @Nullable Path directory;
     private final Thread thread = Thread.currentThread();
     private final Queue<Strand<P>> strands = new ConcurrentLinkedQueue<>();
     private final AtomicInteger unwritten = new AtomicInteger();
@@ -33,9 +28,6 @@ final class Writer<P> {
 
     /** Chunks that were put off because too much output waits. */
     private final Queue<Chunk<P>> postponed = new ConcurrentLinkedQueue<>();
-
-    /** Each temporary spool holds a file open. */
-    private volatile int waitingLimit = Integer.MAX_VALUE;
 
     private volatile boolean idle;
     private long flushed = System.nanoTime();
@@ -46,22 +38,18 @@ final class Writer<P> {
 
     private record Loose<P>(Strand<P> strand, Delivery<P> delivery) {}
 
-    Writer(Pipeline<P> run, Checkpoints<P> checkpoints, Backlog<P> backlog, @Nullable Path directory) {
+    Writer(Pipeline<P> run, Checkpoints<P> checkpoints, Backlog<P> backlog) {
         this.run = run;
         this.checkpoints = checkpoints;
         this.backlog = backlog;
-        this.directory = directory;
     }
 
     /** Gives the next input its place in the output. The intake holds its lock. */
     Strand<P> newStrand(Feed feed) {
         int number = feed instanceof PartFeed part ? part.part : inputs++;
         Spool<P> spool = run.spools() && feed instanceof PartFeed
-                ? Spool.whole(directory, PartFeed.spoolName(number), run.packer())
+                ? Spool.whole(run.shelf, PartFeed.spoolName(number), run.packer())
                 : null;
-        if (spool != null && !spool.keeps()) {
-            waitingLimit = OPEN_SPOOLS;
-        }
         Strand<P> strand = new Strand<>(run, number, spool);
         unwritten.incrementAndGet();
         strands.add(strand);
@@ -75,9 +63,7 @@ final class Writer<P> {
 
     /** Whether another input may be opened. Spooled output takes no room in the window, so it needs a bound of its own. */
     boolean hasRoomForInput(long bytes, int atOnce) {
-        return strands.isEmpty()
-                || (run.window.hasRoom(bytes)
-                        && unwritten.get() < Math.max(PARTS_AHEAD * atOnce, idle ? waitingLimit : 0));
+        return strands.isEmpty() || (run.window.hasRoom(bytes) && (idle || unwritten.get() < PARTS_AHEAD * atOnce));
     }
 
     /** Takes a delivery from a worker. It is found at the next tick unless the writer is woken. */
@@ -207,6 +193,7 @@ final class Writer<P> {
         }
         backlog.close();
         run.asides.close();
+        run.shelf.close();
         if (interrupted) {
             thread.interrupt();
         }
