@@ -210,6 +210,17 @@ class RetryTest {
         assertThat(run("verify --strict @out - --certificate=@proofs").code()).isZero();
     }
 
+    @Test
+    void aRetryMakesAPipesBadLastLineFinalOnlyIfItComesTwice() {
+        String begun = Samples.line(MEDIUM) + K4;
+        piped(begun, "count --format=csv", BRIEFLY);
+        assertThat(piped(begun + "D", "count --format=csv", "--retry").err()).contains("nothing was retried");
+        String whole = begun + PENTAGON + Samples.BAD;
+        assertThat(piped(whole, "count --format=csv", BRIEFLY).err()).contains("left open");
+        assertThat(piped(whole, "count --format=csv", "--retry").err()).doesNotContain("left open");
+        assertThat(output).content().contains("3,1\n4,1\n", "error,1").doesNotContain("bounded");
+    }
+
     /** What a run leaves that is killed between finding the answer and proving it. */
     private static void saveAnswerWithoutProof(Path file) throws IOException {
         Result result;

@@ -43,6 +43,9 @@ final class ResultFile implements Keeper, Closeable {
 
     private @Nullable Fold fold;
 
+    /** The number of records with which an earlier run was complete, or -1. */
+    private long endedWith = -1;
+
     /** Whether every record gets an entry in the open log, as a retry's do. */
     boolean logsAll;
 
@@ -117,6 +120,7 @@ final class ResultFile implements Keeper, Closeable {
         }
         ResultFile file = new ResultFile(files, identity, joins, state.header(), point, state.synced());
         file.saved = state;
+        file.endedWith = state.ending() == null ? -1 : state.ending().tally().total();
         return file;
     }
 
@@ -128,6 +132,11 @@ final class ResultFile implements Keeper, Closeable {
     /** Where the run must start. */
     Mark start() {
         return latest.mark();
+    }
+
+    /** Whether a run's end follows bad records in a pipe that are new, and so may be half a line from a killed producer. */
+    boolean doubts(Mark end) {
+        return end.position() > position() && end.tally().total() != endedWith;
     }
 
     long header() {

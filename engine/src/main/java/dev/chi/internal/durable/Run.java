@@ -191,6 +191,10 @@ public final class Run<R extends Reply> {
             files.flush();
             files.dropTails();
             boolean reopens = resumes && saving.start == Start.RETRY;
+            if (reopens && account.state() == Account.State.WHOLE && file.doubts(account.end())) {
+                reopens = false;
+                console.tell("nothing was retried, since the input may have been cut off; run the command again");
+            }
             for (RunIdentity retry; (retry = nextRetry(names, account, reopens)) != null; ) {
                 // What an unfinished retry did under other limits deserves these too.
                 reopens &= !retry.command().equals(limits());
