@@ -2,13 +2,14 @@ package dev.chi.spark;
 
 import dev.chi.format.GraphReader;
 import dev.chi.format.Source;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
@@ -17,39 +18,33 @@ import org.apache.spark.util.SerializableConfiguration;
 final class Census {
     private Census() {}
 
-    /** The origin of each wanted split. Only the splits that precede one of them in its file are read. */
-    static Map<Split, Origin> origins(Cluster cluster, Collection<Split> wanted) {
-        Map<String, Long> lastStarts = new HashMap<>();
-        wanted.forEach(split -> lastStarts.merge(split.source(), split.start(), Math::max));
-        List<Split> preceding = cluster.splits().stream()
-                .filter(split -> split.start() < lastStarts.getOrDefault(split.source(), 0L))
-                .toList();
+    /** By number, the origin of each wanted split. Only the splits that precede one of them in its file are read. */
+    static Origin[] origins(Cluster cluster, IntStream wanted) {
+        List<Split> splits = cluster.splits();
+        BitSet preceding = new BitSet();
+        wanted.forEach(input -> {
+            for (int at = input; splits.get(at).start() > 0 && !preceding.get(at - 1); at--) {
+                preceding.set(at - 1);
+            }
+        });
         Broadcast<SerializableConfiguration> hadoop = cluster.hadoop();
-        Iterator<Origin> sizes = cluster.taskEach("Numbering the records", preceding)
+        Iterator<Origin> sizes = cluster.taskEach(
+                        "Numbering the records",
+                        preceding.stream().mapToObj(splits::get).toList())
                 .map(split -> measure(split, hadoop.value().value()))
                 .collect()
                 .iterator();
-
-        Map<Split, Origin> origins = new HashMap<>();
-        Origin origin = Origin.START;
-        for (Split split : cluster.splits()) {
-            origin = split.start() == 0 ? Origin.START : origin;
-            long lastStart = lastStarts.getOrDefault(split.source(), -1L);
-            if (split.start() <= lastStart) {
-                origins.put(split, origin);
-            }
-            if (split.start() < lastStart) {
-                origin = origin.plus(sizes.next());
-            }
-        }
+        Origin[] origins = new Origin[splits.size()];
+        Arrays.fill(origins, Origin.START);
+        preceding.stream().forEach(at -> origins[at + 1] = origins[at].plus(sizes.next()));
         return origins;
     }
 
     private static Origin measure(Split split, Configuration hadoop) {
-        try (SplitStream stream = split.open(hadoop)) {
+        try (SplitStream stream = new SplitStream(split, hadoop)) {
             FeedCounter counter = new FeedCounter(stream);
             long records;
-            try (GraphReader reader = GraphReader.open(Source.of(split.source(), counter), FirstPass.NAUTY_FORMATS)) {
+            try (GraphReader reader = GraphReader.open(Source.of(split.source(), counter), Pass.NAUTY_FORMATS)) {
                 records = reader.skipRest();
             }
             stream.throwIfFailed();
@@ -58,12 +53,11 @@ final class Census {
         }
     }
 
-    private static final class FeedCounter extends InputStream {
-        private final InputStream in;
+    private static final class FeedCounter extends FilterInputStream {
         private long feeds;
 
         FeedCounter(InputStream in) {
-            this.in = in;
+            super(in);
         }
 
         @Override

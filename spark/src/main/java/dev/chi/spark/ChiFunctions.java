@@ -2,6 +2,7 @@ package dev.chi.spark;
 
 import dev.chi.internal.record.Units;
 import java.time.Duration;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataTypes;
@@ -23,13 +24,8 @@ public final class ChiFunctions {
         spark.udf().register("color_graph", new ColorGraph(), StructType.fromDDL(ColorGraph.TYPE));
     }
 
-    /** Bad input is an answer, but a fault in Chi fails the query: a null would hide it. */
-    static Answer solve(String text) {
-        Answer answer = TaskSolver.solve(text, () -> SolverSettings.within(timeLimit()));
-        if (answer instanceof Answer.Failure failure && failure.fault()) {
-            throw new IllegalStateException(failure.message());
-        }
-        return answer;
+    static Row solve(String text) {
+        return TaskSolver.solve(text, () -> LimitOptions.of(timeLimit()));
     }
 
     private static Duration timeLimit() {

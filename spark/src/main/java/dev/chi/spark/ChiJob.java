@@ -7,7 +7,7 @@ import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
-/** The main class of {@code spark-submit chi-spark.jar solve|count INPUT...}. */
+/** The main class of {@code spark-submit chi-spark.jar COMMAND INPUT...}. */
 public final class ChiJob {
     private static final String EXECUTOR_FLAGS = "spark.executor.extraJavaOptions";
     private static final String OFF_HEAP_FLAG = "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED";

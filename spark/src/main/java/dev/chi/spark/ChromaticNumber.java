@@ -10,6 +10,6 @@ public final class ChromaticNumber implements UDF1<@Nullable String, @Nullable I
     /** The chromatic number, or null if the record is null, unreadable or unproven at the time limit. */
     @Override
     public @Nullable Integer call(@Nullable String graph6) {
-        return graph6 == null ? null : ChiFunctions.solve(graph6).chi();
+        return graph6 == null ? null : (Integer) ChiFunctions.solve(graph6).get(ColorGraph.CHI);
     }
 }

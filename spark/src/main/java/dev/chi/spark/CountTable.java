@@ -1,47 +1,40 @@
 package dev.chi.spark;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import dev.chi.Options;
+import dev.chi.internal.job.SolveFields;
+import dev.chi.internal.measure.Measure;
+import dev.chi.internal.query.Query;
+import dev.chi.internal.record.RecordFormat;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 
-/** The output of {@code chi count}: a line for each chromatic number, then for bounded and error if they occur. */
+/** The output of {@code chi count} as a table of one partition, with the columns that it has as CSV or as JSON Lines. */
 final class CountTable {
-    private final List<Line> lines = new ArrayList<>();
+    private CountTable() {}
 
-    private record Line(String status, @Nullable Integer chi, long graphs) {}
-
-    CountTable(Totals totals) {
-        totals.byChi().forEach((chi, graphs) -> lines.add(new Line("optimal", chi, graphs)));
-        lines.add(new Line("bounded", null, totals.bounded()));
-        lines.add(new Line("error", null, totals.errors()));
-        lines.removeIf(line -> line.graphs() == 0);
+    static Dataset<Row> ofCsv(SparkSession spark, String text) {
+        return StorageFormat.CSV.reader(spark).csv(lines(spark, text)).coalesce(1);
     }
 
-    String csv() {
-        StringBuilder text = new StringBuilder("chi,graphs\n");
-        for (Line line : lines) {
-            text.append(Objects.toString(line.chi(), line.status())).append(',');
-            text.append(line.graphs()).append('\n');
+    /** A key has the type that it has in a record. */
+    static Dataset<Row> ofJson(SparkSession spark, String text, Query query, boolean examples) {
+        SolveFields fields = SolveFields.of(Options.defaults(), false, false).with(query);
+        StructType types = new Columns<>(fields.schema(RecordFormat.CSV).fields(), StorageFormat.JSON).type();
+        StructType columns = StructType.fromDDL("status STRING");
+        for (Measure key : query.keys()) {
+            columns = columns.add(types.apply(key.key()));
         }
-        return text.toString();
+        columns = columns.add("graphs", "BIGINT");
+        return StorageFormat.JSON
+                .reader(spark)
+                .schema(examples ? columns.add("examples", "ARRAY<STRING>") : columns)
+                .json(lines(spark, text));
     }
 
-    /** One partition, with the columns that the chi command gives in that format. */
-    Dataset<Row> rows(SparkSession spark, StorageFormat format) {
-        List<Row> rows = lines.stream()
-                .map(line -> RowFactory.create(line.status(), line.chi(), line.graphs()))
-                .toList();
-        Dataset<Row> table = spark.createDataFrame(rows, StructType.fromDDL("status STRING, chi INT, graphs BIGINT"))
-                .coalesce(1);
-        return format == StorageFormat.CSV
-                ? table.select(functions.expr("coalesce(string(chi), status) AS chi"), table.col("graphs"))
-                : table;
+    private static Dataset<String> lines(SparkSession spark, String text) {
+        return spark.createDataset(text.lines().toList(), Encoders.STRING()).coalesce(1);
     }
 }

@@ -1,32 +1,29 @@
 package dev.chi.spark;
 
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.util.TaskCompletionListener;
 
 /**
- * Lets Spark pull what a batch pushes. The producer runs on a thread of its own, at most a few lists ahead, and ends
+ * Lets Spark pull what a pipeline pushes. The producer runs on a thread of its own, at most a few lists ahead, and ends
  * with the task.
  */
-final class Handover<T> implements Iterator<T> {
+final class Handover<T> {
     private static final int LISTS_AHEAD = 2;
 
     /** An empty list marks the end. */
     private final BlockingQueue<List<T>> queue = new ArrayBlockingQueue<>(LISTS_AHEAD);
 
     private final FutureTask<Boolean> production;
-    private Iterator<T> current = Collections.emptyIterator();
-    private boolean ended;
 
     interface Producer<T> {
         /** Must return soon after an interrupt. */
@@ -48,7 +45,7 @@ final class Handover<T> implements Iterator<T> {
             }
         };
         production = new FutureTask<>(work);
-        Thread thread = new Thread(production, "chi-first-pass");
+        Thread thread = new Thread(production, "chi-pass");
         thread.setDaemon(true);
         TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> stop(thread));
         thread.start();
@@ -72,21 +69,21 @@ final class Handover<T> implements Iterator<T> {
         }
     }
 
-    @Override
-    public boolean hasNext() {
-        if (!current.hasNext() && !ended) {
-            takeNextList();
-        }
-        return current.hasNext();
+    /** Ends once the producer has, or throws what that threw. */
+    Iterator<T> items() {
+        return Stream.generate(this::take)
+                .takeWhile(items -> !items.isEmpty())
+                .flatMap(List::stream)
+                .iterator();
     }
 
-    private void takeNextList() {
+    private List<T> take() {
         try {
-            current = queue.take().iterator();
-            ended = !current.hasNext();
-            if (ended) {
+            List<T> items = queue.take();
+            if (items.isEmpty()) {
                 production.get();
             }
+            return items;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new TaskKilledException();
@@ -95,13 +92,5 @@ final class Handover<T> implements Iterator<T> {
                     ? unchecked
                     : new IllegalStateException(e.getCause());
         }
-    }
-
-    @Override
-    public T next() {
-        if (!hasNext()) {
-            throw new NoSuchElementException();
-        }
-        return current.next();
     }
 }

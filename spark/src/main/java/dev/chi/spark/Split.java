@@ -1,5 +1,7 @@
 package dev.chi.spark;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import org.apache.hadoop.conf.Configuration;
 
@@ -11,5 +13,6 @@ sealed interface Split extends Serializable permits FileRange, GeneratorPart {
     /** The offset in its source. */
     long start();
 
-    SplitStream open(Configuration hadoop);
+    /** For a {@link SplitStream}. */
+    InputStream open(Configuration hadoop) throws IOException;
 }

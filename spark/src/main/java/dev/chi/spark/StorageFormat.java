@@ -1,8 +1,10 @@
 package dev.chi.spark;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -13,7 +15,18 @@ import org.apache.spark.sql.types.StructType;
 enum StorageFormat {
     PARQUET,
     CSV,
-    JSON;
+    JSON,
+    /** Lines of graphs, which no option names. */
+    TEXT;
+
+    static StorageFormat ofTable(String name) {
+        for (StorageFormat format : List.of(PARQUET, CSV, JSON)) {
+            if (format.toString().equalsIgnoreCase(name)) {
+                return format;
+            }
+        }
+        throw new IllegalArgumentException("expected parquet, csv or json, not '" + name + "'");
+    }
 
     DataFrameWriter<Row> writer(Dataset<Row> rows) {
         return rows.write().format(toString()).options(options());
@@ -21,18 +34,17 @@ enum StorageFormat {
 
     Dataset<Row> read(SparkSession spark, StructType schema, Path directory) {
         String withoutGlobs = directory.toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0");
-        return spark.read()
-                .format(toString())
-                .options(options())
-                .option("mode", "FAILFAST")
-                .schema(schema)
-                .load(withoutGlobs);
+        return reader(spark).format(toString()).schema(schema).load(withoutGlobs);
+    }
+
+    DataFrameReader reader(SparkSession spark) {
+        return spark.read().options(options()).option("mode", "FAILFAST");
     }
 
     /** Spark's CSV would otherwise escape with the backslash, which is a character of graph6. */
     private Map<String, String> options() {
         return switch (this) {
-            case PARQUET -> Map.of();
+            case PARQUET, TEXT -> Map.of();
             case CSV ->
                 Map.of(
                         "header", "true",

@@ -1,7 +1,5 @@
 package dev.chi.spark;
 
-import dev.chi.CheckFailedException;
-import dev.chi.Result;
 import dev.chi.Solver;
 import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
@@ -13,10 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
+import org.apache.spark.sql.Row;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
-/** The solver of a task that gets its graphs row by row. It is made for the first row and closed with the task. */
+/** The solver of a task that calls the SQL functions. It is made for the first row and closed with the task. */
 final class TaskSolver {
     private static final long WATCH_MILLIS = 200;
     private static final Map<TaskContext, TaskSolver> OPEN = new ConcurrentHashMap<>();
@@ -29,22 +28,22 @@ final class TaskSolver {
     /** A query plan may repeat a call, and under a time limit a second search could end differently. */
     private volatile @Nullable Solved last;
 
-    private record Solved(String text, Answer answer) {}
+    private record Solved(String text, Row row) {}
 
     private TaskSolver(Solver solver) {
         this.solver = solver;
     }
 
-    /** Solves a graph6 or sparse6 record. The search is that of the current task's first call. */
-    static Answer solve(String text, Supplier<SolverSettings> search) {
+    /** The row of {@link ColorGraph} for a graph6 or sparse6 record. The limits are those of the current task's first call. */
+    static Row solve(String text, Supplier<LimitOptions> limits) {
         TaskContext task = TaskContext.get();
         if (task == null) {
             // Spark's optimizer evaluates functions of literal rows on the driver.
-            try (Solver solver = new Solver(search.get().optionsFor(null))) {
+            try (Solver solver = new Solver(limits.get().optionsFor(null, true))) {
                 return answer(solver, text);
             }
         }
-        TaskSolver own = OPEN.computeIfAbsent(task, key -> open(key, search.get()));
+        TaskSolver own = OPEN.computeIfAbsent(task, key -> open(key, limits.get()));
         Solved solved = own.last;
         if (solved == null || !solved.text().equals(text)) {
             solved = new Solved(text, answer(own.solver, text));
@@ -53,7 +52,7 @@ final class TaskSolver {
             }
             own.last = solved;
         }
-        return solved.answer();
+        return solved.row();
     }
 
     /** How many tasks of this JVM have a solver now. */
@@ -61,8 +60,8 @@ final class TaskSolver {
         return OPEN.size();
     }
 
-    private static TaskSolver open(TaskContext task, SolverSettings search) {
-        Solver solver = new Solver(search.optionsFor(task));
+    private static TaskSolver open(TaskContext task, LimitOptions limits) {
+        Solver solver = new Solver(limits.optionsFor(task, true));
         TimerTask watch = new TimerTask() {
             @Override
             public void run() {
@@ -80,36 +79,22 @@ final class TaskSolver {
         return new TaskSolver(solver);
     }
 
-    private static Answer answer(Solver solver, String text) {
-        long started = System.nanoTime();
-        Graph graph;
+    /** Bad input is an answer, but a fault in Chi fails the query: a null would hide it. */
+    private static Row answer(Solver solver, String text) {
         try {
-            graph = decode(text);
-        } catch (IllegalArgumentException e) {
-            return new Answer.Failure(String.valueOf(e.getMessage()), false);
+            Graph graph;
+            try {
+                graph = decode(text);
+            } catch (IllegalArgumentException e) {
+                return ColorGraph.error(String.valueOf(e.getMessage()));
+            }
+            return ColorGraph.row(graph, solver.solve(graph));
         } catch (OutOfMemoryError e) {
-            return outOfMemory();
-        }
-        try {
-            Result result = solver.solve(graph);
-            return new Answer.Bounds(
-                    graph.order(),
-                    graph.size(),
-                    result.lower(),
-                    result.upper(),
-                    System.nanoTime() - started,
-                    result.coloring(),
-                    Answer.Proof.of(result));
-        } catch (OutOfMemoryError e) {
-            return outOfMemory();
-        } catch (CheckFailedException e) {
-            return new Answer.Failure("a result failed its check and was withheld: " + e.getMessage(), true);
-        } catch (RuntimeException | AssertionError | StackOverflowError e) {
-            return new Answer.Failure("the solver failed: " + e, true);
+            return ColorGraph.error("out of memory; raise spark.executor.memory");
         }
     }
 
-    private static Graph decode(String text) {
+    static Graph decode(String text) {
         String record = text.strip();
         if (record.startsWith(";")) {
             throw new IllegalArgumentException(
@@ -117,9 +102,5 @@ final class TaskSolver {
         }
         boolean sparse = record.startsWith(":") || record.startsWith(">>sparse6<<");
         return sparse ? Sparse6.decode(record) : Graph6.decode(record);
-    }
-
-    private static Answer outOfMemory() {
-        return new Answer.Failure("out of memory; raise spark.executor.memory", false);
     }
 }

@@ -1,9 +1,13 @@
 package dev.chi.spark;
 
+import dev.chi.Options;
+import dev.chi.internal.job.SolveFields;
+import dev.chi.internal.record.RecordFormat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
 
 /** The one session of all tests: two task slots on loopback, and two attempts at a task. */
 final class LocalSpark {
@@ -22,6 +26,12 @@ final class LocalSpark {
     record Run(int code, String out, String err) {}
 
     private LocalSpark() {}
+
+    /** The columns of solve, with or without --coloring and --stats. */
+    static StructType solveColumns(boolean extras, StorageFormat format) {
+        SolveFields fields = SolveFields.of(Options.defaults(), extras, extras);
+        return new RecordLayout<>(fields.schema(RecordFormat.CSV), format).columns();
+    }
 
     static Run job(Object... arguments) {
         StringWriter out = new StringWriter();

@@ -2,8 +2,6 @@ package dev.chi.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chi.Engine;
-import dev.chi.internal.record.RecordFields;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.reflect.Modifier;
@@ -52,8 +50,8 @@ class ReleasedTest {
         String first = "source string, index bigint, n int, m bigint, status string, chi int, lower int, upper int,"
                 + " engine string, seconds double, ";
         String last = "message string, graph6 string";
-        assertThat(columns(RecordFields.PLAIN, StorageFormat.CSV)).startsWith(first + last);
-        assertThat(columns(new RecordFields(false, true, true), StorageFormat.PARQUET))
+        assertThat(columns(false, StorageFormat.CSV)).startsWith(first + last);
+        assertThat(columns(true, StorageFormat.PARQUET))
                 .startsWith(first + "nodes bigint, max_depth int, tasks bigint, storage_words bigint, lower_by string,"
                         + " upper_by string, clique array<int>, coloring array<int>, " + last);
         assertThat(ColorGraph.TYPE)
@@ -61,9 +59,8 @@ class ReleasedTest {
                         + " message STRING");
     }
 
-    private static String columns(RecordFields fields, StorageFormat format) {
-        return Arrays.stream(
-                        new RecordLayout(Engine.AUTO, fields, format).schema().fields())
+    private static String columns(boolean extras, StorageFormat format) {
+        return Arrays.stream(LocalSpark.solveColumns(extras, format).fields())
                 .map(field -> field.name() + " " + field.dataType().simpleString())
                 .collect(Collectors.joining(", "));
     }

@@ -4,14 +4,11 @@ import static dev.chi.spark.LocalSpark.SESSION;
 import static dev.chi.spark.LocalSpark.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chi.Engine;
-import dev.chi.internal.record.RecordFields;
 import dev.chi.spark.LocalSpark.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -51,7 +48,7 @@ class SolveJobTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"PARQUET", "CSV", "JSON"})
     void badLinesAndSurvivorsKeepTheirRows(StorageFormat format) throws IOException {
         List<String> lines = List.of(Samples.HOPELESS, "", Samples.TRIANGLE, Samples.HOPELESS, "B\"w,x", "C\\");
         assertThat(Samples.HOPELESS).contains("\\");
@@ -69,7 +66,7 @@ class SolveJobTest {
         assertThat(run.err()).contains("2 optimal, 2 bounded, 1 error");
         assertThat(run.code()).isEqualTo(1);
 
-        List<Row> rows = read(format, new RecordFields(false, true, true));
+        List<Row> rows = read(format, true);
         assertThat(column(rows, "source")).containsOnly(file.toString());
         assertThat(column(rows, "status")).containsExactly("bounded", "optimal", "bounded", "error", "optimal");
         assertThat(column(rows, "chi")).containsExactly(null, 3, null, null, 3);
@@ -85,7 +82,7 @@ class SolveJobTest {
         Path file = Files.write(directory.resolve("hard.g6"), List.of(Samples.NEEDS_SEARCH));
         Run run = job("solve", file, "--output", output(), "--first-limit=0", "--engine=corneil-graham");
         assertThat(run.code()).isZero();
-        List<Row> rows = read(StorageFormat.PARQUET, RecordFields.PLAIN);
+        List<Row> rows = read(StorageFormat.PARQUET, false);
         assertThat(column(rows, "chi")).containsExactly(6);
         assertThat(column(rows, "engine")).containsExactly("corneil-graham");
     }
@@ -96,7 +93,7 @@ class SolveJobTest {
         Path file = Files.writeString(directory.resolve("changes.s6"), ":BcN\n;f\n;f\n".repeat(2));
         Run run = job("solve", file, "--output", output(), "--split-size=4", "--time-limit=1s", "--format=json");
         assertThat(run.code()).isZero();
-        assertThat(column(read(StorageFormat.JSON, RecordFields.PLAIN), "chi")).containsExactly(3, 2, 3, 3, 2, 3);
+        assertThat(column(read(StorageFormat.JSON, false), "chi")).containsExactly(3, 2, 3, 3, 2, 3);
     }
 
     @Test
@@ -111,9 +108,8 @@ class SolveJobTest {
         return directory.resolve("out");
     }
 
-    private List<Row> read(StorageFormat format, RecordFields fields) {
-        StructType written = new RecordLayout(Engine.AUTO, fields, format).schema();
-        written = new StructType(Arrays.copyOf(written.fields(), written.size() - 1));
+    private List<Row> read(StorageFormat format, boolean extras) {
+        StructType written = LocalSpark.solveColumns(extras, format);
         return inOrder(format.read(SESSION, written, new org.apache.hadoop.fs.Path(output().toString())));
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RangeStreamTest {
+class FileRangeTest {
     private static final Configuration HADOOP = new Configuration();
 
     @ParameterizedTest
@@ -41,9 +41,9 @@ class RangeStreamTest {
 
     private static List<String> pieces(Path file, int size) throws IOException {
         List<String> pieces = new ArrayList<>();
-        for (List<Split> task : new Inputs(List.of(file.toString()), HADOOP).tasks(size)) {
+        for (List<Split> task : new Listing(List.of(file.toString()), HADOOP).tasks(size)) {
             for (Split split : task) {
-                try (SplitStream stream = split.open(HADOOP)) {
+                try (SplitStream stream = new SplitStream(split, HADOOP)) {
                     pieces.add(new String(stream.readAllBytes(), US_ASCII));
                 }
             }

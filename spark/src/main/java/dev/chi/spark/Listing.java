@@ -15,7 +15,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /** The files that a job reads, and their division into tasks. */
-final class Inputs {
+final class Listing {
     private static final long LARGEST_SPLIT = 128L << 20;
 
     /** Small, because a few kilobytes of hard graphs can be hours of work. */
@@ -28,7 +28,7 @@ final class Inputs {
     private final Map<Path, Long> lengths = new LinkedHashMap<>();
 
     /** Lists files, directories and globs. A file that is named twice is read once. */
-    Inputs(List<String> names, Configuration hadoop) throws IOException {
+    Listing(List<String> names, Configuration hadoop) throws IOException {
         this.hadoop = hadoop;
         for (String name : names) {
             Path path = new Path(name);
@@ -47,7 +47,7 @@ final class Inputs {
 
     private void add(FileStatus status, FileSystem files) throws IOException {
         if (status.isDirectory()) {
-            FileStatus[] children = files.listStatus(status.getPath(), Inputs::isVisible);
+            FileStatus[] children = files.listStatus(status.getPath(), Listing::isVisible);
             Arrays.sort(children);
             for (FileStatus child : children) {
                 add(child, files);
