@@ -4,6 +4,7 @@ import dev.chi.ChiRange;
 import dev.chi.Deletion;
 import dev.chi.Engine;
 import dev.chi.Options;
+import dev.chi.Preset;
 import dev.chi.batch.Generator;
 import dev.chi.format.OutputFormat;
 import dev.chi.internal.durable.Refusal;
@@ -21,6 +22,7 @@ import dev.chi.internal.query.Query;
 import dev.chi.internal.record.RecordFormat;
 import dev.chi.internal.record.Schema;
 import dev.chi.internal.record.Units;
+import dev.chi.internal.split.Cut;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -113,7 +115,9 @@ final class Commands {
                     StorageFormat format,
             @Option(names = "--coloring", description = "Add the coloring.") boolean coloring,
             @Option(names = "--stats", description = "Add search statistics and the clique.") boolean stats,
-            @Option(names = "--with", paramLabel = "KEY,...", description = "Add these fields.") @Nullable String with)
+            @Option(names = "--with", paramLabel = "KEY,...", description = "Add these fields.") @Nullable String with,
+            @Option(names = "--split", paramLabel = "N", description = "Cut one graph's search into N tasks.") @Nullable
+                    Integer parts)
             throws IOException {
         Work.Recipe<Finding> recipe = allowed -> {
             Options options = chi.within(allowed);
@@ -123,7 +127,21 @@ final class Commands {
             return new Work<>(
                     options, QueryJob.of(ChiJob.solving(options), query, 0), new RecordLayout<>(schema, format));
         };
-        return write(input, limits, output, format, recipe);
+        if (parts == null) {
+            return write(input, limits, output, format, recipe);
+        }
+        require(parts >= 1 && parts <= Cut.MAX_PARTS, "--split takes from 1 to " + Cut.MAX_PARTS + " parts");
+        require(
+                input.template == null && with == null && chi.where == null && chi.of == null,
+                "--split cannot go with --generator, --where, --with or --of");
+        require(
+                chi.engine != Engine.CHRISTOFIDES && chi.preset == Preset.TUNED,
+                "--split cuts the tuned Corneil-Graham tree; leave out --engine and --preset");
+        Driver driver = start(recipe, input, output);
+        Harvest harvest = new Harvest();
+        Finding finding = Parts.of(driver.cluster, parts, chi, limits).solve(driver.cluster, harvest);
+        new Writing<>(recipe, limits, format).writeOne(driver.spark, finding, output);
+        return driver.finish(harvest);
     }
 
     @Command(description = "Print how many graphs have each chromatic number, or each value of other keys.")

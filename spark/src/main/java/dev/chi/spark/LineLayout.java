@@ -3,6 +3,7 @@ package dev.chi.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.chi.internal.pipeline.Attachment;
+import dev.chi.internal.pipeline.OpenGraph;
 import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.pipeline.Reply;
 import dev.chi.internal.record.Page;
@@ -47,7 +48,13 @@ record LineLayout<R extends Reply>(Printer<R> printer) implements Layout<R> {
 
     @Override
     public @Nullable String remark(R reply) {
-        return reply.failed() ? reply.error() : printer.remark(reply);
+        String error = reply.error();
+        if (error != null && reply.block() instanceof OpenGraph && error.startsWith(reply.source())) {
+            // A survivor has no line to be named by.
+            return reply.source() + " #" + reply.index()
+                    + error.substring(reply.source().length());
+        }
+        return error != null ? error : printer.remark(reply);
     }
 
     @Override

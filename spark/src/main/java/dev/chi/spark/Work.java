@@ -10,6 +10,8 @@ record Work<R extends Reply>(Options options, Job<R> job, Layout<R> layout) {
     /** Travels from the driver to the tasks, as the engine's objects cannot. */
     interface Recipe<R extends Reply> extends Serializable {
         /**
+         * Makes the work for one task.
+         *
          * @param limits has the threads, the time and the memory
          * @throws IllegalArgumentException if the user's options make no job
          */

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -62,6 +63,15 @@ final class Writing<R extends Reply> implements Serializable {
         Harvest all = new Harvest();
         reported.value().forEach(all::add);
         return all;
+    }
+
+    /** Writes a reply that the driver has made. */
+    void writeOne(SparkSession spark, R reply, String output) {
+        Layout<R> layout = recipe.outline().layout();
+        List<Row> rows = List.of(Objects.requireNonNull(layout.row(reply, 0, Origin.START, false)));
+        format.writer(spark.createDataFrame(rows, layout.columns().add(OPEN, DataTypes.BooleanType))
+                        .drop(OPEN))
+                .save(output);
     }
 
     private void writeBothPasses(Dataset<Row> first, Cluster cluster, Path output) throws IOException {

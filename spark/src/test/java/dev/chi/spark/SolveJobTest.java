@@ -88,6 +88,38 @@ class SolveJobTest {
     }
 
     @Test
+    void thePartsOfASplitGraphGiveOneRecord() throws IOException {
+        Path file = Files.write(directory.resolve("hard.g6"), List.of(Samples.NEEDS_SEARCH));
+        assertThat(job("solve", file, "--output", output(), "--split=4", "--coloring", "--stats")
+                        .code())
+                .isZero();
+        List<Row> rows = read(StorageFormat.PARQUET, true);
+        assertThat(column(rows, "chi")).containsExactly(6);
+        assertThat(column(rows, "source")).containsExactly(file.toString());
+        assertThat(column(rows, "graph6")).containsExactly(Samples.NEEDS_SEARCH);
+        assertThat(Samples.isColoring(
+                        Samples.NEEDS_SEARCH, rows.get(0).getList(rows.get(0).fieldIndex("coloring")), 6))
+                .isTrue();
+    }
+
+    @Test
+    void anOpenPartLeavesASplitGraphBounded() throws IOException {
+        Path file = Files.write(directory.resolve("hard.g6"), List.of(Samples.NEEDS_SEARCH));
+        Run run = job("solve", file, "--output", output(), "--split=2", "--time-limit=0");
+        assertThat(run.err()).contains("0 optimal, 1 bounded, 0 error");
+        assertThat(run.code()).isEqualTo(3);
+        assertThat(column(read(StorageFormat.PARQUET, false), "status")).containsExactly("bounded");
+    }
+
+    @Test
+    void onlyOneGraphCanBeSplit() throws IOException {
+        Path file = Files.write(directory.resolve("two.g6"), List.of(Samples.TRIANGLE, Samples.TRIANGLE));
+        assertThat(job("solve", file, "--output", output(), "--split=2"))
+                .isEqualTo(new Run(2, "", "chi: --split takes one graph, and the input has more\n"));
+        assertThat(job("solve", file, "--output", output(), "--split=0").code()).isEqualTo(2);
+    }
+
+    @Test
     void incrementalSparse6SurvivesSplitting() throws IOException {
         // A triangle, then a record that removes its edge 0-1, then the same record, which puts it back.
         Path file = Files.writeString(directory.resolve("changes.s6"), ":BcN\n;f\n;f\n".repeat(2));
