@@ -43,6 +43,7 @@ final class Table {
 
     private final BitSet empty = new BitSet();
     private final BitSet missing = new BitSet();
+    private final BitSet plain = new BitSet();
     private final Map<String, Integer> spellings = new HashMap<>();
     private final int[] allRows;
     private final int[] rows;
@@ -82,7 +83,7 @@ final class Table {
         int label = grid.at(row, firstFilled(row));
         if (!grid.isNumber(label)
                 && grid.isNumber(grid.at(row, grid.width(row) - 1))
-                && Heading.isTotal(grid.text(label))) {
+                && mayBeTotal(label)) {
             List<String> sums = grid.row(row).filled().stream().skip(1).toList();
             boolean entries = sums.size() > 1 && sums.stream().allMatch(Cell::isMark);
             if (!entries && !frame.isVerbatim(row) && sums.stream().allMatch(sum -> grid.isNumber(grid.id(sum)))) {
@@ -91,6 +92,12 @@ final class Table {
             }
         }
         return !grid.areEqual(row, frame.first - 1);
+    }
+
+    /** Each text is matched once, unless it is a total. */
+    private boolean mayBeTotal(int id) {
+        plain.set(id, plain.get(id) || !Heading.isTotal(grid.text(id)));
+        return !plain.get(id);
     }
 
     private int firstFilled(int row) {
