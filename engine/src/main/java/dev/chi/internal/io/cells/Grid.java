@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.agrona.collections.IntArrayList;
 
 /**
  * All cells of a table, each as the id of its text, so that a reading is judged on every row at four bytes a cell.
@@ -35,16 +34,20 @@ public final class Grid {
     private final List<String> texts = new ArrayList<>();
     private final BitSet numbers = new BitSet();
     private final BitSet quoted = new BitSet();
-    private final IntArrayList cells = new IntArrayList();
-    private final IntArrayList starts = new IntArrayList();
-    private final IntArrayList lines = new IntArrayList();
     private final BitSet traits = new BitSet();
     private final List<String> comments = new ArrayList<>();
+
+    /** Row r has the cells from {@code starts[r]} up to {@code starts[r + 1]}, and the row being read those after. */
+    private int[] cells = new int[64];
+
+    private int[] starts = new int[16];
+    private int[] lines = new int[16];
+    private int count;
+    private int rows;
     private long firstLine;
     boolean spaced;
 
     public Grid() {
-        starts.addInt(0);
         id("");
     }
 
@@ -101,7 +104,10 @@ public final class Grid {
 
     /** Adds a cell to the row that is being read. */
     public void add(int id, boolean inQuotes) {
-        cells.addInt(id);
+        if (count == cells.length) {
+            cells = Arrays.copyOf(cells, (int) Math.min(Integer.MAX_VALUE, 2L * count));
+        }
+        cells[count++] = id;
         if (inQuotes) {
             quoted.set(id);
         }
@@ -109,29 +115,31 @@ public final class Grid {
 
     /** How many cells the row that is being read has so far. */
     int pending() {
-        return cells.size() - starts.getInt(rows());
+        return count - starts[rows];
     }
 
     /** Takes back all but so many cells of the row that is being read. */
-    public void keep(int count) {
-        while (pending() > count) {
-            cells.popInt();
-        }
+    public void keep(int kept) {
+        count = Math.min(count, starts[rows] + kept);
     }
 
     /** Ends the row that is being read. False if it is blank, and so left out. */
     public boolean endRow(long line) {
         int written = pending();
-        while (pending() > 0 && cells.getInt(cells.size() - 1) == EMPTY) {
-            cells.popInt();
+        while (pending() > 0 && cells[count - 1] == EMPTY) {
+            count--;
         }
         if (pending() == 0) {
             return false;
         }
         mark(rows(), Trait.PADDED, pending() < written);
         firstLine = rows() == 0 ? line : firstLine;
-        lines.addInt((int) Math.min(Integer.MAX_VALUE, line - firstLine));
-        starts.addInt(cells.size());
+        if (rows + 1 == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * starts.length);
+            lines = Arrays.copyOf(lines, starts.length);
+        }
+        lines[rows++] = (int) Math.min(Integer.MAX_VALUE, line - firstLine);
+        starts[rows] = count;
         return true;
     }
 
@@ -143,8 +151,7 @@ public final class Grid {
 
     /** Makes the last row the one that is being read. */
     public void reopenLastRow() {
-        lines.popInt();
-        starts.popInt();
+        rows--;
     }
 
     /** The rows below a line as columns. */
@@ -154,7 +161,7 @@ public final class Grid {
         for (int row = 0; row < rows(); row++) {
             width = Math.max(width, width(row));
         }
-        if ((long) width * rows() > 1000L * cells.size()) {
+        if ((long) width * rows() > 1000L * count) {
             throw new BadInput(0, "the rows differ too much in length to be read as columns");
         }
         for (int column = 0; column < width; column++) {
@@ -169,16 +176,16 @@ public final class Grid {
     }
 
     public int rows() {
-        return lines.size();
+        return rows;
     }
 
     /** The number of a row's cells up to the last that is not empty. */
     public int width(int row) {
-        return starts.getInt(row + 1) - starts.getInt(row);
+        return starts[row + 1] - starts[row];
     }
 
     public int at(int row, int column) {
-        return column < width(row) ? cells.getInt(starts.getInt(row) + column) : EMPTY;
+        return column < width(row) ? cells[starts[row] + column] : EMPTY;
     }
 
     public boolean areEqual(int row, int other) {
@@ -192,14 +199,14 @@ public final class Grid {
     /** How many cells of the rows from one up to another have an id. */
     public int uses(int id, int from, int to) {
         int uses = 0;
-        for (int cell = starts.getInt(from); cell < starts.getInt(to); cell++) {
-            uses += cells.getInt(cell) == id ? 1 : 0;
+        for (int cell = starts[from]; cell < starts[to]; cell++) {
+            uses += cells[cell] == id ? 1 : 0;
         }
         return uses;
     }
 
     public long line(int row) {
-        return firstLine + lines.getInt(row);
+        return firstLine + lines[row];
     }
 
     public boolean has(int row, Trait trait) {

@@ -60,7 +60,7 @@ final class Builder {
             int u = twoModes ? inMode("left ", links.left[link]) : vertex(links.left[link], row);
             int v = twoModes ? inMode("right ", links.right[link]) : vertex(links.right[link], row);
             if (u >= 0 && v >= 0) {
-                graph.join(u, v, table.line(row));
+                graph.join(u, v, u == v ? table.line(row) : 0);
             }
         }
         graph.checkParallel(table.line(), pairs);

@@ -56,9 +56,26 @@ final class Links {
                 && table.anyRow(row -> table.width(row) < table.width)) {
             throw new BadInput(table.line(), "blanks do not show under which name a mark stands; use commas or tabs");
         }
-        IntArrayList[] found = {
-            new IntArrayList(table.size(), -1), new IntArrayList(table.size(), -1), new IntArrayList(table.size(), -1)
-        };
+        int[][] found = first.isSingle() && second.isSingle()
+                ? new int[][] {
+                    first.names(),
+                    second.names(),
+                    IntStream.range(0, table.size()).toArray()
+                }
+                : product(first, second);
+        this.left = found[0];
+        this.right = found[1];
+        this.rows = found[2];
+        this.lefts = first.seen;
+        this.rights = second.seen;
+        this.declared = second.marked
+                ? plan.right().columns().stream().mapToInt(this::heading).toArray()
+                : new int[0];
+    }
+
+    /** The left ids, the right ids and the rows of the links. */
+    private int[][] product(Reader first, Reader second) {
+        IntArrayList[] found = {new IntArrayList(), new IntArrayList(), new IntArrayList()};
         for (int row = 0; row < table.size(); row++) {
             first.read(row);
             second.read(row);
@@ -71,14 +88,7 @@ final class Links {
                 }
             }
         }
-        this.left = found[0].toIntArray();
-        this.right = found[1].toIntArray();
-        this.rows = found[2].toIntArray();
-        this.lefts = first.seen;
-        this.rights = second.seen;
-        this.declared = second.marked
-                ? plan.right().columns().stream().mapToInt(this::heading).toArray()
-                : new int[0];
+        return Arrays.stream(found).map(IntArrayList::toIntArray).toArray(int[][]::new);
     }
 
     /** The id of the name above marks. Without a header, that is the number of their column. */
@@ -107,6 +117,20 @@ final class Links {
             this.separators = later ? separators(table, plan) : List.of();
         }
 
+        boolean isSingle() {
+            return keys.length > 0 && separators.isEmpty();
+        }
+
+        /** The one name in each row of a side that {@link #isSingle}. */
+        int[] names() {
+            for (int row = 0; row < keys.length; row++) {
+                keys[row] = isNothing(keys[row]) ? Grid.EMPTY : keys[row];
+                seen.set(keys[row]);
+            }
+            seen.clear(Grid.EMPTY);
+            return keys;
+        }
+
         void read(int row) {
             ids.clear();
             if (keys.length > 0) {
@@ -128,8 +152,12 @@ final class Links {
         }
 
         /** NA is nothing, unless quotes make it a vertex or it opens an edge, which is then questioned. */
+        private boolean isNothing(int id) {
+            return table.isMissing(id) && (plan.isGroups() || !(table.grid.isQuoted(id) || side.equals(plan.left())));
+        }
+
         private void take(int id) {
-            if (table.isMissing(id) && (plan.isGroups() || !(table.grid.isQuoted(id) || side.equals(plan.left())))) {
+            if (isNothing(id)) {
                 return;
             }
             String text = table.grid.text(id);

@@ -168,9 +168,6 @@ final class Suspects {
 
     /** A vertex without edges stands alone under a header, or completes the numbers from 1. */
     private void checkLoneNames() {
-        int[] alone = links.all()
-                .filter(link -> links.right[link] == Grid.EMPTY && links.left[link] != Grid.EMPTY)
-                .toArray();
         boolean merged = table.column(plan.left().first()).filled < table.size();
         if (merged
                 && table.header.isEmpty()
@@ -178,11 +175,14 @@ final class Suspects {
                 && table.options.columns().isEmpty()) {
             throw Layouts.doubt(table, "a first name is missing, and may be the one above", List.of(plan));
         }
+        if (table.column(plan.right().first()).filled == table.size()) {
+            return;
+        }
+        int[] alone = links.all()
+                .filter(link -> links.right[link] == Grid.EMPTY && links.left[link] != Grid.EMPTY)
+                .toArray();
         BitSet joined = (BitSet) links.rights.clone();
-        links.all()
-                .limit(alone.length == 0 ? 0 : links.rows.length)
-                .filter(link -> links.right[link] != Grid.EMPTY)
-                .forEach(link -> joined.set(links.left[link]));
+        links.all().filter(link -> links.right[link] != Grid.EMPTY).forEach(link -> joined.set(links.left[link]));
         long count = names.cardinality();
         boolean stated = !table.header.isEmpty()
                 || names.stream()
@@ -269,7 +269,9 @@ final class Suspects {
 
     /** Rows after a gap may be another graph if they repeat an edge, or are lists that name no vertex above. */
     private void doubtParts() {
-        if (!table.anyRow(table::followsGap)) {
+        if (table.size() == 0
+                || table.line(table.size() - 1) - table.line(0) < table.size()
+                || !table.anyRow(table::followsGap)) {
             return;
         }
         Set<Long> earlier = new HashSet<>();

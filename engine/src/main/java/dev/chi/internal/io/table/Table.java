@@ -43,6 +43,7 @@ final class Table {
 
     private final BitSet empty = new BitSet();
     private final BitSet missing = new BitSet();
+    private final BitSet dittos = new BitSet();
     private final BitSet plain = new BitSet();
     private final Map<String, Integer> spellings = new HashMap<>();
     private final int[] allRows;
@@ -56,8 +57,12 @@ final class Table {
         this.grid = options.transpose() ? cells.transposed(options.skipLines()) : cells;
         this.frame = new Frame(grid, options, format);
         options.empty().forEach(value -> empty.set(grid.id(value)));
-        for (int id = 1; id < grid.size() && !options.empty().contains(""); id++) {
-            missing.set(id, !grid.isNumber(id) && Cell.isMissing(grid.text(id)));
+        for (int id = 1; id < grid.size(); id++) {
+            if (!grid.isNumber(id)) {
+                missing.set(
+                        id, Cell.isMissing(grid.text(id)) && !options.empty().contains(""));
+                dittos.set(id, Cell.isDitto(grid.text(id)) && !(grid.isQuoted(id) && missing.get(id)));
+            }
         }
         int[] data =
                 IntStream.range(frame.first, frame.end).filter(this::isData).toArray();
@@ -81,9 +86,7 @@ final class Table {
             return true;
         }
         int label = grid.at(row, firstFilled(row));
-        if (!grid.isNumber(label)
-                && grid.isNumber(grid.at(row, grid.width(row) - 1))
-                && mayBeTotal(label)) {
+        if (!grid.isNumber(label) && grid.isNumber(grid.at(row, grid.width(row) - 1)) && mayBeTotal(label)) {
             List<String> sums = grid.row(row).filled().stream().skip(1).toList();
             boolean entries = sums.size() > 1 && sums.stream().allMatch(Cell::isMark);
             if (!entries && !frame.isVerbatim(row) && sums.stream().allMatch(sum -> grid.isNumber(grid.id(sum)))) {
@@ -96,7 +99,9 @@ final class Table {
 
     /** Each text is matched once, unless it is a total. */
     private boolean mayBeTotal(int id) {
-        plain.set(id, plain.get(id) || !Heading.isTotal(grid.text(id)));
+        if (!plain.get(id) && !Heading.isTotal(grid.text(id))) {
+            plain.set(id);
+        }
         return !plain.get(id);
     }
 
@@ -165,7 +170,7 @@ final class Table {
         boolean repeats = false;
         for (int i = 0, kept = 0; kept < keys.length; i++) {
             int key = side.joined() ? joined(allRows[i], side) : grid.at(allRows[i], side.first());
-            boolean blank = fillsDown && (key == Grid.EMPTY || isDitto(key));
+            boolean blank = fillsDown && (key == Grid.EMPTY || dittos.get(key));
             repeats |= blank ? written.isEmpty() : written.get(key);
             written.set(key);
             above = blank ? above : key;
@@ -179,10 +184,6 @@ final class Table {
                     line(firstBlank), describe(side) + " is empty, and may not be the name above; fill it in");
         }
         return keys;
-    }
-
-    private boolean isDitto(int id) {
-        return !grid.isNumber(id) && Cell.isDitto(grid.text(id)) && !(grid.isQuoted(id) && missing.get(id));
     }
 
     private int joined(int gridRow, Side side) {
