@@ -179,7 +179,7 @@ class EdgeListTest {
 
     @Test
     void plainWeightsAreAWarning() {
-        assertThat(Reading.of("1 2 3\n2 4 5\n").warning()).contains("in:1: weights");
+        assertThat(Reading.of("1 2 9\n2 4 1\n").warning()).contains("in:1: weights");
         assertThat(Reading.of("source,target\nArt,Law\nLaw,Math\n").warnings()).isEmpty();
     }
 
