@@ -37,7 +37,7 @@ class AsidesTest {
             }
             solving.within(budget -> {
                 while (reply.index() == 1 && others.getCount() > 0 && !budget.spent()) {
-                    Thread.yield();
+                    Thread.onSpinWait();
                 }
                 return reply;
             });
