@@ -133,7 +133,7 @@ public final class SplitJob implements Job<SplitJob.Part> {
                             bounds, budget, solving.workers(), new Counters(), options.seed(), false, scratch)));
         } catch (UncheckedIOException e) {
             part.remark = "cannot keep the proof of part " + part.index() + " in a temporary file: "
-                    + e.getCause().getMessage();
+                    + Objects.requireNonNull(e.getCause()).getMessage();
         }
         part.attempt = new Attempt(result, solving.nanos());
         part.end(result.lower() == PartResult.OPEN ? Ending.BOUNDED : Ending.DECIDED);
