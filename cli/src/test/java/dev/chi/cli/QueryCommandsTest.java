@@ -151,6 +151,11 @@ class QueryCommandsTest {
         for (String question : List.of("--of total", "--by edge_chi", "--where edge_chi>0")) {
             assertThat(chi("count " + question, doubled).err()).contains("multigraph");
         }
+        Path single = Samples.write(directory, "single.s6", ":An\n");
+        String record = chi("solve --edges --format csv", single).out().replace("single", "doubled");
+        Chi verified = chi("verify", Samples.write(directory, "results", record), doubled);
+        assertThat(verified.code()).isOne();
+        assertThat(verified.out() + verified.err()).contains("multigraph");
     }
 
     @Test

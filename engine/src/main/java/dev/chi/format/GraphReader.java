@@ -26,6 +26,11 @@ public final class GraphReader implements AutoCloseable {
         return new GraphReader(source, options, Limits.STANDARD);
     }
 
+    /** As {@link #open}, for coloring edges: a record with parallel edges is malformed, and they are not merged. */
+    public static GraphReader openSimple(Source source, ReadOptions options) {
+        return new GraphReader(source, options, Limits.STANDARD.refusingParallelEdges());
+    }
+
     /** The next record, or null at the end. */
     public @Nullable Entry next() {
         Block current = block;

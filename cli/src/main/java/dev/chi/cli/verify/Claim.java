@@ -32,6 +32,11 @@ record Claim(
         Map<String, String> values)
         implements SavedRecord {
 
+    /** Whether parallel edges would change what it claims. */
+    boolean colorsEdges() {
+        return edges() || of == DerivedGraph.TOTAL || of == DerivedGraph.STRONG || values.containsKey("edge_chi");
+    }
+
     boolean edges() {
         return maxDegree != null;
     }

@@ -102,6 +102,7 @@ final class GraphLookup implements AutoCloseable {
 
         final boolean rereadable;
         private boolean readsLists = true;
+        private boolean simple;
         private @Nullable GraphReader reader;
         private long position;
         private long length = -1;
@@ -113,6 +114,10 @@ final class GraphLookup implements AutoCloseable {
 
         /** Solve ignores {@code f} lines, so a bad one must not fail its record. */
         Entry find(SavedRecord record) {
+            if (record instanceof Claim claim && claim.colorsEdges() != simple && (rereadable || reader == null)) {
+                simple = claim.colorsEdges();
+                close();
+            }
             if (record instanceof ColorClaim && !readsLists) {
                 readsLists = true;
                 close();
@@ -195,8 +200,8 @@ final class GraphLookup implements AutoCloseable {
 
         private GraphReader reader() {
             if (reader == null) {
-                reader = GraphReader.open(
-                        source, readsLists ? options.withColorLists(GraphLookup.this::collect) : options);
+                ReadOptions reading = readsLists ? options.withColorLists(GraphLookup.this::collect) : options;
+                reader = simple ? GraphReader.openSimple(source, reading) : GraphReader.open(source, reading);
             }
             return reader;
         }
