@@ -29,7 +29,7 @@ public final class QueryOptions {
         return where != null || of != null;
     }
 
-    /** @param keys with commas between them */
+    /** The query for these keys, which have commas between them. */
     public Query query(@Nullable String keys, boolean edges) {
         try {
             List<String> names = keys == null ? List.of() : List.of(keys.strip().split("\\s*,\\s*", -1));

@@ -15,7 +15,7 @@ public final class SummaryText {
         return of(account, account.tally().of(Ending.DECIDED));
     }
 
-    /** @param excluded the graphs that failed a condition, which a solve counts as merely decided */
+    /** Sets apart the {@code excluded} graphs, which failed a condition. A solve has those as merely decided. */
     public static String of(Account account, long excluded) {
         Tally tally = account.tally();
         long earlier = tally.total() - account.records();

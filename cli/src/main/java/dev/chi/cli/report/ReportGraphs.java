@@ -146,7 +146,7 @@ public final class ReportGraphs {
                     Long.toString(row.place.index()),
                     Quantities.grouped(row.order),
                     Quantities.grouped(row.size),
-                    row.lower == row.upper ? "" + row.upper : row.lower + " to " + row.upper,
+                    row.bounds(),
                     Quantities.time(row.nanos)));
             if (severalConfigurations) {
                 cells.add(String.join(", ", row.configurations));
@@ -190,6 +190,11 @@ public final class ReportGraphs {
             this.lower = lower;
             this.upper = upper;
             this.nanos = nanos;
+        }
+
+        /** A query may have left a graph open before it was ever colored. */
+        String bounds() {
+            return upper == 0 && size > 0 ? "" : lower == upper ? "" + upper : lower + " to " + upper;
         }
 
         /** Takes in another attempt at the same graph. */

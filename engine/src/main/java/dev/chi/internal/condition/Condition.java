@@ -19,6 +19,8 @@ public final class Condition {
     }
 
     /**
+     * Parses a user's text.
+     *
      * @param keys the names of at most 32 numbers
      * @param others names that the user may know, but that are no numbers
      * @throws IllegalArgumentException with the cause, and then two lines that point at its place

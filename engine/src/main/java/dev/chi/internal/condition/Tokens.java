@@ -16,9 +16,11 @@ final class Tokens {
     private int cursor;
 
     Tokens(String typed) {
-        StringBuilder plain = new StringBuilder();
-        for (char c : typed.toCharArray()) {
-            plain.append(Character.isSpaceChar(c) || Character.isISOControl(c) ? ' ' : c);
+        StringBuilder plain = new StringBuilder(typed);
+        for (int at = 0; at < typed.length(); at++) {
+            if (Character.isSpaceChar(typed.charAt(at)) || Character.isISOControl(typed.charAt(at))) {
+                plain.setCharAt(at, ' ');
+            }
         }
         text = plain.toString();
         for (int at = 0, end; at < text.length(); at = end) {

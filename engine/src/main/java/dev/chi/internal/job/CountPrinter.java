@@ -48,7 +48,7 @@ public class CountPrinter implements Printer<Finding> {
 
     @Override
     public final @Nullable String remark(Finding finding) {
-        return finding.answered() ? null : finding + " is all that was proven";
+        return finding.answered() ? null : finding.shortfall();
     }
 
     @Override

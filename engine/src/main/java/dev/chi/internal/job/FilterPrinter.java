@@ -51,7 +51,7 @@ public final class FilterPrinter implements Printer<Finding> {
 
     @Override
     public @Nullable String remark(Finding finding) {
-        return finding.answered() ? null : finding + " is all that was proven, so the graph is left out";
+        return finding.answered() ? null : finding.shortfall() + ", so the graph is left out";
     }
 
     /** Nothing marks the end of an edge list, so two in a row would be read back as one graph. */

@@ -235,7 +235,14 @@ public final class Finding extends Reply {
             return error;
         }
         String bounds = lower == upper ? "chi = " + upper : lower + " <= chi <= " + upper;
-        return source() + " #" + index() + (unsolved && open.isEmpty() ? "" : ": " + (open.isEmpty() ? bounds : open));
+        return source() + " #" + index() + (unsolved ? "" : ": " + bounds);
+    }
+
+    /** Says how far a graph got that is not answered. */
+    String shortfall() {
+        return open.isEmpty()
+                ? this + " is all that was proven"
+                : source() + " #" + index() + ": a limit left this open: " + open;
     }
 
     public void setBounds(int order, long size, int lower, int upper) {

@@ -33,7 +33,7 @@ public final class Selection implements Printer<Finding> {
     public @Nullable String remark(Finding finding) {
         return finding.answered() || (finding.matches() && finding.lower() < finding.upper())
                 ? null
-                : finding + " is all that was proven" + (finding.matches() ? "" : ", so the condition may not hold");
+                : finding.shortfall() + (finding.matches() ? "" : ", so the condition may not hold");
     }
 
     @Override

@@ -39,6 +39,8 @@ public final class Frame {
     WordPolynomial polynomials;
 
     /**
+     * Makes the frames.
+     *
      * @param simpleOnly leaves a record with parallel edges to the full reader, and does not merge them
      * @param treeOnly keeps to the Corneil-Graham tree
      */

@@ -7,14 +7,13 @@ import dev.chi.internal.reduce.Peeling;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Pace;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.small.SmallGraph;
 
 /**
  * The length of a shortest cycle, or 0 for a forest. An edge that a breadth-first search does not need closes a cycle no
  * longer than the two paths to it, and a search from a vertex of a shortest cycle finds one so. That vertex is then of
  * no more use.
  */
-final class Girth extends Quantity {
+final class Girth extends RowCount {
     private static final int NONE = Integer.MAX_VALUE;
 
     Girth() {
@@ -22,14 +21,9 @@ final class Girth extends Quantity {
     }
 
     @Override
-    public long of(Frame frame, Question question) {
-        SmallGraph graph = frame.graph;
-        if (!graph.fitsWord()) {
-            return UNKNOWN;
-        }
-        long[] rows = graph.rows();
+    int ofRows(long[] rows, int order) {
         int girth = NONE;
-        for (long left = Bits.firstBits(graph.order()); left != 0 && girth > 3; left &= left - 1) {
+        for (long left = Bits.firstBits(order); left != 0 && girth > 3; left &= left - 1) {
             girth = cycleFrom(rows, Long.lowestOneBit(left), left & (left - 1), girth);
         }
         return girth == NONE ? 0 : girth;

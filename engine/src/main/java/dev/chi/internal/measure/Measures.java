@@ -38,7 +38,11 @@ public final class Measures {
         return all;
     }
 
-    /** @throws IllegalArgumentException that suggests the nearest key */
+    /**
+     * Finds a measure by its key.
+     *
+     * @throws IllegalArgumentException that suggests the nearest key
+     */
     public static Measure named(String key) {
         List<Measure> all = all();
         List<String> keys = keys(all);

@@ -3,24 +3,18 @@ package dev.chi.internal.measure;
 import dev.chi.graph.Graph;
 import dev.chi.internal.condition.Range;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.small.SmallGraph;
 import java.util.stream.IntStream;
 
 /** The smallest degree, or 0 for a graph without vertices. */
-final class MinDegree extends Quantity {
+final class MinDegree extends RowCount {
     MinDegree() {
         super("min_degree", Cost.LINEAR);
     }
 
     @Override
-    public long of(Frame frame, Question question) {
-        SmallGraph graph = frame.graph;
-        if (!graph.fitsWord()) {
-            return UNKNOWN;
-        }
-        long[] rows = graph.rows();
-        int min = graph.order();
-        for (int v = 0; v < graph.order(); v++) {
+    int ofRows(long[] rows, int order) {
+        int min = order;
+        for (int v = 0; v < order; v++) {
             min = Math.min(min, Long.bitCount(rows[v]));
         }
         return min;

@@ -5,23 +5,17 @@ import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.condition.Range;
 import dev.chi.internal.search.Pace;
 import dev.chi.internal.search.Question;
-import dev.chi.internal.small.SmallGraph;
 
 /** The number of triangles. Each is counted at its two first vertices. */
-final class Triangles extends Quantity {
+final class Triangles extends RowCount {
     Triangles() {
         super("triangles", Cost.POLYNOMIAL);
     }
 
     @Override
-    public long of(Frame frame, Question question) {
-        SmallGraph graph = frame.graph;
-        if (!graph.fitsWord()) {
-            return UNKNOWN;
-        }
-        long[] rows = graph.rows();
+    int ofRows(long[] rows, int order) {
         int count = 0;
-        for (int v = 0; v < graph.order(); v++) {
+        for (int v = 0; v < order; v++) {
             for (long later = rows[v] & -1L << v; later != 0; later &= later - 1) {
                 count += Long.bitCount(later & rows[Long.numberOfTrailingZeros(later)]);
             }

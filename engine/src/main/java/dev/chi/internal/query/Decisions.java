@@ -79,8 +79,9 @@ final class Decisions {
 
     /** 0 below the question's range, 1 in it and 2 above it. */
     private static int side(long value, Question question) {
-        return (int)
-                ((question.min() - 1 - value >>> 63) + (question.max() - Math.min(value, Integer.MAX_VALUE) >>> 63));
+        long reachesMin = (question.min() - 1 - value) >>> 63;
+        long passesMax = (question.max() - Math.min(value, Integer.MAX_VALUE)) >>> 63;
+        return (int) (reachesMin + passesMax);
     }
 
     @SuppressWarnings("ReferenceEquality") // Nodes are known by their identity.
@@ -98,7 +99,7 @@ final class Decisions {
     /** A full tree starts afresh. Nodes that are still in use stay right, and are only found no more. */
     private Node grow(Node parent, long answer, int slot) {
         Knowledge known = planner.learn(parent.known, parent.step, meaning(answer, parent.question));
-        Node node = new Node(parent, answer, ++count * 0x9E37_79B1 >>> 16, known, planner);
+        Node node = new Node(parent, answer, (++count * 0x9E37_79B1) >>> 16, known, planner);
         nodes[slot] = node;
         if (count == MAX_NODES) {
             Arrays.fill(nodes, null);

@@ -48,7 +48,11 @@ public final class Query {
         }
     }
 
-    /** @throws IllegalArgumentException that says what is wrong with the user's text */
+    /**
+     * Reads a query as users spell it. With {@code edges}, {@code chi} is the chromatic index.
+     *
+     * @throws IllegalArgumentException that says what is wrong with the user's text
+     */
     public static Query parse(@Nullable String where, List<String> keys, @Nullable String of, boolean edges) {
         Condition condition = where == null ? Condition.ALWAYS : condition(where);
         return new Query(condition, Measures.named(keys), of == null ? null : Transform.named(of), edges);
@@ -138,7 +142,7 @@ public final class Query {
                 String text = verdict == Verdict.YES ? ((Description) key).of(subject) : null;
                 values.add(text);
                 if (text == null && verdict == Verdict.YES) {
-                    open.add("the " + key + " unknown");
+                    open.add(key.key());
                 }
             }
         }

@@ -20,6 +20,8 @@ public final class RecordEvaluator {
     /** Takes counted graphs. */
     public interface Rows {
         /**
+         * Adds graphs to a row.
+         *
          * @param row their values, with commas between them
          * @param example the graph, as graph6, if it is a single one that may be among the first of its row
          */
@@ -46,6 +48,8 @@ public final class RecordEvaluator {
     private int records;
 
     /**
+     * Sets up the frames.
+     *
      * @param examples how many graphs of each row a count names
      * @param treeOnly keeps to the Corneil-Graham tree
      */

@@ -50,6 +50,8 @@ public final class SmallGraph {
     private @Nullable FrameAnswer answer;
 
     /**
+     * Makes the frames.
+     *
      * @param withColoring checks a coloring of each graph, and keeps it
      * @param treeOnly keeps to the Corneil-Graham tree
      */
@@ -265,7 +267,7 @@ public final class SmallGraph {
     private boolean search(Question question) {
         tree.ask(question);
         if (place == Place.EDGE_LIST) {
-            return rules != null && rules.solve(record) ? accept(rules) : searchWide(question);
+            return (rules != null && rules.solve(record)) ? accept(rules) : searchWide(question);
         } else if (place == Place.GROUP && !withColoring) {
             rows();
             boolean settled = tree.finish(lower, upper);

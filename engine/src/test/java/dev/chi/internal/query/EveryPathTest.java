@@ -142,7 +142,7 @@ class EveryPathTest {
                 .toList();
         byte[] bytes = lines(graphs, code);
         compare(graphs, bytes, truth, Asking.query("", keys, of));
-        for (String key : keys.split(",")) {
+        for (String key : keys.split(",", -1)) {
             compare(graphs, bytes, truth, Asking.query("", key, of));
         }
         for (String condition : conditions) {

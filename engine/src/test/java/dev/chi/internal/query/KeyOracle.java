@@ -32,7 +32,8 @@ final class KeyOracle {
                     case "components" -> components(graph).size();
                     case "triangles" -> triangles(graph);
                     case "girth" -> girth(graph);
-                    case "omega" -> 4 * graph.size() > n * n ? alpha(complement(graph)) : Oracle.cliqueNumber(graph);
+                    case "omega" ->
+                        4 * graph.size() > (long) n * n ? alpha(complement(graph)) : Oracle.cliqueNumber(graph);
                     case "alpha" -> alpha(graph);
                     case "chi" -> chi(colored);
                     case "edge_chi" ->
