@@ -96,7 +96,7 @@ class InterruptedRunsTest {
             random = new Random(seed * 0x9E3779B97F4A7C15L);
             directory = Files.createDirectory(root.resolve("s" + seed));
             command = COMMANDS.get(seed % COMMANDS.size());
-            input = Input.values()[seed % Input.values().length];
+            input = List.of(Input.values()).get(seed % Input.values().length);
             certifies = command.endsWith("--certificate");
             steps.add("seed " + seed + ": " + command + " from " + input);
         }
@@ -185,7 +185,7 @@ class InterruptedRunsTest {
             if (random.nextBoolean()) {
                 options.add("--retry");
             }
-            Blow blow = Blow.values()[random.nextInt(Blow.values().length)];
+            Blow blow = List.of(Blow.values()).get(random.nextInt(Blow.values().length));
             int changes = blow == Blow.NONE ? Integer.MAX_VALUE : random.nextInt(7);
             steps.add(options + " " + blow + " after " + changes);
 
