@@ -41,7 +41,7 @@ class ConvertTest {
     @Test
     void anEdgeListHoldsOneGraph() throws IOException {
         Chi run = Chi.run("convert", "--to", "csv", file("BO\nA_\n"));
-        assertThat(run.lines()).containsOnlyOnce("source,target", "1,3");
+        assertThat(run.lines()).containsExactlyInAnyOrder("source,target", "1,3", "2,");
         assertThat(run.err()).contains("holds one graph");
         assertThat(run.code()).isEqualTo(2);
     }

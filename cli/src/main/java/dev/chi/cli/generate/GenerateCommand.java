@@ -150,9 +150,6 @@ public final class GenerateCommand implements Callable<Integer> {
         if (writer == null) {
             OutputFormat chosen = format != null ? format : defaultFormat(graph);
             writer = GraphWriter.open(output.open(Streams.of(spec)), chosen);
-            if (GraphFormats.losesVertices(chosen, graph)) {
-                Streams.of(spec).warn(chosen + " leaves out the vertices that have no edges");
-            }
         }
         writer.write(graph, null);
     }

@@ -3,7 +3,6 @@ package dev.chi.cli.options;
 import dev.chi.cli.text.Spelling;
 import dev.chi.format.InputFormat;
 import dev.chi.format.OutputFormat;
-import dev.chi.graph.Graph;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +18,6 @@ public final class GraphFormats {
             }
         }
         return null;
-    }
-
-    public static boolean holdsOnlyEdges(OutputFormat format) {
-        return format == OutputFormat.EDGE_LIST || format == OutputFormat.CSV;
-    }
-
-    public static boolean losesVertices(OutputFormat format, Graph graph) {
-        return false;
     }
 
     private static String fullName(String text) {

@@ -86,9 +86,8 @@ class GenerateCommandTest {
     }
 
     @Test
-    void anEdgeListWarnsOfTheVerticesThatItLoses() {
-        assertThat(generate("random 5 1 --to csv").err()).contains("leaves out the vertices");
-        assertThat(generate("cycle 5 --to csv").err()).isEmpty();
+    void anEdgeListKeepsTheVerticesWithoutEdges() {
+        assertThat(generate("random 5 1 --to csv").lines()).hasSize(5);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.chi.internal.pipeline;
 
+import dev.chi.internal.search.Turns;
 import dev.chi.internal.search.Workers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,7 +30,8 @@ final class Admission {
     Admission(Workers workers, long heap) {
         this.workers = workers;
         this.budget = heap / 3;
-        this.trifle = heap / 8 / workers.threads();
+        // Solves that are set aside keep their graphs too.
+        this.trifle = heap / 8 / (2 * workers.threads() + Turns.MIN_PARKED);
     }
 
     /** Returns true if the caller may go on now. Otherwise {@code later} is run once it may. Either must then leave. */

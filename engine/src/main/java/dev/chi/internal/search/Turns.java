@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Turns {
     private static final long PATIENCE_NANOS = 250_000_000;
     private static final long SLICE_NANOS = 40_000_000;
-    private static final int MIN_PARKED = 16;
+
+    /** This many threads more than there are places may be parked. */
+    public static final int MIN_PARKED = 16;
 
     private final Workers workers;
     private final int maxParked;

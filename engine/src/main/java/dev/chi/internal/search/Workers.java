@@ -48,12 +48,6 @@ public class Workers implements AutoCloseable {
         this.staff = staff;
     }
 
-    /** The workers that the calling thread belongs to, if any. */
-    public static @Nullable Workers current() {
-        Worker worker = Worker.current();
-        return worker == null ? null : worker.workers;
-    }
-
     public int threads() {
         return threads;
     }

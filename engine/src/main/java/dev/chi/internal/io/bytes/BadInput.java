@@ -52,8 +52,7 @@ public final class BadInput extends IllegalArgumentException {
                         "commons.csv", "org.apache.commons:commons-csv",
                         "commons.io", "commons-io:commons-io",
                         "universalchardet", "com.github.albfernandez:juniversalchardet",
-                        "jackson", "com.fasterxml.jackson.core:jackson-core",
-                        "fastexcel", "org.dhatim:fastexcel-reader")
+                        "jackson", "com.fasterxml.jackson.core:jackson-core")
                 .entrySet()
                 .stream()
                 .filter(known -> type.contains(known.getKey()))
