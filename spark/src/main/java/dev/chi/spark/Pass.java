@@ -2,7 +2,6 @@ package dev.chi.spark;
 
 import dev.chi.format.InputFormat;
 import dev.chi.format.ReadOptions;
-import dev.chi.internal.job.RowTable;
 import dev.chi.internal.pipeline.Account;
 import dev.chi.internal.pipeline.Clocks;
 import dev.chi.internal.pipeline.Ending;
@@ -40,7 +39,6 @@ final class Pass<R extends Reply> implements Outlet<R, Pass.Part> {
     private final Consumer<List<Row>> rows;
     private final Harvest harvest = new Harvest();
     private @Nullable Share own;
-    private int inputsBefore;
     private @Nullable Pipeline<Part> pipeline;
 
     record Part(List<Row> rows, List<Harvest.Note> notes) {}
@@ -57,10 +55,8 @@ final class Pass<R extends Reply> implements Outlet<R, Pass.Part> {
 
     /** Runs to the end of the splits, or throws. The engine gets the bytes in file order, in which it is fastest. */
     Harvest read(Share share, Configuration hadoop) throws IOException {
-        // Examples are ordered by the numbers that the pipeline gives their inputs.
-        boolean inPlace = work.job().newFold() instanceof RowTable table && table.examples() > 0;
         own = share;
-        inputsBefore = inPlace ? 0 : share.firstInput();
+        plan.firstInput = share.firstInput();
         Split first = share.splits().get(0);
         ReadOptions reading = NAUTY_FORMATS.withWarnings(
                 warning -> LOG.warn("{} (lines of {} count from byte {})", warning, first.source(), first.start()));
@@ -68,9 +64,7 @@ final class Pass<R extends Reply> implements Outlet<R, Pass.Part> {
                 .map(split -> new SplitStream(split, hadoop))
                 .toList();
         try {
-            Inputs inputs =
-                    Inputs.of(streams.stream().map(SplitStream::asSource).toList(), reading);
-            run(inPlace ? share.inPlace(inputs) : inputs);
+            run(Inputs.of(streams.stream().map(SplitStream::asSource).toList(), reading));
             streams.forEach(SplitStream::throwIfFailed);
             return harvest;
         } finally {
@@ -117,7 +111,7 @@ final class Pass<R extends Reply> implements Outlet<R, Pass.Part> {
     @Override
     public void add(Part part, R reply) {
         boolean survives = !last && reply.ending() == Ending.BOUNDED;
-        int input = inputsBefore + reply.input();
+        int input = reply.input();
         Origin origin = own != null && input == own.firstInput() ? own.origin() : Origin.START;
         Row row = work.layout().row(reply, input, origin, survives);
         if (row != null) {

@@ -16,8 +16,8 @@ public class SubtreeTransfer extends Kernel {
     private static final int DESCENT = 40;
 
     private final BitGraph graph = BitGraph.of(randomGraphs(ORDER, 1).get(0));
-    private final WideKernel giver = new WideKernel(graph, LIMIT);
-    private final WideKernel taker = new WideKernel(graph, LIMIT);
+    private final WideKernel giver = new WideKernel(graph, LIMIT, 1);
+    private final WideKernel taker = new WideKernel(graph, LIMIT, 1);
     private final int[] partial = new int[ORDER];
 
     /** Descends once, and then gives away every untried child on the way. */

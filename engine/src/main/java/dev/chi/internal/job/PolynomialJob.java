@@ -67,7 +67,7 @@ public final class PolynomialJob implements Job<PolynomialJob.Expanded> {
         memoryLimit = options.memoryLimit();
     }
 
-    /** @param points the values of x at which to evaluate */
+    /** The records also have the value at each of the points. */
     public static Schema<Expanded> schema(List<BigInteger> points) {
         Predicate<Expanded> read = graph -> !graph.failed();
         Schema<Expanded> schema = new Schema<Expanded>()

@@ -21,6 +21,9 @@ public final class Plan {
     /** The heap that the run shares out. */
     public long heap = Runtime.getRuntime().maxMemory();
 
+    /** The number of the first input, where a run reads only some of many. */
+    public int firstInput;
+
     int shard;
     int shards = 1;
     boolean countOnly;
@@ -36,6 +39,7 @@ public final class Plan {
         Plan plan = new Plan(others);
         plan.clocks = clocks;
         plan.heap = heap;
+        plan.firstInput = firstInput;
         plan.searchers = searchers;
         plan.shard = shard;
         plan.shards = shards;

@@ -46,7 +46,7 @@ final class Writer<P> {
 
     /** Gives the next input its place in the output. The intake holds its lock. */
     Strand<P> newStrand(Feed feed) {
-        int number = feed instanceof PartFeed part ? part.part : inputs++;
+        int number = feed instanceof PartFeed part ? part.part : run.plan.firstInput + inputs++;
         Spool<P> spool = run.spools() && feed instanceof PartFeed
                 ? Spool.whole(run.shelf, PartFeed.spoolName(number), run.packer())
                 : null;

@@ -109,7 +109,11 @@ public final class RecordReader implements Closeable {
         return Objects.requireNonNull(bytes);
     }
 
-    /** @throws IllegalArgumentException if it is no record, with the cause but not the {@link #place} */
+    /**
+     * Parses the record.
+     *
+     * @throws IllegalArgumentException if it is none, with the cause but not the {@link #place}
+     */
     public SavedRecord record() {
         if (record == null) {
             try {

@@ -15,6 +15,7 @@ import java.util.List;
  * All cells of a table, each as the id of its text, so that a reading is judged on every row at four bytes a cell.
  * Spellings that look the same have one id: they differ in Unicode composition or invisible padding.
  */
+@SuppressWarnings("EnumOrdinal") // The traits are only held in memory.
 public final class Grid {
     public static final int EMPTY = 0;
 

@@ -190,7 +190,7 @@ final class Matrix {
 
     /** Symmetry or an empty diagonal shows a matrix. Three rows with weights need both, since they may be edges. */
     private boolean isEvident() {
-        return order > 3 || others.isEmpty() ? symmetric || !loops : symmetric && !loops;
+        return (order > 3 || others.isEmpty()) ? (symmetric || !loops) : (symmetric && !loops);
     }
 
     private long lineOf(String cell) {

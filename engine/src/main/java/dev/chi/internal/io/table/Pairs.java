@@ -65,16 +65,17 @@ final class Pairs {
         List<Integer> ids =
                 Cell.split(some, Links.SEPARATORS).stream().map(table.grid::id).toList();
         // An index without a name is no vertex.
-        List<Column> before = table.columns(
-                a -> a.index < b.index && !a.is(Heading.REMARK) && !(a.name.isEmpty() && a.index < b.index - 1 && a.isIndex()
-                        && table.column(a.index + 1).numeric));
+        List<Column> before = table.columns(a -> a.index < b.index
+                && !a.is(Heading.REMARK)
+                && !(a.name.isEmpty() && a.index < b.index - 1 && a.isIndex() && table.column(a.index + 1).numeric));
         List<Plan> numbered = before.stream()
                 .filter(a -> a.numeric && ids.stream().anyMatch(a.ids::get))
                 .map(a -> withFurther(table, a, b))
                 .toList();
         if (numbered.size() > 1) {
             // Numbers match by chance, and the numbers of the rows match all.
-            throw Layouts.doubt(table, "it is not clear which column " + table.describe(b.side) + " refers to", numbered);
+            throw Layouts.doubt(
+                    table, "it is not clear which column " + table.describe(b.side) + " refers to", numbered);
         }
         return before.stream()
                 .max(Comparator.comparingLong(

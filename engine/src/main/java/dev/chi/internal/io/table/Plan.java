@@ -29,7 +29,7 @@ record Plan(InputFormat layout, Side left, Side right) {
     }
 
     Plan turned() {
-        return new Plan(layout, right, left);
+        return new Plan(layout, /* left= */ right, /* right= */ left);
     }
 
     /** The sides differ, an edge has one name on each, and only a group can be the row itself. */
