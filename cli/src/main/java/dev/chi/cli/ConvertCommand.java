@@ -1,7 +1,6 @@
 package dev.chi.cli;
 
 import dev.chi.cli.console.ExitCode;
-import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.GraphFormats;
 import dev.chi.cli.options.ThreadsOption;
@@ -10,6 +9,7 @@ import dev.chi.cli.run.Runner;
 import dev.chi.format.OutputFormat;
 import dev.chi.internal.job.ConvertJob;
 import dev.chi.internal.pipeline.Clocks;
+import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

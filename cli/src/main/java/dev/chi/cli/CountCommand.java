@@ -2,7 +2,6 @@ package dev.chi.cli;
 
 import dev.chi.Options;
 import dev.chi.cli.console.ExitCode;
-import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.QueryOptions;
 import dev.chi.cli.print.CountTable;
@@ -18,6 +17,7 @@ import dev.chi.internal.pipeline.Account;
 import dev.chi.internal.pipeline.Clocks;
 import dev.chi.internal.pipeline.Job;
 import dev.chi.internal.query.Query;
+import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.chi.cli.console;
 
 import dev.chi.internal.durable.WriteFailure;
+import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -26,7 +27,7 @@ public final class Failures {
         if (failure instanceof WriteFailure write && write.pipeClosed()) {
             return ExitCode.PIPE_CLOSED;
         }
-        if (failure instanceof Refusal || failure instanceof dev.chi.internal.durable.Refusal) {
+        if (failure instanceof Refusal) {
             streams.tell(String.valueOf(failure.getMessage()));
             return ExitCode.USAGE;
         }

@@ -1,7 +1,6 @@
 package dev.chi.cli.generate;
 
 import dev.chi.cli.console.ExitCode;
-import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.GraphFormats;
 import dev.chi.cli.options.OutputOptions;
@@ -10,6 +9,7 @@ import dev.chi.format.GraphWriter;
 import dev.chi.format.OutputFormat;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

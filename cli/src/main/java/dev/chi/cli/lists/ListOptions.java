@@ -1,12 +1,12 @@
 package dev.chi.cli.lists;
 
-import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.Converter;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.internal.io.SourceRows;
 import dev.chi.internal.io.cells.Doubt;
+import dev.chi.internal.record.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;

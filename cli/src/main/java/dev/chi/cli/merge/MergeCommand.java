@@ -2,7 +2,6 @@ package dev.chi.cli.merge;
 
 import dev.chi.cli.color.ColorJob;
 import dev.chi.cli.console.ExitCode;
-import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.options.OutputOptions;
 import dev.chi.cli.print.CountTable;
@@ -21,6 +20,7 @@ import dev.chi.internal.job.SolveFields;
 import dev.chi.internal.pipeline.Account;
 import dev.chi.internal.record.Page;
 import dev.chi.internal.record.RecordFormat;
+import dev.chi.internal.record.Refusal;
 import dev.chi.internal.record.Schema;
 import java.io.IOException;
 import java.nio.file.Path;

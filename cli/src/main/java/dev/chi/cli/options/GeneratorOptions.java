@@ -1,8 +1,8 @@
 package dev.chi.cli.options;
 
 import dev.chi.batch.Generator;
-import dev.chi.cli.console.Refusal;
 import dev.chi.format.Source;
+import dev.chi.internal.record.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.chi.cli.options;
 
-import dev.chi.cli.console.Refusal;
 import dev.chi.internal.query.Query;
+import dev.chi.internal.record.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -6,7 +6,7 @@ import dev.chi.FirstBound;
 import dev.chi.Options;
 import dev.chi.PairChoice;
 import dev.chi.Preset;
-import dev.chi.cli.console.Refusal;
+import dev.chi.internal.record.Refusal;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package dev.chi.cli.options;
 
 import dev.chi.Options;
-import dev.chi.cli.console.Refusal;
+import dev.chi.internal.record.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

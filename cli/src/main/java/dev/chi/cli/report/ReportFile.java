@@ -2,12 +2,12 @@ package dev.chi.cli.report;
 
 import com.sun.management.OperatingSystemMXBean;
 import dev.chi.Options;
-import dev.chi.cli.console.Refusal;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Spelling;
 import dev.chi.format.Source;
 import dev.chi.internal.durable.OutputPaths;
 import dev.chi.internal.durable.WriteFailure;
+import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package dev.chi.cli.run;
 
-import dev.chi.cli.console.Refusal;
 import dev.chi.internal.durable.Output;
 import dev.chi.internal.durable.OutputPaths;
+import dev.chi.internal.record.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

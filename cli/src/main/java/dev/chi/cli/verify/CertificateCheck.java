@@ -6,8 +6,8 @@ import dev.chi.checker.CertificateFile.Deferred;
 import dev.chi.checker.CheckerCommand;
 import dev.chi.checker.Heading;
 import dev.chi.checker.Rejection;
-import dev.chi.cli.console.Refusal;
 import dev.chi.graph.Graph;
+import dev.chi.internal.record.Refusal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +41,7 @@ final class CertificateCheck implements Closeable {
     private Map<String, String> formerName = Map.of();
 
     /** @param aside where its proof lies in the spool, or null if the file stands at it */
-    record Saved(Heading claim, @Nullable Aside aside) implements SavedRecord {
+    record Saved(Heading claim, @Nullable Aside aside) implements Statement {
         @Override
         public String source() {
             return claim.source();
@@ -80,7 +80,7 @@ final class CertificateCheck implements Closeable {
 
     /** The record's certificate, or null if it has none. Check it before looking for another. */
     @Nullable
-    Saved take(SavedRecord record) throws IOException {
+    Saved take(Statement record) throws IOException {
         Saved saved = take(new Key(formerName.getOrDefault(record.source(), record.source()), record.index()));
         if (saved == null && !asked && !waiting.isEmpty()) {
             Key first = waiting.keySet().iterator().next();

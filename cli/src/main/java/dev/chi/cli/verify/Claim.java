@@ -30,7 +30,7 @@ record Claim(
         @Nullable List<String> explanationLabels,
         @Nullable DerivedGraph of,
         Map<String, String> values)
-        implements SavedRecord {
+        implements Statement {
 
     /** Whether parallel edges would change what it claims. */
     boolean colorsEdges() {

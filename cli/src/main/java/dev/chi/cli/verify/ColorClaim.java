@@ -21,4 +21,4 @@ record ColorClaim(
         @Nullable List<Long> clash,
         List<Long> constrained,
         boolean minimal)
-        implements SavedRecord {}
+        implements Statement {}

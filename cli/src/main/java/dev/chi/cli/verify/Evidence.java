@@ -16,7 +16,7 @@ record Evidence(@Nullable CertificateCheck certificates, Search search, boolean 
     static final String BY_SEARCH = "by a proof that was found again";
 
     /** The bound that the record's certificate proves for the graph, or -1 if it has none. */
-    int proven(SavedRecord record, @Nullable Long certified, Graph graph, boolean edges)
+    int proven(Statement record, @Nullable Long certified, Graph graph, boolean edges)
             throws IOException, Rejection, FalseClaim {
         long start = System.nanoTime();
         CertificateCheck.Saved saved = certificates == null ? null : certificates.take(record);

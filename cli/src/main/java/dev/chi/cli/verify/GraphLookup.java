@@ -43,7 +43,7 @@ final class GraphLookup implements AutoCloseable {
     }
 
     /** The record's graph, or an entry that says why there is none. Every graph is handed out here. */
-    Entry find(SavedRecord record) {
+    Entry find(Statement record) {
         Input input = inputOf(record);
         if (input == null) {
             return new Entry.Malformed(0, record.place() + ": no input has this name; give it as it was solved");
@@ -56,12 +56,12 @@ final class GraphLookup implements AutoCloseable {
     }
 
     /** Whether finding the record's graph would take another reading of its file from the start. */
-    boolean hasPassed(SavedRecord record) {
+    boolean hasPassed(Statement record) {
         Input input = inputOf(record);
         return input != null && input.rereadable && input.hasPassed(record.index());
     }
 
-    private @Nullable Input inputOf(SavedRecord record) {
+    private @Nullable Input inputOf(Statement record) {
         String name = names.match(record.source());
         return name == null ? null : inputs.get(name);
     }
@@ -113,7 +113,7 @@ final class GraphLookup implements AutoCloseable {
         }
 
         /** Solve ignores {@code f} lines, so a bad one must not fail its record. */
-        Entry find(SavedRecord record) {
+        Entry find(Statement record) {
             if (record instanceof Claim claim && claim.colorsEdges() != simple && (rereadable || reader == null)) {
                 simple = claim.colorsEdges();
                 close();
@@ -135,7 +135,7 @@ final class GraphLookup implements AutoCloseable {
             return index <= position || (reader == null && length >= 0);
         }
 
-        private Entry read(SavedRecord record) {
+        private Entry read(Statement record) {
             long index = record.index();
             if (length >= 0 && index > length) {
                 return missing(index, "the input has only " + Quantities.counted(length, "record"));

@@ -1,11 +1,12 @@
 package dev.chi.cli.verify;
 
-import dev.chi.cli.console.Refusal;
 import dev.chi.cli.propose.Measurer;
 import dev.chi.cli.text.Quoting;
 import dev.chi.cli.text.Spelling;
 import dev.chi.format.Source;
 import dev.chi.internal.record.RecordReader;
+import dev.chi.internal.record.Refusal;
+import dev.chi.internal.record.SavedRecord;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -78,7 +79,7 @@ final class SavedResults implements Closeable {
 
     /** The next record, or null at the end. */
     @Nullable
-    SavedRecord next() throws IOException, UnreadableRecord {
+    Statement next() throws IOException, UnreadableRecord {
         if (begun) {
             reader.advance();
         }
@@ -90,7 +91,7 @@ final class SavedResults implements Closeable {
         }
     }
 
-    private static SavedRecord claim(dev.chi.internal.record.SavedRecord fields) {
+    private static Statement claim(SavedRecord fields) {
         String source = required(fields, "source");
         long index = number(fields, "index");
         String status = required(fields, "status");
@@ -98,7 +99,7 @@ final class SavedResults implements Closeable {
             throw new IllegalArgumentException("expected an index from 1");
         }
         return switch (status) {
-            case "error" -> new SavedRecord.Failure(source, index);
+            case "error" -> new Statement.Failure(source, index);
             case "optimal", "bounded" ->
                 new Claim(
                         source,
@@ -138,22 +139,22 @@ final class SavedResults implements Closeable {
         };
     }
 
-    private static Shape shape(dev.chi.internal.record.SavedRecord fields) {
+    private static Shape shape(SavedRecord fields) {
         return new Shape(number(fields, "n"), number(fields, "m"), list(fields, "labels"));
     }
 
-    private static String required(dev.chi.internal.record.SavedRecord fields, String field) {
+    private static String required(SavedRecord fields, String field) {
         if (fields.text(field).isEmpty()) {
             throw new IllegalArgumentException("the record has no " + field);
         }
         return fields.text(field);
     }
 
-    private static @Nullable List<String> list(dev.chi.internal.record.SavedRecord fields, String field) {
+    private static @Nullable List<String> list(SavedRecord fields, String field) {
         return fields.text(field).isEmpty() ? null : fields.items(field);
     }
 
-    private static @Nullable List<Long> numbers(dev.chi.internal.record.SavedRecord fields, String field) {
+    private static @Nullable List<Long> numbers(SavedRecord fields, String field) {
         List<String> items = list(fields, field);
         if (items == null) {
             return null;
@@ -165,11 +166,11 @@ final class SavedResults implements Closeable {
         return numbers;
     }
 
-    private static @Nullable Long optional(dev.chi.internal.record.SavedRecord fields, String field) {
+    private static @Nullable Long optional(SavedRecord fields, String field) {
         return fields.text(field).isEmpty() ? null : number(fields, field);
     }
 
-    private static long number(dev.chi.internal.record.SavedRecord fields, String field) {
+    private static long number(SavedRecord fields, String field) {
         return number(field, required(fields, field));
     }
 

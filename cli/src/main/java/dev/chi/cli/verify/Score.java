@@ -28,7 +28,7 @@ final class Score {
         this.listAll = listAll;
     }
 
-    void sound(SavedRecord record, List<Finding> findings) throws IOException {
+    void sound(Statement record, List<Finding> findings) throws IOException {
         records += record instanceof CertificateCheck.Saved ? 0 : 1;
         for (Finding finding : findings) {
             outcomes.merge(new Finding(finding.noun(), finding.outcome(), null), 1L, Long::sum);
@@ -38,7 +38,7 @@ final class Score {
         }
     }
 
-    void failed(SavedRecord record, String fault) throws IOException {
+    void failed(Statement record, String fault) throws IOException {
         if (record instanceof CertificateCheck.Saved) {
             failedCertificates++;
         } else {

@@ -28,7 +28,7 @@ final class Verification {
     /** What all records must be of, if the user has said so. */
     private final @Nullable DerivedGraph of;
 
-    private final List<SavedRecord> waiting = new ArrayList<>();
+    private final List<Statement> waiting = new ArrayList<>();
     private long waitingBytes;
 
     Verification(GraphLookup graphs, Rules rules, Evidence evidence, Score score, @Nullable DerivedGraph of) {
@@ -42,7 +42,7 @@ final class Verification {
     void run(SavedResults results) throws IOException {
         while (true) {
             try {
-                SavedRecord record = results.next();
+                Statement record = results.next();
                 if (record == null) {
                     break;
                 }
@@ -58,7 +58,7 @@ final class Verification {
         }
     }
 
-    private void offer(SavedRecord record) throws IOException {
+    private void offer(Statement record) throws IOException {
         if (!graphs.hasPassed(record)) {
             judge(record);
             return;
@@ -71,7 +71,7 @@ final class Verification {
     }
 
     /** A generous guess, since a record may have a few names and numbers for each vertex or edge. */
-    private static long bytes(SavedRecord record) {
+    private static long bytes(Statement record) {
         long items = 0;
         if (record instanceof Claim claim) {
             items = claim.shape().order()
@@ -84,15 +84,15 @@ final class Verification {
     }
 
     private void judgeWaiting() throws IOException {
-        waiting.sort(Comparator.comparing(SavedRecord::source).thenComparingLong(SavedRecord::index));
-        for (SavedRecord record : waiting) {
+        waiting.sort(Comparator.comparing(Statement::source).thenComparingLong(Statement::index));
+        for (Statement record : waiting) {
             judge(record);
         }
         waiting.clear();
         waitingBytes = 0;
     }
 
-    private void judge(SavedRecord record) throws IOException {
+    private void judge(Statement record) throws IOException {
         Entry entry = graphs.find(record);
         evidence.search().startRecord();
         try {

@@ -1,6 +1,5 @@
 package dev.chi.cli.verify;
 
-import dev.chi.cli.console.Refusal;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.lists.ListOptions;
 import dev.chi.cli.lists.Rules;
@@ -9,6 +8,7 @@ import dev.chi.cli.options.InputOptions;
 import dev.chi.cli.propose.Proposer;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
+import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,5 +1,6 @@
 package dev.chi.internal.durable;
 
+import dev.chi.internal.record.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

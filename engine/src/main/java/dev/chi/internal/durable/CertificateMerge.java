@@ -2,6 +2,7 @@ package dev.chi.internal.durable;
 
 import dev.chi.internal.proof.text.Headings;
 import dev.chi.internal.record.LineReader;
+import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

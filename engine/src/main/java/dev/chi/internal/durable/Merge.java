@@ -6,6 +6,7 @@ import dev.chi.internal.record.Page;
 import dev.chi.internal.record.RecordFormat;
 import dev.chi.internal.record.RecordReader;
 import dev.chi.internal.record.RecordWriter;
+import dev.chi.internal.record.Refusal;
 import dev.chi.internal.record.SavedRecord;
 import dev.chi.internal.record.Schema;
 import java.io.IOException;

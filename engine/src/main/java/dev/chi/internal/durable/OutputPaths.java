@@ -1,6 +1,7 @@
 package dev.chi.internal.durable;
 
 import dev.chi.format.Source;
+import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

@@ -6,6 +6,7 @@ import dev.chi.internal.pipeline.Packer;
 import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.pipeline.Reply;
 import dev.chi.internal.record.Page;
+import dev.chi.internal.record.Refusal;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;

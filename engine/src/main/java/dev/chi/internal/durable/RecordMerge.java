@@ -1,6 +1,7 @@
 package dev.chi.internal.durable;
 
 import dev.chi.internal.record.RecordReader;
+import dev.chi.internal.record.Refusal;
 import dev.chi.internal.record.SavedRecord;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import dev.chi.internal.pipeline.Keeper;
 import dev.chi.internal.pipeline.Mark;
 import dev.chi.internal.pipeline.OpenGraph;
 import dev.chi.internal.pipeline.Tally;
+import dev.chi.internal.record.Refusal;
 import java.io.Closeable;
 import java.io.DataOutputStream;
 import java.io.IOException;

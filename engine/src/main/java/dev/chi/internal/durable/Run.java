@@ -15,6 +15,7 @@ import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.pipeline.Reply;
 import dev.chi.internal.process.TemporaryDirectory;
 import dev.chi.internal.record.Page;
+import dev.chi.internal.record.Refusal;
 import dev.chi.internal.search.Workers;
 import java.io.BufferedInputStream;
 import java.io.Closeable;

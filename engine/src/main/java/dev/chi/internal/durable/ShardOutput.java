@@ -5,6 +5,7 @@ import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Tally;
 import dev.chi.internal.record.Page;
 import dev.chi.internal.record.RecordReader;
+import dev.chi.internal.record.Refusal;
 import dev.chi.internal.record.SavedRecord;
 import java.io.IOException;
 import java.io.InputStream;

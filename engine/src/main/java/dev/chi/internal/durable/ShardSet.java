@@ -3,6 +3,7 @@ package dev.chi.internal.durable;
 import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Mark;
 import dev.chi.internal.pipeline.Tally;
+import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.chi.internal.durable;
 import dev.chi.internal.durable.ResumeState.Point;
 import dev.chi.internal.pipeline.Mark;
 import dev.chi.internal.pipeline.Tally;
+import dev.chi.internal.record.Refusal;
 import java.io.BufferedInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;

@@ -1,4 +1,4 @@
-package dev.chi.internal.durable;
+package dev.chi.internal.record;
 
 /** Chi will not do what it was asked. The message says why and what to do, and the command's exit code is that of wrong usage. */
 public final class Refusal extends IllegalStateException {

@@ -3,7 +3,7 @@ package dev.chi.cli.verify;
 import dev.chi.cli.text.Quoting;
 
 /** Something saved about one graph of the input. Nothing in it is trusted yet. */
-sealed interface SavedRecord permits Claim, ColorClaim, SavedRecord.Failure, CertificateCheck.Saved {
+sealed interface Statement permits Claim, ColorClaim, Statement.Failure, CertificateCheck.Saved {
     String source();
 
     long index();
@@ -13,5 +13,5 @@ sealed interface SavedRecord permits Claim, ColorClaim, SavedRecord.Failure, Cer
     }
 
     /** A record with the status {@code error}. */
-    record Failure(String source, long index) implements SavedRecord {}
+    record Failure(String source, long index) implements Statement {}
 }
