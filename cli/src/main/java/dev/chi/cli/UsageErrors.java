@@ -1,7 +1,7 @@
 package dev.chi.cli;
 
 import dev.chi.cli.console.ExitCode;
-import dev.chi.cli.text.Spelling;
+import dev.chi.internal.condition.Spelling;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.Collection;

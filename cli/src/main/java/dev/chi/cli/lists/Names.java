@@ -1,6 +1,6 @@
 package dev.chi.cli.lists;
 
-import dev.chi.cli.text.Spelling;
+import dev.chi.internal.condition.Spelling;
 import dev.chi.internal.io.cells.Grid;
 import dev.chi.internal.io.cells.Guard;
 import dev.chi.internal.io.names.VertexNames;

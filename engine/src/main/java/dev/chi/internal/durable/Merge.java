@@ -147,7 +147,9 @@ public final class Merge {
             try (RecordReader reader = RecordReader.open(merged)) {
                 keys.addAll(reader.columns());
                 for (; reader.format() == RecordFormat.JSONL && reader.hasRecord(); reader.advance()) {
+                    // An error has no other fields, so its message says nothing of their order.
                     keys.addAll(RecordMerge.read(reader, SavedRecord::keys));
+                    keys.remove("message");
                 }
             }
             RecordWriter<SavedRecord> writer =

@@ -1,5 +1,6 @@
 /**
- * Records as CSV and JSON Lines: one schema, one writer and one reader, for the commands, merging, verifying and Spark. Start
+ * Records as CSV and JSON Lines: one schema, one writer and one reader, for the commands, merging, verifying and Spark. What
+ * those must spell alike is here too: units, and a refusal. Start
  * from {@link dev.chi.internal.record.Schema}.
  */
 @NullMarked
