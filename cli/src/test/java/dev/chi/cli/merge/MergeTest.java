@@ -108,11 +108,13 @@ class MergeTest {
 
     @Test
     void anErrorThatComesFirstChangesNoColumn() throws IOException {
-        List<Object> input = List.of(Samples.write(directory, "bad.g6", "I??\n", K4, PENTAGON), "--input-format=graph6");
+        List<Object> input =
+                List.of(Samples.write(directory, "bad.g6", "I??\n", K4, PENTAGON), "--input-format=graph6");
         for (int number = 1; number <= 3; number++) {
             shard("solve --edges --format=jsonl", input, number);
         }
-        assertThat(timeless(Chi.run("merge", path(1), path(2), path(3), "--format=csv").out()))
+        assertThat(timeless(Chi.run("merge", path(1), path(2), path(3), "--format=csv")
+                        .out()))
                 .isEqualTo(timeless(run("solve --edges --format=csv", input).out()));
     }
 

@@ -64,6 +64,34 @@ public final class Page extends OutputStream {
         return this;
     }
 
+    /** A few bytes that are written often. Two words are stored in less time than it takes to begin copying an array. */
+    static final class Snippet {
+        private static final int IN_WORDS = 2 * Long.BYTES;
+
+        private final byte[] bytes;
+        private final long first;
+        private final long second;
+
+        Snippet(byte[] bytes) {
+            byte[] padded = Arrays.copyOf(bytes, IN_WORDS);
+            this.bytes = bytes;
+            first = (long) WORDS.get(padded, 0);
+            second = (long) WORDS.get(padded, Long.BYTES);
+        }
+    }
+
+    Page put(Snippet snippet) {
+        int count = snippet.bytes.length;
+        if (count > Snippet.IN_WORDS) {
+            return put(snippet.bytes);
+        }
+        reserve(Snippet.IN_WORDS);
+        WORDS.set(bytes, length, snippet.first);
+        WORDS.set(bytes, length + Long.BYTES, snippet.second);
+        length += count;
+        return this;
+    }
+
     public Page put(String text) {
         return put(utf8(text));
     }

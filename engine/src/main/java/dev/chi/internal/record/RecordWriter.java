@@ -72,8 +72,11 @@ public final class RecordWriter<R> {
     }
 
     /** Some text, and the value or shape that it was made for. */
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Made(@Nullable Object value, long shape, byte[] text) {}
+    private record Made(@Nullable Object value, long shape, Page.Snippet text) {}
+
+    private static Page.Snippet since(int from, Page page) {
+        return new Page.Snippet(Arrays.copyOfRange(page.bytes(), from, page.length()));
+    }
 
     /** A field or a stretch of them. One class serves all, so that the loop over them makes no virtual call. */
     private final class Column {
@@ -81,8 +84,8 @@ public final class RecordWriter<R> {
         final @Nullable Function<R, @Nullable Object> object;
         final @Nullable ToLongFunction<R> shape;
         private final Field.Type type;
-        private final byte[] opening;
-        private final byte[] absent;
+        private final Page.Snippet opening;
+        private final Page.Snippet absent;
         private final Column[] members;
         private final @Nullable Made[] cache;
 
@@ -92,8 +95,8 @@ public final class RecordWriter<R> {
             object = field.object();
             shape = null;
             type = field.type();
-            opening = Page.utf8(before);
-            absent = Page.utf8(!json ? before : field.always() ? before + "null" : "");
+            opening = new Page.Snippet(Page.utf8(before));
+            absent = new Page.Snippet(Page.utf8(!json ? before : field.always() ? before + "null" : ""));
             members = array(List.of());
             cache = new Made[1];
         }
@@ -104,7 +107,7 @@ public final class RecordWriter<R> {
             number = null;
             object = null;
             type = Field.Type.TEXT;
-            opening = new byte[0];
+            opening = new Page.Snippet(new byte[0]);
             absent = opening;
             cache = new Made[1 << CACHED_SHAPES_BITS];
         }
@@ -130,7 +133,7 @@ public final class RecordWriter<R> {
                 int from = page.length();
                 writeValue(value, page.put(opening));
                 if (type == Field.Type.TEXT) {
-                    cache[0] = new Made(value, 0, Arrays.copyOfRange(page.bytes(), from, page.length()));
+                    cache[0] = new Made(value, 0, since(from, page));
                 }
             }
         }
@@ -143,7 +146,7 @@ public final class RecordWriter<R> {
             } else {
                 int from = page.length();
                 write(members, record, page);
-                cache[place] = new Made(null, form, Arrays.copyOfRange(page.bytes(), from, page.length()));
+                cache[place] = new Made(null, form, since(from, page));
             }
         }
 
