@@ -122,8 +122,8 @@ public record SolveFields(
                 .always(solved(Field.count("lower", Finding::lower)))
                 .always(solved(Field.count("upper", Finding::upper)))
                 .always(Field.text("engine", finding -> engine))
-                .repeating("n", SolveFields::shape)
-                .always(Field.seconds("seconds", Finding::nanos));
+                .always(Field.seconds("seconds", Finding::nanos))
+                .asHead(SolveFields::shape);
         if (edges) {
             schema.add(solved(Field.count("max_degree", Finding::maxDegree)));
         }
@@ -148,6 +148,9 @@ public record SolveFields(
         for (String name : keys) {
             Measure key = Measures.named(name);
             schema.always(KeyField.of(key, finding -> finding.valueOf(key)));
+        }
+        if (!edges && !coloring && !stats && !certified && !explained && of == null && keys.isEmpty()) {
+            schema.endAtHead();
         }
         return schema;
     }

@@ -3,6 +3,7 @@ package dev.chi.internal.record;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -22,7 +23,11 @@ public final class RecordWriter<R> {
 
     private final boolean json;
     private final List<String> keys;
+    private final @Nullable Head head;
     private final Column[] columns;
+
+    /** What follows the head of a record that has no further values, if most are such. */
+    private final Page.@Nullable Snippet bareEnd;
 
     public RecordWriter(Schema<R> schema, RecordFormat format) {
         json = format == RecordFormat.JSONL;
@@ -31,14 +36,14 @@ public final class RecordWriter<R> {
         for (Field<R> field : schema.fields()) {
             all.add(new Column(field, all.isEmpty()));
         }
-        Schema.Stretch<R> stretch = schema.stretch();
-        if (stretch != null) {
-            List<Column> repeated = all.subList(stretch.from(), stretch.to());
-            Column joint = new Column(stretch.shape(), array(repeated));
-            repeated.clear();
-            repeated.add(joint);
+        ToLongFunction<R> shape = schema.shape();
+        head = shape == null ? null : new Head(all.subList(0, schema.headFields()), shape);
+        columns = array(all.subList(schema.headFields(), all.size()));
+        Page end = new Page();
+        for (Column column : columns) {
+            end.put(column.absent);
         }
-        columns = array(all);
+        bareEnd = schema.endsAtHead() ? since(0, end.put(json ? "}\n" : "\n")) : null;
     }
 
     @SuppressWarnings({"unchecked", "rawtypes"}) // Java makes no arrays of a generic class's inner classes.
@@ -52,6 +57,10 @@ public final class RecordWriter<R> {
 
     public void write(R record, Page page) {
         page.expect(RECORD_BYTES);
+        if (head != null && head.write(record, page) && bareEnd != null) {
+            page.put(bareEnd);
+            return;
+        }
         write(columns, record, page);
         if (json) {
             page.put('}');
@@ -65,8 +74,6 @@ public final class RecordWriter<R> {
                 column.writeNumber(column.number.applyAsLong(record), page);
             } else if (column.object != null) {
                 column.writeObject(column.object.apply(record), page);
-            } else if (column.shape != null) {
-                column.writeStretch(column.shape.applyAsLong(record), record, page);
             }
         }
     }
@@ -78,38 +85,79 @@ public final class RecordWriter<R> {
         return new Page.Snippet(Arrays.copyOfRange(page.bytes(), from, page.length()));
     }
 
-    /** A field or a stretch of them. One class serves all, so that the loop over them makes no virtual call. */
+    /** The fields that every record starts with, in four writes. */
+    private final class Head {
+        private final Column source;
+        private final Column index;
+        private final Column[] shaped;
+        private final Column time;
+        private final Function<R, @Nullable Object> sourceOf;
+        private final ToLongFunction<R> indexOf;
+        private final ToLongFunction<R> shapeOf;
+        private final ToLongFunction<R> nanosOf;
+        private final @Nullable Made[] middles = new Made[1 << CACHED_SHAPES_BITS];
+        private @Nullable Made opening;
+
+        Head(List<Column> fields, ToLongFunction<R> shape) {
+            source = fields.get(0);
+            index = fields.get(1);
+            shaped = array(fields.subList(2, fields.size() - 1));
+            time = fields.get(fields.size() - 1);
+            sourceOf = Objects.requireNonNull(source.object);
+            indexOf = Objects.requireNonNull(index.number);
+            shapeOf = shape;
+            nanosOf = Objects.requireNonNull(time.number);
+        }
+
+        /** Says whether the record has a shape. */
+        @SuppressWarnings("ReferenceEquality") // The records of a source have the very same name.
+        boolean write(R record, Page page) {
+            Object name = sourceOf.apply(record);
+            Made first = opening;
+            page.put((first != null && first.value == name ? first : open(name)).text)
+                    .number(indexOf.applyAsLong(record));
+            long shape = shapeOf.applyAsLong(record);
+            int place = (int) ((shape * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHED_SHAPES_BITS));
+            Made middle = middles[place];
+            page.put(
+                    (middle != null && middle.shape == shape && shape >= 0 ? middle : fill(place, shape, record)).text);
+            page.seconds(nanosOf.applyAsLong(record));
+            return shape >= 0;
+        }
+
+        private Made open(@Nullable Object name) {
+            Page text = new Page();
+            source.writeObject(name, text);
+            Made made = new Made(name, 0, since(0, text.put(index.opening)));
+            opening = made;
+            return made;
+        }
+
+        private Made fill(int place, long shape, R record) {
+            Page text = new Page();
+            RecordWriter.this.write(shaped, record, text);
+            Made made = new Made(null, shape, since(0, text.put(time.opening)));
+            middles[place] = made;
+            return made;
+        }
+    }
+
+    /** A field. One class serves all types, so that the loop over them makes no virtual call. */
     private final class Column {
         final @Nullable ToLongFunction<R> number;
         final @Nullable Function<R, @Nullable Object> object;
-        final @Nullable ToLongFunction<R> shape;
         private final Field.Type type;
         private final Page.Snippet opening;
         private final Page.Snippet absent;
-        private final Column[] members;
-        private final @Nullable Made[] cache;
+        private @Nullable Made last;
 
         Column(Field<R> field, boolean first) {
             String before = json ? (first ? "{" : ",") + Cells.json(field.key()) + ":" : first ? "" : ",";
             number = field.number();
             object = field.object();
-            shape = null;
             type = field.type();
             opening = new Page.Snippet(Page.utf8(before));
             absent = new Page.Snippet(Page.utf8(!json ? before : field.always() ? before + "null" : ""));
-            members = array(List.of());
-            cache = new Made[1];
-        }
-
-        Column(ToLongFunction<R> shape, Column[] members) {
-            this.shape = shape;
-            this.members = members;
-            number = null;
-            object = null;
-            type = Field.Type.TEXT;
-            opening = new Page.Snippet(new byte[0]);
-            absent = opening;
-            cache = new Made[1 << CACHED_SHAPES_BITS];
         }
 
         void writeNumber(long value, Page page) {
@@ -124,29 +172,17 @@ public final class RecordWriter<R> {
 
         @SuppressWarnings("ReferenceEquality") // The records of a source have the very same name.
         void writeObject(@Nullable Object value, Page page) {
-            Made last = cache[0];
+            Made known = last;
             if (value == null) {
                 page.put(absent);
-            } else if (last != null && last.value == value) {
-                page.put(last.text);
+            } else if (known != null && known.value == value) {
+                page.put(known.text);
             } else {
                 int from = page.length();
                 writeValue(value, page.put(opening));
                 if (type == Field.Type.TEXT) {
-                    cache[0] = new Made(value, 0, since(from, page));
+                    last = new Made(value, 0, since(from, page));
                 }
-            }
-        }
-
-        void writeStretch(long form, R record, Page page) {
-            int place = (int) ((form * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHED_SHAPES_BITS));
-            Made known = cache[place];
-            if (known != null && known.shape == form && form >= 0) {
-                page.put(known.text);
-            } else {
-                int from = page.length();
-                write(members, record, page);
-                cache[place] = new Made(null, form, since(from, page));
             }
         }
 

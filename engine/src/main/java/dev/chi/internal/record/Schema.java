@@ -14,10 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Schema<R> {
     private final List<Field<R>> fields = new ArrayList<>();
-    private @Nullable Stretch<R> stretch;
-
-    /** Consecutive fields whose text is the same in all records of one shape. A negative shape is like no other. */
-    record Stretch<R>(int from, int to, ToLongFunction<R> shape) {}
+    private @Nullable ToLongFunction<R> shape;
+    private int headFields;
+    private boolean onlyHead;
 
     /** Adds a field that JSON has even where it is null. */
     public Schema<R> always(Field<R> field) {
@@ -29,10 +28,23 @@ public final class Schema<R> {
         return this;
     }
 
-    /** Says that {@code shape} decides the fields from {@code firstKey} to the last so far, so that their text is made once. */
-    public Schema<R> repeating(String firstKey, ToLongFunction<R> shape) {
-        stretch = new Stretch<>(keys().indexOf(firstKey), fields.size(), shape);
+    /**
+     * Says that the fields so far are a text, a count, some that {@code decider} decides, and seconds. They are then written
+     * together, from text that is made once for each value of the decider. A negative one is like no other.
+     */
+    public Schema<R> asHead(ToLongFunction<R> decider) {
+        shape = decider;
+        headFields = fields.size();
         return this;
+    }
+
+    /** Says that a record whose decider is not negative has no value after its head. */
+    public void endAtHead() {
+        onlyHead = true;
+    }
+
+    boolean endsAtHead() {
+        return onlyHead;
     }
 
     public List<Field<R>> fields() {
@@ -48,8 +60,12 @@ public final class Schema<R> {
     }
 
     @Nullable
-    Stretch<R> stretch() {
-        return stretch;
+    ToLongFunction<R> shape() {
+        return shape;
+    }
+
+    int headFields() {
+        return headFields;
     }
 
     /** The same fields, with the values of records that were read, which can so be written in another format. */
