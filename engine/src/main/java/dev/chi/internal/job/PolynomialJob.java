@@ -10,6 +10,7 @@ import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Reply;
 import dev.chi.internal.pipeline.Solving;
 import dev.chi.internal.polynomial.Coefficients;
+import dev.chi.internal.polynomial.WordPolynomial;
 import dev.chi.internal.polynomial.Zykov;
 import dev.chi.internal.record.Field;
 import dev.chi.internal.record.Schema;
@@ -19,14 +20,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The job of {@code polynomial}. */
 public final class PolynomialJob implements Job<PolynomialJob.Expanded> {
-    /** No graph of this order takes more than some milliseconds, or some megabytes. */
+    /** Up to this order, going through all sets of vertices is quicker than reducing. */
     private static final int QUICK_ORDER = 11;
 
     private final long memoryLimit;
@@ -108,12 +108,16 @@ public final class PolynomialJob implements Job<PolynomialJob.Expanded> {
     }
 
     @Override
-    public FastPath fastPath(Plan plan) {
-        return new Decoding<>(
-                this,
-                QUICK_ORDER,
-                (reply, graph) ->
-                        expand(reply, graph, new Budget(Budget.UNLIMITED, new AtomicLong(memoryLimit), () -> false)));
+    public @Nullable FastPath fastPath(Plan plan) {
+        if (memoryLimit < WordPolynomial.BYTES) {
+            return null;
+        }
+        WordPolynomial small = new WordPolynomial();
+        return new Decoding<>(this, QUICK_ORDER, (reply, graph) -> {
+            reply.order = graph.order();
+            reply.size = graph.size();
+            reply.expansion = small.expand(graph);
+        });
     }
 
     private Expanded expand(Expanded reply, Graph graph, Budget budget) {

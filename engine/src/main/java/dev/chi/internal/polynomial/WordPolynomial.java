@@ -1,6 +1,9 @@
 package dev.chi.internal.polynomial;
 
+import dev.chi.graph.Graph;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The chromatic polynomial of a graph of a few vertices, with no object for each graph. The coefficient of a falling
@@ -9,6 +12,9 @@ import java.util.Arrays;
  */
 public final class WordPolynomial {
     public static final int MAX_ORDER = 13;
+    /** Roughly the memory of one of these. */
+    public static final long BYTES = 1 << 19;
+
     private static final int STRIDE = MAX_ORDER + 1;
 
     /** For each set of vertices, its partitions by their number of classes. Bell's 13th number fits an int. */
@@ -33,6 +39,25 @@ public final class WordPolynomial {
             }
         }
         return powers;
+    }
+
+    /** Both forms of the polynomial of a graph of at most {@link #MAX_ORDER} vertices. */
+    public Zykov.Expansion expand(Graph graph) {
+        int order = graph.order();
+        long[] graphRows = new long[order];
+        for (int v = 0; v < order; v++) {
+            for (int rank = 0; rank < graph.degree(v); rank++) {
+                graphRows[v] |= 1L << graph.neighbor(v, rank);
+            }
+        }
+        powers(graphRows, order);
+        BigInteger[] inPowers = new BigInteger[order + 1];
+        BigInteger[] inFactorials = new BigInteger[order + 1];
+        for (int degree = 0; degree <= order; degree++) {
+            inPowers[degree] = BigInteger.valueOf(powers[degree]);
+            inFactorials[degree] = BigInteger.valueOf(partitions[STRIDE * ((1 << order) - 1) + degree]);
+        }
+        return new Zykov.Expansion(List.of(inPowers), List.of(inFactorials));
     }
 
     private void count(int set) {

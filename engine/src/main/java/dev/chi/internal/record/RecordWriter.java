@@ -1,12 +1,12 @@
 package dev.chi.internal.record;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -195,9 +195,31 @@ public final class RecordWriter<R> {
                 } else {
                     page.numbers(numbers, ' ');
                 }
+            } else if (type == Field.Type.BIGS) {
+                writeBigs((List<?>) value, page);
             } else {
                 page.put(spell(value));
             }
+        }
+
+        /** Most fit a word, which takes a fraction of the time to spell. */
+        private void writeBigs(List<?> numbers, Page page) {
+            for (int i = 0; i < numbers.size(); i++) {
+                if (json) {
+                    page.put(i == 0 ? '[' : ',').put('"');
+                } else if (i > 0) {
+                    page.put(' ');
+                }
+                if (numbers.get(i) instanceof BigInteger big && big.bitLength() < Long.SIZE - 1) {
+                    (big.signum() < 0 ? page.put('-') : page).number(Math.abs(big.longValue()));
+                } else {
+                    page.put(numbers.get(i).toString());
+                }
+                if (json) {
+                    page.put('"');
+                }
+            }
+            page.put(!json ? "" : numbers.isEmpty() ? "[]" : "]");
         }
 
         private void writeEdges(int[] ends, Page page) {
@@ -217,10 +239,7 @@ public final class RecordWriter<R> {
 
         private String spell(Object value) {
             if (value instanceof List<?> items) {
-                if (json || type != Field.Type.BIGS) {
-                    return json ? Cells.json(items) : Cells.csv(Cells.json(items));
-                }
-                return items.stream().map(Object::toString).collect(Collectors.joining(" "));
+                return json ? Cells.json(items) : Cells.csv(Cells.json(items));
             }
             String text = value.toString();
             if (json) {
