@@ -47,6 +47,18 @@ class EdgesAndCriticalTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {":Ab\n", "a,b\na,b\nb,c\n"})
+    void aMultigraphGetsNoIndex(String doubled) throws IOException {
+        Path input = Samples.write(directory, "doubled", doubled);
+        for (String command : new String[] {"solve", "count"}) {
+            Chi run = Chi.run(command, "--edges", "--format=csv", input);
+            assertThat(run.err()).as(command).contains("multigraph");
+            assertThat(run.code()).isEqualTo(1);
+        }
+        assertThat(Chi.run("count", "--format=csv", input).lines()).containsExactly("chi,graphs", "2,1");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"csv", "jsonl"})
     void savedEdgeColoringsAreVerified(String format) throws IOException {
         Path input = Samples.write(directory, "g.g6", SQUARE, PENTAGON, K4, PETERSEN, "B?\n", BAD);

@@ -5,37 +5,33 @@ import dev.chi.format.Entry;
 import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
-import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.LowerBound;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A record that is not finished, with all that another run needs to go on with it, and without its input: the graph, its place,
  * and the bounds that were found. As a block it is that one record. Its bytes are part of the resume state.
  */
-public final class OpenGraph extends Block {
+public final class OpenGraph extends EntryBlock {
     private final int input;
     private final Entry.Parsed entry;
-    private final EntryBlock record;
     private final @Nullable Bounds bounds;
 
     public OpenGraph(
             String source, int input, long index, Entry.Parsed entry, List<ColorList> lists, @Nullable Bounds bounds) {
+        super(entry, lists);
         this.input = input;
         this.entry = entry;
-        this.record = new EntryBlock(entry, lists);
         this.bounds = bounds;
         placeInSource(source, index);
     }
@@ -149,61 +145,6 @@ public final class OpenGraph extends Block {
             numbers[i] = in.readInt();
         }
         return numbers;
-    }
-
-    @Override
-    public int count() {
-        return 1;
-    }
-
-    @Override
-    public int length() {
-        return 1;
-    }
-
-    @Override
-    public int endOfRecord(int offset) {
-        return 1;
-    }
-
-    @Override
-    public long line(int number) {
-        return entry.line();
-    }
-
-    @Override
-    public Entry decode(int number, int from, int to) {
-        return entry;
-    }
-
-    @Override
-    public long footprint(int from, int to) {
-        return record.footprint(from, to);
-    }
-
-    @Override
-    public @Nullable List<String> labels() {
-        return entry.labels();
-    }
-
-    @Override
-    public List<ColorList> colorLists() {
-        return record.colorLists();
-    }
-
-    @Override
-    public void writeText(OutputStream out, int from, int to) throws IOException {
-        record.writeText(out, from, to);
-    }
-
-    @Override
-    public long digest(Checksum checksum, int from, int to) {
-        return record.digest(checksum, from, to);
-    }
-
-    @Override
-    public long weight(int length) {
-        return record.weight(length);
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 
 /** One record that is already parsed, or refused. It lies from offset 0 to 1. */
-public final class EntryBlock extends Block {
+public class EntryBlock extends Block {
     private static final int OVERHEAD = 2048;
 
     private final Entry entry;
