@@ -22,6 +22,8 @@ public final class Cell {
     private static final Pattern FILLER = Pattern.compile(
             "(?i)tb[acd]|nil|nothing|no \\w++|unknown|empty|blank|n\\.a\\.|\\\\n|not applicable|missing|and|keine|free"
                     + "|pending|\\([^,]*\\)|\\p{Punct}++");
+    private static final Pattern BRACKETED = Pattern.compile("(?s)[\\[{].*[\\]}]");
+    private static final Pattern QUOTE = Pattern.compile("(?<!\\w)['\"]|['\"](?!\\w)");
     private static final Set<String> DITTO = Set.of("\"", "''", "\u201D", "\u3003", "-", "ditto");
 
     private Cell() {}
@@ -80,8 +82,8 @@ public final class Cell {
 
     /** The names in a cell, without the brackets and quotes in which Python prints a list. */
     public static List<String> split(String cell, List<String> separators) {
-        String list = cell.matches("(?s)[\\[{].*[\\]}]")
-                ? cell.substring(1, cell.length() - 1).replaceAll("(?<!\\w)['\"]|['\"](?!\\w)", "")
+        String list = BRACKETED.matcher(cell).matches()
+                ? QUOTE.matcher(cell.substring(1, cell.length() - 1)).replaceAll("")
                 : cell;
         for (String separator : separators) {
             list = separator.isEmpty() ? list : list.replace(separator, "\0");

@@ -1,9 +1,14 @@
 package dev.chi.internal.io.names;
 
+import java.util.regex.Pattern;
+
 /** What the names of one kind of thing tend to have in common, so that a name of another kind stands out. */
 public final class NameShape {
     /** The shape of whatever has no digit and is more than a letter, which says little. */
     public static final String WORDS = "words";
+
+    private static final Pattern DIGITS = Pattern.compile("\\d++");
+    private static final Pattern PAIR = Pattern.compile("\\d++[-, ]\\d++");
 
     private NameShape() {}
 
@@ -33,7 +38,9 @@ public final class NameShape {
     /** Finer than the shape: equal for CS101 and CS20, but not for S01 and E01. */
     public static String kind(String name) {
         String shape = of(name);
-        return shape.length() == 1 || shape.equals(WORDS) ? shape : name.replaceAll("\\d++", "9");
+        return shape.length() == 1 || shape.equals(WORDS)
+                ? shape
+                : DIGITS.matcher(name).replaceAll("9");
     }
 
     /** Whether a name is or holds a piece of syntax, which shows that its row was split in the wrong way. */
@@ -55,6 +62,6 @@ public final class NameShape {
                 || name.contains(" -- ")
                 || name.contains(" = ")
                 || name.startsWith("<") != name.endsWith(">")
-                || (name.charAt(0) <= '9' && name.matches("\\d++[-, ]\\d++"));
+                || (name.charAt(0) <= '9' && PAIR.matcher(name).matches());
     }
 }
