@@ -348,10 +348,4 @@ public final class Batch {
     public Progress progress() {
         return Views.of(glimpse.get());
     }
-
-    /** How far the input is. */
-    public InputProgress inputProgress() {
-        Glimpse now = glimpse.get();
-        return new InputProgress(now.partsDone(), now.parts(), now.timeLeft(), now.awaited());
-    }
 }

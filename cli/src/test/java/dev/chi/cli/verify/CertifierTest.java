@@ -54,7 +54,8 @@ class CertifierTest {
     }
 
     private int certify(Budget budget, ColoringEngine prover, LowerBound... bounds) throws Exception {
-        Certifier certifier = new Certifier(new Subject(GRAPH, false, prover), scratch, Budget.UNLIMITED);
+        Certifier certifier =
+                new Certifier(new Subject(GRAPH, false, prover), scratch, Budget.UNLIMITED, System::nanoTime);
         Arrays.stream(bounds).forEach(certifier::note);
         SolveContext search =
                 new SolveContext(new SharedBounds(GRAPH.order()), budget, workers, new Counters(), 1, false, scratch);

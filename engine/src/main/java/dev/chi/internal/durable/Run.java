@@ -290,7 +290,6 @@ public final class Run<R extends Reply> {
                     identity.command().equals(limits()) ? identity : new RunIdentity("retry", identity.files());
             retry.logsAll = true;
             Plan settings = plan.with(plan.options).selectShard(1, 1);
-            settings.searchers = plan.searchers;
             Iterable<OpenGraph> graphs = () -> openGraphs(file.files, count).iterator();
             Account account = pass(settings, Inputs.of(graphs, false), retry, null, false);
             retry.save();

@@ -6,7 +6,6 @@ import dev.chi.internal.io.bytes.Block;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -76,10 +75,6 @@ public class Reply {
     public final String place() {
         long line = block().line(record);
         return line > 0 ? source() + ":" + line : source();
-    }
-
-    public final Optional<List<String>> labels() {
-        return Optional.ofNullable(block().labels());
     }
 
     /** The graph, if it could be read. A graph6 or sparse6 record is decoded anew by each call. */

@@ -38,10 +38,6 @@ public final class Certifier {
     /** A proof of a lower bound, from its first rule to its last. */
     public record Certified(int bound, ProofText text) {}
 
-    public Certifier(Subject subject, Scratch scratch, long limitNanos) {
-        this(subject, scratch, limitNanos, System::nanoTime);
-    }
-
     /** By the {@linkplain Budget#nanoTime clock of the solve}. */
     public Certifier(Subject subject, Scratch scratch, long limitNanos, LongSupplier clock) {
         this.clock = clock;

@@ -250,15 +250,6 @@ public final class LineInput {
         return true;
     }
 
-    /** The next line, or the empty string, without consuming it. The current line's bytes are lost. */
-    public String peekLine() {
-        if (!nextLine()) {
-            return "";
-        }
-        unread();
-        return Text.decode(bytes, start, end);
-    }
-
     /** Makes the line just read the next one again. */
     public void unread() {
         position = start;

@@ -15,11 +15,7 @@ public final class Warnings {
         DIRECTIONS,
         EDGE_COUNT,
         SKIPPED,
-        HEADER,
         ENCODING,
-        SIMILAR_NAMES,
-        COMMENT,
-        PLACEHOLDER,
         READING,
         NOTE
     }
@@ -33,13 +29,8 @@ public final class Warnings {
         this.listener = listener;
     }
 
-    /** Whether a warning of this kind would still be heard, so that it is worth composing. */
-    public boolean wants(Kind kind) {
-        return listener != null && !given.contains(kind);
-    }
-
     public void warn(Kind kind, long line, String text) {
-        if (listener != null && wants(kind) && given.add(kind)) {
+        if (listener != null && given.add(kind)) {
             listener.accept(BadInput.locate(source, line, text));
         }
     }
