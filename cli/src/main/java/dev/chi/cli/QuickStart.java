@@ -6,7 +6,7 @@ import dev.chi.cli.console.Failures;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.print.SolveFormat;
 import dev.chi.cli.text.ResultFormat;
-import dev.chi.cli.text.Spelling;
+import dev.chi.internal.record.Spelling;
 import dev.chi.internal.record.Units;
 import java.io.IOException;
 import java.nio.file.Path;

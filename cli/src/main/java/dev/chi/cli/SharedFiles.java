@@ -1,7 +1,7 @@
 package dev.chi.cli;
 
 import dev.chi.cli.console.Streams;
-import dev.chi.cli.text.Spelling;
+import dev.chi.internal.record.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -3,10 +3,9 @@ package dev.chi.spark;
 import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.Preset;
-import dev.chi.internal.job.SolveFields;
 import dev.chi.internal.query.Query;
+import dev.chi.internal.record.Spelling;
 import java.io.Serializable;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,8 +32,7 @@ final class ChiOptions implements Serializable {
 
     /** @param keys as typed after --by or --with */
     Query query(@Nullable String keys) {
-        return Query.parse(
-                where, keys == null ? List.of() : List.of(keys.strip().split("\\s*,\\s*", -1)), of, false);
+        return Query.parse(where, Query.names(keys), of, false);
     }
 
     Options within(Options limits) {
@@ -43,9 +41,7 @@ final class ChiOptions implements Serializable {
 
     static Engine engine(String name) {
         for (Engine engine : Engine.values()) {
-            if (SolveFields.of(Options.defaults().withEngine(engine), false, false)
-                    .engine()
-                    .equals(name)) {
+            if (Spelling.of(engine).equals(name)) {
                 return engine;
             }
         }

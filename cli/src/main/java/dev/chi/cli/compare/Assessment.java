@@ -5,7 +5,7 @@ import dev.chi.batch.Configuration;
 import dev.chi.batch.Measurement;
 import dev.chi.batch.Precision;
 import dev.chi.cli.text.Quantities;
-import dev.chi.cli.text.Spelling;
+import dev.chi.internal.record.Spelling;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.chi.cli.generate;
 
 import dev.chi.cli.options.Converter;
-import dev.chi.cli.text.Spelling;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import dev.chi.internal.record.Spelling;
 
 /** The families of {@code chi generate}, and the numbers that each takes. */
 public enum Family {

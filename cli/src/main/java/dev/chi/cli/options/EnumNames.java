@@ -1,6 +1,6 @@
 package dev.chi.cli.options;
 
-import dev.chi.cli.text.Spelling;
+import dev.chi.internal.record.Spelling;
 
 /** Reads an enum constant in its {@link Spelling}. */
 public final class EnumNames<E extends Enum<E>> extends Converter<E> {

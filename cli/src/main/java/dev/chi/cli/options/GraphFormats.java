@@ -1,8 +1,8 @@
 package dev.chi.cli.options;
 
-import dev.chi.cli.text.Spelling;
 import dev.chi.format.InputFormat;
 import dev.chi.format.OutputFormat;
+import dev.chi.internal.record.Spelling;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

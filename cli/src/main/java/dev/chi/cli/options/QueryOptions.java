@@ -2,7 +2,6 @@ package dev.chi.cli.options;
 
 import dev.chi.internal.query.Query;
 import dev.chi.internal.record.Refusal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,8 +31,7 @@ public final class QueryOptions {
     /** The query for these keys, which have commas between them. */
     public Query query(@Nullable String keys, boolean edges) {
         try {
-            List<String> names = keys == null ? List.of() : List.of(keys.strip().split("\\s*,\\s*", -1));
-            return Query.parse(where, names, of, edges);
+            return Query.parse(where, Query.names(keys), of, edges);
         } catch (IllegalArgumentException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         }

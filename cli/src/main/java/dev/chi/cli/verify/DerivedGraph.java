@@ -2,10 +2,10 @@ package dev.chi.cli.verify;
 
 import dev.chi.cli.options.Converter;
 import dev.chi.cli.text.EdgeEnds;
-import dev.chi.cli.text.Spelling;
 import dev.chi.format.Entry;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.record.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,11 +2,11 @@ package dev.chi.cli.verify;
 
 import dev.chi.cli.propose.Measurer;
 import dev.chi.cli.text.Quoting;
-import dev.chi.cli.text.Spelling;
 import dev.chi.format.Source;
 import dev.chi.internal.record.RecordReader;
 import dev.chi.internal.record.Refusal;
 import dev.chi.internal.record.SavedRecord;
+import dev.chi.internal.record.Spelling;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

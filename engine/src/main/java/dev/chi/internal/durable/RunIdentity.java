@@ -2,6 +2,7 @@ package dev.chi.internal.durable;
 
 import dev.chi.ChiRange;
 import dev.chi.format.Source;
+import dev.chi.internal.record.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -57,9 +57,7 @@ public record RunIdentity(String command, String files) {
         if (value instanceof ChiRange range) {
             return range.min() + ":" + (range.max() == Integer.MAX_VALUE ? "" : range.max());
         }
-        return value instanceof Enum<?> constant
-                ? constant.name().toLowerCase(Locale.ROOT).replace('_', '-')
-                : value.toString();
+        return value instanceof Enum<?> constant ? Spelling.of(constant) : value.toString();
     }
 
     /** This run as version 1 of the resume state knows it, for which every file must be read. */

@@ -10,11 +10,11 @@ import dev.chi.internal.record.Field;
 import dev.chi.internal.record.RecordFormat;
 import dev.chi.internal.record.SavedRecord;
 import dev.chi.internal.record.Schema;
+import dev.chi.internal.record.Spelling;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -45,7 +45,7 @@ public record SolveFields(
     private static final int SHAPE_BITS = 12;
 
     public static SolveFields of(Options options, boolean coloring, boolean stats) {
-        String engine = options.engine().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        String engine = Spelling.of(options.engine());
         return new SolveFields(
                 engine,
                 options.edges(),

@@ -58,6 +58,11 @@ public final class Query {
         return new Query(condition, Measures.named(keys), of == null ? null : Transform.named(of), edges);
     }
 
+    /** The keys of a list as it is typed, with commas between them. */
+    public static List<String> names(@Nullable String keys) {
+        return keys == null ? List.of() : List.of(keys.strip().split("\\s*,\\s*", -1));
+    }
+
     private static Condition condition(String text) {
         return Condition.parse(text, Measures.keys(Measures.QUANTITIES), Measures.keys(Measures.DESCRIPTIONS));
     }

@@ -16,10 +16,12 @@ public final class ParallelEdges {
         refused = limits.refusesParallelEdges();
     }
 
-    /** Notes an undirected edge. Any other between its ends is parallel to it. */
-    public void edge(int u, int v) {
+    /** Notes an edge. If it is undirected, any other between its ends is parallel to it. */
+    public void edge(int u, int v, boolean directed) {
         arc(u, v);
-        arc(v, u);
+        if (!directed) {
+            arc(v, u);
+        }
     }
 
     /** Notes an arc, or one end's mention of an edge. The opposite arc is the same edge. */

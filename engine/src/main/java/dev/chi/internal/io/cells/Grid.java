@@ -69,9 +69,7 @@ public final class Grid {
             throw new BadInput("the line has a zero byte; the file is damaged or not text");
         }
         String text = trim(typed);
-        String form = spelling.length == text.length()
-                ? text
-                : Normalizer.normalize(text.replace('\u00A0', ' '), Normalizer.Form.NFC);
+        String form = spelling.length == text.length() ? text : exact(text);
         byte[] key = form.equals(typed) ? spelling : form.getBytes(StandardCharsets.UTF_8);
         int id = form.equals(typed) ? -1 : index.get(key);
         if (id < 0) {
@@ -97,6 +95,11 @@ public final class Grid {
             to--;
         }
         return text.substring(from, to);
+    }
+
+    /** Equal for texts that differ only in how their accents and blanks are encoded. */
+    public static String exact(String text) {
+        return Normalizer.normalize(text.replace('\u00A0', ' '), Normalizer.Form.NFC);
     }
 
     private static boolean isInvisible(char c) {

@@ -225,10 +225,7 @@ public final class MatrixMarketParser implements EntryParser {
             below += row > column ? 1 : 0;
             input.limits.checkEdges(above + below);
             builder.addEdge(row, column);
-            parallel.arc(row, column);
-            if (banner.symmetric()) {
-                parallel.arc(column, row);
-            }
+            parallel.edge(row, column, !banner.symmetric());
         }
 
         @Override

@@ -66,10 +66,7 @@ public final class DeclaredGraph {
 
     /** As {@link #join(int, int, long)}, for an edge to which another may be parallel. Opposite arcs are one edge. */
     public void join(int u, int v, long line, boolean directed) {
-        parallel.arc(u, v);
-        if (!directed) {
-            parallel.arc(v, u);
-        }
+        parallel.edge(u, v, directed);
         join(u, v, line);
     }
 

@@ -43,14 +43,17 @@ public final class VertexNames {
     /** Likewise for a name that stands on an earlier line. */
     public int vertex(String typed, long line) {
         String name = Grid.trim(typed);
-        Integer known = vertices.putIfAbsent(input.options.keepNamesApart() ? exact(name) : loose(name), labels.size());
+        Integer known =
+                vertices.putIfAbsent(input.options.keepNamesApart() ? Grid.exact(name) : loose(name), labels.size());
         if (known == null) {
             input.limits.checkVertices(labels.size() + 1L);
             labels.add(name);
             return labels.size() - 1;
         }
         String first = labels.get(known);
-        if (!first.equals(name) && !input.options.mergeNames() && !exact(first).equals(exact(name))) {
+        if (!first.equals(name)
+                && !input.options.mergeNames()
+                && !Grid.exact(first).equals(Grid.exact(name))) {
             throw new Doubt(
                     line,
                     BadInput.quote(name) + " and " + BadInput.quote(first) + " differ only in case, spacing or zeros",
@@ -58,10 +61,6 @@ public final class VertexNames {
                     new Answer("such names are two", options -> options.withMergeNames(false)));
         }
         return known;
-    }
-
-    private static String exact(String name) {
-        return Normalizer.normalize(name.replace('\u00A0', ' '), Normalizer.Form.NFC);
     }
 
     /** Equal for names that differ only in case, spacing, zeros or a final full stop. */

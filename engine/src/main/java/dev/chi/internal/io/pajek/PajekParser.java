@@ -194,10 +194,7 @@ public final class PajekParser implements EntryParser {
 
     /** Lists and matrices may give an edge from both ends, as two arcs. */
     private void join(int u, int v, boolean arc) {
-        parallel.arc(u, v);
-        if (!arc) {
-            parallel.arc(v, u);
-        }
+        parallel.edge(u, v, arc);
         if (u == v) {
             input.warnings.loop(input.line);
         } else {

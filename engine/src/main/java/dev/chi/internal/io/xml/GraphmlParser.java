@@ -231,7 +231,7 @@ public final class GraphmlParser implements EntryParser {
             input.warnings.direction(line);
             parallel.arc(u, v);
         } else {
-            parallel.edge(u, v);
+            parallel.edge(u, v, false);
         }
         if (CellValue.of(optional(xml, "weight")) == CellValue.WEIGHT) {
             input.warnings.weight(line);

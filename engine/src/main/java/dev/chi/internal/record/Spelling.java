@@ -1,4 +1,4 @@
-package dev.chi.cli.text;
+package dev.chi.internal.record;
 
 import java.util.Locale;
 import java.util.StringJoiner;
