@@ -53,7 +53,7 @@ record Evidence(@Nullable CertificateCheck certificates, Search search, boolean 
         } else if (strict) {
             return Finding.unchecked(noun, " " + bound + detail, lack(proven));
         }
-        return switch (search.tryToRefute(graph, edges, bound - 1)) {
+        return switch (search.searchToRefute(graph, edges, bound - 1)) {
             case TOO_FEW -> Finding.confirmed(noun, BY_SEARCH);
             case OPEN -> Finding.unchecked(noun, " " + bound + detail, Search.GAVE_UP);
             case ENOUGH ->

@@ -59,9 +59,13 @@ final class Search {
 
     /** For colors that are said to be too few. */
     Answer tryToRefute(Graph graph, boolean edges, int colors) throws IOException {
-        if (Witnesses.plainlyNeeds(colors + 1L, graph, edges)) {
-            return Answer.TOO_FEW;
-        }
+        return Witnesses.plainlyNeeds(colors + 1L, graph, edges)
+                ? Answer.TOO_FEW
+                : searchToRefute(graph, edges, colors);
+    }
+
+    /** As {@link #tryToRefute}, where no plain witness shows it. */
+    Answer searchToRefute(Graph graph, boolean edges, int colors) throws IOException {
         return !edges && graph.order() <= TINY ? tryToColor(graph, false, colors) : ask(graph, edges, colors, true);
     }
 

@@ -82,7 +82,12 @@ public final class ListProblem {
      * while the graph is built, when they take the most room.
      */
     public @Nullable Graph withColorClique(Budget budget) {
-        int[] members = usableColors();
+        return withColorClique(usableColors(), budget);
+    }
+
+    /** For a caller that already has the {@link #usableColors}. */
+    @Nullable
+    Graph withColorClique(int[] members, Budget budget) {
         long edges = (long) members.length * (members.length - 1) / 2;
         for (Choices some : choices) {
             edges += members.length - some.count(colors);

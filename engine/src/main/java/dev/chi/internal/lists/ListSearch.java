@@ -31,7 +31,7 @@ public final class ListSearch {
         ListProblem left = reduction.on(rest);
         int[] usable = left.usableColors();
         int colors = usable.length;
-        Graph graph = left.withColorClique(search.budget());
+        Graph graph = left.withColorClique(usable, search.budget());
         if (graph == null) {
             return new ListAnswer.Open();
         }

@@ -17,6 +17,7 @@ public final class Sample {
     private final byte[] bytes;
     private final boolean complete;
     private final List<String> lines = new ArrayList<>();
+    private final List<String> content;
 
     /** Reads ahead in the source without consuming anything. */
     public Sample(LineInput source) {
@@ -47,6 +48,7 @@ public final class Sample {
                 lines.add(line);
             }
         }
+        content = lines.stream().filter(line -> !isComment(line)).toList();
         complete = all && lines.size() < MAX_ROWS;
     }
 
@@ -71,7 +73,7 @@ public final class Sample {
 
     /** The lines that are not comments. */
     public List<String> content() {
-        return lines.stream().filter(line -> !isComment(line)).toList();
+        return content;
     }
 
     static boolean isComment(String line) {
