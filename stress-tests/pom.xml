@@ -10,7 +10,7 @@
 
   <artifactId>chi-stress-tests</artifactId>
   <name>Chi stress tests</name>
-  <description>Races, model checks, a soak and a simulation, on the engine's own classes</description>
+  <description>Races, model checks and a simulation, on the engine's own classes</description>
 
   <properties>
     <jcstress.version>0.16</jcstress.version>
@@ -23,7 +23,8 @@
     </dependency>
     <dependency>
       <groupId>dev.chi</groupId>
-      <artifactId>chi-checker</artifactId>
+      <artifactId>chi-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.lincheck</groupId>
@@ -35,11 +36,6 @@
       <groupId>org.openjdk.jcstress</groupId>
       <artifactId>jcstress-core</artifactId>
       <version>${jcstress.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
   </dependencies>
 

@@ -17,6 +17,7 @@ import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.EnumNames;
 import dev.chi.cli.polynomial.PolynomialCommand;
 import dev.chi.cli.print.SolveFormat;
+import dev.chi.cli.stress.Soak;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.thesis.ThesisCommand;
 import dev.chi.cli.verify.VerifyCommand;
@@ -78,6 +79,7 @@ public final class Main implements Streams.Owner {
         all.put("color", ColorCommand.class);
         all.put("merge", MergeCommand.class);
         all.put("compare", CompareCommand.class);
+        all.put("stress", Soak.class);
         all.put("verify", VerifyCommand.class);
         all.put("convert", ConvertCommand.class);
         all.put("draw", DrawCommand.class);

@@ -1,7 +1,6 @@
 package dev.chi.stress;
 
 import dev.chi.stress.simulation.Simulate;
-import dev.chi.stress.soak.Soak;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,7 +21,6 @@ public final class Stress {
     public static void main(String[] args) {
         System.exit(new CommandLine(new Stress())
                 .addSubcommand(new Races(System.out))
-                .addSubcommand(new Soak(System.out))
                 .addSubcommand(new Simulate(System.out))
                 .execute(args));
     }

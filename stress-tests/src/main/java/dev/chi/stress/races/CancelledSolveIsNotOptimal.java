@@ -3,12 +3,12 @@ package dev.chi.stress.races;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
+import dev.chi.cli.stress.BareEngine;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
-import dev.chi.stress.soak.BareEngine;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;

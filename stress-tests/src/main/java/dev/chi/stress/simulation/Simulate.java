@@ -1,9 +1,9 @@
 package dev.chi.stress.simulation;
 
+import dev.chi.cli.stress.GraphFiles;
+import dev.chi.cli.stress.GraphFiles.Listed;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;
-import dev.chi.stress.input.GraphFiles;
-import dev.chi.stress.input.GraphFiles.Listed;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 /**
  * Solves graphs of known chromatic number in every way that Chi has, under hostile conditions. Start at {@link
- * dev.chi.stress.soak.Soak}.
+ * dev.chi.cli.stress.Soak}.
  */
 @NullMarked
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
 import org.jspecify.annotations.NullMarked;

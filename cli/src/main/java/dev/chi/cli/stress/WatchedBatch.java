@@ -1,8 +1,9 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
 import dev.chi.ChiRange;
 import dev.chi.Engine;
 import dev.chi.Options;
+import dev.chi.cli.stress.Score.Event;
 import dev.chi.internal.job.ChiJob;
 import dev.chi.internal.job.Finding;
 import dev.chi.internal.pipeline.Account;
@@ -14,7 +15,6 @@ import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.search.Workers;
-import dev.chi.stress.soak.Score.Event;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

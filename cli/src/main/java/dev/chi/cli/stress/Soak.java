@@ -1,8 +1,8 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
+import dev.chi.cli.stress.Score.Event;
 import dev.chi.internal.record.Units;
 import dev.chi.internal.search.ColoringEngine;
-import dev.chi.stress.soak.Score.Event;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Duration;
@@ -26,8 +26,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
-        name = "soak",
-        description = "Solve graphs in every way, on many threads and with cancellations, and check every claim.")
+        name = "stress",
+        description = "Solve graphs in every way, on many threads and with cancellations, and check every claim.",
+        footer = {"%nExample:", "  chi stress graphs.g6 --for 1m"})
 public final class Soak implements Callable<Integer> {
     /** Counted in waits of a second, so that a suspended machine does not look like a hang. */
     private static final int SECONDS_TO_HANG = 120;
@@ -88,8 +89,8 @@ public final class Soak implements Callable<Integer> {
         }
     }
 
-    public Soak(PrintStream out) {
-        this(out, engine -> engine);
+    public Soak() {
+        this(System.out, engine -> engine);
     }
 
     /** @param tamper lets a test break the engines */
@@ -196,7 +197,7 @@ public final class Soak implements Callable<Integer> {
     /** Names every setting that a trial depends on. */
     private String replay() {
         String only = contenders.stream().map(Contender::toString).collect(Collectors.joining(","));
-        return "stress-tests/run soak --seed " + seed + " --from " + current + " --solves 1 --repeat 100000 --for 5m"
+        return "chi stress --seed " + seed + " --from " + current + " --solves 1 --repeat 100000 --for 5m"
                 + " --threads " + threads + " --time-limit " + limit().toMillis() + "ms"
                 + (contenders.equals(List.of(Contender.values())) ? "" : " --only " + only)
                 + inputs.stream().map(input -> " " + quoted(input)).collect(Collectors.joining());

@@ -1,4 +1,4 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;

@@ -1,9 +1,9 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
 import com.sun.management.OperatingSystemMXBean;
+import dev.chi.cli.stress.Score.Event;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.Workers;
-import dev.chi.stress.soak.Score.Event;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.function.UnaryOperator;

@@ -1,9 +1,8 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
 import dev.chi.Options;
 import dev.chi.Result;
 import dev.chi.Solver;
-import dev.chi.stress.input.GraphFiles;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

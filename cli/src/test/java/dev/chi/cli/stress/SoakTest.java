@@ -1,4 +1,4 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -110,7 +110,7 @@ class SoakTest {
         assertThat(report.get(0)).contains("but the chromatic number is 4");
         assertThat(report.get(1)).contains("mine.g6 #1");
 
-        String replay = report.get(2).replace("Replay: stress-tests/run soak ", "");
+        String replay = report.get(2).replace("Replay: chi stress ", "");
         assertThat(soak(STOPPED_COUNTS_AS_EXHAUSTED, replay.split(" ", -1))).isOne();
         assertThat(failure().subList(1, 3)).isEqualTo(report.subList(1, 3));
     }

@@ -1,5 +1,6 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
+import dev.chi.cli.stress.Score.Event;
 import dev.chi.graph.Graph;
 import dev.chi.internal.portfolio.Auto;
 import dev.chi.internal.portfolio.Portfolio;
@@ -16,7 +17,6 @@ import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
-import dev.chi.stress.soak.Score.Event;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,12 +1,12 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
 import dev.chi.ChiRange;
 import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.Result;
 import dev.chi.Solver;
+import dev.chi.cli.stress.Score.Event;
 import dev.chi.internal.search.Question;
-import dev.chi.stress.soak.Score.Event;
 import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;

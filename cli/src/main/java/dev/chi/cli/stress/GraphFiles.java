@@ -1,4 +1,4 @@
-package dev.chi.stress.input;
+package dev.chi.cli.stress;
 
 import dev.chi.format.Entry;
 import dev.chi.format.GraphReader;

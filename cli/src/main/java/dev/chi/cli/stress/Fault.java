@@ -1,4 +1,4 @@
-package dev.chi.stress.soak;
+package dev.chi.cli.stress;
 
 /** Something that a solve claimed or did is wrong. */
 final class Fault extends RuntimeException {
