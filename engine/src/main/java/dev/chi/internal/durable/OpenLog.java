@@ -1,7 +1,6 @@
 package dev.chi.internal.durable;
 
-import dev.chi.internal.pipeline.Bounds;
-import dev.chi.internal.pipeline.OpenGraph;
+import dev.chi.internal.pipeline.LeftOpen;
 import dev.chi.internal.pipeline.Tally;
 import java.io.BufferedInputStream;
 import java.io.DataInput;
@@ -29,7 +28,7 @@ record OpenLog(
         long attachedFrom,
         long attachedTo,
         Tally tally,
-        @Nullable OpenGraph graph) {
+        @Nullable LeftOpen graph) {
     void writeTo(DataOutput out) throws IOException {
         for (long number : new long[] {unit, from, to, attachedFrom, attachedTo}) {
             out.writeLong(number);
@@ -84,7 +83,7 @@ record OpenLog(
                 in.readLong(),
                 in.readLong(),
                 Tally.readFrom(in),
-                in.readBoolean() ? OpenGraph.readFrom(in) : null);
+                in.readBoolean() ? LeftOpen.readFrom(in) : null);
     }
 
     /** Whether this result of a retry should replace the earlier one, which an error or the same bounds do not. */
@@ -94,8 +93,6 @@ record OpenLog(
         } else if (tally.answered() != earlier.tally.answered()) {
             return tally.answered() > 0;
         }
-        Bounds before = earlier.graph.bounds();
-        Bounds after = graph.bounds();
-        return after != null && (before == null || after.gap() < before.gap());
+        return graph.gap() < earlier.graph.gap();
     }
 }

@@ -4,8 +4,8 @@ import dev.chi.format.Source;
 import dev.chi.internal.durable.ResumeState.Point;
 import dev.chi.internal.pipeline.Fold;
 import dev.chi.internal.pipeline.Keeper;
+import dev.chi.internal.pipeline.LeftOpen;
 import dev.chi.internal.pipeline.Mark;
-import dev.chi.internal.pipeline.OpenGraph;
 import dev.chi.internal.pipeline.Tally;
 import dev.chi.internal.record.Refusal;
 import java.io.Closeable;
@@ -184,7 +184,7 @@ final class ResultFile implements Keeper, Closeable {
     }
 
     @Override
-    public void wrote(long unit, Tally tally, @Nullable OpenGraph open) throws IOException {
+    public void wrote(long unit, Tally tally, @Nullable LeftOpen open) throws IOException {
         long output = files.output.length();
         long attached = files.length(attachments);
         if (open != null || logsAll) {

@@ -8,6 +8,7 @@ import dev.chi.internal.pipeline.Footer;
 import dev.chi.internal.pipeline.Glimpse;
 import dev.chi.internal.pipeline.Inputs;
 import dev.chi.internal.pipeline.Job;
+import dev.chi.internal.pipeline.LeftOpen;
 import dev.chi.internal.pipeline.OpenGraph;
 import dev.chi.internal.pipeline.Pipeline;
 import dev.chi.internal.pipeline.Plan;
@@ -290,7 +291,8 @@ public final class Run<R extends Reply> {
                     identity.command().equals(limits()) ? identity : new RunIdentity("retry", identity.files());
             retry.logsAll = true;
             Plan settings = plan.with(plan.options).selectShard(1, 1);
-            Iterable<OpenGraph> graphs = () -> openGraphs(file.files, count).iterator();
+            Iterable<OpenGraph> graphs =
+                    () -> openGraphs(file.files, count).map(LeftOpen::reopen).iterator();
             Account account = pass(settings, Inputs.of(graphs, false), retry, null, false);
             retry.save();
             if (account.state() == Account.State.WHOLE) {
@@ -306,7 +308,7 @@ public final class Run<R extends Reply> {
         }
     }
 
-    private static Stream<OpenGraph> openGraphs(GrowingFiles files, long count) {
+    private static Stream<LeftOpen> openGraphs(GrowingFiles files, long count) {
         return StreamSupport.stream(OpenLog.read(files, count).spliterator(), false)
                 .map(entry -> Objects.requireNonNull(entry.graph()));
     }
@@ -316,7 +318,7 @@ public final class Run<R extends Reply> {
         GrowingFiles files = file.files;
         files.flush();
         Account account = written.naming(
-                openGraphs(files, Account.OPEN_NAMED).map(OpenGraph::toString).toList());
+                openGraphs(files, Account.OPEN_NAMED).map(LeftOpen::summary).toList());
         long body = files.output.length();
         Fold fold = folds.peek();
         if (fold != null && files.has(RunFiles.FOLDED)) {

@@ -77,7 +77,7 @@ final class Checkpoints<P> {
             fold.add(new DataInputStream(new ByteArrayInputStream(product.folded())));
         }
         if (product.open() != null && open.size() < Account.OPEN_NAMED) {
-            open.add(product.open().toString());
+            open.add(product.open().summary());
         }
         written.add(product.tally());
         if (!byParts) {

@@ -221,7 +221,8 @@ final class GraphTask<P> {
         reply.count(tally);
         tally.add(Ending.UNCERTIFIED, reply.answered() && reply.uncertified() ? 1 : 0);
         byte[] folded = run.fold == null || reply.failed() ? Product.NO_PIECES : Product.bytes(reply::fold);
-        Product<P> product = new Product<>(part, tally, folded, tally.open() > 0 ? asOpenGraph() : null, cutShort);
+        LeftOpen open = tally.open() > 0 ? LeftOpen.of(asOpenGraph(), run.plan.keeper != null) : null;
+        Product<P> product = new Product<>(part, tally, folded, open, cutShort);
         if (cutShort && run.shelf.keeps()) {
             setAside();
         }

@@ -18,7 +18,7 @@ public interface Keeper {
      *
      * @param unit how many of the shard's records, or of its generator's parts, come before them
      */
-    default void wrote(long unit, Tally tally, @Nullable OpenGraph open) throws IOException {}
+    default void wrote(long unit, Tally tally, @Nullable LeftOpen open) throws IOException {}
 
     /** Where finished work waits for its turn, if a later run is to find it. It holds nothing from a run with other settings. */
     default @Nullable Path directory() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Product<P>(
-        P part, Tally tally, byte[] folded, @Nullable OpenGraph open, boolean cutShort) {
+        P part, Tally tally, byte[] folded, @Nullable LeftOpen open, boolean cutShort) {
     static final byte[] NO_PIECES = {};
 
     interface Pieces {

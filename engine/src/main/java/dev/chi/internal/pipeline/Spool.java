@@ -129,7 +129,7 @@ final class Spool<P> {
         out.writeBoolean(delivery.tentative());
         out.writeUTF(delivery.aside());
         if (product != null) {
-            OpenGraph open = product.open();
+            LeftOpen open = product.open();
             product.tally().writeTo(out);
             out.writeBoolean(product.cutShort());
             writeBytes(packer.pack(product.part()));
@@ -211,8 +211,8 @@ final class Spool<P> {
             byte[] part = readBytes(from, withProduct);
             byte[] folded = plain ? Product.NO_PIECES : readBytes(from, withProduct);
             byte[] open = plain ? Product.NO_PIECES : readBytes(from, withProduct);
-            OpenGraph graph =
-                    open.length == 0 ? null : OpenGraph.readFrom(new DataInputStream(new ByteArrayInputStream(open)));
+            LeftOpen graph =
+                    open.length == 0 ? null : LeftOpen.readFrom(new DataInputStream(new ByteArrayInputStream(open)));
             product = withProduct ? new Product<>(packer.unpack(part), tally, folded, graph, cutShort) : null;
         }
         return new Delivery<>(records, digest, tentative, 0, product, aside);

@@ -6,18 +6,25 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.sun.management.UnixOperatingSystemMXBean;
 import dev.chi.Options;
 import dev.chi.format.Entry;
+import dev.chi.format.Graph6;
+import dev.chi.format.ReadOptions;
+import dev.chi.format.Source;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.internal.durable.Output;
 import dev.chi.internal.durable.Run;
 import dev.chi.internal.record.Page;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -59,6 +66,44 @@ class AsidesTest {
         new Run<>(new Waiting(new CountDownLatch(3)), printer, plan, Inputs.of(blocks, false), message -> {})
                 .toStream(Output.of(out, "out", Path.of("out")), null);
         assertThat(out).hasToString("1234");
+    }
+
+    /** Leaves every graph open. The first holds up the output until the others were let go, or never will be. */
+    private record Watching(CountDownLatch others, Queue<WeakReference<Graph>> decoded) implements Job<Reply> {
+        @Override
+        public Reply newReply() {
+            return new Reply();
+        }
+
+        @Override
+        public void answer(Reply reply, Graph graph, Solving solving) {
+            reply.end(Ending.BOUNDED);
+            if (reply.index() > 1) {
+                decoded.add(new WeakReference<>(graph));
+                others.countDown();
+                return;
+            }
+            try {
+                others.await();
+            } catch (InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
+            System.gc();
+            decoded.removeIf(reference -> reference.get() == null);
+        }
+    }
+
+    @Test
+    void openGraphsWaitForTheWriterWithoutTheirDecodedForm() throws IOException {
+        byte[] records = (Graph6.encode(Families.cycle(100)) + "\n").repeat(21).getBytes(StandardCharsets.US_ASCII);
+        Inputs inputs = Inputs.of(List.of(Source.of("g", new ByteArrayInputStream(records))), ReadOptions.defaults());
+        Watching job = new Watching(new CountDownLatch(20), new ConcurrentLinkedQueue<>());
+        Printer<Reply> printer = (reply, page) -> page.write('.');
+        new Run<>(job, printer, new Plan(Options.defaults().withThreads(2)), inputs, message -> {})
+                .toStream(Output.of(new ByteArrayOutputStream(), "out", Path.of("out")), null);
+        assertThat(job.decoded())
+                .as("all but the one that the other thread may still have")
+                .hasSizeLessThan(2);
     }
 
     @Test

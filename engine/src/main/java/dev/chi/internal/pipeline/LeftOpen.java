@@ -1,0 +1,49 @@
+package dev.chi.internal.pipeline;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/**
+ * An {@link OpenGraph} as it waits for the writer, and then for a retry. It is packed, since any number of them may wait, and a
+ * decoded graph takes tens of times the memory of the record that the window let in. Its bytes are part of the resume state.
+ *
+ * @param summary its place and its bounds, for people
+ * @param gap between its bounds, or {@link Integer#MAX_VALUE} if it has none
+ * @param packed empty if no later run will ask for it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record LeftOpen(String summary, int gap, byte[] packed) {
+    static LeftOpen of(OpenGraph graph, boolean kept) {
+        Bounds bounds = graph.bounds();
+        return new LeftOpen(
+                graph.toString(),
+                bounds == null ? Integer.MAX_VALUE : bounds.gap(),
+                kept ? Product.bytes(graph::writeTo) : Product.NO_PIECES);
+    }
+
+    public OpenGraph reopen() {
+        try {
+            return OpenGraph.readFrom(new DataInputStream(new ByteArrayInputStream(packed)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void writeTo(DataOutput out) throws IOException {
+        out.writeUTF(summary);
+        out.writeInt(gap);
+        out.writeInt(packed.length);
+        out.write(packed);
+    }
+
+    /** The bytes must have passed a checksum. */
+    public static LeftOpen readFrom(DataInput in) throws IOException {
+        LeftOpen open = new LeftOpen(in.readUTF(), in.readInt(), new byte[in.readInt()]);
+        in.readFully(open.packed);
+        return open;
+    }
+}
