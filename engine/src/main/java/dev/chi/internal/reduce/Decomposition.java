@@ -33,7 +33,7 @@ abstract sealed class Decomposition permits Union, Join {
         Part(Graph graph, int[] vertices, Question question) {
             this.graph = graph;
             this.vertices = vertices;
-            this.bounds = new SharedBounds(vertices.length, question, () -> improved(this));
+            this.bounds = whole.ofPart(vertices.length, question, () -> improved(this));
         }
     }
 

@@ -14,7 +14,7 @@ final class ReductionBounds {
     ReductionBounds(Reduction reduction, int floor, SharedBounds whole) {
         this.reduction = reduction;
         this.whole = whole;
-        this.bounds = new SharedBounds(reduction.graph().order(), whole.question(), this::passOn);
+        this.bounds = whole.ofPart(reduction.graph().order(), whole.question(), this::passOn);
         bounds.raise(Subgraphs.floor(floor));
         bounds.offer(Subgraphs.restrict(whole.coloring(), reduction.vertices()));
         seeded = true;

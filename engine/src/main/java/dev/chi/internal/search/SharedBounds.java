@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
  * therefore lowers α together with its proof: α never rises, no improvement is lost, and no reader sees α without its
  * coloring. The lower bound rises in the same way. A result is optimal exactly when the two meet, so a search that
  * stops early cannot claim anything by doing so.
+ *
+ * <p>Only {@code chi stress} extends this class, to pause and watch the threads. An ordinary solve never loads that
+ * subclass, so the compiler inlines these methods as if they were final.
  */
-public final class SharedBounds {
+public class SharedBounds {
     private final AtomicReference<Coloring> best;
     private final AtomicReference<LowerBound> lower;
     private final Question question;
@@ -41,6 +44,11 @@ public final class SharedBounds {
         return bounds;
     }
 
+    /** The trivial bounds of a part of this graph, which are watched if these are. */
+    public SharedBounds ofPart(int order, Question asked, Runnable onPartImprovement) {
+        return new SharedBounds(order, asked, onPartImprovement);
+    }
+
     /** Lowers α if the proper {@code coloring} has fewer colors, and says whether it did. */
     public boolean offer(Coloring coloring) {
         Coloring seen;
@@ -49,7 +57,7 @@ public final class SharedBounds {
             if (coloring.count() >= seen.count()) {
                 return false;
             }
-        } while (!best.compareAndSet(seen, coloring));
+        } while (!replace(seen, coloring));
         lastMover = Thread.currentThread();
         onImprovement.run();
         return true;
@@ -63,10 +71,18 @@ public final class SharedBounds {
             if (bound.value() <= seen.value()) {
                 return false;
             }
-        } while (!lower.compareAndSet(seen, bound));
+        } while (!replace(seen, bound));
         lastMover = Thread.currentThread();
         onImprovement.run();
         return true;
+    }
+
+    protected boolean replace(Coloring seen, Coloring better) {
+        return best.compareAndSet(seen, better);
+    }
+
+    protected boolean replace(LowerBound seen, LowerBound higher) {
+        return lower.compareAndSet(seen, higher);
     }
 
     @SuppressWarnings("NullAway") // Neither reference ever holds null.
