@@ -14,26 +14,23 @@ import java.util.Arrays;
 final class TreeRule {
     private final long[][] rows;
     private final int colors;
+    private final int words;
     private final Tokens in;
 
-    /** For each color, the vertices that have it as an option. Only the bits of uncolored vertices change. */
-    private final long[][] free;
+    /**
+     * The nodes on the way down that have children left, and the current one. For each word of vertices, a node holds
+     * those that have color 0 as an option, color 1 and so on, and then those that are uncolored. Only theirs count.
+     */
+    private final long[][] nodes;
 
-    private final long[] uncolored;
-    private final int[] options;
-
-    /** For each colored vertex in turn: the vertex, its color, the colors in use before, and who lost that option. */
-    private final int[] vertexAt;
-
-    private final int[] colorAt;
+    /** For each node: the colors in use, the vertex that it names, and the color of its next child. */
     private final int[] usedAt;
-    private final long[][] lostAt;
 
-    /** The vertices whose options have fallen to one or none, and that are yet to be looked at. */
-    private final int[] forced;
+    private final int[] vertexAt;
+    private final int[] nextAt;
 
-    private int forcedCount;
     private int depth;
+    private long[] node;
     private int used;
 
     TreeRule(long[][] rows, int colors, Tokens in) throws Rejection {
@@ -41,77 +38,94 @@ final class TreeRule {
         this.rows = rows;
         this.colors = colors;
         this.in = in;
-        free = BitRows.allocate(colors, order, in);
-        lostAt = BitRows.allocate(order, order, in);
-        uncolored = BitRows.all(order);
-        Arrays.setAll(free, color -> uncolored.clone());
-        in.charge(28L * order);
-        options = new int[order];
-        Arrays.fill(options, colors);
-        vertexAt = new int[order];
-        colorAt = new int[order];
+        words = (order + 63) / 64;
+        in.charge(20L * order);
+        nodes = new long[order + 1][];
         usedAt = new int[order];
-        forced = new int[2 * order];
+        vertexAt = new int[order];
+        nextAt = new int[order];
+        node = nodes[0] = newNode();
+        long[] all = BitRows.all(order);
+        Arrays.setAll(node, i -> all[i / (colors + 1)]);
+    }
+
+    private long[] newNode() throws Rejection {
+        in.charge(32 + 8L * (colors + 1) * words);
+        return new long[Math.multiplyExact(colors + 1, words)];
     }
 
     void check() throws IOException, Rejection {
         // Renaming the colors of any coloring gives the first ones to the members of a clique.
         for (int vertex : in.vertices(rows.length)) {
-            in.require(used < colors && options[vertex] == colors - used, "the root is no clique within the colors");
+            in.require(used < colors && optionFrom(vertex, 0) == used, "the root is no clique within the colors");
             color(vertex, used);
         }
-        int[] branchDepths = new int[rows.length];
-        int branches = 0;
-        do {
-            while (propagate()) {
-                boolean only = in.take("only");
-                int vertex = in.item(rows.length);
-                in.require(BitRows.has(uncolored, vertex), "the tree names a vertex that has a color");
-                if (only) {
-                    colorHarmlessly(vertex, in.item(used));
-                } else {
-                    branchDepths[branches++] = depth;
-                    color(vertex, optionFrom(vertex, 0));
-                }
+        while (true) {
+            if (propagate()) {
+                readNode();
+            } else if (depth == 0) {
+                return;
+            } else {
+                node = nodes[--depth];
+                used = usedAt[depth];
+                enterChild(vertexAt[depth], nextAt[depth]);
             }
-            while (branches > 0 && !enterNextChild(branchDepths[branches - 1])) {
-                branches--;
-            }
-        } while (branches > 0);
+        }
+    }
+
+    private void readNode() throws IOException, Rejection {
+        boolean only = in.take("only");
+        int vertex = in.item(rows.length);
+        in.require((uncolored(vertex >>> 6) & 1L << vertex) != 0, "the tree names a vertex that has a color");
+        if (only) {
+            colorHarmlessly(vertex, in.item(used));
+        } else {
+            enterChild(vertex, optionFrom(vertex, 0));
+        }
     }
 
     /** If no uncolored neighbor has this option, any extension stays proper when the vertex changes to it. */
     private void colorHarmlessly(int vertex, int color) throws Rejection {
-        boolean harmless = BitRows.has(free[color], vertex);
-        for (int w = 0; w < uncolored.length; w++) {
-            harmless &= (rows[vertex][w] & uncolored[w] & free[color][w]) == 0;
+        boolean harmless = hasOption(vertex, color);
+        for (int w = 0; w < words; w++) {
+            harmless &= (rows[vertex][w] & uncolored(w) & node[at(w, color)]) == 0;
         }
         in.require(harmless, "the only color is no option of its vertex, or is one of a neighbor's");
         color(vertex, color);
     }
 
-    /** Says whether the node that branched at this depth had another child. */
-    private boolean enterNextChild(int branchDepth) {
-        while (depth > branchDepth) {
-            uncolor();
+    /** The last child takes the place of its parent, and any other gets a copy. */
+    private void enterChild(int vertex, int color) throws Rejection {
+        int next = optionFrom(vertex, color + 1);
+        if (next < colors && next <= used) {
+            usedAt[depth] = used;
+            vertexAt[depth] = vertex;
+            nextAt[depth++] = next;
+            if (nodes[depth] == null) {
+                nodes[depth] = newNode();
+            }
+            System.arraycopy(node, 0, nodes[depth], 0, node.length);
+            node = nodes[depth];
         }
-        int next = optionFrom(vertexAt[depth], colorAt[depth] + 1);
-        if (next == colors || next > used) {
-            return false;
-        }
-        color(vertexAt[depth], next);
-        return true;
+        color(vertex, color);
     }
 
-    /** Colors every vertex that has one option. Returns false at a leaf. */
+    /** Colors vertices that have one option, until a round through all words finds none. Returns false at a leaf. */
     private boolean propagate() {
-        while (forcedCount > 0) {
-            int vertex = forced[--forcedCount];
-            if (BitRows.has(uncolored, vertex)) {
-                if (options[vertex] == 0) {
-                    forcedCount = 0;
-                    return false;
-                }
+        for (int w = 0, settled = 0; settled < words; w = w + 1 == words ? 0 : w + 1) {
+            long atLeastOne = 0;
+            long atLeastTwo = 0;
+            for (int color = 0; color < colors; color++) {
+                atLeastTwo |= atLeastOne & node[at(w, color)];
+                atLeastOne |= node[at(w, color)];
+            }
+            if ((uncolored(w) & ~atLeastOne) != 0) {
+                return false;
+            }
+            long forced = uncolored(w) & ~atLeastTwo;
+            settled = forced == 0 ? settled + 1 : 0;
+            if (forced != 0) {
+                int vertex = BitRows.lowest(w, forced);
                 color(vertex, optionFrom(vertex, 0));
             }
         }
@@ -120,40 +134,29 @@ final class TreeRule {
 
     /** The first option from this color on, or else k. */
     private int optionFrom(int vertex, int color) {
-        while (color < colors && !BitRows.has(free[color], vertex)) {
+        while (color < colors && !hasOption(vertex, color)) {
             color++;
         }
         return color;
     }
 
-    private void color(int vertex, int color) {
-        vertexAt[depth] = vertex;
-        colorAt[depth] = color;
-        usedAt[depth] = used;
-        used = Math.max(used, color + 1);
-        BitRows.flip(uncolored, vertex);
-        long[] lost = lostAt[depth++];
-        for (int w = 0; w < lost.length; w++) {
-            lost[w] = rows[vertex][w] & uncolored[w] & free[color][w];
-            free[color][w] ^= lost[w];
-            for (long word = lost[w]; word != 0; word &= word - 1) {
-                int neighbor = BitRows.lowest(w, word);
-                if (--options[neighbor] <= 1) {
-                    forced[forcedCount++] = neighbor;
-                }
-            }
-        }
+    private boolean hasOption(int vertex, int color) {
+        return (node[at(vertex >>> 6, color)] & 1L << vertex) != 0;
     }
 
-    private void uncolor() {
-        long[] lost = lostAt[--depth];
-        for (int w = 0; w < lost.length; w++) {
-            free[colorAt[depth]][w] ^= lost[w];
-            for (long word = lost[w]; word != 0; word &= word - 1) {
-                options[BitRows.lowest(w, word)]++;
-            }
+    private long uncolored(int w) {
+        return node[at(w, colors)];
+    }
+
+    private int at(int w, int color) {
+        return w * (colors + 1) + color;
+    }
+
+    private void color(int vertex, int color) {
+        used = Math.max(used, color + 1);
+        node[at(vertex >>> 6, colors)] &= ~(1L << vertex);
+        for (int w = 0; w < words; w++) {
+            node[at(w, color)] &= ~rows[vertex][w];
         }
-        BitRows.flip(uncolored, vertexAt[depth]);
-        used = usedAt[depth];
     }
 }
