@@ -15,4 +15,7 @@ public interface FastPath {
 
     /** Writes pieces for the job's {@link Fold}, of all that it has added up since the last call. */
     default void fold(DataOutputStream pieces) throws IOException {}
+
+    /** Frees what it keeps between slices, once the run's work has ended. */
+    default void close() {}
 }

@@ -18,6 +18,12 @@ final class Lane {
         latency = plan.clocks.keepHistogram() ? new Histogram(3) : null;
     }
 
+    void close() {
+        if (fastPath != null) {
+            fastPath.close();
+        }
+    }
+
     void recordLatency(long nanos, long graphs) {
         if (latency != null) {
             latency.recordValueWithCount(Math.max(0, nanos), graphs);

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
@@ -42,9 +41,6 @@ public final class Pipeline<P> {
     final Workers searchers;
     final @Nullable Turns turns;
     final Solver solver;
-
-    /** The search memory that no solve holds. */
-    final AtomicLong freeBytes;
 
     final Window window;
     final Admission admission;
@@ -84,7 +80,6 @@ public final class Pipeline<P> {
         searchers = settings.searchers == null ? workers : settings.searchers;
         turns = settings.searchers == null ? new Turns(workers) : null;
         solver = new Solver(plan.options);
-        freeBytes = new AtomicLong(plan.options.memoryLimit());
         window = new Window(workers.threads(), plan.heap);
         admission = new Admission(workers, plan.heap);
         shelf = new Shelf(spools() && plan.keeper != null ? plan.keeper.directory() : null);
@@ -122,6 +117,7 @@ public final class Pipeline<P> {
             }
             writer.finish();
         } finally {
+            lanes.forEach(Lane::close);
             writer.close();
         }
         throwFailure();

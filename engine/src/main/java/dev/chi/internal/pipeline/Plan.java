@@ -4,6 +4,7 @@ import dev.chi.Options;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.search.Workers;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a run that are not its job's. They no longer change once it starts. */
@@ -11,6 +12,10 @@ public final class Plan {
     private static final long OUTPUT_BYTES_PER_RECORD = 128;
 
     public final Options options;
+
+    /** The search memory that nothing in the run holds. */
+    public final AtomicLong freeBytes;
+
     public Clocks clocks = Clocks.NONE;
     public Mark start = Mark.START;
     public @Nullable Keeper keeper;
@@ -32,6 +37,7 @@ public final class Plan {
 
     public Plan(Options options) {
         this.options = options;
+        this.freeBytes = new AtomicLong(options.memoryLimit());
     }
 
     /** The same shard and timing, with other options. */

@@ -96,7 +96,7 @@ public final class Solving implements BoundListener, Supervisor {
         long limit = options.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Budget.UNLIMITED);
         long left = limit == Budget.UNLIMITED ? limit : limit - nanos();
         return new Budget(
-                left, options.memoryLimit(), run.freeBytes, () -> poll() || aborted.getAsBoolean(), this::now);
+                left, options.memoryLimit(), run.plan.freeBytes, () -> poll() || aborted.getAsBoolean(), this::now);
     }
 
     private boolean poll() {
