@@ -2,7 +2,6 @@ package dev.chi;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Coloring;
-import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.small.FrameAnswer;
@@ -14,21 +13,20 @@ final class FrameResults {
     /** A frame looks at neither limit, so both must be well above what it can take. */
     private static final long MIN_NANOS = 100_000_000;
 
-    private static final long MIN_BYTES = 1 << 20;
-
     private FrameResults() {}
 
     static boolean suit(Options options, long limitNanos) {
         return options.preset() == Preset.TUNED
-                && options.engine() != Engine.CHRISTOFIDES
                 && !(options.edges() || options.certificates() || options.explanations())
                 && limitNanos >= MIN_NANOS
-                && options.memoryLimit() >= MIN_BYTES;
+                && options.memoryLimit() >= GraphFrames.MAX_BYTES;
     }
 
     /** The checked result, or null if the graph needs a search. */
     static @Nullable Result of(Graph graph, Question question, Options options) {
-        FrameAnswer answer = GraphFrames.solve(graph, question, options.engine() != Engine.AUTO);
+        FrameAnswer answer = options.engine() == Engine.CHRISTOFIDES
+                ? GraphFrames.solveByLevels(graph, question)
+                : GraphFrames.solve(graph, question, options.engine() != Engine.AUTO);
         if (answer == null) {
             return null;
         }
@@ -37,7 +35,7 @@ final class FrameResults {
                 clique == null ? LowerBound.of(answer.lower(), answer.lowerBy()) : LowerBound.ofClique(clique);
         Coloring coloring = new Coloring(answer.coloring(), answer.upperBy());
         ResultCheck.check(graph, false, lower, coloring);
-        long storage = Counters.frameStorage(answer.maxDepth(), graph.order());
+        long storage = answer.storageWords(graph.order());
         return new Result(lower, coloring, new Stats(answer.nodes(), answer.maxDepth(), 0, storage));
     }
 }

@@ -2,10 +2,19 @@ package dev.chi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chi.batch.Batch;
+import dev.chi.format.Graph6;
+import dev.chi.format.Source;
+import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import java.io.ByteArrayInputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.management.JMException;
@@ -18,14 +27,14 @@ class NativeMemoryTest {
     private static final long BUSY_KILOBYTES = 1024;
 
     @Test
-    void closingFreesTheMemoryOfARunningSolve(@TempDir Path directory) throws Exception {
+    void everyWayOfEndingFreesTheMemory(@TempDir Path directory) throws Exception {
         String printed = ChildJvm.run(
                 directory,
                 System.getProperty("java.class.path"),
                 "-XX:NativeMemoryTracking=summary",
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
                 Probe.class.getName());
-        assertThat(printed).isEqualTo("in use: true, left after close: 0 KB\n");
+        assertThat(printed).isEqualTo("in use: true, left after close: 0 KB\nleft after small graphs: 0 KB\n");
     }
 
     static final class Probe {
@@ -44,6 +53,27 @@ class NativeMemoryTest {
             boolean inUse = caller.isAlive();
             solver.close();
             System.out.println("in use: " + inUse + ", left after close: " + (offHeapKilobytes() - before) + " KB");
+            solveSmallGraphs();
+            System.out.println("left after small graphs: " + (offHeapKilobytes() - before) + " KB");
+        }
+
+        /** In a solver that is never closed, and in batches that end, are cancelled and fail. */
+        private static void solveSmallGraphs() {
+            Options options = Options.defaults().withEngine(Engine.CHRISTOFIDES).withThreads(2);
+            Graph graph = Families.mycielski(4);
+            new Solver(options).solve(graph);
+            byte[] lines = (Graph6.encode(graph) + "\n").repeat(20_000).getBytes(StandardCharsets.US_ASCII);
+            List<Consumer<Batch>> endings = List.of(batch -> {}, Batch::cancel, batch -> {
+                throw new CancellationException();
+            });
+            for (Consumer<Batch> ending : endings) {
+                Batch batch = new Batch(List.of(Source.of("lines", new ByteArrayInputStream(lines))), options);
+                try {
+                    batch.forEach(outcome -> ending.accept(batch));
+                } catch (CancellationException expected) {
+                    // The third ending.
+                }
+            }
         }
 
         /** Native memory tracking files what Unsafe allocates under "Other". */

@@ -1,74 +1,69 @@
 package dev.chi.internal.christofides;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.Arrays;
 
 /**
- * Picks the states of one level that are worth expanding: about {@code width} of them, those with the fewest edges left.
- * Any thread may call it. A beam that turned no state away has left the search exact.
+ * Picks the states of one level that are worth expanding: the {@code width} with the fewest edges left, and among equals
+ * the first. It only counts them by their edges. A beam that left no state out has left the search exact. One thread owns it.
  */
 final class Beam {
     private static final int BUCKET_BITS = 12;
 
-    private final long width;
     private final int shift;
-    private final AtomicLongArray statesIn;
+    private final long[] statesIn;
+    private long width;
+    private long held;
+    private int highest;
+    private boolean narrowed;
 
-    /** About how many states lie below the last bucket. Races blur it, which changes only how wide the beam is. */
-    private final AtomicLong below = new AtomicLong();
-
-    private final AtomicInteger highestBucket = new AtomicInteger();
-
-    /** Lower buckets are kept. Once the beam is full, this one is kept too, but takes no more states. */
-    private volatile int lastBucket;
-
-    private volatile boolean turnedAway;
-
-    Beam(long width, int maxEdges) {
-        this.width = width;
+    Beam(int maxEdges) {
         this.shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(maxEdges) - BUCKET_BITS);
-        this.statesIn = new AtomicLongArray((maxEdges >> shift) + 2);
-        this.lastBucket = statesIn.length() - 1;
+        this.statesIn = new long[(maxEdges >> shift) + 1];
     }
 
-    /** Whether a new state with this many edges would be kept. */
-    boolean hasRoomFor(int edges) {
-        return edges >> shift < lastBucket;
+    /** Starts a level. */
+    void open(long states) {
+        if (held > 0) {
+            Arrays.fill(statesIn, 0, highest + 1, 0);
+        }
+        width = states;
+        held = 0;
+        highest = 0;
+        narrowed = false;
     }
 
-    /** Counts a new state, which may push the worst ones out. Only that takes a lock, about once for each bucket. */
+    /** The fewest edges with which a new state would change nothing. Within a level it only falls. */
+    int bar() {
+        return narrowed ? highest << shift : Integer.MAX_VALUE;
+    }
+
+    /** Counts a new state, which may push the worst one out. */
     void add(int edges) {
-        int bucket = edges >> shift;
-        if (bucket > highestBucket.get()) {
-            highestBucket.accumulateAndGet(bucket, Math::max);
+        statesIn[edges >> shift]++;
+        highest = Math.max(highest, edges >> shift);
+        if (held < width) {
+            held++;
+            return;
         }
-        statesIn.incrementAndGet(bucket);
-        if (bucket < lastBucket && below.incrementAndGet() >= width) {
-            shrink();
+        narrowed = true;
+        statesIn[highest]--;
+        while (statesIn[highest] == 0) {
+            highest--;
         }
     }
 
-    private synchronized void shrink() {
-        int last = lastBucket;
-        while (last > 0 && below.get() >= width) {
-            below.addAndGet(-statesIn.get(--last));
-        }
-        lastBucket = last;
-    }
-
-    /** Notes that a state was left out for lack of room. */
-    void turnAway() {
-        turnedAway = true;
-    }
-
-    /** Whether a state that was added is still kept. */
+    /** Says for each state that was added, in the same order, whether it is kept. */
     boolean keeps(int edges) {
-        return edges >> shift <= lastBucket;
+        if (statesIn[edges >> shift] == 0) {
+            return false;
+        }
+        statesIn[edges >> shift]--;
+        held--;
+        return true;
     }
 
-    /** Whether any state was left out or pushed out. This is exact, as it rests on none of the counts. */
+    /** Whether any state was left out. */
     boolean narrowed() {
-        return turnedAway || highestBucket.get() > lastBucket;
+        return narrowed;
     }
 }

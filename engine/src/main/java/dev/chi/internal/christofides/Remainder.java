@@ -45,9 +45,9 @@ final class Remainder {
         peeledCount = 0;
     }
 
-    void remove(long[] set) {
+    void remove(long[] sets, int at) {
         for (int w = 0; w < words; w++) {
-            vertices[w] &= ~set[w];
+            vertices[w] &= ~sets[at + w];
         }
     }
 
@@ -64,9 +64,7 @@ final class Remainder {
             for (int w = 0; w < words; w++) {
                 for (long rest = vertices[w]; rest != 0; rest &= rest - 1) {
                     int v = (w << 6) + Long.numberOfTrailingZeros(rest);
-                    degree[v] = words == 1
-                            ? Long.bitCount(vertices[0] & rows[v])
-                            : Bits.countCommon(vertices, 0, rows, v * words, words);
+                    degree[v] = Bits.countCommon(vertices, 0, rows, v * words, words);
                     if (degree[v] < colors) {
                         vertices[w] &= ~(1L << v);
                         peeled[peeledCount++] = v;

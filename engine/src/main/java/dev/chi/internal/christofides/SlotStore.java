@@ -2,18 +2,13 @@ package dev.chi.internal.christofides;
 
 import dev.chi.internal.search.Budget;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * An off-heap list of slots, each a fixed number of longs.
+ * An off-heap list of slots, each a fixed number of longs. While one thread writes, no other may use it.
  *
  * <p>One buffer ends at 2 GiB, so slots lie in segments. Segments double from 2 KiB, which keeps tiny graphs cheap, up
  * to 16 MiB, which lets a store grow close to its memory limit. They never move.
- *
- * <p>Any thread may append, and only a new segment takes a lock. A slot is whole for its writer, for any thread that the
- * writer passes its number to, and for all once the writers have ended. The owner closes the store once no other thread
- * uses it.
  */
 public final class SlotStore implements AutoCloseable {
     private static final int FIRST_SEGMENT_WORDS = 1 << 8;
@@ -24,8 +19,9 @@ public final class SlotStore implements AutoCloseable {
     private final Budget budget;
     private final int firstShift;
     private final int lastShift;
-    private final AtomicLong size = new AtomicLong();
-    private volatile UnsafeBuffer[] segments = NO_SEGMENTS;
+    private UnsafeBuffer[] segments = NO_SEGMENTS;
+    private long capacity;
+    private long size;
 
     /** An empty store, which holds no memory yet. */
     public SlotStore(int slotWords, Budget budget) {
@@ -36,45 +32,12 @@ public final class SlotStore implements AutoCloseable {
     }
 
     /**
-     * Copies the first words of {@code words} into a new slot, and returns its number.
+     * Copies the first words of {@code words} into a new slot.
      *
      * @throws Halt if the memory limit is reached; the store is then unchanged
      */
-    public long append(long[] words) {
-        long slot;
-        do {
-            slot = size.get();
-            makeRoomFor(slot);
-        } while (!size.compareAndSet(slot, slot + 1));
-        write(slot, words);
-        return slot;
-    }
-
-    /** {@link #append} for a store with a single writer. Any thread may read each slot as soon as it is counted. */
-    public long appendAlone(long[] words) {
-        long slot = size.getPlain();
-        makeRoomFor(slot);
-        write(slot, words);
-        size.setRelease(slot + 1);
-        return slot;
-    }
-
-    private void makeRoomFor(long slot) {
-        if (segmentOf(slot) >= segments.length) {
-            addSegmentFor(slot);
-        }
-    }
-
-    private synchronized void addSegmentFor(long slot) {
-        int segment = segmentOf(slot);
-        if (segment == segments.length) {
-            UnsafeBuffer[] grown = Arrays.copyOf(segments, segment + 1);
-            grown[segment] = OffHeap.allocate(slotsInSegmentOf(slot) * slotWords * Long.BYTES, budget);
-            segments = grown;
-        }
-    }
-
-    private void write(long slot, long[] words) {
+    public void append(long[] words) {
+        long slot = claim();
         UnsafeBuffer buffer = segments[segmentOf(slot)];
         int at = offsetOf(slot);
         for (int w = 0; w < slotWords; w++) {
@@ -82,14 +45,33 @@ public final class SlotStore implements AutoCloseable {
         }
     }
 
-    /** The number of slots, those that {@link #append} is still writing included. */
+    /** As {@link #append(long[])}, for slots of one word. */
+    void append(long word) {
+        set(claim(), word);
+    }
+
+    private long claim() {
+        if (size == capacity) {
+            UnsafeBuffer[] grown = Arrays.copyOf(segments, segments.length + 1);
+            grown[segments.length] = OffHeap.allocate(slotsInSegmentOf(size) * slotWords * Long.BYTES, budget);
+            segments = grown;
+            capacity += slotsInSegmentOf(size);
+        }
+        return size++;
+    }
+
     public long size() {
-        return size.get();
+        return size;
     }
 
     /** One word of a slot below {@link #size}. */
     public long get(long slot, int word) {
         return segments[segmentOf(slot)].getLong(offsetOf(slot) + word * Long.BYTES);
+    }
+
+    /** Overwrites the first word of a slot below {@link #size}. */
+    void set(long slot, long word) {
+        segments[segmentOf(slot)].putLong(offsetOf(slot), word);
     }
 
     /** Copies a slot below {@link #size} to the start of {@code into}. */
@@ -101,17 +83,18 @@ public final class SlotStore implements AutoCloseable {
         }
     }
 
-    /** Forgets the slots but keeps their memory. Only for a store that one thread has to itself. */
+    /** Forgets the slots but keeps their memory. */
     void clear() {
-        size.setPlain(0);
+        size = 0;
     }
 
-    /** Frees the memory. Closing twice is harmless. */
+    /** Frees the memory, which leaves an empty store. */
     @Override
-    public synchronized void close() {
+    public void close() {
         UnsafeBuffer[] held = segments;
         segments = NO_SEGMENTS;
-        size.set(0);
+        capacity = 0;
+        size = 0;
         for (UnsafeBuffer segment : held) {
             OffHeap.free(segment, budget);
         }

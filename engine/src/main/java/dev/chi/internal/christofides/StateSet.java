@@ -1,124 +1,104 @@
 package dev.chi.internal.christofides;
 
 import dev.chi.internal.search.Budget;
-import dev.chi.internal.search.Halt;
-import dev.chi.internal.search.Turns;
-import org.agrona.concurrent.UnsafeBuffer;
-import org.jspecify.annotations.Nullable;
+import dev.chi.internal.search.Pace;
 
-/**
- * An off-heap hash set of states, which are equal when their first {@code keyWords} longs are.
- *
- * <p>Any thread may add. Equal keys meet in one shard, under its lock, so exactly one of them is stored. The owner
- * closes the set once no other thread uses it.
- */
-public final class StateSet implements AutoCloseable {
-    private static final int MIN_SHARDS = 16;
-    private static final int FIRST_CAPACITY = 16;
-    private static final int MAX_CAPACITY = 1 << 27;
-    private static final int ENTRIES_PER_POLL = 1 << 16;
-    private static final long SLOT_BITS = 0xFFFF_FFFFL;
+/** An off-heap set of states, which are equal when their first {@code keyWords} longs are. One thread owns it. */
+final class StateSet implements AutoCloseable {
+    /** So few states are compared sooner than a table is cleared. */
+    private static final int FEW = 16;
+
+    private static final long SLOT_BITS = (1L << 40) - 1;
 
     private final int keyWords;
-    private final Budget budget;
+    private final Pace pace;
     private final SlotStore states;
-    private final Shard[] shards;
+    private final long[] stored;
 
-    /** An empty set of states of {@code slotWords} longs each, for this many threads. It holds no memory yet. */
-    public StateSet(int keyWords, int slotWords, int threads, Budget budget) {
-        this.shards = new Shard[Math.max(MIN_SHARDS, Integer.highestOneBit(8 * threads))];
+    /** With linear probing. An entry is 0, or some bits of the hash above the state's slot number plus one. */
+    private final SlotStore table;
+
+    /** An empty set of states of {@code slotWords} longs each. It holds no memory yet. */
+    StateSet(int keyWords, int slotWords, Budget budget) {
         this.keyWords = keyWords;
-        this.budget = budget;
+        this.pace = new Pace(budget::spent);
         this.states = new SlotStore(slotWords, budget);
-        for (int i = 0; i < shards.length; i++) {
-            shards[i] = new Shard();
-        }
+        this.stored = new long[slotWords];
+        this.table = new SlotStore(1, budget);
     }
 
     /**
      * Stores a copy of {@code state} unless an equal one is there, and says whether it did.
      *
-     * @throws Halt if the budget runs out; the set is then unchanged
+     * @throws Halt if the budget runs out; the set must then be cleared or closed
      */
-    public boolean add(long[] state) {
+    boolean add(long[] state) {
+        boolean isNew = states.size() < FEW ? isNewAmongFew(state) : isNewInTable(state);
+        if (isNew) {
+            states.append(state);
+        }
+        return isNew;
+    }
+
+    /** The distinct states, in the order of their arrival. The set owns the store. */
+    SlotStore states() {
+        return states;
+    }
+
+    /** Forgets the states but keeps their memory. */
+    void clear() {
+        states.clear();
+        table.clear();
+    }
+
+    @Override
+    public void close() {
+        states.close();
+        table.close();
+    }
+
+    private boolean isNewAmongFew(long[] state) {
+        for (int slot = 0; slot < states.size(); slot++) {
+            if (hasKey(slot, state)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isNewInTable(long[] state) {
+        if (2 * states.size() >= table.size()) {
+            table.clear();
+            while (table.size() < 4 * states.size()) {
+                table.append(0);
+                pace.charge(1);
+            }
+            for (long slot = 0; slot < states.size(); slot++) {
+                states.read(slot, stored);
+                enter(stored, slot);
+                pace.charge(keyWords + 8L);
+            }
+        }
+        return enter(state, states.size());
+    }
+
+    /** Notes the slot of a state, unless the table has an equal one. Its size is a power of two. */
+    private boolean enter(long[] state, long slot) {
         long hash = 0;
         for (int w = 0; w < keyWords; w++) {
             hash = (hash ^ state[w]) * 0x9E37_79B9_7F4A_7C15L;
             hash = (hash ^ (hash >>> 32)) * 0xD6E8_FEB8_6659_FD93L;
             hash ^= hash >>> 32;
         }
-        return shards[(int) hash & (shards.length - 1)].add(state, hash & ~SLOT_BITS);
-    }
-
-    /** The distinct states, in the order of their arrival. The set owns the store. */
-    public SlotStore states() {
-        return states;
-    }
-
-    /** Frees the memory. Closing twice is harmless. */
-    @Override
-    public void close() {
-        for (Shard shard : shards) {
-            shard.free();
-        }
-        states.close();
-    }
-
-    /** A table with linear probing. An entry is 0, or 32 bits of hash above the state's slot number plus one. */
-    private final class Shard {
-        private @Nullable UnsafeBuffer table;
-        private int count;
-
-        synchronized boolean add(long[] state, long tag) {
-            UnsafeBuffer entries = table;
-            if (entries == null || count >= entries.capacity() / Long.BYTES / 2) {
-                entries = grow();
-            }
-            int at = home(tag, entries);
-            for (long entry = entries.getLong(at); entry != 0; entry = entries.getLong(at)) {
-                if ((entry & ~SLOT_BITS) == tag && hasKey((entry & SLOT_BITS) - 1, state)) {
-                    return false;
-                }
-                at = after(at, entries);
-            }
-            entries.putLong(at, tag | (states.append(state) + 1));
-            count++;
-            return true;
-        }
-
-        synchronized void free() {
-            if (table != null) {
-                OffHeap.free(table, budget);
-                table = null;
+        long tag = hash & ~SLOT_BITS;
+        long at = hash & (table.size() - 1);
+        for (long entry; (entry = table.get(at, 0)) != 0; at = (at + 1) & (table.size() - 1)) {
+            if ((entry & ~SLOT_BITS) == tag && hasKey((entry & SLOT_BITS) - 1, state)) {
+                return false;
             }
         }
-
-        private UnsafeBuffer grow() {
-            UnsafeBuffer old = table;
-            int oldCapacity = old == null ? 0 : old.capacity() / Long.BYTES;
-            if (oldCapacity == MAX_CAPACITY) {
-                throw new Halt();
-            }
-            UnsafeBuffer grown = OffHeap.allocate(Math.max(FIRST_CAPACITY, 2 * oldCapacity) * Long.BYTES, budget);
-            grown.setMemory(0, grown.capacity(), (byte) 0);
-            for (int i = 0; old != null && i < oldCapacity; i++) {
-                if ((i + 1) % ENTRIES_PER_POLL == 0 && Turns.withoutParking(budget::spent)) {
-                    OffHeap.free(grown, budget);
-                    throw new Halt();
-                }
-                long entry = old.getLong(i * Long.BYTES);
-                if (entry != 0) {
-                    int at = home(entry, grown);
-                    while (grown.getLong(at) != 0) {
-                        at = after(at, grown);
-                    }
-                    grown.putLong(at, entry);
-                }
-            }
-            free();
-            table = grown;
-            return grown;
-        }
+        table.set(at, tag | (slot + 1));
+        return true;
     }
 
     private boolean hasKey(long slot, long[] state) {
@@ -128,13 +108,5 @@ public final class StateSet implements AutoCloseable {
             }
         }
         return true;
-    }
-
-    private static int home(long entry, UnsafeBuffer table) {
-        return ((int) (entry >>> 32) * Long.BYTES) & (table.capacity() - 1);
-    }
-
-    private static int after(int at, UnsafeBuffer table) {
-        return (at + Long.BYTES) & (table.capacity() - 1);
     }
 }

@@ -18,7 +18,7 @@ import java.util.Arrays;
  */
 final class UsefulSets implements AutoCloseable {
     /** The weight 1: a multiple of every size up to 22, so that sets of one size lose nothing to rounding. */
-    private static final long ONE = 232_792_560L << 10;
+    static final long ONE = 232_792_560L << 10;
 
     private final int words;
     private final Pace pace;
@@ -53,7 +53,7 @@ final class UsefulSets implements AutoCloseable {
      */
     int list(long[] vertices, int colors, int sizeLimit) {
         sets.clear();
-        lister.list(vertices, Bits.count(vertices, 0, words) - (colors - 1) * sizeLimit, sets::appendAlone);
+        lister.list(vertices, Bits.count(vertices, 0, words) - (colors - 1) * sizeLimit, sets::append);
         if (!weighVertices(vertices) || total > colors * ONE) {
             return -1;
         }
@@ -122,7 +122,7 @@ final class UsefulSets implements AutoCloseable {
         largest = 0;
         for (long slot = 0, count = sets.size(); slot < count; slot++) {
             sets.read(slot, set);
-            int size = words == 1 ? Long.bitCount(set[0]) : Bits.count(set, 0, words);
+            int size = Bits.count(set, 0, words);
             if (size > largest) {
                 largest = size;
                 if (inSetOfSize.length < (size + 1) * words) {

@@ -65,10 +65,12 @@ public record ChiJob(
 
     @Override
     public @Nullable ChiPath fastPath(Plan plan) {
-        boolean fromBytes = suitsFrames()
-                && (!options.certificates() || (colors() && !options.edges()))
-                && !options.explanations()
-                && (critical == null || !options.edges());
+        // Edges and deletions have frames only for the tree.
+        boolean fromBytes =
+                (suitsFrames() || (options.preset() == Preset.TUNED && !options.edges() && critical == null))
+                        && (!options.certificates() || (colors() && !options.edges()))
+                        && !options.explanations()
+                        && (critical == null || !options.edges());
         return fromBytes ? new ChiPath(this, plan) : null;
     }
 }

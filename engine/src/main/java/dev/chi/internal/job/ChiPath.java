@@ -4,6 +4,7 @@ import dev.chi.ChiRange;
 import dev.chi.Deletion;
 import dev.chi.Engine;
 import dev.chi.Options;
+import dev.chi.internal.christofides.WordLevels;
 import dev.chi.internal.critical.Verdict;
 import dev.chi.internal.critical.WordDeletions;
 import dev.chi.internal.edges.SmallEdgeSolver;
@@ -11,6 +12,7 @@ import dev.chi.internal.pipeline.Clocks;
 import dev.chi.internal.pipeline.FastPath;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Slice;
+import dev.chi.internal.search.Budget;
 import dev.chi.internal.small.RecordSolver;
 import dev.chi.internal.small.SmallGraphSolver;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class ChiPath implements FastPath {
     private static final long SAMPLE_BELOW_NANOS = 2_000;
 
+    /** Lanes keep their buffers between slices while the run holds at most one part in this many of its memory limit. */
+    private static final int KEPT_SHARE = 16;
+
     private final ChiJob job;
     private final Clocks clocks;
     private final boolean certifies;
+    private final Plan plan;
+    private final @Nullable WordLevels levels;
     private final RecordSolver small;
     private final @Nullable WordDeletions deletions;
     private final QuickGroup group = new QuickGroup();
@@ -43,11 +50,18 @@ final class ChiPath implements FastPath {
 
     ChiPath(ChiJob job, Plan plan) {
         this.job = job;
+        this.plan = plan;
         this.clocks = plan.clocks;
         Options options = job.options();
-        small = options.edges()
-                ? new SmallEdgeSolver(job.question(), job.colors())
-                : new SmallGraphSolver(job.question(), job.colors(), options.engine() != Engine.AUTO);
+        if (options.engine() == Engine.CHRISTOFIDES) {
+            levels = new WordLevels(new Budget(Budget.UNLIMITED, options.memoryLimit(), plan.freeBytes, () -> false));
+            small = new SmallGraphSolver(job.question(), job.colors(), levels);
+        } else {
+            levels = null;
+            small = options.edges()
+                    ? new SmallEdgeSolver(job.question(), job.colors())
+                    : new SmallGraphSolver(job.question(), job.colors(), options.engine() != Engine.AUTO);
+        }
         deletions = job.critical() == null ? null : new WordDeletions(job.critical() == Deletion.EDGE);
         certifies = options.certificates();
         boolean together = !plan.hasShards() && !options.certificates();
@@ -72,7 +86,19 @@ final class ChiPath implements FastPath {
             long nanos = (System.nanoTime() - slice.clock) * (slice.block.endOfRecord(from) - from) / (ahead - from);
             solve(slice, bytes, stop, 1 + nanos);
         }
+        // A search that is short of memory waits for others to free theirs, which an idle lane would never do.
+        long limit = plan.options.memoryLimit();
+        if (levels != null && limit - plan.freeBytes.get() > limit / KEPT_SHARE) {
+            levels.close();
+        }
         return slice.at >= stop;
+    }
+
+    @Override
+    public void close() {
+        if (levels != null) {
+            levels.close();
+        }
     }
 
     /**

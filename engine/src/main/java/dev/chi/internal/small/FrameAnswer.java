@@ -1,5 +1,6 @@
 package dev.chi.internal.small;
 
+import dev.chi.internal.search.Counters;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds that a method found for the graph that it solved last, and its evidence. */
@@ -11,6 +12,11 @@ public interface FrameAnswer {
     long nodes();
 
     int maxDepth();
+
+    /** The most 32-bit words that the search of a graph of this order held, by the thesis's formula. */
+    default long storageWords(int order) {
+        return Counters.frameStorage(maxDepth(), order);
+    }
 
     String lowerBy();
 

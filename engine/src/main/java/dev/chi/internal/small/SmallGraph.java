@@ -1,5 +1,6 @@
 package dev.chi.internal.small;
 
+import dev.chi.internal.christofides.WordLevels;
 import dev.chi.internal.io.nauty.NautyRecord;
 import dev.chi.internal.search.Question;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,11 @@ public final class SmallGraph {
             group = new RecordGroup(record, tree.rows(), withColoring);
         }
         return group;
+    }
+
+    /** As {@link WordSolver#searchBy}. */
+    void searchBy(WordLevels levels) {
+        tree.searchBy(levels);
     }
 
     void stopTables() {
@@ -294,7 +300,7 @@ public final class SmallGraph {
     }
 
     private boolean searchWide(Question question) {
-        if (!WideSolver.suits(order, record.entries())) {
+        if (!tree.usesTree() || !WideSolver.suits(order, record.entries())) {
             return false;
         } else if (wide == null) {
             wide = new WideSolver(question, withColoring);

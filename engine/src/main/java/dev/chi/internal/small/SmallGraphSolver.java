@@ -1,6 +1,6 @@
 package dev.chi.internal.small;
 
-import dev.chi.internal.search.Counters;
+import dev.chi.internal.christofides.WordLevels;
 import dev.chi.internal.search.Question;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +25,12 @@ public final class SmallGraphSolver implements RecordSolver {
         if (alone) {
             graph.stopTables();
         }
+    }
+
+    /** A solver that leaves to Christofides' search whatever the tree's first bounds leave open. */
+    public SmallGraphSolver(Question question, boolean withColoring, WordLevels levels) {
+        this(question, withColoring, true);
+        graph.searchBy(levels);
     }
 
     @Override
@@ -80,7 +86,7 @@ public final class SmallGraphSolver implements RecordSolver {
 
     @Override
     public long storageWords() {
-        return Counters.frameStorage(maxDepth(), order());
+        return graph.explained(question).storageWords(order());
     }
 
     @Override

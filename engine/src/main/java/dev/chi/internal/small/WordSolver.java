@@ -1,16 +1,20 @@
 package dev.chi.internal.small;
 
+import dev.chi.internal.christofides.Christofides;
+import dev.chi.internal.christofides.WordLevels;
 import dev.chi.internal.corneilgraham.CorneilGraham;
 import dev.chi.internal.corneilgraham.Step;
 import dev.chi.internal.corneilgraham.WordKernel;
 import dev.chi.internal.heuristic.ColorClasses;
+import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.sliced.SlicedDsatur;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the graph in a frame: a greedy clique and coloring, then the one-word reduction tree. For an exact answer the limit rises
- * from the clique, so the first coloring found is optimal and a tight limit guides the search to it. One thread owns it.
+ * Solves the graph in a frame: a greedy clique and coloring, then the one-word reduction tree or Christofides' levels. For an
+ * exact answer the limit rises from the clique, so the first coloring found is optimal and a tight limit guides the search to it.
+ * One thread owns it.
  */
 final class WordSolver implements FrameAnswer {
     /** A graph that outlasts this many nodes is worth a better clique. */
@@ -33,6 +37,7 @@ final class WordSolver implements FrameAnswer {
     private final long[] classes = new long[64];
     private final WordDsatur dsatur = new WordDsatur(rows, classes);
     private final WordCoalescence coalescence = new WordCoalescence(rows, classes);
+    private @Nullable WordLevels levels;
     private long clique;
     private Question question;
     private int lower;
@@ -47,6 +52,15 @@ final class WordSolver implements FrameAnswer {
 
     void ask(Question another) {
         question = another;
+    }
+
+    /** Has Christofides' search take the place of the tree, or with null the tree take it back. */
+    void searchBy(@Nullable WordLevels search) {
+        levels = search;
+    }
+
+    boolean usesTree() {
+        return levels == null;
     }
 
     RecordFrame frame() {
@@ -73,6 +87,9 @@ final class WordSolver implements FrameAnswer {
 
     /** As {@link #solve}, from bounds that were proven elsewhere. It gives no witnesses. */
     boolean finish(int least, int most) {
+        if (levels != null) {
+            levels.resetCounts();
+        }
         clique = cliques.greedy(frame.vertices());
         lower = Math.max(least, Long.bitCount(clique));
         upper = Math.min(most, frame.order());
@@ -82,6 +99,9 @@ final class WordSolver implements FrameAnswer {
     /** Says whether the first coloring, if there is one, passed its check. */
     private boolean findFirstBounds() {
         kernel.resetCounts();
+        if (levels != null) {
+            levels.resetCounts();
+        }
         int colors;
         if (!treeOnly && frame.order() <= SlicedDsatur.MAX_ORDER) {
             colors = dsatur.color(frame.order());
@@ -121,17 +141,12 @@ final class WordSolver implements FrameAnswer {
     private boolean search(int nodes) {
         while (!question.settledBy(lower, upper)) {
             int limit = question.exact() ? lower : question.target(upper);
-            int members = 0;
-            for (long left = clique; left != 0; left &= left - 1) {
-                kernel.setFree(members++, ~rows[Long.numberOfTrailingZeros(left)]);
-            }
-            kernel.start(frame.vertices() & ~clique, members, limit, 1);
-            Step step = kernel.run(limit, nodes);
+            Step step = levels == null ? searchTree(limit, nodes) : searchLevels(levels, limit, nodes);
             if (step == Step.EXHAUSTED) {
                 lower = limit + 1;
             } else if (step == Step.COLORED && (!withColoring || takeColoring(limit))) {
                 upper = withColoring ? colorsUsed(limit) : limit;
-                coloredBy = CorneilGraham.NAME;
+                coloredBy = searchName();
             } else {
                 return false;
             }
@@ -139,8 +154,33 @@ final class WordSolver implements FrameAnswer {
         return true;
     }
 
-    /** Collects the kernel's color classes, and says whether they pass the check against the rows. */
+    private Step searchTree(int limit, int nodes) {
+        int members = 0;
+        for (long left = clique; left != 0; left &= left - 1) {
+            kernel.setFree(members++, ~rows[Long.numberOfTrailingZeros(left)]);
+        }
+        kernel.start(frame.vertices() & ~clique, members, limit, 1);
+        return kernel.run(limit, nodes);
+    }
+
+    private Step searchLevels(WordLevels search, int limit, int nodes) {
+        try {
+            return search.color(rows, frame.order(), clique, limit, nodes) ? Step.COLORED : Step.EXHAUSTED;
+        } catch (Halt halt) {
+            return Step.PAUSED;
+        }
+    }
+
+    private String searchName() {
+        return levels == null ? CorneilGraham.NAME : Christofides.NAME;
+    }
+
+    /** Collects the search's color classes, and says whether they pass the check against the rows. */
     private boolean takeColoring(int limit) {
+        if (levels != null) {
+            levels.readClasses(classes);
+            return classesAreProper(limit);
+        }
         long left = clique;
         for (int color = 0; color < limit; color++, left &= left - 1) {
             classes[color] = Long.lowestOneBit(left);
@@ -182,17 +222,22 @@ final class WordSolver implements FrameAnswer {
 
     @Override
     public long nodes() {
-        return kernel.nodes();
+        return levels == null ? kernel.nodes() : levels.nodes();
     }
 
     @Override
     public int maxDepth() {
-        return kernel.maxDepth();
+        return levels == null ? kernel.maxDepth() : levels.maxDepth();
+    }
+
+    @Override
+    public long storageWords(int order) {
+        return levels == null ? FrameAnswer.super.storageWords(order) : levels.storageWords();
     }
 
     @Override
     public String lowerBy() {
-        return lower == Long.bitCount(clique) ? "clique" : CorneilGraham.NAME;
+        return lower == Long.bitCount(clique) ? "clique" : searchName();
     }
 
     @Override

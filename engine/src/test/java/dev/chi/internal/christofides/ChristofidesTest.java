@@ -99,21 +99,15 @@ class ChristofidesTest {
     void bronKerboschListsTheSameSetsInOneWordAndInTwo() {
         for (int seed = 0; seed < 100; seed++) {
             Graph graph = Families.random(20, 40 + seed, seed);
-            GraphBuilder padded = Graph.builder(65);
-            for (int v = 0; v < graph.order(); v++) {
-                for (int u : graph.neighbors(v)) {
-                    padded.addEdge(u, v);
-                }
-            }
             int floor = seed % 6;
-            assertThat(Arrays.stream(maximalSets(padded.build(), floor + 45))
+            assertThat(Arrays.stream(maximalSets(withOrder(graph, 65), floor + 45))
                             .map(set -> set & 0xF_FFFF)
                             .toArray())
                     .containsExactly(maximalSets(graph, floor));
         }
     }
 
-    /** No greedy bound helps here: every k is decided by the levels alone, in both directions. */
+    /** No greedy bound helps here: every k is decided by the levels alone, in both directions, in one word and in two. */
     @Test
     void theLevelsDecideEveryNumberOfColors() {
         Random random = new Random(3);
@@ -124,11 +118,12 @@ class ChristofidesTest {
             int chi = Oracle.chromaticNumber(graph);
             for (int k = Math.max(3, chi - 2); k <= chi + 1; k++) {
                 SolveContext search = search(graph, trial % 4 == 0 ? FOUR : ONE, new AtomicLong(1 << 24), () -> false);
-                int[] colors = new TunedSearch(graph, BitGraph.of(graph), k, search, () -> false).color();
+                Graph padded = trial % 3 == 0 ? withOrder(graph, 65) : graph;
+                int[] colors = new TunedSearch(padded, BitGraph.of(padded), k, search, () -> false).color();
                 assertThat(colors != null).as("%d colors in trial %d", k, trial).isEqualTo(k >= chi);
                 assertThat(search.bounds().lower()).isLessThanOrEqualTo(chi);
                 if (colors != null) {
-                    assertThat(Oracle.isProper(graph, colors)).isTrue();
+                    assertThat(Oracle.isProper(padded, colors)).isTrue();
                     assertThat(Arrays.stream(colors).max().orElseThrow()).isLessThan(k);
                 }
                 decided++;
@@ -137,21 +132,36 @@ class ChristofidesTest {
         assertThat(decided).isGreaterThan(1500);
     }
 
+    /** The search that splits at every state hands its children on in the order of one thread. */
     @Test
-    void splittingAtEveryStateChangesNoAnswer() {
+    void threadsChangeNoNodeAndNoColor() {
         long tasks = 0;
         for (int seed = 0; seed < 60; seed++) {
             Graph graph = Families.random(21, 110 + seed, seed);
-            int chi = Oracle.chromaticNumber(graph);
             for (ColoringEngine engine : ENGINES) {
-                SolveContext search = solve(engine, graph, FOUR, 1 << 26, () -> false);
-                assertThat(search.bounds().lower())
-                        .isEqualTo(chi)
-                        .isEqualTo(search.bounds().upper());
+                SolveContext search = solveOnOneThreadAndFour(engine, graph);
+                assertThat(search.bounds().lower()).isEqualTo(Oracle.chromaticNumber(graph));
                 tasks += search.counters().tasks();
             }
         }
         assertThat(tasks).isPositive();
+        for (Graph graph : List.of(Families.random(48, 560, 1), Families.random(66, 1950, 1))) {
+            assertThat(solveOnOneThreadAndFour(new Christofides(), graph)
+                            .counters()
+                            .tasks())
+                    .isPositive();
+        }
+    }
+
+    private static SolveContext solveOnOneThreadAndFour(ColoringEngine engine, Graph graph) {
+        SolveContext one = solve(engine, graph, ONE, 1 << 26, () -> false);
+        SolveContext four = solve(engine, graph, FOUR, 1 << 26, () -> false);
+        assertThat(four.bounds().settled()).isTrue();
+        assertThat(four.bounds().coloring().toArray())
+                .isEqualTo(one.bounds().coloring().toArray());
+        assertThat(four.counters().nodes()).isEqualTo(one.counters().nodes());
+        assertThat(four.counters().storageWords()).isEqualTo(one.counters().storageWords());
+        return four;
     }
 
     /** A starred polygon has independent sets of at most n / (s + 1) vertices, and needs just as many colors as that implies. */
@@ -260,11 +270,22 @@ class ChristofidesTest {
     private static long[] maximalSets(Graph graph, int floor) {
         try (SlotStore sets = new SlotStore(BitGraph.wordsFor(graph.order()), Budget.unlimited())) {
             new BronKerbosch(BitGraph.of(graph), new Pace(() -> false))
-                    .list(Bits.all(graph.order()), floor, sets::appendAlone);
+                    .list(Bits.all(graph.order()), floor, sets::append);
             return LongStream.range(0, sets.size())
                     .map(slot -> sets.get(slot, 0))
                     .toArray();
         }
+    }
+
+    /** Adds isolated vertices. */
+    private static Graph withOrder(Graph graph, int order) {
+        GraphBuilder padded = Graph.builder(order);
+        for (int v = 0; v < graph.order(); v++) {
+            for (int u : graph.neighbors(v)) {
+                padded.addEdge(u, v);
+            }
+        }
+        return padded.build();
     }
 
     private static Graph withIndependentSets(int order, String... sets) {

@@ -7,6 +7,7 @@ import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class CrewTest {
@@ -17,11 +18,11 @@ class CrewTest {
         Thread owner = Thread.currentThread();
         Crew.Expander failsOnWorkers = new Crew.Expander() {
             @Override
-            public boolean expand(long slot) {
+            public boolean expand(long slot, Consumer<long[]> children) {
                 if (!Thread.currentThread().equals(owner)) {
                     throw thrown;
                 }
-                return true;
+                return false;
             }
 
             @Override
@@ -30,8 +31,8 @@ class CrewTest {
         try (Workers workers = new Workers(2)) {
             SolveContext search =
                     new SolveContext(new SharedBounds(5), Budget.unlimited(), workers, new Counters(), 1, false);
-            try (Crew crew = new Crew(search, search::over, pace -> failsOnWorkers)) {
-                assertThatThrownBy(() -> workers.runHere(() -> crew.expandLevel(1L << 60)))
+            try (Crew crew = new Crew(search, search::over, pace -> failsOnWorkers, 1, child -> {})) {
+                assertThatThrownBy(() -> workers.runHere(() -> crew.expand(0, 1L << 60)))
                         .isSameAs(thrown);
             }
         }

@@ -37,11 +37,10 @@ class OffHeapTest {
     }
 
     @Test
-    void racingThreadsStoreEachKeyOnce() {
-        try (StateSet set = new StateSet(2, 3, 2, budget)) {
+    void eachKeyIsStoredOnce() {
+        try (StateSet set = new StateSet(2, 3, budget)) {
             long added = LongStream.range(0, 200_000)
-                    .parallel()
-                    .filter(i -> set.add(new long[] {i % 50, i % 50_000 / 50, i}))
+                    .filter(i -> set.add(new long[] {i / 2 % 50, i / 2 % 50_000 / 50, i / 2}))
                     .count();
             SlotStore states = set.states();
             assertThat(added).isEqualTo(50_000).isEqualTo(states.size());

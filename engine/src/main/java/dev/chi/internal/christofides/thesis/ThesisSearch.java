@@ -4,7 +4,6 @@ import dev.chi.internal.christofides.Christofides;
 import dev.chi.internal.christofides.Crew;
 import dev.chi.internal.christofides.OffHeap;
 import dev.chi.internal.christofides.SlotStore;
-import dev.chi.internal.christofides.Trail;
 import dev.chi.internal.cover.BronKerbosch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
@@ -14,8 +13,7 @@ import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Pace;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /**
  * The 1972 program (III.3 and appendix II). The m maximal independent sets are listed once. A state has a bit for each
@@ -28,18 +26,27 @@ final class ThesisSearch implements AutoCloseable {
     /** A state, with its bit for each set, must fit in one buffer. */
     private static final long MAX_SETS = Integer.MAX_VALUE - 64;
 
+    /** The step of the root. */
+    private static final long START = -1;
+
     private final BitGraph graph;
     private final SolveContext search;
     private final int words;
     private final SlotStore sets;
-    private final Trail trail;
+
+    /**
+     * For each state, the set that led to it and the step before. A finished level can then be freed, and a coloring still
+     * be read back. The thesis, which returns only a number, has no such record.
+     */
+    private final SlotStore trail;
 
     /** R of formula IV.1: the most states that were ever waiting or being expanded. */
-    private final AtomicLong peakStates = new AtomicLong();
+    private long peakStates;
 
     // Written between levels, by the calling thread only.
     private int setWords;
     private int depth;
+    private long firstStep = START;
     private SlotStore level;
     private SlotStore nextLevel;
 
@@ -48,7 +55,7 @@ final class ThesisSearch implements AutoCloseable {
         this.search = search;
         this.words = graph.words();
         this.sets = new SlotStore(words, search.budget());
-        this.trail = new Trail(words, search.budget());
+        this.trail = new SlotStore(words + 1, search.budget());
         this.level = new SlotStore(1, search.budget());
         this.nextLevel = level;
     }
@@ -61,26 +68,51 @@ final class ThesisSearch implements AutoCloseable {
     /** Runs until the bounds are settled, or throws {@link Halt}. */
     void run() {
         listSets();
-        peakStates.set(1);
+        peakStates = 1;
         if (sets.size() == 1) {
             search.bounds().offer(new Coloring(new int[graph.order()], Christofides.NAME));
             return;
         }
-        try (Crew crew = new Crew(search, search::over, Expansion::new)) {
+        try (Crew crew = new Crew(search, search::over, Expansion::new, stateWords(), this::take)) {
             plantRoot();
             for (depth = 0; !search.over(); depth++) {
                 search.bounds().raise(LowerBound.of(depth + 2, Christofides.NAME));
                 nextLevel = new SlotStore(stateWords(), search.budget());
-                crew.expandLevel(level.size());
+                if (crew.expand(0, level.size())) {
+                    finish();
+                    return;
+                }
+                firstStep += level.size();
                 level.close();
                 level = nextLevel;
             }
         }
     }
 
+    private void take(long[] child) {
+        long waiting = firstStep + level.size() - child[words];
+        peakStates = Math.max(peakStates, waiting + nextLevel.size() + 1);
+        trail.append(child);
+        nextLevel.append(child);
+    }
+
+    /** FIN: in the last state one set holds all the uncolored vertices, and takes the last color. */
+    private void finish() {
+        int[] colors = new int[graph.order()];
+        long[] step = new long[words + 1];
+        int color = depth + 1;
+        for (long at = trail.size() - 1; at != START; at = step[words], color--) {
+            trail.read(at, step);
+            for (int v : Bits.members(step, 0, words)) {
+                colors[v] = color;
+            }
+        }
+        search.bounds().offer(new Coloring(colors, Christofides.NAME));
+    }
+
     @Override
     public void close() {
-        search.counters().reached(Math.max(1, depth + 1), storage(sets.size(), peakStates.get(), words));
+        search.counters().reached(Math.max(1, depth + 1), storage(sets.size(), peakStates, words));
         level.close();
         nextLevel.close();
         trail.close();
@@ -91,7 +123,7 @@ final class ThesisSearch implements AutoCloseable {
         long bytes = BronKerbosch.bytesFor(graph.order());
         OffHeap.reserve(bytes, search.budget());
         try {
-            new BronKerbosch(graph, new Pace(search::over)).list(Bits.all(graph.order()), 1, sets::appendAlone);
+            new BronKerbosch(graph, new Pace(search::over)).list(Bits.all(graph.order()), 1, sets::append);
         } finally {
             search.budget().release(bytes);
         }
@@ -140,22 +172,21 @@ final class ThesisSearch implements AutoCloseable {
         }
 
         @Override
-        public boolean expand(long slot) {
+        public boolean expand(long slot, Consumer<long[]> children) {
             level.read(slot, state);
-            child[words] = depth == 0 ? Trail.START : trail.add(state);
+            child[words] = firstStep + slot;
             int vertex = minVertex();
             for (int j = setBefore(state, (int) sets.size()); j >= 0; j = setBefore(state, j)) {
                 sets.read(j, child);
                 if (Bits.has(child, 0, vertex)) {
                     int setsLeft = colorSet(j, vertex);
-                    peakStates.accumulateAndGet(level.size() - slot + nextLevel.size() + 1, Math::max);
+                    children.accept(child);
                     if (setsLeft == 1) {
-                        finish();
+                        return true;
                     }
-                    nextLevel.append(child);
                 }
             }
-            return true;
+            return false;
         }
 
         @Override
@@ -227,21 +258,6 @@ final class ThesisSearch implements AutoCloseable {
                 }
             }
             Bits.set(child, setsAt, y);
-        }
-
-        /** FIN: one set holds all the uncolored vertices, and takes the last color. */
-        private void finish() {
-            Deque<long[]> classes = trail.setsUpTo(trail.add(child));
-            int[] colors = new int[graph.order()];
-            int color = 0;
-            for (long[] colorClass : classes) {
-                color++;
-                for (int v : Bits.members(colorClass, 0, words)) {
-                    colors[v] = color;
-                }
-            }
-            search.bounds().offer(new Coloring(colors, Christofides.NAME));
-            throw new Halt();
         }
 
         /** The highest set of a state that is below {@code end}, or -1. */
