@@ -101,6 +101,19 @@ public final class LineInput {
         return copy;
     }
 
+    /** A silent source without lines, on which cells that have been read are tried under other options. */
+    public LineInput trial(ReadOptions others, Limits lower) {
+        return new LineInput(
+                name,
+                InputStream.nullInputStream(),
+                null,
+                others.withNotes(note -> {}),
+                lower,
+                new Warnings(name, null),
+                codePage,
+                new byte[0]);
+    }
+
     /** Reads once, moving the unread input to the front of the buffer. False at the end of the source. */
     public boolean fill() {
         boolean more = tryFill();

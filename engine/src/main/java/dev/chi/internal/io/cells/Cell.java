@@ -49,6 +49,11 @@ public final class Cell {
         return CellValue.wholeNumber(blank < 0 ? cell : cell.substring(0, blank)) >= 0;
     }
 
+    /** Such a cell is a code or a number, as most names of a large table are, and no word of a list. */
+    public static boolean endsWithDigit(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
+    }
+
     /** Whether the cell is a yes or a no, such as 1, x, No or FALSE. */
     public static boolean isMark(String cell) {
         CellValue value = CellValue.ofEntry(cell);
@@ -73,7 +78,7 @@ public final class Cell {
 
     /** Whether the cell is likelier to fill a gap than to be a name. */
     public static boolean isFiller(String cell) {
-        return isMissing(cell) || FILLER.matcher(cell).matches();
+        return isMissing(cell) || (!endsWithDigit(cell) && FILLER.matcher(cell).matches());
     }
 
     public static boolean isDitto(String cell) {

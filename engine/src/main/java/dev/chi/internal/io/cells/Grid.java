@@ -33,6 +33,7 @@ public final class Grid {
 
     private final NameIndex index = new NameIndex();
     private final List<String> texts = new ArrayList<>();
+    private final List<CellValue> entries = new ArrayList<>();
     private final BitSet numbers = new BitSet();
     private final BitSet quoted = new BitSet();
     private final BitSet traits = new BitSet();
@@ -75,7 +76,9 @@ public final class Grid {
         if (id < 0) {
             id = texts.size();
             texts.add(text);
-            numbers.set(id, CellValue.of(key, 0, key.length).isNumber());
+            CellValue value = CellValue.of(key, 0, key.length);
+            numbers.set(id, value.isNumber());
+            entries.add(value.isNumber() || text.length() > CellValue.LONGEST_MARK ? value : CellValue.ofEntry(text));
             index.put(key, id);
         }
         if (!form.equals(typed)) {
@@ -193,11 +196,7 @@ public final class Grid {
     }
 
     public boolean areEqual(int row, int other) {
-        int column = width(row) == width(other) ? 0 : -1;
-        while (column >= 0 && column < width(row) && at(row, column) == at(other, column)) {
-            column++;
-        }
-        return column == width(row);
+        return Arrays.equals(cells, starts[row], starts[row + 1], cells, starts[other], starts[other + 1]);
     }
 
     /** How many cells of the rows from one up to another have an id. */
@@ -234,6 +233,11 @@ public final class Grid {
 
     public boolean isNumber(int id) {
         return numbers.get(id);
+    }
+
+    /** What the text is worth in a matrix. */
+    public CellValue entry(int id) {
+        return entries.get(id);
     }
 
     /** Whether the text stands in quotes somewhere, which says that it is meant as it is. */

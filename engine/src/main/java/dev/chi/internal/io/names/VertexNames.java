@@ -5,12 +5,12 @@ import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.cells.Doubt;
 import dev.chi.internal.io.cells.Doubt.Answer;
 import dev.chi.internal.io.cells.Grid;
+import dev.chi.internal.io.words.NameIndex;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,7 +23,7 @@ public final class VertexNames {
     private static final Pattern PADDED_NUMBER = Pattern.compile("0*+(\\d*+)(?<=\\d)(?:[.,]0++)?");
 
     private final LineInput input;
-    private final Map<String, Integer> vertices = new HashMap<>();
+    private final NameIndex vertices = new NameIndex();
     private final List<String> labels = new ArrayList<>();
 
     public VertexNames(LineInput input) {
@@ -43,10 +43,11 @@ public final class VertexNames {
     /** Likewise for a name that stands on an earlier line. */
     public int vertex(String typed, long line) {
         String name = Grid.trim(typed);
-        Integer known =
-                vertices.putIfAbsent(input.options.keepNamesApart() ? Grid.exact(name) : loose(name), labels.size());
-        if (known == null) {
+        byte[] key = (input.options.keepNamesApart() ? Grid.exact(name) : loose(name)).getBytes(StandardCharsets.UTF_8);
+        int known = vertices.get(key);
+        if (known < 0) {
             input.limits.checkVertices(labels.size() + 1L);
+            vertices.put(key, labels.size());
             labels.add(name);
             return labels.size() - 1;
         }
@@ -81,7 +82,8 @@ public final class VertexNames {
     private static boolean isPlain(String name) {
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
-            if (c <= ' ' || c > '~' || c == '.' || c == ',' || (c == '0' && i == 0)) {
+            boolean gap = c == ' ' && i > 0 && name.charAt(i - 1) != ' ';
+            if ((c <= ' ' && !gap) || c > '~' || c == '.' || c == ',' || (c == '0' && i == 0)) {
                 return false;
             }
         }

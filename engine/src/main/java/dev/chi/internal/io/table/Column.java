@@ -23,6 +23,8 @@ final class Column {
     final int filled;
     final boolean numeric;
 
+    private final boolean marks;
+
     Column(Table table, int index) {
         this.index = index;
         this.side = new Side(List.of(index), false);
@@ -41,6 +43,13 @@ final class Column {
         this.filled = count;
         this.values = ids.stream().mapToObj(table.grid::text).toList();
         this.numeric = ids.stream().allMatch(table.grid::isNumber);
+        this.marks = all(Cell::isMark)
+                && values.stream()
+                                .filter(cell -> !Cell.isNo(cell))
+                                .map(cell -> cell.charAt(0) | ' ')
+                                .distinct()
+                                .count()
+                        < 2;
     }
 
     boolean is(Heading... headings) {
@@ -57,13 +66,7 @@ final class Column {
 
     /** Whether the cells are one word for yes, and any for no. */
     boolean isMarks() {
-        return all(Cell::isMark)
-                && values.stream()
-                                .filter(cell -> !Cell.isNo(cell))
-                                .map(cell -> cell.charAt(0) | ' ')
-                                .distinct()
-                                .count()
-                        < 2;
+        return marks;
     }
 
     int firstRow() {

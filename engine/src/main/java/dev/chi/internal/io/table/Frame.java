@@ -11,6 +11,7 @@ import dev.chi.internal.io.cells.Row;
 import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -33,14 +34,20 @@ final class Frame {
     final List<Row> skipped = new ArrayList<>();
 
     private final Grid grid;
-    private final ReadOptions options;
+    private final Map<Integer, TopRow> tops;
+
+    /** The names among the columns that the options choose. */
+    private final List<String> chosen;
 
     /** Whether the layout has rows of any length, so that a short one says nothing. */
     private final boolean ragged;
 
-    Frame(Grid grid, ReadOptions options, InputFormat format) {
+    Frame(Grid grid, Map<Integer, TopRow> tops, ReadOptions options, InputFormat format) {
         this.grid = grid;
-        this.options = options;
+        this.tops = tops;
+        this.chosen = options.columns().stream()
+                .filter(name -> !name.matches("[\\d+/-]++"))
+                .toList();
         this.end = grid.rows();
         this.ragged = (format == InputFormat.GROUPS || format == InputFormat.ADJACENCY_LIST) && !isLabelled(end - 1);
         while (first < end && grid.line(first) <= options.skipLines()) {
@@ -54,6 +61,10 @@ final class Frame {
             skipTitles();
             findHeader(options.header() != null);
         }
+    }
+
+    private TopRow top(int row) {
+        return tops.computeIfAbsent(row, index -> new TopRow(grid, index, end));
     }
 
     private void noteSize(String title) {
@@ -70,7 +81,7 @@ final class Frame {
                 size = size.followedBy(row);
             } else if (StatedSize.isAllOf(text)) {
                 noteSize(text);
-            } else if (first < evident || isTitle(new TopRow(grid, first, end))) {
+            } else if (first < evident || isTitle(top(first))) {
                 noteSize(text);
                 skipped.add(row);
             } else {
@@ -90,19 +101,13 @@ final class Frame {
     private int evidentHeader() {
         int found = -1;
         for (int row = first; row < Math.min(end, first + Dialect.MOST_TITLES); row++) {
-            TopRow top = new TopRow(grid, row, end);
-            found = top.isEvidentHeader() || isNamedByOptions(grid.row(row)) ? row : found;
-            if (found == row ? top.spansTable() : top.filled > 1 && !top.isStranger()) {
+            TopRow top = top(row);
+            found = top.evidentHeader || top.hasAny(chosen) ? row : found;
+            if (found == row ? top.spansTable() : top.filled > 1 && !top.stranger) {
                 break;
             }
         }
         return found;
-    }
-
-    private boolean isNamedByOptions(Row row) {
-        return options.columns().stream()
-                .anyMatch(name ->
-                        !name.matches("[\\d+/-]++") && row.cells().stream().anyMatch(name::equalsIgnoreCase));
     }
 
     private boolean isTitle(TopRow top) {
@@ -111,17 +116,17 @@ final class Frame {
         }
         boolean apart = grid.has(first + 1, Trait.APART) && !grid.has(end - 1, Trait.APART);
         boolean misfit = top.filled == 1 ? !ragged && !top.hasLoneRowsBelow() : !ragged && top.isWiderThanTable();
-        return top.isStranger() && (misfit || (!top.fitsTable() && (apart || top.isAboveNumbers())));
+        return top.stranger && (misfit || (!top.fitsTable() && (apart || top.isAboveNumbers())));
     }
 
     private void findHeader(boolean said) {
         if (first == end) {
             return;
         }
-        TopRow top = new TopRow(grid, first, end);
+        TopRow top = top(first);
         if (!size.isStated() && !ragged && grid.at(first, 0) != Grid.EMPTY && StatedSize.heads(grid, first, said)) {
             size = StatedSize.ofNumbers(grid.row(first++));
-        } else if (said || top.isHeader() || isNamedByOptions(grid.row(first))) {
+        } else if (said || top.isHeader() || top.hasAny(chosen)) {
             header = grid.row(first++).cells();
         } else if (top.mayBeHeader()) {
             throw headerDoubt(grid.row(first), "a header");

@@ -60,7 +60,7 @@ final class Groups {
     }
 
     static boolean mayOwn(Column column) {
-        boolean counts = Heading.isPlural(column.name) && column.numeric && !column.isUnique();
+        boolean counts = column.numeric && !column.isUnique() && Heading.isPlural(column.name);
         return column.is(Heading.PERSON_ID, Heading.PERSON, Heading.NAME, Heading.KEY) && !counts;
     }
 

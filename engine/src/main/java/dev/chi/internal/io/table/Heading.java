@@ -1,5 +1,6 @@
 package dev.chi.internal.io.table;
 
+import dev.chi.internal.io.cells.Cell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -73,6 +74,8 @@ public enum Heading {
     /** What R, pandas and spreadsheets call columns that have no names. */
     private static final Pattern GENERATED = Pattern.compile("(v|x|var|col|column|field|unnamed)?\\d++|");
 
+    private static final Pattern PLURAL =
+            Pattern.compile(".*[^s]s(taken|registered|enroll?ed|with)?|.*list|.*(exams|courses|subjects|modules).*");
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand |sub|row |column )?totals?:?|sum|all|summe|gesamt(ergebnis)?|.* (total|count)");
 
@@ -97,7 +100,6 @@ public enum Heading {
     }
 
     private static Heading match(String name) {
-
         String bare = bare(name);
         String stem = stem(name);
         for (Heading heading : values()) {
@@ -155,11 +157,12 @@ public enum Heading {
 
     /** Whether a row or column of this name only adds up others. */
     static boolean isTotal(String name) {
-        return name.length() <= LONGEST && TOTAL.matcher(name).matches();
+        return name.length() <= LONGEST
+                && !Cell.endsWithDigit(name)
+                && TOTAL.matcher(name).matches();
     }
 
     public static boolean isPlural(String name) {
-        return bare(name)
-                .matches(".*[^s]s(taken|registered|enroll?ed|with)?|.*list|.*(exams|courses|subjects|modules).*");
+        return PLURAL.matcher(bare(name)).matches();
     }
 }

@@ -16,14 +16,15 @@ import dev.chi.internal.io.cells.Grid.Trait;
 import dev.chi.internal.io.cells.Guard;
 import dev.chi.internal.io.names.VertexNames;
 import dev.chi.internal.io.words.CellValue;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A square of entries, in which any but a zero or a "no" is an edge. Its rows, its columns, both or neither are named. */
@@ -36,7 +37,6 @@ final class Matrix {
 
     private final int[] rows;
     private final @Nullable List<String> labels;
-    private final CellValue[] values;
 
     /** How often each entry other than a yes or a no stands off the diagonal. The longest number comes last. */
     private final TreeMap<String, Integer> others =
@@ -51,14 +51,12 @@ final class Matrix {
         this.columns = columns.stream().mapToInt(Integer::intValue).toArray();
         this.rows = rows.toArray();
         this.labels = labels == null ? null : labels.stream().map(Guard::remove).toList();
-        this.values = new CellValue[table.grid.size()];
-        Arrays.setAll(values, id -> CellValue.ofEntry(table.grid.text(id)));
         for (int u = 0; u < order; u++) {
             loops |= isLoop(u);
             for (int v = 0; v < order; v++) {
-                CellValue value = values[id(u, v)];
+                CellValue value = entry(u, v);
                 boolean mark = value == CellValue.ZERO || value == CellValue.ONE;
-                symmetric &= id(u, v) == id(v, u) || (mark && value == values[id(v, u)]);
+                symmetric &= id(u, v) == id(v, u) || (mark && value == entry(v, u));
                 if (u != v && !mark) {
                     others.merge(table.grid.text(id(u, v)), 1, Integer::sum);
                 }
@@ -131,22 +129,32 @@ final class Matrix {
                 columns,
                 matched.values().stream().mapToInt(row -> row),
                 columns.stream().map(table::name).toList());
-        boolean whole = Set.copyOf(matched.values()).size() == table.size() && matrix.order == table.size();
+        Set<Integer> paired = Set.copyOf(matched.values());
+        boolean whole = paired.size() == table.size() && matrix.order == table.size();
         boolean chance = names.numeric
                 && (!whole || matrix.words() > 0 || !matrix.isEvident() || (matrix.order < 3 && matrix.loops));
         if (2 * matrix.order <= table.size() || matrix.words() > 2 || chance) {
             return null;
         }
-        List<Column> rowless = table.columns(column -> column.index > columns.get(0)
-                && !Heading.isTotal(column.name)
-                && table.options.columns().isEmpty()
-                && !matched.containsKey(column.index));
-        if (!whole
-                || rowless.stream()
-                        .anyMatch(column -> !column.is(Heading.REMARK)
-                                && column.any(cell -> CellValue.ofEntry(cell).isNumber()))) {
+        Stream<String> rowless = table
+                .columns(column -> column.index > columns.get(0)
+                        && !Heading.isTotal(column.name)
+                        && table.options.columns().isEmpty()
+                        && !matched.containsKey(column.index)
+                        && !column.is(Heading.REMARK)
+                        && column.any(cell -> CellValue.ofEntry(cell).isNumber()))
+                .stream()
+                .map(column -> column.name);
+        Stream<String> columnless = IntStream.range(0, table.size())
+                .filter(row -> !paired.contains(row))
+                .mapToObj(row -> table.text(row, names.index));
+        String lone =
+                Stream.concat(columnless, rowless).limit(2).map(BadInput::quote).collect(Collectors.joining(", "));
+        if (!whole || !lone.isEmpty()) {
             throw new Doubt(
-                    table.line(), "a row or a column of the matrix has no partner of its name; is it truncated?");
+                    table.line(),
+                    "a row or a column of the matrix has no partner of its name"
+                            + (lone.isEmpty() ? "" : " (" + lone + ")") + "; is it truncated?");
         }
         return matrix;
     }
@@ -210,9 +218,13 @@ final class Matrix {
         return table.at(rows[u], columns[v]);
     }
 
+    private CellValue entry(int u, int v) {
+        return table.grid.entry(id(u, v));
+    }
+
     /** A mark on the diagonal only crosses that cell out. */
     private boolean isLoop(int v) {
-        return table.grid.isNumber(id(v, v)) && values[id(v, v)] != CellValue.ZERO;
+        return table.grid.isNumber(id(v, v)) && entry(v, v) != CellValue.ZERO;
     }
 
     private boolean hasShortRow() {
@@ -235,7 +247,7 @@ final class Matrix {
         long[] sides = new long[2];
         for (int u = 0; u < order; u++) {
             for (int v = 0; v < order; v++) {
-                if (u != v && values[id(u, v)] != CellValue.ZERO) {
+                if (u != v && entry(u, v) != CellValue.ZERO) {
                     sides[u < v ? 0 : 1]++;
                     input.limits.checkEdges(sides[0] + sides[1]);
                     builder.addEdge(u, v);

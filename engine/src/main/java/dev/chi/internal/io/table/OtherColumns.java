@@ -56,7 +56,7 @@ final class OtherColumns {
         return others;
     }
 
-    /** A status, a yes or no, a mark on some rows, or a zero. */
+    /** A status, a yes or no, a mark on some rows, a date on a few, or a zero. */
     private boolean mayExclude() {
         boolean gaps = hasGaps();
         if ((column.values.size() == 1 && !gaps)
@@ -68,6 +68,7 @@ final class OtherColumns {
         }
         if (!column.numeric) {
             return column.any(Cell::isDropped)
+                    || (2 * column.filled <= table.size() && gaps && column.all(Cell::isTime))
                     || (column.values.size() == 1 && column.is(Heading.OTHER) && !column.name.isEmpty());
         }
         boolean zero = column.any(Cell::isNo)
@@ -144,9 +145,10 @@ final class OtherColumns {
         return column.filled < table.size() ? Doubt.plus(column.values, List.of("")) : column.values;
     }
 
+    /** Of many values, only the lack of any is offered. */
     private List<Answer> byValue() {
         return values().stream()
-                .limit(column.values.size() > MOST_VALUES ? 0 : MOST_VALUES + 1)
+                .filter(cell -> cell.isEmpty() || column.values.size() <= MOST_VALUES)
                 .map(cell -> rows("=", List.of(cell)))
                 .toList();
     }

@@ -11,17 +11,19 @@ import dev.chi.internal.io.cells.Doubt;
 import dev.chi.internal.io.cells.Doubt.Answer;
 import dev.chi.internal.io.cells.Grid;
 import dev.chi.internal.io.cells.Row;
-import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a doubt into a refusal. Each answer is tried, so that one which fails is not offered, and one which raises the
+ * Reads the cells of a table, and turns a doubt into a refusal. Each answer is tried, so that one which fails is not offered, and one which raises the
  * next doubt is offered with the answers to that. Trials have a budget, past which answers are offered as they are.
  */
 final class Questions {
@@ -37,6 +39,11 @@ final class Questions {
     private final InputFormat implied;
     private final List<Answer> offered = new ArrayList<>();
     private final Set<List<?>> graphs = new HashSet<>();
+
+    /** What no answer changes, and all readings therefore share. */
+    private final Map<Grid, Map<Integer, TopRow>> tops = new HashMap<>();
+
+    private @Nullable Grid transposed;
     private long trials;
 
     private Questions(Grid grid, LineInput input, InputFormat implied) {
@@ -46,13 +53,29 @@ final class Questions {
         this.trials = Math.min(MOST_TRIALS, TRIED_ROWS / Math.max(1, grid.rows()));
     }
 
-    static BadInput refusal(Doubt doubt, Grid grid, LineInput input, InputFormat implied) {
+    /** The graph, without its text. {@code implied} is the layout unless the options name one. */
+    static Entry.Parsed read(Grid grid, LineInput input, InputFormat implied) {
         Questions questions = new Questions(grid, input, implied);
-        Deque<Answer> waiting = new ArrayDeque<>(doubt.answers());
-        while (!waiting.isEmpty() && questions.offered.size() < MOST_ANSWERS) {
-            questions.offer(waiting.remove(), waiting);
+        try {
+            return questions.read(input);
+        } catch (Doubt doubt) {
+            Deque<Answer> waiting = new ArrayDeque<>(doubt.answers());
+            while (!waiting.isEmpty() && questions.offered.size() < MOST_ANSWERS) {
+                questions.offer(waiting.remove(), waiting);
+            }
+            throw doubt.refusal(input, questions.offered, preview(grid));
         }
-        return doubt.refusal(input, questions.offered, preview(grid));
+    }
+
+    private Entry.Parsed read(LineInput source) {
+        ReadOptions options = source.options;
+        if (options.transpose() && transposed == null) {
+            transposed = grid.transposed(options.skipLines());
+        }
+        Grid cells = options.transpose() && transposed != null ? transposed : grid;
+        InputFormat layout = TableParser.layout(options, implied);
+        Frame frame = new Frame(cells, tops.computeIfAbsent(cells, unused -> new HashMap<>()), options, layout);
+        return Builder.read(new Table(cells, frame, source, layout));
     }
 
     private void offer(Answer answer, Deque<Answer> waiting) {
@@ -60,13 +83,10 @@ final class Questions {
             offered.add(answer);
             return;
         }
-        ReadOptions options =
-                answer.change().apply(input.options).withWarnings(warning -> {}).withNotes(note -> {});
         Limits limits = new Limits(
                 input.limits.vertices(), Math.min(input.limits.edges(), TRIED_EDGES), input.limits.lineBytes());
-        LineInput silent = new LineInput(input.name, InputStream.nullInputStream(), null, options, limits);
         try {
-            Entry.Parsed parsed = Builder.read(new Table(grid, silent, TableParser.layout(options, implied)));
+            Entry.Parsed parsed = read(input.trial(answer.change().apply(input.options), limits));
             if (graphs.add(List.of(parsed.graph(), String.valueOf(parsed.labels())))) {
                 offered.add(new Answer(
                         answer.meaning() + "; n "

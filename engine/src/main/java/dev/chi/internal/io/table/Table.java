@@ -44,23 +44,24 @@ final class Table {
     private final BitSet empty = new BitSet();
     private final BitSet missing = new BitSet();
     private final BitSet dittos = new BitSet();
-    private final BitSet plain = new BitSet();
+    private final BitSet totals = new BitSet();
     private final Map<String, Integer> spellings = new HashMap<>();
     private final int[] allRows;
     private final int[] rows;
     private final Map<Integer, Column> columns = new HashMap<>();
 
-    Table(Grid cells, LineInput input, InputFormat format) {
+    Table(Grid grid, Frame frame, LineInput input, InputFormat format) {
         this.input = input;
         this.options = input.options;
         this.format = format;
-        this.grid = options.transpose() ? cells.transposed(options.skipLines()) : cells;
-        this.frame = new Frame(grid, options, format);
+        this.grid = grid;
+        this.frame = frame;
         options.empty().forEach(value -> empty.set(grid.id(value)));
         for (int id = 1; id < grid.size(); id++) {
             if (!grid.isNumber(id)) {
                 missing.set(
                         id, Cell.isMissing(grid.text(id)) && !options.empty().contains(""));
+                totals.set(id, !frame.header.isEmpty() && Heading.isTotal(grid.text(id)));
                 dittos.set(id, Cell.isDitto(grid.text(id)) && !(grid.isQuoted(id) && missing.get(id)));
             }
         }
@@ -85,8 +86,7 @@ final class Table {
         if (frame.header.isEmpty()) {
             return true;
         }
-        int label = grid.at(row, firstFilled(row));
-        if (!grid.isNumber(label) && grid.isNumber(grid.at(row, grid.width(row) - 1)) && mayBeTotal(label)) {
+        if (totals.get(grid.at(row, firstFilled(row))) && grid.isNumber(grid.at(row, grid.width(row) - 1))) {
             List<String> sums = grid.row(row).filled().stream().skip(1).toList();
             boolean entries = sums.size() > 1 && sums.stream().allMatch(Cell::isMark);
             if (!entries && !frame.isVerbatim(row) && sums.stream().allMatch(sum -> grid.isNumber(grid.id(sum)))) {
@@ -95,14 +95,6 @@ final class Table {
             }
         }
         return !grid.areEqual(row, frame.first - 1);
-    }
-
-    /** Each text is matched once, unless it is a total. */
-    private boolean mayBeTotal(int id) {
-        if (!plain.get(id) && !Heading.isTotal(grid.text(id))) {
-            plain.set(id);
-        }
-        return !plain.get(id);
     }
 
     private int firstFilled(int row) {
@@ -127,7 +119,7 @@ final class Table {
                 || names.equals(Set.copyOf(frame.header));
     }
 
-    /** A cell before the first filled one of its row counts as the one above, as if the two were merged. */
+    /** A cell before the first filled one of its row counts as the one above, as if the two were merged. NA is empty too. */
     private int[] chosenRows() {
         Set<String> conditions = new HashSet<>();
         for (String condition :
@@ -141,11 +133,14 @@ final class Table {
         kept.set(0, allRows.length);
         for (int column : filtered) {
             boolean listed = conditions.stream().anyMatch(condition -> condition.startsWith(column + "="));
-            String cell = "";
+            int id = Grid.EMPTY;
             for (int i = 0; i < allRows.length; i++) {
-                cell = column < firstFilled(allRows[i]) ? cell : grid.text(grid.at(allRows[i], column));
-                String value = "=" + cell.toLowerCase(Locale.ROOT);
-                if (conditions.contains(column + "!" + value) || (listed && !conditions.contains(column + value))) {
+                id = column < firstFilled(allRows[i]) ? id : grid.at(allRows[i], column);
+                String value = "=" + grid.text(id).toLowerCase(Locale.ROOT);
+                boolean blank = missing.get(id) || empty.get(id);
+                Predicate<String> meets =
+                        start -> conditions.contains(start + value) || (blank && conditions.contains(start + "="));
+                if (meets.test(column + "!") || (listed && !meets.test(Integer.toString(column)))) {
                     kept.clear(i);
                 }
             }

@@ -9,7 +9,6 @@ import dev.chi.internal.io.bytes.EntryParser;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.cells.Cell;
 import dev.chi.internal.io.cells.Dialect;
-import dev.chi.internal.io.cells.Doubt;
 import dev.chi.internal.io.cells.Grid;
 import dev.chi.internal.io.cells.Grid.Trait;
 import dev.chi.internal.io.cells.RowReader;
@@ -46,20 +45,12 @@ public final class TableParser implements EntryParser {
 
     /** The graph of cells that come from another syntax, such as JSON records, without its text. */
     public static Entry.Parsed read(Grid grid, LineInput input) {
-        return read(grid, input, InputFormat.AUTO);
+        return Questions.read(grid, input, InputFormat.AUTO);
     }
 
     /** Likewise for cells that are known to be a matrix. */
     public static Entry.Parsed readMatrix(Grid grid, LineInput input) {
-        return read(grid, input, InputFormat.ADJACENCY_MATRIX);
-    }
-
-    private static Entry.Parsed read(Grid grid, LineInput input, InputFormat implied) {
-        try {
-            return Builder.read(new Table(grid, input, layout(input.options, implied)));
-        } catch (Doubt doubt) {
-            throw Questions.refusal(doubt, grid, input, implied);
-        }
+        return Questions.read(grid, input, InputFormat.ADJACENCY_MATRIX);
     }
 
     static InputFormat layout(ReadOptions options, InputFormat implied) {
@@ -79,7 +70,7 @@ public final class TableParser implements EntryParser {
         }
         Entry.Parsed parsed = grid.rows() == 0
                 ? new Entry.Parsed(input.line, Graph.of(0), List.of(), null)
-                : read(grid, input, implied);
+                : Questions.read(grid, input, implied);
         anyRead = true;
         return new Entry.Parsed(parsed.line(), parsed.graph(), parsed.labels(), input.recordText());
     }

@@ -5,9 +5,8 @@ import dev.chi.internal.io.cells.Grid;
 import dev.chi.internal.io.cells.Row;
 import dev.chi.internal.io.names.NameShape;
 import dev.chi.internal.io.words.CellValue;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -20,11 +19,21 @@ final class TopRow {
 
     final int filled;
 
+    /** Whether it has words, and nothing below repeats or resembles them. */
+    final boolean stranger;
+
+    /** Whether it is a header even if some of its words are names too, as those of a matrix are. */
+    final boolean evidentHeader;
+
     private final Grid grid;
     private final int index;
     private final int end;
     private final Row row;
-    private final List<Row> below = new ArrayList<>();
+
+    /** Some rows below it, other than its copies. */
+    private final int[] below;
+
+    private final int widest;
 
     TopRow(Grid grid, int index, int end) {
         this.grid = grid;
@@ -32,15 +41,19 @@ final class TopRow {
         this.end = end;
         this.row = grid.row(index);
         this.filled = row.filled().size();
-        for (int other = index + 1; other < Math.min(end, index + COMPARED_ROWS); other++) {
-            if (!grid.areEqual(index, other)) {
-                below.add(grid.row(other));
-            }
-        }
+        this.below = IntStream.range(index + 1, Math.min(end, index + COMPARED_ROWS))
+                .filter(other -> !grid.areEqual(index, other))
+                .toArray();
+        this.widest = IntStream.of(below).map(grid::width).max().orElse(0);
+        this.stranger = isStranger();
+        this.evidentHeader = isEvidentHeader();
     }
 
-    /** Whether it has words, and nothing below repeats or resembles them. */
-    boolean isStranger() {
+    boolean hasAny(List<String> names) {
+        return names.stream().anyMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase));
+    }
+
+    private boolean isStranger() {
         List<String> words = Cell.split(row.cell(0), List.of(" "));
         // A lone cell of two names is an edge with another separator.
         boolean edge = filled == 1 && words.size() == 2 && grid.uses(grid.id(words.get(0)), index + 1, end) > 0;
@@ -52,41 +65,48 @@ final class TopRow {
                 && !any(column -> isWord(column) && recurs(column));
     }
 
-    /** Whether it is a header even if some of its words are names too, as those of a matrix are. */
-    boolean isEvidentHeader() {
+    private boolean isEvidentHeader() {
         if (grid.has(index, Grid.Trait.LABELLED)) {
             return false;
         }
         if (grid.has(index, Grid.Trait.HEADER) || Heading.namesBothEnds(row.cells()) || headsEntries()) {
             return true;
         }
-        return count(this::isKnown) > 1 && !below.isEmpty() && !isSplitHeading() && !any(this::resemblesBelow);
+        return count(this::isKnown) > 1 && below.length > 0 && !isSplitHeading() && !any(this::resemblesBelow);
     }
 
     boolean isHeader() {
-        if (isEvidentHeader() || (countsFromZero() && !isAboveNumbers())) {
+        if (evidentHeader || (countsFromZero() && !isAboveNumbers())) {
             return true;
         }
         boolean generated = filled > 1 && row.cells().stream().allMatch(Heading::isGenerated);
         boolean paired = filled == 2 && Heading.areAlike(row.cell(0), row.cell(1));
         boolean confirmed = any(this::isKnown) || generated || paired || (any(this::contrasts) && !any(this::recurs));
-        return confirmed && isStranger() && !below.isEmpty() && !isSplitHeading();
+        return confirmed && stranger && below.length > 0 && !isSplitHeading();
     }
 
-    /** pandas heads unnamed columns with 0 and 1, which may also be an edge. */
     boolean mayBeHeader() {
-        if (below.isEmpty()) {
+        if (below.length == 0) {
             return count(this::isKnown) > 1;
         }
-        return countsFromZero()
-                ? below.size() > 1 && isBelow(0, cell -> CellValue.wholeNumber(cell) > 2) && !recurs(1)
-                : isStranger() && (!any(this::recurs) || any(this::isKnown));
+        return countsFromZero() ? mayBePandas() : stranger && (!any(this::recurs) || any(this::isKnown));
+    }
+
+    /**
+     * pandas heads unnamed columns with 0 and 1. As an edge, that is suspect if the next row leaps ahead, as it does neither
+     * in sorted edges nor among vertices numbered as they come; or if no other edge has vertex 0, though there are too many
+     * for a tree.
+     */
+    private boolean mayBePandas() {
+        boolean leaps = CellValue.wholeNumber(grid.text(grid.at(below[0], 0))) > 2;
+        boolean hangs = !grid.isSpaced() && !recurs(0) && end - index >= grid.size() - 1;
+        return below.length > 1 && (leaps || hangs);
     }
 
     private boolean countsFromZero() {
         List<String> cells = row.filled();
         return filled > 1
-                && !below.isEmpty()
+                && below.length > 0
                 && IntStream.range(0, filled).allMatch(i -> cells.get(i).equals("" + i));
     }
 
@@ -98,21 +118,21 @@ final class TopRow {
     /** Whether it names columns of marks or numbers, or has the empty corner above the names of the rows. */
     private boolean headsEntries() {
         int width = row.cells().size();
-        if (below.isEmpty() || width < 3 || isSplitHeading()) {
+        if (below.length == 0 || width < 3 || isSplitHeading()) {
             return false;
         }
-        if (row.cell(0).isEmpty() && filled == width - 1 && cells(0).size() == below.size()) {
+        if (row.cell(0).isEmpty() && filled == width - 1 && cells(0).size() == below.length) {
             return true;
         }
         if (any(column -> column > 0 && !isEntry(row.cell(column)))) {
             return count(column -> column > 0 && !isEntry(row.cell(column)) && holdsEntries(column)) > 1;
         }
-        if (row.cells().equals(cells(0)) && widest() == width + 1) {
+        if (row.cells().equals(cells(0)) && widest == width + 1) {
             return true;
         }
         boolean distinct = row.cells().stream().distinct().count() == width;
         return distinct
-                && below.size() > 2
+                && below.length > 2
                 && fitsTable()
                 && !any(column -> column > 0 && !isBelow(column, Cell::isMark));
     }
@@ -127,20 +147,28 @@ final class TopRow {
         return CellValue.ofEntry(cell).isNumber();
     }
 
-    /** Whether a word stands above numbers, codes or single letters. */
+    /** Whether a word stands above numbers, codes or single letters, and has another shape than they. */
     private boolean contrasts(int column) {
-        return isWord(column) && !cells(column).isEmpty() && isBelow(column, cell -> !NameShape.isWords(cell));
+        String shape = NameShape.of(row.cell(column));
+        return isWord(column)
+                && !cells(column).isEmpty()
+                && isBelow(
+                        column,
+                        cell -> !NameShape.isWords(cell) && !NameShape.of(cell).equalsIgnoreCase(shape));
     }
 
     /** Whether a cell is like one below it, as "Exam 1" is like "Exam 3", or has a name that one has. */
     private boolean resemblesBelow(int column) {
         String own = row.cell(column);
-        return isWord(column)
-                && !isBelow(
-                        column,
-                        cell -> NameShape.isWords(own)
-                                ? Collections.disjoint(Cell.split(own, LISTS), Cell.split(cell, LISTS))
-                                : !NameShape.kind(own).equals(NameShape.kind(cell)));
+        if (!isWord(column)) {
+            return false;
+        }
+        String kind = NameShape.kind(own);
+        Set<String> names = Set.copyOf(Cell.split(own, LISTS));
+        return cells(column).stream()
+                .anyMatch(cell -> NameShape.isWords(own)
+                        ? Cell.split(cell, LISTS).stream().anyMatch(names::contains)
+                        : kind.equals(NameShape.kind(cell)));
     }
 
     /** Whether any row below has the cell, and is more than a copy of this one. */
@@ -160,30 +188,27 @@ final class TopRow {
     }
 
     boolean isAboveNumbers() {
-        return below.stream().flatMap(other -> other.filled().stream()).allMatch(TopRow::isEntry);
+        return IntStream.of(below)
+                .allMatch(other -> grid.row(other).cells().stream().allMatch(TopRow::isEntry));
     }
 
     boolean isWiderThanTable() {
-        return row.cells().size() > widest();
+        return row.cells().size() > widest;
     }
 
     /** Whether it has a cell for each column, or for all but that of the row names. */
     boolean fitsTable() {
-        return filled > 1 && (row.cells().size() == widest() || row.cells().size() == widest() - 1);
+        return filled > 1 && (row.cells().size() == widest || row.cells().size() == widest - 1);
     }
 
     /** Whether the next row goes on directly, and is not much fuller. */
     boolean spansTable() {
-        return below.isEmpty()
-                || (filled >= below.get(0).filled().size() - 1 && !grid.has(index + 1, Grid.Trait.APART));
+        return below.length == 0
+                || (filled >= grid.row(below[0]).filled().size() - 1 && !grid.has(index + 1, Grid.Trait.APART));
     }
 
     boolean hasLoneRowsBelow() {
-        return below.stream().skip(2).anyMatch(other -> other.cells().size() == 1);
-    }
-
-    private int widest() {
-        return below.stream().mapToInt(other -> other.cells().size()).max().orElse(0);
+        return IntStream.of(below).skip(2).anyMatch(other -> grid.width(other) == 1);
     }
 
     private boolean isBelow(int column, Predicate<String> test) {
@@ -191,8 +216,8 @@ final class TopRow {
     }
 
     private List<String> cells(int column) {
-        return below.stream()
-                .map(other -> other.cell(column))
+        return IntStream.of(below)
+                .mapToObj(other -> grid.text(grid.at(other, column)))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
     }

@@ -3,6 +3,7 @@ package dev.chi.internal.io.words;
 import dev.chi.internal.io.bytes.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Set;
 
 /** What a cell is worth as a matrix entry or a weight. */
 public enum CellValue {
@@ -12,6 +13,14 @@ public enum CellValue {
     WEIGHT,
     /** Not a number. */
     TEXT;
+
+    /** No longer text is a yes or a no. */
+    public static final int LONGEST_MARK = "infinity".length();
+
+    private static final Set<String> NO =
+            Set.of("", "-", "\u2013", "\u2014", ".", "false", "no", "n", "inf", "infinity", "\u221E");
+    private static final Set<String> YES = Set.of("x", "\u00D7", "*", "true", "yes", "y", "\u2713", "\u2714");
+    private static final Set<String> MISSING = Set.of("na", "n/a", "nan", "null", "none");
 
     public boolean isNumber() {
         return this != TEXT;
@@ -77,19 +86,13 @@ public enum CellValue {
 
     /** Also reads the marks that people put in a matrix for "yes" and "no". */
     public static CellValue ofEntry(String cell) {
-        return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "", "-", "\u2013", "\u2014", ".", "false", "no", "n", "inf", "infinity", "\u221E" -> ZERO;
-            case "x", "\u00D7", "*", "true", "yes", "y", "\u2713", "\u2714" -> ONE;
-            default -> of(cell);
-        };
+        String word = cell.toLowerCase(Locale.ROOT);
+        return NO.contains(word) ? ZERO : YES.contains(word) ? ONE : of(cell);
     }
 
     /** Whether the cell says that a value is missing. */
     public static boolean isMissing(String cell) {
-        return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "na", "n/a", "nan", "null", "none" -> true;
-            default -> false;
-        };
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     /** The value of a cell of up to 18 digits, or -1. */

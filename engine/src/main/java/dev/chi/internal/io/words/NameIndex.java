@@ -1,24 +1,30 @@
 package dev.chi.internal.io.words;
 
+import dev.chi.internal.io.bytes.BadInput;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A map from byte strings to vertices, which is the hot path of reading an edge list. A name of up to seven bytes is its
- * own key, so that looking it up touches one cache line and allocates nothing.
+ * A map from names in UTF-8 to vertices, which is the hot path of reading an edge list. A name of up to seven bytes is its
+ * own key, so that looking it up touches one cache line and allocates nothing. Longer names lie in one array, and cost
+ * one line more.
  */
 public final class NameIndex {
     private static final int SHORT = 7;
     private static final long LONG_NAME = 1L << 63;
+    private static final int MOST_BYTES = Integer.MAX_VALUE - 9;
+
+    /** Ends a long name, and occurs in no UTF-8. */
+    private static final byte END = (byte) 0xFF;
 
     /** Random, so that no file can be made to collide. */
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
-    /** Pairs of a key (0 if the slot is free) and a value: the vertex, under the index of a long name's bytes. */
+    /** Pairs of a key (0 if the slot is free) and a value: the vertex, under the offset of a long name's bytes. */
     private long[] slots = new long[32];
 
-    private byte[][] longNames = new byte[8][];
-    private int longCount;
+    private byte[] longNames = new byte[64];
+    private int longBytes;
     private int size;
 
     /** The vertex of a name, or -1. */
@@ -40,11 +46,7 @@ public final class NameIndex {
     public void put(byte[] name, int vertex) {
         long value = vertex;
         if (name.length > SHORT) {
-            if (longCount == longNames.length) {
-                longNames = Arrays.copyOf(longNames, 2 * longCount);
-            }
-            value |= (long) longCount << 32;
-            longNames[longCount++] = name;
+            value |= (long) append(name) << 32;
         }
         if (++size > slots.length / 4) {
             long[] old = slots;
@@ -58,6 +60,21 @@ public final class NameIndex {
         insert(key(name, 0, name.length), value);
     }
 
+    private int append(byte[] name) {
+        int start = longBytes;
+        long needed = start + name.length + 1L;
+        if (needed > MOST_BYTES) {
+            throw BadInput.fatal("the different names are over the limit of 2 GiB");
+        }
+        if (needed > longNames.length) {
+            longNames = Arrays.copyOf(longNames, (int) Math.min(MOST_BYTES, 2 * needed));
+        }
+        System.arraycopy(name, 0, longNames, start, name.length);
+        longBytes = (int) needed;
+        longNames[longBytes - 1] = END;
+        return start;
+    }
+
     private void insert(long key, long value) {
         int slot = home(key);
         while (slots[slot] != 0) {
@@ -68,8 +85,11 @@ public final class NameIndex {
     }
 
     private boolean matches(long value, byte[] bytes, int from, int to) {
-        byte[] name = longNames[(int) (value >>> 32)];
-        return Arrays.equals(name, 0, name.length, bytes, from, to);
+        int start = (int) (value >>> 32);
+        int length = to - from;
+        return length < longBytes - start
+                && longNames[start + length] == END
+                && Arrays.equals(longNames, start, start + length, bytes, from, to);
     }
 
     private long key(byte[] bytes, int from, int to) {
