@@ -20,7 +20,8 @@ final class Engines {
         if (options.engine() == Engine.CORNEIL_GRAHAM) {
             return new CorneilGraham();
         }
-        return new Auto(new Portfolio(options.satSolver().orElse(null)));
+        return new Auto(new Portfolio(
+                options.deterministic() ? null : options.satSolver().orElse(null)));
     }
 
     /** An engine for the same problem whose lower bounds all carry proofs, and that relies on no other program. */

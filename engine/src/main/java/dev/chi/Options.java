@@ -105,6 +105,19 @@ public final class Options {
         return with(copy -> copy.seed = seed);
     }
 
+    /**
+     * Whether the same graph, options and number of threads always give the same result, unless a limit is reached; false by
+     * default. Threads then exchange bounds at fixed points, and no SAT program is run. One thread needs only the latter.
+     */
+    public boolean deterministic() {
+        return values.deterministic;
+    }
+
+    /** Sets {@link #deterministic()}. */
+    public Options withDeterministic(boolean deterministic) {
+        return with(copy -> copy.deterministic = deterministic);
+    }
+
     /** The thesis preset's choice of pair; {@link PairChoice#SWITCH} by default. */
     public PairChoice pairChoice() {
         return values.pairChoice;
@@ -201,6 +214,7 @@ public final class Options {
         Engine engine = Engine.AUTO;
         Preset preset = Preset.TUNED;
         boolean edges;
+        boolean deterministic;
         boolean certificates;
         boolean explanations;
         int threads = Runtime.getRuntime().availableProcessors();

@@ -195,7 +195,8 @@ public final class Solver implements AutoCloseable {
         Counters counters = new Counters();
         Workers workers = supervisor.workers();
         Scratch scratch = justification == null ? null : justification.scratch();
-        SolveContext search = new SolveContext(bounds, budget, workers, counters, options.seed(), false, scratch);
+        SolveContext search = new SolveContext(
+                bounds, budget, workers, counters, options.seed(), false, scratch, options.deterministic());
         try {
             workers.runHere(() -> method.solve(graph, search));
         } finally {
@@ -212,8 +213,8 @@ public final class Solver implements AutoCloseable {
         Result[] result = {new Result(lower, coloring, stats)};
         if (justification != null) {
             Budget rest = supervisor.budget(aborted);
-            SolveContext after =
-                    new SolveContext(bounds, rest, workers, new Counters(), options.seed(), false, scratch);
+            SolveContext after = new SolveContext(
+                    bounds, rest, workers, new Counters(), options.seed(), false, scratch, options.deterministic());
             try {
                 workers.runHere(() -> result[0] = justification.complete(result[0], lower, after));
             } finally {

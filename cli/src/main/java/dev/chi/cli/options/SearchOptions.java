@@ -35,6 +35,11 @@ public final class SearchOptions {
     public long seed = 1;
 
     @Option(
+            names = "--deterministic",
+            description = "Give the same results in every run on this many threads, unless a limit is reached.")
+    public boolean deterministic;
+
+    @Option(
             names = "--sat-solver",
             paramLabel = "PATH|embedded",
             description = "For hard graphs. Default: cadical or kissat on the PATH, or else embedded.")
@@ -74,7 +79,8 @@ public final class SearchOptions {
                     .withEngine(engine)
                     .withThreads(threads)
                     .withPreset(preset)
-                    .withSeed(seed);
+                    .withSeed(seed)
+                    .withDeterministic(deterministic);
             options = timeLimit == null ? options : options.withTimeLimit(timeLimit);
             options = memoryLimit == null ? options : options.withMemoryLimit(memoryLimit);
             options = pairChoice == null ? options : options.withPairChoice(pairChoice);
@@ -88,11 +94,14 @@ public final class SearchOptions {
     }
 
     private @Nullable Path satProgram() {
-        if (satSolver == null) {
+        if (deterministic && satSolver != null && !satSolver.equals("embedded")) {
+            throw new Refusal("--deterministic cannot count the work of another program; leave out --sat-solver");
+        }
+        if (satSolver == null && !deterministic) {
             Path cadical = onPath("cadical");
             return cadical != null ? cadical : onPath("kissat");
         }
-        if (satSolver.equals("embedded")) {
+        if (satSolver == null || satSolver.equals("embedded")) {
             return null;
         }
         Path program = runnable(new File(satSolver));

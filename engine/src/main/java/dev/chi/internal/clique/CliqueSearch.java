@@ -2,6 +2,7 @@ package dev.chi.internal.clique;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Sampling;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -77,6 +78,7 @@ public final class CliqueSearch {
     }
 
     private void move() {
+        Cost.CLIQUE_MOVE.spend((size + 8L) * (graph.words() + 2));
         countMisses();
         int vertex = ++clock % MOVES_PER_KICK == 0 ? -1 : pickOutside(missesOne);
         if (vertex < 0 && clock % MOVES_PER_KICK != 0) {

@@ -3,6 +3,7 @@ package dev.chi.internal.clique;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Sampling;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -130,6 +131,7 @@ public final class FocusedCliqueSearch {
                 long degree = Bits.countCommon(graph.rows(), members[i] * words, set, 0, words);
                 keys[i] = colors << 40 | degree << 20 | members[i];
             }
+            Cost.SCAN.spend(keys.length * (words + 40L + (byColors ? keys.length : 0)));
             Arrays.sort(keys);
             for (int i = Math.min(keys.length - most, 1 + keys.length / TRIM) - 1; i >= 0; i--) {
                 Bits.clear(set, 0, (int) keys[i] & 0xFFFFF);

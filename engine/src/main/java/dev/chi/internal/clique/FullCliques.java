@@ -2,6 +2,7 @@ package dev.chi.internal.clique;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,10 @@ public final class FullCliques {
 
     /** At most as many as the graph has vertices. Only edges outside the {@code known} clique start one. */
     public static List<int[]> of(BitGraph graph, int size, int[] known) {
-        return new FullCliques(graph).find(size, known);
+        FullCliques search = new FullCliques(graph);
+        List<int[]> found = search.find(size, known);
+        Cost.SCAN.spend(search.work);
+        return found;
     }
 
     private List<int[]> find(int size, int[] known) {

@@ -2,6 +2,7 @@ package dev.chi.internal.clique;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 
 /**
@@ -60,36 +61,6 @@ public final class MaxClique {
         colorCandidates(levels[0], best.length - ties);
     }
 
-    /** A search of one branch of the root of {@code whole}, with which it shares the matrix. */
-    private MaxClique(MaxClique whole, int vertex) {
-        graph = whole.graph;
-        ties = whole.ties;
-        original = whole.original;
-        words = whole.words;
-        rows = whole.rows;
-        best = whole.best;
-        // No clique is larger than the color of the branch, which has just left the stack.
-        int most = whole.levels[0].stack[whole.levels[0].height + 1];
-        clique = new int[most];
-        uncolored = new long[words];
-        open = new long[words];
-        levels = new Level[most + 1];
-        levels[0] = new Level(words);
-        descend(whole.levels[0], vertex);
-    }
-
-    /** Whether the root has a branch left that could beat the best. Not after {@link #run}. */
-    boolean canSplit() {
-        return !spent(levels[0]);
-    }
-
-    /** Gives away the next such branch. */
-    MaxClique splitOff() {
-        Level root = levels[0];
-        root.height -= 2;
-        return new MaxClique(this, root.stack[root.height]);
-    }
-
     private boolean spent(Level level) {
         return level.height == 0 || depth + level.stack[level.height - 1] <= best.length - ties;
     }
@@ -105,6 +76,7 @@ public final class MaxClique {
             positions[v] = v;
             degrees[v] = graph.degree(v);
         }
+        Cost.SCAN.spend((long) order * order);
         long[] rows = graph.rows();
         long[] unplaced = Bits.all(order);
         for (int end = order - 1; end > 0; end--) {
@@ -180,6 +152,7 @@ public final class MaxClique {
         level.height = 0;
         System.arraycopy(level.candidates, 0, uncolored, 0, words);
         int left = Bits.count(uncolored, 0, words);
+        Cost.CLIQUE_NODE.spend((left + 8L) * (words + 4));
         for (int color = 1; left > 0; color++) {
             System.arraycopy(uncolored, 0, open, 0, words);
             for (int w = 0; w < words; w++) {

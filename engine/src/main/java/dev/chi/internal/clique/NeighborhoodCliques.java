@@ -3,12 +3,13 @@ package dev.chi.internal.clique;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An exact maximum-clique search for large sparse graphs, which never builds their matrix.
+ * An exact maximum-clique search that never builds the matrix of the whole graph.
  *
  * <p>With the vertices ranked by degree, every clique consists of its lowest member and some of that member's higher
  * neighbors. Those neighborhoods are small even in a graph with hubs, and {@link MaxClique} searches them one by one,
@@ -44,6 +45,11 @@ public final class NeighborhoodCliques {
         return 32L * graph.order() + 5 * graph.size();
     }
 
+    /** Takes a clique found elsewhere if it is larger, so that the search prunes more. */
+    public void offer(int[] clique) {
+        best = clique.length > best.length ? clique : best;
+    }
+
     public int[] best() {
         return best;
     }
@@ -67,6 +73,7 @@ public final class NeighborhoodCliques {
 
     private @Nullable MaxClique open(int vertex) {
         members = graph.neighbors(vertex);
+        Cost.SCAN.spend(40 + 4L * members.length);
         int count = 0;
         for (int neighbor : members) {
             if (higher[neighbor] != null) {
@@ -96,6 +103,7 @@ public final class NeighborhoodCliques {
         }
         GraphBuilder builder = Graph.builder(members.length);
         for (int i = 0; i < members.length; i++) {
+            Cost.SCAN.spend(2L * higher[members[i]].length);
             for (int other : higher[members[i]]) {
                 if (positions[other] > 0) {
                     builder.addEdge(i, positions[other] - 1);
@@ -105,7 +113,9 @@ public final class NeighborhoodCliques {
         for (int member : members) {
             positions[member] = 0;
         }
-        return builder.build();
+        Graph inside = builder.build();
+        Cost.EDGE.spend(inside.size());
+        return inside;
     }
 
     private void take(int[] inside) {

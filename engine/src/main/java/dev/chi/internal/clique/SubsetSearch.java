@@ -2,6 +2,7 @@ package dev.chi.internal.clique;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -42,6 +43,7 @@ final class SubsetSearch {
 
     /** The largest clique met in so many moves. */
     static int[] clique(BitGraph graph, int moves, SplittableRandom random) {
+        Cost.SUBSET_MOVE.spend((long) moves * (graph.order() + 16));
         return new SubsetSearch(graph, random).run(moves);
     }
 

@@ -6,6 +6,7 @@ import dev.chi.internal.heuristic.Coalescence;
 import dev.chi.internal.reduce.Reducer;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.ColoringEngine;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SolveContext;
 import java.util.function.BooleanSupplier;
@@ -18,7 +19,7 @@ public final class CorneilGraham implements ColoringEngine, Reducer.PieceSolver 
     /** The name under which the tree's bounds are reported. */
     public static final String NAME = "corneil-graham";
 
-    private static final long SLICE_NANOS = 20_000_000;
+    private static final long SLICE = 10 * Effort.MILLISECOND;
     private static final int CLIQUE_NODES = 2_000;
     /** Ordering a larger graph for the clique search would overrun a time limit. */
     private static final int MAX_CLIQUE_ORDER = 4_096;
@@ -55,7 +56,7 @@ public final class CorneilGraham implements ColoringEngine, Reducer.PieceSolver 
                 try (ReductionTree tree = new ReductionTree(matrix, root, search)) {
                     boolean more = true;
                     while (more) {
-                        more = !tree.run(SLICE_NANOS) && !search.over() && patience.lasts(tree);
+                        more = !tree.run(SLICE) && !search.over() && patience.lasts(tree);
                     }
                 }
             }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The reduction tree at a limit that never falls, which is the tree that a checker can replay. Its subtrees are walked
- * on all idle workers. One thread at a time calls it, and closes it to release its frames.
+ * on all idle workers, unless the solve is deterministic. One thread at a time calls it, and closes it to release its frames.
  *
  * <p>The text of a proof must be in the order of one walk. A walk therefore gives away all the untried children of its
  * shallowest open frame at once: they come after everything that it keeps, and before anything that it gave away earlier.
@@ -128,7 +128,7 @@ public final class FixedTree implements AutoCloseable {
                 if (tree.shouldPause()) {
                     throw new Halt();
                 }
-                if (tree.wantsSplit()) {
+                if (!search.deterministic() && tree.wantsSplit()) {
                     split(frames.wide, tree);
                 }
             }

@@ -2,7 +2,9 @@ package dev.chi.internal.corneilgraham;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
 import org.jspecify.annotations.Nullable;
@@ -52,50 +54,57 @@ final class Kernels {
     /** Starts the subtree below a partial coloring, which is the part {@code share} of its tree. */
     void start(int[] root, int limit, double share) {
         handedOver = 0;
+        credit = 0;
         wide.start(root, limit, share);
     }
 
-    /** Walks on for one slice, offers any coloring to the search, and says whether the subtree is exhausted. */
+    /** Walks on for one slice, offers any coloring to the tree's bounds, and says whether the subtree is exhausted. */
     boolean advance(int limit, SplitTree tree) {
         int budget = search.alwaysSplit() ? 1 : SLICE;
-        long before = wide.nodes() + word.nodes();
-        boolean exhausted = handedOver == 0 && advanceWide(limit, budget);
+        long wideBefore = wide.nodes();
+        long wordBefore = word.nodes();
+        boolean exhausted = handedOver == 0 && advanceWide(limit, budget, tree.bounds());
         if (handedOver != 0) {
-            advanceWord(limit, budget);
+            advanceWord(limit, budget, tree.bounds());
         }
-        tree.visited(wide.nodes() + word.nodes() - before);
+        long wideNodes = wide.nodes() - wideBefore;
+        long wordNodes = word.nodes() - wordBefore;
+        Cost.WIDE_TREE.spend(wide.takeSteps());
+        Cost.WORD_NODE.spend(wordNodes);
+        tree.visited(wideNodes + wordNodes);
         return exhausted;
     }
 
-    private boolean advanceWide(int limit, int budget) {
+    private boolean advanceWide(int limit, int budget, SharedBounds bounds) {
         boolean mayHandOver = limit <= WordKernel.MAX_LIMIT && (credit >= 0 || graph.words() == 1);
         credit = Math.min(credit + 1, MAX_CREDIT);
         Step step = wide.run(limit, Math.max(1, 2 * budget / graph.words()), mayHandOver ? 64 : 0);
         if (step == Step.COLORED) {
-            offer();
+            offer(bounds);
         } else if (step == Step.FITS_ONE_WORD) {
             handedOver = wide.handOver(word, view);
             credit -= HAND_OVER_COST;
+            Cost.WORD_NODE.spend(HAND_OVER_COST);
         }
         return step == Step.EXHAUSTED;
     }
 
-    private void advanceWord(int limit, int budget) {
+    private void advanceWord(int limit, int budget, SharedBounds bounds) {
         long before = word.nodes();
         Step step = word.run(limit, budget);
         credit += word.nodes() - before;
         if (step == Step.COLORED) {
-            offer();
+            offer(bounds);
         } else if (step == Step.EXHAUSTED) {
             handedOver = 0;
         }
     }
 
-    private void offer() {
+    private void offer(SharedBounds bounds) {
         int[] colors = new int[graph.order()];
         wide.writeColors(colors);
         word.writeColors(handedOver, view.vertices(), colors);
-        search.bounds().offer(new Coloring(colors, CorneilGraham.NAME));
+        bounds.offer(new Coloring(colors, CorneilGraham.NAME));
     }
 
     boolean canGiveAway() {

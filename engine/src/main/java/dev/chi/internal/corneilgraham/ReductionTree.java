@@ -30,13 +30,16 @@ public final class ReductionTree implements AutoCloseable {
         maxLimit = Math.max(0, search.bounds().target());
         long bytes = Kernels.bytesFor(graph.order(), maxLimit);
         pool = new FramePool<>(
-                this::newWalk, search.budget(), bytes, 4 * search.workers().threads() + 4);
+                this::newWalk,
+                search.budget(),
+                bytes,
+                SplitTree.mostSubtrees(search.workers().threads()));
         TreeWalk root = graph.order() == 0 ? null : pool.lease();
         if (root != null) {
             System.arraycopy(WideKernel.root(graph.order(), clique), 0, root.root(), 0, graph.order());
             root.assign(1);
         }
-        tree = root == null ? null : new SplitTree(search, root);
+        tree = root == null ? null : SplitTree.of(search, root);
     }
 
     /** False if the memory limit left no room even for the root. */
@@ -49,15 +52,15 @@ public final class ReductionTree implements AutoCloseable {
     }
 
     /**
-     * Walks on for about {@code nanos}, with the help of idle workers.
+     * Walks on for about {@code ticks}, with the help of idle workers.
      *
      * @return whether the tree has no more to give: it is exhausted, or the memory limit leaves no room for its frames
      */
-    public boolean run(long nanos) {
+    public boolean run(long ticks) {
         if (tree == null) {
             return true;
         }
-        if (!tree.run(nanos)) {
+        if (!tree.run(ticks)) {
             return false;
         }
         int bound = search.bounds().target() + 1;
@@ -67,9 +70,14 @@ public final class ReductionTree implements AutoCloseable {
 
     /** A rough estimate, from 0 to 1, of how much is walked. It takes all siblings to be of one size. */
     public double progress() {
+        // The order of the frames is chance, and must not show in the rounding.
+        double[] shares = pool.all().stream()
+                .mapToDouble(TreeWalk::remainingShare)
+                .sorted()
+                .toArray();
         double remaining = 0;
-        for (TreeWalk walk : pool.all()) {
-            remaining += walk.remainingShare();
+        for (double share : shares) {
+            remaining += share;
         }
         return tree == null ? 0 : Math.max(0, 1 - remaining);
     }

@@ -8,7 +8,6 @@ import dev.chi.internal.search.Subtree;
 
 /** One task's walk of a subtree under a falling α. A subtree is named by the partial coloring at its root. */
 final class TreeWalk implements Subtree {
-    private final SolveContext search;
     private final FramePool<TreeWalk> pool;
     private final int maxLimit;
     private final Kernels kernels;
@@ -19,7 +18,6 @@ final class TreeWalk implements Subtree {
     private boolean active;
 
     TreeWalk(BitGraph graph, SolveContext search, FramePool<TreeWalk> pool, int maxLimit) {
-        this.search = search;
         this.pool = pool;
         this.maxLimit = maxLimit;
         kernels = new Kernels(graph, maxLimit, 1, search);
@@ -41,11 +39,11 @@ final class TreeWalk implements Subtree {
     public boolean walk(SplitTree tree) {
         if (!started) {
             started = true;
-            kernels.start(partial, limit(), rootShare);
+            kernels.start(partial, limit(tree), rootShare);
         }
         boolean exhausted = false;
         while (!exhausted && !tree.shouldPause()) {
-            exhausted = kernels.advance(limit(), tree);
+            exhausted = kernels.advance(limit(tree), tree);
             if (!exhausted && tree.wantsSplit()) {
                 split(tree);
             }
@@ -59,8 +57,8 @@ final class TreeWalk implements Subtree {
     }
 
     /** The limit is read from the shared α before every slice. A stale one only prunes less. */
-    private int limit() {
-        return Math.max(0, Math.min(maxLimit, search.bounds().target()));
+    private int limit(SplitTree tree) {
+        return Math.max(0, Math.min(maxLimit, tree.bounds().target()));
     }
 
     private void split(SplitTree tree) {

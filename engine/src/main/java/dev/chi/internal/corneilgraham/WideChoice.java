@@ -22,6 +22,9 @@ final class WideChoice {
     /** All zero between calls. */
     private final float[] costs;
 
+    /** About how many words it has read. The kernel takes them. */
+    long steps;
+
     WideChoice(BitGraph graph, Width width, long[] outside, long[] free, OptionCounts counts) {
         this.width = width;
         this.rows = graph.rows();
@@ -38,6 +41,7 @@ final class WideChoice {
     /** The candidate with the lowest {@link BranchCost}, with {@code choices} members to choose from. */
     int cheapestVertex(int choices) {
         findCandidates();
+        steps += (2L * choices + 8) * width.words();
         for (int member = 0; member < choices; member++) {
             addCosts(member);
         }
@@ -83,6 +87,7 @@ final class WideChoice {
     }
 
     private int loss(int vertex) {
+        steps += 2 * width.words() + 4;
         int loss = 0;
         for (int w = 0; w < width.words(); w++) {
             loss += BranchCost.loss(rows[vertex * width.words() + w] & open[w], fewest[w], next[w]);

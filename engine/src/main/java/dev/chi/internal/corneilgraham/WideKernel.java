@@ -47,6 +47,7 @@ final class WideKernel {
     private boolean finished;
 
     private long nodes;
+    private long pushes;
     private int maxDepth;
     private @Nullable BranchLog log;
 
@@ -241,6 +242,7 @@ final class WideKernel {
     }
 
     private void push(int vertex, int member, int untried) {
+        pushes++;
         vertexAt[depth] = vertex;
         membersAt[depth] = members;
         untriedAt[depth] = untried;
@@ -365,15 +367,24 @@ final class WideKernel {
         return maxDepth;
     }
 
+    /** About how many words it has read since the last call. */
+    long takeSteps() {
+        long steps = choice.steps + pushes * (8L * words() + limit + 16);
+        choice.steps = 0;
+        pushes = 0;
+        return steps;
+    }
+
     /** The nodes visited since {@link #takeNodes}. */
     long nodes() {
         return nodes;
     }
 
-    /** The nodes visited since the last call. */
+    /** The nodes visited since the last call. The depth too is counted anew. */
     long takeNodes() {
         long taken = nodes;
         nodes = 0;
+        maxDepth = 0;
         return taken;
     }
 }

@@ -1,6 +1,7 @@
 package dev.chi.internal.cover;
 
 import dev.chi.internal.search.Allowance;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.Helpers;
 import dev.chi.internal.search.LowerBound;
@@ -28,7 +29,7 @@ public final class CoverLadder {
     private static final int CLIQUE_SHORTFALL = 3;
 
     private static final int CLIQUE_POLLS = 200;
-    private static final long PROOF_TURN_NANOS = 5_000_000;
+    private static final long PROOF_TURN = 5 * Effort.MILLISECOND;
 
     private final SolveContext search;
     private final SharedBounds bounds;
@@ -68,9 +69,9 @@ public final class CoverLadder {
     }
 
     /** The work that the search for this rung is forecast to need yet; infinite if there is no telling. */
-    public double secondsLeft() {
+    public double ticksLeft() {
         ZykovCover current = tree;
-        return current == null ? Double.POSITIVE_INFINITY : current.secondsLeft();
+        return current == null ? Double.POSITIVE_INFINITY : current.ticksLeft();
     }
 
     /** The slack at the lower bound, in whole sets. The less there is, the smaller the search. */
@@ -156,7 +157,7 @@ public final class CoverLadder {
         BooleanSupplier leave =
                 () -> helpers.stopped() || search.over() || search.workers().hasBacklog();
         while (!bounds.settled() && !helpers.stopped()) {
-            Turn turn = new Turn(PROOF_TURN_NANOS, search::over);
+            Turn turn = new Turn(PROOF_TURN, search::over);
             if (search.budget().spent() || !step(turn) || turn.starved()) {
                 throw new Halt();
             }

@@ -1,5 +1,6 @@
 package dev.chi.internal.cover;
 
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 
 /**
@@ -151,9 +152,12 @@ final class CoverProgram {
         addMultiple(reduced, -reduced[column] / pivot, byColumn, count);
         reduced[column] = 0;
         eliminate(values, place, byPlace);
+        long changed = 0;
         for (double[] part : inverse) {
+            changed += Math.abs(part[place] / pivot) > NEGLIGIBLE ? 1 : 0;
             eliminate(part, place, byPlace);
         }
+        Cost.PIVOT.spend((changed + inverse.length / 8) * inverse.length + 24L * count);
         places[basis[place]] = OUTSIDE;
         places[column] = place;
         basis[place] = column;

@@ -4,6 +4,7 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Proof;
@@ -163,6 +164,7 @@ public final class CoverSearch {
         int goal = (limit - used) * UNIT;
         int room = goal - prices[used].improve(sets[used], open, goal, NODE_STEPS);
         workLeft -= prices[used].work;
+        Cost.SCAN.spend(prices[used].work);
         if (log != null) {
             log.prices(UNIT, open, v -> prices[used].prices[v]);
         }

@@ -2,6 +2,7 @@ package dev.chi.internal.cover;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -41,6 +42,7 @@ final class HeavySetWalk {
     void walk(int[] start, int[] weights, int length, Listener listener) {
         Arrays.fill(set, 0);
         size = 0;
+        Cost.SET_WALK.spend(length * (weights.length / 2 + 40L));
         moves += 2 * TENURE;
         long weight = 0;
         for (int vertex : start) {

@@ -2,6 +2,7 @@ package dev.chi.internal.cover;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -169,6 +170,7 @@ public final class HeavySets {
         if (any == 0 && child.weight >= threshold && isMaximal()) {
             threshold = listener.found(chosen, child.weight);
         }
+        Cost.HEAVY_SET.spend((Bits.count(child.candidates, 0, width) + 8L) * (width + 2));
         cover(child);
     }
 

@@ -2,6 +2,7 @@ package dev.chi.internal.cover;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -111,6 +112,7 @@ final class TightCover {
             work += level.size + order;
             descend(level);
             if (work > 20_000) {
+                Cost.COVER.spend(work);
                 work = 0;
                 if (pause.getAsBoolean()) {
                     return false;

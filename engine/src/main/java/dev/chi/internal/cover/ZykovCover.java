@@ -33,7 +33,7 @@ final class ZykovCover implements SharedWork {
     private int allocated = 1;
     private int atWork;
     private double progress;
-    private long nanos;
+    private long ticks;
     private boolean starved;
     private boolean closed;
     private int @Nullable [] coloring;
@@ -60,7 +60,7 @@ final class ZykovCover implements SharedWork {
             }
             synchronized (this) {
                 choices.push(choice);
-                nanos += effort.nanos();
+                ticks += effort.ticks();
             }
         }
         return decided();
@@ -165,8 +165,8 @@ final class ZykovCover implements SharedWork {
     }
 
     /** A forecast, from the share of the tree that is refuted. */
-    synchronized double secondsLeft() {
-        return progress == 0 ? Double.POSITIVE_INFINITY : nanos / 1e9 * (1 - progress) / progress;
+    synchronized double ticksLeft() {
+        return progress == 0 ? Double.POSITIVE_INFINITY : ticks * (1 - progress) / progress;
     }
 
     /** Whether it cannot go on for lack of memory. */

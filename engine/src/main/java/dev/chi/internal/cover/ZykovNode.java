@@ -1,5 +1,6 @@
 package dev.chi.internal.cover;
 
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ final class ZykovNode {
     }
 
     void copy(ZykovNode source) {
+        Cost.PIVOT.spend((long) order * order + 32L * source.program.count);
         simplex.copy(source.simplex);
         System.arraycopy(source.groups, 0, groups, 0, order);
         share = source.share;
@@ -92,6 +94,7 @@ final class ZykovNode {
 
     /** Improves the weights for at most so many pivots, and returns by how much their total is short of refuting. */
     double solve(int steps) {
+        Cost.COVER.spend(4L * program.count);
         if (!covers()) {
             return 0;
         }

@@ -1,5 +1,6 @@
 package dev.chi.internal.heuristic;
 
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -133,10 +134,12 @@ public final class BeliefSearch {
     private int sweep(boolean choosing) {
         int best = -1;
         double bestShare = -1;
+        long open = met.length / 8;
         for (int demand = 0; demand < met.length; demand++) {
             if (met[demand]) {
                 continue;
             }
+            open += 2 + left[demand];
             double total = renew(demand);
             for (int i = 0; choosing && i < left[demand]; i++) {
                 if (weights[i] > (bestShare - NOISE) * total) {
@@ -148,6 +151,7 @@ public final class BeliefSearch {
                 }
             }
         }
+        Cost.BELIEF.spend(open);
         return best;
     }
 

@@ -1,5 +1,6 @@
 package dev.chi.internal.heuristic;
 
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -105,6 +106,7 @@ public final class HeatBath {
 
     /** Makes at most {@code moves} moves, and says whether every vertex is colored. */
     public boolean run(int moves) {
+        Cost.COLOR_CHOICE.spend(moves * (colorCount + 8L));
         for (int i = 0; i < moves && state.uncoloredCount > 0; i++) {
             if (--untilLesson < 0) {
                 untilLesson = pace.movesPerLesson;

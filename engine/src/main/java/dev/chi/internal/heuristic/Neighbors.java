@@ -68,6 +68,11 @@ public final class Neighbors {
         return lists.length;
     }
 
+    /** The steps in which a table of the vertex's neighbors is updated. */
+    int steps(int vertex) {
+        return 16 + (dense() ? lists.length / ROW_SPEEDUP : lists[vertex].length);
+    }
+
     boolean dense() {
         return rows.length > 0;
     }

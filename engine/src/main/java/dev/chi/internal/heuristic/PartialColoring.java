@@ -1,5 +1,6 @@
 package dev.chi.internal.heuristic;
 
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 
 /**
@@ -70,6 +71,7 @@ final class PartialColoring {
                 evictFromList(vertex, color);
             }
         }
+        Cost.NEIGHBOR.spend((2L + uncoloredCount - firstEvicted) * neighbors.steps(vertex));
         colors[vertex] = color;
         link(vertex);
         fewestUncolored = Math.min(fewestUncolored, uncoloredCount);
@@ -135,6 +137,7 @@ final class PartialColoring {
     }
 
     private boolean chargeAll() {
+        Cost.NEIGHBOR.spend((long) colors.length * (firstOfColor.length + neighbors.steps(0)));
         costs.clear();
         boolean fit = true;
         for (int v = 0; v < colors.length && fit; v++) {

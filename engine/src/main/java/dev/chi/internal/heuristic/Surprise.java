@@ -2,6 +2,7 @@ package dev.chi.internal.heuristic;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 
 /**
  * Tells independent sets that were built into a graph from those that chance makes. The measure is how many sets as large
@@ -25,6 +26,7 @@ final class Surprise {
     /** Positive for a set that is no accident {@code among} so many vertices, and the more so the less likely it is. */
     double of(int[] members, int among) {
         int size = members.length;
+        Cost.SCAN.spend(size * (40L + graph.order() / 4));
         double logCount = size * (size - 1) / 2.0 * Math.log1p(-density);
         for (int i = 0; i < size; i++) {
             logCount += Math.log((among - i) / (i + 1.0));

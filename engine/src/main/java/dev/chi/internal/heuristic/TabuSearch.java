@@ -1,5 +1,6 @@
 package dev.chi.internal.heuristic;
 
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -14,6 +15,7 @@ import java.util.SplittableRandom;
 final class TabuSearch {
     private static final int NONE = -1;
 
+    private final Neighbors graph;
     private final int[][] neighbors;
     private final SplittableRandom random;
     /** Rows of zeros and ones; no rows at all for a sparse graph. */
@@ -42,6 +44,7 @@ final class TabuSearch {
         int order = graph.order();
         this.neighbors = graph.lists;
         this.random = random;
+        this.graph = graph;
         this.adjacency = graph.rows;
         this.counts = new char[maxColors][order];
         this.tabuUntil = new int[order * maxColors];
@@ -112,6 +115,7 @@ final class TabuSearch {
         int bestVertex = NONE;
         int bestColor = NONE;
         int ties = 0;
+        int weighed = 0;
         for (int i = 0; i < conflictingCount; i++) {
             int vertex = conflicting[i];
             int own = colors[vertex];
@@ -119,6 +123,7 @@ final class TabuSearch {
             if (floors[vertex] - current > bestDelta) {
                 continue;
             }
+            weighed++;
             int floor = Integer.MAX_VALUE;
             counts[own][vertex] = Character.MAX_VALUE;
             for (int color = 0; color < colorCount; color++) {
@@ -139,6 +144,7 @@ final class TabuSearch {
             counts[own][vertex] = (char) current;
             floors[vertex] = floor;
         }
+        Cost.COLOR_CHOICE.spend(weighed * (colorCount + 16L) + 4L * conflictingCount + 6L * colors.length / colorCount);
         if (bestVertex != NONE) {
             conflicts += bestDelta;
             recolor(bestVertex, bestColor);
@@ -166,6 +172,7 @@ final class TabuSearch {
     }
 
     private void join(int vertex, int color) {
+        Cost.NEIGHBOR.spend(2L * graph.steps(vertex));
         colors[vertex] = color;
         nextOfColor[vertex] = firstOfColor[color];
         firstOfColor[color] = vertex;

@@ -1,5 +1,6 @@
 package dev.chi.internal.heuristic;
 
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -93,6 +94,7 @@ public final class WeightedSearch {
         int bestColor = -1;
         int ties = 0;
         int sample = Math.min(state.uncoloredCount, style.sample);
+        Cost.COLOR_CHOICE.spend(sample * (colorCount + 8L) + Math.min(state.uncoloredCount, MAX_GAINERS));
         int slot = random.nextInt(state.uncoloredCount);
         for (int i = 0; i < sample; i++, slot = nextSlot(slot)) {
             int vertex = state.uncolored[slot];

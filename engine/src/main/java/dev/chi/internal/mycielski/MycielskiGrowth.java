@@ -2,6 +2,7 @@ package dev.chi.internal.mycielski;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +86,9 @@ public final class MycielskiGrowth {
         long[] reached = new long[words];
         for (int vertex : vertices) {
             Arrays.fill(reached, 0);
-            for (int standIn : Bits.members(witness.standIns(vertex), 0, words)) {
+            int[] standIns = Bits.members(witness.standIns(vertex), 0, words);
+            Cost.MYCIELSKI.spend((standIns.length + vertices.length) * (words + 4L));
+            for (int standIn : standIns) {
                 for (int w = 0; w < words; w++) {
                     reached[w] |= graph.rows()[standIn * words + w];
                 }

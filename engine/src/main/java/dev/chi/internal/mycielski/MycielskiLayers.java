@@ -2,6 +2,7 @@ package dev.chi.internal.mycielski;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,6 +67,7 @@ public final class MycielskiLayers {
         for (int i = 0; i < members.length; i++) {
             ranked[i] = ((long) -degreeIn(part, members[i]) << 32) | (random.nextInt(1 << 15) << 16) | members[i];
         }
+        Cost.SCAN.spend(40L * members.length);
         Arrays.sort(ranked);
         return IntStream.concat(
                         Arrays.stream(ranked).limit(APEXES).mapToInt(key -> (int) key & 0xFFFF),
@@ -116,6 +118,7 @@ public final class MycielskiLayers {
      */
     private int[] copiesIn(long[] layer, long[] base, int[] below) {
         int[] copies = new int[graph.order()];
+        Cost.MYCIELSKI.spend(graph.order() + (long) endsIn(base) * words);
         long[] rows = graph.rows();
         for (int vertex : Bits.members(base, 0, words)) {
             long[] choices = layer.clone();
@@ -156,6 +159,7 @@ public final class MycielskiLayers {
     }
 
     private int degreeIn(long[] part, int vertex) {
+        Cost.MYCIELSKI.spend(2 * words + 8);
         return Bits.countCommon(graph.rows(), vertex * words, part, 0, words);
     }
 

@@ -2,9 +2,9 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.heuristic.Neighbors;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
-import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
@@ -14,15 +14,22 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** A graph that cannot be reduced further, and what the strategies racing on it share. Any thread may use it. */
+/**
+ * A graph that cannot be reduced further, and what the strategies racing on it share. Any thread may use it. In lockstep each
+ * strategy has a {@link #view} of its own instead, which changes between its turns only.
+ */
 final class Arena implements AutoCloseable {
     private final Graph graph;
     private final SolveContext search;
     private final SplittableRandom seeds;
-    private final List<Allowance> allowances = new ArrayList<>();
     private final @Nullable BitGraph matrix;
-    private final Hardness hardness;
-    private final Merit merit;
+
+    /** The arena of which this is a view, or itself. That one holds the memory and the neighbors. */
+    private final Arena whole;
+
+    private final List<Allowance> allowances = new ArrayList<>();
+    private volatile Hardness hardness;
+    private boolean hardnessIsNews;
     private @Nullable Neighbors neighbors;
     private volatile boolean cliqueIsMaximum;
     private volatile int[] clique;
@@ -31,13 +38,49 @@ final class Arena implements AutoCloseable {
         this.graph = graph;
         this.search = search;
         this.clique = checked(clique);
-        this.merit = new Merit(search.budget()::nanoTime);
-        this.hardness = new Hardness(graph);
+        this.whole = this;
+        this.hardness = new Hardness(graph, null);
         this.seeds = new SplittableRandom(search.seed());
         Allowance memory = new Allowance(search.budget());
         allowances.add(memory);
         boolean fits = graph.order() <= BitGraph.MAX_ORDER && memory.resize(BitGraph.bytesFor(graph.order()));
         this.matrix = fits ? BitGraph.of(graph) : null;
+    }
+
+    private Arena(Arena whole) {
+        this.whole = whole;
+        this.graph = whole.graph;
+        this.search = whole.search.apart();
+        this.seeds = whole.newRandom();
+        this.matrix = whole.matrix;
+        this.clique = whole.clique;
+        this.hardness = whole.hardness;
+    }
+
+    /** The arena for one more strategy. */
+    Arena view() {
+        return search.inLockstep() ? new Arena(this) : this;
+    }
+
+    /** Brings a view up to date. It must have {@linkplain #publish published} what it has. */
+    void refresh() {
+        if (whole != this) {
+            search.learnFrom(whole.search);
+            clique = whole.clique;
+            cliqueIsMaximum = whole.cliqueIsMaximum;
+            hardness = whole.hardness;
+        }
+    }
+
+    /** Passes on what was found in a view. */
+    void publish() {
+        if (whole != this) {
+            whole.offerClique(clique);
+            whole.cliqueIsMaximum |= cliqueIsMaximum;
+            whole.hardness = hardnessIsNews ? hardness : whole.hardness;
+            hardnessIsNews = false;
+            whole.search.learnFrom(search);
+        }
     }
 
     Graph graph() {
@@ -60,6 +103,10 @@ final class Arena implements AutoCloseable {
         return search.bounds();
     }
 
+    int gap() {
+        return bounds().upper() - bounds().lower();
+    }
+
     /** The matrix, unless the graph or the memory limit rules it out. */
     @Nullable
     BitGraph matrix() {
@@ -75,6 +122,9 @@ final class Arena implements AutoCloseable {
 
     /** The graph for local searches, if the memory limit allows. Its rows must leave room for the searches. */
     synchronized @Nullable Neighbors neighbors() {
+        if (whole != this) {
+            return whole.neighbors();
+        }
         if (neighbors == null && allowance().resize(8 * graph.size() + 24L * graph.order())) {
             int[][] lists = new int[graph.order()][];
             Arrays.setAll(lists, graph::neighbors);
@@ -125,26 +175,24 @@ final class Arena implements AutoCloseable {
         cliqueIsMaximum = true;
     }
 
-    /** A factor for the weight of a search for cliques. Another method's bound well above them leaves little to gain. */
-    double cliqueWorth() {
-        return bounds().lower() > clique.length + 1 ? 0.05 : 1;
+    /** That of a search for cliques. Another method's bound well above them leaves little to gain. */
+    Outlook cliqueOutlook() {
+        return Outlook.of(bounds().lower() > clique.length + 1, Sign.POOR, Sign.PLAIN);
     }
 
-    /** Offers a proper coloring, and credits its method if it is the best. */
-    void offerColoring(Coloring coloring) {
-        if (bounds().offer(coloring)) {
-            merit.credit(coloring.source());
-        }
+    /**
+     * That of a local search that has come within so many faults of a coloring with so many colors. One that would match the
+     * clique is likely to exist.
+     */
+    Outlook coloringOutlook(int colors, int faults) {
+        int target = bounds().target();
+        return Outlook.of(target == clique.length, Sign.NEAR, Sign.FAIR).missingBy(colors == target ? faults : order());
     }
 
-    /** The weight of a search for colorings. They count most when one color fewer would match the clique, as it often does. */
-    double coloringWeight(String method, double seconds) {
-        double total = bounds().target() == clique.length ? 16 : 3 + Strategy.fading(5, 1, seconds);
-        return total * merit.share(method, seconds);
-    }
-
-    Merit merit() {
-        return merit;
+    /** Takes over the weights of a search that failed. */
+    void learnHardness(int[] weights) {
+        hardness = new Hardness(graph, weights);
+        hardnessIsNews = true;
     }
 
     Hardness hardness() {
@@ -156,9 +204,11 @@ final class Arena implements AutoCloseable {
     }
 
     /** Memory for one strategy, which is released when the piece closes at the latest. */
-    synchronized Allowance allowance() {
+    Allowance allowance() {
         Allowance allowance = new Allowance(search.budget());
-        allowances.add(allowance);
+        synchronized (whole) {
+            whole.allowances.add(allowance);
+        }
         return allowance;
     }
 

@@ -21,30 +21,17 @@ public final class Auto implements ColoringEngine {
         this.forSurvivors = forSurvivors;
     }
 
-    /** Covering gains little from reductions, which are slow on dense graphs, so it goes before them too. */
     @Override
     public void solve(Graph graph, SolveContext search) {
-        cover(graph, search);
-        if (!search.bounds().settled()) {
-            new Reducer((piece, clique, onPiece, stop) -> {
-                        if (piece.order() < graph.order()) {
-                            cover(piece, onPiece);
-                        }
-                        solvePiece(piece, clique, onPiece, stop);
-                    })
-                    .solve(graph, search);
-        }
-    }
-
-    private static void cover(Graph graph, SolveContext search) {
-        if (CoverSearch.suits(graph)) {
-            CoverSearch.solve(graph, search, FIRST_COVER_WORK);
-        }
+        new Reducer(this::solvePiece).solve(graph, search);
     }
 
     private void solvePiece(Graph piece, int[] clique, SolveContext search, BooleanSupplier stop) {
+        if (CoverSearch.suits(piece)) {
+            CoverSearch.solve(piece, search, FIRST_COVER_WORK);
+        }
         if (piece.order() <= MAX_FIRST_ORDER && !search.over()) {
-            CorneilGraham.walk(piece, clique, search, new FirstWalk(search.counters(), stop));
+            CorneilGraham.walk(piece, clique, search, new FirstWalk(stop));
         }
         if (!search.over() && !stop.getAsBoolean()) {
             forSurvivors.solve(piece, clique, search, stop);

@@ -3,9 +3,11 @@ package dev.chi.internal.portfolio;
 import dev.chi.internal.clique.FullCliques;
 import dev.chi.internal.heuristic.BeliefSearch;
 import dev.chi.internal.heuristic.ColorChoices;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,7 @@ final class BeliefStrategy implements Strategy {
         int[] clique = arena.clique();
         if (clique.length > colors) {
             search = null;
+            Cost.SCAN.spend(arena.graph().size() + (long) arena.order() * clique.length);
             int choices = ColorChoices.open(arena.graph(), clique).cardinality();
             if (2L * choices <= (long) arena.order() * clique.length) {
                 if (!memory.resize(ColorChoices.bytesFor(arena.order(), clique.length, choices))) {
@@ -66,17 +69,17 @@ final class BeliefStrategy implements Strategy {
     }
 
     @Override
-    public double weight(double seconds) {
+    public Outlook outlook() {
         int size = arena.clique().length;
         if (size < arena.bounds().lower() || (search == null && size == colors)) {
-            return 0;
+            return Outlook.WAITING;
         }
-        return 2 + Strategy.fading(60, 2, seconds);
+        return Outlook.of(search == null, Sign.PLAIN, Sign.STRONG);
     }
 
     @Override
-    public @Nullable Strategy fork() {
-        return searching ? new BeliefStrategy(arena, matrix, true) : null;
+    public @Nullable Strategy copy(Arena view) {
+        return searching ? new BeliefStrategy(view, matrix, true) : null;
     }
 
     @Override

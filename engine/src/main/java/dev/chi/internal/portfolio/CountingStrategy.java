@@ -4,6 +4,7 @@ import dev.chi.internal.cover.CoverLadder;
 import dev.chi.internal.cover.IndependentSets;
 import dev.chi.internal.cover.LargestSets;
 import dev.chi.internal.cover.Weighting;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Turn;
@@ -19,6 +20,8 @@ final class CountingStrategy implements Strategy {
     private static final int MOVES_PER_TURN = 300;
     /** Each limit exceeds the largest set known by this many times less than the one before. */
     private static final int TIGHTENING = 4;
+    /** With less slack than this, in whole sets, the cover search is small. */
+    private static final double MAX_LOOSENESS = 0.5;
 
     private final Arena arena;
     private final BitGraph matrix;
@@ -94,7 +97,7 @@ final class CountingStrategy implements Strategy {
     }
 
     @Override
-    public @Nullable Strategy fork() {
+    public @Nullable Strategy helper() {
         return HelperStrategy.of(() -> {
             LargestSets sets = listing;
             return sets == null ? null : sets.work();
@@ -103,22 +106,17 @@ final class CountingStrategy implements Strategy {
 
     /** The proof is urgent if it would close the gap, and the cover if the count is tight and the gap small. */
     @Override
-    public double weight(double seconds) {
-        int upper = arena.bounds().upper();
+    public Outlook outlook() {
         if (ladder != null) {
-            boolean promising =
-                    ladder.looseness() < 0.5 && upper - arena.bounds().lower() <= 2;
-            return promising
-                    ? 1 + Strategy.fading(ladder.looseness() == 0 ? 24 : 8, 3, seconds)
-                    : Strategy.fading(2, 0.3, seconds);
+            boolean promising = ladder.looseness() < MAX_LOOSENESS && arena.gap() <= 2;
+            return promising ? Outlook.of(ladder.looseness() == 0, Sign.NEAR, Sign.FAIR) : Outlook.of(Sign.PLAIN);
         }
         if (closing()) {
-            return 200;
+            return Outlook.of(Sign.STRONG).gaining(arena.gap());
         }
-        // The work is worth the part of the gap that it would close.
-        int lower = arena.bounds().lower();
-        double gain = independence < 2 ? 0 : Math.max(0, boundFor(independence) - lower) / (upper - lower + 1.0);
-        return 0.3 + Strategy.fading(2, 0.5, seconds) + Strategy.fading(20 * gain, 10, seconds);
+        int gain =
+                independence < 2 ? 0 : boundFor(independence) - arena.bounds().lower();
+        return gain > 0 ? Outlook.of(Sign.FAIR).gaining(gain) : Outlook.of(Sign.PLAIN);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.heuristic.SetExtraction;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
@@ -13,6 +14,8 @@ final class ExtractionStrategy implements Strategy {
     private static final String NAME = "extraction";
     private static final int FIRST_EFFORT = 1000;
     private static final int MAX_EFFORT = 1 << 24;
+    /** A coloring keeps up if it has at most one color more in so many. */
+    private static final int CLOSE = 40;
 
     private final Arena arena;
     private final BitGraph matrix;
@@ -42,7 +45,7 @@ final class ExtractionStrategy implements Strategy {
         if (colors != null) {
             Coloring coloring = new Coloring(colors, NAME);
             lastCount = coloring.count();
-            arena.offerColoring(coloring);
+            arena.bounds().offer(coloring);
         }
         if (done) {
             pass = null;
@@ -51,27 +54,20 @@ final class ExtractionStrategy implements Strategy {
         return true;
     }
 
-    /**
-     * It keeps a full share only while its colorings keep up with the best, and has more while they are the best. Its sets
-     * take no heed of cliques, so it is worth the less, the more of the colors a clique needs.
-     */
+    /** It makes headway while its colorings keep up with the best. Its sets take no heed of cliques, so those must be small. */
     @Override
-    public double weight(double seconds) {
+    public Outlook outlook() {
         int upper = arena.bounds().upper();
-        if (arena.bounds().coloring().source().equals(NAME)
-                && upper > arena.bounds().lower() + 1) {
-            return 2 + Strategy.fading(14, 2, seconds);
+        if (arena.bounds().coloring().source().equals(NAME) && arena.gap() > 1) {
+            return Outlook.of(Sign.NEAR);
         }
-        double worth = 1 - arena.clique().length / (upper + 1.0);
-        return worth
-                * (lastCount <= upper + upper / 40
-                        ? 0.5 + Strategy.fading(3, 5, seconds)
-                        : Strategy.fading(1, 0.3, seconds));
+        boolean keepsUp = lastCount <= upper + upper / CLOSE;
+        return Outlook.of(keepsUp && 2 * arena.clique().length < upper, Sign.FAIR, Sign.POOR);
     }
 
     @Override
-    public Strategy fork() {
-        ExtractionStrategy fork = new ExtractionStrategy(arena, matrix);
+    public Strategy copy(Arena view) {
+        ExtractionStrategy fork = new ExtractionStrategy(view, matrix);
         fork.effort = effort;
         return fork;
     }

@@ -4,6 +4,7 @@ import dev.chi.internal.cover.CoverLadder;
 import dev.chi.internal.cover.FractionalBound;
 import dev.chi.internal.cover.IndependentSets;
 import dev.chi.internal.cover.Weighting;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Turn;
@@ -17,7 +18,9 @@ final class FractionalStrategy implements Strategy {
 
     private static final int MOVES = 1000;
     /** A search is worth its share while it is forecast to end within this time. */
-    private static final double PLAUSIBLE_SECONDS = 100;
+    private static final long PLAUSIBLE = 10 * Tuning.HORIZON;
+    /** Color classes up to this size mean few independent sets, and there the bound is both cheap and strong. */
+    private static final int SMALL_CLASS = 12;
 
     private final Arena arena;
     private final BitGraph matrix;
@@ -26,7 +29,7 @@ final class FractionalStrategy implements Strategy {
     private volatile @Nullable FractionalBound rounds;
     private volatile @Nullable CoverLadder ladder;
     private boolean coverable;
-    private double checkSeconds;
+    private long checkTicks;
 
     FractionalStrategy(Arena arena, BitGraph matrix) {
         this.arena = arena;
@@ -45,7 +48,7 @@ final class FractionalStrategy implements Strategy {
             return prepare(turn);
         }
         boolean done = bound.run(turn::over, arena.bounds().lower());
-        checkSeconds = bound.checkProgress() == 1 ? 0 : checkSeconds + turn.effortNanos() / 1e9;
+        checkTicks = bound.checkProgress() == 1 ? 0 : checkTicks + turn.spent();
         Weighting best = bound.best();
         if (best != null) {
             arena.bounds().raise(view.bound(best, NAME));
@@ -71,7 +74,7 @@ final class FractionalStrategy implements Strategy {
     }
 
     @Override
-    public @Nullable Strategy fork() {
+    public @Nullable Strategy helper() {
         return HelperStrategy.of(() -> {
             FractionalBound bound = rounds;
             CoverLadder covers = ladder;
@@ -79,23 +82,21 @@ final class FractionalStrategy implements Strategy {
         });
     }
 
-    /** It has a large share while its weights promise a higher bound, and their check is within reach. */
+    /** It makes headway while its weights promise a higher bound, and their check is within reach. */
     @Override
-    public double weight(double seconds) {
+    public Outlook outlook() {
         CoverLadder covers = ladder;
-        if (covers != null && covers.secondsLeft() < PLAUSIBLE_SECONDS) {
-            return arena.bounds().upper() - arena.bounds().lower() == 1 ? 60 : 12;
-        } else if (covers != null) {
-            return covers.looseness() < 1 ? 2 + Strategy.fading(8, 4, seconds) : Strategy.fading(2, 0.5, seconds);
+        if (covers != null) {
+            Sign sign = covers.looseness() < 1 ? Sign.FAIR : Sign.PLAIN;
+            return Outlook.of(covers.ticksLeft() < PLAUSIBLE, Sign.NEAR, sign).endingIn(covers.ticksLeft());
         }
         FractionalBound bound = rounds;
-        if (bound != null
-                && bound.hopedBound() > arena.bounds().lower()
-                && checkSeconds < 0.2 + PLAUSIBLE_SECONDS * bound.checkProgress()) {
-            return 1 + Strategy.fading(6, 5, seconds);
+        int gain = bound == null ? 0 : bound.hopedBound() - arena.bounds().lower();
+        if (bound != null && gain > 0 && checkTicks < Tuning.PATIENCE + PLAUSIBLE * bound.checkProgress()) {
+            return Outlook.of(Sign.FAIR).gaining(gain);
         }
-        // Small color classes mean few independent sets, and there the bound is both cheap and strong.
-        return Strategy.fading(arena.order() <= 12 * arena.bounds().upper() ? 4 : 1, 1, seconds);
+        return Outlook.of(
+                checkTicks == 0 && arena.order() <= SMALL_CLASS * arena.bounds().upper(), Sign.FAIR, Sign.PLAIN);
     }
 
     @Override

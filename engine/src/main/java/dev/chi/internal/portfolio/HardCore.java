@@ -4,6 +4,7 @@ import dev.chi.internal.corneilgraham.ReductionTree;
 import dev.chi.internal.proof.Proofs;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
@@ -22,7 +23,7 @@ final class HardCore implements AutoCloseable {
     private final SharedBounds bounds;
     private final ReductionTree tree;
     private final Forecast forecast = new Forecast();
-    private double secondsLeft = Double.POSITIVE_INFINITY;
+    private double ticksLeft = Double.POSITIVE_INFINITY;
 
     /**
      * @param graph the subgraph, in which {@code vertices[i]} is vertex i; it has more vertices than {@code colors}
@@ -44,13 +45,13 @@ final class HardCore implements AutoCloseable {
         return vertices.length;
     }
 
-    double secondsLeft() {
-        return secondsLeft;
+    double ticksLeft() {
+        return ticksLeft;
     }
 
     /** The forecast, with a penalty for youth: trees start with their easy branches, so early forecasts are too low. */
     double rank() {
-        return secondsLeft * Math.sqrt(1 + 1 / forecast.seconds());
+        return ticksLeft * Math.sqrt(1 + Effort.SECOND / forecast.ticks());
     }
 
     /** Whether the subgraph has turned out to be colorable, and so too small. */
@@ -60,9 +61,9 @@ final class HardCore implements AutoCloseable {
 
     /** Walks for a turn, and raises the graph's bound if that ends the tree. */
     void walk(Turn turn) {
-        long before = turn.effortNanos();
-        tree.run(turn.nanos());
-        secondsLeft = forecast.update(Math.max(1, turn.effortNanos() - before) / 1e9, tree.progress());
+        long before = turn.spent();
+        tree.run(turn.length());
+        ticksLeft = forecast.update(Math.max(1, turn.spent() - before), tree.progress());
         LowerBound bound = bounds.lowerBound();
         if (bound.value() > colors) {
             whole.raise(LowerBound.of(bound.value(), NAME, Proofs.within(vertices, bound.proof())));

@@ -1,6 +1,7 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.clique.MaxClique;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
@@ -28,9 +29,6 @@ final class HardCoreStrategy implements Strategy {
     private static final int KEPT = 4;
     private static final int TURNS_PER_NEW_CORE = 3;
     private static final int ROOT_NODES = 2000;
-
-    /** With more colors between the bounds, one of them is worth that much less. */
-    private static final double FULL_GAP = 4;
 
     private final Arena arena;
     private final Allowance memory;
@@ -133,22 +131,22 @@ final class HardCoreStrategy implements Strategy {
     }
 
     @Override
-    public double weight(double seconds) {
+    public Outlook outlook() {
         int lower = arena.bounds().lower();
-        boolean endsSoon = lower == colors && !cores.isEmpty() && cores.get(0).secondsLeft() < SOON_SECONDS;
         if (lower == arena.bounds().target() && arena.order() <= SPREAD * FIRST_VERTICES_PER_COLOR * lower) {
             // The cores are most of the graph, and the main tree asks the same question.
-            return Strategy.fading(1, 0.3, seconds);
+            return Outlook.of(Sign.POOR);
         }
-        double worth = Math.min(1, FULL_GAP / Math.max(1, arena.bounds().upper() - lower));
+        if (lower != colors || cores.isEmpty() || cores.get(0).ticksLeft() > Tuning.HORIZON) {
+            return Outlook.of(Sign.PLAIN);
+        }
         // Where the bound is still a clique's, a core that ends soon will more likely be colored than refuted.
-        double soon = lower > arena.clique().length ? 20 : 8;
-        return worth * (endsSoon ? Strategy.fading(soon, 4, seconds) : Strategy.fading(3, 0.3, seconds));
+        return Outlook.of(lower > arena.clique().length, Sign.NEAR, Sign.FAIR);
     }
 
     @Override
-    public Strategy fork() {
-        return new HardCoreStrategy(arena);
+    public Strategy copy(Arena view) {
+        return new HardCoreStrategy(view);
     }
 
     @Override

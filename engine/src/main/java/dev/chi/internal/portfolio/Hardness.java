@@ -13,17 +13,12 @@ final class Hardness {
     private static final int MAX_DEGREE = (1 << 12) - 1;
 
     private final Graph graph;
-    private int @Nullable [] weights;
+    private final int @Nullable [] weights;
     private int @Nullable [] ranked;
 
-    Hardness(Graph graph) {
+    Hardness(Graph graph, int @Nullable [] weights) {
         this.graph = graph;
-    }
-
-    /** Takes over the array. */
-    synchronized void learn(int[] newWeights) {
-        weights = newWeights;
-        ranked = null;
+        this.weights = weights;
     }
 
     /** Read only. */

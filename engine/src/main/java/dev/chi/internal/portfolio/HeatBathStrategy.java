@@ -53,8 +53,6 @@ final class HeatBathStrategy implements Strategy {
         do {
             advance(index);
         } while (!turn.over());
-        arena.merit()
-                .approach(NAME, baths.get(index).colorCount(), baths.get(index).fewestUncolored());
         return true;
     }
 
@@ -83,19 +81,24 @@ final class HeatBathStrategy implements Strategy {
             bath.aimAt(target, best());
         }
         if (bath.run(BATCH)) {
-            arena.offerColoring(new Coloring(bath.colors(), NAME));
+            arena.bounds().offer(new Coloring(bath.colors(), NAME));
         }
         meanUncolored[index] += RECENCY * (bath.uncolored() - meanUncolored[index]);
     }
 
     @Override
-    public double weight(double seconds) {
-        return arena.coloringWeight(NAME, seconds);
+    public Outlook outlook() {
+        int target = arena.bounds().target();
+        int fewest = arena.order();
+        for (HeatBath bath : baths) {
+            fewest = bath.colorCount() == target ? Math.min(fewest, bath.fewestUncolored()) : fewest;
+        }
+        return arena.coloringOutlook(target, fewest);
     }
 
     @Override
-    public Strategy fork() {
-        return new HeatBathStrategy(arena);
+    public Strategy copy(Arena view) {
+        return new HeatBathStrategy(view);
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A fork that works on the parts of a method's current search. It has no weight of its own. */
+/** A fork that works on the parts of a method's current search. It has no outlook of its own. */
 final class HelperStrategy implements Strategy {
     private final Predicate<Turn> work;
 
@@ -31,8 +31,8 @@ final class HelperStrategy implements Strategy {
     }
 
     @Override
-    public double weight(double seconds) {
-        return 0;
+    public Outlook outlook() {
+        return Outlook.WAITING;
     }
 
     @Override

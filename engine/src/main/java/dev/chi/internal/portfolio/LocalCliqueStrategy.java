@@ -36,13 +36,13 @@ final class LocalCliqueStrategy implements Strategy {
     }
 
     @Override
-    public double weight(double seconds) {
-        return arena.cliqueWorth() * Strategy.fading(4, 0.5, seconds);
+    public Outlook outlook() {
+        return arena.cliqueOutlook();
     }
 
     @Override
-    public Strategy fork() {
-        return new LocalCliqueStrategy(arena, matrix);
+    public Strategy copy(Arena view) {
+        return new LocalCliqueStrategy(view, matrix);
     }
 
     @Override

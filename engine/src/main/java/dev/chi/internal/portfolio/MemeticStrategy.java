@@ -50,20 +50,26 @@ final class MemeticStrategy implements Strategy {
             }
             int[] colors = search.run(BATCH);
             if (colors != null) {
-                arena.offerColoring(new Coloring(colors, NAME));
+                arena.bounds().offer(new Coloring(colors, NAME));
             }
         } while (!turn.over());
-        arena.merit().approach(NAME, search.colorCount(), search.fewestConflicts());
         return true;
     }
 
     @Override
-    public double weight(double seconds) {
-        return arena.coloringWeight(NAME, seconds);
+    public Outlook outlook() {
+        return search == null
+                ? arena.coloringOutlook(0, 0)
+                : arena.coloringOutlook(search.colorCount(), search.fewestConflicts());
     }
 
     @Override
-    public Strategy fork() {
+    public Strategy copy(Arena view) {
+        return new MemeticStrategy(view);
+    }
+
+    @Override
+    public Strategy helper() {
         return new MemeticStrategy(arena, population);
     }
 

@@ -4,6 +4,7 @@ import dev.chi.internal.clique.CliqueSearch;
 import dev.chi.internal.mycielski.MycielskiGrowth;
 import dev.chi.internal.mycielski.MycielskiLayers;
 import dev.chi.internal.mycielski.MycielskiWitness;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.LowerBound;
@@ -59,11 +60,11 @@ final class MycielskiStrategy implements Strategy {
     }
 
     @Override
-    public double weight(double seconds) {
+    public Outlook outlook() {
         // Another method may be a step ahead, and yet a chain that beats the clique often goes on to the end.
         boolean beatsClique = growth.bound() > arena.clique().length
                 && growth.bound() >= arena.bounds().lower() - 1;
-        return beatsClique ? Strategy.fading(16, 0.25, seconds) : Strategy.fading(3, 0.03, seconds);
+        return Outlook.of(beatsClique, Sign.FAIR, Sign.POOR);
     }
 
     @Override

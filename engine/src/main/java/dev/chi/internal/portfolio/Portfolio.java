@@ -8,17 +8,26 @@ import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SolveContext;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The engine for hard graphs: a {@link Reducer} that starts a {@link Race} of methods on each piece. */
 public final class Portfolio implements ColoringEngine, Reducer.PieceSolver {
     private final @Nullable Path satSolver;
+    private final Predicate<String> takesPart;
     private @Nullable ExternalSolver external;
 
     /** With {@code satSolver} as the SAT program, or the embedded library if that is null. */
     public Portfolio(@Nullable Path satSolver) {
+        this(satSolver, name -> true);
+    }
+
+    /** With only the methods whose names pass, for measuring what each contributes. */
+    public Portfolio(@Nullable Path satSolver, Predicate<String> takesPart) {
         this.satSolver = satSolver;
+        this.takesPart = takesPart;
     }
 
     @Override
@@ -35,8 +44,9 @@ public final class Portfolio implements ColoringEngine, Reducer.PieceSolver {
         boolean again = true;
         while (again && !search.over() && !stop.getAsBoolean()) {
             try (Arena arena = new Arena(graph, clique, search)) {
-                new Race(search, Lineup.of(arena, external()), () -> stop.getAsBoolean() || arena.matrixNowFits())
-                        .run();
+                List<Lineup.Method> methods = Lineup.of(arena, external());
+                methods.removeIf(method -> !takesPart.test(method.name()));
+                new Race(arena, methods, () -> stop.getAsBoolean() || arena.matrixNowFits()).run();
                 again = arena.matrixNowFits();
             }
         }

@@ -13,6 +13,7 @@ import dev.chi.internal.sat.SatAnswer;
 import dev.chi.internal.sat.SatRun;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Turn;
 import java.io.UncheckedIOException;
@@ -53,6 +54,7 @@ final class SatQuestion {
         this.clique = clique;
         this.program = external != null && external.usable() ? external : null;
         this.memory = new Allowance(arena.search().budget());
+        Cost.SCAN.spend(Math.min(choices(), MAX_CHOICES) + arena.graph().size());
         this.clauses = choices() > MAX_CHOICES || arena.graph().size() > maxClauses()
                 ? Long.MAX_VALUE
                 : new OpenColors(arena.graph(), colors, clique).clauses(maxClauses());
@@ -81,11 +83,10 @@ final class SatQuestion {
         return built != null && built.openShare() < MAX_NARROW_SHARE;
     }
 
-    boolean cubesEndSoon() {
+    /** The work that its cubes are forecast to need yet. */
+    double ticksLeft() {
         CubeSearch search = cubes;
-        return search != null
-                && search.secondsLeft()
-                        < Strategy.SOON_SECONDS * arena.search().workers().threads();
+        return search == null ? Double.POSITIVE_INFINITY : search.ticksLeft();
     }
 
     /** Says whether there is more to do, for this question or a later one. */

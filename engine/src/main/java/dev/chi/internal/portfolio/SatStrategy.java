@@ -1,6 +1,8 @@
 package dev.chi.internal.portfolio;
 
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.sat.ExternalSolver;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
@@ -10,15 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class SatStrategy implements Strategy {
     /** A question that is answered sooner is not worth splitting. */
-    private static final double SECONDS_BEFORE_CUBES = 0.3;
+    private static final long BEFORE_CUBES = 300 * Effort.MILLISECOND;
 
     private static final long SMALL_CLAUSES = 500_000;
+
+    /** Refutations grow exponentially with the colors, and beyond this many are seldom found. */
+    private static final int FEW_COLORS = 12;
 
     private final Arena arena;
     private final @Nullable ExternalSolver external;
     private final boolean descending;
     private volatile @Nullable SatQuestion question;
-    private volatile double questionSeconds;
+    private volatile long questionTicks;
 
     private SatStrategy(Arena arena, @Nullable ExternalSolver external, boolean descending) {
         this.arena = arena;
@@ -48,37 +53,33 @@ final class SatStrategy implements Strategy {
             close();
             current = new SatQuestion(arena, colors, clique, external);
             question = current;
-            questionSeconds = 0;
+            questionTicks = 0;
         }
         boolean more = current.step(turn);
-        double before = questionSeconds;
-        questionSeconds = before + turn.effortNanos() / 1e9;
+        long before = questionTicks;
+        questionTicks = before + turn.spent();
         return more;
     }
 
     /** SAT is at its best with few colors and a small gap, or where the clique leaves few choices. */
     @Override
-    public double weight(double seconds) {
+    public Outlook outlook() {
         SatQuestion current = question;
         int lower = arena.bounds().lower();
-        int gap = arena.bounds().upper() - lower;
         boolean small = (current == null ? arena.graph().size() * lower : current.clauses()) < SMALL_CLAUSES;
         if (descending) {
-            return Strategy.fading(lower <= 12 ? 1 : 0.3, 1, seconds);
-        } else if (current != null && current.cubesEndSoon()) {
-            return 100.0 / Math.max(1, gap);
-        } else if (current != null && current.cliqueDecidesMuch()) {
-            return 2 + Strategy.fading(24, 2, seconds);
+            return Outlook.of(Sign.POOR);
         }
-        return gap <= 2 && small
-                ? (lower <= 12 ? 24.0 / Math.max(1, gap) : 2)
-                : 0.1 + Strategy.fading(small ? 2 : 0.5, 0.3, seconds);
+        boolean suited =
+                (small && arena.gap() <= 2 && lower <= FEW_COLORS) || (current != null && current.cliqueDecidesMuch());
+        Outlook outlook = suited ? Outlook.of(Sign.NEAR) : Outlook.of(small, Sign.PLAIN, Sign.POOR);
+        return current == null ? outlook : outlook.endingIn(current.ticksLeft());
     }
 
     @Override
-    public @Nullable Strategy fork() {
+    public @Nullable Strategy helper() {
         SatQuestion current = question;
-        if (current == null || questionSeconds < SECONDS_BEFORE_CUBES || !current.hasFreeCube()) {
+        if (current == null || questionTicks < BEFORE_CUBES || !current.hasFreeCube()) {
             return null;
         }
         return new HelperStrategy(current::stepCube);

@@ -1,8 +1,6 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
-import dev.chi.internal.search.Turn;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,220 +11,245 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stride scheduling: each method's clock advances by the time that it took over its weight, and the free method with the
- * earliest clock goes next. A method that is at work counts as free while its weight is worth more threads than it has,
- * and a {@linkplain Strategy#fork fork} of it takes the turn. The lock also hands a strategy's state from one thread to
- * the next.
+ * Fair queueing: a method owes the work that it was given, and pays it off at the rate of its {@linkplain Outlook#weight weight}.
+ * The free method that is first out of debt goes next. One that is at work counts as free while its weight is worth more threads
+ * than it has, and a fork of it takes the turn. The lock also hands a strategy's state from one thread to the next.
  */
 final class Schedule {
-    private static final long HEAD_START_NANOS = 100_000_000;
-    private static final double QUICK_SUCCESS_SECONDS = 0.25;
-    private static final long FIRST_RETRY_NANOS = 5_000_000;
-    private static final long LAST_RETRY_NANOS = 1_000_000_000;
-
-    /** No fork is made unless this much memory is free, so that forks leave room for the methods themselves. */
-    private static final long FORK_RESERVE_BYTES = 32 << 20;
-
+    private final Arena arena;
     private final SolveContext search;
     private final List<Entry> entries = new ArrayList<>();
-    private final IdentityHashMap<Strategy, Entry> atWork = new IdentityHashMap<>();
+    private final IdentityHashMap<Runner, Entry> atWork = new IdentityHashMap<>();
+    private volatile long age;
+    private long forksBarredUntil = Tuning.HEAD_START;
 
-    /** How a turn ended. */
-    enum Ending {
-        PAUSED,
-        /** Paused, after it moved a bound. */
-        ADVANCED,
-        /** It was refused memory. */
-        STARVED,
-        /** It has no more to give. */
-        FINISHED;
-
-        static Ending of(boolean more, Turn turn, boolean advanced) {
-            return !more ? FINISHED : turn.starved() ? STARVED : advanced ? ADVANCED : PAUSED;
-        }
-    }
+    /** The local search that found the last coloring. */
+    private @Nullable Entry holder;
 
     /** One method: its first strategy and the forks of that. */
     private static final class Entry {
-        final Strategy strategy;
-        final Deque<Strategy> restingForks = new ArrayDeque<>();
-        double clock;
-
-        /** The time that the first strategy has had since the method last moved a bound. */
-        double seconds;
-
-        /** The time that it had before that. The longer its successes take, the longer it deserves for the next. */
-        double secondsBefore;
-
+        final Runner first;
+        final Deque<Runner> restingForks = new ArrayDeque<>();
+        Outlook outlook = Outlook.WAITING;
         double weight;
+        double debt;
+
+        /** The work of the first strategy since the method last moved a bound, and before that. */
+        long inVain;
+
+        long fruitful;
+
         boolean busy;
         boolean finished;
         int threads;
 
         /** How long it waits since it was last refused memory; 0 if its last turn was not. */
-        long retryNanos;
+        long retry;
 
-        long refusedAt;
-        long forksBarredUntil = System.nanoTime();
+        long waitsUntil;
 
-        Entry(Strategy strategy) {
-            this.strategy = strategy;
+        Entry(Runner first) {
+            this.first = first;
+            this.waitsUntil = first.strategy.slowToStart() ? Tuning.HEAD_START : 0;
         }
 
-        boolean waiting(long ageNanos) {
-            return (strategy.slowToStart() && ageNanos < HEAD_START_NANOS)
-                    || (retryNanos > 0 && System.nanoTime() - refusedAt < retryNanos);
-        }
-
-        double idleSeconds() {
-            return seconds / (1 + secondsBefore / QUICK_SUCCESS_SECONDS);
+        double dueIn() {
+            return debt / weight;
         }
 
         void closeRestingForks() {
-            restingForks.forEach(Strategy::close);
+            restingForks.forEach(fork -> fork.strategy.close());
             restingForks.clear();
         }
     }
 
-    /** The strategies get their first turns in this order. */
-    Schedule(List<Strategy> strategies, SolveContext search) {
-        this.search = search;
-        strategies.forEach(strategy -> entries.add(new Entry(strategy)));
+    /** The methods get their first turns in this order. */
+    Schedule(List<Lineup.Method> methods, Arena arena) {
+        this.arena = arena;
+        this.search = arena.search();
+        for (Lineup.Method method : methods) {
+            Arena view = arena.view();
+            entries.add(new Entry(new Runner(method.start().apply(view), view)));
+        }
     }
 
-    /** The next strategy, which the caller must {@link #giveBack}; null if all are busy or waiting. */
-    synchronized @Nullable Strategy take(long ageNanos) {
-        List<Entry> ready = new ArrayList<>();
-        double total = 0;
-        for (Entry entry : entries) {
-            if (!entry.busy) {
-                entry.weight = entry.waiting(ageNanos) ? 0 : entry.strategy.weight(entry.idleSeconds());
+    /** The work of all turns so far, and the time in which there was none to take. */
+    long age() {
+        return age;
+    }
+
+    synchronized void idled(long ticks) {
+        age += ticks;
+    }
+
+    long turnLength() {
+        return Math.min(Tuning.LAST_TURN, Tuning.FIRST_TURN + age / Tuning.TURNS_PER_AGE);
+    }
+
+    /**
+     * The next runner, which the caller must {@link #giveBack}; null if all are busy or waiting.
+     *
+     * @param leading whether the caller could leave a method all the threads. While one has them, nobody else gets a turn
+     */
+    synchronized @Nullable Runner take(boolean leading) {
+        double total = weigh();
+        List<Entry> ready = new ArrayList<>(entries);
+        ready.removeIf(entry -> entry.weight <= 0);
+        ready.sort(Comparator.comparingDouble(Entry::dueIn));
+        Entry dominant = null;
+        for (Entry entry : ready) {
+            dominant = entry.first.strategy.spreads() && 2 * entry.weight > total ? entry : dominant;
+        }
+        if (dominant != null && !leading) {
+            if (dominant.busy) {
+                return null;
             }
-            if (entry.weight > 0 && (!entry.busy || ageNanos >= HEAD_START_NANOS)) {
-                ready.add(entry);
-                total += entry.weight;
-            }
+            ready.remove(dominant);
         }
         double weightPerThread = total / search.workers().threads();
-        ready.sort(Comparator.comparingDouble(entry -> entry.clock));
-        Strategy next = firstOf(ready, weightPerThread);
-        if (next == null) {
-            // The threads of methods that cannot use their share go to those with the fewest for their weight.
-            ready.sort(Comparator.comparingDouble(entry -> entry.threads / entry.weight));
-            next = firstOf(ready, 0);
-        }
-        return next;
-    }
-
-    private @Nullable Strategy firstOf(List<Entry> ready, double weightPerThread) {
         for (Entry entry : ready) {
-            Strategy next = !entry.busy
-                    ? entry.strategy
-                    : entry.weight > entry.threads * weightPerThread ? forkOf(entry) : null;
+            Runner next =
+                    !entry.busy ? entry.first : entry.weight > entry.threads * weightPerThread ? fork(entry) : null;
             if (next != null) {
-                for (Entry other : entries) {
-                    // Waiting earns no credit.
-                    other.clock = other.weight > 0 ? other.clock : Math.max(other.clock, entry.clock);
-                }
-                start(entry, next);
-                return next;
+                passTime(Math.min(entry.dueIn(), dominant == null ? Double.POSITIVE_INFINITY : dominant.dueIn()));
+                return start(entry, next, weightPerThread, entry == dominant);
+            }
+        }
+        // The threads of methods that cannot use their share go to those with the fewest for their weight.
+        ready.sort(Comparator.comparingDouble(entry -> entry.threads / entry.weight));
+        for (Entry entry : ready) {
+            Runner next = fork(entry);
+            if (next != null) {
+                return start(entry, next, weightPerThread, false);
             }
         }
         return null;
     }
 
-    private @Nullable Strategy forkOf(Entry entry) {
+    /** Local searches ask one question, so they divide one weight by how near each has come. Returns the total. */
+    private double weigh() {
+        int nearest = Integer.MAX_VALUE;
+        for (Entry entry : entries) {
+            if (!entry.busy) {
+                entry.first.arena.refresh();
+                entry.outlook = age < entry.waitsUntil ? Outlook.WAITING : entry.first.strategy.outlook();
+            }
+            nearest = entry.outlook.distance() > 0 ? Math.min(nearest, entry.outlook.distance()) : nearest;
+        }
+        double allNearness = 0;
+        for (Entry entry : entries) {
+            allNearness += nearness(entry, nearest);
+        }
+        double total = 0;
+        for (Entry entry : entries) {
+            double inVain = entry.inVain / (1 + (double) entry.fruitful / Tuning.QUICK_SUCCESS);
+            double part = entry.outlook.distance() > 0 ? nearness(entry, nearest) / allNearness : 1;
+            entry.weight = part * entry.outlook.weight(arena.gap(), inVain, age);
+            total += entry.weight;
+        }
+        return total;
+    }
+
+    private double nearness(Entry entry, int nearest) {
+        if (entry.outlook.distance() == 0) {
+            return 0;
+        }
+        double ratio = (double) nearest / entry.outlook.distance();
+        return Tuning.LEAST_NEARNESS + ratio * ratio + (entry == holder ? Tuning.RECORD_NEARNESS : 0);
+    }
+
+    /** Waiting earns no credit. */
+    private void passTime(double time) {
+        for (Entry entry : entries) {
+            entry.debt = Math.max(0, entry.debt - time * entry.weight);
+        }
+    }
+
+    private @Nullable Runner fork(Entry entry) {
         if (!entry.restingForks.isEmpty()) {
             return entry.restingForks.pop();
         }
-        boolean affordable = System.nanoTime() - entry.forksBarredUntil >= 0
-                && search.budget().canSpare(FORK_RESERVE_BYTES);
-        return affordable ? entry.strategy.fork() : null;
+        if (age < forksBarredUntil || !search.budget().canSpare(Tuning.FORK_RESERVE_BYTES)) {
+            return null;
+        }
+        Arena view = arena.view();
+        Strategy helper = search.deterministic() ? null : entry.first.strategy.helper();
+        Strategy fork = helper != null ? helper : entry.first.strategy.copy(view);
+        return fork == null ? null : new Runner(fork, view);
     }
 
-    private void start(Entry entry, Strategy strategy) {
-        entry.busy |= strategy == entry.strategy;
+    /** The turn is owed in advance, so that the next to choose knows of it. */
+    private Runner start(Entry entry, Runner runner, double weightPerThread, boolean alone) {
+        double turns = !search.inLockstep()
+                ? 1
+                : alone
+                        ? search.workers().threads()
+                        : Math.max(Tuning.SHORTEST_STEP, Math.min(1, entry.weight / weightPerThread));
+        runner.length = (long) (turns * turnLength());
+        runner.alone = alone;
+        runner.arena.refresh();
+        entry.debt += runner.length;
+        entry.busy |= runner == entry.first;
         entry.threads++;
-        atWork.put(strategy, entry);
+        atWork.put(runner, entry);
+        return runner;
     }
 
-    /** Takes one strategy out of turn, if it is free. */
-    synchronized boolean take(Strategy strategy) {
-        for (Entry entry : entries) {
-            if (entry.strategy == strategy && !entry.busy) {
-                start(entry, strategy);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Lets a strategy that the caller has taken work for a turn, gives it back, and returns its effort. */
-    long run(Strategy strategy, Turn turn) {
-        SharedBounds bounds = search.bounds();
-        int gap = bounds.upper() - bounds.lower();
-        boolean more = strategy.step(turn);
-        long effort = turn.effortNanos();
-        boolean advanced = bounds.upper() - bounds.lower() < gap && bounds.lastMovedByThisThread();
-        giveBack(strategy, effort, Ending.of(more, turn, advanced));
-        return effort;
-    }
-
-    /** Charges the strategy's method for {@code nanos}, and closes the strategy if it has finished. */
-    synchronized void giveBack(Strategy strategy, long nanos, Ending ending) {
-        Entry entry = Objects.requireNonNull(atWork.remove(strategy));
+    /** Publishes what the runner has found, charges its method, and closes it if it has finished. */
+    synchronized void giveBack(Runner runner) {
+        Entry entry = Objects.requireNonNull(atWork.remove(runner));
+        age += runner.spent;
         entry.threads--;
-        entry.clock += entry.weight > 0 ? nanos / 1e9 / entry.weight : 0;
-        if (strategy == entry.strategy) {
-            giveBackFirst(entry, nanos, ending);
-        } else if (entry.finished || ending == Ending.FINISHED || ending == Ending.STARVED) {
-            strategy.close();
+        entry.debt = Math.max(0, entry.debt + runner.spent - runner.length);
+        if (runner == entry.first) {
+            giveBackFirst(entry, runner);
+        } else if (entry.finished || runner.finished || runner.starved) {
+            runner.strategy.close();
         } else {
-            entry.restingForks.push(strategy);
+            entry.restingForks.push(runner);
         }
-        if (ending == Ending.ADVANCED) {
-            entry.secondsBefore += entry.seconds;
-            entry.seconds = 0;
-        } else if (ending == Ending.STARVED) {
-            for (Entry other : entries) {
-                other.closeRestingForks();
-                other.forksBarredUntil = System.nanoTime() + LAST_RETRY_NANOS;
-            }
+        if (runner.advanced) {
+            entry.fruitful += entry.inVain;
+            entry.inVain = 0;
+            holder = entry.outlook.distance() > 0 ? entry : holder;
         }
+        if (runner.starved) {
+            entries.forEach(Entry::closeRestingForks);
+            forksBarredUntil = age + Tuning.LAST_RETRY;
+        }
+        runner.arena.publish();
     }
 
-    private void giveBackFirst(Entry entry, long nanos, Ending ending) {
+    private void giveBackFirst(Entry entry, Runner runner) {
         entry.busy = false;
-        entry.seconds += nanos / 1e9;
-        entry.retryNanos =
-                ending == Ending.STARVED ? Math.min(LAST_RETRY_NANOS, FIRST_RETRY_NANOS + 2 * entry.retryNanos) : 0;
-        entry.refusedAt = System.nanoTime();
-        if (ending == Ending.FINISHED) {
+        entry.inVain += runner.spent;
+        entry.retry = runner.starved ? Math.min(Tuning.LAST_RETRY, Tuning.FIRST_RETRY + 2 * entry.retry) : 0;
+        entry.waitsUntil = age + entry.retry;
+        if (runner.finished) {
             entries.remove(entry);
             close(entry);
         }
     }
 
-    /** How many methods have more to give. */
-    synchronized int size() {
-        return entries.size();
-    }
-
     /** Whether some complete search has its memory, or with {@code starved} lacks it. */
     synchronized boolean hasCompleteSearch(boolean starved) {
-        return entries.stream().anyMatch(entry -> entry.strategy.complete() && (entry.retryNanos > 0) == starved);
+        return entries.stream().anyMatch(entry -> entry.first.strategy.complete() && (entry.retry > 0) == starved);
+    }
+
+    synchronized boolean isEmpty() {
+        return entries.isEmpty();
     }
 
     /** Whether every strategy that is left has been refused memory twice running, so also after the others let go. */
     synchronized boolean allStarved() {
-        return entries.stream().allMatch(entry -> !entry.busy && entry.retryNanos > FIRST_RETRY_NANOS);
+        return entries.stream().allMatch(entry -> !entry.busy && entry.retry > Tuning.FIRST_RETRY);
     }
 
     /** No turn may be under way, unless it has thrown. */
     synchronized void close() {
-        atWork.forEach((strategy, entry) -> {
-            if (strategy != entry.strategy) {
-                strategy.close();
+        atWork.forEach((runner, entry) -> {
+            if (runner != entry.first) {
+                runner.strategy.close();
             }
         });
         atWork.clear();
@@ -237,6 +260,6 @@ final class Schedule {
     private static void close(Entry entry) {
         entry.finished = true;
         entry.closeRestingForks();
-        entry.strategy.close();
+        entry.first.strategy.close();
     }
 }

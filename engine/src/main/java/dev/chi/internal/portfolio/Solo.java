@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The strategies that would race on a graph, to be run one without the others. In a race, a heuristic that finds the
@@ -22,7 +23,9 @@ public final class Solo implements AutoCloseable {
     /** The bounds must already hold a coloring. */
     public Solo(Graph graph, int[] clique, SolveContext search) {
         arena = new Arena(graph, clique, search);
-        strategies = Lineup.of(arena, null);
+        strategies = Lineup.of(arena, null).stream()
+                .map(method -> method.start().apply(arena))
+                .toList();
     }
 
     /** The number of strategies. */
@@ -41,9 +44,9 @@ public final class Solo implements AutoCloseable {
      * @param forks the most forks of it that take the same turn on the workers. Those of earlier turns are used again
      *     as far as that allows, and the rest are closed
      */
-    public boolean step(int index, long nanos, int forks) {
+    public boolean step(int index, long ticks, int forks) {
         Strategy strategy = strategies.get(index);
-        if (arena.search().over() || strategy.weight(0) <= 0) {
+        if (arena.search().over() || strategy.outlook().gain() <= 0) {
             return false;
         }
         while (resting.size() > forks) {
@@ -53,21 +56,26 @@ public final class Solo implements AutoCloseable {
         List<Strategy> runners = new ArrayList<>(resting);
         resting.clear();
         for (int i = 0; i < forks; i++) {
-            Strategy fork = i < runners.size() ? runners.get(i) : strategy.fork();
+            Strategy fork = i < runners.size() ? runners.get(i) : forkOf(strategy);
             if (fork != null) {
                 turns.add(CompletableFuture.runAsync(
-                        () -> stepFork(fork, nanos), arena.search().workers()::execute));
+                        () -> stepFork(fork, ticks), arena.search().workers()::execute));
             }
         }
         try {
-            return strategy.step(new Turn(nanos, arena.search()::over));
+            return strategy.step(new Turn(ticks, arena.search()::over));
         } finally {
             turns.forEach(CompletableFuture::join);
         }
     }
 
-    private void stepFork(Strategy fork, long nanos) {
-        Turn turn = new Turn(nanos, arena.search()::over);
+    private @Nullable Strategy forkOf(Strategy strategy) {
+        Strategy helper = strategy.helper();
+        return helper != null ? helper : strategy.copy(arena);
+    }
+
+    private void stepFork(Strategy fork, long ticks) {
+        Turn turn = new Turn(ticks, arena.search()::over);
         if (fork.step(turn) && !turn.starved()) {
             resting.add(fork);
         } else {

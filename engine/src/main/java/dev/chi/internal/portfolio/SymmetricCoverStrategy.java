@@ -1,6 +1,7 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.clique.FullCliques;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
@@ -101,12 +102,12 @@ final class SymmetricCoverStrategy implements Strategy {
     }
 
     @Override
-    public double weight(double seconds) {
+    public Outlook outlook() {
         int size = arena.clique().length;
         if (size < arena.bounds().lower() || (sets == null && size == colors)) {
-            return 0;
+            return Outlook.WAITING;
         }
-        return sets == null ? 2 : 2 + Strategy.fading(60, 5, seconds);
+        return Outlook.of(sets == null, Sign.PLAIN, Sign.STRONG);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.internal.heuristic.Neighbors;
 import dev.chi.internal.heuristic.SymmetricSearch;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Turn;
@@ -22,6 +23,7 @@ final class SymmetricStrategy implements Strategy {
     private static final int MAX_MISSES = 200;
     private static final int BATCH = 256;
     private static final int CLOSE_ORBITS = 3;
+    private static final int LARGE_GROUP = 4;
 
     private final Arena arena;
     private final Allowance memory;
@@ -91,7 +93,7 @@ final class SymmetricStrategy implements Strategy {
             found = search.run(BATCH);
         } while (!found && !turn.over());
         if (found) {
-            arena.offerColoring(new Coloring(search.colors(), NAME));
+            arena.bounds().offer(new Coloring(search.colors(), NAME));
         }
         searches.sort(Comparator.comparingInt(SymmetricSearch::fewestUncolored));
         if (searches.size() > KEPT) {
@@ -101,22 +103,21 @@ final class SymmetricStrategy implements Strategy {
     }
 
     @Override
-    public double weight(double seconds) {
+    public Outlook outlook() {
         // Symmetric colorings are best where each color must meet each largest clique.
         if (symmetries == null || arena.bounds().lower() > arena.clique().length) {
-            return Strategy.fading(2, 0.1, seconds);
+            return Outlook.of(Sign.POOR);
         }
-        double finding = misses < MAX_MISSES ? Strategy.fading(30, 0.1, seconds) : 0;
         // A larger group leaves a smaller problem, and a near miss there is soon a hit.
-        double searching = close
-                ? Strategy.fading(Math.pow(Math.min(4, searches.get(0).groupOrder()), 4) / 4, 0.5, seconds)
-                : Strategy.fading(2, 0.3, seconds);
-        return finding + searching;
+        if (close && searches.get(0).groupOrder() >= LARGE_GROUP) {
+            return Outlook.of(Sign.NEAR);
+        }
+        return Outlook.of(close || misses < MAX_MISSES, Sign.FAIR, Sign.PLAIN);
     }
 
     @Override
-    public @Nullable Strategy fork() {
-        return close ? new SymmetricStrategy(arena) : null;
+    public @Nullable Strategy copy(Arena view) {
+        return close ? new SymmetricStrategy(view) : null;
     }
 
     @Override

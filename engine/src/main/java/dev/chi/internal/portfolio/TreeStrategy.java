@@ -1,21 +1,19 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.corneilgraham.ReductionTree;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** The tuned Corneil-Graham tree, rooted anew whenever a larger clique turns up. */
 final class TreeStrategy implements Strategy {
-    private static final double SOON_FACTOR = 10;
-    private static final double PLAUSIBLE_SECONDS = 3600;
-
     private final Arena arena;
     private final BitGraph matrix;
     private @Nullable ReductionTree tree;
     private int rootSize;
     private Forecast forecast = new Forecast();
-    private volatile double secondsLeft = Double.POSITIVE_INFINITY;
+    private double ticksLeft = Double.POSITIVE_INFINITY;
 
     TreeStrategy(Arena arena, BitGraph matrix) {
         this.arena = arena;
@@ -25,7 +23,7 @@ final class TreeStrategy implements Strategy {
     @Override
     public boolean step(Turn turn) {
         int[] clique = arena.clique();
-        if (tree == null || (clique.length > rootSize && secondsLeft > forecast.seconds())) {
+        if (tree == null || (clique.length > rootSize && ticksLeft > forecast.ticks())) {
             close();
             tree = new ReductionTree(matrix, clique, arena.search());
             rootSize = clique.length;
@@ -35,28 +33,19 @@ final class TreeStrategy implements Strategy {
             close();
             return turn.waitForMemory();
         }
-        boolean done = tree.run(turn.nanos());
-        secondsLeft = forecast.update(turn.effortNanos() / 1e9, tree.progress());
+        boolean done = tree.run(turn.length());
+        ticksLeft = forecast.update(turn.spent(), tree.progress());
         return !done;
     }
 
-    /**
-     * Whether the estimate of the rest is within the time limit, and short, in itself or beside the age of the race. Any
-     * thread may ask.
-     */
-    boolean endsSoon(long raceNanos) {
-        double soon = Math.max(SOON_SECONDS, SOON_FACTOR * raceNanos / 1e9);
-        return secondsLeft < Math.min(soon, arena.search().budget().remainingNanos() / 1e9);
-    }
-
-    /** Any thread may ask. */
-    double secondsLeft() {
-        return secondsLeft;
+    @Override
+    public boolean spreads() {
+        return true;
     }
 
     @Override
-    public double weight(double seconds) {
-        return secondsLeft < PLAUSIBLE_SECONDS ? 2 : 0.1 + Strategy.fading(1, 0.1, seconds);
+    public Outlook outlook() {
+        return Outlook.of(Sign.POOR).gaining(arena.gap()).endingIn(ticksLeft);
     }
 
     @Override
@@ -66,7 +55,7 @@ final class TreeStrategy implements Strategy {
 
     @Override
     public void close() {
-        secondsLeft = Double.POSITIVE_INFINITY;
+        ticksLeft = Double.POSITIVE_INFINITY;
         if (tree != null) {
             tree.close();
             tree = null;

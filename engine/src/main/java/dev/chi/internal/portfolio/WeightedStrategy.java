@@ -4,6 +4,7 @@ import dev.chi.internal.heuristic.ColorClasses;
 import dev.chi.internal.heuristic.Neighbors;
 import dev.chi.internal.heuristic.WeightedSearch;
 import dev.chi.internal.heuristic.WeightedSearch.Style;
+import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Turn;
@@ -24,6 +25,11 @@ final class WeightedStrategy implements Strategy {
     private static final long MAX_MOVES = 1 << 30;
     static final long MAX_TABLE = 1 << 26;
     private static final int BATCH = 64;
+
+    /** It is close with so many vertices uncolored, and one more in each {@code CLOSE_PER}. */
+    private static final int CLOSE = 3;
+
+    private static final int CLOSE_PER = 100;
 
     private final Arena arena;
     private final boolean aimed;
@@ -71,9 +77,6 @@ final class WeightedStrategy implements Strategy {
             }
             advance(current);
         } while (!turn.over());
-        if (!aimed) {
-            arena.merit().approach(NAME, colorCount, fewestUncolored);
-        }
         return true;
     }
 
@@ -91,12 +94,12 @@ final class WeightedStrategy implements Strategy {
 
     private void advance(WeightedSearch current) {
         if (current.run(BATCH)) {
-            arena.offerColoring(new Coloring(current.colors(), NAME));
+            arena.bounds().offer(new Coloring(current.colors(), NAME));
         }
         fewestUncolored = Math.min(fewestUncolored, current.fewestUncolored());
         movesLeft -= BATCH;
         if (movesLeft <= 0) {
-            arena.hardness().learn(current.weights());
+            arena.learnHardness(current.weights());
             failures++;
             style = (style + 1) % STYLES.size();
             search = null;
@@ -104,21 +107,21 @@ final class WeightedStrategy implements Strategy {
     }
 
     @Override
-    public double weight(double seconds) {
+    public Outlook outlook() {
         if (!aimed) {
-            return arena.coloringWeight(NAME, seconds);
+            return arena.coloringOutlook(colorCount, fewestUncolored);
         }
         if (arena.bounds().lower() == arena.bounds().target()) {
             // The other instance asks the same question.
-            return 0.05;
+            return Outlook.WAITING;
         }
-        boolean close = fewestUncolored <= 3 + arena.order() / 100;
-        return close ? 1 + Strategy.fading(3, 3, seconds) : 0.05 + Strategy.fading(3, 0.2, seconds);
+        return Outlook.of(
+                colorCount > 0 && fewestUncolored <= CLOSE + arena.order() / CLOSE_PER, Sign.FAIR, Sign.PLAIN);
     }
 
     @Override
-    public Strategy fork() {
-        WeightedStrategy fork = new WeightedStrategy(arena, aimed);
+    public Strategy copy(Arena view) {
+        WeightedStrategy fork = new WeightedStrategy(view, aimed);
         fork.style = fork.random.nextInt(STYLES.size());
         return fork;
     }

@@ -2,6 +2,7 @@ package dev.chi.internal.reduce;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.Question;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
@@ -15,7 +16,7 @@ import java.util.function.BooleanSupplier;
  * growing length, so that one hard part does not keep the others from improving the bounds.
  */
 abstract sealed class Decomposition permits Union, Join {
-    private static final long FIRST_TURN_NANOS = 100_000_000;
+    private static final long FIRST_TURN = 100 * Effort.MILLISECOND;
     private static final int GROWTH = 4;
 
     final SolveContext search;
@@ -67,13 +68,13 @@ abstract sealed class Decomposition permits Union, Join {
         improved(parts.get(0));
         BooleanSupplier over = () -> search.over() || stop.getAsBoolean();
         List<Part> open = new ArrayList<>(parts);
-        for (long nanos = FIRST_TURN_NANOS; !open.isEmpty(); nanos *= GROWTH) {
+        for (long ticks = FIRST_TURN; !open.isEmpty(); ticks *= GROWTH) {
             List<Part> cutShort = new ArrayList<>();
             for (Part part : open) {
                 if (over.getAsBoolean()) {
                     return;
                 }
-                if (!takeTurn(reducer, part, open.size() == 1 ? Budget.UNLIMITED : nanos, over)) {
+                if (!takeTurn(reducer, part, open.size() == 1 ? Budget.UNLIMITED : ticks, over)) {
                     cutShort.add(part);
                 }
             }
@@ -84,10 +85,10 @@ abstract sealed class Decomposition permits Union, Join {
     }
 
     /** Returns whether the part needs no further turn: it is settled, or its solver gave up with time to spare. */
-    private boolean takeTurn(Reducer reducer, Part part, long nanos, BooleanSupplier over) {
+    private boolean takeTurn(Reducer reducer, Part part, long ticks, BooleanSupplier over) {
         prepare(part);
-        long start = System.nanoTime();
-        BooleanSupplier late = () -> System.nanoTime() - start >= nanos;
+        Effort effort = new Effort();
+        BooleanSupplier late = () -> effort.ticks() >= ticks;
         if (!part.bounds.settled()) {
             reducer.solve(part.graph, search.on(part.bounds), () -> late.getAsBoolean() || over.getAsBoolean());
         }

@@ -6,6 +6,7 @@ import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.heuristic.FirstFit;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
@@ -63,6 +64,7 @@ public final class Reducer implements ColoringEngine {
                 return;
             }
             int floor = bounds.lower();
+            Cost.EDGE.spend(graph.order() + graph.size());
             Reduction reduction = Reduction.of(graph, floor, search.budget());
             if (reduction.graph().order() < graph.order()) {
                 solve(reduction.graph(), search.on(new ReductionBounds(reduction, floor, bounds).bounds()), stop);

@@ -1,6 +1,7 @@
 package dev.chi.internal.reduce;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.SharedBounds;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -15,7 +16,7 @@ final class Shrinkage {
     private final Graph graph;
     private final SharedBounds bounds;
     private final AtomicInteger examined;
-    private final long start = System.nanoTime();
+    private final Effort effort = new Effort();
     private volatile boolean due;
 
     /** The graph is already peeled against {@code floor}. */
@@ -30,7 +31,7 @@ final class Shrinkage {
         int lower = bounds.lower();
         int before = examined.get();
         if (lower > before && !bounds.settled() && examined.compareAndSet(before, lower)) {
-            double share = Math.min(MAX_SHARE, SHARE_PER_SECOND * (System.nanoTime() - start) / 1e9);
+            double share = Math.min(MAX_SHARE, SHARE_PER_SECOND * effort.ticks() / Effort.SECOND);
             if (Reduction.coreOrder(graph, lower) < graph.order() * (1 - share)) {
                 due = true;
             }

@@ -28,7 +28,7 @@ public final class CubeSearch implements AutoCloseable {
     private final int cubeCount;
     private int unrefuted;
     private int sampled;
-    private long sampledNanos;
+    private long sampledTicks;
     private boolean closed;
 
     /** Belongs to the thread that has taken it. */
@@ -43,7 +43,7 @@ public final class CubeSearch implements AutoCloseable {
         ProofText log;
 
         int turns;
-        long nanos;
+        long ticks;
 
         Part(Cube cube) {
             this.cube = cube;
@@ -101,7 +101,7 @@ public final class CubeSearch implements AutoCloseable {
         try {
             answer = part.step(turn);
             part.turns++;
-            part.nanos += turn.effortNanos();
+            part.ticks += turn.spent();
         } finally {
             answer = giveBack(part, answer);
         }
@@ -119,7 +119,7 @@ public final class CubeSearch implements AutoCloseable {
         if (answer instanceof SatAnswer.Uncolorable) {
             if (part.turns > 1) {
                 sampled++;
-                sampledNanos += part.nanos;
+                sampledTicks += part.ticks;
             }
             return --unrefuted == 0 ? answer : new SatAnswer.Undecided();
         }
@@ -132,8 +132,8 @@ public final class CubeSearch implements AutoCloseable {
     }
 
     /** The work that is left, going by the cubes that took more than a turn to refute. Infinite while there are none. */
-    public synchronized double secondsLeft() {
-        return sampled == 0 ? Double.POSITIVE_INFINITY : sampledNanos / 1e9 / sampled * unrefuted;
+    public synchronized double ticksLeft() {
+        return sampled == 0 ? Double.POSITIVE_INFINITY : (double) sampledTicks / sampled * unrefuted;
     }
 
     /** Whether some cube is refuted, so that the others are less work than the whole formula. */

@@ -1,6 +1,7 @@
 package dev.chi.internal.sat;
 
 import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Turn;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.logicng.collections.LNGBooleanVector;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.handlers.SATHandler;
+import org.logicng.solvers.datastructures.MSClause;
 import org.logicng.solvers.sat.GlucoseConfig;
 import org.logicng.solvers.sat.GlucoseSyrup;
 import org.logicng.solvers.sat.MiniSatConfig;
@@ -18,6 +20,9 @@ public final class EmbeddedSolver implements SatRun {
     public static final String NAME = "sat";
 
     private static final long BYTES_PER_CLAUSE = 200;
+
+    /** Learning a clause takes about as long as so many propagations. */
+    private static final int STEPS_PER_CONFLICT = 50;
 
     private final ColoringFormula formula;
     private final Glucose solver;
@@ -99,6 +104,7 @@ public final class EmbeddedSolver implements SatRun {
     }
 
     private void add(int[] clause) {
+        Cost.LITERAL.spend(clause.length);
         LNGIntVector literals = new LNGIntVector(clause.length);
         for (int literal : clause) {
             literals.push(MiniSatStyleSolver.mkLit(Math.abs(literal) - 1, literal < 0));
@@ -114,6 +120,14 @@ public final class EmbeddedSolver implements SatRun {
                             .proofGeneration(logging)
                             .build(),
                     GlucoseConfig.builder().build());
+        }
+
+        @Override
+        protected MSClause propagate() {
+            int before = qhead;
+            MSClause conflict = super.propagate();
+            Cost.PROPAGATION.spend(qhead - before + (conflict == null ? 0 : STEPS_PER_CONFLICT + learned() / 256));
+            return conflict;
         }
 
         int learned() {

@@ -5,6 +5,7 @@ import dev.chi.internal.process.TemporaryDirectory;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.Turn;
 import dev.chi.internal.search.Turns;
@@ -91,11 +92,11 @@ final class ProgramRun implements SatRun {
                 return new SatAnswer.Undecided();
             }
             long start = System.nanoTime();
-            long nanos = ChildProcess.WATCHED ? Math.max(TURN_NANOS, turn.nanos()) : restartNanos;
+            long nanos = ChildProcess.WATCHED ? Math.max(TURN_NANOS, turn.length()) : restartNanos;
             // A parked thread would leave the program running, so it parks only once that is suspended.
             BooleanSupplier over = ChildProcess.WATCHED ? () -> Turns.withoutParking(turn::raceOver) : turn::raceOver;
             boolean ended = running.await(() -> over.getAsBoolean() || System.nanoTime() - start >= nanos);
-            turn.addDelegated(System.nanoTime() - start);
+            Effort.spend(System.nanoTime() - start);
             if (ended) {
                 return answer(running.exitCode(), turn);
             } else if (!reserveCheck()) {

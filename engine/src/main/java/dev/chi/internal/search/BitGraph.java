@@ -31,6 +31,7 @@ public final class BitGraph {
                 Bits.set(matrix.rows, u * matrix.words, graph.neighbor(u, i));
             }
         }
+        Cost.SCAN.spend(4 * graph.size() + matrix.rows.length);
         return matrix;
     }
 
@@ -72,6 +73,7 @@ public final class BitGraph {
                 }
             }
         }
+        Cost.SCAN.spend(order + (long) vertices.length * words + 3L * Bits.count(part.rows, 0, part.rows.length));
         return part;
     }
 

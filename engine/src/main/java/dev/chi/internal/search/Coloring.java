@@ -38,6 +38,10 @@ public final class Coloring {
         return new Coloring(colors, "trivial");
     }
 
+    int order() {
+        return colors.length;
+    }
+
     public int count() {
         return count;
     }

@@ -1,62 +1,50 @@
 package dev.chi.internal.search;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * A stopwatch for the CPU time of the thread that made it, so that a loaded machine does not make a graph seem hard.
+ * A stopwatch that counts work in place of time, so that what it decides is the same in every run and under any load.
  *
- * <p>Loading the JVM's thread clock takes longer than most graphs do. Until some stopwatch has run for a moment, all go
- * by the wall clock, and so they do on a thread that has no clock of its own.
+ * <p>Each thread has a meter, to which searches add their steps at the rates of {@link Cost}. Its unit, the tick, is about a
+ * nanosecond of compiled code. A stopwatch reads the meter of the thread that made it. What {@link Helpers} do for a thread is
+ * added when they have finished.
  */
 public final class Effort {
-    private static final long MOMENT_NANOS = 50_000_000;
-    private static final long UNREAD = -1;
+    public static final long MILLISECOND = 1_000_000;
+    public static final long SECOND = 1000 * MILLISECOND;
 
-    private static volatile boolean clockLoaded;
-
-    private final Thread thread = Thread.currentThread();
-    private final long start = System.nanoTime();
-
-    /** The thread's clock when it was first read, and the effort before that. */
-    private long firstReading = clockLoaded ? ThreadClock.read(thread) : UNREAD;
-
-    private long before;
-
-    /** Effort never runs ahead of the wall clock, so it is known not to exceed that less this. */
-    private volatile long lag;
-
-    /** The effort so far. Any thread may ask. */
-    public synchronized long nanos() {
-        long elapsed = System.nanoTime() - start;
-        long reading = firstReading == UNREAD && elapsed < MOMENT_NANOS ? UNREAD : ThreadClock.read(thread);
-        if (reading == UNREAD) {
-            return elapsed;
+    /** Only its own thread writes a meter. */
+    private static final ThreadLocal<AtomicLong> METER = new ThreadLocal<>() {
+        @Override
+        protected AtomicLong initialValue() {
+            return new AtomicLong();
         }
-        if (firstReading == UNREAD) {
-            firstReading = reading;
-            before = MOMENT_NANOS;
-        }
-        long effort = before + reading - firstReading;
-        lag = Math.max(0, elapsed - effort);
-        return effort;
+    };
+
+    private final AtomicLong meter = METER.get();
+    private final long start = meter.getPlain();
+
+    /** Adds to the calling thread's meter. */
+    public static void spend(long ticks) {
+        AtomicLong own = METER.get();
+        own.setOpaque(own.getPlain() + ticks);
     }
 
-    /** Whether the effort is at least {@code nanos}. Mostly as cheap as reading the wall clock. */
-    public boolean reached(long nanos) {
-        return System.nanoTime() - start - lag >= nanos && nanos() >= nanos;
+    /** Runs a task on a meter of its own, and returns its ticks. The calling thread's meter stands still meanwhile. */
+    static long apart(Runnable task) {
+        AtomicLong own = METER.get();
+        AtomicLong lent = new AtomicLong();
+        METER.set(lent);
+        try {
+            task.run();
+        } finally {
+            METER.set(own);
+        }
+        return lent.getPlain();
     }
 
-    private static final class ThreadClock {
-        private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-
-        static {
-            clockLoaded = true;
-        }
-
-        @SuppressWarnings("deprecation") // Its successor needs Java 19.
-        static long read(Thread thread) {
-            return THREADS.isThreadCpuTimeSupported() ? THREADS.getThreadCpuTime(thread.getId()) : UNREAD;
-        }
+    /** The work since it was made. Any thread may ask. */
+    public long ticks() {
+        return meter.getOpaque() - start;
     }
 }

@@ -1,6 +1,7 @@
 package dev.chi.internal.search;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ public final class Helpers {
     private final Workers workers;
     private final AtomicInteger summoned = new AtomicInteger();
     private final AtomicInteger atWork = new AtomicInteger();
+    private final AtomicLong ticks = new AtomicLong();
     private volatile boolean wanted;
     private volatile @Nullable Throwable failure;
 
@@ -22,7 +24,10 @@ public final class Helpers {
         this.workers = workers;
     }
 
-    /** Does the owner's work, waits for the helpers, and throws what any of them threw. One thread at a time may call it. */
+    /**
+     * Does the owner's work, waits for the helpers, takes over their {@link Effort}, and throws what any of them threw. One
+     * thread at a time may call it.
+     */
     public void during(Runnable work) {
         wanted = true;
         try {
@@ -33,6 +38,7 @@ public final class Helpers {
                 workers.park(DRAIN_NANOS);
             }
         }
+        Effort.spend(ticks.getAndSet(0));
         Throwable thrown = failure;
         if (thrown instanceof Error error) {
             throw error;
@@ -62,7 +68,7 @@ public final class Helpers {
         summoned.decrementAndGet();
         try {
             if (!stopped()) {
-                task.run();
+                ticks.addAndGet(Effort.apart(task));
             }
         } catch (RuntimeException | Error thrown) {
             failure = thrown;

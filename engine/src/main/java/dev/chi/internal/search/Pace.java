@@ -22,6 +22,7 @@ public final class Pace {
     public void charge(long words) {
         work += words;
         if (work >= WORK_PER_POLL) {
+            Cost.SCAN.spend(work);
             work = 0;
             polled = true;
             if (stop.getAsBoolean()) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The thread in {@link #run} never joins. It walks waiting subtrees itself, and asks for a split when it has none.
  */
-public final class SplitTree {
+public class SplitTree {
     private static final long PARK_NANOS = 1_000_000;
 
     private final SolveContext search;
@@ -25,8 +25,8 @@ public final class SplitTree {
     private final AtomicInteger open = new AtomicInteger(1);
 
     private volatile @Nullable Thread hungryOwner;
-    private volatile boolean timed;
-    private volatile long pauseAt;
+    private volatile @Nullable Effort ownersEffort;
+    private volatile long ticks;
 
     public SplitTree(SolveContext search, Subtree root) {
         this.search = search;
@@ -35,15 +35,30 @@ public final class SplitTree {
         waiting.add(root);
     }
 
+    /** A tree that keeps to {@link SolveContext#deterministic}. Its subtrees must count work, pause, and use its {@link #bounds}. */
+    public static SplitTree of(SolveContext search, Subtree root) {
+        return search.inLockstep() ? new SteppedTree(search, root) : new SplitTree(search, root);
+    }
+
+    /** The most subtrees that are worth having open at once. */
+    public static int mostSubtrees(int threads) {
+        return SteppedTree.SUBTREES_PER_THREAD * (threads + 1);
+    }
+
+    /** The bounds that a walk reads and lowers. */
+    public SharedBounds bounds() {
+        return search.bounds();
+    }
+
     /**
-     * Walks the tree until it is exhausted, the search is over, or {@code nanos} have passed; a later call goes on from
-     * there. One thread at a time may call this. No task walks the tree after it returns.
+     * Walks the tree until it is exhausted, the search is over, or the caller has spent {@code ticks}; a later call goes on
+     * from there. One thread at a time may call this. No task walks the tree after it returns.
      *
      * @return whether the tree is exhausted
      */
-    public boolean run(long nanos) {
-        timed = nanos != Budget.UNLIMITED;
-        pauseAt = timed ? workers.nanoTime() + nanos : 0;
+    public boolean run(long ticks) {
+        this.ticks = ticks;
+        ownersEffort = ticks == Budget.UNLIMITED ? null : new Effort();
         helpers.during(this::walkAsOwner);
         return open.get() == 0;
     }
@@ -58,7 +73,8 @@ public final class SplitTree {
 
     /** Whether a walk must return now, keeping its place. */
     public boolean shouldPause() {
-        return helpers.stopped() || search.over() || (timed && workers.nanoTime() - pauseAt >= 0);
+        Effort effort = ownersEffort;
+        return helpers.stopped() || search.over() || (effort != null && effort.ticks() >= ticks);
     }
 
     /** Notes the nodes of a slice of a walk. Only a walk that does so can be simulated. */
@@ -133,6 +149,7 @@ public final class SplitTree {
         hungryOwner = Thread.currentThread();
         if (!workers.spinUntil(() -> hungryOwner == null || !waiting.isEmpty() || open.get() == 0)) {
             workers.park(PARK_NANOS);
+            Effort.spend(PARK_NANOS);
         }
         hungryOwner = null;
     }

@@ -2,32 +2,25 @@ package dev.chi.internal.search;
 
 import java.util.function.BooleanSupplier;
 
-/** One time slice of a strategy. */
+/** A bounded amount of work for a strategy, in {@linkplain Effort ticks}. Only the thread that made it may use it. */
 public final class Turn {
-    private final long start = System.nanoTime();
-    private final long nanos;
+    private final long length;
     private final BooleanSupplier raceOver;
     private final Effort effort = new Effort();
-    private long delegatedNanos;
     private boolean starved;
 
-    public Turn(long nanos, BooleanSupplier raceOver) {
-        this.nanos = nanos;
+    public Turn(long length, BooleanSupplier raceOver) {
+        this.length = length;
         this.raceOver = raceOver;
     }
 
-    public long nanos() {
-        return nanos;
+    public long length() {
+        return length;
     }
 
-    /** The CPU time that it has cost so far. */
-    public long effortNanos() {
-        return effort.nanos() + delegatedNanos;
-    }
-
-    /** Adds time in which a child process worked in this thread's place. */
-    public void addDelegated(long nanos) {
-        delegatedNanos += nanos;
+    /** The work that it has cost so far. */
+    public long spent() {
+        return effort.ticks();
     }
 
     /** Notes that the method was refused memory, and should be tried again later. Returns true: it has more to give. */
@@ -42,7 +35,8 @@ public final class Turn {
 
     /** Whether the strategy should return, keeping its place. */
     public boolean over() {
-        return System.nanoTime() - start >= nanos || raceOver();
+        Cost.POLL.spend(1);
+        return spent() >= length || raceOver();
     }
 
     /** Whether even work that cannot pause must be abandoned. */

@@ -192,10 +192,6 @@ public class Workers implements AutoCloseable {
         LockSupport.unpark(thread);
     }
 
-    protected long nanoTime() {
-        return System.nanoTime();
-    }
-
     /** Hears that the calling thread has visited more nodes, which is how simulated time passes. */
     protected void visited(long nodes) {}
 

@@ -2,6 +2,7 @@ package dev.chi.internal.symmetry;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,6 +93,7 @@ final class ExactCover {
                 descend(level, level.branches[--level.left]);
             }
             if (work > WORK_PER_POLL) {
+                Cost.COVER.spend(work);
                 work = 0;
                 if (pause.getAsBoolean()) {
                     break;

@@ -2,6 +2,7 @@ package dev.chi.internal.symmetry;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -60,6 +61,7 @@ public final class SymmetricCover {
         if (cover != null) {
             return cover.run(pause);
         }
+        Cost.COVER.spend((long) SETS_PER_POLL * words * group.size());
         for (int end = Math.min(sets.count(), next + SETS_PER_POLL); next < end; next++) {
             if (standsForItsImages(next * words)) {
                 sources.addInt(next);

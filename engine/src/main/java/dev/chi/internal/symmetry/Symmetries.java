@@ -1,6 +1,7 @@
 package dev.chi.internal.symmetry;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.search.Cost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -74,6 +75,8 @@ public final class Symmetries {
         for (long mark : marks) {
             hashes = marked(hashes, mark);
         }
+        Cost.REFINEMENT.spend(4L * graph.order());
+        Cost.EDGE.spend(2 * graph.size());
         int[] from = byHash(reference);
         int[] to = byHash(hashes);
         int[] image = new int[from.length];
@@ -106,6 +109,8 @@ public final class Symmetries {
         long[] hashes = start;
         for (int before = 0, now = distinct(hashes); now > before; before = now, now = distinct(hashes)) {
             long[] mixed = Arrays.stream(hashes).map(Symmetries::mix).toArray();
+            Cost.REFINEMENT.spend(mixed.length);
+            Cost.SCAN.spend(2 * graph.size());
             hashes = new long[mixed.length];
             for (int v = 0; v < hashes.length; v++) {
                 hashes[v] = mix(mixed[v]);

@@ -2,6 +2,7 @@ package dev.chi.internal.symmetry;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -107,6 +108,7 @@ public final class Transversals {
     public void run(BooleanSupplier pause) {
         int room = sets.length;
         while (depth >= 0 && sets.length == room && !pause.getAsBoolean()) {
+            Cost.TRANSVERSAL.spend((long) NODES_PER_POLL * levels.length * words / 4);
             for (int nodes = 0; nodes < NODES_PER_POLL && depth >= 0 && sets.length == room; nodes++) {
                 step(levels[depth]);
             }

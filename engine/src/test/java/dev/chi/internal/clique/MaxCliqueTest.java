@@ -29,26 +29,6 @@ class MaxCliqueTest {
         }
     }
 
-    /** Three threads pause at every poll, so that branches keep changing hands. */
-    @Test
-    void aSplitSearchEndsOnlyWithTheCliqueNumber() {
-        Random random = new Random(6);
-        for (int round = 0; round < 100; round++) {
-            Graph graph = round % 5 == 0
-                    ? TestGraphs.random(62 + random.nextInt(70), 0.45, random)
-                    : TestGraphs.random(random.nextInt(20), random.nextDouble(), random);
-            int omega = Oracle.cliqueNumber(graph);
-            SplitCliqueSearch search = new SplitCliqueSearch(BitGraph.of(graph));
-            IntStream.range(0, 3).parallel().forEach(thread -> {
-                while (!search.run(() -> true)) {
-                    Thread.onSpinWait();
-                }
-                assertThat(search.best()).hasSize(omega);
-            });
-            assertThat(Oracle.isClique(graph, search.best())).isTrue();
-        }
-    }
-
     @Test
     void aFocusedSearchFindsOnlyCliquesAndSoonTheLargest() {
         Random random = new Random(7);

@@ -18,14 +18,13 @@ import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
 import dev.chi.internal.search.Workers;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,15 +59,16 @@ class PortfolioTest {
             search.bounds().offer(Dsatur.color(graph));
         }
         try (Arena piece = new Arena(graph, clique, search)) {
-            List<Strategy> strategies = Lineup.of(piece, null);
-            if (index == strategies.size()) {
+            List<Lineup.Method> methods = Lineup.of(piece, null);
+            if (index == methods.size()) {
                 return false;
             }
+            Strategy strategy = methods.get(index).start().apply(piece);
             boolean more = true;
             for (int turn = 0; turn < 12 && more && !search.over(); turn++) {
-                more = strategies.get(index).step(new Turn(100_000, search::over));
+                more = strategy.step(new Turn(100_000, search::over));
             }
-            strategies.get(index).close();
+            strategy.close();
         }
         assertProven(graph, chi, search.bounds());
         assertThat(memory).hasValue(MEMORY);
@@ -99,8 +99,7 @@ class PortfolioTest {
                 }
             }
             Graph graph = Families.renumbered(builder.build(), round);
-            SharedBounds bounds =
-                    settle(graph, arena -> List.of(WeightedStrategy.aimed(arena), new HardCoreStrategy(arena)));
+            SharedBounds bounds = settle(graph, "Weighted", "HardCore");
             assertProven(graph, Oracle.chromaticNumber(core), bounds);
         }
     }
@@ -108,43 +107,26 @@ class PortfolioTest {
     @Test
     void aSymmetricSearchColorsAQueenGraphWithAsManyColorsAsRows() {
         Graph graph = Families.renumbered(Families.queen(12, 12), 1);
-        SharedBounds bounds = settle(
-                graph, arena -> List.of(new CliqueStrategy(arena, arena.matrix()), new SymmetricStrategy(arena)));
+        SharedBounds bounds = settle(graph, "Clique", "Symmetric");
         assertProven(graph, 12, bounds);
         assertThat(bounds.coloring().source()).isEqualTo("symmetric-search");
     }
 
-    private static SharedBounds settle(Graph graph, Function<Arena, List<Strategy>> lineup) {
+    private static SharedBounds settle(Graph graph, String... names) {
         AtomicLong memory = new AtomicLong(MEMORY);
         try (Workers workers = new Workers(2)) {
             Budget budget = new Budget(120_000_000_000L, memory, () -> false);
             SolveContext search =
                     new SolveContext(new SharedBounds(graph.order()), budget, workers, new Counters(), 1, false);
             try (Arena arena = new Arena(graph, new int[] {0}, search)) {
-                workers.runHere(new Race(search, lineup.apply(arena), () -> false)::run);
+                List<Lineup.Method> methods = Lineup.of(arena, null);
+                methods.removeIf(method -> !List.of(names).contains(method.name()));
+                workers.runHere(new Race(arena, methods, () -> false)::run);
             }
             assertThat(search.bounds().settled()).isTrue();
             assertThat(memory).hasValue(MEMORY);
             return search.bounds();
         }
-    }
-
-    @Test
-    void timeGoesToTheLatestImprovementAndTheNearestMiss() {
-        Merit merit = new Merit(System::nanoTime);
-        merit.credit("first");
-        LockSupport.parkNanos(2_000_000);
-        merit.credit("second");
-        merit.share("second", 1000);
-        assertThat(merit.share("first", 1000)).isLessThan(0.5);
-        merit.approach("first", 9, 2);
-        merit.approach("second", 9, 20);
-        merit.approach("second", 10, 1);
-        merit.share("second", 1000);
-        assertThat(merit.share("first", 1000)).isGreaterThan(0.5);
-        merit.approach("second", 8, 20);
-        merit.share("second", 1000);
-        assertThat(merit.share("first", 1000)).isPositive().isLessThan(0.5);
     }
 
     /** Too large for a matrix and for the SAT solver. */
@@ -232,11 +214,10 @@ class PortfolioTest {
     }
 
     private static void race(int threads, BooleanSupplier stop, Runnable work) {
-        List<Strategy> strategies =
-                Stream.<Strategy>generate(() -> new Chore(work)).limit(6).toList();
+        List<Lineup.Method> methods = Collections.nCopies(6, new Lineup.Method("", arena -> new Chore(work)));
         try (Workers workers = new Workers(threads)) {
             SolveContext search = search(Graph.of(5), workers, new AtomicLong(MEMORY), () -> false);
-            workers.runHere(new Race(search, strategies, stop)::run);
+            workers.runHere(new Race(new Arena(Graph.of(5), new int[0], search), methods, stop)::run);
         }
     }
 
@@ -248,8 +229,8 @@ class PortfolioTest {
         }
 
         @Override
-        public double weight(double seconds) {
-            return 1;
+        public Outlook outlook() {
+            return Outlook.of(Outlook.Sign.PLAIN);
         }
 
         @Override

@@ -54,8 +54,7 @@ final class VirtualWorkers extends Workers {
         this.counters = counters;
     }
 
-    @Override
-    protected long nanoTime() {
+    long nanoTime() {
         return (long) current.clock;
     }
 

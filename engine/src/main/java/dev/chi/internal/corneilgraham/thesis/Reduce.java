@@ -2,7 +2,9 @@ package dev.chi.internal.corneilgraham.thesis;
 
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction.Pair;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.SplitTree;
 import dev.chi.internal.search.Subtree;
@@ -27,6 +29,7 @@ final class Reduce implements Subtree {
     private final Workspace workspace;
     private final Deque<Frame> stack = new ArrayDeque<>();
     private final Deque<Frame> spare = new ArrayDeque<>();
+    private SharedBounds bounds;
     private long nodes;
     private int maxDepth;
 
@@ -34,6 +37,7 @@ final class Reduce implements Subtree {
         this.search = search;
         this.rule = rule;
         this.workspace = workspace;
+        this.bounds = search.bounds();
         stack.add(root);
     }
 
@@ -43,6 +47,7 @@ final class Reduce implements Subtree {
         if (cluster == null) {
             return outOfMemory();
         }
+        bounds = tree.bounds();
         int order = stack.getLast().cluster.length;
         try {
             return walk(tree, cluster, order > Long.SIZE || search.alwaysSplit() ? 1 : STEPS_PER_POLL);
@@ -58,8 +63,10 @@ final class Reduce implements Subtree {
 
     private boolean walk(SplitTree tree, ClusterFinder cluster, int stepsPerPoll) {
         BooleanSupplier stop = tree::shouldPause;
-        for (long steps = 1; !stack.isEmpty(); steps++) {
-            if (steps % stepsPerPoll == 0) {
+        for (long steps = 0; !stack.isEmpty(); steps++) {
+            if (steps > 0 && steps % stepsPerPoll == 0) {
+                long order = stack.getLast().order;
+                Cost.SCAN.spend(stepsPerPoll * order * order);
                 if (tree.shouldPause()) {
                     return false;
                 }
@@ -114,11 +121,11 @@ final class Reduce implements Subtree {
         if (graph.missingEdges() == 0) {
             if (graph.order < alpha()) {
                 int any = graph.nextPresent(0);
-                search.bounds().offer(graph.coloring(any, any));
+                bounds.offer(graph.coloring(any, any));
             }
         } else if (graph.order - 1 < alpha()) {
             int pair = MissingEdge.any(graph);
-            search.bounds().offer(graph.coloring(MissingEdge.x(pair), MissingEdge.y(pair)));
+            bounds.offer(graph.coloring(MissingEdge.x(pair), MissingEdge.y(pair)));
         }
         return graph.missingEdges() > 1;
     }
@@ -139,7 +146,7 @@ final class Reduce implements Subtree {
 
     /** The fewest colors that would no longer help: the upper bound, unless only a range is asked for. */
     private int alpha() {
-        return Math.max(1, search.bounds().target() + 1);
+        return Math.max(1, bounds.target() + 1);
     }
 
     private boolean outOfMemory() {

@@ -68,7 +68,7 @@ public final class ThesisReduction implements ColoringEngine {
         }
         try (Workspace workspace = new Workspace(graph.order(), clustering, search.budget())) {
             if (workspace.reserveFrame()
-                    && new SplitTree(search, new Reduce(Frame.rootOf(graph), search, pair, workspace))
+                    && SplitTree.of(search, new Reduce(Frame.rootOf(graph), search, pair, workspace))
                             .run(Budget.UNLIMITED)) {
                 search.bounds().raise(LowerBound.of(search.bounds().target() + 1, NAME));
             }
