@@ -79,7 +79,7 @@ final class Certifying implements Callable<Integer> {
     }
 
     /** Exit code 3 says that the bounds have not met, which is a result here and no failure. */
-    private static List<String> mayStayOpen(List<String> command) {
+    static List<String> mayStayOpen(List<String> command) {
         command.addAll(0, List.of("sh", "-c", "\"$@\" || [ $? = 3 ]", "sh"));
         return command;
     }

@@ -18,7 +18,9 @@ import picocli.CommandLine.ScopeType;
             Scaling.class,
             Generating.class,
             SerialShare.class,
-            Certifying.class
+            Certifying.class,
+            HardGraphs.class,
+            HardSet.class
         })
 public final class Main {
     @Option(
