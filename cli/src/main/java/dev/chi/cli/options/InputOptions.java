@@ -23,6 +23,8 @@ import picocli.CommandLine.Spec;
 /** The inputs of a command, and how to read them. */
 public final class InputOptions {
     private static final int MOST_NOTES = 20;
+    private static final Set<String> WRITING =
+            Set.of("--output", "--force", "--resume", "--retry", "--shard", "--report", "--hlog", "--certificate");
 
     private static final String SUGGESTION = "\n    chi solve ";
 
@@ -52,7 +54,7 @@ public final class InputOptions {
             names = "--encoding",
             paramLabel = "NAME",
             converter = Encodings.class,
-            description = "The input's code page, such as windows-1251, if it is not Unicode or windows-1252.")
+            description = "The input's code page, such as windows-1251. Default: Unicode, or else a guess.")
     @Nullable
     Charset encoding;
 
@@ -159,10 +161,11 @@ public final class InputOptions {
 
     /** The reader suggests commands of solve. They become the user's own, with its options that are not about reading. */
     private String inThisCommand(String note) {
-
         if (spec == null || !note.contains(SUGGESTION)) {
             return note;
         }
+        // The command reads one file, so it must not replace or continue what was written for several.
+        boolean alone = inputs.isEmpty() || (inputs.size() == 1 && note.startsWith(inputs.get(0) + ":"));
         StringBuilder start = new StringBuilder("\n    chi " + spec.name() + " ");
         for (ArgSpec argument : spec.commandLine().getParseResult().matchedArgs().stream()
                 .distinct()
@@ -171,6 +174,9 @@ public final class InputOptions {
                 continue;
             }
             String name = argument instanceof OptionSpec option ? option.longestName() : "";
+            if (!alone && !spec.name().equals("verify") && WRITING.contains(name)) {
+                continue;
+            }
             for (String value : argument.originalStringValues()) {
                 start.append(
                         argument.arity().max() == 0 ? name : (name.isEmpty() ? "" : name + "=") + Doubt.word(value));
