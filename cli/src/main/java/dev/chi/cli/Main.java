@@ -17,7 +17,7 @@ import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.EnumNames;
 import dev.chi.cli.polynomial.PolynomialCommand;
 import dev.chi.cli.print.SolveFormat;
-import dev.chi.cli.stress.Soak;
+import dev.chi.cli.stress.StressCommand;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.thesis.ThesisCommand;
 import dev.chi.cli.verify.VerifyCommand;
@@ -46,7 +46,7 @@ import picocli.CommandLine.ScopeType;
             "  geng 9 | chi count",
             "%nRun 'chi COMMAND --help' for the options of a command."
         })
-public final class Main implements Streams.Owner {
+public final class Main implements StressCommand.Root {
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -71,6 +71,11 @@ public final class Main implements Streams.Owner {
         return streams;
     }
 
+    @Override
+    public int runAnother(Streams others, String... args) {
+        return run(others, args);
+    }
+
     private static Map<String, Class<?>> subcommands() {
         Map<String, Class<?>> all = new LinkedHashMap<>();
         all.put("solve", SolveCommand.class);
@@ -79,7 +84,7 @@ public final class Main implements Streams.Owner {
         all.put("color", ColorCommand.class);
         all.put("merge", MergeCommand.class);
         all.put("compare", CompareCommand.class);
-        all.put("stress", Soak.class);
+        all.put("stress", StressCommand.class);
         all.put("verify", VerifyCommand.class);
         all.put("convert", ConvertCommand.class);
         all.put("draw", DrawCommand.class);

@@ -10,6 +10,7 @@ import dev.chi.cli.text.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
@@ -72,10 +73,7 @@ public final class ReportCharts {
         page.chart(
                 "Time per graph, by percentile",
                 "Each step to the right takes in ten times rarer graphs. Lower is better.",
-                new Chart(
-                        new Axis("percentile", Scale.PERCENTILE),
-                        new Axis("time", Scale.SECONDS),
-                        timed.stream().map(ReportCharts::percentiles).toList()),
+                percentileChart(timed),
                 null);
         long least = timed.stream()
                 .mapToLong(times -> times.all().getMinValue())
@@ -93,6 +91,31 @@ public final class ReportCharts {
                         new Axis("graphs proven", Scale.COUNT),
                         timed.stream().map(times -> solved(times, least, most)).toList()),
                 null);
+    }
+
+    /** A percentile plot of any named times in nanoseconds, with some of its numbers. */
+    public static void addPercentiles(ReportPage page, String heading, String note, Map<String, Histogram> curves) {
+        List<Times> all = new ArrayList<>();
+        ReportTable numbers = new ReportTable()
+                .columns(ReportTable.Kind.NAME, "curve")
+                .columns(ReportTable.Kind.NUMBER, "timings", "median", "99%", "slowest");
+        curves.forEach((name, nanos) -> {
+            all.add(new Times(name, new Pen(all.size(), 0), nanos, nanos, 0));
+            numbers.add(List.of(
+                    name,
+                    Quantities.grouped(nanos.getTotalCount()),
+                    Quantities.time(nanos.getValueAtPercentile(50)),
+                    Quantities.time(nanos.getValueAtPercentile(99)),
+                    Quantities.time(nanos.getMaxValue())));
+        });
+        page.chart(heading, note, percentileChart(all), numbers);
+    }
+
+    private static Chart percentileChart(List<Times> curves) {
+        return new Chart(
+                new Axis("percentile", Scale.PERCENTILE),
+                new Axis("time", Scale.SECONDS),
+                curves.stream().map(ReportCharts::percentiles).toList());
     }
 
     /** Ends at the slowest timing, which is one in as many as there are. */

@@ -3,6 +3,7 @@ package dev.chi.cli.report;
 import com.sun.management.OperatingSystemMXBean;
 import dev.chi.Options;
 import dev.chi.cli.text.Quantities;
+import dev.chi.cli.text.Quoting;
 import dev.chi.format.Source;
 import dev.chi.internal.durable.OutputPaths;
 import dev.chi.internal.durable.WriteFailure;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -77,22 +77,25 @@ public final class ReportFile {
     /** An empty page, headed by the command line. */
     public ReportPage page(String title) {
         List<String> words = command.root().commandLine().getParseResult().originalArgs();
-        String line = words.stream().map(ReportFile::quoted).collect(Collectors.joining(" ", "chi ", ""));
+        String line = "chi " + Quoting.command(words);
         return new ReportPage(
                 title, line.length() > LONGEST_COMMAND ? line.substring(0, LONGEST_COMMAND) + " …" : line);
     }
 
     /** Ends the page with the settings that the command line may not show, the version and the hardware. */
     public void write(ReportPage page, String engines, Options options) throws IOException {
+        String limit = options.timeLimit()
+                .map(time -> Quantities.time(time.toNanos()) + " for each graph")
+                .orElse("no time limit");
+        write(page, engines + "; " + Spelling.of(options.preset()) + " preset; seed " + options.seed() + "; " + limit);
+    }
+
+    /** As above, with the settings in words. */
+    public void write(ReportPage page, String search) throws IOException {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Version", String.join(" ", command.root().version()));
         facts.put("Started", started.toString().replace("T", " ").replace("Z", " UTC"));
-        facts.put(
-                "Search",
-                engines + "; " + Spelling.of(options.preset()) + " preset; seed " + options.seed() + "; "
-                        + options.timeLimit()
-                                .map(limit -> Quantities.time(limit.toNanos()) + " for each graph")
-                                .orElse("no time limit"));
+        facts.put("Search", search);
         facts.put("Hardware", hardware());
         facts.put("System", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         facts.put(
@@ -132,10 +135,6 @@ public final class ReportFile {
             }
             throw e;
         }
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\p{L}\\p{N}_@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     private static String hardware() {

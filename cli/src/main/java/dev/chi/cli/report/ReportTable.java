@@ -10,6 +10,8 @@ public final class ReportTable {
     /** How a column is set. */
     public enum Kind {
         TEXT,
+        /** Never broken, not even at a hyphen. */
+        NAME,
         NUMBER,
         /** Shown in part, and selected whole by a click. */
         CODE
@@ -30,7 +32,16 @@ public final class ReportTable {
 
     /** Adds a row, with a cell for each column. */
     public void add(List<String> cells) {
-        rows.add(List.copyOf(cells));
+        rows.add(new ArrayList<>(cells));
+    }
+
+    /** Takes a column out again. */
+    public ReportTable without(String heading) {
+        int column = headings.indexOf(heading);
+        headings.remove(column);
+        kinds.remove(column);
+        rows.forEach(cells -> cells.remove(column));
+        return this;
     }
 
     boolean isEmpty() {

@@ -23,7 +23,7 @@ public final class LatencyLog {
 
     public LatencyLog(long startMillis) {
         writer.outputLogFormatVersion();
-        writer.outputComment("Values are nanoseconds per graph.");
+        writer.outputComment("Values are nanoseconds.");
         writer.outputStartTime(startMillis);
         writer.outputBaseTime(startMillis);
         writer.outputLegend();

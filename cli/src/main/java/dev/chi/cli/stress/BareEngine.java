@@ -8,13 +8,13 @@ import dev.chi.internal.corneilgraham.thesis.ThesisReduction;
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction.Clustering;
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction.FirstAlpha;
 import dev.chi.internal.corneilgraham.thesis.ThesisReduction.Pair;
+import dev.chi.internal.record.Spelling;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.SolveContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -51,7 +51,7 @@ public enum BareEngine {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Spelling.of(this);
     }
 
     /** Roots the tree at a single vertex. The slices grow, so that a slow machine gets through them too. */

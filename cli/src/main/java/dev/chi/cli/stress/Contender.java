@@ -1,30 +1,38 @@
 package dev.chi.cli.stress;
 
+import dev.chi.internal.record.Spelling;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** The ways of solving that the soak tries. The dearer ones are drawn less often. */
 enum Contender {
     /** One of the thesis's two engines in its tuned form, from the poorest bounds. */
-    TUNED(640, 28, 28),
+    TUNED(6400, 28, 28),
     /** One of them in its 1972 form. */
-    THESIS(200, 20, 20),
+    THESIS(2000, 20, 20),
     /** The tuned tree on up to three words of vertices. */
-    WIDE(10, 28, 160),
+    WIDE(100, 28, 160),
     /** Reductions, around a search that raises the lower bound one color at a time so that they start over. */
-    RESTARTS(260, 28, 28),
-    AUTO(380, 28, 28),
+    RESTARTS(2600, 28, 28),
+    AUTO(3800, 28, 28),
     /** The auto engine's race, without the first search that settles most graphs before it. */
-    PORTFOLIO(10, 28, 36),
+    PORTFOLIO(100, 28, 36),
     /** One strategy of the portfolio with no other beside it. */
-    ALONE(360, 28, 28),
+    ALONE(3600, 28, 28),
     /** The same on larger graphs, for which the portfolio has other strategies. */
-    ALONE_LARGE(8, 28, 260),
+    ALONE_LARGE(80, 28, 260),
     /** The public solver. */
-    LIBRARY(131, 22, 22),
+    LIBRARY(1310, 22, 22),
     /** A whole batch. */
-    BATCH(1, 22, 22);
+    BATCH(10, 22, 22),
+    /** The commands solve and count with a condition, color and polynomial. */
+    JOBS(10, 28, 18),
+    /** A run into a file that leaves graphs open, and its retry. */
+    RETRY(4, 0, 160),
+    /** The same with a graph that takes so long that it is set aside. */
+    ASIDE(1, 0, 18),
+    /** One graph in parts and shards, and their merging. */
+    SPLIT(2, 0, 36);
 
     private final int share;
 
@@ -56,6 +64,6 @@ enum Contender {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Spelling.of(this);
     }
 }

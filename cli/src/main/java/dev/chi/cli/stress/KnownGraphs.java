@@ -12,14 +12,14 @@ import java.util.SplittableRandom;
  */
 final class KnownGraphs implements Specimens {
     /** The oracle is quick up to here. */
-    private static final int ORACLE_ORDER = 28;
+    static final int ORACLE_ORDER = 28;
 
     /** Two in three small graphs have at most this order, since races are in a solve's start and end as much as between. */
     private static final int CHEAP_ORDER = 18;
 
     private static final int SYMMETRIC_ORACLE_ORDER = 24;
 
-    private interface Relation {
+    interface Relation {
         boolean holds(int u, int v);
     }
 
@@ -234,7 +234,7 @@ final class KnownGraphs implements Specimens {
     }
 
     /** The relation is asked once for each pair, with the lower vertex first. */
-    private static Graph graph(int order, Relation adjacent) {
+    static Graph graph(int order, Relation adjacent) {
         GraphBuilder builder = Graph.builder(order);
         for (int v = 0; v < order; v++) {
             for (int u = 0; u < v; u++) {

@@ -43,11 +43,9 @@ final class LibrarySolve {
         if (!mayStop && (!settled || proven < result.lower())) {
             throw new Fault(result + ", with " + proven + " certified, although nothing stopped the solve");
         }
-        String method = trial.contender().toString();
-        score.note(method, Event.SETTLED, settled);
-        score.note(method, Event.TIGHT, result.lower() == specimen.high());
-        score.note(method, Event.CERTIFIED, trial.certified());
-        score.add(method, Event.TASKS, result.stats().tasks());
+        score.note(Event.CANCELLED, !settled && trial.cancelAfter() != Trial.NEVER);
+        score.note(Event.TIGHT, result.lower() == specimen.high());
+        score.note(Event.CERTIFIED, trial.certified());
     }
 
     private static Result solve(Trial trial) {

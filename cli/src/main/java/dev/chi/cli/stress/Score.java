@@ -1,61 +1,70 @@
 package dev.chi.cli.stress;
 
 import java.util.EnumMap;
-import java.util.Locale;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.HdrHistogram.Histogram;
 
 /** What a soak has exercised, by method. Any thread may use it. */
 final class Score {
     /** What is counted, in the order of the columns. */
     enum Event {
         SOLVES,
-        /** Solves that answered their question. */
-        SETTLED,
+        /** Solves in which several threads moved the same bounds. */
+        SHARED,
+        /** Compare-and-sets that another thread won. */
+        LOST,
+        /** Tasks in which an idle worker took over a part of a search. */
+        STEALS,
+        CANCELLED,
         /** Solves that raised the lower bound to the chromatic number, where one more would have been caught. */
         TIGHT,
         CERTIFIED,
-        /** Solves in which several threads moved the bounds. */
-        SHARED,
-        /** Work that was split off. */
-        TASKS,
-        /** Searches that were ended for another reduction. */
-        RESTARTS,
-        /** The graphs of batches. A batch is one solve. */
-        RECORDS,
-        /** The CPU time of the whole process meanwhile, the making of graphs included. */
-        CPU_MS
+        DISAGREEMENTS
     }
 
+    final long startMillis = System.currentTimeMillis();
     private final Map<String, Map<Event, Long>> methods = new TreeMap<>();
+    private final Map<Event, Long> totals = new EnumMap<>(Event.class);
+    private final Map<Integer, Histogram> delays = new TreeMap<>();
 
-    synchronized void add(String method, Event event, long count) {
-        methods.computeIfAbsent(method, name -> new EnumMap<>(Event.class)).merge(event, count, Long::sum);
+    /** What is running, and gets the events. */
+    volatile String method = "";
+
+    void note(Event event, boolean happened) {
+        note(method, event, happened);
     }
 
-    void note(String method, Event event, boolean happened) {
+    synchronized void note(String of, Event event, boolean happened) {
         if (happened) {
-            add(method, event, 1);
+            methods.computeIfAbsent(of, name -> new EnumMap<>(Event.class)).merge(event, 1L, Long::sum);
+            totals.merge(event, 1L, Long::sum);
         }
     }
 
     synchronized long total(Event event) {
-        return methods.values().stream()
-                .mapToLong(row -> row.getOrDefault(event, 0L))
-                .sum();
+        return totals.getOrDefault(event, 0L);
     }
 
-    synchronized String table() {
-        StringBuilder table = new StringBuilder(String.format("%-34s", "method"));
-        for (Event event : Event.values()) {
-            table.append(String.format("%12s", event.name().toLowerCase(Locale.ROOT)));
-        }
-        methods.forEach((method, row) -> {
-            table.append(String.format("%n%-34s", method));
-            for (Event event : Event.values()) {
-                table.append(String.format(Locale.ROOT, " %,11d", row.getOrDefault(event, 0L)));
-            }
-        });
-        return table.toString();
+    /** A copy of each method's counts, and last those of {@code all}. */
+    synchronized Map<String, Map<Event, Long>> rows() {
+        Map<String, Map<Event, Long>> rows = new LinkedHashMap<>();
+        methods.forEach((name, counts) -> rows.put(name, Map.copyOf(counts)));
+        rows.put("all", Map.copyOf(totals));
+        return rows;
+    }
+
+    /** Notes the time from a lowering of α until another thread read it. */
+    synchronized void addDelay(int threads, long nanos) {
+        delays.computeIfAbsent(Integer.highestOneBit(2 * threads - 1), most -> new Histogram(3))
+                .recordValue(nanos);
+    }
+
+    /** A copy, under names such as {@code up-to-8-threads}. */
+    synchronized Map<String, Histogram> delays() {
+        Map<String, Histogram> named = new LinkedHashMap<>();
+        delays.forEach((most, nanos) -> named.put("up-to-" + most + "-threads", nanos.copy()));
+        return named;
     }
 }

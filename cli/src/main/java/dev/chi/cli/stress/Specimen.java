@@ -26,6 +26,10 @@ record Specimen(Graph graph, int low, int high, int core, String origin) {
         this(graph, chi, chi, graph.order(), origin);
     }
 
+    static Specimen unknown(Graph graph, String origin) {
+        return new Specimen(graph, 1, graph.order(), graph.order(), origin);
+    }
+
     /** Symmetry makes a search repeat itself, so that some graphs of 25 vertices take the tree many seconds. */
     Specimen symmetric() {
         return new Specimen(graph, low, high, core + core / 2, origin);
@@ -40,7 +44,8 @@ record Specimen(Graph graph, int low, int high, int core, String origin) {
     }
 
     void checkColoring(int[] colors, int count) {
-        boolean proper = colors.length == graph.order() && distinct(colors) == count;
+        boolean proper = colors.length == graph.order()
+                && Arrays.stream(colors).distinct().count() == count;
         for (int v = 0; proper && v < colors.length; v++) {
             for (int rank = 0; rank < graph.degree(v); rank++) {
                 proper &= colors[graph.neighbor(v, rank)] != colors[v];
@@ -49,16 +54,6 @@ record Specimen(Graph graph, int low, int high, int core, String origin) {
         if (!proper) {
             throw new Fault("the coloring is not a proper one with " + count + " colors");
         }
-    }
-
-    private static int distinct(int[] values) {
-        int[] sorted = values.clone();
-        Arrays.sort(sorted);
-        int count = 0;
-        for (int i = 0; i < sorted.length; i++) {
-            count += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
-        }
-        return count;
     }
 
     void checkClique(int[] clique) {

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
  * @param nanos the time limit, or {@link Budget#UNLIMITED}
  * @param memory the memory limit in bytes
  * @param certified whether the lower bound's certificate is written and checked
+ * @param paused whether threads are paused at random around the bounds
  * @param seed seeds all further choices
  */
 record Trial(
@@ -24,6 +25,7 @@ record Trial(
         long nanos,
         long memory,
         boolean certified,
+        boolean paused,
         long seed) {
     static final int NEVER = Integer.MAX_VALUE;
     static final long AMPLE_MEMORY = 1L << 30;
@@ -56,6 +58,7 @@ record Trial(
                 + (limited() ? ", within " + nanos + " ns" : "")
                 + (memory == AMPLE_MEMORY ? "" : " and " + memory + " bytes")
                 + (certified ? ", certified" : "")
+                + (paused ? ", with pauses" : "")
                 + ", graph (" + specimen.origin() + ") "
                 + (graph().order() <= LARGEST_PRINTED ? Graph6.encode(graph()) : graph());
     }

@@ -8,7 +8,6 @@ import dev.chi.internal.job.ChiJob;
 import dev.chi.internal.job.Finding;
 import dev.chi.internal.pipeline.Account;
 import dev.chi.internal.pipeline.Clocks;
-import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Outlet;
 import dev.chi.internal.pipeline.Packer;
 import dev.chi.internal.pipeline.Pipeline;
@@ -71,15 +70,13 @@ final class WatchedBatch implements Outlet<Finding, ByteArrayOutputStream>, Pack
                 && !trial.certified()
                 && trial.graph().order() <= Long.SIZE;
         int most = trial.limited() ? FEW_RECORDS : quick ? MANY_RECORDS : SOME_RECORDS;
-        try (BatchInput input = new BatchInput(specimens, (int) Trial.spread(1, most, random), random)) {
+        List<Specimen> records = random.ints(Trial.spread(1, most, random), 0, specimens.size())
+                .mapToObj(specimens::get)
+                .toList();
+        try (BatchInput input = new BatchInput(records, random)) {
             Account account = new WatchedBatch(trial, input, options, random).execute(random);
-            String method = trial.contender().toString();
-            score.add(method, Event.RECORDS, account.records());
-            score.note(
-                    method,
-                    Event.SETTLED,
-                    !account.cancelled() && account.tally().of(Ending.BOUNDED) == 0);
-            score.note(method, Event.CERTIFIED, trial.certified() && account.records() > 0);
+            score.note(Event.CANCELLED, account.cancelled());
+            score.note(Event.CERTIFIED, trial.certified() && account.records() > 0);
         }
     }
 

@@ -16,13 +16,10 @@ import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
-import dev.chi.internal.search.Workers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
@@ -44,12 +41,10 @@ final class WatchedSolve {
     private final SplittableRandom random;
     private final AtomicLong freeBytes;
     private final AtomicInteger polls = new AtomicInteger();
-    private final AtomicInteger lowestAlpha = new AtomicInteger(Integer.MAX_VALUE);
     private final AtomicInteger checkedLower = new AtomicInteger();
-    private final Set<Thread> improvers = ConcurrentHashMap.newKeySet();
+    private final Watch watch;
     private final SolveContext search;
     private volatile @Nullable Fault noticed;
-    private String method;
     private int floor;
     private boolean complete = true;
 
@@ -58,22 +53,18 @@ final class WatchedSolve {
     private int busyPolls;
 
     /** Work is split at every node, except in half of the trials that may run until their time limit. */
-    WatchedSolve(Trial trial, Workers workers, Score score) {
+    WatchedSolve(Trial trial, Watch.Pool workers, Score score, boolean racy) {
         this.trial = trial;
         this.score = score;
         this.random = new SplittableRandom(trial.seed());
         this.freeBytes = new AtomicLong(trial.memory());
-        this.method = trial.contender().toString();
-        SharedBounds bounds = new SharedBounds(trial.graph().order(), trial.question(), this::improved);
+        this.watch = new Watch(trial, score, racy);
+        workers.watch = watch;
+        SharedBounds bounds = watch.new Bounds(trial.graph().order(), trial.question(), this::improved);
         Budget budget = new Budget(trial.nanos(), freeBytes, this::cancelled);
         boolean alwaysSplit = !trial.limited() || random.nextBoolean();
         Scratch scratch = trial.certified() ? new Scratch() : null;
         search = new SolveContext(bounds, budget, workers, new Counters(), random.nextLong(), alwaysSplit, scratch);
-    }
-
-    /** The name of what runs, which for a lone strategy is known only once it has begun. */
-    String method() {
-        return method;
     }
 
     /** @param tamper lets a test break the engine */
@@ -81,14 +72,14 @@ final class WatchedSolve {
         ColoringEngine engine = tamper.apply(engine());
         try (Scratch scratch = search.scratch()) {
             search.workers().runHere(() -> engine.solve(trial.graph(), search));
+            watch.ended = true;
+            score.note(Event.SHARED, watch.shared);
             check();
-            score.note(method, Event.CERTIFIED, scratch != null && certify(scratch));
+            score.note(Event.CERTIFIED, scratch != null && certify(scratch));
         }
         LowerBound lower = search.bounds().lowerBound();
-        score.note(method, Event.SETTLED, search.bounds().settled());
-        score.note(method, Event.TIGHT, lower.value() == trial.specimen().high() && lower.value() > floor);
-        score.note(method, Event.SHARED, improvers.size() > 1);
-        score.add(method, Event.TASKS, search.counters().tasks());
+        score.note(Event.CANCELLED, polls.get() > trial.cancelAfter());
+        score.note(Event.TIGHT, lower.value() == trial.specimen().high() && lower.value() > floor);
     }
 
     private ColoringEngine engine() {
@@ -96,40 +87,44 @@ final class WatchedSolve {
             case TUNED -> bare(BareEngine.CORNEIL_GRAHAM, BareEngine.CORNEIL_GRAHAM_IN_SLICES, BareEngine.CHRISTOFIDES);
             case THESIS -> bare(BareEngine.CORNEIL_GRAHAM_THESIS, BareEngine.CHRISTOFIDES_THESIS);
             case WIDE -> bare(BareEngine.CORNEIL_GRAHAM, BareEngine.CORNEIL_GRAHAM_IN_SLICES);
-            case RESTARTS -> new Reducer(new Ladder(() -> score.add(method, Event.RESTARTS, 1)));
+            case RESTARTS -> new Reducer(new Ladder());
             case AUTO -> new Auto(new Portfolio(null));
             case PORTFOLIO -> new Portfolio(null);
             case ALONE, ALONE_LARGE -> {
                 complete = false;
                 floor = random.nextInt(3) == 0 ? 0 : trial.specimen().low() + random.nextInt(-2, 1);
-                yield new LoneStrategy(trial, floor, name -> method += " " + name);
+                yield new LoneStrategy(trial, floor, this::name);
             }
-            case LIBRARY, BATCH -> throw new IllegalArgumentException(trial.contender() + " has no engine");
+            default -> throw new IllegalArgumentException(trial.contender() + " has no engine");
         };
     }
 
     private ColoringEngine bare(BareEngine... choices) {
         BareEngine engine = Trial.any(choices, random);
-        method += " " + engine;
+        name(engine.toString());
         return engine::solve;
+    }
+
+    private void name(String method) {
+        score.method = trial.contender() + " " + method;
     }
 
     private void check() {
         SharedBounds bounds = search.bounds();
         Fault fault = noticed;
-        if (fault != null) {
+        int upper = bounds.upper();
+        if (watch.alphaRose) {
+            throw new Fault("alpha rose: a thread replaced a coloring by a worse one");
+        } else if (fault != null) {
             throw fault;
         }
-        trial.specimen().checkBounds(bounds.lower(), bounds.upper(), floor);
-        trial.specimen().checkColoring(bounds.coloring().toArray(), bounds.upper());
+        trial.specimen().checkBounds(bounds.lower(), upper, floor);
+        trial.specimen().checkColoring(bounds.coloring().toArray(), upper);
         if (complete
                 && !bounds.settled()
                 && !trial.limited()
                 && !search.budget().spent()) {
-            throw new Fault(
-                    "bounds " + bounds.lower() + " to " + bounds.upper() + " were left open without a cancellation");
-        } else if (bounds.upper() > lowestAlpha.get()) {
-            throw new Fault("alpha rose");
+            throw new Fault("bounds " + bounds.lower() + " to " + upper + " were left open without a cancellation");
         } else if (freeBytes.get() != trial.memory()) {
             throw new Fault((trial.memory() - freeBytes.get()) + " bytes were not released");
         }
@@ -164,15 +159,7 @@ final class WatchedSolve {
         return true;
     }
 
-    /** An α that some thread has recorded was read before this one is, so it cannot be lower. */
     private void improved() {
-        int earlier = lowestAlpha.get();
-        int alpha = search.bounds().upper();
-        if (alpha > earlier) {
-            noticed = new Fault("alpha rose");
-        }
-        lowestAlpha.accumulateAndGet(alpha, Math::min);
-        improvers.add(Thread.currentThread());
         LowerBound lower = search.bounds().lowerBound();
         int[] clique = checkedLower.getAndSet(lower.value()) == lower.value() ? null : lower.clique();
         try {

@@ -1,8 +1,18 @@
 package dev.chi.cli.text;
 
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Puts text from the input safely onto a terminal. */
 public final class Quoting {
     private Quoting() {}
+
+    /** The words as a POSIX shell would take them. */
+    public static String command(List<String> words) {
+        return words.stream()
+                .map(word -> word.matches("[\\p{L}\\p{N}_@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+    }
 
     /** Replaces control characters, which would break a line or steer the terminal, with spaces. */
     public static String plain(String text) {

@@ -1,7 +1,9 @@
 package dev.chi.stress.simulation;
 
-import dev.chi.cli.stress.GraphFiles;
-import dev.chi.cli.stress.GraphFiles.Listed;
+import dev.chi.cli.stress.UserGraphs;
+import dev.chi.cli.stress.UserGraphs.Listed;
+import dev.chi.format.ReadOptions;
+import dev.chi.format.Source;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Budget;
 import java.io.IOException;
@@ -56,7 +58,8 @@ public final class Simulate implements Callable<Integer> {
         }
         try {
             boolean agreed = true;
-            for (Listed listed : GraphFiles.read(inputs, out::println)) {
+            for (Listed listed : UserGraphs.read(
+                    Source.expand(inputs), ReadOptions.defaults().withWarnings(out::println))) {
                 agreed &= report(listed.graph(), listed.name());
             }
             return agreed ? 0 : 1;
