@@ -11,14 +11,17 @@ import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.pipeline.Clocks;
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Tally;
+import dev.chi.internal.search.Budget;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
@@ -36,14 +39,18 @@ public final class Comparison {
      */
     private static final long TURN_NANOS = 50_000_000;
 
+    private static final long LEAST_LIMIT_NANOS = 1_000_000_000;
+
     private final List<Source> sources;
     private final Options options;
     private final List<Configuration> configurations;
     private final Plan selection;
     private final Map<Configuration, Precision> precisions = new HashMap<>();
+    private final Set<Engine> outOfTime = EnumSet.noneOf(Engine.class);
     private ReadOptions readOptions = ReadOptions.defaults();
     private int repeats = 1;
     private Duration patience = Duration.ZERO;
+    private boolean strict;
     private Duration warmUp = Duration.ofMillis(500);
     private volatile boolean cancelled;
 
@@ -86,6 +93,7 @@ public final class Comparison {
         }
         repeats = count;
         patience = Duration.ZERO;
+        strict = false;
         return this;
     }
 
@@ -99,7 +107,22 @@ public final class Comparison {
         }
         repeats = 1;
         patience = time;
+        strict = false;
         return this;
+    }
+
+    /**
+     * As {@link #repeatsUntilSteady}, but keeps to the time, of which each engine has an equal share and at least a second. An
+     * engine that cannot solve the input in its share is measured on the first graphs, and is {@link #outOfTime}.
+     */
+    public Comparison repeatsWithin(Duration time) {
+        repeatsUntilSteady(time).strict = true;
+        return this;
+    }
+
+    /** The engines that have not solved all the input within their time. */
+    public Set<Engine> outOfTime() {
+        return Set.copyOf(outOfTime);
     }
 
     /** Sets how long each configuration runs unmeasured before any is measured; half a second by default. */
@@ -122,10 +145,12 @@ public final class Comparison {
     /** Runs to the end of the input. */
     public ComparisonSummary run(Listener listener) {
         Map<Engine, Rounds> engines = new LinkedHashMap<>();
+        long limit = strict ? Math.max(LEAST_LIMIT_NANOS, nanosForEach()) : Budget.UNLIMITED;
+        outOfTime.clear();
         configurations.stream()
                 .distinct()
                 .collect(Collectors.groupingBy(Configuration::engine, LinkedHashMap::new, Collectors.toList()))
-                .forEach((engine, own) -> engines.put(engine, new Rounds(own, this::plan, this::stopped)));
+                .forEach((engine, own) -> engines.put(engine, new Rounds(own, this::plan, this::stopped, limit)));
         try (SegmentReader reader = new SegmentReader(sources, readOptions, selection.limits())) {
             return run(reader, engines, listener);
         } finally {
@@ -153,7 +178,9 @@ public final class Comparison {
         Tally tally = new Tally();
         OtherLoad load = new OtherLoad();
         List<Block> segment;
-        for (boolean first = true; (segment = reader.next(this::stopped)) != null; first = false) {
+        for (boolean first = true;
+                outOfTime.size() < engines.size() && (segment = reader.next(this::stopped)) != null;
+                first = false) {
             Ledger ledger = new Ledger(segment, listener);
             if (first) {
                 warm(ledger, engines.values());
@@ -161,6 +188,9 @@ public final class Comparison {
             }
             boolean whole = first && reader.ended();
             load.during(() -> measure(ledger, engines.values(), whole, reader.ended()));
+            engines.keySet().stream()
+                    .filter(engine -> engines.get(engine).outOfTime())
+                    .forEach(outOfTime::add);
             errors += ledger.errors();
             disagreements += ledger.disagreements();
             ledger.addTo(tally);
@@ -180,12 +210,14 @@ public final class Comparison {
     private void warm(Ledger ledger, Collection<Rounds> engines) {
         if (!warmUp.isZero()) {
             engines.forEach(rounds -> rounds.warmUp(ledger, TimeUnit.NANOSECONDS.convert(warmUp)));
-            engines.forEach(rounds -> rounds.awaitCompiler(ledger, nanosForEach(engines)));
+            engines.forEach(rounds -> rounds.awaitCompiler(ledger, nanosForEach() / (strict ? 2 : 1)));
         }
     }
 
-    private long nanosForEach(Collection<Rounds> engines) {
-        return TimeUnit.NANOSECONDS.convert(patience) / Math.max(1, engines.size());
+    private long nanosForEach() {
+        long engines =
+                configurations.stream().map(Configuration::engine).distinct().count();
+        return TimeUnit.NANOSECONDS.convert(patience) / Math.max(1, engines);
     }
 
     /**
@@ -193,8 +225,9 @@ public final class Comparison {
      * get only the rounds that every segment has, lest some graphs weigh more than others.
      */
     private void measure(Ledger ledger, Collection<Rounds> engines, boolean whole, boolean last) {
-        long nanos = nanosForEach(engines);
+        long nanos = nanosForEach();
         Deque<Rounds> active = new ArrayDeque<>(engines);
+        active.removeIf(Rounds::outOfTime);
         while (!active.isEmpty() && !stopped()) {
             Rounds rounds = active.remove();
             long started = System.nanoTime();

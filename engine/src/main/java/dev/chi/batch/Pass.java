@@ -1,6 +1,7 @@
 package dev.chi.batch;
 
 import dev.chi.Stats;
+import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.job.ChiJob;
 import dev.chi.internal.job.Finding;
 import dev.chi.internal.pipeline.Inputs;
@@ -19,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class Pass implements Outlet<Finding, Pass.Part> {
     private final Configuration configuration;
     private final Ledger ledger;
+    private final List<Block> blocks;
     private final Comparison.Listener listener;
     private final BooleanSupplier stop;
     private final Part total = new Part();
     private @Nullable Pipeline<Part> running;
 
-    Pass(Configuration configuration, Ledger ledger, BooleanSupplier stop) {
+    Pass(Configuration configuration, Ledger ledger, List<Block> blocks, BooleanSupplier stop) {
+        this.blocks = blocks;
         this.configuration = configuration;
         this.ledger = ledger;
         this.listener = ledger.listener;
@@ -35,8 +38,7 @@ final class Pass implements Outlet<Finding, Pass.Part> {
     @Nullable
     Measurement run(Plan plan, Workers workers) {
         try {
-            running =
-                    new Pipeline<>(plan, ChiJob.solving(plan.options), Inputs.of(ledger.segment, true), this, workers);
+            running = new Pipeline<>(plan, ChiJob.solving(plan.options), Inputs.of(blocks, true), this, workers);
             Summary summary = Views.of(running.execute());
             return summary.cancelled() ? null : measurement(summary);
         } catch (IOException e) {
@@ -47,6 +49,11 @@ final class Pass implements Outlet<Finding, Pass.Part> {
     /** Whether the run was cancelled, as it may be just after a complete pass too. */
     boolean cancelled() {
         return running != null && running.cancelled();
+    }
+
+    /** How many records it finished, also if it was stopped. */
+    long finished() {
+        return total.finished;
     }
 
     private Measurement measurement(Summary summary) {
@@ -73,6 +80,7 @@ final class Pass implements Outlet<Finding, Pass.Part> {
         if (!ledger.enter(configuration, finding)) {
             part.suspects.add(finding.copy());
         }
+        part.finished += finding.interrupted() ? 0 : 1;
         if (!finding.failed()) {
             Stats stats = finding.stats();
             part.add(stats.nodes(), stats.tasks(), stats.storageWords());
@@ -82,6 +90,7 @@ final class Pass implements Outlet<Finding, Pass.Part> {
     @Override
     public void write(Part part) {
         total.add(part.nodes, part.tasks, part.storageWords);
+        total.finished += part.finished;
         for (Finding suspect : part.suspects) {
             ledger.report(configuration, suspect);
         }
@@ -100,6 +109,7 @@ final class Pass implements Outlet<Finding, Pass.Part> {
     /** The cost of consecutive graphs, and those of their outcomes that the ledger turned down. */
     static final class Part {
         private final List<Finding> suspects = new ArrayList<>();
+        private long finished;
         private long nodes;
         private long tasks;
         private long storageWords;

@@ -2,14 +2,13 @@ package dev.chi.batch;
 
 import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.search.Workers;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one configuration. They last from pass to pass, so that no later pass starts a thread. */
 final class Rig implements AutoCloseable {
     final Scorecard card;
-    private final Configuration configuration;
-    private final Plan plan;
+    final Configuration configuration;
+    final Plan plan;
     private final Workers searchers;
     private Workers workers;
 
@@ -26,10 +25,9 @@ final class Rig implements AutoCloseable {
         return new Workers(configuration.mode() == Configuration.Mode.ACROSS ? configuration.threads() : 1);
     }
 
-    /** Makes one pass over the ledger's segment. Returns null if it was stopped. */
+    /** Returns null if the pass was stopped. */
     @Nullable
-    Measurement pass(Ledger ledger, BooleanSupplier stop) {
-        Pass pass = new Pass(configuration, ledger, stop);
+    Measurement run(Pass pass) {
         Measurement measured = pass.run(plan, workers);
         if (pass.cancelled()) {
             // A cancelled run closes its workers.

@@ -1,12 +1,18 @@
 package dev.chi.batch;
 
 import dev.chi.internal.compare.PassTimes;
+import dev.chi.internal.compare.SegmentReader;
+import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.pipeline.Plan;
+import dev.chi.internal.search.Budget;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -35,16 +41,26 @@ final class Rounds implements AutoCloseable {
     private final List<Rig> rigs = new ArrayList<>();
     private final Random shuffler = new Random(1);
     private final BooleanSupplier stop;
+    private final long limitNanos;
     private long spentNanos;
+    private boolean outOfTime;
+    private boolean anyMeasured;
     private boolean passesAreShort = true;
 
     // Of the segment in hand.
+    private List<Block> blocks = List.of();
     private int done;
     private int nextLook = FIRST_LOOK;
     private long segmentNanos;
     private boolean limited;
 
-    Rounds(List<Configuration> configurations, Function<Configuration, Plan> plans, BooleanSupplier stop) {
+    /** @param limitNanos the time after which measuring is cut short */
+    Rounds(
+            List<Configuration> configurations,
+            Function<Configuration, Plan> plans,
+            BooleanSupplier stop,
+            long limitNanos) {
+        this.limitNanos = limitNanos;
         configurations.forEach(configuration -> rigs.add(new Rig(configuration, plans.apply(configuration))));
         this.stop = stop;
     }
@@ -57,8 +73,9 @@ final class Rounds implements AutoCloseable {
             for (int i = 0; i < spent.length && !stop.getAsBoolean(); i++) {
                 if (spent[i] < nanos) {
                     long started = System.nanoTime();
-                    BooleanSupplier overdue = () -> stop.getAsBoolean() || System.nanoTime() - started >= nanos;
-                    passesAreShort &= rigs.get(i).pass(ledger, overdue) != null;
+                    Rig rig = rigs.get(i);
+                    passesAreShort &=
+                            rig.run(new Pass(rig.configuration, ledger, ledger.segment, after(nanos))) != null;
                     spent[i] += System.nanoTime() - started;
                     more = true;
                 }
@@ -84,19 +101,65 @@ final class Rounds implements AutoCloseable {
         }
     }
 
-    /** Measures a round, and adds its graphs' times to the histograms if {@code withLatency}. */
+    /**
+     * Measures a round, and adds its graphs' times to the histograms if {@code withLatency}. A round that runs out of time counts
+     * only if there is no other, since ratios need the same graphs on both sides.
+     */
     void measure(Ledger ledger, boolean withLatency) {
+        Map<Rig, Measurement> round = new LinkedHashMap<>();
+        if (done == 0) {
+            chooseBlocks(ledger, round);
+        }
         long started = System.nanoTime();
+        BooleanSupplier overdue = after(limitNanos - spentNanos - segmentNanos);
         Collections.shuffle(rigs, shuffler);
         for (Rig rig : rigs) {
-            Measurement measured = stop.getAsBoolean() ? null : rig.pass(ledger, stop);
-            if (measured != null) {
-                rig.card.addRepeat(measured, withLatency);
-                limited |= measured.proven() < measured.graphs();
+            if (!overdue.getAsBoolean()) {
+                round.computeIfAbsent(rig, next -> rig.run(new Pass(rig.configuration, ledger, blocks, overdue)));
             }
         }
+        boolean late = round.size() < rigs.size() && !stop.getAsBoolean();
+        if (!late || !anyMeasured) {
+            round.forEach((rig, measured) -> rig.card.addRepeat(measured, withLatency));
+        }
+        limited = late || round.values().stream().anyMatch(measured -> measured.proven() < measured.graphs());
+        outOfTime |= late && done == 0;
+        anyMeasured = true;
         done++;
         segmentNanos += System.nanoTime() - started;
+    }
+
+    /**
+     * Under a limit, the pass with the fewest threads goes first. If it does not end within its part of the time that is left,
+     * the rounds take only the graphs that it has finished.
+     */
+    private void chooseBlocks(Ledger ledger, Map<Rig, Measurement> round) {
+        blocks = ledger.segment;
+        if (limitNanos == Budget.UNLIMITED) {
+            return;
+        }
+        long started = System.nanoTime();
+        Rig first = Collections.min(rigs, Comparator.comparingInt(rig -> rig.configuration.threads()));
+        Pass pass = new Pass(first.configuration, ledger, blocks, after((limitNanos - spentNanos) / (rigs.size() + 1)));
+        Measurement measured = first.run(pass);
+        if (measured != null) {
+            round.put(first, measured);
+            segmentNanos += System.nanoTime() - started;
+        } else if (!stop.getAsBoolean()) {
+            blocks = SegmentReader.first(Math.max(1, pass.finished()), blocks, first.plan.limits());
+            outOfTime = true;
+            spentNanos += System.nanoTime() - started;
+        }
+    }
+
+    private BooleanSupplier after(long nanos) {
+        long started = System.nanoTime();
+        return () -> stop.getAsBoolean() || System.nanoTime() - started >= nanos;
+    }
+
+    /** Whether the limit has left some of the input unmeasured. */
+    boolean outOfTime() {
+        return outOfTime;
     }
 
     /** The rounds that the segment has had. */
@@ -108,10 +171,12 @@ final class Rounds implements AutoCloseable {
      * Whether the segment should have another round. A pass that met a limit measures the limit, and is not repeated.
      *
      * @param nanos the time for all segments
-     * @param last whether this segment may use all that is left of it, and not only a quarter
+     * @param last whether this segment may use all that is left of it, and not only a quarter. Under a limit, no other
+     *     is repeated, lest that take the time of graphs to come
      */
     boolean wantsMore(long nanos, boolean last) {
-        long allowed = (nanos - spentNanos) / (last ? 1 : 4);
+        long allowed =
+                last || outOfTime ? nanos - spentNanos : limitNanos == Budget.UNLIMITED ? (nanos - spentNanos) / 4 : 0;
         boolean looks = done >= nextLook;
         if (looks) {
             nextLook = done + Math.max(FIRST_LOOK, done / 4);

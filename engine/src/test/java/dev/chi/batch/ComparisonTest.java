@@ -6,10 +6,14 @@ import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.batch.Configuration.Mode;
 import dev.chi.format.Entry;
+import dev.chi.format.ReadOptions;
+import dev.chi.format.Source;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import dev.chi.internal.compare.SegmentReader;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.EntryBlock;
+import dev.chi.internal.io.bytes.Limits;
 import dev.chi.internal.job.Finding;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -91,6 +95,40 @@ class ComparisonTest implements Comparison.Listener {
         assertThat(comparison.run(this).measurements()).allMatch(row -> row.graphs() == 1 && row.proven() == 0);
         assertThat(comparison.precision(TWO).repeats()).isOne();
         assertThat(comparison.precision(TWO).speedUpLow()).isEmpty();
+    }
+
+    @Test
+    void anEngineThatRunsOutOfTimeIsMeasuredOnTheFirstGraphs() {
+        String endless = Inputs.line(Families.random(300, 22_000, 1));
+        Comparison comparison = new Comparison(
+                        Inputs.of(Inputs.PENTAGON.repeat(3) + endless + Inputs.PENTAGON),
+                        Options.defaults(),
+                        List.of(ONE, TWO))
+                .warmUp(Duration.ZERO)
+                .repeatsWithin(Duration.ofSeconds(1));
+        ComparisonSummary summary = comparison.run(this);
+        assertThat(comparison.outOfTime()).containsExactly(Engine.CORNEIL_GRAHAM);
+        assertThat(summary.cancelled()).isFalse();
+        assertThat(summary.measurements()).allMatch(row -> row.graphs() <= 3 && row.proven() == row.graphs());
+        assertThat(heard).isEmpty();
+    }
+
+    @Test
+    void theFirstRecordsOfASegmentKeepTheirPlaces() {
+        String text = Inputs.PENTAGON + ":Fa@x^\n" + "I??\n" + Inputs.PENTAGON;
+        List<Source> sources =
+                List.of(Inputs.of(Inputs.PENTAGON).get(0), Inputs.of(text).get(0));
+        try (SegmentReader reader = new SegmentReader(sources, ReadOptions.defaults(), Limits.STANDARD)) {
+            List<Block> first = SegmentReader.first(4, reader.next(() -> false), Limits.STANDARD);
+            assertThat(first.stream().mapToInt(Block::count).sum()).isEqualTo(4);
+            Block cut = first.get(1);
+            assertThat(List.of(cut.firstPosition(), cut.firstIndex())).containsExactly(1L, 1L);
+            int from = cut.endOfRecord(0);
+            assertThat(((Entry.Parsed) cut.decode(1, from, cut.endOfRecord(from)))
+                            .graph()
+                            .order())
+                    .isEqualTo(7);
+        }
     }
 
     @Test

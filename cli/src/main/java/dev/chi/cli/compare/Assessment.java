@@ -1,5 +1,6 @@
 package dev.chi.cli.compare;
 
+import dev.chi.Engine;
 import dev.chi.batch.ComparisonSummary;
 import dev.chi.batch.Configuration;
 import dev.chi.batch.Measurement;
@@ -12,12 +13,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Judges which figures of a comparison can be trusted, for the table, the fields and the report alike. */
-record Assessment(ComparisonSummary summary, Function<Configuration, Precision> precisions, int cores) {
+record Assessment(
+        ComparisonSummary summary, Function<Configuration, Precision> precisions, Set<Engine> outOfTime, int cores) {
     /** An interval is too wide when its ends differ by more than this factor. */
     private static final double WIDEST = 1.2;
 
@@ -41,6 +44,10 @@ record Assessment(ComparisonSummary summary, Function<Configuration, Precision> 
                 : twoPlaces(precision.speedUpLow()) + dash + twoPlaces(precision.speedUpHigh());
     }
 
+    boolean hasIntervals() {
+        return any(row -> !interval(row, "").isEmpty());
+    }
+
     /** The names of the row's cautions, with spaces between them. */
     String cautions(Measurement row) {
         return Arrays.stream(Caution.values())
@@ -62,6 +69,7 @@ record Assessment(ComparisonSummary summary, Function<Configuration, Precision> 
             case OVERSUBSCRIBED -> threads(row) > cores;
             case UNEQUAL_WORK -> limited(row) || lacksGraphs(row) || otherNodes(row);
             case SUPERLINEAR -> hasRatio && summary.speedUp(row).orElseThrow() > threads(row);
+            case PARTIAL -> outOfTime.contains(row.configuration().engine());
         };
     }
 
@@ -73,7 +81,7 @@ record Assessment(ComparisonSummary summary, Function<Configuration, Precision> 
     }
 
     private boolean lacksGraphs(Measurement row) {
-        return any(other -> other.graphs() > row.graphs());
+        return !applies(Caution.PARTIAL, row) && any(other -> other.graphs() > row.graphs());
     }
 
     private boolean otherNodes(Measurement row) {
@@ -110,6 +118,9 @@ record Assessment(ComparisonSummary summary, Function<Configuration, Precision> 
             case OVERSUBSCRIBED -> "The threads took turns on " + Quantities.counted(cores, "core") + ".";
             case UNEQUAL_WORK -> unequalWork(row);
             case SUPERLINEAR -> row.configuration() + " passes its thread count. " + superlinear(row);
+            case PARTIAL ->
+                "--measure-time ran out, so " + Spelling.of(row.configuration().engine())
+                        + " did only the first graphs. Raise it, or bound each graph with --time-limit.";
         };
     }
 

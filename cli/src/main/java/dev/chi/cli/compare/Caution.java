@@ -13,5 +13,7 @@ enum Caution {
     /** The row did other work than one thread did, or a limit stopped it. */
     UNEQUAL_WORK,
     /** The speed-up is above the thread count. */
-    SUPERLINEAR
+    SUPERLINEAR,
+    /** The time ran out before the end of the input. */
+    PARTIAL
 }

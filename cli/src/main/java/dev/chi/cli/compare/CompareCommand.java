@@ -79,7 +79,8 @@ public final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--measure-time",
             paramLabel = "TIME",
-            description = "Without --repeat, stop repeating after this long. Default: 10s.")
+            description =
+                    "Measure for at most this long, on the first graphs if need be. Default: every graph once, and repeats for up to 10s.")
     @Nullable
     Duration measureTime;
 
@@ -124,7 +125,7 @@ public final class CompareCommand implements Callable<Integer> {
         try (interruption) {
             ComparisonSummary summary = comparison.run(page == null ? messages : page);
             streams.clearStatus();
-            Assessment assessment = new Assessment(summary, comparison::precision, cores);
+            Assessment assessment = new Assessment(summary, comparison::precision, comparison.outOfTime(), cores);
             write(new ComparisonPrinter(assessment, sweep).text(format), streams);
             if (hlog != null) {
                 LatencyLog log = new LatencyLog(startMillis);
@@ -136,13 +137,14 @@ public final class CompareCommand implements Callable<Integer> {
             if (page != null) {
                 page.write(assessment, search.options(engines.get(0), 1));
             }
-            return exitCode(summary);
+            return exitCode(summary, !comparison.outOfTime().isEmpty());
         }
     }
 
-    static int exitCode(ComparisonSummary summary) {
+    static int exitCode(ComparisonSummary summary, boolean outOfTime) {
         boolean unproven = summary.measurements().stream().anyMatch(measured -> measured.proven() < measured.graphs());
-        return ExitCode.of(summary.disagreements() > 0, summary.errors() > 0, unproven || summary.cancelled());
+        return ExitCode.of(
+                summary.disagreements() > 0, summary.errors() > 0, unproven || outOfTime || summary.cancelled());
     }
 
     private Comparison comparison(List<Source> sources) {
@@ -164,7 +166,9 @@ public final class CompareCommand implements Callable<Integer> {
                 .shard(run.shard.number(), run.shard.count());
         return repeat != null
                 ? comparison.repeats(repeat)
-                : comparison.repeatsUntilSteady(measureTime != null ? measureTime : MEASURE_TIME);
+                : measureTime != null
+                        ? comparison.repeatsWithin(measureTime)
+                        : comparison.repeatsUntilSteady(MEASURE_TIME);
     }
 
     /** The powers of two below {@code most}, and then that. */

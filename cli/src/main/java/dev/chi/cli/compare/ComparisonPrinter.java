@@ -88,8 +88,10 @@ final class ComparisonPrinter {
     private String tables() {
         List<Column> times = new ArrayList<>(totals);
         times.add(repeats);
-        List<Column> gains = new ArrayList<>(
-                List.of(speedUp, words("95% interval", row -> assessment.interval(row, "-")), efficiency));
+        List<Column> gains = new ArrayList<>(List.of(speedUp, efficiency));
+        if (assessment.hasIntervals()) {
+            gains.add(1, words("95% interval", row -> assessment.interval(row, "-")));
+        }
         if (sweep
                 || summary.measurements().stream()
                         .anyMatch(row -> assessment.curve(row).size() > 1)) {

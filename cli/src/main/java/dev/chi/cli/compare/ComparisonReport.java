@@ -148,7 +148,8 @@ final class ComparisonReport implements Comparison.Listener {
                 "linear", Pen.GUIDE, Shape.LINE, List.of(new Point(1, 1), new Point(mostThreads, mostThreads))));
         page.chart(
                 "Speed-up by thread count",
-                "Across: each thread takes whole graphs. Inside: all threads search one graph. Bars are 95% intervals.",
+                "Across: each thread takes whole graphs. Inside: all threads search one graph."
+                        + (assessment.hasIntervals() ? " Bars are 95% intervals." : ""),
                 new Chart(
                         new Axis("threads", Scale.INTEGER), new Axis("speed-up over one thread", Scale.RATIO), curves),
                 serialFractions(assessment));
@@ -156,7 +157,7 @@ final class ComparisonReport implements Comparison.Listener {
 
     private static ReportTable serialFractions(Assessment assessment) {
         ReportTable table =
-                new ReportTable().columns(Kind.TEXT, "curve").columns(Kind.NUMBER, "serial fraction, by Amdahl's law");
+                new ReportTable().columns(Kind.NAME, "curve").columns(Kind.NUMBER, "serial fraction, by Amdahl's law");
         assessment.summary().measurements().stream()
                 .filter(row -> assessment.serialFraction(row).isPresent())
                 .map(row -> List.of(
@@ -195,7 +196,7 @@ final class ComparisonReport implements Comparison.Listener {
     private static ReportTable table(Assessment assessment) {
         ComparisonSummary summary = assessment.summary();
         ReportTable table = new ReportTable()
-                .columns(Kind.TEXT, "configuration")
+                .columns(Kind.NAME, "configuration")
                 .columns(
                         Kind.NUMBER,
                         "proven",
@@ -208,7 +209,7 @@ final class ComparisonReport implements Comparison.Listener {
                         "99%",
                         "slowest",
                         "nodes")
-                .columns(Kind.TEXT, "cautions");
+                .columns(Kind.NAME, "cautions");
         for (Measurement row : summary.measurements()) {
             OptionalDouble speedUp = summary.speedUp(row);
             table.add(List.of(
@@ -225,6 +226,6 @@ final class ComparisonReport implements Comparison.Listener {
                     Quantities.grouped(row.nodes()),
                     assessment.cautions(row)));
         }
-        return table;
+        return assessment.hasIntervals() ? table : table.without("95% interval");
     }
 }

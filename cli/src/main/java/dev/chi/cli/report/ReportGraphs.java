@@ -137,7 +137,7 @@ public final class ReportGraphs {
         ReportTable table =
                 new ReportTable().columns(Kind.TEXT, "source").columns(Kind.NUMBER, "index", "n", "m", symbol, "time");
         if (severalConfigurations) {
-            table.columns(Kind.TEXT, configurationHeading);
+            table.columns(Kind.NAME, configurationHeading);
         }
         table.columns(Kind.CODE, "graph6");
         for (Row row : rows) {

@@ -14,6 +14,7 @@ import dev.chi.cli.text.ResultFormat;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,7 @@ class AssessmentTest {
                             margin == 0 ? OptionalDouble.empty() : OptionalDouble.of(speedUp * margin),
                             OptionalDouble.of(load));
                 },
+                Set.of(),
                 CORES);
     }
 }

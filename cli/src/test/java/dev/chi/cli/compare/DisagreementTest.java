@@ -20,7 +20,7 @@ class DisagreementTest {
         new ComparisonMessages(new Streams(OutputStream.nullOutputStream(), err, false))
                 .disagreement("why", Families.cycle(5));
         assertThat(err.toString(UTF_8)).contains("why").endsWith("\n" + Samples.PENTAGON);
-        assertThat(CompareCommand.exitCode(new ComparisonSummary(List.of(), Counts.NONE, 1, 1, false)))
+        assertThat(CompareCommand.exitCode(new ComparisonSummary(List.of(), Counts.NONE, 1, 1, false), false))
                 .isEqualTo(4);
     }
 }

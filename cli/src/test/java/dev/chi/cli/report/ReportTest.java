@@ -181,6 +181,18 @@ class ReportTest {
     }
 
     @Test
+    void aComparisonSpeaksOfIntervalsOnlyIfItHasSome() throws IOException {
+        Path input = write("four.g6", FOUR_GRAPHS);
+        for (int repeats = 1; repeats <= 2; repeats++) {
+            Chi run =
+                    Chi.run("compare", input, "--threads=1,2", "--repeat", repeats, "--warm-up=0", "--report", report);
+            assertThat(List.of(run.out(), Files.readString(report)))
+                    .map(text -> text.contains("95% interval"))
+                    .containsOnly(repeats == 2);
+        }
+    }
+
+    @Test
     void chromiumDrawsAComparisonAndKeepsNamesAsText() throws Exception {
         String name = "<img src=x onerror=alert(1)><!-- \"e\" &amp;.g6";
         Path input = write(name, FOUR_GRAPHS);

@@ -1,13 +1,19 @@
 package dev.chi.internal.compare;
 
+import dev.chi.format.InputFormat;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.internal.io.SourceReader;
 import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +48,40 @@ public final class SegmentReader implements AutoCloseable {
             weight += block.weight(block.length()) + RECORD_BYTES * block.count();
         }
         return segment.isEmpty() ? null : segment;
+    }
+
+    /** The first records of a segment, in their places. */
+    public static List<Block> first(long records, List<Block> segment, Limits limits) {
+        List<Block> blocks = new ArrayList<>();
+        long left = records;
+        for (int i = 0; i < segment.size() && left > 0; i++) {
+            Block block = segment.get(i);
+            blocks.addAll(left < block.count() ? readAgain(block, left, limits) : List.of(block));
+            left -= block.count();
+        }
+        return blocks;
+    }
+
+    /** Only graph6 and sparse6 have several records in a block. */
+    private static List<Block> readAgain(Block block, long records, Limits limits) {
+        int end = 0;
+        for (long i = 0; i < records; i++) {
+            end = block.endOfRecord(end);
+        }
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        try {
+            block.writeText(text, 0, end);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Source source = Source.of(block.source(), new ByteArrayInputStream(text.toByteArray()));
+        try (var reader =
+                new SegmentReader(List.of(source), ReadOptions.defaults().withFormat(InputFormat.GRAPH6), limits)) {
+            reader.position = block.firstPosition();
+            List<Block> blocks = Objects.requireNonNull(reader.next(() -> false));
+            blocks.forEach(one -> one.placeInSource(block.source(), block.firstIndex() + one.firstIndex() - 1));
+            return blocks;
+        }
     }
 
     /** Whether no segment follows, as far as that is known without reading on. */
