@@ -88,6 +88,9 @@ launch() {
   flags+=(-XX:CompileCommand=quiet '-XX:CompileCommand=dontinline,dev.chi.internal.sliced.Planes::*')
   # Most hot loops are in methods that soon return, and need no second compilation to be entered in the middle.
   flags+=(-XX:Tier4BackEdgeThreshold=1000000)
+  # Compiling a method costs as much as a thousand calls of it, so the code around the hot loops is better left alone.
+  flags+=(-XX:Tier3InvocationThreshold=1000 -XX:Tier3CompileThreshold=5000 -XX:Tier3BackEdgeThreshold=10000)
+  flags+=(-XX:Tier4InvocationThreshold=20000 -XX:Tier4CompileThreshold=60000 -XX:Tier3DelayOn=100)
   # Mapping the archive at its own address saves rewriting every pointer in it.
   [[ -z $archive ]] ||
     flags+=(-XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
