@@ -27,7 +27,6 @@ public final class SmallGraph {
     }
 
     private final boolean withColoring;
-    private final boolean treeOnly;
     private final NautyRecord record = new NautyRecord();
     private final WordSolver tree;
     private final RecordFrame frame;
@@ -54,11 +53,10 @@ public final class SmallGraph {
      * Makes the frames.
      *
      * @param withColoring checks a coloring of each graph, and keeps it
-     * @param treeOnly keeps to the Corneil-Graham tree
+     * @param treeOnly keeps to the first bounds and one engine's search
      */
     public SmallGraph(boolean withColoring, boolean treeOnly) {
         this.withColoring = withColoring;
-        this.treeOnly = treeOnly;
         this.tree = new WordSolver(Question.EXACT, withColoring, treeOnly);
         this.frame = tree.frame();
         this.cliques = new WordOmega(tree.rows());
@@ -85,7 +83,7 @@ public final class SmallGraph {
 
     /** As {@link RecordSolver#lookAhead}. */
     public int lookAhead(byte[] bytes, int from, int to) {
-        if (lead < LEAD || treeOnly) {
+        if (lead < LEAD) {
             return from;
         }
         int end = group().color(bytes, from, to);
@@ -274,7 +272,7 @@ public final class SmallGraph {
         tree.ask(question);
         if (place == Place.EDGE_LIST) {
             return (rules != null && rules.solve(record)) ? accept(rules) : searchWide(question);
-        } else if (place == Place.GROUP && !withColoring) {
+        } else if (place == Place.GROUP && !withColoring && tree.usesTree()) {
             rows();
             boolean settled = tree.finish(lower, upper);
             lower = tree.lower();

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class WordSolver implements FrameAnswer {
     /** A graph that outlasts this many nodes is worth a better clique. */
     private static final int FIRST_NODES = 1_000;
-    /** Larger graphs are too seldom colored optimally without a search. */
-    private static final int MAX_COALESCENCE_ORDER = 24;
     /** About 25 milliseconds. A harder graph needs the clock, idle workers and other methods. */
     private static final int MAX_NODES = 300_000;
     /** Above this density, covering with independent sets soon beats the tree. */
@@ -36,13 +34,13 @@ final class WordSolver implements FrameAnswer {
     private final WordClique cliques = new WordClique(rows);
     private final long[] classes = new long[64];
     private final WordDsatur dsatur = new WordDsatur(rows, classes);
-    private final WordCoalescence coalescence = new WordCoalescence(rows, classes);
     private @Nullable WordLevels levels;
     private long clique;
     private Question question;
     private int lower;
     private int upper;
     private @Nullable String coloredBy;
+    private String provenBy = WordDsatur.NAME;
 
     WordSolver(Question question, boolean withColoring, boolean treeOnly) {
         this.question = question;
@@ -102,26 +100,21 @@ final class WordSolver implements FrameAnswer {
         if (levels != null) {
             levels.resetCounts();
         }
-        int colors;
-        if (!treeOnly && frame.order() <= SlicedDsatur.MAX_ORDER) {
-            colors = dsatur.color(frame.order());
-            coloredBy = WordDsatur.NAME;
-            clique = dsatur.clique();
-            lower = dsatur.proven();
-            if (lower < colors) {
-                clique = cliques.greedy(frame.vertices());
-                lower = Math.max(lower, Long.bitCount(clique));
-            }
-        } else {
+        if (frame.order() > SlicedDsatur.MAX_ORDER) {
+            // Such graphs are too seldom colored optimally without a search.
             clique = cliques.greedy(frame.vertices());
             lower = Long.bitCount(clique);
-            colors = frame.order() <= MAX_COALESCENCE_ORDER
-                    ? coalescence.color(clique, frame.vertices())
-                    : WordCoalescence.FAILED;
-            coloredBy = colors == WordCoalescence.FAILED ? null : "coalescence";
+            upper = frame.order();
+            coloredBy = null;
+            return true;
         }
-        upper = Math.min(colors, frame.order());
-        return !withColoring || coloredBy == null || classesAreProper(colors);
+        upper = dsatur.color(frame.order());
+        lower = dsatur.proven();
+        coloredBy = WordDsatur.NAME;
+        provenBy = WordDsatur.NAME;
+        clique = lower < upper ? cliques.greedy(frame.vertices()) : dsatur.clique();
+        lower = Math.max(lower, Long.bitCount(clique));
+        return !withColoring || classesAreProper(upper);
     }
 
     private int maxNodes() {
@@ -144,6 +137,7 @@ final class WordSolver implements FrameAnswer {
             Step step = levels == null ? searchTree(limit, nodes) : searchLevels(levels, limit, nodes);
             if (step == Step.EXHAUSTED) {
                 lower = limit + 1;
+                provenBy = searchName();
             } else if (step == Step.COLORED && (!withColoring || takeColoring(limit))) {
                 upper = withColoring ? colorsUsed(limit) : limit;
                 coloredBy = searchName();
@@ -237,7 +231,7 @@ final class WordSolver implements FrameAnswer {
 
     @Override
     public String lowerBy() {
-        return lower == Long.bitCount(clique) ? "clique" : searchName();
+        return lower == Long.bitCount(clique) ? "clique" : provenBy;
     }
 
     @Override
