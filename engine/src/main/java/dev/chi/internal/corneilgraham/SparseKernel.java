@@ -1,5 +1,6 @@
 package dev.chi.internal.corneilgraham;
 
+import dev.chi.internal.search.Bits;
 import java.util.Arrays;
 
 /**
@@ -23,6 +24,9 @@ public final class SparseKernel {
     private static final int OUTSIDE = MAX_LIMIT;
 
     private static final int STRIDE = MAX_LIMIT + 1;
+
+    /** With fewer vertices left, any of those with the fewest options does. */
+    private static final int MIN_RATED_ORDER = 24;
 
     private final long[] rows = new long[MAX_ORDER * WORDS];
     private final long[] node = new long[WORDS * STRIDE];
@@ -174,6 +178,7 @@ public final class SparseKernel {
     private int busiestVertex() {
         long anyTwo = 0;
         long anyThree = 0;
+        int left = 0;
         for (int w = 0; w < words; w++) {
             int at = w * STRIDE;
             long f0 = node[at], f1 = node[at + 1], f2 = node[at + 2], f3 = node[at + 3];
@@ -193,10 +198,12 @@ public final class SparseKernel {
             outside[w] = node[at + OUTSIDE];
             two[w] = outside[w] & ~thrice;
             three[w] = outside[w] & ~more;
+            left += Long.bitCount(outside[w]);
             anyTwo |= two[w];
             anyThree |= three[w];
         }
-        return busiest(anyTwo != 0 ? two : anyThree != 0 ? three : outside, outside);
+        long[] fewest = anyTwo != 0 ? two : anyThree != 0 ? three : outside;
+        return left < MIN_RATED_ORDER ? Bits.next(fewest, 0, words, 0) : busiest(fewest, outside);
     }
 
     /** The candidate with the most neighbors in the two sets together, or -1 if there is none. */
