@@ -65,12 +65,11 @@ public record ChiJob(
 
     @Override
     public @Nullable ChiPath fastPath(Plan plan) {
-        // Edges and deletions have frames only for the tree.
-        boolean fromBytes =
-                (suitsFrames() || (options.preset() == Preset.TUNED && !options.edges() && critical == null))
-                        && (!options.certificates() || (colors() && !options.edges()))
-                        && !options.explanations()
-                        && (critical == null || !options.edges());
-        return fromBytes ? new ChiPath(this, plan) : null;
+        // Edges and deletions each have a frame, but not both together, and only for the tree.
+        boolean framed = options.edges() || critical != null
+                ? suitsFrames() && (critical == null || !options.edges())
+                : options.preset() == Preset.TUNED;
+        boolean evidenced = !options.explanations() && (!options.certificates() || (colors() && !options.edges()));
+        return framed && evidenced ? new ChiPath(this, plan) : null;
     }
 }

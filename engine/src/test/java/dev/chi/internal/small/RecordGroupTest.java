@@ -9,13 +9,18 @@ import dev.chi.format.Sparse6;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.christofides.WordLevels;
 import dev.chi.internal.io.nauty.NautyRecord;
+import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Question;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +43,32 @@ class RecordGroupTest {
         assertThat(solver.tally(bytes, solver.tally(bytes, at, ahead, byChi), end, byChi))
                 .isEqualTo(end);
         assertThat(byChi).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void eachEngineSettlesWhatAGroupLeaves(boolean byLevels) {
+        List<Graph> graphs = graphs(1_500, 16);
+        byte[] bytes = Records.of(graphs, this::nowAndThenSparse6);
+        long[] expected = new long[65];
+        long[] byChi = new long[65];
+        Set<String> methods = new HashSet<>();
+        try (WordLevels levels = new WordLevels(new Budget(Budget.UNLIMITED, new AtomicLong(1 << 20), () -> false))) {
+            SmallGraphSolver solver = eager(
+                    byLevels
+                            ? new SmallGraphSolver(Question.EXACT, false, levels)
+                            : new SmallGraphSolver(Question.EXACT, false, true));
+            int end = lookAhead(solver, bytes, 0);
+            assertThat(solver.tally(bytes, 0, end, byChi)).isEqualTo(bytes.length - Records.SLACK);
+            for (int i = 0, at = 0; i < graphs.size(); i++) {
+                at = solver.solve(bytes, at);
+                assertThat(solver.upper()).isEqualTo(Oracle.chromaticNumber(graphs.get(i)));
+                expected[solver.upper()]++;
+                methods.addAll(List.of(solver.lowerBy(), solver.upperBy()));
+            }
+        }
+        assertThat(byChi).isEqualTo(expected);
+        assertThat(methods).containsOnly("clique", "dsatur", byLevels ? "christofides" : "corneil-graham");
     }
 
     @Test
@@ -169,7 +200,10 @@ class RecordGroupTest {
 
     /** A solver that has seen enough small graphs to form a group. */
     private SmallGraphSolver eager(Question question, boolean withColoring) {
-        SmallGraphSolver solver = new SmallGraphSolver(question, withColoring, false);
+        return eager(new SmallGraphSolver(question, withColoring, false));
+    }
+
+    private SmallGraphSolver eager(SmallGraphSolver solver) {
         for (int i = 0; i < 20; i++) {
             solver.solve(Records.of(List.of(TestGraphs.random(8, 0.6, random))), 0);
         }
