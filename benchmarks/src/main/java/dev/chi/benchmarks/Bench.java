@@ -95,7 +95,8 @@ final class Bench {
         TimedProcess[][] rounds = new TimedProcess[commands.size()][runs];
         for (int round = 0; round < runs; round++) {
             for (int i = 0; i < commands.size(); i++) {
-                rounds[i][round] = TimedProcess.of(commands.get(i));
+                boolean hopeless = round > 0 && !rounds[i][0].ended();
+                rounds[i][round] = hopeless ? rounds[i][0] : TimedProcess.of(commands.get(i));
             }
         }
         return Arrays.stream(rounds).map(TimedProcess::median).toList();

@@ -1,7 +1,6 @@
 package dev.chi.benchmarks;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 
@@ -20,8 +19,6 @@ final class Peer {
     int peerTimeout = 300;
 
     List<String> count(String keys, Path file) {
-        List<String> command = new ArrayList<>(List.of("timeout", String.valueOf(peerTimeout)));
-        command.addAll(Bench.command(peer.toString(), "-q -1 " + keys, file));
-        return command;
+        return TimedProcess.within(peerTimeout, Bench.command(peer.toString(), "-q -1 " + keys, file));
     }
 }

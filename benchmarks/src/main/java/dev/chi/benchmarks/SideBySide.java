@@ -29,6 +29,12 @@ final class SideBySide implements Callable<Integer> {
     @Nullable
     Path baseline;
 
+    @Option(
+            names = "--engine-timeout",
+            paramLabel = "SECONDS",
+            description = "Stops an engine that runs alone. Default: ${DEFAULT-VALUE}.")
+    int engineTimeout = 20;
+
     @Parameters(
             paramLabel = "WORKLOAD",
             description = "Standard workloads by name, or others such as \"all-9=geng -q 9\". "
@@ -38,16 +44,18 @@ final class SideBySide implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         List<Workload> chosen = Workload.chosen(workloads, bench);
-        System.out.printf("| workload | countg | 1 thread | %d threads | corneil-graham |", bench.threads);
+        System.out.printf(
+                "| workload | countg | 1 thread | %d threads | corneil-graham | christofides |", bench.threads);
         System.out.println(baseline == null ? "" : " baseline |");
-        System.out.println("|---|" + "--:|".repeat(baseline == null ? 4 : 5));
+        System.out.println("|---|" + "--:|".repeat(baseline == null ? 5 : 6));
         Map<Workload, List<TimedProcess>> rows = new LinkedHashMap<>();
         for (Workload workload : chosen) {
             List<TimedProcess> row = measure(workload);
             rows.put(workload, row);
             System.out.printf("| %s | %.2f s |", workload.name(), row.get(0).seconds());
             for (TimedProcess run : row.subList(1, row.size())) {
-                System.out.printf(" %.2f s, %.1fx |", run.seconds(), row.get(0).seconds() / run.seconds());
+                double ratio = row.get(0).seconds() / run.seconds();
+                System.out.printf(run.ended() ? " %.2f s, %.1fx |" : " stopped |", run.seconds(), ratio);
             }
             System.out.println();
         }
@@ -66,13 +74,19 @@ final class SideBySide implements Callable<Integer> {
         List<List<String>> commands = new ArrayList<>(List.of(
                 peer.count(workload.edges() ? "--NN" : "--N", file),
                 bench.chi(count + 1, file),
-                bench.chi(count + bench.threads, file),
-                bench.chi(count + bench.threads + " --engine corneil-graham", file)));
+                bench.chi(count + bench.threads, file)));
+        for (String engine : List.of("corneil-graham", "christofides")) {
+            commands.add(
+                    TimedProcess.within(engineTimeout, bench.chi(count + bench.threads + " --engine " + engine, file)));
+        }
         if (baseline != null) {
             commands.add(Bench.command(baseline.toString(), count + bench.threads, file));
         }
         List<TimedProcess> row = bench.alternate(commands);
-        row.forEach(run -> PrintedCounts.requireSame(workload.name(), row.get(0).output(), run.output()));
+        row.stream()
+                .filter(TimedProcess::ended)
+                .forEach(run ->
+                        PrintedCounts.requireSame(workload.name(), row.get(0).output(), run.output()));
         return row;
     }
 
@@ -80,7 +94,8 @@ final class SideBySide implements Callable<Integer> {
         List<List<TimedProcess>> rows = group.stream().map(all::get).toList();
         System.out.printf("| geometric mean of %d | |", rows.size());
         for (int column = 1; column < rows.get(0).size(); column++) {
-            System.out.printf(" %.1fx |", meanRatio(rows, column));
+            double mean = meanRatio(rows, column);
+            System.out.printf(mean > 0 ? " %.1fx |" : " |", mean);
         }
         System.out.println();
     }

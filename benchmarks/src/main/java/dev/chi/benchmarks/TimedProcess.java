@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * One finished process.
@@ -16,6 +17,17 @@ import java.util.concurrent.TimeUnit;
  */
 record TimedProcess(double seconds, long peakBytes, String output) {
     private static final int POLL_MILLIS = 50;
+    private static final int TIMED_OUT = 124;
+
+    /** The command, stopped after so many seconds. Its time is then infinite. */
+    static List<String> within(int seconds, List<String> command) {
+        return Stream.concat(Stream.of("timeout", String.valueOf(seconds)), command.stream())
+                .toList();
+    }
+
+    boolean ended() {
+        return Double.isFinite(seconds);
+    }
 
     static TimedProcess of(List<String> command) throws IOException, InterruptedException {
         Path output = Files.createTempFile("chi-benchmark", ".out");
@@ -38,7 +50,9 @@ record TimedProcess(double seconds, long peakBytes, String output) {
             peak = Math.max(peak, peakBytes(process));
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        if (process.exitValue() != 0) {
+        if (process.exitValue() == TIMED_OUT) {
+            return new TimedProcess(Double.POSITIVE_INFINITY, peak, "");
+        } else if (process.exitValue() != 0) {
             throw new IOException(String.join(" ", command) + " exited with " + process.exitValue());
         }
         return new TimedProcess(seconds, peak, "");

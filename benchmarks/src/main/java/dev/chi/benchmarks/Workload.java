@@ -35,6 +35,12 @@ record Workload(String name, String generator) {
             new Workload("cubic-40-edges", "genrang -q -s -S1 -r3 40 400000"),
             new Workload("snarks-30-edges", SNARKS));
 
+    /** Small enough for each engine alone. They run only when they are named. */
+    static final List<Workload> ENGINES = List.of(
+            new Workload("connected-10", "geng -q -c -d2 10"),
+            new Workload("random-19", "genrang -q -g -S1 -P5/10 19 1000000"),
+            new Workload("dense-48", "genrang -q -g -S1 -P9/10 48 20000"));
+
     /** The workloads that are given as NAME or NAME=GENERATOR, or with none all that can be made. */
     static List<Workload> chosen(List<String> arguments, Bench bench) {
         if (!arguments.isEmpty()) {
@@ -55,7 +61,7 @@ record Workload(String name, String generator) {
         String[] parts = argument.split("=", 2);
         return parts.length == 2
                 ? new Workload(parts[0], parts[1])
-                : standard()
+                : Stream.concat(standard(), ENGINES.stream())
                         .filter(workload -> workload.name.equals(argument))
                         .findFirst()
                         .orElseThrow(() -> new IllegalArgumentException("no workload is named " + argument));
