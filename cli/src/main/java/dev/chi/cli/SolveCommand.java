@@ -78,8 +78,6 @@ final class SolveCommand extends BatchCommand {
         Query query = query(with);
         if (with != null && format == SolveFormat.VERTEX_CSV) {
             throw new Refusal("--with has no place in a row for each vertex; use --format table, csv or jsonl");
-        } else if (query != null && split.parts != null) {
-            throw new Refusal("--split cannot go with --where, --with or --of");
         }
         Runner runner = new Runner(this, streams);
         if (format == SolveFormat.TABLE) {
@@ -90,7 +88,7 @@ final class SolveCommand extends BatchCommand {
         SolveFields fields = SolveFields.of(options, extras.coloring, extras.stats);
         Printer<Finding> printer = format.printer(query == null ? fields : fields.with(query), runner.widestSource());
         if (split.parts != null) {
-            return split.run(this, runner, options, printer);
+            return split.run(this, runner, options, query != null, printer);
         }
         Job<Finding> job = QueryJob.of(ChiJob.solving(options), query, 0);
         printer = query != null && query.asksMore() ? new Selection(printer, query) : printer;

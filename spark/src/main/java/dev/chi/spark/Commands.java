@@ -4,7 +4,6 @@ import dev.chi.ChiRange;
 import dev.chi.Deletion;
 import dev.chi.Engine;
 import dev.chi.Options;
-import dev.chi.Preset;
 import dev.chi.batch.Generator;
 import dev.chi.format.OutputFormat;
 import dev.chi.internal.job.ChiJob;
@@ -15,6 +14,7 @@ import dev.chi.internal.job.Finding;
 import dev.chi.internal.job.PolynomialJob;
 import dev.chi.internal.job.QueryJob;
 import dev.chi.internal.job.SolveFields;
+import dev.chi.internal.job.SplitJob;
 import dev.chi.internal.pipeline.Job;
 import dev.chi.internal.pipeline.Reply;
 import dev.chi.internal.query.Query;
@@ -22,7 +22,6 @@ import dev.chi.internal.record.RecordFormat;
 import dev.chi.internal.record.Refusal;
 import dev.chi.internal.record.Schema;
 import dev.chi.internal.record.Units;
-import dev.chi.internal.split.Cut;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -130,13 +129,7 @@ final class Commands {
         if (parts == null) {
             return write(input, limits, output, format, recipe);
         }
-        require(parts >= 1 && parts <= Cut.MAX_PARTS, "--split takes from 1 to " + Cut.MAX_PARTS + " parts");
-        require(
-                input.template == null && with == null && chi.where == null && chi.of == null,
-                "--split cannot go with --generator, --where, --with or --of");
-        require(
-                chi.engine != Engine.CHRISTOFIDES && chi.preset == Preset.TUNED,
-                "--split cuts the tuned Corneil-Graham tree; leave out --engine and --preset");
+        SplitJob.check(parts, chi.within(Options.defaults()), input.template != null, with != null || chi.where != null || chi.of != null);
         Driver driver = start(recipe, input, output);
         Harvest harvest = new Harvest();
         Finding finding = Parts.of(driver.cluster, parts, chi, limits).solve(driver.cluster, harvest);

@@ -10,6 +10,7 @@ import dev.chi.internal.job.SplitPrinter;
 import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Inputs;
 import dev.chi.internal.record.Refusal;
+import dev.chi.internal.search.Stored;
 import dev.chi.internal.search.Workers;
 import java.io.IOException;
 import java.io.Serializable;
@@ -20,11 +21,12 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@code solve --split}: a task for each part of one graph's tree. Their results go to the driver, which joins them. */
 record Parts(UUID run, Survivor graph, int count, ChiOptions chi, LimitOptions limits) implements Serializable {
-    /** The tasks in one JVM share a job, so that they cut the tree once, and prune with each other's colorings. */
+    /** The tasks in one JVM share a job, so that they prune with each other's colorings. */
     private static Map.@Nullable Entry<UUID, SplitJob> shared;
 
     /** Reads the one graph, on the driver. */
@@ -53,9 +55,10 @@ record Parts(UUID run, Survivor graph, int count, ChiOptions chi, LimitOptions l
 
     /** Returns the graph's bounds. The harvest then counts the graph, and of the parts only those that failed. */
     Finding solve(Cluster cluster, Harvest harvest) throws IOException {
-        SplitJob job = job();
+        SplitJob job = new SplitJob(graph.source(), graph.entry(), count, chi.within(Options.defaults()));
+        Broadcast<byte[]> cut = cluster.context().broadcast(job.prepare(Stored.reader(new byte[0])));
         cluster.taskEach("Parts", IntStream.rangeClosed(1, count).boxed().toList())
-                .map(this::solvePart)
+                .map(part -> solvePart(part, cut))
                 .collect()
                 .forEach(harvest::add);
         try (Workers workers = new Workers(1);
@@ -69,18 +72,20 @@ record Parts(UUID run, Survivor graph, int count, ChiOptions chi, LimitOptions l
         }
     }
 
-    private Harvest solvePart(int part) throws IOException {
+    private Harvest solvePart(int part, Broadcast<byte[]> cut) throws IOException {
+        SplitJob job = job(cut);
         Work.Recipe<SplitJob.Part> recipe =
-                allowed -> new Work<>(chi.within(allowed), job(), new LineLayout<>((reply, page) -> {}));
+                allowed -> new Work<>(chi.within(allowed), job, new LineLayout<>((reply, page) -> {}));
         return new Pass<>(TaskContext.get(), recipe, limits, true, none -> {})
                 .run(Inputs.of(List.of(new Survivor("part", 0, part, graph.text()).reopened()), false));
     }
 
-    private SplitJob job() {
+    private SplitJob job(Broadcast<byte[]> cut) throws IOException {
         synchronized (Parts.class) {
             if (shared == null || !shared.getKey().equals(run)) {
-                shared = Map.entry(
-                        run, new SplitJob(graph.source(), graph.entry(), count, chi.within(Options.defaults())));
+                SplitFold pieces = new SplitFold();
+                pieces.add(Stored.reader(cut.value()));
+                shared = Map.entry(run, SplitJob.of(pieces, chi.within(Options.defaults())));
             }
             return shared.getValue();
         }

@@ -1,15 +1,12 @@
 package dev.chi.cli.split;
 
-import dev.chi.Engine;
 import dev.chi.Options;
-import dev.chi.Preset;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.run.JobCommand;
 import dev.chi.cli.run.Runner;
 import dev.chi.format.Entry;
 import dev.chi.format.GraphReader;
 import dev.chi.format.Source;
-import dev.chi.internal.durable.RunFiles;
 import dev.chi.internal.job.Finding;
 import dev.chi.internal.job.SplitJob;
 import dev.chi.internal.job.SplitPrinter;
@@ -20,9 +17,7 @@ import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.pipeline.Tally;
 import dev.chi.internal.record.Refusal;
 import dev.chi.internal.search.Workers;
-import dev.chi.internal.split.Cut;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -40,15 +35,17 @@ public final class SplitOptions {
      *
      * @return the exit code, which for a shard goes by its own parts
      */
-    public int run(JobCommand command, Runner runner, Options options, Printer<Finding> printer) throws IOException {
+    public int run(JobCommand command, Runner runner, Options options, boolean queried, Printer<Finding> printer)
+            throws IOException {
         int count = Objects.requireNonNull(parts);
-        refuseConflicts(count, command, runner, options);
+        SplitJob.check(count, options, runner.inputs().generated(), queried);
+        if (runner.sources().size() != 1) {
+            throw new Refusal("--split takes one graph, not " + runner.sources().size() + " files");
+        } else if (command.report != null) {
+            throw new Refusal("--report describes a batch of graphs, so it cannot go with --split");
+        }
         Source source = runner.sources().get(0);
         SplitJob job = new SplitJob(source.name(), onlyGraph(source, runner), count, options);
-        Path output = command.run.file();
-        if (output != null && command.spec.commandLine().getParseResult().hasMatchedOption("--resume")) {
-            job.recall(new RunFiles(output, null).folded());
-        }
         try (Workers workers = new Workers(options.threads())) {
             Plan plan = runner.plan(options.withThreads(1), Clocks.NONE);
             plan.searchers = workers;
@@ -57,22 +54,6 @@ public final class SplitOptions {
             Account account = runner.run(job, joining, plan, job.inputs(), null);
             Tally graph = joining.tally();
             return ExitCode.of(graph.answered() > 0 ? Account.of(graph) : account);
-        }
-    }
-
-    private static void refuseConflicts(int count, JobCommand command, Runner runner, Options options) {
-        if (count < 1 || count > Cut.MAX_PARTS) {
-            throw new Refusal("--split takes from 1 to " + Cut.MAX_PARTS + " parts, not " + count);
-        } else if (runner.inputs().generated()) {
-            throw new Refusal("--split takes one graph, and --generator makes many; put the hard one in a file");
-        } else if (runner.sources().size() != 1) {
-            throw new Refusal("--split takes one graph, not " + runner.sources().size() + " files");
-        } else if (options.edges()) {
-            throw new Refusal("--split cuts the tree for coloring vertices, so it cannot go with --edges");
-        } else if (options.engine() == Engine.CHRISTOFIDES || options.preset() != Preset.TUNED) {
-            throw new Refusal("--split cuts the tuned Corneil-Graham tree; leave out --engine and --preset");
-        } else if (command.report != null) {
-            throw new Refusal("--report describes a batch of graphs, so it cannot go with --split");
         }
     }
 

@@ -15,6 +15,7 @@ import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Stored;
 import dev.chi.internal.search.Workers;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -53,7 +54,8 @@ class JoinedProofTest {
 
     private void assertProven(Graph graph, Workers workers, Scratch scratch, Random random) throws Exception {
         Coloring start = random.nextBoolean() ? Dsatur.color(graph) : Coloring.trivial(graph.order());
-        Cut cut = new Cut(graph, 1 + random.nextInt(20), 1, Budget.unlimited(), start);
+        Cut cut =
+                new Cut(graph, Stored.reader(Stored.bytes(new Cut(graph, 1 + random.nextInt(20), 1, start)::writeTo)));
         List<Integer> parts =
                 new ArrayList<>(IntStream.range(0, cut.parts()).boxed().toList());
         Collections.shuffle(parts, random);
@@ -72,7 +74,7 @@ class JoinedProofTest {
         SolveContext search = new SolveContext(bounds, Budget.unlimited(), workers, new Counters(), 1, false, scratch);
         join.report(bounds);
         assertThat(bounds.lower()).isEqualTo(bounds.upper());
-        if (bounds.lower() > Math.max(3, cut.first.clique.length)) {
+        if (bounds.lower() > Math.max(3, cut.clique.length)) {
             mixed += highest > bounds.lower() ? 1 : 0;
             lowered += start.count() > bounds.lower() ? 1 : 0;
         }

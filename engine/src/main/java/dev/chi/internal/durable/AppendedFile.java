@@ -1,11 +1,11 @@
 package dev.chi.internal.durable;
 
+import dev.chi.internal.io.bytes.BulkStream;
 import dev.chi.internal.record.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
@@ -59,23 +59,35 @@ final class AppendedFile extends Output {
         return start.starts(channel, crc);
     }
 
-    /** Whether the file looks as a power cut leaves one: too short for what was written, or with zeros in its place. */
-    boolean lostItsTail(long from, long to) throws IOException {
-        if (channel.size() < to) {
-            return true;
-        }
+    /** Whether a file that failed to {@link #startsWith} an extent is too short for it, or has zeros in it, as after a power cut. */
+    boolean lostItsTail(long from) throws IOException {
         InputStream tail = new BufferedInputStream(reader(from));
-        for (long at = from; at < to; at++) {
-            if (tail.read() == 0) {
+        for (long at = from; at < bytesOnDisk; at++) {
+            if (tail.read() <= 0) {
                 return true;
             }
         }
-        return false;
+        return channel.size() < bytesOnDisk;
     }
 
-    /** Reads what is on disk, and must not be closed. To close any other stream from this file would give up its lock. */
-    InputStream reader(long from) throws IOException {
-        return Channels.newInputStream(channel.position(from));
+    /** Reads what is on disk, without any tail. To close any other stream from this file would give up its lock. */
+    InputStream reader(long from) {
+        return new BulkStream() {
+            private long at = from;
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int wanted = Math.min(length, available());
+                int count = wanted == 0 ? -1 : channel.read(ByteBuffer.wrap(into, offset, wanted), at);
+                at += Math.max(0, count);
+                return count;
+            }
+
+            @Override
+            public int available() {
+                return (int) Math.min(Integer.MAX_VALUE, bytesOnDisk - at);
+            }
+        };
     }
 
     Path path() {

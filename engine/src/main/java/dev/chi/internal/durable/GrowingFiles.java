@@ -1,8 +1,11 @@
 package dev.chi.internal.durable;
 
 import dev.chi.internal.durable.ResumeState.Point;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,6 +44,13 @@ final class GrowingFiles implements Closeable {
         return file == null ? 0 : file.length();
     }
 
+    /** What a file that is flushed holds of the run, which is nothing if there is no such file. */
+    DataInputStream read(String name) {
+        AppendedFile file = files.get(name);
+        return new DataInputStream(
+                file == null ? InputStream.nullInputStream() : new BufferedInputStream(file.reader(0)));
+    }
+
     List<AppendedFile> all() {
         return List.copyOf(files.values());
     }
@@ -71,9 +81,9 @@ final class GrowingFiles implements Closeable {
         return null;
     }
 
-    /** Whether a file that is whole at the earlier point looks, up to the later one, as a power cut leaves it. */
-    boolean lostItsTail(String name, Point earlier, Point later) throws IOException {
-        return !Files.exists(names.of(name)) || get(name).lostItsTail(earlier.bytes(name), later.bytes(name));
+    /** Whether a damaged file looks, after an earlier point, as a power cut leaves it. */
+    boolean lostItsTail(String name, Point earlier) throws IOException {
+        return !Files.exists(names.of(name)) || get(name).lostItsTail(earlier.bytes(name));
     }
 
     /** Forgets all files but the output. */

@@ -2,13 +2,13 @@ package dev.chi.internal.durable;
 
 import dev.chi.internal.pipeline.LeftOpen;
 import dev.chi.internal.pipeline.Tally;
-import java.io.BufferedInputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Iterator;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,39 +40,18 @@ record OpenLog(
         }
     }
 
-    /** Up to so many entries of a run's log, which is flushed and has no tail. It can have one reader at a time. */
-    static Iterable<OpenLog> read(GrowingFiles files, long count) {
-        return () -> new Iterator<>() {
-            private @Nullable DataInputStream in;
-            private long left = count;
+    /** The entries of a run's log, which is flushed. */
+    static Stream<OpenLog> read(GrowingFiles files) {
+        DataInputStream in = files.read(RunFiles.OPEN);
+        return Stream.iterate(next(in), Objects::nonNull, last -> next(in));
+    }
 
-            @Override
-            public boolean hasNext() {
-                try {
-                    return left > 0 && files.has(RunFiles.OPEN) && in().available() > 0;
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            }
-
-            private DataInputStream in() throws IOException {
-                if (in == null) {
-                    in = new DataInputStream(
-                            new BufferedInputStream(files.get(RunFiles.OPEN).reader(0)));
-                }
-                return in;
-            }
-
-            @Override
-            public OpenLog next() {
-                try {
-                    left--;
-                    return readFrom(in());
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            }
-        };
+    private static @Nullable OpenLog next(DataInputStream in) {
+        try {
+            return in.available() > 0 ? readFrom(in) : null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static OpenLog readFrom(DataInput in) throws IOException {

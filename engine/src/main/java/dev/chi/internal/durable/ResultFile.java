@@ -108,7 +108,7 @@ final class ResultFile implements Keeper, Closeable {
         Point point = state.latest();
         String damaged = files.goOnFrom(point, false);
         if (damaged != null) {
-            point = files.lostItsTail(damaged, state.synced(), point) ? state.synced() : point;
+            point = files.lostItsTail(damaged, state.synced()) ? state.synced() : point;
             files.dropLogs();
             damaged = files.goOnFrom(point, true);
         }
@@ -144,14 +144,19 @@ final class ResultFile implements Keeper, Closeable {
         return header;
     }
 
-    /** Begins the output with its header, unless an earlier run has. */
-    void begin(byte[] text) throws IOException {
+    /** Begins the output with its header, unless an earlier run has, and keeps the job's first pieces. */
+    void begin(byte[] text, byte[] pieces) throws IOException {
         if (files.output.length() == 0) {
             files.output.write(text);
             header = text.length;
             outputBefore = header;
             partsEnd = header;
             pending = latest.mark();
+        }
+        if (pieces.length > 0) {
+            files.get(RunFiles.FOLDED).write(pieces);
+            pending = latest.mark();
+            save();
         }
     }
 

@@ -17,10 +17,9 @@ import dev.chi.internal.pipeline.Reply;
 import dev.chi.internal.process.TemporaryDirectory;
 import dev.chi.internal.record.Page;
 import dev.chi.internal.record.Refusal;
+import dev.chi.internal.search.Stored;
 import dev.chi.internal.search.Workers;
-import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.DataInputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,7 +33,6 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,6 +105,7 @@ public final class Run<R extends Reply> {
                 Output proofs = certificates == null ? null : Output.open(certificates);
                 TemporaryDirectory scratch = joins ? new TemporaryDirectory() : null;
                 Output pieces = scratch == null ? null : Output.open(scratch.file(RunFiles.PROOFS))) {
+            job.prepare(Stored.reader(new byte[0]));
             output.write(Page.utf8(printer.header()));
             Account account =
                     pass(plan, inputs, new PageOutlet.Targets(output, joins ? pieces : proofs, null), () -> {});
@@ -184,7 +183,7 @@ public final class Run<R extends Reply> {
             ResultFile file = resumes
                     ? ResultFile.resume(files, saving.identity, saving.sources, printer.joinsAttachments())
                     : ResultFile.create(files, saving.identity, ordered, printer.joinsAttachments());
-            file.begin(Page.utf8(printer.header()));
+            file.begin(Page.utf8(printer.header()), job.prepare(files.read(RunFiles.FOLDED)));
             Account account = pass(plan, inputs, file, stream, ordered && !inputs.generated());
             if (account.state() == Account.State.NOT_BEGUN) {
                 return account;
@@ -309,8 +308,7 @@ public final class Run<R extends Reply> {
     }
 
     private static Stream<LeftOpen> openGraphs(GrowingFiles files, long count) {
-        return StreamSupport.stream(OpenLog.read(files, count).spliterator(), false)
-                .map(entry -> Objects.requireNonNull(entry.graph()));
+        return OpenLog.read(files).limit(count).map(entry -> Objects.requireNonNull(entry.graph()));
     }
 
     private Account finish(ResultFile file, Account written, @Nullable Output device, boolean keepsState)
@@ -321,9 +319,8 @@ public final class Run<R extends Reply> {
                 openGraphs(files, Account.OPEN_NAMED).map(LeftOpen::summary).toList());
         long body = files.output.length();
         Fold fold = folds.peek();
-        if (fold != null && files.has(RunFiles.FOLDED)) {
-            fold.add(new DataInputStream(
-                    new BufferedInputStream(files.get(RunFiles.FOLDED).reader(0))));
+        if (fold != null) {
+            fold.add(files.read(RunFiles.FOLDED));
         }
         List<Path> pieces = files.has(RunFiles.PROOFS) ? List.of(files.names.of(RunFiles.PROOFS)) : List.of();
         Output proofs = files.has(RunFiles.CERTIFICATES) ? files.get(RunFiles.CERTIFICATES) : device;

@@ -51,10 +51,6 @@ public record RunFiles(Path output, @Nullable Path certificates) {
         return beside(output, ".resume");
     }
 
-    public Path folded() {
-        return of(FOLDED);
-    }
-
     /** The files that a retry may replace, the state last. */
     List<Path> all() {
         return Stream.concat(LOGS.stream().map(this::of), Stream.of(output, certificates, state()))

@@ -4,7 +4,6 @@ import dev.chi.internal.durable.ResumeState.Point;
 import dev.chi.internal.pipeline.Mark;
 import dev.chi.internal.pipeline.Tally;
 import dev.chi.internal.record.Refusal;
-import java.io.BufferedInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -99,7 +98,7 @@ final class Splice {
                 spliceOrder(run.identity.hasGenerator() ? end.position() : tally.total());
             }
             if (retry.files.has(RunFiles.FOLDED)) {
-                retry.files.get(RunFiles.FOLDED).reader(0).transferTo(run.files.get(RunFiles.FOLDED));
+                retry.files.read(RunFiles.FOLDED).transferTo(run.files.get(RunFiles.FOLDED));
             }
             Map<String, Extent> extents = run.files.extents();
             drafts.forEach((name, draft) -> extents.put(name, draft.extent()));
@@ -126,8 +125,9 @@ final class Splice {
         Copy output = new Copy(RunFiles.OUTPUT);
         Copy attached = run.files.names.certificates() == null ? null : new Copy(run.attachments);
         DataOutputStream stillOpen = new DataOutputStream(draft(RunFiles.OPEN));
-        Iterator<OpenLog> results = OpenLog.read(retry.files, Long.MAX_VALUE).iterator();
-        for (OpenLog old : OpenLog.read(run.files, Long.MAX_VALUE)) {
+        Iterator<OpenLog> results = OpenLog.read(retry.files).iterator();
+        for (Iterator<OpenLog> olds = OpenLog.read(run.files).iterator(); olds.hasNext(); ) {
+            OpenLog old = olds.next();
             OpenLog result = results.hasNext() ? results.next() : null;
             OpenLog kept = result != null && result.improves(old) ? result : old;
             output.keepUpTo(old.from());
@@ -160,8 +160,7 @@ final class Splice {
     }
 
     private void spliceOrder(long units) throws IOException {
-        OrderLog.Cursor old = new OrderLog.Cursor(
-                new BufferedInputStream(run.files.get(RunFiles.ORDER).reader(0)));
+        OrderLog.Cursor old = new OrderLog.Cursor(run.files.read(RunFiles.ORDER));
         AppendedFile draft = draft(RunFiles.ORDER);
         OrderLog order = new OrderLog();
         long next = 0;

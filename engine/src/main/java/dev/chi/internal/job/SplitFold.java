@@ -2,16 +2,19 @@ package dev.chi.internal.job;
 
 import dev.chi.internal.pipeline.Fold;
 import dev.chi.internal.pipeline.OpenGraph;
+import dev.chi.internal.record.Refusal;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Stored;
 import dev.chi.internal.split.PartResult;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The results of a split graph's parts, and with those of the first part, all that a merge needs to make the cut again. */
+/** A split graph with its cut, which every run stores before its first part, and the results of the parts. */
 public final class SplitFold implements Fold {
     private static final int SUBJECT = 'S';
     private static final int ATTEMPT = 'A';
@@ -21,13 +24,13 @@ public final class SplitFold implements Fold {
     @Nullable
     Subject subject;
 
-    /** What decides a cut. The graph has its source and its labels. */
-    record Subject(OpenGraph graph, int parts, long seed) {
+    /** The graph, with its source and its labels, and the stored form of its cut. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Subject(OpenGraph graph, byte[] cut) {
         void writeTo(DataOutputStream out) throws IOException {
             out.writeByte(SUBJECT);
             graph.writeTo(out);
-            out.writeInt(parts);
-            out.writeLong(seed);
+            Stored.write(out, cut);
         }
     }
 
@@ -35,15 +38,12 @@ public final class SplitFold implements Fold {
     record Attempt(PartResult result, long nanos) {
         void writeTo(DataOutputStream out) throws IOException {
             out.writeByte(ATTEMPT);
-            out.writeUTF(result.cut());
             out.writeInt(result.part());
             out.writeInt(result.lower());
             Coloring coloring = result.coloring();
-            int[] colors = coloring == null ? new int[0] : coloring.toArray();
-            out.writeUTF(coloring == null ? "" : coloring.source());
-            out.writeInt(colors.length);
-            for (int color : colors) {
-                out.writeInt(color);
+            out.writeBoolean(coloring != null);
+            if (coloring != null) {
+                Stored.write(out, coloring);
             }
             out.writeLong(result.nodes());
             out.writeLong(result.tasks());
@@ -52,17 +52,10 @@ public final class SplitFold implements Fold {
         }
 
         static Attempt readFrom(DataInputStream in) throws IOException {
-            String cut = in.readUTF();
             int part = in.readInt();
             int lower = in.readInt();
-            String method = in.readUTF();
-            int[] colors = new int[in.readInt()];
-            for (int v = 0; v < colors.length; v++) {
-                colors[v] = in.readInt();
-            }
-            Coloring coloring = colors.length == 0 ? null : new Coloring(colors, method);
-            PartResult result =
-                    new PartResult(cut, part, lower, coloring, in.readLong(), in.readLong(), in.readInt(), null);
+            Coloring coloring = in.readBoolean() ? Stored.readColoring(in) : null;
+            PartResult result = new PartResult(part, lower, coloring, in.readLong(), in.readLong(), in.readInt(), null);
             return new Attempt(result, in.readLong());
         }
     }
@@ -71,11 +64,19 @@ public final class SplitFold implements Fold {
     public void add(DataInputStream pieces) throws IOException {
         for (int kind; (kind = pieces.read()) >= 0; ) {
             switch (kind) {
-                case SUBJECT -> subject = new Subject(OpenGraph.readFrom(pieces), pieces.readInt(), pieces.readLong());
+                case SUBJECT -> take(new Subject(OpenGraph.readFrom(pieces), Stored.readBytes(pieces)));
                 case ATTEMPT -> attempts.add(Attempt.readFrom(pieces));
                 default -> throw new IOException("the results of the parts are damaged");
             }
         }
+    }
+
+    private void take(Subject next) {
+        if (subject != null && !Arrays.equals(subject.cut, next.cut)) {
+            throw new Refusal(
+                    "the shards have different cuts of the tree; begin all of them with the same release of Chi");
+        }
+        subject = next;
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.chi.internal.job;
 
+import dev.chi.Engine;
 import dev.chi.Options;
+import dev.chi.Preset;
 import dev.chi.format.Entry;
 import dev.chi.graph.Graph;
 import dev.chi.internal.io.bytes.Block;
@@ -8,6 +10,7 @@ import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.job.SplitFold.Attempt;
 import dev.chi.internal.job.SplitFold.Subject;
 import dev.chi.internal.pipeline.Attachment;
+import dev.chi.internal.pipeline.ChangedInput;
 import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Fold;
 import dev.chi.internal.pipeline.Inputs;
@@ -17,20 +20,19 @@ import dev.chi.internal.pipeline.Reply;
 import dev.chi.internal.pipeline.Solving;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.record.Refusal;
-import dev.chi.internal.search.Budget;
-import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Stored;
 import dev.chi.internal.split.Cut;
 import dev.chi.internal.split.PartResult;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,74 +41,95 @@ import org.jspecify.annotations.Nullable;
  * as graphs are. They share their bounds, and a {@link SplitPrinter} makes one record of them.
  */
 public final class SplitJob implements Job<SplitJob.Part> {
-    final Subject subject;
-    final Graph graph;
-    final Cut cut;
+    final OpenGraph record;
     final Options options;
     final SharedBounds bounds;
+    private final int parts;
 
-    /** Cuts the tree, which takes a few seconds at most. */
+    /** Null until the job is prepared. */
+    private volatile @Nullable Cut cut;
+
     public SplitJob(String source, Entry.Parsed entry, int parts, Options options) {
-        this(new Subject(new OpenGraph(source, 0, 1, entry, List.of(), null), parts, options.seed()), options);
-    }
-
-    private SplitJob(Subject subject, Options options) {
-        this.subject = subject;
-        this.options = options;
-        graph = ((Entry.Parsed) subject.graph().decode(0, 0, 1)).graph();
-        bounds = new SharedBounds(graph.order());
+        this(new OpenGraph(source, 0, 1, entry, List.of(), null), parts, options);
         try {
-            cut = new Cut(graph, subject.parts(), subject.seed(), Budget.unlimited());
+            Cut.checkSize(entry.graph());
         } catch (IllegalArgumentException tooLarge) {
-            throw new Refusal(source() + ": " + tooLarge.getMessage());
+            throw new Refusal(source + ": " + tooLarge.getMessage());
         }
     }
 
-    /** The job that gave these results. */
-    public static SplitJob of(SplitFold results, Options options) {
-        if (results.subject == null) {
-            throw new Refusal("the first part has failed, so the shards do not hold the graph");
+    private SplitJob(OpenGraph record, int parts, Options options) {
+        this.record = record;
+        this.parts = parts;
+        this.options = options;
+        bounds = new SharedBounds(record.graph().order());
+    }
+
+    /** The prepared job whose cut is among these results. */
+    public static SplitJob of(SplitFold results, Options options) throws IOException {
+        Subject subject = Objects.requireNonNull(results.subject);
+        Cut stored = cutOf(subject);
+        SplitJob job = new SplitJob(subject.graph(), stored.parts(), options);
+        job.cut = stored;
+        return job;
+    }
+
+    private static Cut cutOf(Subject subject) throws IOException {
+        return new Cut(subject.graph().graph(), Stored.reader(subject.cut()));
+    }
+
+    /** Refuses what cannot be split, as far as that can be told without the graph. */
+    public static void check(int parts, Options options, boolean generated, boolean queried) {
+        if (parts < 1 || parts > Cut.MAX_PARTS) {
+            throw new Refusal("--split takes from 1 to " + Cut.MAX_PARTS + " parts, not " + parts);
+        } else if (generated) {
+            throw new Refusal("--split takes one graph, and --generator makes many; put the hard one in a file");
+        } else if (queried) {
+            throw new Refusal("--split cannot go with --where, --with or --of");
+        } else if (options.edges()) {
+            throw new Refusal("--split cuts the tree for coloring vertices, so it cannot go with --edges");
+        } else if (options.engine() == Engine.CHRISTOFIDES || options.preset() != Preset.TUNED) {
+            throw new Refusal("--split cuts the tuned Corneil-Graham tree; leave out --engine and --preset");
         }
-        return new SplitJob(results.subject, options);
+    }
+
+    /** Goes on with an earlier run's cut and its best coloring, or else cuts the tree, which takes a few seconds at most. */
+    @Override
+    public byte[] prepare(DataInputStream kept) throws IOException {
+        SplitFold earlier = new SplitFold();
+        earlier.add(kept);
+        if (earlier.subject == null) {
+            Cut made = new Cut(record.graph(), parts, options.seed());
+            cut = made;
+            return Stored.bytes(new Subject(record, Stored.bytes(made::writeTo))::writeTo);
+        } else if (!earlier.subject.graph().graph().equals(record.graph())) {
+            throw new ChangedInput("it is not the graph that was cut");
+        }
+        cut = cutOf(earlier.subject);
+        for (Attempt attempt : earlier.attempts) {
+            Optional.ofNullable(attempt.result().coloring()).ifPresent(bounds::offer);
+        }
+        return new byte[0];
+    }
+
+    Cut cut() {
+        return Objects.requireNonNull(cut);
     }
 
     public String source() {
-        return subject.graph().source();
+        return record.source();
     }
 
-    /** Each record is the graph, with the cut's fingerprint as a label. So a run with another cut has other input. */
+    /** Each record is the graph. */
     public Inputs inputs() {
-        Entry entry = new Entry.Parsed(0, graph, List.of(cut.fingerprint()), null);
-        Iterable<Block> blocks = () -> IntStream.rangeClosed(1, cut.parts())
+        Iterable<Block> blocks = () -> IntStream.rangeClosed(1, parts)
                 .mapToObj(part -> {
-                    Block block = new EntryBlock(entry);
+                    Block block = new EntryBlock(new Entry.Parsed(0, record.graph(), null, null));
                     block.placeInSource("part", part);
                     return block;
                 })
                 .iterator();
         return Inputs.of(blocks, false);
-    }
-
-    /** Starts from the best coloring among an earlier run's results. Nothing has checked that file yet. */
-    public void recall(Path folded) {
-        SplitFold earlier = new SplitFold();
-        try {
-            earlier.add(folded);
-        } catch (IOException | RuntimeException missingOrTorn) {
-            // What was read before that is as good.
-        }
-        for (Attempt attempt : earlier.attempts) {
-            Coloring coloring = attempt.result().coloring();
-            if (coloring != null && isProper(coloring.toArray())) {
-                bounds.offer(coloring);
-            }
-        }
-    }
-
-    private boolean isProper(int[] colors) {
-        return colors.length == graph.order()
-                && IntStream.range(0, colors.length)
-                        .allMatch(v -> Arrays.stream(graph.neighbors(v)).noneMatch(u -> colors[u] == colors[v]));
     }
 
     @Override
@@ -121,11 +144,11 @@ public final class SplitJob implements Job<SplitJob.Part> {
 
     @Override
     public void answer(Part part, Graph same, Solving solving) {
-        cut.seed(bounds);
+        cut().seed(bounds);
         solving.remember(same, bounds);
         int number = (int) part.index() - 1;
         Scratch scratch = options.certificates() ? new Scratch() : null;
-        PartResult result = new PartResult(cut.fingerprint(), number, PartResult.OPEN, null, 0, 0, 0, null);
+        PartResult result = new PartResult(number, PartResult.OPEN, null, 0, 0, 0, null);
         try {
             result = solving.within(budget -> solve(
                     number,
@@ -147,12 +170,12 @@ public final class SplitJob implements Job<SplitJob.Part> {
 
     private PartResult solve(int part, SolveContext search) {
         PartResult[] result = new PartResult[1];
-        search.workers().runHere(() -> result[0] = cut.solve(part, search));
+        search.workers().runHere(() -> result[0] = cut().solve(part, search));
         return result[0];
     }
 
     /** What became of one part. */
-    public final class Part extends Reply {
+    public static final class Part extends Reply {
         private @Nullable Attempt attempt;
         private @Nullable Attachment proof;
 
@@ -166,9 +189,6 @@ public final class SplitJob implements Job<SplitJob.Part> {
 
         @Override
         public void fold(DataOutputStream pieces) throws IOException {
-            if (index() == 1) {
-                subject.writeTo(pieces);
-            }
             Objects.requireNonNull(attempt).writeTo(pieces);
         }
     }

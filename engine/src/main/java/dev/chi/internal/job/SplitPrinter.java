@@ -14,7 +14,6 @@ import dev.chi.internal.pipeline.Footer;
 import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.pipeline.Tally;
 import dev.chi.internal.record.Page;
-import dev.chi.internal.record.Refusal;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.SharedBounds;
@@ -82,32 +81,29 @@ public final class SplitPrinter implements Printer<SplitJob.Part> {
     /** The graph's record, with its time and its counts summed over all attempts at its parts. */
     public Finding join(SplitFold results, List<Path> proofFiles) throws IOException {
         PartProofs proofs = new PartProofs(proofFiles);
-        PartJoin join = new PartJoin(job.cut);
+        PartJoin join = new PartJoin(job.cut());
         long nanos = 0;
         long nodes = 0;
         long tasks = 0;
         int depth = 0;
         for (Attempt attempt : results.attempts) {
             PartResult part = attempt.result();
-            try {
-                join.add(proofs.addTo(part));
-            } catch (IllegalArgumentException foreign) {
-                throw new Refusal(foreign.getMessage() + "; all parts need the same graph and the same version of Chi");
-            }
+            join.add(proofs.addTo(part));
             nanos += attempt.nanos();
             nodes += part.nodes();
             tasks += part.tasks();
             depth = Math.max(depth, part.maxDepth());
         }
+        Graph graph = job.record.graph();
         Result result;
         try (Solver solver = new Solver(job.options.withEngine(Engine.CORNEIL_GRAHAM))) {
-            result = solver.solve(job.graph, new Joined(join, workers));
+            result = solver.solve(graph, new Joined(join, workers));
         }
         Finding finding = new Finding(true);
-        finding.locate(job.subject.graph(), 0, 0, 0, 1);
+        finding.locate(job.record, 0, 0, 0, 1);
         finding.setNanos(nanos);
-        finding.setResult(job.graph, result, result.chi().isPresent());
-        Stats stats = new Stats(nodes, depth, tasks, Counters.frameStorage(depth, job.graph.order()));
+        finding.setResult(graph, result, result.chi().isPresent());
+        Stats stats = new Stats(nodes, depth, tasks, Counters.frameStorage(depth, graph.order()));
         finding.setEvidence(result.coloring(), result.clique().orElse(null), result.lowerBy(), result.upperBy(), stats);
         return finding;
     }

@@ -1,7 +1,6 @@
 package dev.chi.internal.pipeline;
 
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
+import dev.chi.internal.search.Stored;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -49,7 +48,7 @@ final class Aside<P> {
             byte[] bytes = Files.readAllBytes(file);
             int length = bytes.length - Integer.BYTES;
             return length > 0 && ByteBuffer.wrap(bytes).getInt(length) == checksum(bytes, length)
-                    ? OpenGraph.readFrom(new DataInputStream(new ByteArrayInputStream(bytes)))
+                    ? OpenGraph.readFrom(Stored.reader(bytes))
                     : null;
         } catch (IOException e) {
             return null;
@@ -114,7 +113,7 @@ final class Aside<P> {
             return;
         }
         long started = System.nanoTime();
-        byte[] bytes = Product.bytes(graph.with(bounds)::writeTo);
+        byte[] bytes = Stored.bytes(graph.with(bounds)::writeTo);
         ByteBuffer sealed = ByteBuffer.allocate(bytes.length + Integer.BYTES);
         sealed.put(bytes).putInt(checksum(bytes, bytes.length));
         SafeFile.replace(shelf.place(name + GRAPH), sealed.array());

@@ -4,7 +4,7 @@ package dev.chi.internal.pipeline;
 public final class ChangedInput extends IllegalStateException {
     private static final long serialVersionUID = 1;
 
-    ChangedInput(String message) {
+    public ChangedInput(String message) {
         super(message);
     }
 }

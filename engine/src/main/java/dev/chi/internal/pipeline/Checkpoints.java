@@ -1,7 +1,6 @@
 package dev.chi.internal.pipeline;
 
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
+import dev.chi.internal.search.Stored;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +73,7 @@ final class Checkpoints<P> {
             keeper.wrote(byParts ? position : written.total(), product.tally(), product.open());
         }
         if (fold != null && product.folded().length > 0) {
-            fold.add(new DataInputStream(new ByteArrayInputStream(product.folded())));
+            fold.add(Stored.reader(product.folded()));
         }
         if (product.open() != null && open.size() < Account.OPEN_NAMED) {
             open.add(product.open().summary());

@@ -2,6 +2,7 @@ package dev.chi.internal.pipeline;
 
 import dev.chi.internal.io.nauty.NautyBlock;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
+import dev.chi.internal.search.Stored;
 
 /**
  * Answers the records of a chunk, up to and including the first that needs the job's full path.
@@ -128,7 +129,7 @@ final class ChunkCursor<P> extends Slice {
 
     private void publish() {
         FastPath path = lane.fastPath;
-        byte[] folded = path == null || run.fold == null ? Product.NO_PIECES : Product.bytes(path::fold);
+        byte[] folded = path == null || run.fold == null ? Product.NO_PIECES : Stored.bytes(path::fold);
         Chunk<P> done = new Chunk<>(strand, block, firstRecord, deliveryFrom, at, slot);
         run.publish(done, record - firstRecord, new Product<>(part, tally, folded, null, false));
     }

@@ -4,6 +4,7 @@ import dev.chi.CheckFailedException;
 import dev.chi.format.Entry;
 import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.search.Stored;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -220,7 +221,7 @@ final class GraphTask<P> {
         Tally tally = new Tally();
         reply.count(tally);
         tally.add(Ending.UNCERTIFIED, reply.answered() && reply.uncertified() ? 1 : 0);
-        byte[] folded = run.fold == null || reply.failed() ? Product.NO_PIECES : Product.bytes(reply::fold);
+        byte[] folded = run.fold == null || reply.failed() ? Product.NO_PIECES : Stored.bytes(reply::fold);
         LeftOpen open = tally.open() > 0 ? LeftOpen.of(asOpenGraph(), run.plan.keeper != null) : null;
         Product<P> product = new Product<>(part, tally, folded, open, cutShort);
         if (cutShort && run.shelf.keeps()) {

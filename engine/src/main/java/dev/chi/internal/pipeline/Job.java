@@ -2,6 +2,8 @@ package dev.chi.internal.pipeline;
 
 import dev.chi.format.ReadOptions;
 import dev.chi.graph.Graph;
+import java.io.DataInputStream;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,16 @@ public interface Job<R extends Reply> {
     /** An empty sum, if the job adds up more than the {@link Tally}. */
     default @Nullable Fold newFold() {
         return null;
+    }
+
+    /**
+     * Called before the first graph, once the run's files are open.
+     *
+     * @param kept the pieces of the fold that earlier runs have left
+     * @return pieces that must be kept before those of any record
+     */
+    default byte[] prepare(DataInputStream kept) throws IOException {
+        return new byte[0];
     }
 
     /** The user's options for reading, with whatever else the job needs of the readers. */

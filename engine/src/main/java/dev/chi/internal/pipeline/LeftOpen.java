@@ -1,8 +1,7 @@
 package dev.chi.internal.pipeline;
 
-import java.io.ByteArrayInputStream;
+import dev.chi.internal.search.Stored;
 import java.io.DataInput;
-import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,12 +21,12 @@ public record LeftOpen(String summary, int gap, byte[] packed) {
         return new LeftOpen(
                 graph.toString(),
                 bounds == null ? Integer.MAX_VALUE : bounds.gap(),
-                kept ? Product.bytes(graph::writeTo) : Product.NO_PIECES);
+                kept ? Stored.bytes(graph::writeTo) : Product.NO_PIECES);
     }
 
     public OpenGraph reopen() {
         try {
-            return OpenGraph.readFrom(new DataInputStream(new ByteArrayInputStream(packed)));
+            return OpenGraph.readFrom(Stored.reader(packed));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -36,14 +35,11 @@ public record LeftOpen(String summary, int gap, byte[] packed) {
     public void writeTo(DataOutput out) throws IOException {
         out.writeUTF(summary);
         out.writeInt(gap);
-        out.writeInt(packed.length);
-        out.write(packed);
+        Stored.write(out, packed);
     }
 
     /** The bytes must have passed a checksum. */
     public static LeftOpen readFrom(DataInput in) throws IOException {
-        LeftOpen open = new LeftOpen(in.readUTF(), in.readInt(), new byte[in.readInt()]);
-        in.readFully(open.packed);
-        return open;
+        return new LeftOpen(in.readUTF(), in.readInt(), Stored.readBytes(in));
     }
 }

@@ -6,8 +6,7 @@ import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
 import dev.chi.internal.io.bytes.EntryBlock;
-import dev.chi.internal.search.Coloring;
-import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Stored;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -44,7 +43,7 @@ public final class OpenGraph extends EntryBlock {
         return input;
     }
 
-    Graph graph() {
+    public Graph graph() {
         return entry.graph();
     }
 
@@ -65,17 +64,11 @@ public final class OpenGraph extends EntryBlock {
         for (ColorList list : colorLists()) {
             out.writeLong(list.line());
             out.writeInt(list.vertex());
-            writeNumbers(out, list.colors().stream().mapToInt(color -> color).toArray());
+            Stored.write(out, list.colors().stream().mapToInt(color -> color).toArray());
         }
-        writeTexts(
-                out,
-                bounds == null
-                        ? null
-                        : List.of(bounds.lower().source(), bounds.coloring().source()));
+        out.writeBoolean(bounds != null);
         if (bounds != null) {
-            out.writeInt(bounds.lower().value());
-            writeNumbers(out, Objects.requireNonNullElse(bounds.lower().clique(), new int[0]));
-            writeNumbers(out, bounds.coloring().toArray());
+            bounds.writeTo(out);
         }
     }
 
@@ -94,30 +87,17 @@ public final class OpenGraph extends EntryBlock {
             lists.add(new ColorList(
                     in.readLong(),
                     in.readInt(),
-                    Arrays.stream(readNumbers(in)).boxed().toList()));
+                    Arrays.stream(Stored.readNumbers(in)).boxed().toList()));
         }
         Entry.Parsed entry = new Entry.Parsed(line, graph, labels, text == null ? null : text.get(0));
-        return new OpenGraph(sourceAndGraph.get(0), input, index, entry, lists, readBounds(in));
-    }
-
-    private static @Nullable Bounds readBounds(DataInput in) throws IOException {
-        List<String> methods = readTexts(in);
-        if (methods == null) {
-            return null;
-        }
-        int lower = in.readInt();
-        int[] clique = readNumbers(in);
-        return new Bounds(
-                clique.length > 0 ? LowerBound.ofClique(clique) : LowerBound.of(lower, methods.get(0)),
-                new Coloring(readNumbers(in), methods.get(1)));
+        return new OpenGraph(
+                sourceAndGraph.get(0), input, index, entry, lists, in.readBoolean() ? Bounds.readFrom(in) : null);
     }
 
     private static void writeTexts(DataOutput out, @Nullable List<String> texts) throws IOException {
         out.writeInt(texts == null ? -1 : texts.size());
         for (String text : texts == null ? List.<String>of() : texts) {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            out.writeInt(bytes.length);
-            out.write(bytes);
+            Stored.write(out, text.getBytes(StandardCharsets.UTF_8));
         }
     }
 
@@ -125,26 +105,9 @@ public final class OpenGraph extends EntryBlock {
         int count = in.readInt();
         List<String> texts = new ArrayList<>();
         while (texts.size() < count) {
-            byte[] bytes = new byte[in.readInt()];
-            in.readFully(bytes);
-            texts.add(new String(bytes, StandardCharsets.UTF_8));
+            texts.add(new String(Stored.readBytes(in), StandardCharsets.UTF_8));
         }
         return count < 0 ? null : texts;
-    }
-
-    private static void writeNumbers(DataOutput out, int[] numbers) throws IOException {
-        out.writeInt(numbers.length);
-        for (int number : numbers) {
-            out.writeInt(number);
-        }
-    }
-
-    private static int[] readNumbers(DataInput in) throws IOException {
-        int[] numbers = new int[in.readInt()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = in.readInt();
-        }
-        return numbers;
     }
 
     @Override

@@ -1,9 +1,5 @@
 package dev.chi.internal.pipeline;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,18 +13,4 @@ import org.jspecify.annotations.Nullable;
 record Product<P>(
         P part, Tally tally, byte[] folded, @Nullable LeftOpen open, boolean cutShort) {
     static final byte[] NO_PIECES = {};
-
-    interface Pieces {
-        void writeTo(DataOutputStream out) throws IOException;
-    }
-
-    static byte[] bytes(Pieces pieces) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
-        try {
-            pieces.writeTo(new DataOutputStream(bytes));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
-    }
 }

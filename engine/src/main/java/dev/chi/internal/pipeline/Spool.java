@@ -1,7 +1,7 @@
 package dev.chi.internal.pipeline;
 
+import dev.chi.internal.search.Stored;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -132,16 +132,11 @@ final class Spool<P> {
             LeftOpen open = product.open();
             product.tally().writeTo(out);
             out.writeBoolean(product.cutShort());
-            writeBytes(packer.pack(product.part()));
-            writeBytes(product.folded());
-            writeBytes(open == null ? Product.NO_PIECES : Product.bytes(open::writeTo));
+            Stored.write(out, packer.pack(product.part()));
+            Stored.write(out, product.folded());
+            Stored.write(out, open == null ? Product.NO_PIECES : Stored.bytes(open::writeTo));
         }
         unread++;
-    }
-
-    private void writeBytes(byte[] some) throws IOException {
-        out.writeInt(some.length);
-        out.write(some);
     }
 
     void commit() throws IOException {
@@ -211,8 +206,7 @@ final class Spool<P> {
             byte[] part = readBytes(from, withProduct);
             byte[] folded = plain ? Product.NO_PIECES : readBytes(from, withProduct);
             byte[] open = plain ? Product.NO_PIECES : readBytes(from, withProduct);
-            LeftOpen graph =
-                    open.length == 0 ? null : LeftOpen.readFrom(new DataInputStream(new ByteArrayInputStream(open)));
+            LeftOpen graph = open.length == 0 ? null : LeftOpen.readFrom(Stored.reader(open));
             product = withProduct ? new Product<>(packer.unpack(part), tally, folded, graph, cutShort) : null;
         }
         return new Delivery<>(records, digest, tentative, 0, product, aside);

@@ -4,6 +4,10 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.heuristic.FirstFit;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Stored;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -44,6 +48,17 @@ public final class Reduction {
             vertices = fewer;
         }
         return new Reduction(whole, graph, vertices, peeling.removed());
+    }
+
+    /** As {@link #writeTo} left it, whatever the rules would remove now. */
+    public static Reduction readFrom(Graph whole, DataInput in) throws IOException {
+        int[] vertices = Stored.readNumbers(in);
+        return new Reduction(whole, induced(whole, vertices), vertices, Stored.readNumbers(in));
+    }
+
+    public void writeTo(DataOutput out) throws IOException {
+        Stored.write(out, vertices);
+        Stored.write(out, removed);
     }
 
     /** How many vertices survive peeling alone. */

@@ -8,17 +8,21 @@ import dev.chi.internal.search.Coloring;
 
 /** The subgraph whose tree is cut: what a {@link Reduction} leaves, with a clique as its floor. Immutable. */
 final class Core {
-    private static final int MAX_ORDER = 4_096;
+    static final int MAX_ORDER = 4_096;
 
     final Graph graph;
     final BitGraph matrix;
     /** For each vertex of the core, its number in the whole graph. */
     final int[] vertices;
 
-    private final Reduction reduction;
+    final Reduction reduction;
 
     Core(Graph whole, int cliqueSize) {
-        reduction = Reduction.of(whole, cliqueSize, Budget.unlimited());
+        this(Reduction.of(whole, cliqueSize, Budget.unlimited()));
+    }
+
+    Core(Reduction reduction) {
+        this.reduction = reduction;
         graph = reduction.graph();
         vertices = reduction.vertices();
         if (graph.order() > MAX_ORDER) {

@@ -10,9 +10,7 @@ import dev.chi.internal.heuristic.MemeticSearch;
 import dev.chi.internal.heuristic.Neighbors;
 import dev.chi.internal.reduce.Components;
 import dev.chi.internal.search.BitGraph;
-import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
-import dev.chi.internal.search.Halt;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -40,16 +38,14 @@ final class FirstBounds {
     final Coloring coloring;
 
     private final SplittableRandom random;
-    private final Budget budget;
     private long workLeft = TABU_WORK;
 
     /**
      * The root lies in the component that got the most colors. The tree branches near its root, so it refutes that
      * component once, and not once for each coloring of another.
      */
-    FirstBounds(Graph whole, SplittableRandom random, Budget budget) {
+    FirstBounds(Graph whole, SplittableRandom random) {
         this.random = random;
-        this.budget = budget;
         clique = GreedyClique.of(whole);
         core = new Core(whole, clique.length);
         int[] colors = new int[core.graph.order()];
@@ -95,9 +91,6 @@ final class FirstBounds {
             search.aimAt(best.count() - 1, best.toArray());
             int[] colors = null;
             for (; colors == null && moves > 0 && workLeft > 0; moves -= BATCH) {
-                if (budget.spent()) {
-                    throw new Halt();
-                }
                 colors = search.run(BATCH);
                 workLeft -= (long) BATCH * graph.order();
             }

@@ -33,15 +33,8 @@ public final class PartJoin {
         proofs = new PartResult.Text[cut.parts()];
     }
 
-    /**
-     * Takes a result. A part may come more than once, as after a retry, and then its highest bound counts.
-     *
-     * @throws IllegalArgumentException if it is from another cut
-     */
+    /** Takes a result of this cut. A part may come more than once, as after a retry, and then its highest bound counts. */
     public void add(PartResult result) {
-        if (!result.cut().equals(cut.fingerprint())) {
-            throw new IllegalArgumentException("part " + (result.part() + 1) + " is from another cut of the tree");
-        }
         Coloring coloring = result.coloring();
         if (coloring != null && (best == null || coloring.count() < best.count())) {
             best = coloring;
@@ -58,9 +51,9 @@ public final class PartJoin {
         if (best != null) {
             bounds.offer(best);
         }
-        Core core = cut.first.core;
+        Core core = cut.core;
         int lower = Arrays.stream(lowers).min().orElseThrow();
-        Proof proof = new TreeProof(core.graph.order(), cut.first.root, lower, (out, rest) -> write(lower, out, rest));
+        Proof proof = new TreeProof(core.graph.order(), cut.root, lower, (out, rest) -> write(lower, out, rest));
         bounds.raise(LowerBound.of(lower, CorneilGraham.NAME, Proofs.within(core.vertices, proof)));
     }
 
@@ -69,7 +62,7 @@ public final class PartJoin {
      * so than reading its text would.
      */
     private void write(int lower, ProofText out, SolveContext search) {
-        try (FixedTree tree = new FixedTree(cut.first.core.matrix, lower - 1, search)) {
+        try (FixedTree tree = new FixedTree(cut.core.matrix, lower - 1, search)) {
             for (int part = 0; part < lowers.length; part++) {
                 PartResult.Text text = proofs[part];
                 if (text != null && lowers[part] == lower) {

@@ -8,13 +8,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one part of a {@link Cut} gave.
  *
- * @param cut the fingerprint of the cut
  * @param lower no coloring in this part has fewer colors; {@link #OPEN} if the part was stopped
  * @param coloring the best one known when the part ended, if that beats the cut's own
  * @param proof the branchings that refute one color fewer than {@code lower} here, if they were kept
  */
 public record PartResult(
-        String cut,
         int part,
         int lower,
         @Nullable Coloring coloring,
@@ -32,6 +30,6 @@ public record PartResult(
     }
 
     public PartResult with(@Nullable Text text) {
-        return new PartResult(cut, part, lower, coloring, nodes, tasks, maxDepth, text);
+        return new PartResult(part, lower, coloring, nodes, tasks, maxDepth, text);
     }
 }

@@ -1,8 +1,9 @@
 package dev.chi.internal.split;
 
 import dev.chi.internal.corneilgraham.TreeProbe;
-import dev.chi.internal.search.Budget;
-import dev.chi.internal.search.Halt;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,16 +56,13 @@ final class TopTree {
     }
 
     /** The nodes of each part. One part after another, they are all the nodes of the top, depth first. */
-    static List<List<Node>> cut(TreeProbe probe, int[] root, int parts, SplittableRandom random, Budget budget) {
+    static List<List<Node>> cut(TreeProbe probe, int[] root, int parts, SplittableRandom random) {
         int size = root.length + NODES_PER_PART * parts;
         Node top = new Node(null, 0);
         top.work = probe.estimate(root, TreeProbe.GLANCE, random);
         Queue<Node> leaves = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.work));
         leaves.add(top);
         for (int count = 1; count < size && !leaves.isEmpty(); ) {
-            if (budget.spent()) {
-                throw new Halt();
-            }
             Node node = leaves.remove();
             node.branching = probe.branching(node.partial(root));
             double effort = Math.min(EFFORT / size, node.work / NODES_PER_EFFORT);
@@ -78,6 +76,47 @@ final class TopTree {
             node.work = 1;
         }
         return deal(depthFirst(top), parts);
+    }
+
+    /** For each part its number of nodes, and for each node its number of children, and if it has any, how it branches. */
+    static void write(List<List<Node>> parts, DataOutput out) throws IOException {
+        out.writeInt(parts.size());
+        for (List<Node> part : parts) {
+            out.writeInt(part.size());
+            for (Node node : part) {
+                out.writeShort(node.branching == null ? 0 : node.branching.members().length);
+                if (node.branching != null) {
+                    for (int member : node.branching.members()) {
+                        out.writeShort(member);
+                    }
+                    out.writeShort(node.branching.vertex());
+                    out.writeBoolean(node.branching.only());
+                }
+            }
+        }
+    }
+
+    static List<List<Node>> read(DataInput in) throws IOException {
+        Deque<Node> stack = new ArrayDeque<>(List.of(new Node(null, 0)));
+        List<List<Node>> parts = new ArrayList<>();
+        for (int count = in.readInt(); parts.size() < count; ) {
+            List<Node> part = new ArrayList<>();
+            for (int size = in.readInt(); part.size() < size; ) {
+                Node node = stack.pop();
+                int[] members = new int[in.readShort()];
+                for (int i = 0; i < members.length; i++) {
+                    members[i] = in.readShort();
+                }
+                for (int i = members.length - 1; i >= 0; i--) {
+                    stack.push(new Node(node, members[i]));
+                }
+                node.branching =
+                        members.length == 0 ? null : new TreeProbe.Branching(in.readShort(), members, in.readBoolean());
+                part.add(node);
+            }
+            parts.add(part);
+        }
+        return parts;
     }
 
     private static List<Node> depthFirst(Node top) {

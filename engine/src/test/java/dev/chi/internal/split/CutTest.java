@@ -2,6 +2,7 @@ package dev.chi.internal.split;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.chi.Oracle;
 import dev.chi.TestGraphs;
@@ -12,9 +13,9 @@ import dev.chi.internal.corneilgraham.CorneilGraham;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Counters;
-import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Stored;
 import dev.chi.internal.search.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,7 +60,7 @@ class CutTest {
     /** Three shards, each with bounds of its own, take the parts at random. Half the attempts are stopped, and made again. */
     private static void assertJoins(Graph graph, int chi, Workers workers, Random random) {
         Coloring start = random.nextInt(3) == 0 ? null : Coloring.trivial(graph.order());
-        Cut cut = new Cut(graph, 1 + random.nextInt(random.nextBoolean() ? 5 : 40), 1, Budget.unlimited(), start);
+        Cut cut = stored(graph, new Cut(graph, 1 + random.nextInt(random.nextBoolean() ? 5 : 40), 1, start));
         List<SharedBounds> shards = IntStream.range(0, 3)
                 .mapToObj(i -> new SharedBounds(graph.order()))
                 .toList();
@@ -68,8 +69,8 @@ class CutTest {
         PartJoin join = new PartJoin(cut);
         while (!open.isEmpty()) {
             SharedBounds before = joined(join, graph);
-            assertThat(before.lower()).isEqualTo(cut.first.clique.length);
-            assertThat(Oracle.isClique(graph, cut.first.clique)).isTrue();
+            assertThat(before.lower()).isEqualTo(cut.clique.length);
+            assertThat(Oracle.isClique(graph, cut.clique)).isTrue();
 
             Collections.shuffle(open, random);
             int part = open.get(0);
@@ -116,25 +117,19 @@ class CutTest {
     @Test
     void onlyTheGraphThePartsAndTheSeedDecideTheCut() {
         Graph graph = Families.random(70, 1200, 1);
-        Cut cut = new Cut(graph, 8, 1, Budget.unlimited());
-        Budget tight = new Budget(3_600_000_000_000L, new AtomicLong(0), () -> false);
-        assertThat(new Cut(graph, 8, 1, tight).fingerprint()).isEqualTo(cut.fingerprint());
+        Cut cut = new Cut(graph, 8, 1);
+        byte[] bytes = Stored.bytes(cut::writeTo);
+        assertThat(Stored.bytes(new Cut(graph, 8, 1)::writeTo)).isEqualTo(bytes);
+        assertThat(Stored.bytes(stored(graph, cut)::writeTo)).isEqualTo(bytes);
+    }
 
-        PartJoin join = new PartJoin(cut);
-        for (Cut other : List.of(
-                new Cut(graph, 9, 1, tight),
-                new Cut(graph, 8, 2, tight),
-                new Cut(Families.renumbered(graph, 1), 8, 1, tight))) {
-            assertThatThrownBy(() -> join.add(new PartResult(other.fingerprint(), 0, 99, null, 0, 0, 1, null)))
-                    .hasMessage("part 1 is from another cut of the tree");
-        }
-        tight.cancel();
-        assertThatThrownBy(() -> new Cut(graph, 8, 1, tight)).isInstanceOf(Halt.class);
+    private static Cut stored(Graph graph, Cut cut) {
+        return assertDoesNotThrow(() -> new Cut(graph, Stored.reader(Stored.bytes(cut::writeTo))));
     }
 
     @Test
     void aPartWithoutMemoryIsOpen() {
-        Cut cut = new Cut(Families.mycielski(5), 1, 1, Budget.unlimited());
+        Cut cut = new Cut(Families.mycielski(5), 1, 1);
         try (Workers workers = new Workers(1)) {
             Budget none = new Budget(Budget.UNLIMITED, new AtomicLong(0), () -> false);
             SolveContext search = new SolveContext(new SharedBounds(23), none, workers, new Counters(), 1, false);
@@ -145,10 +140,9 @@ class CutTest {
     @Test
     void onlyWhatSurvivesPeelingCountsAgainstTheLimit() {
         Graph path = Families.cycle(10_001).induced(IntStream.range(0, 10_000).toArray());
-        assertThat(new Cut(union(path, Families.mycielski(4)), 4, 1, Budget.unlimited()).first.core.vertices)
+        assertThat(new Cut(union(path, Families.mycielski(4)), 4, 1).core.vertices)
                 .hasSize(11);
-        assertThatThrownBy(() -> new Cut(Families.cycle(4_097), 4, 1, Budget.unlimited()))
-                .hasMessageContaining("4097 vertices");
+        assertThatThrownBy(() -> Cut.checkSize(Families.cycle(4_097))).hasMessageContaining("4097 vertices");
     }
 
     private static long unsplitNodes(Graph graph, Workers workers) {
@@ -158,7 +152,7 @@ class CutTest {
     }
 
     private static LongSummaryStatistics nodesOfParts(Graph graph, int parts, Workers workers) {
-        Cut cut = new Cut(graph, parts, 1, Budget.unlimited());
+        Cut cut = new Cut(graph, parts, 1);
         return IntStream.range(0, parts)
                 .mapToLong(part -> solve(cut, part, fresh(graph, workers)).nodes())
                 .summaryStatistics();
