@@ -8,6 +8,7 @@ import static dev.chi.cli.Samples.SQUARE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chi.graph.Families;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A hopeless graph holds up no other, and what is done behind it outlives the process. */
@@ -120,6 +122,62 @@ class HardGraphsTest {
         assertThat(Chi.run(args.toArray()).code()).isEqualTo(3);
         assertThat(records()).hasSize(402).endsWith(first.subList(2, 402).toArray(String[]::new));
         assertThat(text("log")).hasLineCount(2);
+    }
+
+    /** The generator gives its graphs, and then waits for a file. */
+    @ParameterizedTest
+    @CsvSource({"same, 2", "other, 3", "fewer, 3", "failing, 3"})
+    void anUnfinishedPartKeepsItsRecordsIfItBeginsTheSame(String second, int starts) throws Exception {
+        String medium = Samples.line(Families.random(70, 1208, 1));
+        Samples.write(directory, "g.g6", K4, medium, K4);
+        String generator = "cd " + directory + "; echo >>log; cat g.g6; until [ -e go ]; do sleep .02; done; cat go";
+        List<Object> args = new ArrayList<>(List.of("solve", "--format=csv", "-o", directory.resolve("out")));
+        args.addAll(List.of("--generator=" + generator, "--resume"));
+        Background run = new Background(args.toArray()).await(() -> records().size() == 3);
+        Snapshot killed = Snapshot.of(directory);
+        run.stop();
+        killed.restore();
+        List<String> first = records();
+
+        args.add("--time-limit=0");
+        Samples.write(directory, "go", second.equals("fewer") ? "" : PENTAGON);
+        switch (second) {
+            case "other" -> Samples.write(directory, "g.g6", SQUARE, medium, K4);
+            case "fewer" -> Samples.write(directory, "g.g6", SQUARE);
+            case "failing" -> {
+                Files.delete(directory.resolve("g.g6"));
+                assertThat(Chi.run(args.toArray()).code()).isEqualTo(1);
+                Samples.write(directory, "g.g6", K4, medium, K4);
+            }
+            default -> {}
+        }
+        Chi.run(args.toArray());
+        assertThat(text("log")).hasLineCount(starts);
+        assertThat(records()).hasSize(second.equals("fewer") ? 1 : 4);
+        if (second.equals("same") || second.equals("failing")) {
+            assertThat(records()).startsWith(first.toArray(String[]::new));
+        } else {
+            assertThat(records().get(0)).contains(",1,4,4,optimal,2,");
+        }
+    }
+
+    /** A kill comes between the state and the record that it names, or in the middle of that record. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 20})
+    void aRecordThatWasHeldBackIsWrittenByTheNextRun(int written) throws Exception {
+        Samples.write(directory, "g.g6", Samples.line(Families.random(70, 1208, 1)), HOPELESS);
+        Background run =
+                new Background(solve("--threads=1")).await(() -> records().size() == 1);
+        Snapshot killed = Snapshot.of(directory);
+        run.stop();
+        killed.restore();
+        String first = records().get(0);
+        assertThat(text("out.resume")).contains("\ninput.records=1");
+        Files.writeString(
+                directory.resolve("out"), text("out").substring(0, text("out").indexOf(first) + written));
+
+        assertThat(Chi.run(solve("--time-limit=0")).code()).isEqualTo(3);
+        assertThat(records()).hasSize(2).startsWith(first);
     }
 
     private static void assertNoWorse(List<String> earlier, List<String> later) {

@@ -18,9 +18,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Stops, kills, resumes, retries and merges runs at random, with changing limits and threads. They must end with the answers of a
- * clean run, and no bound may get worse on the way. The seed picks the steps, and the machine's pace where they strike.
+ * clean run, and no bound that was written or reported may get worse on the way. The seed picks the steps, and the machine's pace where they strike.
  *
  * <p>{@code -Dchi.seeds=N} goes on for longer. Any 15 consecutive seeds have each command with each kind of input.
  */
@@ -88,7 +90,11 @@ class InterruptedRunsTest {
         private final Input input;
         private final List<Path> files = new ArrayList<>();
         private final List<String> steps = new ArrayList<>();
-        private final Map<String, long[]> best = new HashMap<>();
+        private final Map<String, Long> best = new HashMap<>();
+
+        /** The bounds of records that a state has named, which outlast a power cut even in a generator's run. */
+        private final Set<String> synced = new HashSet<>();
+
         private final boolean certifies;
         private byte[] stream = {};
 
@@ -115,7 +121,7 @@ class InterruptedRunsTest {
                 }
                 Chi last = Chi.run(arguments(output, command, List.of("--shard=" + shard + "/" + shards, "--retry")));
                 assertThat(last.err()).as("%s", steps).doesNotContain("left open");
-                checkBounds(output, last, true);
+                checkBounds(output, last.err(), true);
                 assertThat(Snapshot.of(output.getParent()).names())
                         .as("%s", steps)
                         .isSubsetOf("out", "out.resume", "out.order", "out.folded", "proofs");
@@ -208,13 +214,11 @@ class InterruptedRunsTest {
             }
             if (blow == Blow.KILL || blow == Blow.POWER_CUT) {
                 left.restore();
-                checkBounds(output, new Chi(0, "", ""), false);
-            } else {
-                // A run that is stopped while it checks its input leaves the file as a kill may have left it.
-                boolean whole = !ended.err().contains("interrupted");
-                boolean wrote = !Arrays.equals(before.files().get(output), Files.readAllBytes(output));
-                checkBounds(output, ended, whole || (wrote && input != Input.GENERATOR));
             }
+            if (blow == Blow.POWER_CUT && input == Input.GENERATOR) {
+                best.keySet().retainAll(synced);
+            }
+            checkBounds(output, blow == Blow.KILL || blow == Blow.POWER_CUT ? "" : ended.err(), blow != Blow.POWER_CUT);
         }
 
         /** So little output is synced at once, but what waits for its turn is not. */
@@ -224,37 +228,46 @@ class InterruptedRunsTest {
             return waits ? Arrays.copyOf(bytes, safe + random.nextInt(bytes.length - safe + 1)) : bytes;
         }
 
-        /** Unless {@code all} is kept, only what the state covers: a kill loses the last moment, and a generator a part. */
-        private void checkBounds(Path output, Chi run, boolean all) throws Exception {
-            for (MatchResult open :
-                    NAMED.matcher(all ? run.err() : "").results().toList()) {
-                checkBounds(open.group(1), Long.parseLong(open.group(2)), Long.parseLong(open.group(3)));
+        /** All that the run has named, and every whole record in its file, if need be only up to the saved point. */
+        private void checkBounds(Path output, String messages, boolean unsynced) throws Exception {
+            for (MatchResult open : NAMED.matcher(messages).results().toList()) {
+                atLeast(open.group(1) + " lower", Long.parseLong(open.group(2)));
+                atLeast(open.group(1) + " upper", -Long.parseLong(open.group(3)));
             }
-            Path state = new RunFiles(output, null).state();
-            if (!certifies || !Files.exists(state) || Files.exists(Path.of(state + ".retried"))) {
+            if (!certifies || !Files.exists(output) || Files.exists(Path.of(output + ".resume.retried"))) {
                 return;
             }
-            byte[] bytes = Files.readAllBytes(output);
-            long kept = ResumeState.load(state).latest().output().bytes();
-            for (SavedRecord record : records(all ? bytes : Arrays.copyOf(bytes, (int) kept))) {
+            // A graph that a signal cut short has its proof made again, so only a saved record keeps its certificate.
+            Path state = new RunFiles(output, null).state();
+            long saved = Files.exists(state)
+                    ? ResumeState.load(state).latest().mark().tally().total()
+                    : 0;
+            long seen = 0;
+            for (SavedRecord record : records(Files.readString(output))) {
+                if (++seen > saved && !unsynced) {
+                    break;
+                }
                 long upper = record.count(command.startsWith("color") ? "colors" : "upper");
-                checkBounds(place(record), record.text("lower").isEmpty() ? upper : record.count("lower"), upper);
+                atLeast(place(record) + " lower", record.text("lower").isEmpty() ? upper : record.count("lower"));
+                atLeast(place(record) + " upper", -upper);
+                if (seen <= saved) {
+                    Stream.of(" lower", " upper", " certified").forEach(bound -> synced.add(place(record) + bound));
+                    atLeast(place(record) + " certified", command.startsWith("solve") ? record.count("certified") : 0);
+                }
             }
         }
 
-        private void checkBounds(String place, long lower, long upper) {
-            long[] earlier = best.put(place, new long[] {lower, upper});
-            if (earlier != null) {
-                assertThat(lower).as("%s: lower bound of %s", steps, place).isGreaterThanOrEqualTo(earlier[0]);
-                assertThat(upper).as("%s: upper bound of %s", steps, place).isLessThanOrEqualTo(earlier[1]);
-            }
+        /** An upper bound comes negated. */
+        private void atLeast(String bound, long value) {
+            Long earlier = best.put(bound, value);
+            assertThat(value).as("%s: %s", steps, bound).isGreaterThanOrEqualTo(earlier == null ? value : earlier);
         }
 
         private List<String> answers(Path output) throws IOException {
             if (!certifies) {
                 return Files.readAllLines(output);
             }
-            return records(Files.readAllBytes(output)).stream()
+            return records(Files.readString(output)).stream()
                     .map(record -> place(record)
                             + Stream.of("n", "m", "status", "chi", "colors")
                                     .map(record::text)
@@ -267,7 +280,8 @@ class InterruptedRunsTest {
         return record.text("source") + " #" + record.text("index");
     }
 
-    private static List<SavedRecord> records(byte[] bytes) throws IOException {
+    private static List<SavedRecord> records(String text) throws IOException {
+        byte[] bytes = text.substring(0, text.lastIndexOf('\n') + 1).getBytes(StandardCharsets.UTF_8);
         List<SavedRecord> records = new ArrayList<>();
         try (RecordReader reader = new RecordReader("out", new ByteArrayInputStream(bytes))) {
             for (; reader.hasRecord(); reader.advance()) {

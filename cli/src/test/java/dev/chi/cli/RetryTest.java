@@ -108,7 +108,7 @@ class RetryTest {
         assertThat(Files.readAllLines(output)).isEqualTo(before);
 
         assertThat(saved(CERTIFIED, "--retry").code()).isZero();
-        before.remove(3);
+        before.removeIf(record -> !record.matches(".*,optimal,(\\d+),.*,\\1"));
         assertThat(Files.readAllLines(output)).hasSize(6).containsSubsequence(before);
         assertThat(Files.getPosixFilePermissions(output)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
         assertProven();

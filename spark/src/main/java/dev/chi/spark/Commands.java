@@ -129,7 +129,11 @@ final class Commands {
         if (parts == null) {
             return write(input, limits, output, format, recipe);
         }
-        SplitJob.check(parts, chi.within(Options.defaults()), input.template != null, with != null || chi.where != null || chi.of != null);
+        SplitJob.check(
+                parts,
+                chi.within(Options.defaults()),
+                input.template != null,
+                with != null || chi.where != null || chi.of != null);
         Driver driver = start(recipe, input, output);
         Harvest harvest = new Harvest();
         Finding finding = Parts.of(driver.cluster, parts, chi, limits).solve(driver.cluster, harvest);

@@ -92,6 +92,13 @@ public final class Colored extends Reply {
     }
 
     @Override
+    protected int proven() {
+        return answer == null || terms().colors() != null
+                ? -1
+                : answer.certificate().map(Certificate::bound).orElse(-1);
+    }
+
+    @Override
     public boolean uncertified() {
         if (!certifies || answer == null) {
             return false;
@@ -99,7 +106,10 @@ public final class Colored extends Reply {
         int claimed = answer.clash()
                 .map(clash -> usable(clash).length + 1)
                 .orElse(terms().colors() == null ? answer.lower() : 0);
-        return answer.certificate().map(Certificate::bound).orElse(0) < claimed;
+        return Math.max(
+                        certified(),
+                        answer.certificate().map(Certificate::bound).orElse(0))
+                < claimed;
     }
 
     @Override

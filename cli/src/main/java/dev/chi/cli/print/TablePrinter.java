@@ -89,8 +89,7 @@ public final class TablePrinter implements Printer<Finding> {
 
     private static void justify(Finding finding, @Nullable List<String> labels, Page page) {
         if (finding.uncertified()) {
-            page.put("  only a lower bound of "
-                    + finding.certificate().orElseThrow().bound() + " is certified\n");
+            page.put("  only a lower bound of " + finding.certified() + " is certified\n");
         }
         finding.explanation().ifPresent(why -> {
             int[] vertices = why.vertices().stream().mapToInt(v -> v).toArray();

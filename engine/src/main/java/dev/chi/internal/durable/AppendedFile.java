@@ -5,9 +5,11 @@ import dev.chi.internal.record.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.zip.CRC32C;
@@ -17,9 +19,12 @@ import java.util.zip.CRC32C;
  * something new to write. For one thread, but that any may {@link #sync} it.
  */
 final class AppendedFile extends Output {
+    /** The most that can be {@linkplain #holdBack held back}. */
+    static final int MAX_HELD = 4 << 20;
+
     private final Path path;
     private final FileChannel channel;
-    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
+    private ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
     private final CRC32C crc = new CRC32C();
     private long bytesOnDisk;
     private long lastEnd;
@@ -29,6 +34,7 @@ final class AppendedFile extends Output {
 
     private boolean tailDropped;
     private boolean failed;
+    private boolean holding;
 
     /** Unless {@code start} is empty, the file must be found to {@link #startsWith} it before the first write. */
     AppendedFile(Path path, Extent start) throws IOException {
@@ -106,6 +112,10 @@ final class AppendedFile extends Output {
     @Override
     public void write(byte[] bytes, int from, int length) throws IOException {
         crc.update(bytes, from, length);
+        if (holding && length > buffer.remaining() && length <= MAX_HELD - buffer.position()) {
+            buffer = ByteBuffer.allocate(Math.min(MAX_HELD, 2 * (buffer.position() + length)))
+                    .put(buffer.flip());
+        }
         if (length > buffer.remaining()) {
             drain();
         }
@@ -125,7 +135,51 @@ final class AppendedFile extends Output {
     @Override
     public void flush() throws IOException {
         endRecord();
-        drain();
+        if (!holding) {
+            drain();
+        }
+    }
+
+    /** Keeps what is written from the disk until {@link #release}, as far as there is room. */
+    void holdBack() {
+        holding = true;
+    }
+
+    /** How many bytes are held back. */
+    int held() {
+        return holding ? buffer.position() : 0;
+    }
+
+    /** Saves where the held bytes belong, and the bytes, for {@link #restore}. Nothing else then follows that place. */
+    void saveHeld(Path copy) throws IOException {
+        dropTail();
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            out.write(ByteBuffer.allocate(Long.BYTES).putLong(bytesOnDisk).array());
+            out.write(buffer.array(), 0, buffer.position());
+        } catch (IOException e) {
+            throw new WriteFailure(copy, e);
+        }
+    }
+
+    void release() throws IOException {
+        holding = false;
+        flush();
+    }
+
+    /** Fills the file up to a length from a copy of held bytes, if a kill came before they were written. */
+    void restore(Path copy, long length) throws IOException {
+        long size = channel.size();
+        if (size >= length || !Files.isRegularFile(copy) || Files.size(copy) < Long.BYTES) {
+            return;
+        }
+        ByteBuffer held = ByteBuffer.wrap(Files.readAllBytes(copy));
+        long start = held.getLong();
+        if (start >= 0 && start <= size && length <= start + held.remaining()) {
+            held.position(Long.BYTES + (int) (size - start)).limit(Long.BYTES + (int) (length - start));
+            while (held.hasRemaining()) {
+                size += channel.write(held, size);
+            }
+        }
     }
 
     private void drain() throws IOException {
@@ -188,7 +242,7 @@ final class AppendedFile extends Output {
     public void close() throws IOException {
         try (channel) {
             if (!failed && channel.isOpen()) {
-                flush();
+                release();
             }
         }
     }

@@ -100,7 +100,7 @@ final class PageOutlet<R extends Reply> implements Outlet<R, PageOutlet.Part>, P
         }
         Attachment attachment = to.attachments == null ? null : reply.attachment();
         if (attachment != null) {
-            part.attachments.add(attachment);
+            part.attachments.add(reply.keepsOldCertificate() ? attachment.silenced() : attachment);
             if (reply.uncertified() && !reply.interrupted()) {
                 part.messages.add(reply.source() + " #" + reply.index()
                         + ": a limit stopped the proof, so the certificate shows less than the record claims");

@@ -8,7 +8,6 @@ import dev.chi.internal.pipeline.LeftOpen;
 import dev.chi.internal.pipeline.Mark;
 import dev.chi.internal.pipeline.Tally;
 import dev.chi.internal.record.Refusal;
-import java.io.Closeable;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  * <p>The saved {@link ResumeState} always describes a prefix of each file, because it is replaced atomically and only
  * after those prefixes are written. Whatever follows a prefix (half a record, results cut short by Ctrl-C, a summary) is
  * dropped and made again by the resumed run, so each record ends up there exactly once.
+ *
+ * <p>A record that came from a search could be worse the second time, under lower limits. So it is held back until the state
+ * names it, and a copy covers the moment between the two.
  */
-final class ResultFile implements Keeper, Closeable {
+final class ResultFile implements Keeper {
     private static final long SAVE_NANOS = 500_000_000;
 
     final GrowingFiles files;
@@ -89,12 +91,7 @@ final class ResultFile implements Keeper, Closeable {
     /** Changes nothing on disk until there is new output, since the input may yet turn out to differ. */
     static ResultFile resume(GrowingFiles files, RunIdentity identity, List<Source> sources, boolean joins)
             throws IOException {
-        ResumeState state;
-        try {
-            state = ResumeState.load(files.names.state());
-        } catch (ResumeState.Unreadable e) {
-            throw cannotResume(files, String.valueOf(e.getMessage()));
-        }
+        ResumeState state = ResumeState.load(files.names.state(), reason -> cannotResume(files, reason));
         RunIdentity now = state.version() == 1 ? identity.byContent(sources) : identity;
         String difference = state.version() < 3
                 ? state.identity().withoutLimits().differenceFrom(now.withoutLimits())
@@ -106,6 +103,7 @@ final class ResultFile implements Keeper, Closeable {
             throw cannotResume(files, "its certificates did not go to the file that is named now");
         }
         Point point = state.latest();
+        files.output.restore(files.names.held(), point.output().bytes());
         String damaged = files.goOnFrom(point, false);
         if (damaged != null) {
             point = files.lostItsTail(damaged, state.synced()) ? state.synced() : point;
@@ -170,6 +168,41 @@ final class ResultFile implements Keeper, Closeable {
         }
         pending = mark;
         fold = sum;
+        if (files.output.held() > AppendedFile.MAX_HELD / 2) {
+            save();
+        }
+    }
+
+    /** Nobody reads a retry's own output, {@code convert} has no limits, and only two jobs heed them on their fast paths. */
+    @Override
+    public void beforeRecords(boolean alone) {
+        boolean limited =
+                switch (identity.job()) {
+                    case "retry", "convert" -> false;
+                    case "color", "polynomial" -> true;
+                    default -> alone;
+                };
+        if (limited) {
+            files.output.holdBack();
+        }
+    }
+
+    /** Puts all that was written on disk, and a state that names the last mark before any of it that was held back. */
+    @SuppressWarnings("ReferenceEquality")
+    void release() throws IOException {
+        hold();
+        files.flush();
+        if (files.output.held() > 0 && saved != null && saved.latest() != latest) {
+            Files.createDirectories(directory());
+            files.output.saveHeld(files.names.held());
+            saveState(saved.synced());
+        }
+        files.output.release();
+    }
+
+    private void saveState(Point synced) throws IOException {
+        saved = new ResumeState(identity, header, latest, synced, ending);
+        saved.save(files.names.state());
     }
 
     private long position() {
@@ -232,23 +265,16 @@ final class ResultFile implements Keeper, Closeable {
     /** Saves the last mark now. A resumed run's state stays as it was for as long as nothing has changed. */
     @SuppressWarnings("ReferenceEquality")
     void save() throws IOException {
-        hold();
-        files.flush();
+        release();
         Point synced = syncer.advance(latest, files.all());
         if (saved == null
                 || saved.latest() != latest
                 || saved.synced() != synced
                 || (logsAll && !saved.identity().equals(identity))
                 || (ending != null && saved.ending() != ending)) {
-            saved = new ResumeState(identity, header, latest, synced, ending);
-            saved.save(files.names.state());
+            saveState(synced);
         }
         syncer.deleteNeedless();
         savedAt = System.nanoTime();
-    }
-
-    @Override
-    public void close() throws IOException {
-        files.close();
     }
 }

@@ -4,6 +4,7 @@ import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Mark;
 import dev.chi.internal.pipeline.SafeFile;
 import dev.chi.internal.pipeline.Tally;
+import dev.chi.internal.record.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,33 +64,32 @@ public record ResumeState(
      */
     public record Completion(Tally tally, Map<String, Extent> extents, long body) {}
 
-    /** The file cannot be used, for the reason in the message. */
-    public static final class Unreadable extends Exception {
-        private static final long serialVersionUID = 1;
-
-        Unreadable(String reason) {
-            super(reason);
-        }
-    }
-
     ResumeState(RunIdentity identity, long header, Point latest, Point synced, @Nullable Completion ending) {
         this(VERSION, identity, header, latest, synced, ending);
     }
 
-    public static ResumeState load(Path path) throws IOException, Unreadable {
+    boolean isCurrent() {
+        return version == VERSION;
+    }
+
+    public static ResumeState load(Path path) throws IOException {
+        return load(path, Refusal::new);
+    }
+
+    /** A file that cannot be used is refused, by what {@code refusal} makes of the reason. */
+    static ResumeState load(Path path, Function<String, Refusal> refusal) throws IOException {
         Properties fields = new Properties();
         try (InputStream in = Files.newInputStream(path)) {
             fields.load(in);
             int version = Integer.parseInt(text(fields, "version"));
             if (version < 1 || version > VERSION) {
-                throw new Unreadable(
-                        path + " has version " + version + ", and this Chi reads versions 1 to " + VERSION);
+                throw refusal.apply(path + " has version " + version + ", and this Chi reads versions 1 to " + VERSION);
             }
             return parse(version, fields);
         } catch (NoSuchFileException e) {
-            throw new Unreadable(path + " is missing");
+            throw refusal.apply(path + " is missing");
         } catch (IllegalArgumentException e) {
-            throw new Unreadable(path + " is damaged");
+            throw refusal.apply(path + " is damaged");
         }
     }
 

@@ -135,8 +135,8 @@ public final class Run<R extends Reply> {
     }
 
     private void closeFolds() throws IOException {
-        for (Fold fold : folds) {
-            fold.close();
+        while (!folds.isEmpty()) {
+            folds.remove().close();
         }
     }
 
@@ -188,8 +188,7 @@ public final class Run<R extends Reply> {
             if (account.state() == Account.State.NOT_BEGUN) {
                 return account;
             }
-            file.hold();
-            files.flush();
+            file.release();
             files.dropTails();
             boolean reopens = resumes && saving.start == Start.RETRY;
             if (reopens && account.state() == Account.State.WHOLE && file.doubts(account.end())) {
@@ -209,10 +208,14 @@ public final class Run<R extends Reply> {
             }
             return finish(file, account, stream, saving.keepsState);
         } catch (ChangedInput e) {
-            throw new Refusal("cannot resume " + saving.output + ": the input has changed (" + e.getMessage() + ")");
+            EarlierReaders.mend(files, saving, e);
         } finally {
             files.close();
         }
+        console.tell("the records in " + saving.output
+                + " stand as an earlier release read their files, which this one reads"
+                + " otherwise; 'chi verify' finds any that is of another graph");
+        return save(saving);
     }
 
     /** Refuses files that have contents and may not be replaced. */
@@ -262,17 +265,13 @@ public final class Run<R extends Reply> {
     private @Nullable RunIdentity nextRetry(RunFiles names, Account account, boolean reopens) throws IOException {
         Path state = names.retry().state();
         long open = account.tally().open();
-        try {
-            if (account.state() != Account.State.WHOLE) {
-                return null;
-            } else if (Files.exists(state)) {
-                return ResumeState.load(state).identity();
-            }
-            return reopens && open > 0 ? new RunIdentity(limits(), Long.toString(open)) : null;
-        } catch (ResumeState.Unreadable e) {
-            throw new Refusal(
-                    "cannot go on with the retry: " + e.getMessage() + "; delete it to begin the retry again");
+        if (account.state() != Account.State.WHOLE) {
+            return null;
+        } else if (Files.exists(state)) {
+            return ResumeState.load(state, reason -> new Refusal(reason + "; delete it to begin the retry again"))
+                    .identity();
         }
+        return reopens && open > 0 ? new RunIdentity(limits(), Long.toString(open)) : null;
     }
 
     /** Solves the first open graphs again, in a run of its own that can itself be resumed, and commits it once it is whole. */

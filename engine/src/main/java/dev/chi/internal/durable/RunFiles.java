@@ -63,6 +63,11 @@ public record RunFiles(Path output, @Nullable Path certificates) {
         return beside(output, ".parts");
     }
 
+    /** A copy of the last output that was held back until the state named it. */
+    Path held() {
+        return parts().resolve("held");
+    }
+
     /** The files of a retry, which is a run of its own. */
     RunFiles retry() {
         return new RunFiles(parts().resolve("retry"), certificates == null ? null : parts().resolve("retry.cert"));
@@ -97,7 +102,8 @@ public record RunFiles(Path output, @Nullable Path certificates) {
             return;
         }
         retry().deleteParts();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory, "{part-,behind-,aside-,retry}*")) {
+        try (DirectoryStream<Path> entries =
+                Files.newDirectoryStream(directory, "{part-,behind-,aside-,retry,held}*")) {
             for (Path entry : entries) {
                 Files.delete(entry);
             }

@@ -34,12 +34,9 @@ record ShardOutput(
         if (Splice.isCommitted(names)) {
             throw ShardSet.unfinished(path);
         } else if (Files.exists(names.state())) {
-            try {
-                ResumeState state = ResumeState.load(names.state());
-                return new ShardOutput(path, ShardLayout.of(state.identity()), state);
-            } catch (ResumeState.Unreadable e) {
-                throw new Refusal("cannot check " + path + ": " + e.getMessage());
-            }
+            ResumeState state =
+                    ResumeState.load(names.state(), reason -> new Refusal("cannot check " + path + ": " + reason));
+            return new ShardOutput(path, ShardLayout.of(state.identity()), state);
         }
         String line = firstLine(path);
         ShardLayout layout = line.isEmpty() ? null : ShardLayout.ofFirstLine(line.strip());

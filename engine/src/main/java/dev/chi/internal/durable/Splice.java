@@ -3,7 +3,6 @@ package dev.chi.internal.durable;
 import dev.chi.internal.durable.ResumeState.Point;
 import dev.chi.internal.pipeline.Mark;
 import dev.chi.internal.pipeline.Tally;
-import dev.chi.internal.record.Refusal;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -137,9 +136,11 @@ final class Splice {
                 attached.keepUpTo(old.attachedFrom());
                 attachedFrom = attached.draft.length();
             }
+            // A new record without a certificate rests on the old one, which proves more.
+            OpenLog proof = kept.to() > kept.from() && kept.attachedTo() == kept.attachedFrom() ? old : kept;
             if (kept.equals(result)) {
                 output.replaceUpTo(old.to(), kept.from(), kept.to());
-                if (attached != null) {
+                if (attached != null && proof.equals(result)) {
                     attached.replaceUpTo(old.attachedTo(), kept.attachedFrom(), kept.attachedTo());
                 }
                 growth.merge(old.unit(), kept.to() - kept.from() - (old.to() - old.from()), Long::sum);
@@ -147,7 +148,7 @@ final class Splice {
             }
             if (kept.graph() != null) {
                 long to = from + kept.to() - kept.from();
-                long attachedTo = attachedFrom + kept.attachedTo() - kept.attachedFrom();
+                long attachedTo = attachedFrom + proof.attachedTo() - proof.attachedFrom();
                 new OpenLog(old.unit(), from, to, attachedFrom, attachedTo, kept.tally(), kept.graph())
                         .writeTo(stillOpen);
             }
@@ -191,12 +192,8 @@ final class Splice {
      * changes nothing, and is refused by the old state.
      */
     static void complete(RunFiles names, RunIdentity identity) throws IOException {
-        try {
-            if (!ResumeState.load(RunFiles.spliced(names.state())).identity().equals(identity)) {
-                return;
-            }
-        } catch (ResumeState.Unreadable e) {
-            throw new Refusal("cannot resume " + names.output() + ": " + e.getMessage());
+        if (!ResumeState.load(RunFiles.spliced(names.state())).identity().equals(identity)) {
+            return;
         }
         names.deleteParts();
         for (Path file : names.all()) {

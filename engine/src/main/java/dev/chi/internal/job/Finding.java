@@ -184,8 +184,13 @@ public final class Finding extends Reply {
     }
 
     @Override
+    protected int proven() {
+        return certificate == null ? -1 : certificate.bound();
+    }
+
+    @Override
     public boolean uncertified() {
-        return certificate != null && certificate.bound() < lower;
+        return certificate != null && certified() < lower;
     }
 
     @Override

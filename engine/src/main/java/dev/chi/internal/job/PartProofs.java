@@ -45,23 +45,11 @@ final class PartProofs {
 
     /** What puts a proof into such a file, and then closes the scratch file that held it. */
     static Attachment attachment(PartResult result, PartResult.Text proof, Scratch scratch) {
-        return new Attachment() {
-            @Override
-            public long size() {
-                return proof.size();
-            }
-
-            @Override
-            public void writeTo(OutputStream out) throws IOException {
-                out.write(Page.utf8(name(result) + BYTES + proof.size() + "\n"));
-                proof.copyTo(out);
-            }
-
-            @Override
-            public void close() {
-                scratch.close();
-            }
+        Attachment.Text text = out -> {
+            out.write(Page.utf8(name(result) + BYTES + proof.size() + "\n"));
+            proof.copyTo(out);
         };
+        return Attachment.of(proof.size(), text, scratch::close);
     }
 
     private static String name(PartResult result) {

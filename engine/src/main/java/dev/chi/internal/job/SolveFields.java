@@ -1,6 +1,5 @@
 package dev.chi.internal.job;
 
-import dev.chi.Certificate;
 import dev.chi.Explanation;
 import dev.chi.Options;
 import dev.chi.internal.measure.Measure;
@@ -135,9 +134,7 @@ public record SolveFields(
         }
         schema.add(Field.text("message", Finding::error));
         if (certified) {
-            schema.add(Field.count(
-                    "certified",
-                    finding -> finding.certificate().map(Certificate::bound).orElse(-1)));
+            schema.add(Field.count("certified", Finding::certified));
         }
         if (explained) {
             addExplanation(schema);

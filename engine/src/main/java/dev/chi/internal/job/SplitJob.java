@@ -153,7 +153,14 @@ public final class SplitJob implements Job<SplitJob.Part> {
             result = solving.within(budget -> solve(
                     number,
                     new SolveContext(
-                            bounds, budget, solving.workers(), new Counters(), options.seed(), false, scratch)));
+                            bounds,
+                            budget,
+                            solving.workers(),
+                            new Counters(),
+                            options.seed(),
+                            false,
+                            scratch,
+                            options.deterministic())));
         } catch (UncheckedIOException e) {
             part.remark = "cannot keep the proof of part " + part.index() + " in a temporary file: "
                     + Objects.requireNonNull(e.getCause()).getMessage();

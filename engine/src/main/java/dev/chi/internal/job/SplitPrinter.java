@@ -9,7 +9,6 @@ import dev.chi.graph.Graph;
 import dev.chi.internal.job.SplitFold.Attempt;
 import dev.chi.internal.pipeline.Account;
 import dev.chi.internal.pipeline.Attachment;
-import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Footer;
 import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.pipeline.Tally;
@@ -118,8 +117,7 @@ public final class SplitPrinter implements Printer<SplitJob.Part> {
         Page page = new Page();
         printer.print(finding, page);
         out.write(page.bytes(), 0, page.length());
-        finding.count(tally);
-        tally.add(Ending.UNCERTIFIED, finding.answered() && finding.uncertified() ? 1 : 0);
+        tally.add(finding.tally());
         printer.footer(new Footer(Account.of(tally), null, out, List.of(), null));
     }
 

@@ -113,7 +113,7 @@ final class Aside<P> {
             return;
         }
         long started = System.nanoTime();
-        byte[] bytes = Stored.bytes(graph.with(bounds)::writeTo);
+        byte[] bytes = Stored.bytes(graph.with(bounds, graph.certified())::writeTo);
         ByteBuffer sealed = ByteBuffer.allocate(bytes.length + Integer.BYTES);
         sealed.put(bytes).putInt(checksum(bytes, bytes.length));
         SafeFile.replace(shelf.place(name + GRAPH), sealed.array());

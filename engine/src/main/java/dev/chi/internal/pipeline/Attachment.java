@@ -15,22 +15,36 @@ public interface Attachment extends Closeable {
     @Override
     default void close() throws IOException {}
 
-    static Attachment of(Certificate certificate, String source, long index) {
+    /** One that writes nothing, and closes this. */
+    default Attachment silenced() {
+        return of(0, out -> {}, this);
+    }
+
+    /** The text, for {@link #of(long, Text, Closeable)}. */
+    interface Text {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    static Attachment of(long size, Text text, Closeable holder) {
         return new Attachment() {
             @Override
             public long size() {
-                return certificate.size();
+                return size;
             }
 
             @Override
             public void writeTo(OutputStream out) throws IOException {
-                certificate.writeTo(out, source, index);
+                text.writeTo(out);
             }
 
             @Override
-            public void close() {
-                certificate.close();
+            public void close() throws IOException {
+                holder.close();
             }
         };
+    }
+
+    static Attachment of(Certificate certificate, String source, long index) {
+        return of(certificate.size(), out -> certificate.writeTo(out, source, index), certificate::close);
     }
 }

@@ -151,9 +151,6 @@ final class Backlog<P> {
             spools.add(filling);
         }
         filling.add(delivery);
-        if (!delivery.tentative()) {
-            filling.commit();
-        }
     }
 
     /** Writes on up to the next hole that is not filled. */

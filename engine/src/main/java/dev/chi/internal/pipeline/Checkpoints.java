@@ -39,11 +39,6 @@ final class Checkpoints<P> {
         written.add(start.tally());
     }
 
-    /** Whether workers must take the digest of their records. */
-    boolean needDigests() {
-        return keeper != null && !byParts;
-    }
-
     boolean followEachDelivery() {
         return !byParts && !ended;
     }
@@ -67,6 +62,9 @@ final class Checkpoints<P> {
         boolean marked = followEachDelivery() && !delivery.tentative();
         if (keeper != null && !marked) {
             keeper.hold();
+        }
+        if (keeper != null && !byParts) {
+            keeper.beforeRecords(product.tally().total() == 1);
         }
         outlet.write(product.part());
         if (keeper != null) {

@@ -189,16 +189,17 @@ final class GraphTask<P> {
 
     private void setAside() {
         if (aside == null && chunk != null && solving != null) {
-            Aside<P> made = run.asides.add(asOpenGraph());
+            Aside<P> made = run.asides.add(asOpenGraph(block instanceof OpenGraph open ? open.certified() : -1));
             made.follow(solving);
             aside = made;
             run.publishHole(chunk, made.name);
         }
     }
 
-    private OpenGraph asOpenGraph() {
+    private OpenGraph asOpenGraph(int certified) {
         long index = block.firstIndex() + record;
-        return new OpenGraph(block.source(), input, index, Objects.requireNonNull(entry), block.colorLists(), bounds);
+        return new OpenGraph(block.source(), input, index, Objects.requireNonNull(entry), block.colorLists(), null)
+                .with(bounds, certified);
     }
 
     /** Returns false if the outlet should be tried again, alone. */
@@ -218,11 +219,9 @@ final class GraphTask<P> {
                 return false;
             }
         }
-        Tally tally = new Tally();
-        reply.count(tally);
-        tally.add(Ending.UNCERTIFIED, reply.answered() && reply.uncertified() ? 1 : 0);
+        Tally tally = reply.tally();
         byte[] folded = run.fold == null || reply.failed() ? Product.NO_PIECES : Stored.bytes(reply::fold);
-        LeftOpen open = tally.open() > 0 ? LeftOpen.of(asOpenGraph(), run.plan.keeper != null) : null;
+        LeftOpen open = tally.open() > 0 ? LeftOpen.of(asOpenGraph(reply.certified()), run.plan.keeper != null) : null;
         Product<P> product = new Product<>(part, tally, folded, open, cutShort);
         if (cutShort && run.shelf.keeps()) {
             setAside();

@@ -18,12 +18,7 @@ public interface Inputs {
     }
 
     static Inputs of(List<Source> sources, ReadOptions options) {
-        return new Inputs() {
-            @Override
-            public Feeds feeds(Plan plan, Job<?> job) {
-                return new SourceFeeds(sources, job.reading(options), plan.limits());
-            }
-        };
+        return (plan, job) -> new SourceFeeds(sources, job.reading(options), plan.limits());
     }
 
     /** The output of a shell command for each part. */

@@ -13,6 +13,9 @@ public interface Keeper {
     /** Output is about to be written that no mark will follow at once. */
     default void hold() throws IOException {}
 
+    /** Records of files are about to be written. One from a job's full path is always {@code alone}. */
+    default void beforeRecords(boolean alone) {}
+
     /**
      * Some records were just written. An open one is written alone.
      *

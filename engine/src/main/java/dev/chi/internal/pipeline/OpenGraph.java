@@ -26,6 +26,9 @@ public final class OpenGraph extends EntryBlock {
     private final Entry.Parsed entry;
     private final @Nullable Bounds bounds;
 
+    /** What the certificate of its record in the output proves, or -1. */
+    private int certified = -1;
+
     public OpenGraph(
             String source, int input, long index, Entry.Parsed entry, List<ColorList> lists, @Nullable Bounds bounds) {
         super(entry, lists);
@@ -35,8 +38,14 @@ public final class OpenGraph extends EntryBlock {
         placeInSource(source, index);
     }
 
-    OpenGraph with(@Nullable Bounds better) {
-        return new OpenGraph(source(), input, firstIndex(), entry, colorLists(), better);
+    OpenGraph with(@Nullable Bounds better, int proven) {
+        OpenGraph graph = new OpenGraph(source(), input, firstIndex(), entry, colorLists(), better);
+        graph.certified = proven;
+        return graph;
+    }
+
+    int certified() {
+        return certified;
     }
 
     int input() {
@@ -70,6 +79,7 @@ public final class OpenGraph extends EntryBlock {
         if (bounds != null) {
             bounds.writeTo(out);
         }
+        out.writeInt(certified);
     }
 
     /** The bytes must have passed a checksum. */
@@ -90,8 +100,8 @@ public final class OpenGraph extends EntryBlock {
                     Arrays.stream(Stored.readNumbers(in)).boxed().toList()));
         }
         Entry.Parsed entry = new Entry.Parsed(line, graph, labels, text == null ? null : text.get(0));
-        return new OpenGraph(
-                sourceAndGraph.get(0), input, index, entry, lists, in.readBoolean() ? Bounds.readFrom(in) : null);
+        return new OpenGraph(sourceAndGraph.get(0), input, index, entry, lists, null)
+                .with(in.readBoolean() ? Bounds.readFrom(in) : null, in.readInt());
     }
 
     private static void writeTexts(DataOutput out, @Nullable List<String> texts) throws IOException {

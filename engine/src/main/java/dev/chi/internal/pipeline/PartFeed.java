@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One part of a generator as an input. Its command starts at the first read. */
@@ -22,6 +23,7 @@ final class PartFeed implements Feed {
     private final Consumer<Boolean> onEnd;
     private final Output output = new Output();
     private final SourceReader reader;
+    private final Supplier<PartFeed> again;
 
     /** Whether a record has told of the command's failure. */
     private boolean reported;
@@ -31,6 +33,7 @@ final class PartFeed implements Feed {
         this.part = part;
         this.command = command;
         this.onEnd = onEnd;
+        again = () -> new PartFeed(part, command, options, limits, onEnd);
         reader = new SourceReader(Source.of(command, new PipeStream(Source.of(command, output))), options, limits)
                 .allowEmpty();
     }
@@ -38,6 +41,12 @@ final class PartFeed implements Feed {
     /** The name of the spool in which a part's output waits for its turn. */
     static String spoolName(int part) {
         return "part-" + part;
+    }
+
+    /** Ends the command, and returns a feed that runs it anew. */
+    PartFeed restart() {
+        close();
+        return again.get();
     }
 
     @Override

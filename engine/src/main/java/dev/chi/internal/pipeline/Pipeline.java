@@ -256,7 +256,7 @@ public final class Pipeline<P> {
     }
 
     private Digest digest(Chunk<P> chunk) {
-        return checkpoints.needDigests() ? Digest.of(chunk.block(), chunk.from(), chunk.to()) : Digest.NONE;
+        return plan.keeper != null ? Digest.of(chunk.block(), chunk.from(), chunk.to()) : Digest.NONE;
     }
 
     /** The chunk's weight in the window turns from an estimate into what its delivery holds. */

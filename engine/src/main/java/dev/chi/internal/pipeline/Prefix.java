@@ -1,6 +1,7 @@
 package dev.chi.internal.pipeline;
 
 import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.EntryBlock;
 import java.util.zip.CRC32C;
 
 /**
@@ -12,6 +13,9 @@ final class Prefix {
     private final boolean numbered;
     private final CRC32C digest = new CRC32C();
     private long position;
+    private boolean parsed;
+    private String lastSource = "";
+    private long lastIndex;
     private volatile boolean passed;
 
     Prefix(Mark start, boolean numbered) {
@@ -39,7 +43,16 @@ final class Prefix {
     }
 
     /** Checks the first records of the block just placed, and returns the offset after them. */
-    int pass(Block block, int records) {
+    int pass(Block block, int records, Plan plan) {
+        parsed |= block instanceof EntryBlock;
+        int own = records - 1;
+        while (own >= 0 && !plan.selects(block.firstPosition() + own)) {
+            own--;
+        }
+        if (own >= 0) {
+            lastSource = block.source();
+            lastIndex = block.firstIndex() + own;
+        }
         int to = block.length();
         if (records < block.count()) {
             to = 0;
@@ -50,7 +63,7 @@ final class Prefix {
         block.digest(digest, 0, to);
         if (position >= start.position()) {
             if (digest.getValue() != start.digest()) {
-                throw new ChangedInput("the first " + start.position() + " records are not the same");
+                throw changed("the first " + start.position() + " records are not the same", lastIndex);
             }
             passed = true;
         }
@@ -60,8 +73,11 @@ final class Prefix {
     /** Called when all input has ended. */
     void checkPassed() {
         if (!passed) {
-            throw new ChangedInput(
-                    "the input ends after " + position + " records, but " + start.position() + " were done");
+            throw changed("the input ends after " + position + " records, but " + start.position() + " were done", -1);
         }
+    }
+
+    private ChangedInput changed(String how, long index) {
+        return new ChangedInput(how, parsed ? new ChangedInput.Parsed(digest.getValue(), lastSource, index) : null);
     }
 }

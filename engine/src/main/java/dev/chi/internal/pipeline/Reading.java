@@ -2,6 +2,7 @@ package dev.chi.internal.pipeline;
 
 import dev.chi.internal.io.FileRanges;
 import dev.chi.internal.io.bytes.Block;
+import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -14,10 +15,13 @@ final class Reading<P> {
     /** A turn ends once it has read this much, so that one lock serves several small blocks. */
     private static final long TURN_BYTES = 1 << 18;
 
-    final Feed feed;
+    volatile Feed feed;
     final Strand<P> strand;
     private final Pipeline<P> run;
-    private final Prefix prefix;
+    private Prefix prefix;
+
+    /** Not null while a generator's part is compared with what an earlier run has left of it. The prefix is then its own. */
+    private @Nullable BegunPart<P> begun;
 
     /** Blocks that cannot be given a position until the earlier inputs have ended. */
     private final Queue<Block> held = new ArrayDeque<>();
@@ -73,7 +77,7 @@ final class Reading<P> {
 
     /** Whether its blocks would have to wait for their positions. */
     boolean mustHold() {
-        return !first && prefix.needed();
+        return !first && !(feed instanceof PartFeed) && prefix.needed();
     }
 
     /** Takes a turn, and passes on what is ready to be solved. */
@@ -94,6 +98,9 @@ final class Reading<P> {
     /** Returns whether this turn should read too: not if that needs more room, or if ranges can do it. */
     private boolean open() {
         opened = true;
+        BegunPart<P> earlier = strand.begun();
+        prefix = earlier == null ? prefix : new Prefix(earlier.end(), false);
+        begun = earlier;
         estimate = Math.max(estimate, feed.open());
         ranges = feed.ranges();
         return estimate <= TURN_BYTES && ranges == null;
@@ -113,6 +120,13 @@ final class Reading<P> {
                 alone = true;
                 return;
             }
+            if (begun != null && feed.failed() && block instanceof EntryBlock) {
+                // Only the failure is written, and the earlier work waits for the next run.
+                forgetBegun();
+            } else if (block == null && begun != null && !run.cancelled()) {
+                startOver();
+                return;
+            }
             exhausted = block == null;
             if (block == null || run.cancelled()) {
                 return;
@@ -122,8 +136,19 @@ final class Reading<P> {
             weight += added;
             held.add(block);
             passOn(ready);
-        } while (weight < TURN_BYTES && !lastTry && (ahead == null || !ahead.awaitsRange()));
+        } while (weight < TURN_BYTES && !lastTry && !run.cancelled() && (ahead == null || !ahead.awaitsRange()));
         estimate = weight;
+    }
+
+    /** The generator has given other records this time, and they were not solved. */
+    private void startOver() {
+        forgetBegun();
+        feed = ((PartFeed) feed).restart();
+    }
+
+    private void forgetBegun() {
+        begun = null;
+        prefix = Prefix.none();
     }
 
     private void passOn(Consumer<Chunk<P>> ready) {
@@ -134,7 +159,22 @@ final class Reading<P> {
 
     private void dispatch(Block block, Consumer<Chunk<P>> ready) {
         int done = prefix.needed() ? prefix.place(block) : 0;
-        int from = done == 0 ? 0 : prefix.pass(block, done);
+        BegunPart<P> earlier = begun;
+        int from;
+        try {
+            from = done == 0 ? 0 : prefix.pass(block, done, run.plan);
+        } catch (ChangedInput e) {
+            if (earlier == null) {
+                throw e;
+            }
+            strand.addWeight(-run.plan.weight(block, block.count(), block.length()));
+            startOver();
+            return;
+        }
+        if (earlier != null && !prefix.needed()) {
+            begun = null;
+            strand.takeOver(earlier);
+        }
         if (done > 0) {
             strand.addWeight(-run.plan.weight(block, done, from));
         }

@@ -137,6 +137,21 @@ public class Reply {
         interrupted = ending == Ending.BOUNDED;
     }
 
+    /** The lower bound that this solve's certificate proves for the whole graph, or -1. */
+    protected int proven() {
+        return -1;
+    }
+
+    /** The bound of its certificate, or -1. After a retry that is the old record's certificate, if it proves more. */
+    public final int certified() {
+        int own = proven();
+        return own >= 0 && block instanceof OpenGraph open ? Math.max(own, open.certified()) : own;
+    }
+
+    public final boolean keepsOldCertificate() {
+        return certified() > proven();
+    }
+
     /** Whether a limit has kept its certificate from proving all that it claims. */
     public boolean uncertified() {
         return false;
@@ -144,6 +159,14 @@ public class Reply {
 
     public @Nullable Attachment attachment() {
         return null;
+    }
+
+    /** How this record ended, and whether its certificate falls short. */
+    public final Tally tally() {
+        Tally tally = new Tally();
+        count(tally);
+        tally.add(Ending.UNCERTIFIED, answered() && uncertified() ? 1 : 0);
+        return tally;
     }
 
     /** Counts this record once. */

@@ -23,15 +23,16 @@ import org.jspecify.annotations.Nullable;
  * <p>The file is part of the resume state. It is a series of entries, each of which starts with its kind.
  *
  * <ul>
- *   <li>0 commits those before it. The CRC-32C of the file so far follows.
+ *   <li>0 commits those before it, and ends the spool. The CRC-32C of the file so far follows. 2 is the same, but more may come.
  *   <li>1 is a plain delivery of version 2: its tally, and its packed part after the length.
  *   <li>3 is a delivery: its number of records, their digest, whether it is tentative, and the name of its graph if it is a hole.
  *       If not, its tally follows, whether it was cut short, and after their lengths its part, its pieces and its open graph.
  * </ul>
  */
 final class Spool<P> {
-    private static final int COMMIT = 0;
+    private static final int SEAL = 0;
     private static final int PLAIN = 1;
+    private static final int COMMIT = 2;
     private static final int DELIVERY = 3;
 
     private final Shelf shelf;
@@ -42,6 +43,7 @@ final class Spool<P> {
     private final DataOutputStream out;
     private @Nullable DataInputStream in;
     private long unread;
+    private boolean committed;
 
     /** Whether its file has, or will have, the name by which a later run looks for it. */
     private boolean named;
@@ -56,7 +58,7 @@ final class Spool<P> {
         out = new DataOutputStream(checked);
     }
 
-    /** A spool that is kept only once it is sealed. */
+    /** A spool that is kept under its name only once it is sealed. */
     static <P> Spool<P> whole(Shelf shelf, String name, Packer<P> packer) {
         return new Spool<>(shelf, name, false, packer);
     }
@@ -78,7 +80,7 @@ final class Spool<P> {
      * Takes over what an earlier run committed, up to the first delivery that {@code usable} turns down. That sees them without
      * their products. Nothing may be added afterwards, unless this returns false and the spool is {@link #whole}.
      *
-     * @return whether there was a commit, and all was usable
+     * @return whether it was sealed, and all was usable
      */
     boolean inherit(Predicate<Delivery<P>> usable) {
         Path kept = shelf.inherited(name);
@@ -93,20 +95,19 @@ final class Spool<P> {
             List<Delivery<P>> uncommitted = new ArrayList<>();
             scan:
             for (int kind; (kind = entries.read()) >= 0; ) {
-                if (kind != COMMIT) {
+                if (kind != COMMIT && kind != SEAL) {
                     uncommitted.add(read(kind, entries, false));
                     continue;
                 } else if ((int) file.getChecksum().getValue() != entries.readInt()) {
                     break;
                 }
                 for (Delivery<P> delivery : uncommitted) {
-                    whole = false;
                     if (!usable.test(delivery)) {
                         break scan;
                     }
                     taken++;
                 }
-                whole = true;
+                whole = kind == SEAL;
                 uncommitted.clear();
             }
         } catch (IOException ignored) {
@@ -136,12 +137,16 @@ final class Spool<P> {
             Stored.write(out, product.folded());
             Stored.write(out, open == null ? Product.NO_PIECES : Stored.bytes(open::writeTo));
         }
+        if (!delivery.tentative()) {
+            commit(COMMIT);
+        }
         unread++;
     }
 
-    void commit() throws IOException {
+    private void commit(int kind) throws IOException {
         if (shelf.keeps()) {
-            out.writeByte(COMMIT);
+            committed = true;
+            out.writeByte(kind);
             out.writeInt((int) checked.getChecksum().getValue());
         }
     }
@@ -153,11 +158,21 @@ final class Spool<P> {
         }
     }
 
+    /** Lets what a spool that is not sealed has committed outlive the process, under another name. */
+    void keepAs(String begun) throws IOException {
+        if (named) {
+            bytes.drain();
+        } else if (committed) {
+            bytes.moveTo(shelf.place(begun));
+            named = true;
+        }
+    }
+
     /** Ends a spool that has all its deliveries, and keeps it if there is a place and a keeper for that. */
     void seal(@Nullable Keeper keeper) throws IOException {
         if (shelf.keeps() && keeper != null) {
             Path kept = shelf.place(name);
-            commit();
+            commit(SEAL);
             bytes.moveTo(kept);
             named = true;
             keeper.syncSoon(kept);
@@ -183,7 +198,7 @@ final class Spool<P> {
             in = new DataInputStream(new BufferedInputStream(bytes.reader()));
         }
         int kind;
-        while ((kind = in.readByte()) == COMMIT) {
+        while ((kind = in.readByte()) == COMMIT || kind == SEAL) {
             in.readInt();
         }
         unread--;

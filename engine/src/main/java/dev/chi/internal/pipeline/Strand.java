@@ -83,6 +83,26 @@ final class Strand<P> {
         return inherited;
     }
 
+    /** What an earlier run has left of the start of this strand's output, if anything. */
+    @Nullable
+    BegunPart<P> begun() {
+        BegunPart<P> begun = spool == null ? null : new BegunPart<>(run, input);
+        return begun != null && begun.end().position() > 0 ? begun : null;
+    }
+
+    /** Comes before any delivery. */
+    synchronized void takeOver(BegunPart<P> begun) {
+        try {
+            if (spool != null && !broken) {
+                broken = true;
+                begun.moveTo(spool, input);
+                broken = false;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Says that the input has no more blocks. */
     void end(boolean inputFailed) {
         failed = inputFailed;
@@ -142,6 +162,8 @@ final class Strand<P> {
             return null;
         }
         spooling = inherited() || run.shelf.keeps();
+        // What is about to be written must not be lost with the rest of its part.
+        spool.keepAs(BegunPart.spoolName(input));
         return spool.hasUnread() || spooling ? spool.poll() : slots.poll();
     }
 
@@ -158,6 +180,13 @@ final class Strand<P> {
     synchronized boolean whole() {
         collect();
         return finished() && !broken;
+    }
+
+    /** For a run that ends before the strand does. */
+    synchronized void keep() throws IOException {
+        if (spool != null && !broken) {
+            spool.keepAs(BegunPart.spoolName(input));
+        }
     }
 
     synchronized void close(Consumer<Path> needless) {

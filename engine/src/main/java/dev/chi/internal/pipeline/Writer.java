@@ -182,6 +182,9 @@ final class Writer<P> {
     void finish() throws IOException {
         writeReady();
         run.asides.keep(true);
+        for (Strand<P> strand : strands) {
+            strand.keep();
+        }
         backlog.flush();
         run.outlet.flush();
     }
