@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -169,7 +170,10 @@ class InterruptedRunsTest {
             return switch (input) {
                 case FILES -> files;
                 case PIPE -> List.of("-");
-                case GENERATOR -> List.of("--generator=cat " + directory + "/{r}.g6", "--parts=" + PARTS);
+                case GENERATOR ->
+                    List.of(
+                            "--generator=cd " + directory + "; cat {r}.g6; [ ! -e linger ] || sleep .3",
+                            "--parts=" + PARTS);
             };
         }
 
@@ -193,7 +197,14 @@ class InterruptedRunsTest {
             }
             Blow blow = List.of(Blow.values()).get(random.nextInt(Blow.values().length));
             int changes = blow == Blow.NONE ? Integer.MAX_VALUE : random.nextInt(7);
-            steps.add(options + " " + blow + " after " + changes);
+            // Half the blows come soon after records were written, and before their generator has ended.
+            boolean shown = blow != Blow.NONE && random.nextBoolean();
+            Path linger = directory.resolve("linger");
+            if (shown) {
+                changes = 2 + changes / 3;
+                Files.createFile(linger);
+            }
+            steps.add(options + " " + blow + " after " + changes + (shown ? " writes" : ""));
 
             Path own = output.getParent();
             Snapshot before = Snapshot.of(own);
@@ -202,11 +213,12 @@ class InterruptedRunsTest {
             while (changes > 0 && !run.ended()) {
                 Thread.sleep(1);
                 Map<Path, String> now = Snapshot.stamps(own);
-                changes -= now.equals(seen) ? 0 : 1;
+                changes -= (shown ? Objects.equals(now.get(output), seen.get(output)) : now.equals(seen)) ? 0 : 1;
                 seen = now;
             }
             Snapshot left = Snapshot.of(own);
             Chi ended = run.stop();
+            Files.deleteIfExists(linger);
             assertThat(ended.code()).as("%s %s", steps, ended).isIn(0, 3, certifies ? 0 : 1);
             assertThat(ended.err()).as("%s", steps).doesNotContain("cannot");
             if (blow == Blow.POWER_CUT) {
