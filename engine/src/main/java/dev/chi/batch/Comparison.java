@@ -2,6 +2,7 @@ package dev.chi.batch;
 
 import dev.chi.Engine;
 import dev.chi.Options;
+import dev.chi.batch.Configuration.Mode;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.graph.Graph;
@@ -244,8 +245,10 @@ public final class Comparison {
     }
 
     private Plan plan(Configuration configuration) {
-        int threadsPerGraph = configuration.mode() == Configuration.Mode.INSIDE ? configuration.threads() : 1;
-        Plan plan = selection.with(options.withEngine(configuration.engine()).withThreads(threadsPerGraph));
+        Mode mode = configuration.mode();
+        Plan plan = selection.with(options.withEngine(configuration.engine())
+                .withThreads(mode == Mode.ACROSS ? 1 : configuration.threads())
+                .withDeterministic(options.deterministic() || mode == Mode.DETERMINISTIC));
         plan.clocks = Clocks.HISTOGRAM;
         return plan;
     }

@@ -14,7 +14,9 @@ public record Configuration(Engine engine, int threads, Mode mode) {
         /** Each thread takes whole graphs. */
         ACROSS,
         /** All threads search one graph at a time. */
-        INSIDE
+        INSIDE,
+        /** As {@link #INSIDE}, with {@link dev.chi.Options#deterministic}. */
+        DETERMINISTIC
     }
 
     /** The mode is sequential exactly when there is one thread. */

@@ -3,6 +3,7 @@ package dev.chi.cli.compare;
 import dev.chi.Engine;
 import dev.chi.batch.ComparisonSummary;
 import dev.chi.batch.Configuration;
+import dev.chi.batch.Configuration.Mode;
 import dev.chi.batch.Measurement;
 import dev.chi.batch.Precision;
 import dev.chi.cli.text.Quantities;
@@ -36,16 +37,32 @@ record Assessment(
         return precisions.apply(row.configuration());
     }
 
-    /** Such as {@code 1.81-1.92}, or the dash alone. */
-    String interval(Measurement row, String dash) {
+    /** Such as {@code 1.81-1.92}, or a dash. */
+    String interval(Measurement row) {
         Precision precision = precision(row);
         return threads(row) == 1 || precision.speedUpLow().isEmpty()
-                ? dash
-                : twoPlaces(precision.speedUpLow()) + dash + twoPlaces(precision.speedUpHigh());
+                ? "-"
+                : twoPlaces(precision.speedUpLow()) + "-" + twoPlaces(precision.speedUpHigh());
+    }
+
+    /** A deterministic row's time over that of the same threads racing freely on the same graphs. */
+    OptionalDouble determinismCost(Measurement row) {
+        Configuration own = row.configuration();
+        return summary.measurements().stream()
+                .filter(free -> own.mode() == Mode.DETERMINISTIC
+                        && free.configuration().equals(new Configuration(own.engine(), own.threads(), Mode.INSIDE))
+                        && free.graphs() == row.graphs()
+                        && row.graphs() > 0)
+                .mapToDouble(free -> free.graphsPerSecond() / row.graphsPerSecond())
+                .findAny();
+    }
+
+    boolean hasDeterministicRows() {
+        return any(row -> row.configuration().mode() == Mode.DETERMINISTIC);
     }
 
     boolean hasIntervals() {
-        return any(row -> !interval(row, "").isEmpty());
+        return any(row -> !interval(row).equals("-"));
     }
 
     /** The names of the row's cautions, with spaces between them. */

@@ -5,6 +5,7 @@ import dev.chi.Options;
 import dev.chi.batch.Comparison;
 import dev.chi.batch.ComparisonSummary;
 import dev.chi.batch.Configuration;
+import dev.chi.batch.Configuration.Mode;
 import dev.chi.batch.Measurement;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Interruption;
@@ -21,6 +22,7 @@ import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -161,7 +163,14 @@ public final class CompareCommand implements Callable<Integer> {
         List<Options> checked = counts.stream()
                 .map(count -> search.options(engines.get(0), count))
                 .toList();
-        Comparison comparison = new Comparison(sources, checked.get(0), Configuration.all(engines, counts))
+        List<Configuration> configurations = new ArrayList<>();
+        for (Configuration one : Configuration.all(engines, counts)) {
+            configurations.add(one);
+            if (search.deterministic && one.mode() == Mode.INSIDE) {
+                configurations.add(new Configuration(one.engine(), one.threads(), Mode.DETERMINISTIC));
+            }
+        }
+        Comparison comparison = new Comparison(sources, checked.get(0).withDeterministic(false), configurations)
                 .warmUp(warmUp)
                 .shard(run.shard.number(), run.shard.count());
         return repeat != null

@@ -2,6 +2,8 @@ package dev.chi.cli.compare;
 
 import dev.chi.batch.ComparisonSummary;
 import dev.chi.batch.Measurement;
+import dev.chi.cli.report.ReportTable;
+import dev.chi.cli.report.ReportTable.Kind;
 import dev.chi.cli.text.Columns;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.ResultFormat;
@@ -15,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a comparison, a row for each configuration. */
@@ -29,6 +32,7 @@ final class ComparisonPrinter {
     private final List<Column> totals;
     private final Column speedUp;
     private final Column efficiency;
+    private final Column determinismCost;
     private final Column repeats;
     private final List<Column> search;
     private final List<Column> latency = List.of(
@@ -53,6 +57,7 @@ final class ComparisonPrinter {
                         row -> Quantities.rate(row.graphsPerSecond())));
         speedUp = ratio("speedup", "speed-up", summary::speedUp);
         efficiency = ratio("efficiency", "efficiency", summary::efficiency);
+        determinismCost = ratio("determinism_cost", "time over inside", assessment::determinismCost);
         repeats = count("repeats", "repeats", row -> assessment.precision(row).repeats());
         search = List.of(
                 count("nodes", "nodes", Measurement::nodes),
@@ -74,6 +79,9 @@ final class ComparisonPrinter {
         columns.add(repeats);
         columns.add(ratio("serial_fraction", "", assessment::serialFraction));
         columns.add(words("cautions", assessment::cautions));
+        if (assessment.hasDeterministicRows()) {
+            columns.add(determinismCost);
+        }
         StringBuilder text = new StringBuilder();
         if (format == ResultFormat.CSV) {
             text.append(String.join(",", columns.stream().map(Column::field).toList()))
@@ -86,11 +94,38 @@ final class ComparisonPrinter {
     }
 
     private String tables() {
-        List<Column> times = new ArrayList<>(totals);
-        times.add(repeats);
+        return String.join("\n", table(times()), table(gains()), table(search), table(latency), verdict());
+    }
+
+    /** The chief columns in one table. */
+    ReportTable reportTable() {
+        List<Column> columns = new ArrayList<>(times());
+        columns.add(search.get(0));
+        columns.addAll(gains());
+        columns.remove(efficiency);
+        ReportTable table = new ReportTable().columns(Kind.NAME, "configuration");
+        columns.forEach(
+                column -> table.columns(column.field.equals("cautions") ? Kind.TEXT : Kind.NUMBER, column.heading));
+        for (Measurement row : summary.measurements()) {
+            Stream<String> cells = columns.stream().map(column -> column.shown.apply(row));
+            table.add(Stream.concat(Stream.of(row.configuration().toString()), cells)
+                    .toList());
+        }
+        return table;
+    }
+
+    private List<Column> times() {
+        return Stream.concat(totals.stream(), Stream.of(repeats)).toList();
+    }
+
+    /** Only the columns that have something to say. */
+    private List<Column> gains() {
         List<Column> gains = new ArrayList<>(List.of(speedUp, efficiency));
         if (assessment.hasIntervals()) {
-            gains.add(1, words("95% interval", row -> assessment.interval(row, "-")));
+            gains.add(1, words("95% interval", assessment::interval));
+        }
+        if (assessment.hasDeterministicRows()) {
+            gains.add(determinismCost);
         }
         if (sweep
                 || summary.measurements().stream()
@@ -100,7 +135,7 @@ final class ComparisonPrinter {
         if (!assessment.notes().isEmpty()) {
             gains.add(words("cautions", assessment::cautions));
         }
-        return String.join("\n", table(times), table(gains), table(search), table(latency), verdict());
+        return gains;
     }
 
     private static String csv(List<Column> columns, Measurement row) {
@@ -137,6 +172,10 @@ final class ComparisonPrinter {
         StringBuilder text = new StringBuilder();
         if (rows.stream().anyMatch(row -> row.configuration().threads() > 1)) {
             text.append("across: each thread takes whole graphs. inside: all threads search one graph at a time.\n");
+        }
+        if (assessment.hasDeterministicRows()) {
+            text.append(
+                    "deterministic: as inside, with --deterministic. Its cost is the column \"time over inside\".\n");
         }
         assessment.notes().forEach(note -> text.append(note).append('\n'));
         if (summary.errors() > 0) {

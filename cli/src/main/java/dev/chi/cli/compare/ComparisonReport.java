@@ -31,8 +31,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** The report of compare. It hears of the comparison on the way to the command's own listener. */
@@ -98,7 +96,7 @@ final class ComparisonReport implements Comparison.Listener {
         page.table(
                 "Configurations",
                 "Each is an engine, a number of threads and a mode. Reading is not timed.",
-                table(assessment));
+                new ComparisonPrinter(assessment, false).reportTable());
         graphs.addTables(page, "χ");
         file.write(page, engines.stream().map(Spelling::of).collect(Collectors.joining(", ")), options);
     }
@@ -131,10 +129,10 @@ final class ComparisonReport implements Comparison.Listener {
         List<Series> curves = new ArrayList<>();
         double mostThreads = 1;
         for (Engine engine : engines) {
-            for (Mode mode : List.of(Mode.ACROSS, Mode.INSIDE)) {
+            for (Mode mode : List.of(Mode.ACROSS, Mode.INSIDE, Mode.DETERMINISTIC)) {
                 List<Point> points = speedUps(assessment, engine, mode);
                 if (points.size() > 1) {
-                    Pen pen = new Pen(mode == Mode.ACROSS ? 1 : 2, engines.indexOf(engine));
+                    Pen pen = new Pen(List.of(Mode.values()).indexOf(mode), engines.indexOf(engine));
                     curves.add(new Series(curveName(engine, mode), pen, Shape.MARKS, points));
                     mostThreads =
                             Math.max(mostThreads, points.get(points.size() - 1).x());
@@ -191,41 +189,5 @@ final class ComparisonReport implements Comparison.Listener {
         }
         points.sort(Comparator.comparingDouble(Point::x));
         return points;
-    }
-
-    private static ReportTable table(Assessment assessment) {
-        ComparisonSummary summary = assessment.summary();
-        ReportTable table = new ReportTable()
-                .columns(Kind.NAME, "configuration")
-                .columns(
-                        Kind.NUMBER,
-                        "proven",
-                        "wall time",
-                        "graphs/s",
-                        "speed-up",
-                        "95% interval",
-                        "repeats",
-                        "median",
-                        "99%",
-                        "slowest",
-                        "nodes")
-                .columns(Kind.NAME, "cautions");
-        for (Measurement row : summary.measurements()) {
-            OptionalDouble speedUp = summary.speedUp(row);
-            table.add(List.of(
-                    row.configuration().toString(),
-                    Quantities.grouped(row.proven()),
-                    Quantities.time(row.wall().toNanos()),
-                    Quantities.rate(row.graphsPerSecond()),
-                    speedUp.isEmpty() ? "–" : String.format(Locale.ROOT, "%.2f×", speedUp.getAsDouble()),
-                    assessment.interval(row, "–"),
-                    Quantities.grouped(assessment.precision(row).repeats()),
-                    Quantities.time(row.latency().getValueAtPercentile(50)),
-                    Quantities.time(row.latency().getValueAtPercentile(99)),
-                    Quantities.time(row.latency().getMaxValue()),
-                    Quantities.grouped(row.nodes()),
-                    assessment.cautions(row)));
-        }
-        return assessment.hasIntervals() ? table : table.without("95% interval");
     }
 }

@@ -32,16 +32,7 @@ public final class ReportTable {
 
     /** Adds a row, with a cell for each column. */
     public void add(List<String> cells) {
-        rows.add(new ArrayList<>(cells));
-    }
-
-    /** Takes a column out again. */
-    public ReportTable without(String heading) {
-        int column = headings.indexOf(heading);
-        headings.remove(column);
-        kinds.remove(column);
-        rows.forEach(cells -> cells.remove(column));
-        return this;
+        rows.add(List.copyOf(cells));
     }
 
     boolean isEmpty() {

@@ -59,7 +59,8 @@ final class CommandRuns {
                 case JOBS -> runs.job();
                 case ASIDE -> runs.retry("--engine corneil-graham", 300_000_000);
                 case RETRY -> runs.retry("--seed " + random.nextInt(1000), trial.nanos() / 10);
-                default -> runs.split();
+                case SPLIT -> runs.split();
+                default -> runs.twice();
             }
         }
     }
@@ -116,6 +117,21 @@ final class CommandRuns {
             solve(command + " --shard " + shard + "/" + shards, "--output=" + files.get(shard - 1));
         }
         checked(shards == 1 ? solve(command) : chi("merge", files));
+    }
+
+    /** A record that no limit has cut short must be the same in both runs, but for its time. */
+    private void twice() throws IOException {
+        String command = "solve --coloring --stats --deterministic" + limit(10 * trial.nanos());
+        List<Map<String, String>> first = checked(solve(command));
+        List<Map<String, String>> second = checked(solve(command));
+        for (int i = 0; i < first.size(); i++) {
+            List<Map<String, String>> both = List.of(first.get(i), second.get(i));
+            both.forEach(row -> row.remove("seconds"));
+            if (both.stream().allMatch(row -> "optimal".equals(row.get("status")))
+                    && !first.get(i).equals(second.get(i))) {
+                throw new Fault("two runs of chi " + command + " gave " + both);
+            }
+        }
     }
 
     private static String limit(long nanos) {

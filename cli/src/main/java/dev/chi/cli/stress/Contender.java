@@ -32,7 +32,9 @@ enum Contender {
     /** The same with a graph that takes so long that it is set aside. */
     ASIDE(1, 0, 18),
     /** One graph in parts and shards, and their merging. */
-    SPLIT(2, 0, 36);
+    SPLIT(2, 0, 36),
+    /** A deterministic command, twice. */
+    DETERMINISTIC(4, 0, 160);
 
     private final int share;
 

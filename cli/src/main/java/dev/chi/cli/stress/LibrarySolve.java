@@ -24,6 +24,7 @@ final class LibrarySolve {
                 .withThreads(trial.threads())
                 .withMemoryLimit(trial.memory())
                 .withCertificates(trial.certified())
+                .withDeterministic(trial.deterministic())
                 .withSeed(random.nextLong());
         return trial.limited() ? options.withTimeLimit(Duration.ofNanos(trial.nanos())) : options;
     }

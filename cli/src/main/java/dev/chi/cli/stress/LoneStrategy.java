@@ -38,10 +38,12 @@ record LoneStrategy(Trial trial, int floor, Consumer<String> names) implements C
             int strategy = random.nextInt(solo.size());
             names.accept(solo.name(strategy));
             long longest = trial.limited() ? Math.max(1, trial.nanos() / 4) : SHORT_TURN_NANOS;
+            // Forks race freely, so they cannot be deterministic.
+            int runners = trial.deterministic() ? 1 : Math.min(trial.threads(), MAX_RUNNERS);
             long turns = Trial.spread(1, MAX_TURNS, random);
             for (boolean more = true; more && turns > 0; turns--) {
                 long nanos = Trial.spread(Math.max(1, longest / 100), longest, random);
-                more = solo.step(strategy, nanos, random.nextInt(Math.min(trial.threads(), MAX_RUNNERS)));
+                more = solo.step(strategy, nanos, random.nextInt(runners));
             }
         }
     }

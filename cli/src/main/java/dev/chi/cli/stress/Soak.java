@@ -120,7 +120,7 @@ final class Soak {
             switch (next.contender()) {
                 case LIBRARY -> LibrarySolve.run(next, score);
                 case BATCH -> WatchedBatch.run(next, trials.specimens, score);
-                case JOBS, RETRY, ASIDE, SPLIT ->
+                case JOBS, RETRY, ASIDE, SPLIT, DETERMINISTIC ->
                     CommandRuns.run(next, trials.specimens, (StressCommand.Root)
                             settings.spec.root().userObject());
                 default -> watch(next);
@@ -135,6 +135,12 @@ final class Soak {
             pool.close();
             pool = new Watch.Pool(next.threads());
         }
-        new WatchedSolve(next, pool, score, settings.racy).run(settings.tamper);
+        String first = new WatchedSolve(next, pool, score, settings.racy).run(settings.tamper);
+        if (first != null && next.deterministic()) {
+            String second = new WatchedSolve(next, pool, new Score(), settings.racy).run(settings.tamper);
+            if (second != null && !second.equals(first)) {
+                throw new Fault("one run ended with " + first + ", and the next with " + second);
+            }
+        }
     }
 }

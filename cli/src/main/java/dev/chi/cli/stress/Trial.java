@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
  * @param memory the memory limit in bytes
  * @param certified whether the lower bound's certificate is written and checked
  * @param paused whether threads are paused at random around the bounds
+ * @param deterministic whether a second run must do exactly the same, unless either is stopped
  * @param seed seeds all further choices
  */
 record Trial(
@@ -26,6 +27,7 @@ record Trial(
         long memory,
         boolean certified,
         boolean paused,
+        boolean deterministic,
         long seed) {
     static final int NEVER = Integer.MAX_VALUE;
     static final long AMPLE_MEMORY = 1L << 30;
@@ -59,6 +61,7 @@ record Trial(
                 + (memory == AMPLE_MEMORY ? "" : " and " + memory + " bytes")
                 + (certified ? ", certified" : "")
                 + (paused ? ", with pauses" : "")
+                + (deterministic ? ", deterministic" : "")
                 + ", graph (" + specimen.origin() + ") "
                 + (graph().order() <= LARGEST_PRINTED ? Graph6.encode(graph()) : graph());
     }

@@ -59,6 +59,7 @@ final class Trials {
                 cramped ? Trial.spread(1 << 8, 1 << 22, random) : Trial.AMPLE_MEMORY,
                 random.nextInt(8) == 0,
                 random.nextInt(4) == 0,
+                random.nextInt(16) == 0,
                 random.nextLong());
     }
 

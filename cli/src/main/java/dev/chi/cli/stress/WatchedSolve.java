@@ -19,6 +19,7 @@ import dev.chi.internal.search.SolveContext;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -64,15 +65,30 @@ final class WatchedSolve {
         Budget budget = new Budget(trial.nanos(), freeBytes, this::cancelled);
         boolean alwaysSplit = !trial.limited() || random.nextBoolean();
         Scratch scratch = trial.certified() ? new Scratch() : null;
-        search = new SolveContext(bounds, budget, workers, new Counters(), random.nextLong(), alwaysSplit, scratch);
+        search = new SolveContext(
+                bounds,
+                budget,
+                workers,
+                new Counters(),
+                random.nextLong(),
+                alwaysSplit,
+                scratch,
+                trial.deterministic());
     }
 
-    /** @param tamper lets a test break the engine */
-    void run(UnaryOperator<ColoringEngine> tamper) throws IOException {
+    /**
+     * Returns what a deterministic solve must repeat, or null if it was stopped.
+     *
+     * @param tamper lets a test break the engine
+     */
+    @Nullable
+    String run(UnaryOperator<ColoringEngine> tamper) throws IOException {
+        boolean stopped;
         ColoringEngine engine = tamper.apply(engine());
         try (Scratch scratch = search.scratch()) {
             search.workers().runHere(() -> engine.solve(trial.graph(), search));
             watch.ended = true;
+            stopped = search.budget().spent() || search.budget().refused();
             score.note(Event.SHARED, watch.shared);
             check();
             score.note(Event.CERTIFIED, scratch != null && certify(scratch));
@@ -80,6 +96,11 @@ final class WatchedSolve {
         LowerBound lower = search.bounds().lowerBound();
         score.note(Event.CANCELLED, polls.get() > trial.cancelAfter());
         score.note(Event.TIGHT, lower.value() == trial.specimen().high() && lower.value() > floor);
+        return stopped
+                ? null
+                : search.counters().nodes() + " nodes, " + lower.value() + " by " + lower.source()
+                        + " and the coloring "
+                        + Arrays.toString(search.bounds().coloring().toArray());
     }
 
     private ColoringEngine engine() {

@@ -181,6 +181,32 @@ class ReportTest {
     }
 
     @Test
+    void aDeterministicComparisonHasARowWithItsCost() throws IOException {
+        Path input = write("four.g6", FOUR_GRAPHS);
+        Chi run = Chi.run(
+                "compare",
+                input,
+                "--engine=auto",
+                "--threads=1,2",
+                "--deterministic",
+                "--repeat=1",
+                "--warm-up=0",
+                "--format=csv",
+                "--report",
+                report);
+        List<String[]> rows =
+                run.lines().stream().map(line -> line.split(",", -1)).toList();
+        assertThat(rows).map(row -> row[2]).containsExactly("mode", "sequential", "across", "inside", "deterministic");
+        assertThat(rows.get(3)).endsWith("");
+        assertThat(Double.parseDouble(rows.get(4)[rows.get(4).length - 1]))
+                .isCloseTo(Double.parseDouble(rows.get(4)[5]) / Double.parseDouble(rows.get(3)[5]), within(1e-3));
+        assertThat(column("Configurations", "time over inside"))
+                .hasSize(4)
+                .last()
+                .isNotEqualTo("-");
+    }
+
+    @Test
     void aComparisonSpeaksOfIntervalsOnlyIfItHasSome() throws IOException {
         Path input = write("four.g6", FOUR_GRAPHS);
         for (int repeats = 1; repeats <= 2; repeats++) {

@@ -35,6 +35,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -147,7 +148,7 @@ class SoakTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"JOBS", "RETRY", "ASIDE", "SPLIT"})
+    @EnumSource(names = {"JOBS", "RETRY", "ASIDE", "SPLIT", "DETERMINISTIC"})
     void aCommandThatLosesARecordIsCaught(Contender only) {
         editOutput = csv -> csv.replaceFirst("\n.*\n", "\n");
         assertThat(soak(SOUND, "--only=" + only, "--solves=10")).as("%s", text).isEqualTo(4);
@@ -212,8 +213,10 @@ class SoakTest {
 
     @Test
     void otherFaultsAreCaught() {
+        AtomicInteger calls = new AtomicInteger();
         assertCaught(afterwards(search -> search.budget().reserve(8)), "8 bytes were not released");
         assertCaught(engine -> (graph, search) -> graph.degree(-1), "Exception");
+        assertCaught(afterwards(search -> search.counters().addNodes(calls.incrementAndGet())), "and the next with");
         assertCaught(engine -> (graph, search) -> {}, "left open without a cancellation");
         assertCaught(
                 engine -> (graph, search) -> {
