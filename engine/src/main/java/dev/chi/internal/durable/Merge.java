@@ -86,10 +86,6 @@ public final class Merge {
         return warnings;
     }
 
-    public List<Path> outputs() {
-        return set.shards().stream().map(ShardOutput::path).toList();
-    }
-
     /** The files that hold the pieces of the job's fold. */
     public List<Path> folded() throws IOException {
         return logs(RunFiles.FOLDED);
