@@ -3,8 +3,8 @@ package dev.chi.internal.christofides;
 import java.util.Arrays;
 
 /**
- * Picks the states of one level that are worth expanding: the {@code width} with the fewest edges left, and among equals
- * the first. It only counts them by their edges. A beam that left no state out has left the search exact. One thread owns it.
+ * Picks the states of one level that are worth expanding: the {@code width} with the lowest scores, and among equals
+ * the first. It only counts them by their scores. A beam that left no state out has left the search exact. One thread owns it.
  */
 final class Beam {
     private static final int BUCKET_BITS = 12;
@@ -16,9 +16,9 @@ final class Beam {
     private int highest;
     private boolean narrowed;
 
-    Beam(int maxEdges) {
-        this.shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(maxEdges) - BUCKET_BITS);
-        this.statesIn = new long[(maxEdges >> shift) + 1];
+    Beam(int maxScore) {
+        this.shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(maxScore) - BUCKET_BITS);
+        this.statesIn = new long[(maxScore >> shift) + 1];
     }
 
     /** Starts a level. */
@@ -32,15 +32,15 @@ final class Beam {
         narrowed = false;
     }
 
-    /** The fewest edges with which a new state would change nothing. Within a level it only falls. */
+    /** The lowest score with which a new state would change nothing. Within a level it only falls. */
     int bar() {
         return narrowed ? highest << shift : Integer.MAX_VALUE;
     }
 
     /** Counts a new state, which may push the worst one out. */
-    void add(int edges) {
-        statesIn[edges >> shift]++;
-        highest = Math.max(highest, edges >> shift);
+    void add(int score) {
+        statesIn[score >> shift]++;
+        highest = Math.max(highest, score >> shift);
         if (held < width) {
             held++;
             return;
@@ -53,11 +53,11 @@ final class Beam {
     }
 
     /** Says for each state that was added, in the same order, whether it is kept. */
-    boolean keeps(int edges) {
-        if (statesIn[edges >> shift] == 0) {
+    boolean keeps(int score) {
+        if (statesIn[score >> shift] == 0) {
             return false;
         }
-        statesIn[edges >> shift]--;
+        statesIn[score >> shift]--;
         held--;
         return true;
     }

@@ -4,8 +4,8 @@ import dev.chi.internal.search.Budget;
 import java.util.function.Consumer;
 
 /**
- * The tuned search for a coloring with k colors: level r has the states that r maximal independent sets leave. A state
- * is only its uncolored vertices, so equal ones are stored once.
+ * The tuned search for a coloring with k colors: level r has the states that r choices of a maximal independent set leave. A state
+ * is only its uncolored vertices and the colors left for them, so equal ones are stored once.
  *
  * <p>Pure breadth-first order finds a coloring last of all. So the levels are searched with a narrow {@link Beam}, then
  * with ever wider ones. A pass proves that there is no coloring only if its beams left no state out.
@@ -13,15 +13,19 @@ import java.util.function.Consumer;
  * <p>One thread owns it, and may use it for one graph after another. Expanders on other threads only read.
  */
 final class Levels implements Consumer<long[]>, AutoCloseable {
-    // A state is its uncolored vertices, the set that was colored last, and then these numbers.
+    // A state is its uncolored vertices, these numbers, and the set that was chosen last.
+    /** The colors left. */
+    static final int COLORS = 0;
     /** The slot of the state that it came from. */
-    static final int PARENT = 0;
-    /** The edges among the uncolored vertices, or {@link #COLORED}. */
-    static final int EDGES = 1;
-    /** No independent set of the uncolored vertices is larger. */
-    static final int SIZE_LIMIT = 2;
-    /** A clique among them, if they fit a word. */
+    static final int PARENT = 1;
+    /** How hard the rest looks, mostly by its edges, or {@link #COLORED}. */
+    static final int SCORE = 2;
+    /** In several words: no independent set of the uncolored vertices is larger. */
+    static final int SIZE_LIMIT = 3;
+    /** In one word: a clique among them. */
     static final int CLIQUE = 3;
+    /** Where the set begins. */
+    static final int SET = 4;
 
     /** Marks the state that ends the search: peeling and two more colors cover its vertices. */
     static final long COLORED = -1;
@@ -38,35 +42,34 @@ final class Levels implements Consumer<long[]>, AutoCloseable {
     /** The levels of this pass, one after another. */
     final SlotStore states;
 
-    private final int numbersAt;
+    private final int words;
     private final StateSet children;
     private final Beam beam;
     private final long[] state;
     private volatile int bar = Integer.MAX_VALUE;
-    private int colorsLeft;
     private int depth;
     private int maxDepth;
     private long peakStates;
     private long width;
 
-    Levels(int words, int maxEdges, Budget budget) {
-        this.numbersAt = 2 * words;
+    Levels(int words, int maxScore, Budget budget) {
+        this.words = words;
         this.state = newState();
         this.states = new SlotStore(state.length, budget);
-        this.children = new StateSet(words, state.length, budget);
-        this.beam = new Beam(maxEdges);
+        this.children = new StateSet(words + 1, state.length, budget);
+        this.beam = new Beam(maxScore);
     }
 
     long[] newState() {
-        return new long[numbersAt + CLIQUE + 1];
+        return new long[2 * words + SET];
     }
 
     /**
-     * Whether {@code k} colors, at least 3, suffice for the root.
+     * Whether its colors, at least 3, suffice for the root, which gets slot 0.
      *
      * @throws Halt if that stays open
      */
-    boolean color(long[] root, int k, Step step) {
+    boolean color(long[] root, Step step) {
         maxDepth = 0;
         peakStates = 0;
         for (width = FIRST_WIDTH; ; width *= WIDENING) {
@@ -75,7 +78,7 @@ final class Levels implements Consumer<long[]>, AutoCloseable {
             states.append(root);
             depth = 0;
             for (long from = 0, to = 1; from < to; from = to, to = states.size()) {
-                colorsLeft = k - depth++;
+                depth++;
                 if (expand(from, to, step)) {
                     return true;
                 }
@@ -103,11 +106,11 @@ final class Levels implements Consumer<long[]>, AutoCloseable {
     /** Takes a child of the level that is being expanded. */
     @Override
     public void accept(long[] child) {
-        int edges = (int) child[numbersAt + EDGES];
-        if (edges == COLORED) {
+        int score = (int) child[words + SCORE];
+        if (score == COLORED) {
             System.arraycopy(child, 0, state, 0, state.length);
-        } else if (wants(edges) && children.add(child)) {
-            beam.add(edges);
+        } else if (wants(score) && children.add(child)) {
+            beam.add(score);
             publishBar();
         }
     }
@@ -118,14 +121,9 @@ final class Levels implements Consumer<long[]>, AutoCloseable {
         }
     }
 
-    /** False if {@link #accept} would ignore a child with this many edges, now and later in the level. */
-    boolean wants(int edges) {
-        return edges < bar;
-    }
-
-    /** The colors for a state of the level that is being expanded. */
-    int colorsLeft() {
-        return colorsLeft;
+    /** False if {@link #accept} would ignore a child with this score, now and later in the level. */
+    boolean wants(int score) {
+        return score < bar;
     }
 
     /** Whether the first two passes, which mostly end with a coloring, are over. */
@@ -136,7 +134,7 @@ final class Levels implements Consumer<long[]>, AutoCloseable {
     private void keepBest() {
         SlotStore all = children.states();
         for (long slot = 0; slot < all.size(); slot++) {
-            if (beam.keeps((int) all.get(slot, numbersAt + EDGES))) {
+            if (beam.keeps((int) all.get(slot, words + SCORE))) {
                 all.read(slot, state);
                 states.append(state);
             }
@@ -145,10 +143,9 @@ final class Levels implements Consumer<long[]>, AutoCloseable {
 
     /** Once {@link #color} has succeeded: writes the sets on the way one after another, and returns how many there are. */
     int readClasses(long[] into) {
-        int words = numbersAt / 2;
         for (int color = depth - 1; color >= 0; color--) {
-            System.arraycopy(state, words, into, color * words, words);
-            states.read(state[numbersAt + PARENT], state);
+            System.arraycopy(state, words + SET, into, color * words, words);
+            states.read(state[words + PARENT], state);
         }
         return depth;
     }

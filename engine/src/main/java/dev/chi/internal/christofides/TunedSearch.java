@@ -11,12 +11,13 @@ import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether k colors suffice for one component of a {@link Core}, by {@link Levels} that a {@link Crew} expands.
  *
- * <p>A state's sets are listed afresh, as in III.2, because that costs in proportion to the sets it has and not to those
+ * <p>In several words, a state's sets are listed afresh, as in III.2, because that costs in proportion to the sets it has and not to those
  * of the whole graph. {@link UsefulSets} and {@link Remainder} drop only states that the remaining colors cannot cover.
  */
 final class TunedSearch {
@@ -37,7 +38,7 @@ final class TunedSearch {
         this.search = search;
         this.stop = stop;
         this.words = matrix.words();
-        this.levels = new Levels(words, (int) graph.size(), search.budget());
+        this.levels = new Levels(words, Math.max((int) graph.size(), WordExpansion.MAX_SCORE), search.budget());
     }
 
     /**
@@ -48,27 +49,54 @@ final class TunedSearch {
     int @Nullable [] color() {
         long[] root = levels.newState();
         System.arraycopy(Bits.all(graph.order()), 0, root, 0, words);
-        root[2 * words + Levels.SIZE_LIMIT] = graph.order();
-        try (levels;
-                Crew crew = new Crew(search, stop, this::newExpander, root.length, levels)) {
-            return levels.color(root, k, crew::expand) ? replay() : null;
+        root[words + Levels.COLORS] = k;
+        try (levels) {
+            return words == 1 ? colorInOneWord(root) : colorInWords(root);
         } finally {
             search.counters().reached(levels.maxDepth(), 2L * words * (rootSets + levels.peakStates()));
         }
     }
 
-    private Crew.Expander newExpander(Pace pace) {
-        return words > 1
-                ? new Expansion(pace)
-                : new WordExpansion(levels, matrix.rows(), search.budget(), pace::charge, this::listed);
+    private int @Nullable [] colorInOneWord(long[] root) {
+        long[] rows = matrix.rows();
+        LargeSets large = new LargeSets(rows, new Pace(stop)::charge);
+        WordRemainder rest = new WordRemainder(rows);
+        rest.reset(root[0], k);
+        root[1 + Levels.CLIQUE] = rest.enlarge(0);
+        Function<Pace, Crew.Expander> hire =
+                pace -> new WordExpansion(levels, large, rows, search.budget(), pace::charge);
+        try (Crew crew = new Crew(search, stop, hire, root.length, levels)) {
+            Levels.Step step = (from, to) -> {
+                if (from == 0) {
+                    large.listIfDue(root[0], k, levels.isWide());
+                    countedRoot(large.count(), large.weigh(root[0]));
+                }
+                return crew.expand(from, to);
+            };
+            if (!levels.color(root, step)) {
+                return null;
+            }
+        }
+        long[] classes = new long[k];
+        rest.paint(classes, levels.readClasses(classes), k);
+        int[] colors = new int[graph.order()];
+        for (int color = 0; color < k; color++) {
+            paint(classes, color, color, colors);
+        }
+        return colors;
     }
 
-    /** The owner lists every set of the root, and no other state has more. A bound for a subgraph holds for the whole graph. */
-    private void listed(long sets, int colorsNeeded) {
-        if (levels.colorsLeft() == k) {
-            rootSets = sets;
-            search.bounds().raise(LowerBound.of(colorsNeeded, Christofides.NAME));
+    private int @Nullable [] colorInWords(long[] root) {
+        root[words + Levels.SIZE_LIMIT] = graph.order();
+        try (Crew crew = new Crew(search, stop, Expansion::new, root.length, levels)) {
+            return levels.color(root, crew::expand) ? replay() : null;
         }
+    }
+
+    /** No other state has more sets, and a bound for a subgraph holds for the whole graph. */
+    private void countedRoot(long sets, long weight) {
+        rootSets = sets;
+        search.bounds().raise(LowerBound.of((int) ((weight + UsefulSets.ONE - 1) / UsefulSets.ONE), Christofides.NAME));
     }
 
     /**
@@ -103,7 +131,6 @@ final class TunedSearch {
 
     private final class Expansion implements Crew.Expander {
         private final long bytes = BronKerbosch.bytesFor(graph.order());
-        private final int numbersAt = 2 * words;
         private final UsefulSets sets;
         private final Remainder rest;
         private final long[] state = levels.newState();
@@ -120,10 +147,12 @@ final class TunedSearch {
         @Override
         public boolean expand(long slot, Consumer<long[]> children) {
             levels.states.read(slot, state);
-            int vertex = sets.list(state, levels.colorsLeft(), (int) state[numbersAt + Levels.SIZE_LIMIT]);
-            listed(sets.count(), sets.colorsNeeded());
-            child[numbersAt + Levels.PARENT] = slot;
-            child[numbersAt + Levels.SIZE_LIMIT] = sets.largest();
+            int vertex = sets.list(state, (int) state[words + Levels.COLORS], (int) state[words + Levels.SIZE_LIMIT]);
+            if (slot == 0) {
+                countedRoot(sets.count(), sets.totalWeight());
+            }
+            child[words + Levels.PARENT] = slot;
+            child[words + Levels.SIZE_LIMIT] = sets.largest();
             for (long at = 0; vertex >= 0 && at < sets.count(); at++) {
                 if (sets.holds(at, vertex) && sets.readIfUseful(at, set) && colorSet(children)) {
                     return true;
@@ -140,14 +169,15 @@ final class TunedSearch {
 
         /** Gives the set a color, passes on the rest if the other colors might cover it, and says whether they do. */
         private boolean colorSet(Consumer<long[]> children) {
-            int colors = levels.colorsLeft() - 1;
+            int colors = (int) state[words + Levels.COLORS] - 1;
             rest.reset(state);
             rest.remove(set, 0);
             boolean colored = !rest.peel(colors) || (colors == 2 && rest.bipartite(side));
             if (colored || (colors > 2 && levels.wants(rest.edges()) && rest.cliqueSize() <= colors)) {
                 System.arraycopy(rest.vertices(), 0, child, 0, words);
-                System.arraycopy(set, 0, child, words, words);
-                child[numbersAt + Levels.EDGES] = colored ? Levels.COLORED : rest.edges();
+                System.arraycopy(set, 0, child, words + Levels.SET, words);
+                child[words + Levels.COLORS] = colors;
+                child[words + Levels.SCORE] = colored ? Levels.COLORED : rest.edges();
                 children.accept(child);
             }
             return colored;

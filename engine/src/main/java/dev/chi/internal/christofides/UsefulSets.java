@@ -85,9 +85,9 @@ final class UsefulSets implements AutoCloseable {
         return largest;
     }
 
-    /** A lower bound on the colors that the vertices need, if the size limit left no set out. */
-    int colorsNeeded() {
-        return (int) ((total + ONE - 1) / ONE);
+    /** The weight of the vertices, which is a lower bound on their colors if the size limit left no set out. */
+    long totalWeight() {
+        return total;
     }
 
     boolean holds(long slot, int vertex) {

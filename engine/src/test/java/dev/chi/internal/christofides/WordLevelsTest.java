@@ -68,7 +68,7 @@ class WordLevelsTest {
         assertNeeds(Families.cycle(64), 2);
     }
 
-    /** Their cliques are too small to help, so these need the wide passes, which count. */
+    /** Their cliques are too small to help, so these need wide passes and counting. */
     @Test
     void countsWhereCliquesAreSmall() {
         assertNeeds(Families.mycielski(5), 5);
