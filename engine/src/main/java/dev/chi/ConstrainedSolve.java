@@ -1,5 +1,6 @@
 package dev.chi;
 
+import dev.chi.internal.search.Effort;
 import dev.chi.graph.Graph;
 import dev.chi.internal.lists.Balancing;
 import dev.chi.internal.lists.Choices;
@@ -38,14 +39,14 @@ final class ConstrainedSolve implements ColoringEngine {
     public void solve(Graph graph, SolveContext search) {
         colors = constraints.colors().orElseThrow();
         budget = search.budget();
-        long begun = budget.nanoTime();
+        Effort effort = new Effort();
         ListProblem problem = problem(graph);
         ListAnswer answer = ListSearch.decide(problem, engine, search);
         if (answer instanceof ListAnswer.Solved solved) {
             coloring = solved.coloring();
             balance(graph, search.seed(), search.budget());
         } else if (answer instanceof ListAnswer.Refuted refuted) {
-            ClashSearch small = ClashSearch.shrink(problem, refuted.core(), budget.nanoTime() - begun, engine, search);
+            ClashSearch small = ClashSearch.shrink(problem, refuted.core(), effort.ticks(), engine, search);
             clash = new Clash(boxed(small.vertices()), boxed(small.constrained()), small.minimal());
         }
     }

@@ -1,5 +1,6 @@
 package dev.chi;
 
+import dev.chi.internal.search.Effort;
 import dev.chi.graph.Graph;
 import dev.chi.internal.proof.Certifier;
 import dev.chi.internal.proof.Explainer;
@@ -15,19 +16,16 @@ import org.jspecify.annotations.Nullable;
 /** The certificate and the explanation of one solve, as far as its options ask for them. */
 final class Justification {
     /** An explanation may take as long as the solve did, and at least this. */
-    private static final long MIN_EXPLAINING_NANOS = 1_000_000_000;
+    private static final long MIN_EXPLAINING = Effort.SECOND;
 
     private final Options options;
     private final Subject subject;
     private final Scratch scratch = new Scratch();
     private final @Nullable Certifier certifier;
-    private final LongSupplier clock;
-    private final long start;
+    private final Effort effort = new Effort();
 
     /** By the clock of the solve. */
     Justification(Graph graph, Options options, long limitNanos, LongSupplier clock) {
-        this.clock = clock;
-        this.start = clock.getAsLong();
         this.options = options;
         this.subject = new Subject(graph, options.edges(), Engines.prover(options));
         this.certifier = options.certificates() ? new Certifier(subject, scratch, limitNanos, clock) : null;
@@ -52,7 +50,7 @@ final class Justification {
 
     /** Adds to a result, with a context that has the rest of the solve's time. */
     Result complete(Result result, LowerBound lower, SolveContext search) {
-        long solveNanos = clock.getAsLong() - start;
+        long solving = effort.ticks();
         Certificate certificate = null;
         if (certifier != null) {
             Certifier.Certified certified = certifier.certify(lower, search);
@@ -63,7 +61,7 @@ final class Justification {
         Explanation explanation = null;
         if (options.explanations()) {
             Explainer explainer =
-                    new Explainer(subject, lower, search.withoutLogs(), Math.max(MIN_EXPLAINING_NANOS, solveNanos));
+                    new Explainer(subject, lower, search.withoutLogs(), Math.max(MIN_EXPLAINING, solving));
             List<Integer> vertices = Arrays.stream(explainer.shrink()).boxed().toList();
             explanation = new Explanation(vertices, explainer.sentence());
         }

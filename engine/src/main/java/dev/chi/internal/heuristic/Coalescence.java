@@ -1,5 +1,6 @@
 package dev.chi.internal.heuristic;
 
+import dev.chi.internal.search.Cost;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
@@ -68,6 +69,7 @@ public final class Coalescence {
             }
             work += order * words;
             if (work > WORDS_PER_POLL) {
+                Cost.SCAN.spend(work);
                 work = 0;
                 if (budget.spent()) {
                     return false;

@@ -1,5 +1,7 @@
 package dev.chi.internal.lists;
 
+import dev.chi.internal.search.Effort;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.ColoringEngine;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
@@ -14,30 +16,29 @@ import java.util.stream.IntStream;
  * needed, and one pass in single steps leaves a minimal clash.
  */
 public final class ClashSearch {
-    private static final long TRIAL_NANOS = 250_000_000;
+    private static final long TRIAL = 250 * Effort.MILLISECOND;
     private static final int TRIALS_OF_FULL_LENGTH = 8;
 
     private final ColoringEngine engine;
     private final SolveContext search;
-    private final long trialNanos;
-    private final long start;
+    private final long trialTicks;
+    private final Effort effort = new Effort();
     private ListProblem problem;
     private int[] core;
     private boolean minimal = true;
 
-    private ClashSearch(ListProblem problem, int[] core, long nanos, ColoringEngine engine, SolveContext search) {
+    private ClashSearch(ListProblem problem, int[] core, long ticks, ColoringEngine engine, SolveContext search) {
         this.problem = problem;
         this.core = core;
         this.engine = engine;
         this.search = search;
-        this.start = search.budget().nanoTime();
-        this.trialNanos = Math.max(TRIAL_NANOS, nanos);
+        this.trialTicks = Math.max(TRIAL, ticks);
     }
 
-    /** Runs the search, whose time is in proportion to the {@code nanos} that the refutation took. */
+    /** Runs the search, whose work is in proportion to the {@code ticks} that the refutation took. */
     public static ClashSearch shrink(
-            ListProblem problem, int[] core, long nanos, ColoringEngine engine, SolveContext search) {
-        ClashSearch clash = new ClashSearch(problem, core, nanos, engine, search);
+            ListProblem problem, int[] core, long ticks, ColoringEngine engine, SolveContext search) {
+        ClashSearch clash = new ClashSearch(problem, core, ticks, engine, search);
         clash.tryWithoutLists();
         clash.dropVertices();
         clash.dropLists();
@@ -81,7 +82,7 @@ public final class ClashSearch {
                 .toArray();
         for (int group = Integer.highestOneBit(Math.max(1, kept.length / 4)); group > 0; group /= 2) {
             int at = 0;
-            while (at < kept.length && !outOfTime()) {
+            while (at < kept.length && !outOfWork()) {
                 int[] fewer = without(kept, at, Math.min(kept.length, at + group));
                 ListAnswer answer = trial(within.induced(fewer));
                 if (answer instanceof ListAnswer.Refuted refuted) {
@@ -109,7 +110,7 @@ public final class ClashSearch {
 
     private void dropLists() {
         for (int vertex : constrained()) {
-            if (outOfTime()) {
+            if (outOfWork()) {
                 return;
             }
             ListProblem freer = problem.freeing(vertex);
@@ -121,18 +122,19 @@ public final class ClashSearch {
         }
     }
 
-    private boolean outOfTime() {
+    private boolean outOfWork() {
         boolean out =
-                search.budget().spent() || (search.budget().nanoTime() - start) / TRIALS_OF_FULL_LENGTH > trialNanos;
+                search.budget().spent() || effort.ticks() / TRIALS_OF_FULL_LENGTH > trialTicks;
         minimal &= !out;
         return out;
     }
 
     private ListAnswer trial(ListProblem smaller) {
-        long begun = search.budget().nanoTime();
+        Effort own = new Effort();
+        Cost.REDUCTION.spend(smaller.graph().order() + smaller.graph().size());
         return ListSearch.decide(
                 smaller,
                 engine,
-                search.under(search.budget().part(() -> search.budget().nanoTime() - begun > trialNanos)));
+                search.under(search.budget().part(() -> own.ticks() > trialTicks)));
     }
 }

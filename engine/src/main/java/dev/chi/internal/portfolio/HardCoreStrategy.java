@@ -140,8 +140,9 @@ final class HardCoreStrategy implements Strategy {
         if (lower != colors || cores.isEmpty() || cores.get(0).ticksLeft() > Tuning.HORIZON) {
             return Outlook.of(Sign.PLAIN);
         }
-        // Where the bound is still a clique's, a core that ends soon will more likely be colored than refuted.
-        return Outlook.of(lower > arena.clique().length, Sign.NEAR, Sign.FAIR);
+        // A core that ends soon will more likely be colored than refuted, unless the last bound was a core's too.
+        boolean leads = arena.bounds().lowerBound().source().equals(HardCore.NAME);
+        return leads ? Outlook.of(Sign.NEAR) : Outlook.of(lower <= arena.clique().length + 1, Sign.FAIR, Sign.PLAIN);
     }
 
     @Override

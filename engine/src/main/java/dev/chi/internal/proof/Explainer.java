@@ -1,5 +1,6 @@
 package dev.chi.internal.proof;
 
+import dev.chi.internal.search.Effort;
 import dev.chi.graph.Graph;
 import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.clique.MaxClique;
@@ -21,26 +22,25 @@ import java.util.stream.IntStream;
 public final class Explainer {
     private static final int MAX_CLIQUE_ORDER = 2_000;
     private static final int CLIQUE_NODES = 20_000;
-    /** One hard question may take no more than this part of the time. */
+    /** One hard question may take no more than this part of the work. */
     private static final int MIN_TRIALS = 8;
 
     private final Subject subject;
     private final int colors;
     private final SolveContext search;
-    private final long nanos;
-    private final long start;
+    private final long ticks;
+    private final Effort effort = new Effort();
     private final BitSet kept = new BitSet();
     private int[] vertices;
     private String reason;
     private boolean allDecided = true;
 
-    /** Works for about {@code nanos} at most, within the budget of the search. */
-    public Explainer(Subject subject, LowerBound bound, SolveContext search, long nanos) {
+    /** Works for about {@code ticks} at most, within the budget of the search. */
+    public Explainer(Subject subject, LowerBound bound, SolveContext search, long ticks) {
         this.subject = subject;
         this.colors = bound.value();
         this.search = search;
-        this.start = search.budget().nanoTime();
-        this.nanos = nanos;
+        this.ticks = ticks;
         Proof proof = subject.proofOf(bound);
         this.vertices = proof == null
                 ? IntStream.range(0, colors == 0 ? 0 : subject.graph().order()).toArray()
@@ -53,7 +53,7 @@ public final class Explainer {
         if (!smallest()) {
             tryClique();
         }
-        for (int chunk = vertices.length; !smallest() && !late(nanos, start); ) {
+        for (int chunk = vertices.length; !smallest() && !late(ticks, 0); ) {
             int[] open = openByDegree();
             if (open.length == 0) {
                 break;
@@ -72,7 +72,7 @@ public final class Explainer {
     }
 
     private boolean late(long allowed, long since) {
-        return search.budget().spent() || search.budget().nanoTime() - since >= allowed;
+        return search.budget().spent() || effort.ticks() - since >= allowed;
     }
 
     /** A search can settle a graph before anyone has looked for its largest clique. */
@@ -103,8 +103,8 @@ public final class Explainer {
                 .sorted()
                 .toArray();
         Subject part = new Subject(subject.graph().induced(rest), subject.edges(), subject.prover());
-        long begun = search.budget().nanoTime();
-        Budget trial = search.budget().part(() -> late(nanos / MIN_TRIALS, begun) || late(nanos, start));
+        long begun = effort.ticks();
+        Budget trial = search.budget().part(() -> late(ticks / MIN_TRIALS, begun) || late(ticks, 0));
         SharedBounds bounds = part.ask(colors, search.under(trial));
         if (bounds.lower() >= colors) {
             Proof proof = Proofs.within(rest, part.proofOf(bounds.lowerBound()));

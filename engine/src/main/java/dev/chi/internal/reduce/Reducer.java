@@ -64,7 +64,7 @@ public final class Reducer implements ColoringEngine {
                 return;
             }
             int floor = bounds.lower();
-            Cost.EDGE.spend(graph.order() + graph.size());
+            Cost.REDUCTION.spend(graph.order() + graph.size());
             Reduction reduction = Reduction.of(graph, floor, search.budget());
             if (reduction.graph().order() < graph.order()) {
                 solve(reduction.graph(), search.on(new ReductionBounds(reduction, floor, bounds).bounds()), stop);

@@ -9,8 +9,10 @@ public enum Cost {
     POLL(50),
     /** A word of a bit set, or a member of a list, in a plain pass. */
     SCAN(2),
-    /** An edge of a graph that is copied, reduced or colored greedily. */
+    /** An edge of a graph that is copied or looked up. */
     EDGE(15),
+    /** A vertex or edge of a graph that is reduced and colored greedily. */
+    REDUCTION(100),
     /** A word that the reduction tree reads, above the nodes that fit one word. */
     WIDE_TREE(1.8),
     /** A node of the tree that fits one word. */
