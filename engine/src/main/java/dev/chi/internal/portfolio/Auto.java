@@ -21,15 +21,25 @@ public final class Auto implements ColoringEngine {
         this.forSurvivors = forSurvivors;
     }
 
+    /** The cover search follows the reductions, except where those could only cost time: they add a quarter to a dense graph's. */
     @Override
     public void solve(Graph graph, SolveContext search) {
-        new Reducer(this::solvePiece).solve(graph, search);
+        boolean coveredFirst = CoverSearch.suits(graph) && Reducer.seemsIrreducible(graph);
+        if (coveredFirst) {
+            CoverSearch.solve(graph, search, FIRST_COVER_WORK);
+        }
+        if (!search.bounds().settled()) {
+            new Reducer((piece, clique, onPiece, stop) -> {
+                        if (CoverSearch.suits(piece) && !(coveredFirst && piece.order() == graph.order())) {
+                            CoverSearch.solve(piece, onPiece, FIRST_COVER_WORK);
+                        }
+                        solvePiece(piece, clique, onPiece, stop);
+                    })
+                    .solve(graph, search);
+        }
     }
 
     private void solvePiece(Graph piece, int[] clique, SolveContext search, BooleanSupplier stop) {
-        if (CoverSearch.suits(piece)) {
-            CoverSearch.solve(piece, search, FIRST_COVER_WORK);
-        }
         if (piece.order() <= MAX_FIRST_ORDER && !search.over()) {
             CorneilGraham.walk(piece, clique, search, new FirstWalk(stop));
         }

@@ -60,7 +60,7 @@ record Outlook(Sign sign, int gain, int distance, double ticksLeft) {
         double part = Math.min(1, (double) gain / Math.max(1, gap));
         long patience = sign.compareTo(Sign.PLAIN) > 0 ? Tuning.PATIENCE_WITH_SIGN : Tuning.PATIENCE;
         double odds = StrictMath.pow(Tuning.ODDS_PER_SIGN, sign.ordinal()) / (1 + inVain / patience);
-        double horizons = ticksLeft / Math.max(Tuning.HORIZON, Tuning.HORIZON_PER_AGE * age);
+        double horizons = ticksLeft / Math.max(Tuning.SOON, age);
         return odds * (Tuning.LEAST_STAKE + (1 - Tuning.LEAST_STAKE) * part)
                 + Tuning.FORECAST_ODDS * part * part / (1 + horizons * horizons);
     }

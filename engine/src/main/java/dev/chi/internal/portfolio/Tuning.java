@@ -1,5 +1,6 @@
 package dev.chi.internal.portfolio;
 
+import dev.chi.internal.search.Effort;
 import static dev.chi.internal.search.Effort.MILLISECOND;
 import static dev.chi.internal.search.Effort.SECOND;
 
@@ -38,11 +39,11 @@ final class Tuning {
     /** The weight of a search that is forecast to settle the piece at once. It leaves the others a few percent. */
     static final double FORECAST_ODDS = 600;
 
-    /** A forecast of this much work has half that weight. A person waits so long without giving up. */
-    static final long HORIZON = 10 * SECOND;
+    /** A forecast of this much work, or of the race's age if that is more, has half that weight. Others often win sooner. */
+    static final long SOON = 4 * SECOND;
 
-    /** Who has waited long will wait longer, so the horizon is at least so many times the race's age. */
-    static final int HORIZON_PER_AGE = 5;
+    /** A search that may yet prove nothing is a good sign if it ends within this. A person waits so long. */
+    static final long HORIZON = 10 * SECOND;
 
     /** Keeps a local search alive that needs long before it comes near. The nearest has 1. */
     static final double LEAST_NEARNESS = 0.1;

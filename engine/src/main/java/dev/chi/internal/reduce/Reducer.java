@@ -46,6 +46,16 @@ public final class Reducer implements ColoringEngine {
         this.pieces = pieces;
     }
 
+    /** Whether the graph is no join, and each vertex is adjacent to half of it, so that it is connected and will hardly peel. */
+    public static boolean seemsIrreducible(Graph graph) {
+        for (int v = 0; v < graph.order(); v++) {
+            if (2 * graph.degree(v) < graph.order()) {
+                return false;
+            }
+        }
+        return Components.ofComplement(graph).size() == 1;
+    }
+
     @Override
     public void solve(Graph graph, SolveContext search) {
         solve(graph, search, () -> false);

@@ -1,5 +1,6 @@
 package dev.chi.internal.portfolio;
 
+import dev.chi.internal.proof.JoinProof;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
@@ -126,6 +127,26 @@ class PortfolioTest {
             assertThat(search.bounds().settled()).isTrue();
             assertThat(memory).hasValue(MEMORY);
             return search.bounds();
+        }
+    }
+
+    /** A cover search of the whole graph would prove it too, but by one long search. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void autoSplitsAJoinBeforeItCovers(boolean withPendant) {
+        GraphBuilder builder = Graph.builder(withPendant ? 26 : 25);
+        for (int v = 0; v < 25; v++) {
+            builder.addEdge(v, v / 5 * 5 + (v + 1) % 5);
+            for (int u = 0; u < v / 5 * 5; u++) {
+                builder.addEdge(u, v);
+            }
+        }
+        Graph graph = (withPendant ? builder.addEdge(0, 25) : builder).build();
+        try (Workers workers = new Workers(1)) {
+            SolveContext search = search(graph, workers, new AtomicLong(MEMORY), () -> false);
+            new Auto(new Portfolio(null)).solve(graph, search);
+            assertThat(search.bounds().lower()).isEqualTo(15);
+            assertThat(search.bounds().lowerBound().proof()).isInstanceOf(JoinProof.class);
         }
     }
 

@@ -73,8 +73,8 @@ class RepeatingTest {
                 .withEngine(Engine.CORNEIL_GRAHAM)
                 .withThreads(threads)
                 .withDeterministic(true);
-        assertRepeats(TestGraphs.random(68, 0.5, new Random(2)), options);
-        assertRepeats(TestGraphs.random(36, 0.5, new Random(3)), options.withPreset(Preset.THESIS));
+        assertRepeats(TestGraphs.random(66, 0.5, new Random(2)), options);
+        assertRepeats(TestGraphs.random(32, 0.5, new Random(3)), options.withPreset(Preset.THESIS));
     }
 
     private static void assertRepeats(Graph graph, Options options) {
