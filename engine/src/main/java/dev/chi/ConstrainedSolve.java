@@ -1,6 +1,5 @@
 package dev.chi;
 
-import dev.chi.internal.search.Effort;
 import dev.chi.graph.Graph;
 import dev.chi.internal.lists.Balancing;
 import dev.chi.internal.lists.Choices;
@@ -11,6 +10,7 @@ import dev.chi.internal.lists.ListSearch;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.ColoringEngine;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.chi;
 
-import dev.chi.internal.search.Effort;
 import dev.chi.graph.Graph;
 import dev.chi.internal.proof.Certifier;
 import dev.chi.internal.proof.Explainer;
 import dev.chi.internal.proof.Subject;
 import dev.chi.internal.proof.text.Scratch;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;

@@ -20,7 +20,8 @@ class SharedOptionsTest {
         StringBuilder graphs = new StringBuilder();
         for (int seed = 0; seed < 300; seed++) {
             int order = seed % 100 == 0 ? 66 : 10 + seed % 30;
-            graphs.append(Graph6.encode(Families.random(order, order * (order - 1L) / 4, seed))).append('\n');
+            graphs.append(Graph6.encode(Families.random(order, order * (order - 1L) / 4, seed)))
+                    .append('\n');
         }
         Path file = Files.writeString(directory.resolve("g.g6"), graphs);
         String first = solve(file);

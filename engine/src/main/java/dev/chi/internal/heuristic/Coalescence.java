@@ -1,11 +1,11 @@
 package dev.chi.internal.heuristic;
 
-import dev.chi.internal.search.Cost;
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
+import dev.chi.internal.search.Cost;
 
 /**
  * The thesis's initial α (II.4 i): coalesce the two non-adjacent vertices with the most common neighbors until the

@@ -1,8 +1,8 @@
 package dev.chi.internal.lists;
 
-import dev.chi.internal.search.Effort;
-import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.ColoringEngine;
+import dev.chi.internal.search.Cost;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -123,8 +123,7 @@ public final class ClashSearch {
     }
 
     private boolean outOfWork() {
-        boolean out =
-                search.budget().spent() || effort.ticks() / TRIALS_OF_FULL_LENGTH > trialTicks;
+        boolean out = search.budget().spent() || effort.ticks() / TRIALS_OF_FULL_LENGTH > trialTicks;
         minimal &= !out;
         return out;
     }
@@ -132,9 +131,6 @@ public final class ClashSearch {
     private ListAnswer trial(ListProblem smaller) {
         Effort own = new Effort();
         Cost.REDUCTION.spend(smaller.graph().order() + smaller.graph().size());
-        return ListSearch.decide(
-                smaller,
-                engine,
-                search.under(search.budget().part(() -> own.ticks() > trialTicks)));
+        return ListSearch.decide(smaller, engine, search.under(search.budget().part(() -> own.ticks() > trialTicks)));
     }
 }

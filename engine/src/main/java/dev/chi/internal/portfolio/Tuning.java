@@ -1,6 +1,5 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.search.Effort;
 import static dev.chi.internal.search.Effort.MILLISECOND;
 import static dev.chi.internal.search.Effort.SECOND;
 

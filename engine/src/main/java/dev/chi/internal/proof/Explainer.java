@@ -1,11 +1,11 @@
 package dev.chi.internal.proof;
 
-import dev.chi.internal.search.Effort;
 import dev.chi.graph.Graph;
 import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.clique.MaxClique;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Effort;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SharedBounds;

@@ -20,7 +20,8 @@ public final class Lockstep {
     /** Runs all the tasks, which start in this order, and adds their {@link Effort} to the caller's when all have ended. */
     public static void run(Workers workers, List<? extends Runnable> tasks) {
         Lockstep round = new Lockstep(workers, tasks);
-        round.helpers.during(() -> Effort.spend(Effort.apart(round::lead)));
+        // Tasks may poll a stopwatch of the caller, so its meter must stand still until the last has ended.
+        Effort.spend(Effort.apart(() -> round.helpers.during(round::lead)));
     }
 
     private void lead() {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A tree that is walked in {@link Lockstep}, and so visits the same nodes in every run. In a round each open subtree gets the
- * same work and a copy of the bounds, and may give away a fixed number of parts. Between rounds the bounds are merged in order.
+ * A tree that is walked in {@link Lockstep}, and so visits the same nodes in every run. In a round each open subtree gets a
+ * fixed amount of work and a copy of the bounds, and may give away a fixed number of parts. Between rounds the bounds are merged in order.
  *
  * <p>A copy's α is never below the merged one, so it only prunes less. The tree is exhausted when no subtree is open.
  */
@@ -16,7 +16,8 @@ final class SteppedTree extends SplitTree {
     /** Waking the workers takes a tenth of this, so a smaller tree is not split. */
     private static final long FIRST_STEP = Effort.MILLISECOND / 2;
 
-    private static final long LAST_STEP = 2 * Effort.MILLISECOND;
+    /** A better coloring reaches the other subtrees only after a round. */
+    private static final long LAST_STEP = 4 * Effort.MILLISECOND;
 
     /** Steps grow with the work so far, since the last round of a tree is half idle. */
     private static final int STEPS_PER_AGE = 64;
@@ -48,7 +49,10 @@ final class SteppedTree extends SplitTree {
         for (Subtree subtree : open) {
             int splits = Math.floorDiv(room - 1, open.size() - lanes.size()) + 1;
             room -= splits;
-            lanes.add(new Lane(search.apart(), subtree, step, splits));
+            // Steps shorten along the round, so that the threads end together and the heuristic's first choices get
+            // most.
+            long own = 1 + 2 * step * (open.size() - lanes.size()) / (open.size() + 1);
+            lanes.add(new Lane(search.apart(), subtree, own, splits));
         }
         Lockstep.run(search.workers(), lanes);
         open = new ArrayList<>();

@@ -1,6 +1,5 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.proof.JoinProof;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
@@ -146,7 +145,7 @@ class PortfolioTest {
             SolveContext search = search(graph, workers, new AtomicLong(MEMORY), () -> false);
             new Auto(new Portfolio(null)).solve(graph, search);
             assertThat(search.bounds().lower()).isEqualTo(15);
-            assertThat(search.bounds().lowerBound().proof()).isInstanceOf(JoinProof.class);
+            assertThat(search.bounds().lowerBound().proof().reason()).contains("groups with every edge between them");
         }
     }
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** One thread repeats exactly by default, and any number when the solve is deterministic. */
 class RepeatingTest {
-    private static final long WORK = 120 * Effort.MILLISECOND;
+    private static final long WORK = 80 * Effort.MILLISECOND;
 
     /** None of these is settled within the work, so every method has turns and forks. */
     @ParameterizedTest
