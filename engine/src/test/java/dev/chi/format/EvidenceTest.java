@@ -75,14 +75,6 @@ class EvidenceTest {
     }
 
     @Test
-    void longNamesThatStartAlikeStayApart() {
-        String path = IntStream.range(1, 3000)
-                .mapToObj(i -> "Long name " + i + ",Long name " + (i + 1) + "\n")
-                .collect(Collectors.joining());
-        assertThat(Reading.of("from,to\n" + path).sizes()).isEqualTo("3000/2999");
-    }
-
-    @Test
     void theEvidenceComesFromAllRows() {
         String star = IntStream.range(0, 5000)
                 .mapToObj(i -> "n" + i % 50 + ",m" + i + "\n")

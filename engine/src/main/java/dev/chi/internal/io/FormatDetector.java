@@ -54,6 +54,7 @@ final class FormatDetector {
         private static final Pattern EDGE_LINE = Pattern.compile("(?i)e" + GAP + "\\d++" + GAP + "\\d.*");
         private static final Pattern UCINET = Pattern.compile("dl[\\s,]++n[rc]?\\s*+=");
         private static final Pattern TILDES = Pattern.compile("[A-Za-z]++(~[A-Za-z]++){1,50}+");
+        private static final Pattern PLAIN_ROW = Pattern.compile("\\d++[\\s:][\\d\\s.]*+|[^,;\t]++[,;\t].++");
         private static final Pattern COMMENT_LINE = Pattern.compile("(?is)c(\\s.*)?");
         private static final Map<InputFormat, Pattern> OPENINGS = Map.of(
                 InputFormat.GML,
@@ -170,17 +171,16 @@ final class FormatDetector {
             if (extension.equals("gml") || extension.equals("gv") || extension.equals("dot")) {
                 return extension.equals("gml") ? InputFormat.GML : InputFormat.DOT;
             }
+            InputFormat named = NAUTY_EXTENSIONS.contains(extension)
+                    ? InputFormat.GRAPH6
+                    : DIMACS_EXTENSIONS.contains(extension)
+                            ? InputFormat.DIMACS
+                            : extension.equals("graphml") ? InputFormat.GRAPHML : InputFormat.AUTO;
             // Two words of junk would pass for an edge, so only a plain table overrules these extensions.
-            boolean table = content.size() > 1
-                    && content.subList(1, content.size()).stream()
-                            .allMatch(line -> line.matches("\\d++[\\s:][\\d\\s.]*+|[^,;\t]++[,;\t].++"));
-            if (!table && NAUTY_EXTENSIONS.contains(extension)) {
-                return InputFormat.GRAPH6;
-            }
-            if (!table && DIMACS_EXTENSIONS.contains(extension)) {
-                return InputFormat.DIMACS;
-            }
-            return !table && extension.equals("graphml") ? InputFormat.GRAPHML : InputFormat.AUTO;
+            List<String> rows = content.subList(1, content.size());
+            return named == InputFormat.AUTO || (!rows.isEmpty() && count(rows, PLAIN_ROW) == rows.size())
+                    ? InputFormat.AUTO
+                    : named;
         }
 
         private static long count(List<String> lines, Pattern pattern) {

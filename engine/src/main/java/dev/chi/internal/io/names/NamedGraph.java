@@ -11,6 +11,7 @@ import dev.chi.internal.io.words.CellValue;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -197,25 +198,19 @@ public final class NamedGraph {
                         : IntStream.concat(IntStream.of(first), others).toArray());
     }
 
+    /** The vertices by their numbers. Sorting each number with its vertex in one word is much quicker, where they fit. */
     private static int[] ascending(long[] numbers) {
-        long[] sorted = numbers.clone();
-        Arrays.sort(sorted);
-        int[] order = new int[numbers.length];
-        int[] taken = new int[numbers.length];
-        for (int v = 0; v < numbers.length; v++) {
-            // "1" and "01" are two vertices with one number, so each takes the next place from the first of its run.
-            int low = 0;
-            for (int high = sorted.length; low < high; ) {
-                int middle = (low + high) >>> 1;
-                if (sorted[middle] < numbers[v]) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
-            }
-            order[low + taken[low]++] = v;
+        IntStream vertices = IntStream.range(0, numbers.length);
+        if (Arrays.stream(numbers).anyMatch(number -> number > Integer.MAX_VALUE)) {
+            return vertices.boxed()
+                    .sorted(Comparator.comparingLong(v -> numbers[v]))
+                    .mapToInt(v -> v)
+                    .toArray();
         }
-        return order;
+        return vertices.mapToLong(v -> (numbers[v] << Integer.SIZE) | v)
+                .sorted()
+                .mapToInt(pair -> (int) pair)
+                .toArray();
     }
 
     /** The graph whose vertex i is {@code order[i]}. */

@@ -161,13 +161,16 @@ final class Table {
         int[] keys = new int[rows.length];
         BitSet written = new BitSet();
         int above = Grid.EMPTY;
+        int first = side.first();
         int firstBlank = -1;
         boolean repeats = false;
         for (int i = 0, kept = 0; kept < keys.length; i++) {
-            int key = side.joined() ? joined(allRows[i], side) : grid.at(allRows[i], side.first());
+            int key = side.joined() ? joined(allRows[i], side) : grid.at(allRows[i], first);
             boolean blank = fillsDown && (key == Grid.EMPTY || dittos.get(key));
             repeats |= blank ? written.isEmpty() : written.get(key);
-            written.set(key);
+            if (fillsDown && !repeats) {
+                written.set(key);
+            }
             above = blank ? above : key;
             if (allRows[i] == rows[kept]) {
                 firstBlank = blank && firstBlank < 0 ? kept : firstBlank;

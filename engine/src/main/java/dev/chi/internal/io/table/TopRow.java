@@ -175,6 +175,7 @@ final class TopRow {
     private boolean recurs(int column) {
         int id = grid.at(index, column);
         return id != Grid.EMPTY
+                && grid.uses(id, index + 1, end) > 0
                 && IntStream.range(index + 1, end)
                         .anyMatch(other -> grid.uses(id, other, other + 1) > 0 && !grid.areEqual(index, other));
     }

@@ -5,12 +5,16 @@ import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A map from names in UTF-8 to vertices, which is the hot path of reading an edge list. A name of up to seven bytes is its
- * own key, so that looking it up touches one cache line and allocates nothing. Longer names lie in one array, and cost
- * one line more.
+ * A map from names in UTF-8 to vertices, which is the hot path of reading an edge list. Its cost is in
+ * cache misses. So a number that is not far above the count of names indexes a plain array, a name of up to eleven bytes
+ * lies in its slot, and longer ones lie together in one array.
  */
 public final class NameIndex {
-    private static final int SHORT = 7;
+    /** The bytes that a key holds under the name's length. Four more fit beside the vertex. */
+    private static final int HEAD = 7;
+
+    private static final int SHORT = HEAD + Integer.BYTES;
+    private static final int SPARSEST = 16;
     private static final long LONG_NAME = 1L << 63;
     private static final int MOST_BYTES = Integer.MAX_VALUE - 9;
 
@@ -20,18 +24,28 @@ public final class NameIndex {
     /** Random, so that no file can be made to collide. */
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
-    /** Pairs of a key (0 if the slot is free) and a value: the vertex, under the offset of a long name's bytes. */
+    /** Pairs of a key (0 if the slot is free) and a value: the vertex, under a short name's tail or a long one's offset. */
     private long[] slots = new long[32];
+
+    /** By number, its vertex plus one. */
+    private int[] numbered = new int[0];
 
     private byte[] longNames = new byte[64];
     private int longBytes;
     private int size;
+    private int hashed;
 
     /** The vertex of a name, or -1. */
     public int get(byte[] bytes, int from, int to) {
-        long key = key(bytes, from, to);
+        int number = number(bytes, from, to);
+        if (number >= 0 && number < numbered.length && numbered[number] > 0) {
+            return numbered[number] - 1;
+        }
+        int tail = tail(bytes, from, to);
+        long key = key(bytes, from, to, tail);
         for (int slot = home(key); slots[slot] != 0; slot = (slot + 2) & (slots.length - 1)) {
-            if (slots[slot] == key && (key > 0 || matches(slots[slot + 1], bytes, from, to))) {
+            int rest = (int) (slots[slot + 1] >>> 32);
+            if (slots[slot] == key && (key > 0 ? rest == tail : matches(rest, bytes, from, to))) {
                 return (int) slots[slot + 1];
             }
         }
@@ -44,11 +58,16 @@ public final class NameIndex {
 
     /** Adds a name that is not there. */
     public void put(byte[] name, int vertex) {
-        long value = vertex;
-        if (name.length > SHORT) {
-            value |= (long) append(name) << 32;
+        int number = number(name, 0, name.length);
+        size++;
+        if (number >= 0 && number / SPARSEST < size) {
+            if (number >= numbered.length) {
+                numbered = Arrays.copyOf(numbered, Math.max(number + 1, 2 * numbered.length));
+            }
+            numbered[number] = vertex + 1;
+            return;
         }
-        if (++size > slots.length / 4) {
+        if (++hashed > slots.length / 4) {
             long[] old = slots;
             slots = new long[2 * old.length];
             for (int slot = 0; slot < old.length; slot += 2) {
@@ -57,7 +76,8 @@ public final class NameIndex {
                 }
             }
         }
-        insert(key(name, 0, name.length), value);
+        int tail = tail(name, 0, name.length);
+        insert(key(name, 0, name.length, tail), ((long) (name.length > SHORT ? append(name) : tail) << 32) | vertex);
     }
 
     private int append(byte[] name) {
@@ -84,22 +104,41 @@ public final class NameIndex {
         slots[slot + 1] = value;
     }
 
-    private boolean matches(long value, byte[] bytes, int from, int to) {
-        int start = (int) (value >>> 32);
+    private boolean matches(int start, byte[] bytes, int from, int to) {
         int length = to - from;
         return length < longBytes - start
                 && longNames[start + length] == END
                 && Arrays.equals(longNames, start, start + length, bytes, from, to);
     }
 
-    private long key(byte[] bytes, int from, int to) {
-        long key = 1;
-        if (to - from <= SHORT) {
-            for (int at = from; at < to; at++) {
-                key = (key << 8) | (bytes[at] & 0xFF);
-            }
-            return key;
+    /** The value of up to eight digits without a leading zero, or -1. */
+    private static int number(byte[] bytes, int from, int to) {
+        int value = from == to || to - from > 8 || bytes[from] == '0' ? -1 : 0;
+        for (int at = from; at < to && value >= 0; at++) {
+            value = bytes[at] >= '0' && bytes[at] <= '9' ? 10 * value + bytes[at] - '0' : -1;
         }
+        return value;
+    }
+
+    private static int tail(byte[] bytes, int from, int to) {
+        return to - from > SHORT ? 0 : (int) packed(bytes, from + HEAD, to);
+    }
+
+    private static long packed(byte[] bytes, int from, int to) {
+        long packed = 0;
+        for (int at = from; at < to; at++) {
+            packed = (packed << 8) | (bytes[at] & 0xFF);
+        }
+        return packed;
+    }
+
+    /** A short name's key is positive, and with the tail it determines the name. The tail is mixed in to spread the slots. */
+    private long key(byte[] bytes, int from, int to, int tail) {
+        if (to - from <= SHORT) {
+            long head = packed(bytes, from, Math.min(to, from + HEAD));
+            return ((to - from + 1L) << (8 * HEAD)) | (head ^ ((tail * multiplier) >>> 8));
+        }
+        long key = 1;
         for (int at = from; at < to; at++) {
             key = Long.rotateLeft((key ^ bytes[at]) * multiplier, 29);
         }
