@@ -58,11 +58,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.logicng</groupId>
-      <artifactId>logicng</artifactId>
-      <version>2.6.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <optional>true</optional>

@@ -89,10 +89,6 @@
                   <shadedPattern>dev.chi.internal.shaded.hdrhistogram</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.logicng</pattern>
-                  <shadedPattern>dev.chi.internal.shaded.logicng</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>dev.chi.internal.shaded.picocli</shadedPattern>
                 </relocation>

@@ -52,10 +52,14 @@ final class VertexRules {
             return new Part(3, cycle);
         } else if (in.take("mycielski")) {
             return new MycielskiRule(graph, in).check();
+        } else if (in.take("squares")) {
+            return new BicliqueRules(graph, in).squares();
+        } else if (in.take("bicliques")) {
+            return new BicliqueRules(graph, in).bicliques();
         } else if (in.take("subgraph")) {
             return subgraph(graph, in, export);
         }
-        throw in.expected("clique, cycle, mycielski or subgraph");
+        throw in.expected("clique, cycle, mycielski, squares, bicliques or subgraph");
     }
 
     /** Each of these rules refutes one color fewer than the bound, and calls the i-th vertex of the list i. */

@@ -15,6 +15,8 @@ enum Example {
     CYCLE("Dhc", "vertices", 3, "cycle 1 2 3 4 5 0"),
     JOIN("Ehfw", "vertices", 4, "clique 6 0 join cycle 1 2 3 4 5 0"),
     MYCIELSKI("JkLTAQGK?N_", "vertices", 4, "mycielski 4 5 0 apex 2 level 3 1 apex 11 level 6 7 8 9 10"),
+    SQUARES("C~", "vertices", 4, "squares 1 2 3 4 0 1 2 4 3 0 1 3 2 4 0 0"),
+    BICLIQUES("Dhc", "vertices", 3, "bicliques 1 0 2 5 0 2 4 0 3 0 3 5 0 4 0 0"),
     TREE("JkLTAQGK?N_", "vertices", 4, "subgraph 1 2 3 4 5 6 7 8 9 10 11 0 needs 4 tree 11 6 0 2 1 1"),
     WEIGHTS("Ehfw", "vertices", 4, "subgraph 1 2 3 4 5 6 0 needs 4 weights 2 1 1 1 1 1 2"),
     PRICES(

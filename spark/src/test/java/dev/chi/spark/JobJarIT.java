@@ -53,7 +53,7 @@ class JobJarIT {
     private static String sparkClassPath() {
         return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry ->
-                        new File(entry).getName().matches("(?!chi-|agrona|HdrHistogram|logicng|picocli).*\\.jar"))
+                        new File(entry).getName().matches("(?!chi-|agrona|HdrHistogram|picocli).*\\.jar"))
                 .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,8 +26,11 @@ class CertificateSoundnessTest {
     private static final int SCALE = Integer.getInteger("chi.scale", 1);
     private static final long SEED = Long.getLong("chi.seed", 15);
     private static final String[] WORDS =
-            "0 1 2 3 -1 join end done take together prices only apex level add drop cover edge order seen vertex full one"
+            "0 1 2 3 -1 join end done take together prices only apex level add drop cover edge order seen vertex full one squares bicliques"
                     .split(" ");
+
+    private static final Set<Specimens.Method> INCOMPLETE =
+            Set.of(Specimens.Method.MYCIELSKI, Specimens.Method.SQUARES, Specimens.Method.COLOR_SETS);
 
     private final Random random = new Random(SEED);
     private long accepted;
@@ -42,13 +46,15 @@ class CertificateSoundnessTest {
         String previous = "";
         int exact = 0;
         for (int round = 0; round < (external ? 15 : 60) * SCALE; round++) {
-            Graph graph = smallGraph();
+            Graph graph = method == Specimens.Method.COLOR_SETS
+                    ? Certificates.random(5 + random.nextInt(6), 0.35, random)
+                    : smallGraph();
             int chi = Certificates.chromaticNumber(graph);
             String text = chi < 3 ? null : Specimens.certify(method, graph, chi, 1 + round % 2);
             if (text != null) {
                 int bound = Certificates.check(graph, text).bound();
                 assertThat(bound).isLessThanOrEqualTo(chi);
-                assertThat(bound == chi || method == Specimens.Method.MYCIELSKI).isTrue();
+                assertThat(bound == chi || INCOMPLETE.contains(method)).isTrue();
                 exact += bound == chi ? 1 : 0;
                 attack(graph, text, previous);
                 previous = text;
@@ -215,10 +221,10 @@ class CertificateSoundnessTest {
         "TREE, 66, 0.3",
         "TREE, 130, 0.07",
         "COVER, 66, 0.85",
-        "TIGHT_COVER, 66, 0.75",
+        "ZYKOV_COVER, 66, 0.75",
         "ZYKOV_COVER, 66, 0.6",
         "EMBEDDED_SAT, 45, 0.5",
-        "CUBES, 45, 0.5",
+        "SHARED_SAT, 45, 0.5",
         "CADICAL, 48, 0.5"
     })
     void proofsOfLargerGraphsHold(Specimens.Method method, int order, double density) throws Exception {

@@ -16,6 +16,7 @@ import dev.chi.internal.sat.ClauseProof;
 import dev.chi.internal.sat.ColoringFormula;
 import dev.chi.internal.sat.EmbeddedSolver;
 import dev.chi.internal.sat.ExternalSolver;
+import dev.chi.internal.sat.Lemmas;
 import dev.chi.internal.sat.SatAnswer;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.ColoringEngine;
@@ -69,7 +70,8 @@ class CertifierTest {
 
     private LowerBound refutedBySat() {
         ProofText log = new ProofText(scratch);
-        assertThat(new EmbeddedSolver(FORMULA, log).run(() -> false)).isInstanceOf(SatAnswer.Uncolorable.class);
+        assertThat(new EmbeddedSolver(FORMULA, new Lemmas(log)).run(() -> false))
+                .isInstanceOf(SatAnswer.Uncolorable.class);
         return LowerBound.of(5, "sat", new ClauseProof(FORMULA, log, "sat"));
     }
 

@@ -3,6 +3,9 @@ package dev.chi.cli.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.biclique.BicliqueSearch;
+import dev.chi.internal.biclique.ColorSets;
+import dev.chi.internal.biclique.SquareParity;
 import dev.chi.internal.clique.FullCliques;
 import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.corneilgraham.ReductionTree;
@@ -18,9 +21,9 @@ import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.sat.ClauseProof;
 import dev.chi.internal.sat.ColoringFormula;
-import dev.chi.internal.sat.CubeSearch;
 import dev.chi.internal.sat.EmbeddedSolver;
 import dev.chi.internal.sat.ExternalSolver;
+import dev.chi.internal.sat.Lemmas;
 import dev.chi.internal.sat.SatAnswer;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
@@ -45,11 +48,12 @@ final class Specimens {
         TREE,
         HARD_CORE,
         COVER,
-        TIGHT_COVER,
         ZYKOV_COVER,
         MYCIELSKI,
+        SQUARES,
+        COLOR_SETS,
         EMBEDDED_SAT,
-        CUBES,
+        SHARED_SAT,
         CADICAL
     }
 
@@ -94,7 +98,7 @@ final class Specimens {
             }
             case HARD_CORE -> alone("HardCoreStrategy", graph, clique, search);
             case COVER -> CoverSearch.solve(graph, search, Budget.UNLIMITED);
-            case TIGHT_COVER, ZYKOV_COVER -> climb(graph, search, method == Method.ZYKOV_COVER);
+            case ZYKOV_COVER -> climb(graph, search);
             case MYCIELSKI -> {
                 SplittableRandom random = new SplittableRandom(1);
                 MycielskiGrowth growth = new MycielskiGrowth(matrix, random, () -> false);
@@ -104,26 +108,21 @@ final class Specimens {
                 }
                 return LowerBound.of(growth.bound(), "", growth.best());
             }
-            case CUBES -> {
-                ColoringFormula formula =
-                        new ColoringFormula(graph, chi - 1, clique, FullCliques.of(matrix, chi - 1, clique));
-                try (CubeSearch cubes = new CubeSearch(
-                        formula, 9, search.budget(), EmbeddedSolver::new, () -> new ProofText(search.scratch()))) {
-                    SatAnswer answer;
-                    do {
-                        answer = cubes.step(new Turn(100_000, () -> false));
-                    } while (answer instanceof SatAnswer.Undecided);
-                    assertThat(answer).isInstanceOf(SatAnswer.Uncolorable.class);
-                    return LowerBound.of(chi, "", cubes.proof(""));
+            case SQUARES, COLOR_SETS -> {
+                BicliqueSearch bicliques = method == Method.SQUARES ? new SquareParity(graph) : new ColorSets(graph);
+                boolean more = true;
+                while (more) {
+                    more = bicliques.step();
                 }
+                return bicliques.bound() == null ? LowerBound.of(0, "") : bicliques.bound();
             }
-            case EMBEDDED_SAT, CADICAL -> {
+            case EMBEDDED_SAT, SHARED_SAT, CADICAL -> {
                 ColoringFormula formula =
                         new ColoringFormula(graph, chi - 1, clique, FullCliques.of(matrix, chi - 1, clique));
                 ProofText log = new ProofText(search.scratch());
                 SatAnswer answer = method == Method.CADICAL
                         ? new ExternalSolver(Path.of("cadical")).solve(formula, () -> false, log)
-                        : inTurns(new EmbeddedSolver(formula, log));
+                        : inTurns(formula, new Lemmas(log), method == Method.SHARED_SAT ? 3 : 1);
                 assertThat(answer).isInstanceOf(SatAnswer.Uncolorable.class);
                 return LowerBound.of(chi, "", new ClauseProof(formula, log, ""));
             }
@@ -142,16 +141,18 @@ final class Specimens {
         }
     }
 
-    private static SatAnswer inTurns(EmbeddedSolver solver) {
+    private static SatAnswer inTurns(ColoringFormula formula, Lemmas lemmas, int count) {
+        EmbeddedSolver[] solvers = new EmbeddedSolver[count];
+        Arrays.setAll(solvers, i -> new EmbeddedSolver(formula, lemmas));
         int[] polls = {0};
         SatAnswer answer;
         do {
-            answer = solver.run(() -> ++polls[0] % 50 == 0);
+            answer = solvers[polls[0] % count].run(() -> ++polls[0] % 5 == 0);
         } while (answer instanceof SatAnswer.Undecided);
         return answer;
     }
 
-    private static void climb(Graph graph, SolveContext search, boolean programs) {
+    private static void climb(Graph graph, SolveContext search) {
         IndependentSets view = new IndependentSets(BitGraph.of(graph), new SplittableRandom(1), () -> false);
         FractionalBound rounds =
                 new FractionalBound(view.graph(), view.renumber(Dsatur.color(graph)), new SplittableRandom(1));
@@ -160,9 +161,7 @@ final class Specimens {
             done = rounds.run(() -> false, 1);
         }
         search.bounds().raise(view.bound(rounds.best(), ""));
-        CoverLadder ladder = programs
-                ? CoverLadder.withPrograms(search, view, rounds.best())
-                : new CoverLadder(search, view, rounds.best());
+        CoverLadder ladder = new CoverLadder(search, view, rounds.best());
         boolean more = true;
         while (more && !search.over()) {
             more = ladder.step(new Turn(1_000_000, () -> false));

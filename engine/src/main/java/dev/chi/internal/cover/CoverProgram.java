@@ -157,7 +157,7 @@ final class CoverProgram {
             changed += Math.abs(part[place] / pivot) > NEGLIGIBLE ? 1 : 0;
             eliminate(part, place, byPlace);
         }
-        Cost.PIVOT.spend((changed + inverse.length / 8) * inverse.length + 24L * count);
+        Cost.PIVOT.spend((changed + inverse.length / 8) * inverse.length + 12L * count);
         places[basis[place]] = OUTSIDE;
         places[column] = place;
         basis[place] = column;

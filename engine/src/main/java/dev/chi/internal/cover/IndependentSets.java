@@ -23,7 +23,6 @@ public final class IndependentSets {
 
     private final int[] original;
     private final BitGraph graph;
-    private final BitGraph complement;
     private final CliqueSearch search;
 
     public IndependentSets(BitGraph matrix, SplittableRandom random, BooleanSupplier stop) {
@@ -32,8 +31,7 @@ public final class IndependentSets {
                 .flatMapToInt(Arrays::stream)
                 .toArray();
         graph = matrix.induced(original);
-        complement = graph.complement();
-        search = new CliqueSearch(complement, Bits.all(graph.order()), random);
+        search = new CliqueSearch(graph.complement(), Bits.all(graph.order()), random);
     }
 
     /** The memory of the matrices, and of the search for the numbering. */
@@ -78,10 +76,6 @@ public final class IndependentSets {
     /** The renumbered graph. */
     public BitGraph graph() {
         return graph;
-    }
-
-    BitGraph complement() {
-        return complement;
     }
 
     /** The size of the largest independent set that local search has found, after {@code moves} more moves. */

@@ -55,14 +55,12 @@ sealed interface EvictionCosts {
     /** Vertex by vertex. No cost exceeds the largest degree times the largest weight. */
     final class ByLists implements EvictionCosts {
         private final int[][] lists;
-        private final int[][][] twists;
         private final int colorCount;
         private final int[] costs;
         private final int maxWeight;
 
         ByLists(Neighbors neighbors, int colorCount) {
             this.lists = neighbors.lists;
-            this.twists = neighbors.twists;
             this.colorCount = colorCount;
             this.costs = new int[lists.length * colorCount];
             int maxDegree = 0;
@@ -79,15 +77,8 @@ sealed interface EvictionCosts {
 
         @Override
         public boolean charge(int vertex, int color, int weight) {
-            int[] list = lists[vertex];
-            if (twists.length == 0) {
-                for (int other : list) {
-                    costs[other * colorCount + color] += weight;
-                }
-            } else {
-                for (int i = 0; i < list.length; i++) {
-                    costs[list[i] * colorCount + twists[vertex][i][color]] += weight;
-                }
+            for (int other : lists[vertex]) {
+                costs[other * colorCount + color] += weight;
             }
             return weight <= maxWeight;
         }

@@ -30,9 +30,7 @@ public final class HeatBath {
         /** For graphs in which degrees say little about which vertices are hard. */
         QUICK(100, 0.6, 40),
         /** For graphs in which they say nearly all. */
-        SLOW(100, 1, 10_000),
-        /** For a {@link SymmetricSearch}. Heavier weights act as a lower temperature. */
-        COOL(120, 1, 1000);
+        SLOW(100, 1, 10_000);
 
         private final int meanWeight;
         private final double degreePower;

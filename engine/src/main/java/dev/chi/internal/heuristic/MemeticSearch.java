@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each generation crosses the two colorings both ways, a child taking the largest remaining class from each parent
  * in turn, and improves both children by {@link TabuSearch}. Every ten generations the best coloring of the cycle
  * before last replaces a parent, which restores diversity. When the parents become the same partition, the search
- * starts over with longer tabu runs, which converge later and deeper. Where several searches run, that elite may
- * come from a better one, through their {@link Population}.
+ * starts over with longer tabu runs, which converge later and deeper.
  */
 public final class MemeticSearch {
     private static final int FIRST_MOVES_PER_VERTEX = 2;
@@ -21,7 +20,6 @@ public final class MemeticSearch {
     private final int order;
     private final SplittableRandom random;
     private final TabuSearch tabu;
-    private final Population population;
     private final int[][] parents = new int[2][];
     private final int[][] children = new int[2][];
     private int[] elite;
@@ -35,13 +33,7 @@ public final class MemeticSearch {
 
     /** Looks for a coloring with {@code colorCount} colors, on a graph of fewer than 65,536 vertices. */
     public MemeticSearch(Neighbors neighbors, int colorCount, SplittableRandom random) {
-        this(neighbors, colorCount, new Population(), random);
-    }
-
-    /** One of several searches that share their elites. It should {@link Population#leave} when it ends. */
-    public MemeticSearch(Neighbors neighbors, int colorCount, Population population, SplittableRandom random) {
         this.order = neighbors.order();
-        this.population = population;
         this.random = random;
         this.tabu = new TabuSearch(neighbors, colorCount, random);
         this.colorCount = colorCount;
@@ -105,8 +97,7 @@ public final class MemeticSearch {
     private void breed() {
         if (++generation % CYCLE == 0) {
             parents[0] = formerElite;
-            Population.Elite own = new Population.Elite(this, colorCount, eliteConflicts, elite);
-            formerElite = population.exchange(own, random).colors();
+            formerElite = elite;
             eliteConflicts = Integer.MAX_VALUE;
         }
         if (agreement(parents[0], parents[1]) > order - order / 50 - 1) {
@@ -120,7 +111,6 @@ public final class MemeticSearch {
     }
 
     private void restart() {
-        population.leave(this);
         children[0] = blank();
         children[1] = blank();
         formerElite = blank();

@@ -18,14 +18,7 @@ public final class Neighbors {
     /** None at all for a sparse graph. */
     final char[][] rows;
 
-    /**
-     * Beside each entry of the lists: for each color of the vertex, the one that this neighbor must not have. None at all in a
-     * plain graph, where it is the same color. Only a {@link PartialColoring} heeds them.
-     */
-    final int[][][] twists;
-
-    private Neighbors(int[][] lists, char[][] rows, int[][]... twists) {
-        this.twists = twists;
+    private Neighbors(int[][] lists, char[][] rows) {
         this.lists = lists;
         this.rows = rows;
     }
@@ -33,11 +26,6 @@ public final class Neighbors {
     /** The lists alone, which take no further memory. */
     public static Neighbors sparse(int[][] lists) {
         return new Neighbors(lists, new char[0][]);
-    }
-
-    /** The twists at the two ends of an edge must be each other's inverse. */
-    static Neighbors twisted(int[][] lists, int[][][] twists) {
-        return new Neighbors(lists, new char[0][], twists);
     }
 
     /** The lists, and rows if they pay. */

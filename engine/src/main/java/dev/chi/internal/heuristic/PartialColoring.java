@@ -90,12 +90,9 @@ final class PartialColoring {
     }
 
     private void evictFromList(int vertex, int color) {
-        int[] list = neighbors.lists[vertex];
-        boolean plain = neighbors.twists.length == 0;
-        for (int i = 0; i < list.length; i++) {
-            int barred = plain ? color : neighbors.twists[vertex][i][color];
-            if (colors[list[i]] == barred) {
-                evict(list[i], barred);
+        for (int other : neighbors.lists[vertex]) {
+            if (colors[other] == color) {
+                evict(other, color);
                 if (costs.of(vertex, color) == 0) {
                     return;
                 }

@@ -54,7 +54,7 @@ final class FractionalStrategy implements Strategy {
             arena.bounds().raise(view.bound(best, NAME));
         }
         if (best != null && done && coverable) {
-            ladder = CoverLadder.withPrograms(arena.search(), view, best);
+            ladder = new CoverLadder(arena.search(), view, best);
             rounds = null;
             memory.resize(IndependentSets.bytesFor(arena.order()));
             return true;

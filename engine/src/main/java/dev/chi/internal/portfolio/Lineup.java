@@ -1,5 +1,7 @@
 package dev.chi.internal.portfolio;
 
+import dev.chi.internal.biclique.ColorSets;
+import dev.chi.internal.biclique.SquareParity;
 import dev.chi.internal.sat.ExternalSolver;
 import dev.chi.internal.search.BitGraph;
 import java.util.ArrayList;
@@ -40,10 +42,16 @@ final class Lineup {
         table.add("Weighted", true, WeightedStrategy::aimed);
         table.add("HeatBath", true, HeatBathStrategy::new);
         table.add("HardCore", true, HardCoreStrategy::new);
+        table.add("Reinforced", true, ReinforcedStrategy::new);
+        table.add("SquareParity", true, arena -> new BicliqueStrategy(arena, new SquareParity(arena.graph()), 4));
         table.add("Symmetric", listable, SymmetricStrategy::new);
         if (matrix != null && piece.order() <= MAX_MATRIX_ORDER) {
             table.add("Belief", true, arena -> new BeliefStrategy(arena, matrix));
             table.add("Mycielski", true, arena -> new MycielskiStrategy(arena, matrix));
+            table.add(
+                    "ColorSets",
+                    true,
+                    arena -> new BicliqueStrategy(arena, new ColorSets(arena.graph()), ColorSets.MOST));
             table.add("Counting", dense && listable, arena -> new CountingStrategy(arena, matrix));
             table.add("Fractional", dense && listable, arena -> new FractionalStrategy(arena, matrix));
             table.add("SymmetricCover", dense && listable, arena -> new SymmetricCoverStrategy(arena, matrix));

@@ -2,31 +2,21 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.internal.heuristic.MemeticSearch;
 import dev.chi.internal.heuristic.Neighbors;
-import dev.chi.internal.heuristic.Population;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tabu search with crossover for one color fewer than the best coloring. It leads on random-like graphs.
- * Its forks evolve pairs of their own, and share their elites.
- */
+/** Tabu search with crossover for one color fewer than the best coloring. It leads on random-like graphs. */
 final class MemeticStrategy implements Strategy {
     private static final String NAME = "tabu-search";
     private static final int BATCH = 64;
 
     private final Arena arena;
     private final Allowance memory;
-    private final Population population;
     private @Nullable MemeticSearch search;
 
     MemeticStrategy(Arena arena) {
-        this(arena, new Population());
-    }
-
-    private MemeticStrategy(Arena arena, Population population) {
-        this.population = population;
         this.arena = arena;
         this.memory = arena.allowance();
     }
@@ -43,7 +33,7 @@ final class MemeticStrategy implements Strategy {
                 if (neighbors == null || !memory.resize(MemeticSearch.bytesFor(arena.order(), target))) {
                     return turn.waitForMemory();
                 }
-                search = new MemeticSearch(neighbors, target, population, arena.newRandom());
+                search = new MemeticSearch(neighbors, target, arena.newRandom());
                 search.aimAt(target, arena.bounds().coloring().toArray());
             } else if (target < search.colorCount()) {
                 search.aimAt(target, arena.bounds().coloring().toArray());
@@ -69,15 +59,7 @@ final class MemeticStrategy implements Strategy {
     }
 
     @Override
-    public Strategy helper() {
-        return new MemeticStrategy(arena, population);
-    }
-
-    @Override
     public void close() {
-        if (search != null) {
-            population.leave(search);
-        }
         memory.release();
     }
 }

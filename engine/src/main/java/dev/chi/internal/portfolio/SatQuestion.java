@@ -5,9 +5,9 @@ import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.sat.ClauseProof;
 import dev.chi.internal.sat.ColoringFormula;
-import dev.chi.internal.sat.CubeSearch;
 import dev.chi.internal.sat.EmbeddedSolver;
 import dev.chi.internal.sat.ExternalSolver;
+import dev.chi.internal.sat.Lemmas;
 import dev.chi.internal.sat.OpenColors;
 import dev.chi.internal.sat.SatAnswer;
 import dev.chi.internal.sat.SatRun;
@@ -18,19 +18,12 @@ import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.Turn;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Whether so many colors are enough for a piece. One thread at a time gives its solver turns, and closes it. Any others
- * work on the cubes of the same formula meanwhile, and whichever ends first moves the bound. Once a cube is refuted, the
- * first thread prefers cubes too.
- */
+/** One solver on whether so many colors are enough for a piece. One thread at a time gives it turns, and closes it. */
 final class SatQuestion {
-    private static final long MAX_EMBEDDED_CLAUSES = 1_500_000;
-    private static final long MAX_EXTERNAL_CLAUSES = 8_000_000;
+    private static final long MAX_CLAUSES = 8_000_000;
     private static final long MAX_CHOICES = 1 << 25;
-    private static final int CUBES_PER_THREAD = 4;
 
     /** Where the clique leaves vertices less of the colors than this, it has decided much. */
     private static final double MAX_NARROW_SHARE = 0.25;
@@ -41,12 +34,12 @@ final class SatQuestion {
     private final @Nullable ExternalSolver program;
     private final Allowance memory;
     private final long clauses;
+    private final Lemmas lemmas;
     private volatile @Nullable ColoringFormula formula;
     private @Nullable SatRun run;
+
+    /** That of a program. */
     private @Nullable ProofText log;
-    private volatile boolean diskFailed;
-    private volatile @Nullable CubeSearch cubes;
-    private volatile boolean closed;
 
     SatQuestion(Arena arena, int colors, int[] clique, @Nullable ExternalSolver external) {
         this.arena = arena;
@@ -54,18 +47,28 @@ final class SatQuestion {
         this.clique = clique;
         this.program = external != null && external.usable() ? external : null;
         this.memory = new Allowance(arena.search().budget());
+        this.lemmas = new Lemmas(newLog());
+        this.log = newLog();
         Cost.SCAN.spend(Math.min(choices(), MAX_CHOICES) + arena.graph().size());
-        this.clauses = choices() > MAX_CHOICES || arena.graph().size() > maxClauses()
+        this.clauses = choices() > MAX_CHOICES || arena.graph().size() > MAX_CLAUSES
                 ? Long.MAX_VALUE
-                : new OpenColors(arena.graph(), colors, clique).clauses(maxClauses());
+                : new OpenColors(arena.graph(), colors, clique).clauses(MAX_CLAUSES);
+    }
+
+    /** An embedded solver for the same question, which exchanges clauses with the other. Any thread may make one. */
+    SatQuestion(SatQuestion other) {
+        this.arena = other.arena;
+        this.colors = other.colors;
+        this.clique = other.clique;
+        this.program = null;
+        this.memory = new Allowance(arena.search().budget());
+        this.lemmas = other.lemmas;
+        this.clauses = other.clauses;
+        this.formula = other.formula;
     }
 
     private long choices() {
         return (long) arena.order() * colors;
-    }
-
-    private long maxClauses() {
-        return program != null ? MAX_EXTERNAL_CLAUSES : MAX_EMBEDDED_CLAUSES;
     }
 
     /** Whether it is still the question for these bounds, and its program still usable. */
@@ -78,46 +81,43 @@ final class SatQuestion {
         return clauses;
     }
 
+    /** Whether it has its formula. Any thread may ask. */
+    boolean begun() {
+        return formula != null;
+    }
+
     boolean cliqueDecidesMuch() {
         ColoringFormula built = formula;
         return built != null && built.openShare() < MAX_NARROW_SHARE;
     }
 
-    /** The work that its cubes are forecast to need yet. */
-    double ticksLeft() {
-        CubeSearch search = cubes;
-        return search == null ? Double.POSITIVE_INFINITY : search.ticksLeft();
-    }
-
     /** Says whether there is more to do, for this question or a later one. */
     boolean step(Turn turn) {
-        if (clauses > maxClauses()) {
+        if (clauses > MAX_CLAUSES) {
             return false;
         }
-        CubeSearch split = cubes;
-        if (split != null && split.hasShrunk() && split.hasFreeCube()) {
-            stepCube(turn);
-            return true;
-        }
-        if (!memory.resize(
-                Integer.BYTES * choices() + (run == null ? EmbeddedSolver.bytesFor(clauses) : run.bytes()))) {
-            stopSolver();
+        ColoringFormula built = formula;
+        long solverBytes = run != null ? run.bytes() : built != null ? EmbeddedSolver.bytesFor(built) : 0;
+        if (!memory.resize(Integer.BYTES * choices() + solverBytes)) {
+            close();
             return turn.waitForMemory();
-        }
-        ColoringFormula built = formula == null ? build() : formula;
-        if (run == null) {
-            log = newLog();
-            run = start(built, log);
+        } else if (built == null) {
+            formula = build();
+            return step(turn);
+        } else if (run == null) {
+            run = program != null
+                    ? program.start(built, log, arena.search().budget())
+                    : new EmbeddedSolver(built, lemmas);
             return step(turn);
         }
         try {
             SatAnswer answer = run.step(turn);
-            report(answer, () -> new ClauseProof(built, log, solverName()));
+            report(answer, built);
             return program != null || !(answer instanceof SatAnswer.Failed);
         } catch (UncheckedIOException e) {
             // The bound is still worth finding. Whoever asks for its proof reports the fault.
-            diskFailed = true;
-            stopSolver();
+            log = null;
+            close();
             return true;
         }
     }
@@ -126,75 +126,30 @@ final class SatQuestion {
         BitGraph matrix = arena.matrix();
         List<int[]> full =
                 matrix == null || clique.length < colors ? List.of() : FullCliques.of(matrix, colors, clique);
-        ColoringFormula built = new ColoringFormula(arena.graph(), colors, clique, full);
-        formula = built;
-        return built;
+        return new ColoringFormula(arena.graph(), colors, clique, full);
     }
 
-    /** Any thread may ask. */
-    boolean hasFreeCube() {
-        CubeSearch search = cubes;
-        return !closed && formula != null && (search == null || search.hasFreeCube());
-    }
-
-    /** Gives a cube a turn, and says whether another would be of use. Any thread may call it. */
-    boolean stepCube(Turn turn) {
-        CubeSearch search = cubeSearch();
-        if (search == null) {
-            return false;
-        }
-        try {
-            report(search.step(turn), () -> search.proof(solverName()));
-        } catch (UncheckedIOException e) {
-            diskFailed = true;
-        }
-        return search.hasFreeCube();
-    }
-
-    private synchronized @Nullable CubeSearch cubeSearch() {
-        ColoringFormula built = formula;
-        if (cubes == null && built != null && !closed) {
-            int count = CUBES_PER_THREAD * arena.search().workers().threads();
-            cubes = new CubeSearch(built, count, arena.search().budget(), this::start, this::newLog);
-        }
-        return cubes;
-    }
-
-    private void report(SatAnswer answer, Supplier<ClauseProof> proof) {
+    private void report(SatAnswer answer, ColoringFormula built) {
         if (answer instanceof SatAnswer.Colorable model) {
             arena.bounds().offer(model.coloring());
         } else if (answer instanceof SatAnswer.Uncolorable) {
-            arena.bounds().raise(LowerBound.of(colors + 1, solverName(), proof.get()));
+            String name = program != null ? program.name() : EmbeddedSolver.NAME;
+            ClauseProof proof = new ClauseProof(built, program != null ? log : lemmas.seal(), name);
+            arena.bounds().raise(LowerBound.of(colors + 1, name, proof));
         }
-    }
-
-    private SatRun start(ColoringFormula part, @Nullable ProofText text) {
-        return program != null ? program.start(part, text, arena.search().budget()) : new EmbeddedSolver(part, text);
-    }
-
-    private String solverName() {
-        return program != null ? program.name() : EmbeddedSolver.NAME;
     }
 
     private @Nullable ProofText newLog() {
         Scratch scratch = arena.search().scratch();
-        return scratch == null || diskFailed ? null : new ProofText(scratch);
+        return scratch == null ? null : new ProofText(scratch);
     }
 
-    private void stopSolver() {
+    /** Stops the solver. A later turn starts another. */
+    void close() {
         if (run != null) {
             run.close();
         }
         run = null;
         memory.release();
-    }
-
-    synchronized void close() {
-        closed = true;
-        stopSolver();
-        CubeSearch search = cubes;
-        if (search != null) {
-            search.close();
-        }
     }
 }

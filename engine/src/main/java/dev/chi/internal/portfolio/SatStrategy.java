@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
  * where a model settles the piece. Another asks for one color fewer than the best coloring, where a refutation does.
  */
 final class SatStrategy implements Strategy {
-    /** A question that is answered sooner is not worth splitting. */
-    private static final long BEFORE_CUBES = 300 * Effort.MILLISECOND;
+    /** A question that is answered sooner is not worth a second solver. */
+    private static final long BEFORE_HELP = 300 * Effort.MILLISECOND;
 
     private static final long SMALL_CLAUSES = 500_000;
 
     /** Refutations grow exponentially with the colors, and beyond this many are seldom found. */
     private static final int FEW_COLORS = 12;
+
+    /** In a sparser graph that needs more colors than its clique, conflicts are local, and learned clauses short. */
+    private static final double SPARSE = 0.03;
 
     private final Arena arena;
     private final @Nullable ExternalSolver external;
@@ -52,8 +55,8 @@ final class SatStrategy implements Strategy {
         if (current == null || !current.asks(colors, clique.length)) {
             close();
             current = new SatQuestion(arena, colors, clique, external);
-            question = current;
             questionTicks = 0;
+            question = current;
         }
         boolean more = current.step(turn);
         long before = questionTicks;
@@ -70,19 +73,22 @@ final class SatStrategy implements Strategy {
         if (descending) {
             return Outlook.of(Sign.POOR);
         }
+        if (small && arena.gap() == 1 && lower > arena.clique().length && arena.density() < SPARSE) {
+            return Outlook.of(Sign.STRONG);
+        }
         boolean suited =
                 (small && arena.gap() <= 2 && lower <= FEW_COLORS) || (current != null && current.cliqueDecidesMuch());
-        Outlook outlook = suited ? Outlook.of(Sign.NEAR) : Outlook.of(small, Sign.PLAIN, Sign.POOR);
-        return current == null ? outlook : outlook.endingIn(current.ticksLeft());
+        return suited ? Outlook.of(Sign.NEAR) : Outlook.of(small, Sign.PLAIN, Sign.POOR);
     }
 
     @Override
     public @Nullable Strategy helper() {
         SatQuestion current = question;
-        if (current == null || questionTicks < BEFORE_CUBES || !current.hasFreeCube()) {
+        if (current == null || questionTicks < BEFORE_HELP || !current.begun()) {
             return null;
         }
-        return new HelperStrategy(current::stepCube);
+        SatQuestion twin = new SatQuestion(current);
+        return new HelperStrategy(turn -> current.equals(question) && twin.step(turn), twin::close);
     }
 
     @Override

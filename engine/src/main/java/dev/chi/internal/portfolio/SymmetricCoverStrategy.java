@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SymmetricCoverStrategy implements Strategy {
     private static final String NAME = "symmetric-cover";
-    private static final int MAX_SET_WORDS = 1 << 23;
+    private static final int MAX_SET_WORDS = 1 << 21;
     private static final int MAX_OPEN = 6;
     private static final int MAX_MISSES = 100;
 

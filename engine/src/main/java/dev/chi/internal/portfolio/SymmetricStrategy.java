@@ -1,11 +1,11 @@
 package dev.chi.internal.portfolio;
 
-import dev.chi.internal.heuristic.Neighbors;
-import dev.chi.internal.heuristic.SymmetricSearch;
 import dev.chi.internal.portfolio.Outlook.Sign;
 import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Turn;
+import dev.chi.internal.symmetry.ColorAction;
+import dev.chi.internal.symmetry.SymmetricSearch;
 import dev.chi.internal.symmetry.Symmetries;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,28 +13,29 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs a {@link SymmetricSearch} for each of a few groups of automorphisms, with the most colors that the group's order
- * divides and that would improve on the best coloring. Those that have come closest get the most turns.
- */
+/** Starts a {@link SymmetricSearch} again and again, now and then for longer, for random groups and numbers of colors. */
 final class SymmetricStrategy implements Strategy {
     private static final String NAME = "symmetric-search";
-    private static final int KEPT = 6;
-    private static final int MAX_MISSES = 200;
+    private static final int MAX_GROUPS = 32;
+    private static final int MAX_MISSES = 100;
     private static final int BATCH = 256;
-    private static final int CLOSE_ORBITS = 3;
-    private static final int LARGE_GROUP = 4;
+    private static final int FEWEST_BATCHES = 32;
+
+    /** A group that leaves more orbits for each vertex hardly makes the search smaller. */
+    private static final double MAX_ORBITS = 0.6;
+
+    /** The edges times the colors, beyond which a start would outlast a turn. */
+    private static final long MAX_SIZE = 4_000_000;
 
     private final Arena arena;
     private final Allowance memory;
     private final SplittableRandom random;
-
-    /** The closest first. */
-    private final List<SymmetricSearch> searches = new ArrayList<>();
-
+    private final List<ColorAction> groups = new ArrayList<>();
     private @Nullable Symmetries symmetries;
+    private @Nullable SymmetricSearch search;
     private int misses;
-    private volatile boolean close;
+    private int starts;
+    private long batches;
 
     SymmetricStrategy(Arena arena) {
         this.arena = arena;
@@ -44,80 +45,73 @@ final class SymmetricStrategy implements Strategy {
 
     @Override
     public boolean step(Turn turn) {
-        if (searches.removeIf(search -> !helps(search.colorCount()))) {
-            close = false;
-            symmetries = null;
-            misses = 0;
-        }
-        if (symmetries == null) {
+        long size = arena.graph().size();
+        int upper = arena.bounds().upper();
+        if (size * upper > MAX_SIZE) {
+            return false;
+        } else if (!memory.resize(SymmetricSearch.bytesFor(arena.order(), size, upper))) {
+            return turn.waitForMemory();
+        } else if (symmetries == null) {
             symmetries = new Symmetries(arena.graph(), random);
         }
-        if (!symmetries.possible()) {
-            return false;
-        }
-        Neighbors neighbors = arena.neighbors();
-        long bytes = SymmetricSearch.bytesFor(
-                arena.order(), arena.graph().size(), arena.bounds().upper());
-        if (neighbors == null || !memory.resize((KEPT + 1) * bytes)) {
-            return turn.waitForMemory();
-        }
-        SymmetricSearch search = searches.isEmpty() || random.nextBoolean() ? open(symmetries, neighbors, turn) : null;
-        if (searches.isEmpty()) {
-            return misses < MAX_MISSES;
-        }
-        advance(search != null ? search : searches.get(random.nextInt(1 + random.nextInt(searches.size()))), turn);
-        return true;
-    }
-
-    private boolean helps(int colors) {
-        return colors >= arena.bounds().lower() && colors <= arena.bounds().target();
-    }
-
-    private @Nullable SymmetricSearch open(Symmetries source, Neighbors neighbors, Turn turn) {
-        int target = arena.bounds().target();
-        for (boolean more = true; more && misses < MAX_MISSES; misses++, more = !turn.over()) {
-            List<int[]> group = source.newGroup(target);
-            if (group != null && SymmetricSearch.movesEveryVertex(group) && helps(target - target % group.size())) {
-                SymmetricSearch search = new SymmetricSearch(neighbors, group, target - target % group.size(), random);
-                searches.add(search);
-                misses = 0;
-                return search;
+        while (symmetries.possible() && (misses < MAX_MISSES || !groups.isEmpty())) {
+            if (turn.over()) {
+                return true;
+            } else if (search == null
+                    || batches-- == 0
+                    || search.colorCount() > arena.bounds().target()) {
+                search = start(symmetries);
+            } else if (search.run(BATCH)) {
+                arena.bounds().offer(new Coloring(search.colors(), NAME));
+                search = null;
             }
         }
-        return null;
+        return false;
     }
 
-    private void advance(SymmetricSearch search, Turn turn) {
-        boolean found;
-        do {
-            found = search.run(BATCH);
-        } while (!found && !turn.over());
-        if (found) {
-            arena.bounds().offer(new Coloring(search.colors(), NAME));
+    private @Nullable SymmetricSearch start(Symmetries source) {
+        int target = Math.max(1, arena.bounds().target());
+        if (misses++ < MAX_MISSES) {
+            List<int[]> group = source.newGroup(2 * target);
+            if (group != null) {
+                keep(new ColorAction(group));
+            }
         }
-        searches.sort(Comparator.comparingInt(SymmetricSearch::fewestUncolored));
-        if (searches.size() > KEPT) {
-            searches.remove(KEPT);
+        if (groups.isEmpty()) {
+            return null;
         }
-        close = searches.get(0).fewestUncolored() <= CLOSE_ORBITS;
+        int colors = random.nextBoolean() ? target : Math.max(1, arena.bounds().lower());
+        // A larger group leaves a smaller search.
+        int rank = random.nextInt(1 + random.nextInt(groups.size()));
+        SymmetricSearch next = new SymmetricSearch(arena.graph(), groups.get(rank), colors, random);
+        if (next.hopeless()) {
+            return null;
+        }
+        batches = (long) FEWEST_BATCHES * Integer.lowestOneBit(++starts);
+        return next;
+    }
+
+    private void keep(ColorAction group) {
+        if (group.orbitsOfVertices() <= MAX_ORBITS * arena.order()) {
+            misses = 0;
+            groups.add(group);
+            groups.sort(Comparator.comparingInt(ColorAction::orbitsOfVertices));
+        }
+        if (groups.size() > MAX_GROUPS) {
+            groups.remove(random.nextInt(MAX_GROUPS));
+        }
     }
 
     @Override
     public Outlook outlook() {
         // Symmetric colorings are best where each color must meet each largest clique.
-        if (symmetries == null || arena.bounds().lower() > arena.clique().length) {
-            return Outlook.of(Sign.POOR);
-        }
-        // A larger group leaves a smaller problem, and a near miss there is soon a hit.
-        if (close && searches.get(0).groupOrder() >= LARGE_GROUP) {
-            return Outlook.of(Sign.NEAR);
-        }
-        return Outlook.of(close || misses < MAX_MISSES, Sign.FAIR, Sign.PLAIN);
+        boolean tight = arena.bounds().lower() == arena.clique().length;
+        return groups.isEmpty() ? Outlook.of(Sign.PLAIN) : Outlook.of(tight, Sign.NEAR, Sign.FAIR);
     }
 
     @Override
     public @Nullable Strategy copy(Arena view) {
-        return close ? new SymmetricStrategy(view) : null;
+        return new SymmetricStrategy(view);
     }
 
     @Override

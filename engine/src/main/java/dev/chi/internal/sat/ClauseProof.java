@@ -7,7 +7,6 @@ import dev.chi.internal.search.SolveContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
@@ -30,32 +29,15 @@ public final class ClauseProof implements Proof {
     private static final int ONE = 5;
 
     private final ColoringFormula formula;
-    private final List<Case> cases;
+    private final @Nullable ProofText log;
     private final String solver;
     private final int order;
     private final int colors;
 
-    /** A cube that is refuted by a solver's log, or else by its two halves, which come before it. */
-    static final class Case {
-        private final int[] literals;
-        private final boolean solved;
-        private final @Nullable ProofText log;
-
-        Case(int[] literals, boolean solved, @Nullable ProofText log) {
-            this.literals = literals;
-            this.solved = solved;
-            this.log = log;
-        }
-    }
-
     /** Without the solver's {@code log} in DRAT format, it can explain a bound but not certify it. */
     public ClauseProof(ColoringFormula formula, @Nullable ProofText log, String solver) {
-        this(formula, List.of(new Case(new int[0], true, log)), solver);
-    }
-
-    ClauseProof(ColoringFormula formula, List<Case> cases, String solver) {
         this.formula = formula;
-        this.cases = cases;
+        this.log = log;
         this.solver = solver;
         this.order = formula.graph().order();
         this.colors = formula.colorCount();
@@ -78,7 +60,7 @@ public final class ClauseProof implements Proof {
 
     @Override
     public void write(ProofText out, IntUnaryOperator names, SolveContext search) {
-        if (cases.stream().anyMatch(part -> part.solved && part.log == null)) {
+        if (log == null) {
             throw new Halt();
         }
         int[] leaders = formula.leaders();
@@ -93,10 +75,7 @@ public final class ClauseProof implements Proof {
             IntArrayList axioms = new IntArrayList();
             addAxioms(vertices, places, leaders.length, refutation, axioms);
             refutation.begin();
-            int[] renamed = formula.renamed((v, c) -> has(places[v], c), this::seen);
-            for (Case part : cases) {
-                replay(part, renamed, refutation);
-            }
+            log.copyTo(new DratReader(formula.renamed((v, c) -> has(places[v], c), this::seen), refutation));
             if (!refutation.trim()) {
                 System.getLogger("dev.chi")
                         .log(
@@ -108,22 +87,6 @@ public final class ClauseProof implements Proof {
             refutation.write(out, axiom -> writeAxiom(out, axioms, 4 * axiom, places));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    /** What follows from the formula and a cube follows from the formula alone, once the cube's negation is added to it. */
-    private static void replay(Case part, int[] renamed, Refutation refutation) throws IOException {
-        int[] negation = Arrays.stream(part.literals)
-                .map(literal -> literal < 0 ? renamed[-literal] : -renamed[literal])
-                .toArray();
-        int start = refutation.position();
-        if (part.log != null) {
-            part.log.copyTo(new DratReader(renamed, negation, refutation));
-        }
-        if (negation.length > 0) {
-            int end = refutation.position();
-            refutation.add(negation);
-            refutation.deleteBetween(start, end);
         }
     }
 

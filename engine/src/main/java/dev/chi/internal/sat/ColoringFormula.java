@@ -29,7 +29,6 @@ public final class ColoringFormula {
     private final List<int[]> fullCliques;
     private final OpenColors open;
     private final long clauses;
-    private final int[] assumed;
     /** At {@code v * colorCount + c}: the variable for "v has color c", or 0 if {@link OpenColors} rules that out. */
     private final int[] variables;
 
@@ -50,7 +49,6 @@ public final class ColoringFormula {
         this.clique = clique;
         this.open = new OpenColors(graph, colorCount, clique);
         this.clauses = open.clauses(Long.MAX_VALUE) + (2L * SEQUENCE + fullCliques.size()) * colorCount;
-        this.assumed = new int[0];
         this.variables = new int[graph.order() * colorCount];
         int count = 0;
         for (int i = 0; i < variables.length; i++) {
@@ -60,25 +58,6 @@ public final class ColoringFormula {
         this.sequence = colorCount - clique.length < 2 ? new int[0] : mostConnected(graph, clique);
     }
 
-    private ColoringFormula(ColoringFormula whole, int[] assumed) {
-        this.graph = whole.graph;
-        this.colorCount = whole.colorCount;
-        this.cliqueSize = whole.cliqueSize;
-        this.clique = whole.clique;
-        this.fullCliques = whole.fullCliques;
-        this.open = whole.open;
-        this.clauses = whole.clauses;
-        this.variables = whole.variables;
-        this.sequence = whole.sequence;
-        this.firstAuxiliary = whole.firstAuxiliary;
-        this.assumed = assumed;
-    }
-
-    /** The same formula with a unit clause for each literal of the cube. */
-    ColoringFormula within(Cube cube) {
-        return new ColoringFormula(this, cube.literals);
-    }
-
     /** About how many clauses it has. */
     long clauses() {
         return clauses;
@@ -86,11 +65,6 @@ public final class ColoringFormula {
 
     OpenColors openColors() {
         return open;
-    }
-
-    /** The variable for "the vertex has the color", which must be open. */
-    int variable(int vertex, int color) {
-        return variables[vertex * colorCount + color];
     }
 
     /** Vertices outside the clique, each with the most neighbors among the clique and those before it. */
@@ -175,7 +149,6 @@ public final class ColoringFormula {
     void emit(int group, Consumer<int[]> sink) {
         if (group == graph.order()) {
             emitColorOrder(sink);
-            Arrays.stream(assumed).forEach(literal -> sink.accept(new int[] {literal}));
             return;
         } else if (group > graph.order()) {
             emitFullClique(fullCliques.get(group - graph.order() - 1), sink);

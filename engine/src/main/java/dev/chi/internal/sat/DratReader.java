@@ -10,7 +10,6 @@ import org.agrona.collections.IntArrayList;
  */
 final class DratReader extends OutputStream {
     private final int[] names;
-    private final int[] negation;
     private final Refutation refutation;
     private final IntArrayList clause = new IntArrayList();
     private boolean begun;
@@ -23,9 +22,7 @@ final class DratReader extends OutputStream {
     private long value;
     private int digits;
 
-    /** Each clause gains the literals of {@code negation}. If there are any, a unit is one no longer, so nothing is deleted. */
-    DratReader(int[] names, int[] negation, Refutation refutation) {
-        this.negation = negation;
+    DratReader(int[] names, Refutation refutation) {
         this.names = names;
         this.refutation = refutation;
     }
@@ -96,12 +93,9 @@ final class DratReader extends OutputStream {
     }
 
     private void endClause() {
-        if (!unknown && deletion && negation.length == 0) {
+        if (!unknown && deletion) {
             refutation.delete(clause.toIntArray());
-        } else if (!unknown && !deletion) {
-            for (int literal : negation) {
-                clause.addInt(literal);
-            }
+        } else if (!unknown) {
             refutation.add(clause.toIntArray());
         }
         clause.clear();

@@ -1,56 +1,81 @@
 package dev.chi.internal.sat;
 
-import dev.chi.internal.proof.text.ProofText;
+import static dev.chi.internal.sat.Clauses.GLUE;
+import static dev.chi.internal.sat.Clauses.LIFE;
+import static dev.chi.internal.sat.Clauses.LITERALS;
+import static dev.chi.internal.sat.Clauses.NONE;
+
 import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Turn;
+import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
-import org.logicng.collections.LNGBooleanVector;
-import org.logicng.collections.LNGIntVector;
-import org.logicng.datastructures.Tristate;
-import org.logicng.handlers.SATHandler;
-import org.logicng.solvers.datastructures.MSClause;
-import org.logicng.solvers.sat.GlucoseConfig;
-import org.logicng.solvers.sat.GlucoseSyrup;
-import org.logicng.solvers.sat.MiniSatConfig;
-import org.logicng.solvers.sat.MiniSatStyleSolver;
+import java.util.stream.IntStream;
 
-/** LogicNG's Glucose on one formula, run a little at a time. It keeps its learned clauses between runs. */
+/**
+ * Conflict-driven clause learning on one formula, a little at a time. It decides the most active variable as it last was,
+ * restarts whenever its recent clauses are looser than its usual ones, and now and then forgets most of those that it has not used.
+ */
 public final class EmbeddedSolver implements SatRun {
     public static final String NAME = "sat";
 
-    private static final long BYTES_PER_CLAUSE = 200;
+    private static final int BYTES_PER_CLAUSE = 24;
+    private static final int BYTES_PER_VARIABLE = 200;
 
-    /** Learning a clause takes about as long as so many propagations. */
-    private static final int STEPS_PER_CONFLICT = 50;
+    /** For a number of the store, with the room that it and the watches grow into. */
+    private static final int BYTES_PER_NUMBER = 12;
+
+    private static final int INBOX_CLAUSES = 1 << 13;
+    private static final double RECENT_CONFLICTS = 32;
+    private static final double USUAL_CONFLICTS = 5000;
+
+    /** The nth cleaning waits for this times the root of n conflicts. */
+    private static final int CLEANING_CONFLICTS = 400;
+
+    private static final int LASTING_GLUE = 2;
+
+    /** A cleaning keeps one in so many of the unused clauses. */
+    private static final int UNUSED_PER_KEPT = 4;
+
+    final Queue<int[]> inbox = new LinkedBlockingQueue<>(INBOX_CLAUSES);
 
     private final ColoringFormula formula;
-    private final Glucose solver;
-    private final @Nullable ProofText log;
+    private final Lemmas lemmas;
+    private final Clauses clauses;
+    private final Activities activities;
+    private final Learner learner;
+
+    /** For each variable, the sign that it last had. */
+    private final byte[] signs;
+
     private int loadedGroups;
+    private boolean refuted;
+    private long conflicts;
+    private double recentGlue;
+    private double usualGlue;
+    private int cleanings;
+    private long nextCleaning = CLEANING_CONFLICTS;
 
-    public EmbeddedSolver(ColoringFormula formula) {
-        this(formula, null);
-    }
-
-    /** A solver that writes what it learns to {@code log}, in binary DRAT format. */
-    public EmbeddedSolver(ColoringFormula formula, @Nullable ProofText log) {
+    /** Every solver with the same {@code lemmas} must have the same formula. */
+    public EmbeddedSolver(ColoringFormula formula, Lemmas lemmas) {
         this.formula = formula;
-        this.log = log;
-        this.solver = new Glucose(log != null);
-        for (int i = 0; i < formula.variableCount(); i++) {
-            solver.newVar(true, true);
-        }
+        this.lemmas = lemmas;
+        this.clauses = new Clauses(formula.variableCount());
+        this.activities = new Activities(formula.variableCount());
+        this.learner = new Learner(clauses, activities);
+        this.signs = new byte[formula.variableCount()];
+        lemmas.join(this);
     }
 
-    /** An estimate: the library's own allocations cannot be metered. */
-    public static long bytesFor(long clauses) {
-        return BYTES_PER_CLAUSE * clauses;
+    /** Before it has learned anything. */
+    public static long bytesFor(ColoringFormula formula) {
+        return BYTES_PER_CLAUSE * formula.clauses() + (long) BYTES_PER_VARIABLE * formula.variableCount();
     }
 
     @Override
     public long bytes() {
-        return bytesFor(formula.clauses() + solver.learned());
+        return bytesFor(formula) + (long) BYTES_PER_NUMBER * clauses.store.length;
     }
 
     @Override
@@ -59,107 +84,127 @@ public final class EmbeddedSolver implements SatRun {
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        lemmas.leave(this);
+    }
 
     /** Loads and solves until {@code pause}. */
     public SatAnswer run(BooleanSupplier pause) {
-        while (loadedGroups < formula.groups()) {
-            formula.emit(loadedGroups++, this::add);
-            drain();
-            if (pause.getAsBoolean()) {
-                return new SatAnswer.Undecided();
+        do {
+            if (refuted) {
+                return new SatAnswer.Uncolorable();
+            } else if (loadedGroups < formula.groups()) {
+                formula.emit(loadedGroups++, this::load);
+            } else if (searchOn()) {
+                boolean[] model = new boolean[signs.length + 1];
+                IntStream.range(0, signs.length).forEach(v -> model[v + 1] = clauses.values[2 * v] > 0);
+                return SatAnswer.of(formula, model, NAME);
+            }
+        } while (!pause.getAsBoolean());
+        return new SatAnswer.Undecided();
+    }
+
+    private void load(int[] signed) {
+        int[] literals = new int[signed.length];
+        Arrays.setAll(literals, i -> signed[i] < 0 ? -2 * signed[i] - 1 : 2 * signed[i] - 2);
+        addAtRoot(literals, literals.length, 0);
+    }
+
+    /** No decision may stand. A clause of the formula has no glue, and is never forgotten. */
+    private void addAtRoot(int[] literals, int size, int glue) {
+        Cost.LITERAL.spend(size);
+        int[] open = learner.learned;
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (clauses.values[literals[i]] > 0) {
+                return;
+            } else if (clauses.values[literals[i]] == 0) {
+                open[count++] = literals[i];
             }
         }
-        Tristate result = solver.solve(new Pauser(pause));
-        drain();
-        if (result != Tristate.TRUE) {
-            return result == Tristate.FALSE ? new SatAnswer.Uncolorable() : new SatAnswer.Undecided();
+        refuted |= count == 0;
+        if (count == 1) {
+            clauses.assign(open[0], NONE);
         }
-        LNGBooleanVector values = solver.model();
-        boolean[] model = new boolean[formula.variableCount() + 1];
-        for (int i = 0; i < values.size(); i++) {
-            model[i + 1] = values.get(i);
-        }
-        return SatAnswer.of(formula, model, NAME);
+        clauses.add(open, count, glue);
     }
 
-    /** The library keeps its proof in memory, each clause after a 1 if it is added and a -1 if it is deleted. */
-    private void drain() {
-        if (log == null) {
-            return;
+    /** Decides until it meets a conflict, and learns from that. Says whether every variable has a value instead. */
+    private boolean searchOn() {
+        int conflict = clauses.propagate();
+        if (conflict == NONE && conflicts >= nextCleaning) {
+            clean();
+        } else if (conflict == NONE && recentGlue > usualGlue) {
+            restart();
         }
-        for (LNGIntVector step : solver.pgProof()) {
-            log.put(step.get(0) < 0 ? 'd' : 'a');
-            for (int i = 1; i < step.size(); i++) {
-                int code = 2 * Math.abs(step.get(i)) + (step.get(i) < 0 ? 1 : 0);
-                for (; code >= 0x80; code >>= 7) {
-                    log.put(code | 0x80);
-                }
-                log.put(code);
+        while (conflict == NONE && !refuted && (conflict = clauses.propagate()) == NONE) {
+            int variable = activities.firstFree(clauses.values);
+            if (variable < 0) {
+                return true;
             }
-            log.put(0);
+            clauses.decide(2 * variable + signs[variable]);
         }
-        solver.pgProof().clear();
-        solver.pgOriginalClauses().clear();
+        refuted |= clauses.level == 0;
+        if (!refuted) {
+            learnFrom(conflict);
+        }
+        return false;
     }
 
-    private void add(int[] clause) {
-        Cost.LITERAL.spend(clause.length);
-        LNGIntVector literals = new LNGIntVector(clause.length);
-        for (int literal : clause) {
-            literals.push(MiniSatStyleSolver.mkLit(Math.abs(literal) - 1, literal < 0));
-        }
-        solver.addClause(literals, null);
+    private void learnFrom(int conflict) {
+        backtrack(learner.analyze(conflict));
+        lemmas.learn(this, learner.learned, learner.size, learner.glue);
+        clauses.assign(learner.learned[0], clauses.add(learner.learned, learner.size, learner.glue));
+        conflicts++;
+        recentGlue += (learner.glue - recentGlue) / RECENT_CONFLICTS;
+        usualGlue += (learner.glue - usualGlue) / Math.min(conflicts, USUAL_CONFLICTS);
     }
 
-    private static final class Glucose extends GlucoseSyrup {
-        Glucose(boolean logging) {
-            super(
-                    MiniSatConfig.builder()
-                            .incremental(false)
-                            .proofGeneration(logging)
-                            .build(),
-                    GlucoseConfig.builder().build());
-        }
-
-        @Override
-        protected MSClause propagate() {
-            int before = qhead;
-            MSClause conflict = super.propagate();
-            Cost.PROPAGATION.spend(qhead - before + (conflict == null ? 0 : STEPS_PER_CONFLICT + learned() / 256));
-            return conflict;
-        }
-
-        int learned() {
-            return learnts.size();
-        }
-
-        boolean hasDecisions() {
-            return decisionLevel() > 0;
+    private void backtrack(int level) {
+        while (clauses.level > level) {
+            int literal = clauses.unassign();
+            signs[literal >> 1] = (byte) (literal & 1);
+            activities.putBack(literal >> 1);
         }
     }
 
-    /**
-     * The library forgets the conflict at which it pauses. One that follows from no decision is the refutation, and would
-     * not be met again, so there is no pause at that one.
-     */
-    private final class Pauser implements SATHandler {
-        private final BooleanSupplier pause;
-        private boolean paused;
-
-        Pauser(BooleanSupplier pause) {
-            this.pause = pause;
+    /** Keeps the decisions that would be made again, unless other solvers' clauses wait. */
+    private void restart() {
+        int next = inbox.isEmpty() ? activities.firstFree(clauses.values) : -1;
+        int level = 0;
+        while (next >= 0
+                && level < clauses.level
+                && activities.of(clauses.trail[clauses.decisions[level]] >> 1) > activities.of(next)) {
+            level++;
         }
-
-        @Override
-        public boolean detectedConflict() {
-            paused = solver.hasDecisions() && pause.getAsBoolean();
-            return !paused;
+        backtrack(level);
+        for (int waiting = level == 0 ? inbox.size() : 0; waiting > 0; waiting--) {
+            int[] clause = inbox.remove();
+            addAtRoot(clause, clause.length - 1, clause[clause.length - 1]);
         }
+    }
 
-        @Override
-        public boolean aborted() {
-            return paused;
+    /** Forgets the loosest of the clauses that no conflict has used of late. */
+    private void clean() {
+        backtrack(0);
+        int[] store = clauses.store;
+        long[] unused = new long[clauses.end / LITERALS];
+        int count = 0;
+        for (int clause = 1; clause < clauses.end; clause = clauses.after(clause)) {
+            if (store[clause + LIFE] > 0) {
+                store[clause + LIFE]--;
+            } else if (store[clause + GLUE] > LASTING_GLUE) {
+                float looseness = store[clause + GLUE] - 1f / store[clause];
+                unused[count++] = (long) Float.floatToIntBits(looseness) << 32 | clause;
+            }
         }
+        Arrays.sort(unused, 0, count);
+        for (int i = count / UNUSED_PER_KEPT; i < count; i++) {
+            int clause = (int) unused[i];
+            store[clause + LIFE] = -1;
+            lemmas.forget(store, clause + LITERALS, clauses.after(clause), store[clause + GLUE]);
+        }
+        clauses.compact();
+        nextCleaning = conflicts + (long) (CLEANING_CONFLICTS * Math.sqrt(++cleanings));
     }
 }

@@ -12,7 +12,6 @@ import java.util.Deque;
  */
 public final class OpenColors {
     private final Graph graph;
-    private final int colorCount;
     private final int words;
     private final long[] open;
     /** The color that a vertex has taken from its neighbors, plus one; or 0. */
@@ -21,7 +20,6 @@ public final class OpenColors {
     /** The members of the clique, at most {@code colorCount}, take the first colors. */
     public OpenColors(Graph graph, int colorCount, int[] clique) {
         this.graph = graph;
-        this.colorCount = colorCount;
         this.words = BitGraph.wordsFor(colorCount);
         this.open = new long[graph.order() * words];
         this.taken = new int[graph.order()];
@@ -35,26 +33,6 @@ public final class OpenColors {
         for (int member : clique) {
             propagate(member);
         }
-    }
-
-    private OpenColors(OpenColors source) {
-        this.graph = source.graph;
-        this.colorCount = source.colorCount;
-        this.words = source.words;
-        this.open = source.open.clone();
-        this.taken = source.taken.clone();
-    }
-
-    /** What is left if the vertex has this color, or if it has not. */
-    OpenColors assuming(int vertex, int color, boolean has) {
-        OpenColors copy = new OpenColors(this);
-        if (has) {
-            copy.keepOnly(vertex, color);
-        } else {
-            Bits.clear(copy.open, vertex * words, color);
-        }
-        copy.propagate(vertex);
-        return copy;
     }
 
     private void keepOnly(int vertex, int color) {
@@ -81,14 +59,6 @@ public final class OpenColors {
         }
     }
 
-    Graph graph() {
-        return graph;
-    }
-
-    int colorCount() {
-        return colorCount;
-    }
-
     boolean allows(int vertex, int color) {
         return Bits.has(open, vertex * words, color);
     }
@@ -98,11 +68,11 @@ public final class OpenColors {
         return taken[vertex] == color + 1;
     }
 
-    int count(int vertex) {
+    private int count(int vertex) {
         return Bits.count(open, vertex * words, words);
     }
 
-    int first(int vertex) {
+    private int first(int vertex) {
         return Bits.next(open, vertex * words, words, 0);
     }
 

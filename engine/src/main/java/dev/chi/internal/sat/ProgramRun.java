@@ -49,6 +49,8 @@ final class ProgramRun implements SatRun {
     /** A child process counts against the memory limit too, but cannot be asked what it has learned. */
     private static final long LEARNED_CLAUSES = 150_000;
 
+    private static final long BYTES_PER_CLAUSE = 200;
+
     /** The memory for the check is reserved as the proof grows, which also keeps the proof from filling the disk. */
     private static final int CHECK_BYTES_PER_PROOF_BYTE = 6;
 
@@ -80,7 +82,7 @@ final class ProgramRun implements SatRun {
 
     @Override
     public long bytes() {
-        return EmbeddedSolver.bytesFor(formula.clauses() + LEARNED_CLAUSES);
+        return BYTES_PER_CLAUSE * (formula.clauses() + LEARNED_CLAUSES);
     }
 
     @Override

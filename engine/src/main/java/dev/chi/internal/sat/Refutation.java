@@ -78,7 +78,7 @@ final class Refutation implements AutoCloseable {
             }
             refutation.begin();
             int[] names = IntStream.rangeClosed(0, formula.variableCount()).toArray();
-            proof.transferTo(new DratReader(names, new int[0], refutation));
+            proof.transferTo(new DratReader(names, refutation));
             return refutation.trim();
         }
     }
@@ -120,21 +120,6 @@ final class Refutation implements AutoCloseable {
             }
             formula.detach(deleted);
             steps.addInt(~deleted);
-            steps.addInt(0);
-        }
-    }
-
-    /** Marks a place between the solver's clauses. */
-    int position() {
-        return steps.size();
-    }
-
-    /** Deletes the clauses between two positions. None of them may be deleted otherwise, before or after. */
-    void deleteBetween(int start, int end) {
-        for (int step = end - 2; step >= start && conflict == NONE; step -= 2) {
-            poll();
-            formula.detach(steps.getInt(step));
-            steps.addInt(~steps.getInt(step));
             steps.addInt(0);
         }
     }

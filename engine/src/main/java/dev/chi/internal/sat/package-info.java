@@ -1,5 +1,5 @@
 /**
- * Colorability as a SAT problem, for the embedded library or an external program. Start at {@link
+ * Colorability as a SAT problem, for the embedded solver or an external program. Start at {@link
  * dev.chi.internal.sat.ColoringFormula}.
  */
 @NullMarked

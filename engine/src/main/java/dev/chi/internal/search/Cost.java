@@ -31,6 +31,8 @@ public enum Cost {
     NEIGHBOR(1),
     /** An open choice, in a sweep of belief propagation. */
     BELIEF(8),
+    /** A color of a message along an edge. */
+    MESSAGE(3),
     /** A vertex, in a round of refinement that looks for automorphisms. */
     REFINEMENT(200),
     /** A word of a clique, in a node of the listing of transversals. */
@@ -44,9 +46,11 @@ public enum Cost {
     /** An entry of the inverse or of a column, in a pivot of the simplex method. */
     PIVOT(0.6),
     /** A literal that is counted for a formula or given to the SAT solver. */
-    LITERAL(110),
-    /** A literal that the SAT solver propagates. */
-    PROPAGATION(300);
+    LITERAL(30),
+    /** A literal that the SAT solver propagates or resolves. */
+    PROPAGATION(60),
+    /** A number in a list of clauses that the SAT solver visits. */
+    WATCH(7);
 
     private final double ticks;
 

@@ -95,16 +95,14 @@ public final class SymmetricCover {
         }
     }
 
-    private long[][] orbitsOfSources() {
+    private long[] orbitsOfSources() {
         long[] covered = new long[BitGraph.wordsFor(orbits)];
-        long[][] planes = new long[covered.length][sources.size()];
+        long[] all = new long[covered.length * sources.size()];
         for (int i = 0; i < sources.size(); i++) {
             map(sources.getInt(i) * words, orbitOf, covered);
-            for (int w = 0; w < covered.length; w++) {
-                planes[w][i] = covered[w];
-            }
+            System.arraycopy(covered, 0, all, i * covered.length, covered.length);
         }
-        return planes;
+        return all;
     }
 
     /** Once it has ended: the coloring, or null if this group has none. */

@@ -2,6 +2,7 @@ package dev.chi.internal.symmetry;
 
 import dev.chi.graph.Graph;
 import dev.chi.internal.search.Cost;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -29,7 +30,8 @@ public final class Symmetries {
     private final List<Long> marks = new ArrayList<>();
 
     private final long[] reference;
-    private final Set<Set<List<Integer>>> seen = new HashSet<>();
+    private final boolean possible;
+    private final Set<Integer> seen = new HashSet<>();
 
     public Symmetries(Graph graph, SplittableRandom random) {
         this.graph = graph;
@@ -41,11 +43,12 @@ public final class Symmetries {
             hashes = marked(hashes, marks.get(marks.size() - 1));
         }
         this.reference = hashes;
+        this.possible = !marks.isEmpty() && distinct(reference) == reference.length;
     }
 
     /** False if there is no point in asking for groups. */
     public boolean possible() {
-        return !marks.isEmpty() && distinct(reference) == reference.length;
+        return possible;
     }
 
     /** One try at a group of 2 to {@code maxOrder} permutations, the identity first, that no earlier try gave. */
@@ -58,16 +61,17 @@ public final class Symmetries {
             }
         }
         List<int[]> group = new ArrayList<>(List.of(identity()));
-        Set<List<Integer>> members = new HashSet<>(Set.of(boxed(identity())));
+        Set<IntBuffer> members = new HashSet<>(Set.of(IntBuffer.wrap(identity())));
         for (int i = 0; i < group.size() && group.size() <= maxOrder; i++) {
+            Cost.SCAN.spend(4L * graph.order());
             for (int[] generator : generators) {
                 int[] product = compose(group.get(i), generator);
-                if (members.add(boxed(product))) {
+                if (members.add(IntBuffer.wrap(product))) {
                     group.add(product);
                 }
             }
         }
-        return group.size() > 1 && group.size() <= maxOrder && seen.add(members) ? group : null;
+        return group.size() > 1 && group.size() <= maxOrder && seen.add(members.hashCode()) ? group : null;
     }
 
     private int @Nullable [] sample() {
@@ -140,7 +144,8 @@ public final class Symmetries {
     }
 
     private int[] byHash(long[] hashes) {
-        return boxed(identity()).stream()
+        return Arrays.stream(identity())
+                .boxed()
                 .sorted((u, v) -> Long.compare(hashes[u], hashes[v]))
                 .mapToInt(Integer::intValue)
                 .toArray();
@@ -154,11 +159,7 @@ public final class Symmetries {
         return exponent == 1 ? permutation : compose(power(permutation, exponent - 1), permutation);
     }
 
-    private static int[] compose(int[] first, int[] second) {
+    static int[] compose(int[] first, int[] second) {
         return Arrays.stream(first).map(v -> second[v]).toArray();
-    }
-
-    private static List<Integer> boxed(int[] permutation) {
-        return Arrays.stream(permutation).boxed().toList();
     }
 }

@@ -8,6 +8,7 @@ import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.search.BitGraph;
+import dev.chi.internal.search.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -126,7 +127,7 @@ class IndependentSetBoundsTest {
     }
 
     @Test
-    void theTightCoverDecidesColorabilityUnderAnyWeighting() {
+    void theCoverDecidesColorabilityUnderAnyWeighting() {
         for (int round = 0; round < 400; round++) {
             Graph graph = smallGraph();
             BitGraph matrix = BitGraph.of(graph);
@@ -136,8 +137,7 @@ class IndependentSetBoundsTest {
             assertThat(weighting.bound()).isLessThanOrEqualTo(chi);
             for (int colors = Math.max(1, weighting.bound()); colors <= chi + 1; colors++) {
                 List<long[]> sets = heavySets(matrix, weights, weighting.limit() - weighting.slack(colors));
-                List<long[]> cliques = heavySets(matrix.complement(), weights, 0);
-                TightCover cover = new TightCover(graph.order(), colors, weighting, sets, cliques, null);
+                ZykovCover cover = new ZykovCover(graph.order(), colors, sets, Budget.unlimited(), null);
                 while (!cover.run(() -> true)) {
                     assertThat(cover.coloring()).isNull();
                 }

@@ -4,16 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chi.Oracle;
 import dev.chi.TestGraphs;
-import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
 import dev.chi.internal.clique.CliqueSearch;
 import dev.chi.internal.clique.GreedyClique;
 import dev.chi.internal.clique.NeighborhoodCliques;
-import dev.chi.internal.heuristic.Population.Elite;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
-import dev.chi.internal.symmetry.Symmetries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,6 +20,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The searches for colorings and cliques find what the oracle says is there, and nothing more. */
@@ -145,44 +143,44 @@ class LocalSearchTest {
         assertColors(graph, enough.colors(), 3);
     }
 
-    @Test
-    void aSearchThatLagsTakesTheEliteOfOneThatLeads() {
-        Population population = new Population();
-        Neighbors graph = neighbors(Families.cycle(5));
-        Elite leader = new Elite(new MemeticSearch(graph, 2, choices), 2, 1, new int[5]);
-        Elite laggard = new Elite(new MemeticSearch(graph, 2, choices), 2, 3, new int[5]);
-        Elite moreColors = new Elite(new MemeticSearch(graph, 3, choices), 3, 0, new int[5]);
-        List<Elite> taken = new ArrayList<>();
-        for (int round = 0; round < 50; round++) {
-            assertThat(population.exchange(moreColors, choices)).isSameAs(moreColors);
-            assertThat(population.exchange(leader, choices)).isSameAs(leader);
-            taken.add(population.exchange(laggard, choices));
+    @ParameterizedTest
+    @CsvSource({"1000, 3, 2500", "500, 5, 4500"})
+    void reinforcedBeliefsFindAHiddenColoring(int order, int colors, int edges) {
+        GraphBuilder builder = Graph.builder(order);
+        for (int added = 0; added < edges; added++) {
+            int u = random.nextInt(order);
+            builder.addEdge(u, random.nextInt(order / colors) * colors + (u + 1 + random.nextInt(colors - 1)) % colors);
         }
-        assertThat(taken).containsOnly(leader, laggard);
-        population.leave(leader.owner());
-        for (int round = 0; round < 50; round++) {
-            assertThat(population.exchange(laggard, choices)).isSameAs(laggard);
-        }
+        Graph graph = builder.build();
+        assertColors(graph, believe(graph, colors), colors);
     }
 
-    /** Some groups of a polygon's rotations and reflections move every vertex, and do not commute. */
     @Test
-    void symmetricSearchColorsProperlyUnderAnyGroup() {
+    void reinforcedBeliefsClaimOnlyProperColorings() {
         int found = 0;
-        for (Graph graph : List.of(Families.queen(12, 12), Families.starredPolygon(24, 3), Families.kneser(7, 2))) {
-            Symmetries symmetries = new Symmetries(graph, choices);
-            for (int round = 0; round < 100; round++) {
-                List<int[]> group = symmetries.newGroup(12);
-                if (group != null && SymmetricSearch.movesEveryVertex(group)) {
-                    int colors = 24 - 24 % group.size();
-                    SymmetricSearch search = new SymmetricSearch(neighbors(graph), group, colors, choices);
-                    assertThat(search.run(10_000)).isTrue();
-                    assertColors(graph, search.colors(), colors);
-                    found++;
+        for (int round = 0; round < 100; round++) {
+            Graph graph = smallGraph();
+            int colors = 1 + random.nextInt(6);
+            int[] coloring = believe(graph, colors);
+            if (coloring != null) {
+                assertColors(graph, coloring, colors);
+                found++;
+            }
+        }
+        assertThat(found).isBetween(20, 90);
+    }
+
+    /** Null if a few starts find no coloring. */
+    private int[] believe(Graph graph, int colors) {
+        for (int start = 0; start < 5; start++) {
+            ReinforcedBeliefs beliefs = new ReinforcedBeliefs(neighbors(graph), colors, 200, choices);
+            while (!beliefs.exhausted()) {
+                if (beliefs.sweep()) {
+                    return beliefs.colors();
                 }
             }
         }
-        assertThat(found).isGreaterThan(10);
+        return null;
     }
 
     @Test

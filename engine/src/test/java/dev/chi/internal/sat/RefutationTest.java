@@ -60,22 +60,6 @@ class RefutationTest {
         assertThat(rejected).isGreaterThan(300);
     }
 
-    @Test
-    void aLieAboutACubeRefutesNothing() throws IOException {
-        ExternalSolver liar = new ExternalSolver(program(LIE));
-        ColoringFormula formula = new ColoringFormula(Families.mycielski(5), 5, new int[] {0, 1});
-        Budget budget = Budget.unlimited();
-        try (CubeSearch cubes =
-                new CubeSearch(formula, 4, budget, (part, log) -> liar.start(part, log, budget), () -> null)) {
-            SatAnswer answer;
-            do {
-                answer = cubes.step(new Turn(0, () -> false));
-            } while (answer instanceof SatAnswer.Undecided);
-            assertThat(answer).isInstanceOf(SatAnswer.Failed.class);
-            assertThat(cubes.hasShrunk()).isFalse();
-        }
-    }
-
     /** The program colors a pentagon rightly. The graph has no short proof, and so is given to it. */
     @Test
     void theSearchGoesOnWithoutAProgramThatHasLied() throws IOException {
@@ -122,7 +106,7 @@ class RefutationTest {
     private static byte[] proofOf(ColoringFormula formula) throws IOException {
         try (Scratch scratch = new Scratch()) {
             ProofText log = new ProofText(scratch);
-            new EmbeddedSolver(formula, log).run(() -> false);
+            new EmbeddedSolver(formula, new Lemmas(log)).run(() -> false);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             log.copyTo(bytes);
             return bytes.toByteArray();

@@ -3,7 +3,10 @@ package dev.chi.internal.sat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.chi.Engine;
+import dev.chi.Options;
 import dev.chi.Oracle;
+import dev.chi.Solver;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
@@ -14,10 +17,13 @@ import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Turn;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SatTest {
     private static final ColoringFormula COLORABLE = new ColoringFormula(Families.cycle(7), 3, new int[] {0, 1});
@@ -37,7 +44,7 @@ class SatTest {
     @Test
     void theEmbeddedSolverAgreesWithTheOracleHoweverOftenItPauses() {
         assertAgrees(400, formula -> {
-            EmbeddedSolver solver = new EmbeddedSolver(formula);
+            EmbeddedSolver solver = new EmbeddedSolver(formula, new Lemmas(null));
             int[] polls = {0};
             SatAnswer answer;
             do {
@@ -52,9 +59,10 @@ class SatTest {
     void aPauseAtAnyOnePointKeepsTheRefutation() {
         ColoringFormula formula = new ColoringFormula(Families.mycielski(5), 4, new int[0]);
         int[] polls = {0};
-        assertThat(new EmbeddedSolver(formula).run(() -> ++polls[0] < 0)).isInstanceOf(SatAnswer.Uncolorable.class);
+        assertThat(new EmbeddedSolver(formula, new Lemmas(null)).run(() -> ++polls[0] < 0))
+                .isInstanceOf(SatAnswer.Uncolorable.class);
         for (int pauseAt = 1; pauseAt <= polls[0]; pauseAt++) {
-            EmbeddedSolver solver = new EmbeddedSolver(formula);
+            EmbeddedSolver solver = new EmbeddedSolver(formula, new Lemmas(null));
             int[] left = {pauseAt};
             solver.run(() -> --left[0] == 0);
             assertThat(solver.run(() -> false)).as("paused at %d", pauseAt).isInstanceOf(SatAnswer.Uncolorable.class);
@@ -62,16 +70,46 @@ class SatTest {
     }
 
     @Test
-    void cubesAgreeWithTheOracle() {
-        assertAgrees(150, formula -> {
-            try (CubeSearch cubes = new CubeSearch(formula, 7, Budget.unlimited(), EmbeddedSolver::new, () -> null)) {
-                SatAnswer answer;
-                do {
-                    answer = cubes.step(new Turn(20_000, () -> false));
-                } while (answer instanceof SatAnswer.Undecided);
-                return answer;
+    void solversThatShareClausesAgreeWithTheOracle() {
+        assertAgrees(150, formula -> together(formula, 3, null));
+    }
+
+    /** These take thousands of conflicts, and so several cleanings. The log is confirmed by code that the solver does not use. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void longerRunsAgreeWithTheTreeAndLeaveAProof(int solvers) throws IOException {
+        try (Solver tree = new Solver(Options.defaults().withEngine(Engine.CORNEIL_GRAHAM));
+                Scratch scratch = new Scratch()) {
+            for (int seed = 0; seed < 4; seed++) {
+                Graph graph = Families.random(110, 540, seed);
+                int chi = tree.solve(graph).upper();
+                int[] clique = Arrays.copyOf(GreedyClique.of(graph), seed % 3);
+                assertThat(together(new ColoringFormula(graph, chi, clique), solvers, null))
+                        .isInstanceOf(SatAnswer.Colorable.class);
+                ColoringFormula formula = new ColoringFormula(graph, chi - 1, clique);
+                ProofText log = new ProofText(scratch);
+                assertThat(together(formula, solvers, log)).isInstanceOf(SatAnswer.Uncolorable.class);
+                ByteArrayOutputStream proof = new ByteArrayOutputStream();
+                log.copyTo(proof);
+                assertThat(Refutation.refutes(
+                                formula, new ByteArrayInputStream(proof.toByteArray()), Budget.unlimited()))
+                        .isTrue();
             }
-        });
+        }
+    }
+
+    /** Each solver joins after the earlier ones have had some turns. */
+    private static SatAnswer together(ColoringFormula formula, int count, ProofText log) {
+        Lemmas lemmas = new Lemmas(log);
+        List<EmbeddedSolver> solvers = new ArrayList<>();
+        SatAnswer answer = new SatAnswer.Undecided();
+        for (int turns = 0; answer instanceof SatAnswer.Undecided; turns++) {
+            if (turns % 5 == 0 && solvers.size() < count) {
+                solvers.add(new EmbeddedSolver(formula, lemmas));
+            }
+            answer = solvers.get(turns % solvers.size()).step(new Turn(500L * turns, () -> false));
+        }
+        return answer;
     }
 
     /** The program notes each start, and waits in a child of its own for a file that appears after some turns. */

@@ -76,7 +76,6 @@ class SymmetricCoverTest {
                 .isFalse();
     }
 
-    /** Some rounds have so many sets that the first passes leave out branches. */
     @Test
     void anExactCoverIsFoundIfThereIsOne() {
         int covered = 0;
@@ -87,7 +86,7 @@ class SymmetricCoverTest {
                     .limit(round % 10 == 1 ? 600 : random.nextInt(80))
                     .asLongStream()
                     .toArray();
-            ExactCover cover = new ExactCover(elements, new long[][] {sets.clone()});
+            ExactCover cover = new ExactCover(elements, sets);
             assertThat(cover.run(() -> false)).isTrue();
             int[] chosen = cover.chosen();
             assertThat(chosen != null).isEqualTo(partitions(sets, (1L << elements) - 1));
