@@ -66,7 +66,7 @@ public record ChiJob(
     @Override
     public @Nullable ChiPath fastPath(Plan plan) {
         // Edges and deletions each have a frame, but not both together, and only for the tree.
-        boolean framed = options.edges() || critical != null
+        boolean framed = (options.edges() || critical != null)
                 ? suitsFrames() && (critical == null || !options.edges())
                 : options.preset() == Preset.TUNED;
         boolean evidenced = !options.explanations() && (!options.certificates() || (colors() && !options.edges()));
