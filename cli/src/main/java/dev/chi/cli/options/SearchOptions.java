@@ -42,7 +42,7 @@ public final class SearchOptions {
     @Option(
             names = "--sat-solver",
             paramLabel = "PATH|embedded",
-            description = "For hard graphs. Default: cadical or kissat on the PATH, or else embedded.")
+            description = "For hard graphs: a program such as cadical or kissat. Default: embedded.")
     @Nullable
     public String satSolver;
 
@@ -94,15 +94,11 @@ public final class SearchOptions {
     }
 
     private @Nullable Path satProgram() {
-        if (deterministic && satSolver != null && !satSolver.equals("embedded")) {
-            throw new Refusal("--deterministic cannot count the work of another program; leave out --sat-solver");
-        }
-        if (satSolver == null && !deterministic) {
-            Path cadical = onPath("cadical");
-            return cadical != null ? cadical : onPath("kissat");
-        }
         if (satSolver == null || satSolver.equals("embedded")) {
             return null;
+        }
+        if (deterministic) {
+            throw new Refusal("--deterministic cannot count the work of another program; leave out --sat-solver");
         }
         Path program = runnable(new File(satSolver));
         if (program == null && !satSolver.contains(File.separator)) {
