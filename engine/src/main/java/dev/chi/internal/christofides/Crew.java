@@ -1,6 +1,7 @@
 package dev.chi.internal.christofides;
 
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.Halt;
 import dev.chi.internal.search.Pace;
 import dev.chi.internal.search.SolveContext;
@@ -35,6 +36,7 @@ public final class Crew implements AutoCloseable {
     }
 
     private final SolveContext search;
+    private final SolveContext splitting;
     private final BooleanSupplier stop;
     private final Function<Pace, Expander> hire;
     private final int childWords;
@@ -52,6 +54,16 @@ public final class Crew implements AutoCloseable {
             int childWords,
             Consumer<long[]> take) {
         this.search = search;
+        // How often a level is split does depend on the threads, so a deterministic solve does not count that.
+        this.splitting = search.deterministic()
+                ? new SolveContext(
+                        search.bounds(),
+                        search.budget(),
+                        search.workers(),
+                        new Counters(),
+                        search.seed(),
+                        search.alwaysSplit())
+                : search;
         this.stop = stop;
         this.hire = hire;
         this.childWords = childWords;
@@ -70,7 +82,7 @@ public final class Crew implements AutoCloseable {
         for (long start = from; start < to; start += wave) {
             Range first = new Range(start, Math.min(to, start + wave), null, take);
             try {
-                new SplitTree(search, first).run(Budget.UNLIMITED);
+                new SplitTree(splitting, first).run(Budget.UNLIMITED);
                 if (passOn(first)) {
                     return true;
                 }

@@ -2,7 +2,12 @@ package dev.chi.internal.christofides;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chi.Engine;
+import dev.chi.Options;
 import dev.chi.Oracle;
+import dev.chi.Preset;
+import dev.chi.Result;
+import dev.chi.Solver;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
@@ -150,6 +155,25 @@ class ChristofidesTest {
                             .counters()
                             .tasks())
                     .isPositive();
+        }
+    }
+
+    /** A listener keeps the graph from the frames. */
+    @Test
+    void aDeterministicSolveHasTheSameStatisticsOnAnyThreads() {
+        for (Preset preset : Preset.values()) {
+            Graph graph = preset == Preset.TUNED ? Families.random(48, 560, 1) : Families.random(24, 150, 1);
+            Options options = Options.defaults()
+                    .withEngine(Engine.CHRISTOFIDES)
+                    .withPreset(preset)
+                    .withDeterministic(true);
+            try (Solver one = new Solver(options.withThreads(1));
+                    Solver three = new Solver(options.withThreads(3))) {
+                Result expected = one.solve(graph, (lower, upper) -> {});
+                Result found = three.solve(graph, (lower, upper) -> {});
+                assertThat(found.stats()).isEqualTo(expected.stats());
+                assertThat(found.coloring()).isEqualTo(expected.coloring());
+            }
         }
     }
 
