@@ -5,6 +5,7 @@ import dev.chi.internal.pipeline.Outlet;
 import dev.chi.internal.pipeline.Packer;
 import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.pipeline.Reply;
+import dev.chi.internal.record.NativePages;
 import dev.chi.internal.record.Page;
 import dev.chi.internal.record.Refusal;
 import java.io.Flushable;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Lets workers print onto pages, and copies the pages to the output. Errors also go to the console. */
 final class PageOutlet<R extends Reply> implements Outlet<R, PageOutlet.Part>, Packer<PageOutlet.Part> {
     private static final int LARGEST_SPARE_BYTES = 2 << 20;
+    private static final int POOR_FILLINGS = 4;
     private static final int MESSAGE_BYTES = 256;
     private static final int ATTACHMENT_BYTES = 512;
 
@@ -39,6 +41,7 @@ final class PageOutlet<R extends Reply> implements Outlet<R, PageOutlet.Part>, P
     private final Queue<Part> spare = new ConcurrentLinkedQueue<>();
 
     private final AtomicLong roomForSpares = new AtomicLong(heap / 16);
+    private final NativePages copies = new NativePages();
 
     /**
      * Where the parts go.
@@ -59,6 +62,8 @@ final class PageOutlet<R extends Reply> implements Outlet<R, PageOutlet.Part>, P
         private final OrderLog order = new OrderLog();
 
         private @Nullable Attachment bulk;
+        private ByteBuffer[] copy = NativePages.NONE;
+        private int poorFillings;
 
         // What was packed.
         private byte[] attached = {};
@@ -121,6 +126,13 @@ final class PageOutlet<R extends Reply> implements Outlet<R, PageOutlet.Part>, P
     }
 
     @Override
+    public void finish(Part part) {
+        if (to.output.takesCopies() && part.page.length() <= LARGEST_SPARE_BYTES) {
+            part.copy = copies.copy(part.page);
+        }
+    }
+
+    @Override
     public void write(Part part) throws IOException {
         Page page = part.page;
         boolean prints = page.length() > 0 || part.bulk != null;
@@ -134,7 +146,7 @@ final class PageOutlet<R extends Reply> implements Outlet<R, PageOutlet.Part>, P
         }
         if (prints) {
             console.beforeOutput();
-            to.output.write(page.bytes(), 0, page.length());
+            to.output.write(page.bytes(), page.length(), part.copy);
             if (part.bulk != null) {
                 part.bulk.writeTo(to.output);
                 part.bulk = null;
@@ -160,11 +172,17 @@ final class PageOutlet<R extends Reply> implements Outlet<R, PageOutlet.Part>, P
         }
     }
 
-    /** Only a well-filled page is reused, lest a run of one-record pages should each hold a large buffer. */
+    /**
+     * A page that is poorly filled several times in a row is dropped, lest a run of one-record pages should each hold a large
+     * buffer. One poor filling means nothing, since every chunk ends with a remainder.
+     */
     private void recycle(Part part) {
+        copies.release(part.copy);
+        part.copy = NativePages.NONE;
         Page page = part.page;
         int capacity = page.bytes().length;
-        if (page.length() >= capacity / 8 && capacity <= Math.min(LARGEST_SPARE_BYTES, roomForSpares.get())) {
+        part.poorFillings = page.length() >= capacity / 8 ? 0 : part.poorFillings + 1;
+        if (part.poorFillings < POOR_FILLINGS && capacity <= Math.min(LARGEST_SPARE_BYTES, roomForSpares.get())) {
             roomForSpares.addAndGet(-capacity);
             page.clear();
             part.messages.clear();
@@ -192,6 +210,7 @@ final class PageOutlet<R extends Reply> implements Outlet<R, PageOutlet.Part>, P
     @Override
     public long size(Part part) {
         long size = part.page.bytes().length + (long) MESSAGE_BYTES * part.messages.size();
+        size += (long) NativePages.BUFFER_BYTES * part.copy.length;
         for (Attachment attachment : part.attachments) {
             size += ATTACHMENT_BYTES + Math.min(MAX_CHARGE, attachment.size());
         }

@@ -13,6 +13,7 @@ import dev.chi.internal.search.Stored;
  */
 final class ChunkCursor<P> extends Slice {
     private static final int DELIVERY_RECORDS = 4096;
+    private static final int FEW_THREADS = 16;
     private static final long DELIVERY_NANOS = 100_000_000;
 
     /** A chunk that is over sooner than this is not worth the scan that splits it. */
@@ -66,7 +67,7 @@ final class ChunkCursor<P> extends Slice {
         while (!run.cancelled() && path.advance(this, bytes) && at < end) {
             run.makeWay();
             clock = System.nanoTime();
-            if (clock - published > DELIVERY_NANOS || (!countOnly && record - firstRecord >= DELIVERY_RECORDS)) {
+            if (clock - published > DELIVERY_NANOS || (!countOnly && record - firstRecord >= deliveryRecords())) {
                 publishAndGoOn();
                 published = clock;
             }
@@ -76,6 +77,11 @@ final class ChunkCursor<P> extends Slice {
                 split = clock;
             }
         }
+    }
+
+    /** Each delivery costs the one writer the same, so many threads make larger ones. Few keep their pages in the cache. */
+    private int deliveryRecords() {
+        return run.workers.threads() > FEW_THREADS ? 4 * DELIVERY_RECORDS : DELIVERY_RECORDS;
     }
 
     @Override

@@ -13,6 +13,9 @@ public interface Outlet<R, P> {
     /** The reply may be reused afterwards. */
     void add(P part, R reply);
 
+    /** Called by the worker that has added the last reply. */
+    default void finish(P part) {}
+
     void write(P part) throws IOException;
 
     /** Called whenever no part is ready, and about ten times a second in any case. */

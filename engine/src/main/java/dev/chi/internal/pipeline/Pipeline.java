@@ -223,6 +223,7 @@ public final class Pipeline<P> {
 
     /** Hands the writer what became of a chunk. */
     void publish(Chunk<P> done, int records, Product<P> product) {
+        outlet.finish(product.part());
         long graphs = product.tally().total();
         long kept = plan.countOnly ? graphs - product.tally().answered() : graphs;
         long input = done.block().weight(done.to() - done.from());

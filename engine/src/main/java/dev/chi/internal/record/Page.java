@@ -20,6 +20,13 @@ public final class Page extends OutputStream {
     private byte[] bytes = new byte[128];
     private int length;
 
+    // Graphs that are timed together share their time, and neighbors most of their index.
+    private long lastNanos;
+    private long lastDecimals = ZEROS;
+    private long lastTens = -1;
+    private long lastTensText;
+    private int lastTensLength;
+
     public static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
@@ -64,19 +71,23 @@ public final class Page extends OutputStream {
         return this;
     }
 
-    /** A few bytes that are written often. Two words are stored in less time than it takes to begin copying an array. */
+    /** A few bytes that are written often. Four words are stored in less time than it takes to begin copying an array. */
     static final class Snippet {
-        private static final int IN_WORDS = 2 * Long.BYTES;
+        private static final int IN_WORDS = 4 * Long.BYTES;
 
         private final byte[] bytes;
         private final long first;
         private final long second;
+        private final long third;
+        private final long fourth;
 
         Snippet(byte[] bytes) {
             byte[] padded = Arrays.copyOf(bytes, IN_WORDS);
             this.bytes = bytes;
             first = (long) WORDS.get(padded, 0);
             second = (long) WORDS.get(padded, Long.BYTES);
+            third = (long) WORDS.get(padded, 2 * Long.BYTES);
+            fourth = (long) WORDS.get(padded, 3 * Long.BYTES);
         }
     }
 
@@ -86,9 +97,13 @@ public final class Page extends OutputStream {
             return put(snippet.bytes);
         }
         reserve(Snippet.IN_WORDS);
-        WORDS.set(bytes, length, snippet.first);
-        WORDS.set(bytes, length + Long.BYTES, snippet.second);
-        length += count;
+        byte[] to = bytes;
+        int at = length;
+        WORDS.set(to, at, snippet.first);
+        WORDS.set(to, at + Long.BYTES, snippet.second);
+        WORDS.set(to, at + 2 * Long.BYTES, snippet.third);
+        WORDS.set(to, at + 3 * Long.BYTES, snippet.fourth);
+        length = at + count;
         return this;
     }
 
@@ -114,7 +129,27 @@ public final class Page extends OutputStream {
         } else {
             number(tenths / 10).put('.').number(tenths % 10);
         }
-        return word(digits(nanos - tenths * EIGHT_DIGITS) + ZEROS, 8);
+        if (nanos != lastNanos) {
+            lastNanos = nanos;
+            lastDecimals = digits(nanos - tenths * EIGHT_DIGITS) + ZEROS;
+        }
+        return word(lastDecimals, 8);
+    }
+
+    /** As {@link #number}, for one that is close to the last that was written in this way. */
+    Page index(long value) {
+        long tens = value / 10;
+        if (tens != lastTens) {
+            if (tens == 0 || tens >= EIGHT_DIGITS) {
+                return number(value);
+            }
+            long digits = digits(tens);
+            int zeros = Long.numberOfTrailingZeros(digits) >>> 3;
+            lastTens = tens;
+            lastTensText = (digits + ZEROS) >>> (8 * zeros);
+            lastTensLength = 8 - zeros;
+        }
+        return word(lastTensText, lastTensLength).word('0' + value - 10 * tens, 1);
     }
 
     /** The values, with a separator between them. */

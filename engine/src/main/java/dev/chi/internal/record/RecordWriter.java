@@ -115,7 +115,7 @@ public final class RecordWriter<R> {
             Object name = sourceOf.apply(record);
             Made first = opening;
             page.put((first != null && first.value == name ? first : open(name)).text)
-                    .number(indexOf.applyAsLong(record));
+                    .index(indexOf.applyAsLong(record));
             long shape = shapeOf.applyAsLong(record);
             int place = (int) ((shape * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHED_SHAPES_BITS));
             Made middle = middles[place];
