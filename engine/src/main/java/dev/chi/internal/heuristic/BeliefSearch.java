@@ -13,13 +13,16 @@ import java.util.SplittableRandom;
  * left forces it, and one with none is a dead end. One thread at a time may use it.
  */
 public final class BeliefSearch {
-    /** How much of a choice's own weight is left out of its message. All of it, as in the textbook, makes beliefs swing. */
-    private static final double CAVITY = 0.85;
+    /**
+     * Restarts alternate between two styles, since each solves squares on which the other stalls.
+     *
+     * @param cavity how much of a choice's own weight is left out of its message. All of it, as in the textbook, makes beliefs swing
+     * @param sweeps the most for each decision. The first descent has one, which is enough for loose problems, and each restart adds one
+     */
+    private record Style(double cavity, double noise, int sweeps) {}
 
-    private static final double NOISE = 0.15;
-    /** The first descent has one sweep for each decision, which is enough for loose problems, and each restart adds one. */
-    private static final int MAX_SWEEPS = 3;
-
+    private static final Style QUICK = new Style(0.85, 0.15, 3);
+    private static final Style THOROUGH = new Style(0.95, 0.08, 6);
     private static final int FIRST_SWEEPS = 15;
     private static final int DEAD_ENDS_PER_RESTART = 50;
     private static final double LARGEST_MESSAGE = 1e30;
@@ -54,7 +57,8 @@ public final class BeliefSearch {
     private int forcedCount;
     private int deadEnds;
     private int sweeps = FIRST_SWEEPS;
-    private int sweepsPerDecision = 1;
+    private int restarts;
+    private Style style = QUICK;
     private boolean hopeless;
 
     public BeliefSearch(ColorChoices problem, SplittableRandom random) {
@@ -106,7 +110,7 @@ public final class BeliefSearch {
         for (; sweeps > 0; sweeps--) {
             choice = sweep(sweeps == 1);
         }
-        sweeps = sweepsPerDecision;
+        sweeps = Math.min(style.sweeps - 1, restarts) + 1;
         if (choice < 0) {
             return true;
         }
@@ -124,7 +128,7 @@ public final class BeliefSearch {
             depth = 0;
             deadEnds = 0;
             sweeps = FIRST_SWEEPS;
-            sweepsPerDecision = Math.min(MAX_SWEEPS, sweepsPerDecision + 1);
+            style = ++restarts % 2 == 0 ? QUICK : THOROUGH;
             Arrays.fill(messages, 1);
         }
         return false;
@@ -142,8 +146,8 @@ public final class BeliefSearch {
             open += 2 + left[demand];
             double total = renew(demand);
             for (int i = 0; choosing && i < left[demand]; i++) {
-                if (weights[i] > (bestShare - NOISE) * total) {
-                    double share = weights[i] / total + NOISE * random.nextDouble();
+                if (weights[i] > (bestShare - style.noise) * total) {
+                    double share = weights[i] / total + style.noise * random.nextDouble();
                     if (share > bestShare) {
                         bestShare = share;
                         best = choices[demand][i];
@@ -171,7 +175,7 @@ public final class BeliefSearch {
             total += weight;
         }
         for (int i = 0; i < count; i++) {
-            double message = 1 / (total - CAVITY * weights[i]);
+            double message = 1 / (total - style.cavity * weights[i]);
             messages[own[i]] = message > LARGEST_MESSAGE
                     ? LARGEST_MESSAGE
                     : message < 1 / LARGEST_MESSAGE ? 1 / LARGEST_MESSAGE : message;
