@@ -131,7 +131,8 @@ public final class StressCommand implements Callable<Integer> {
                 ? new KnownGraphs()
                 : new UserGraphs(UserGraphs.read(sources, input.readOptions(streams)), limit);
         Soak soak = new Soak(new Trials(specimens, contenders, seed, threads, limit), this);
-        try (Interruption interruption = new Interruption(soak::interrupt)) {
+        Interruption interruption = new Interruption(soak::interrupt);
+        try (interruption) {
             String fault = soak.run(streams);
             Findings findings = new Findings(soak.score, fault == null ? null : fault + replay(soak.number()), racy);
             findings.print(format, streams);

@@ -79,10 +79,8 @@ public final class UserGraphs implements Specimens {
     public Specimen draw(Contender contender, SplittableRandom random) {
         int index = random.nextInt(graphs.size());
         Listed listed = graphs.get(index);
-        boolean small = listed.graph().order() <= LARGEST_SUBGRAPH;
-        if (small || contender.order > KnownGraphs.ORACLE_ORDER
-                ? random.nextBoolean()
-                : random.nextInt(DRAWS_PER_WHOLE) == 0) {
+        boolean suits = listed.graph().order() <= LARGEST_SUBGRAPH || contender.order > KnownGraphs.ORACLE_ORDER;
+        if (suits ? random.nextBoolean() : random.nextInt(DRAWS_PER_WHOLE) == 0) {
             return solved.computeIfAbsent(index, key -> whole(listed));
         }
         int most = Math.min(contender.order, LARGEST_SUBGRAPH);

@@ -52,14 +52,6 @@ class SoakTest {
     private static final UnaryOperator<ColoringEngine> STOPPED_COUNTS_AS_EXHAUSTED = afterwards(
             search -> search.bounds().raise(LowerBound.of(search.bounds().target() + 1, "wishful")));
 
-    /** Another thread lowers α between this one's read and its compare-and-set, which is played here on one thread. */
-    private static final UnaryOperator<ColoringEngine> LOSING_A_RACE = engine -> (graph, search) -> {
-        Coloring seen = search.bounds().coloring();
-        search.bounds().offer(optimal(graph));
-        ((Watch.Bounds) search.bounds()).replace(seen, seen);
-        search.bounds().raise(LowerBound.of(optimal(graph).count(), WatchedSolve.FLOOR));
-    };
-
     /** Timing decides whether a bound is shared, so a sound soak may end with either code. */
     private static final List<Integer> NO_DISAGREEMENT = List.of(0, 3);
 
@@ -96,9 +88,9 @@ class SoakTest {
 
     @Test
     void aLostRaceRaisesAlphaOnlyInTheRacyBound() {
-        assertThat(soak(LOSING_A_RACE, "--only=tuned", "--from=1", "--solves=1"))
+        assertThat(soak(SoakTest::losingARace, "--only=tuned", "--from=1", "--solves=1"))
                 .isEqualTo(3);
-        assertThat(soak(LOSING_A_RACE, "--only=tuned", "--from=1", "--solves=1", "--racy-bound"))
+        assertThat(soak(SoakTest::losingARace, "--only=tuned", "--from=1", "--solves=1", "--racy-bound"))
                 .isEqualTo(4);
         assertThat(failure().get(0)).contains("alpha rose");
         assertThat(failure().get(2)).endsWith("--only=tuned --racy-bound");
@@ -258,6 +250,16 @@ class SoakTest {
         assertThat(bad.err()).contains("bad.g6:2");
         assertThat(Chi.run("stress", directory.resolve("missing.g6")).code()).isOne();
         assertThat(Chi.run("stress", "--threads=0").code()).isEqualTo(2);
+    }
+
+    /** Another thread lowers α between this one's read and its compare-and-set, which is played here on one thread. */
+    private static ColoringEngine losingARace(ColoringEngine replaced) {
+        return (graph, search) -> {
+            Coloring seen = search.bounds().coloring();
+            search.bounds().offer(optimal(graph));
+            ((Watch.Bounds) search.bounds()).replace(seen, seen);
+            search.bounds().raise(LowerBound.of(optimal(graph).count(), WatchedSolve.FLOOR));
+        };
     }
 
     private static Coloring optimal(Graph graph) {
