@@ -45,13 +45,15 @@ final class HardSet implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         SplittableRandom seeds = new SplittableRandom(seed);
+        int firstHalf = 0;
         for (Family family : Family.values()) {
             for (int size = 0; size < SIZES; size++) {
                 Path half = Files.createDirectories(
-                        folder.resolve((size + family.ordinal()) % 2 == 0 ? "tuning" : "held-out"));
+                        folder.resolve((size + firstHalf) % 2 == 0 ? "tuning" : "held-out"));
                 String name = family.name().toLowerCase(Locale.ROOT) + "-" + size + ".s6";
                 Attempt.write(generate(family, size, seeds.split()), half.resolve(name), OutputFormat.SPARSE6);
             }
+            firstHalf = 1 - firstHalf;
         }
         return 0;
     }

@@ -14,15 +14,21 @@ record Outlook(Sign sign, int gain, int distance, double ticksLeft) {
     /** What the graph and the work so far say about a method. */
     enum Sign {
         /** Another method has outdone it, or asks the same question better. */
-        POOR,
+        POOR(0),
         /** Nothing is known. */
-        PLAIN,
+        PLAIN(1),
         /** It is making headway. */
-        FAIR,
+        FAIR(2),
         /** It has come close. */
-        NEAR,
+        NEAR(3),
         /** It has found the very structure that it is made for. */
-        STRONG
+        STRONG(4);
+
+        private final double odds;
+
+        Sign(int grade) {
+            odds = StrictMath.pow(Tuning.ODDS_PER_SIGN, grade);
+        }
     }
 
     static Outlook of(Sign sign) {
@@ -59,7 +65,7 @@ record Outlook(Sign sign, int gain, int distance, double ticksLeft) {
         }
         double part = Math.min(1, (double) gain / Math.max(1, gap));
         long patience = sign.compareTo(Sign.PLAIN) > 0 ? Tuning.PATIENCE_WITH_SIGN : Tuning.PATIENCE;
-        double odds = StrictMath.pow(Tuning.ODDS_PER_SIGN, sign.ordinal()) / (1 + inVain / patience);
+        double odds = sign.odds / (1 + inVain / patience);
         double horizons = ticksLeft / Math.max(Tuning.SOON, age);
         return odds * (Tuning.LEAST_STAKE + (1 - Tuning.LEAST_STAKE) * part)
                 + Tuning.FORECAST_ODDS * part * part / (1 + horizons * horizons);
