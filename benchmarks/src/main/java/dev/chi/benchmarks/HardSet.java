@@ -48,8 +48,8 @@ final class HardSet implements Callable<Integer> {
         int firstHalf = 0;
         for (Family family : Family.values()) {
             for (int size = 0; size < SIZES; size++) {
-                Path half = Files.createDirectories(
-                        folder.resolve((size + firstHalf) % 2 == 0 ? "tuning" : "held-out"));
+                Path half =
+                        Files.createDirectories(folder.resolve((size + firstHalf) % 2 == 0 ? "tuning" : "held-out"));
                 String name = family.name().toLowerCase(Locale.ROOT) + "-" + size + ".s6";
                 Attempt.write(generate(family, size, seeds.split()), half.resolve(name), OutputFormat.SPARSE6);
             }

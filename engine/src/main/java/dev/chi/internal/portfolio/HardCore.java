@@ -63,7 +63,7 @@ final class HardCore implements AutoCloseable {
     void walk(Turn turn) {
         long before = turn.spent();
         tree.run(turn.length());
-        ticksLeft = forecast.update(Math.max(1, turn.spent() - before), tree.progress());
+        ticksLeft = forecast.update((double) Math.max(1, turn.spent() - before), tree.progress());
         LowerBound bound = bounds.lowerBound();
         if (bound.value() > colors) {
             whole.raise(LowerBound.of(bound.value(), NAME, Proofs.within(vertices, bound.proof())));

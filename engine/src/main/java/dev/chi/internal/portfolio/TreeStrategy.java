@@ -34,7 +34,7 @@ final class TreeStrategy implements Strategy {
             return turn.waitForMemory();
         }
         boolean done = tree.run(turn.length());
-        ticksLeft = forecast.update(turn.spent(), tree.progress());
+        ticksLeft = forecast.update((double) turn.spent(), tree.progress());
         return !done;
     }
 
