@@ -157,7 +157,7 @@ public final class EmbeddedSolver implements SatRun {
         clauses.assign(learner.learned[0], clauses.add(learner.learned, learner.size, learner.glue));
         conflicts++;
         recentGlue += (learner.glue - recentGlue) / RECENT_CONFLICTS;
-        usualGlue += (learner.glue - usualGlue) / Math.min(conflicts, USUAL_CONFLICTS);
+        usualGlue += (learner.glue - usualGlue) / Math.min((double) conflicts, USUAL_CONFLICTS);
     }
 
     private void backtrack(int level) {
