@@ -183,7 +183,7 @@ class SolverLifecycleTest {
     private Set<Thread> newThreads() {
         Set<Thread> threads = new HashSet<>(Thread.getAllStackTraces().keySet());
         threads.removeAll(threadsBefore);
-        threads.removeIf(thread -> thread.getName().startsWith("process reaper"));
+        threads.removeIf(thread -> thread.getName().matches("(process reaper|junit).*"));
         return threads;
     }
 

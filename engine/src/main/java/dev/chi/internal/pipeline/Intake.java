@@ -163,15 +163,15 @@ final class Intake<P> {
     }
 
     /**
-     * A range costs one turn whatever its size, so a count on many threads takes larger ones, as long as the file and the
-     * heap have several for each thread. Printed records are bounded by the writer anyway.
+     * A range costs one turn whatever its size, so many threads take larger ones, as long as the file and the heap have several
+     * for each thread. Printed records take ten times their room in the window, so theirs stay smaller.
      */
     private int rangeBytes(long fileBytes) {
         long threads = run.workers.threads();
         long affordable = Math.min(fileBytes / 4, heap / 16) / threads;
-        return run.plan.countOnly
-                ? (int) Math.max(2 * RANGE_BYTES, Math.min(affordable, Math.min(threads / 4, 16) * RANGE_BYTES))
-                : RANGE_BYTES;
+        int least = run.plan.countOnly ? 2 : 1;
+        int most = run.plan.countOnly ? 16 : 2;
+        return (int) Math.max(least * RANGE_BYTES, Math.min(affordable, Math.min(threads / 4, most) * RANGE_BYTES));
     }
 
     /** Numbering the lines that were just prepared is too little work to wait for a ticket. */
