@@ -55,7 +55,7 @@ final class SideBySide implements Callable<Integer> {
             System.out.printf("| %s | %.2f s |", workload.name(), row.get(0).seconds());
             for (TimedProcess run : row.subList(1, row.size())) {
                 double ratio = row.get(0).seconds() / run.seconds();
-                System.out.printf(run.ended() ? " %.2f s, %.1fx |" : " stopped |", run.seconds(), ratio);
+                System.out.print(run.ended() ? " %.2f s, %.1fx |".formatted(run.seconds(), ratio) : " stopped |");
             }
             System.out.println();
         }
@@ -95,7 +95,7 @@ final class SideBySide implements Callable<Integer> {
         System.out.printf("| geometric mean of %d | |", rows.size());
         for (int column = 1; column < rows.get(0).size(); column++) {
             double mean = meanRatio(rows, column);
-            System.out.printf(mean > 0 ? " %.1fx |" : " |", mean);
+            System.out.print(mean > 0 ? " %.1fx |".formatted(mean) : " |");
         }
         System.out.println();
     }
