@@ -83,13 +83,24 @@ final class Planes {
         }
     }
 
-    /** Transposes, at each word, the square of bits that 64 planes from {@code first} on have there. */
+    /**
+     * Transposes, at each word, the square of bits that 64 planes from {@code first} on have there.
+     *
+     * <p>The sizes must not come from a loop. Where one does and all is inlined, Java 17's compiler has been seen to shift only
+     * the first word of each vector, which gives other graphs.
+     */
     static void transpose(int span, long[][] planes, int first) {
-        long mask = 0xFFFFFFFFL;
-        for (int size = 32; size > 0; size >>>= 1, mask ^= mask << size) {
-            for (int row = 0; row < 64; row = (row + size + 1) & ~size) {
-                swapBlocks(span, planes[first + row], planes[first + row + size], size, mask);
-            }
+        swapBlocks(span, planes, first, 32, 0x00000000FFFFFFFFL);
+        swapBlocks(span, planes, first, 16, 0x0000FFFF0000FFFFL);
+        swapBlocks(span, planes, first, 8, 0x00FF00FF00FF00FFL);
+        swapBlocks(span, planes, first, 4, 0x0F0F0F0F0F0F0F0FL);
+        swapBlocks(span, planes, first, 2, 0x3333333333333333L);
+        swapBlocks(span, planes, first, 1, 0x5555555555555555L);
+    }
+
+    private static void swapBlocks(int span, long[][] planes, int first, int size, long mask) {
+        for (int row = 0; row < 64; row = (row + size + 1) & ~size) {
+            swapBlocks(span, planes[first + row], planes[first + row + size], size, mask);
         }
     }
 
