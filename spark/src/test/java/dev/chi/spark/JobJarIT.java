@@ -52,8 +52,7 @@ class JobJarIT {
 
     private static String sparkClassPath() {
         return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry ->
-                        new File(entry).getName().matches("(?!chi-|agrona|HdrHistogram|picocli).*\\.jar"))
+                .filter(entry -> new File(entry).getName().matches("(?!chi-|agrona|HdrHistogram|picocli).*\\.jar"))
                 .collect(Collectors.joining(File.pathSeparator));
     }
 }

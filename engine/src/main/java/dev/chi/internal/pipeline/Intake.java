@@ -169,7 +169,7 @@ final class Intake<P> {
     private int rangeBytes(long fileBytes) {
         long threads = run.workers.threads();
         long affordable = Math.min(fileBytes / 4, heap / 16) / threads;
-        int least = run.plan.countOnly ? 2 : 1;
+        long least = run.plan.countOnly ? 2 : 1;
         int most = run.plan.countOnly ? 16 : 2;
         return (int) Math.max(least * RANGE_BYTES, Math.min(affordable, Math.min(threads / 4, most) * RANGE_BYTES));
     }
