@@ -77,7 +77,7 @@ public final class Crew implements AutoCloseable {
      * @throws Halt if it had to stop before either end
      */
     public boolean expand(long from, long to) {
-        long wave = (long) WAVE_STATES_PER_THREAD * search.workers().threads();
+        long wave = (long) WAVE_STATES_PER_THREAD * Math.max(1, search.workers().threads());
         lastSlot.set(to);
         for (long start = from; start < to; start += wave) {
             Range first = new Range(start, Math.min(to, start + wave), null, take);
