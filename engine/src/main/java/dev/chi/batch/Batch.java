@@ -253,13 +253,13 @@ public final class Batch {
         try (Workers workers = new Workers(plan.options.threads())) {
             Pipeline<P> run = new Pipeline<>(plan, whole, inputs(readOptions), new SinkAdapter<>(sink), workers);
             watch(run::cancel, run::glimpse);
-            Account account = run.execute();
             try (Fold fold = run.fold()) {
+                Account account = run.execute();
                 if (rows != null) {
                     RowTable.of(fold, account.tally()).forEach(rows);
                 }
+                return Views.of(account);
             }
-            return Views.of(account);
         } catch (ChangedInput e) {
             throw new InputChangedException(String.valueOf(e.getMessage()));
         }

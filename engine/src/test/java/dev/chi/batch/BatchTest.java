@@ -16,6 +16,7 @@ import dev.chi.graph.Graph;
 import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +27,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +67,24 @@ class BatchTest {
             byChi.merge(chis.get(i), 1L, Long::sum);
         }
         mixed = text.toString();
+    }
+
+    @Test
+    void aTableThatFailsLeavesNoRowsOnDisk(@TempDir Path temporary) {
+        Batch batch = new Batch(Inputs.of(mixed), TWO.withThreads(1).withMemoryLimit(1 << 17)).measuring("graph6");
+        Consumer<Outcome> failsOnceRowsAreOnDisk = error -> {
+            if (temporary.toFile().list().length > 0) {
+                throw new ArithmeticException();
+            }
+        };
+        String usual = System.setProperty("java.io.tmpdir", temporary.toString());
+        try {
+            assertThatThrownBy(() -> batch.tabulate(row -> {}, failsOnceRowsAreOnDisk))
+                    .isInstanceOf(ArithmeticException.class);
+        } finally {
+            System.setProperty("java.io.tmpdir", usual);
+        }
+        assertThat(temporary).isEmptyDirectory();
     }
 
     @Test
