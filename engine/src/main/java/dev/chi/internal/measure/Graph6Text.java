@@ -2,7 +2,7 @@ package dev.chi.internal.measure;
 
 import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
-import dev.chi.internal.io.bytes.Limits;
+import dev.chi.internal.io.nauty.Graph6Codec;
 
 /** The graph as graph6, or as sparse6 if that would be longer than a line can be. */
 final class Graph6Text extends Description {
@@ -18,8 +18,6 @@ final class Graph6Text extends Description {
 
     @Override
     public String of(Subject subject) {
-        long order = subject.graph.order();
-        boolean fits = order * order / 12 < Limits.STANDARD.lineBytes();
-        return fits ? Graph6.encode(subject.graph) : Sparse6.encode(subject.graph);
+        return Graph6Codec.fits(subject.graph.order()) ? Graph6.encode(subject.graph) : Sparse6.encode(subject.graph);
     }
 }

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A graph that was set aside, from then until the writer has come to its hole and taken its product. Its solve only calls
- * {@link #follow} and {@link #fill}, and the rest is the writer's.
+ * {@link #follow}, {@link #unfollow} and {@link #fill}, and the rest is the writer's.
+ *
+ * <p>The writer may be held up for any time. So the decoded graph is held only during a solve, whose claim on the heap covers it,
+ * and what the solve leaves counts as output in the {@link Window}.
  *
  * <p>A run that keeps its work has the graph and its bounds in the file {@code NAME.graph}, followed by their CRC-32C, and its
  * finished product in the {@link Spool} {@code NAME}.
@@ -24,19 +27,27 @@ final class Aside<P> {
     static final String GRAPH = ".graph";
 
     final String name;
+    private final Pipeline<P> run;
     private final Spool<P> result;
-    private final Shelf shelf;
-    private @Nullable OpenGraph graph;
-    private volatile @Nullable Solving solving;
-    private volatile @Nullable Product<P> product;
-    private int savedGap = -1;
-    private long nextSave = System.nanoTime();
 
-    Aside(String name, Shelf shelf, Packer<P> packer, @Nullable OpenGraph graph) {
+    /** What an earlier run has left to solve, until it is handed over. */
+    private @Nullable OpenGraph inherited;
+
+    private volatile @Nullable Running running;
+    private volatile @Nullable Finished<P> finished;
+    private volatile int savedGap = -1;
+    private long nextSave = System.nanoTime();
+    private boolean taken;
+
+    private record Running(OpenGraph graph, Solving solving) {}
+
+    /** @param unsaved the graph with its last bounds, if they are to be kept and are not yet */
+    private record Finished<P>(Product<P> product, @Nullable LeftOpen unsaved, long weight) {}
+
+    Aside(Pipeline<P> run, String name) {
+        this.run = run;
         this.name = name;
-        this.graph = graph;
-        this.shelf = shelf;
-        this.result = Spool.whole(shelf, name, packer);
+        this.result = Spool.whole(run.shelf, name, run.packer());
     }
 
     /** Returns null if the file is missing or damaged. */
@@ -66,22 +77,44 @@ final class Aside<P> {
         if (result.inherit(delivery -> true)) {
             return true;
         }
-        graph = read(shelf.inherited(name + GRAPH));
-        return graph != null;
+        inherited = read(run.shelf.inherited(name + GRAPH));
+        return inherited != null;
     }
 
-    /** The graph, while its product is neither made nor kept. */
+    /** Hands over the inherited graph, if its product was not kept. */
     @Nullable
-    OpenGraph graph() {
+    OpenGraph takeInherited() {
+        OpenGraph graph = inherited;
+        inherited = null;
         return graph;
     }
 
-    void follow(Solving work) {
-        solving = work;
+    void follow(OpenGraph graph, Solving solving) {
+        running = new Running(graph, solving);
     }
 
-    void fill(Product<P> made) {
-        product = made;
+    void unfollow() {
+        running = null;
+    }
+
+    void fill(Product<P> product) {
+        LeftOpen unsaved = unsaved();
+        long weight = run.packer().size(product.part())
+                + product.bytesBesidePart()
+                + (unsaved == null ? 0 : unsaved.packed().length);
+        unfollow();
+        run.window.addOutput(weight);
+        finished = new Finished<>(product, unsaved, weight);
+    }
+
+    /** The graph that is being solved, if it is to be kept and its bounds have improved. */
+    private @Nullable LeftOpen unsaved() {
+        Running now = running;
+        if (now == null || !run.shelf.keeps()) {
+            return null;
+        }
+        OpenGraph graph = now.graph.with(now.solving.bounds(), now.graph.certified());
+        return graph.gap() == savedGap ? null : LeftOpen.of(graph, true);
     }
 
     /**
@@ -90,51 +123,56 @@ final class Aside<P> {
      * @param now whether this may be the last chance
      * @return whether there is nothing more to keep
      */
-    boolean keep(Packer<P> packer, @Nullable Keeper keeper, boolean now) throws IOException {
-        Product<P> made = product;
-        if (made != null || now || System.nanoTime() - nextSave >= 0) {
-            saveBounds();
+    boolean keep(boolean now) throws IOException {
+        long started = System.nanoTime();
+        Finished<P> done = finished;
+        if (done == null) {
+            if ((now || started - nextSave >= 0) && save(unsaved())) {
+                nextSave = started + PATIENCE * (System.nanoTime() - started);
+            }
+            return taken;
         }
-        if (made != null && !made.cutShort() && packer.fits(made.part())) {
-            result.add(new Delivery<>(0, Digest.NONE, false, 0, made, ""));
-            result.seal(keeper);
-            product = null;
-            graph = null;
-            solving = null;
+        save(done.unsaved);
+        if (!done.product.cutShort() && run.packer().fits(done.product.part())) {
+            result.add(new Delivery<>(0, Digest.NONE, false, 0, release(done), ""));
+            result.seal(run.plan.keeper);
         }
-        return made != null || graph == null;
+        return true;
     }
 
-    private void saveBounds() throws IOException {
-        Solving work = solving;
-        Bounds bounds = work == null ? null : work.bounds();
-        int gap = bounds == null ? Integer.MAX_VALUE : bounds.gap();
-        if (!shelf.keeps() || graph == null || work == null || gap == savedGap) {
-            return;
+    /** Says whether there was anything new to save. */
+    private boolean save(@Nullable LeftOpen graph) throws IOException {
+        if (graph == null || graph.gap() == savedGap) {
+            return false;
         }
-        long started = System.nanoTime();
-        byte[] bytes = Stored.bytes(graph.with(bounds, graph.certified())::writeTo);
+        byte[] bytes = graph.packed();
         ByteBuffer sealed = ByteBuffer.allocate(bytes.length + Integer.BYTES);
         sealed.put(bytes).putInt(checksum(bytes, bytes.length));
-        SafeFile.replace(shelf.place(name + GRAPH), sealed.array());
-        savedGap = gap;
-        nextSave = started + PATIENCE * (System.nanoTime() - started);
+        SafeFile.replace(run.shelf.place(name + GRAPH), sealed.array());
+        savedGap = graph.gap();
+        return true;
+    }
+
+    private Product<P> release(Finished<P> done) {
+        finished = null;
+        run.window.addOutput(-done.weight);
+        return done.product;
     }
 
     boolean finished() {
-        return product != null || result.hasUnread();
+        return finished != null || result.hasUnread();
     }
 
     /** For a finished one. Its files go to {@code needless}. */
     Product<P> take(Consumer<Path> needless) throws IOException {
-        Product<P> made = product != null
-                ? product
+        Finished<P> done = finished;
+        Product<P> made = done != null
+                ? release(done)
                 : Objects.requireNonNull(result.poll()).product();
-        graph = null;
-        product = null;
+        taken = true;
         result.close(needless);
-        if (shelf.kept != null) {
-            needless.accept(shelf.kept.resolve(name + GRAPH));
+        if (run.shelf.kept != null) {
+            needless.accept(run.shelf.kept.resolve(name + GRAPH));
         }
         return Objects.requireNonNull(made);
     }

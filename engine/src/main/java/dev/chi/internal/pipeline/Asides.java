@@ -48,8 +48,9 @@ final class Asides<P> {
         return "aside-" + input + "-" + index;
     }
 
-    Aside<P> add(OpenGraph graph) {
-        Aside<P> aside = new Aside<>(name(graph.input(), graph.firstIndex()), run.shelf, run.packer(), graph);
+    Aside<P> add(OpenGraph graph, Solving solving) {
+        Aside<P> aside = new Aside<>(run, name(graph.input(), graph.firstIndex()));
+        aside.follow(graph, solving);
         waiting.put(aside.name, aside);
         unkept.add(aside);
         return aside;
@@ -83,14 +84,14 @@ final class Asides<P> {
         if (delivery.aside().isEmpty()) {
             return true;
         }
-        Aside<P> aside = new Aside<>(delivery.aside(), run.shelf, run.packer(), null);
+        Aside<P> aside = new Aside<>(run, delivery.aside());
         return aside.inherit() && found.add(aside);
     }
 
     /** Goes on with inherited graphs. */
     void revive(List<Aside<P>> inherited) {
         for (Aside<P> aside : inherited) {
-            OpenGraph graph = aside.graph();
+            OpenGraph graph = aside.takeInherited();
             waiting.put(aside.name, aside);
             if (graph != null) {
                 unkept.add(aside);
@@ -102,7 +103,7 @@ final class Asides<P> {
     /** Saves what has changed. With {@code now}, this may be the last chance. */
     void keep(boolean now) throws IOException {
         for (Iterator<Aside<P>> all = unkept.iterator(); all.hasNext(); ) {
-            if (all.next().keep(run.packer(), run.plan.keeper, now)) {
+            if (all.next().keep(now)) {
                 all.remove();
             }
         }
@@ -120,7 +121,7 @@ final class Asides<P> {
             return null;
         }
         if (run.shelf.keeps() && (run.cancelled() || !marks.followEachDelivery())) {
-            aside.keep(run.packer(), run.plan.keeper, true);
+            aside.keep(true);
         }
         waiting.remove(name);
         return aside.take(marks::discardAfterNext);

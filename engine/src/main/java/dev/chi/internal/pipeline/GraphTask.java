@@ -122,17 +122,25 @@ final class GraphTask<P> {
             }
             return failure(((Entry.Malformed) decoded).message(), false);
         } catch (OutOfMemoryError e) {
-            return claim != Admission.ALONE
-                    ? null
-                    : failure(
-                            BadInput.outOfMemory()
-                                    .toEntry(block.source(), block.line(record))
-                                    .message(),
-                            false);
+            if (claim != Admission.ALONE) {
+                forgetGraph();
+                return null;
+            }
+            Entry.Malformed tooLarge = BadInput.outOfMemory().toEntry(block.source(), block.line(record));
+            return failure(tooLarge.message(), false);
         } catch (CheckFailedException e) {
             return failure(reply.place() + ": a result failed its check and was withheld: " + e.getMessage(), true);
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             return failure(reply.place() + ": the solver failed: " + e, true);
+        }
+    }
+
+    /** Any number of tasks may wait to be tried alone, and they have no claim on the heap meanwhile. */
+    private void forgetGraph() {
+        entry = null;
+        solving = null;
+        if (aside != null) {
+            aside.unfollow();
         }
     }
 
@@ -159,7 +167,7 @@ final class GraphTask<P> {
         lane.solving = work;
         Aside<P> revived = aside;
         if (revived != null) {
-            revived.follow(work);
+            revived.follow(asOpenGraph(certifiedBefore()), work);
         }
         try {
             run.job.answer(reply, parsed.graph(), work);
@@ -189,11 +197,14 @@ final class GraphTask<P> {
 
     private void setAside() {
         if (aside == null && chunk != null && solving != null) {
-            Aside<P> made = run.asides.add(asOpenGraph(block instanceof OpenGraph open ? open.certified() : -1));
-            made.follow(solving);
+            Aside<P> made = run.asides.add(asOpenGraph(certifiedBefore()), solving);
             aside = made;
             run.publishHole(chunk, made.name);
         }
+    }
+
+    private int certifiedBefore() {
+        return block instanceof OpenGraph open ? open.certified() : -1;
     }
 
     private OpenGraph asOpenGraph(int certified) {

@@ -11,17 +11,13 @@ import java.io.UncheckedIOException;
  * decoded graph takes tens of times the memory of the record that the window let in. Its bytes are part of the resume state.
  *
  * @param summary its place and its bounds, for people
- * @param gap between its bounds, or {@link Integer#MAX_VALUE} if it has none
+ * @param gap its {@link OpenGraph#gap}
  * @param packed empty if no later run will ask for it
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record LeftOpen(String summary, int gap, byte[] packed) {
     static LeftOpen of(OpenGraph graph, boolean kept) {
-        Bounds bounds = graph.bounds();
-        return new LeftOpen(
-                graph.toString(),
-                bounds == null ? Integer.MAX_VALUE : bounds.gap(),
-                kept ? Stored.bytes(graph::writeTo) : Product.NO_PIECES);
+        return new LeftOpen(graph.toString(), graph.gap(), kept ? Stored.bytes(graph::writeTo) : Product.NO_PIECES);
     }
 
     public OpenGraph reopen() {

@@ -6,6 +6,8 @@ import dev.chi.format.Graph6;
 import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
 import dev.chi.internal.io.bytes.EntryBlock;
+import dev.chi.internal.io.nauty.Graph6Codec;
+import dev.chi.internal.io.nauty.Sparse6Codec;
 import dev.chi.internal.search.Stored;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * and the bounds that were found. As a block it is that one record. Its bytes are part of the resume state.
  */
 public final class OpenGraph extends EntryBlock {
+    private static final int MAX_CODE_BYTES = 1 << 30;
+
     private final int input;
     private final Entry.Parsed entry;
     private final @Nullable Bounds bounds;
@@ -60,13 +64,16 @@ public final class OpenGraph extends EntryBlock {
         return bounds;
     }
 
+    /** Between its bounds, or {@link Integer#MAX_VALUE} if it has none. */
+    int gap() {
+        return bounds == null ? Integer.MAX_VALUE : bounds.gap();
+    }
+
     public void writeTo(DataOutput out) throws IOException {
-        Graph graph = entry.graph();
-        boolean sparse = 64 * graph.size() < (long) graph.order() * graph.order();
         out.writeInt(input);
         out.writeLong(firstIndex());
         out.writeLong(entry.line());
-        writeTexts(out, List.of(source(), sparse ? Sparse6.encode(graph) : Graph6.encode(graph)));
+        writeTexts(out, List.of(source(), code(entry.graph())));
         writeTexts(out, entry.labels());
         writeTexts(out, entry.text() == null ? null : List.of(entry.text()));
         out.writeInt(colorLists().size());
@@ -80,6 +87,13 @@ public final class OpenGraph extends EntryBlock {
             bounds.writeTo(out);
         }
         out.writeInt(certified);
+    }
+
+    /** A graph that came in another format may be longer than any line of input. */
+    private static String code(Graph graph) {
+        boolean sparse = 64 * graph.size() < (long) graph.order() * graph.order() || !Graph6Codec.fits(graph.order());
+        byte[] code = sparse ? Sparse6Codec.toBytes(graph, MAX_CODE_BYTES) : Graph6Codec.toBytes(graph);
+        return new String(code, StandardCharsets.US_ASCII);
     }
 
     /** The bytes must have passed a checksum. */

@@ -233,10 +233,7 @@ public final class Pipeline<P> {
                 : kept == 0 ? 0 : input + REPLY_BYTES * kept + (records == 1 ? footprint(done) : 0);
         finished.add(graphs);
         boolean tentative = done.strand().piped && product.tally().of(Ending.ERROR) > 0;
-        long weight = DELIVERY_BYTES
-                + output
-                + product.folded().length
-                + (product.open() == null ? 0 : product.open().packed().length);
+        long weight = DELIVERY_BYTES + output + product.bytesBesidePart();
         hand(done, new Delivery<>(records, digest(done), tentative, weight, product, ""));
     }
 

@@ -13,4 +13,8 @@ import org.jspecify.annotations.Nullable;
 record Product<P>(
         P part, Tally tally, byte[] folded, @Nullable LeftOpen open, boolean cutShort) {
     static final byte[] NO_PIECES = {};
+
+    long bytesBesidePart() {
+        return (long) folded.length + (open == null ? 0 : open.packed().length);
+    }
 }

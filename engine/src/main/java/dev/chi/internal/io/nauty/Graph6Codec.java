@@ -12,14 +12,18 @@ public final class Graph6Codec {
 
     private Graph6Codec() {}
 
+    /** Whether the record of a graph of this order is no longer than a line may be. */
+    public static boolean fits(int order) {
+        return length(order) <= Limits.STANDARD.lineBytes();
+    }
+
     public static byte[] toBytes(Graph graph) {
         int order = graph.order();
-        long length = SixBits.orderLength(order) + matrixBytes(order);
-        if (length > Limits.STANDARD.lineBytes()) {
+        if (!fits(order)) {
             throw new IllegalArgumentException("graph6 for " + order + " vertices is over the line limit of "
                     + Limits.STANDARD.lineSize() + "; use sparse6 or dimacs");
         }
-        byte[] bytes = new byte[(int) length];
+        byte[] bytes = new byte[(int) length(order)];
         int matrix = SixBits.putOrder(order, bytes, 0);
         Arrays.fill(bytes, matrix, bytes.length, (byte) SixBits.BIAS);
         for (int v = 1; v < order; v++) {
@@ -29,6 +33,10 @@ public final class Graph6Codec {
             }
         }
         return bytes;
+    }
+
+    private static long length(int order) {
+        return SixBits.orderLength(order) + matrixBytes(order);
     }
 
     private static long matrixBytes(long order) {

@@ -80,7 +80,12 @@ public final class Sparse6Codec {
     }
 
     public static byte[] toBytes(Graph graph) {
-        PairWriter out = new PairWriter(graph.order());
+        return toBytes(graph, Limits.STANDARD.lineBytes());
+    }
+
+    /** Refuses a record that is longer than {@code maxBytes}, which is a power of two. */
+    public static byte[] toBytes(Graph graph, int maxBytes) {
+        PairWriter out = new PairWriter(graph.order(), maxBytes);
         for (int v = 1; v < graph.order(); v++) {
             for (int rank = 0; rank < graph.degree(v) && graph.neighbor(v, rank) < v; rank++) {
                 out.edge(graph.neighbor(v, rank), v);
@@ -89,7 +94,7 @@ public final class Sparse6Codec {
         return out.finish();
     }
 
-    /** What {@link #toBytes} gives for the graph of a sound graph6 record whose order is one digit. */
+    /** What {@link #toBytes(Graph)} gives for the graph of a sound graph6 record whose order is one digit. */
     static byte[] ofGraph6(byte[] bytes, int from, int to) {
         DigitStream bits = new DigitStream();
         bits.read(bytes, from + 1, to);
@@ -106,6 +111,7 @@ public final class Sparse6Codec {
     static final class PairWriter {
         private final int order;
         private final int width;
+        private final int maxBytes;
         private int current;
         byte[] bytes = new byte[64];
         int length;
@@ -113,7 +119,12 @@ public final class Sparse6Codec {
         private long bits;
 
         PairWriter(int order) {
+            this(order, Limits.STANDARD.lineBytes());
+        }
+
+        PairWriter(int order, int maxBytes) {
             this.order = order;
+            this.maxBytes = maxBytes;
             this.width = Sparse6Decoder.width(order);
             bytes[0] = ':';
             length = SixBits.putOrder(order, bytes, 1);
@@ -140,9 +151,9 @@ public final class Sparse6Codec {
             bits = (bits << count) | value;
             for (held += count; held >= 6; held -= 6) {
                 if (length == bytes.length) {
-                    if (length >= Limits.STANDARD.lineBytes()) {
-                        throw new BadInput("sparse6 for this graph is over the line limit of "
-                                + Limits.STANDARD.lineSize() + "; use dimacs");
+                    if (length >= maxBytes) {
+                        throw new BadInput("sparse6 for this graph is over the line limit of " + Limits.size(maxBytes)
+                                + "; use dimacs");
                     }
                     bytes = Arrays.copyOf(bytes, 2 * length);
                 }
