@@ -224,14 +224,14 @@ final class Rounds implements AutoCloseable {
     private Optional<Scorecard> sequential() {
         return rigs.stream()
                 .map(rig -> rig.card)
-                .filter(card -> card.configuration().threads() == 1)
+                .filter(card -> card.configuration.threads() == 1)
                 .findAny();
     }
 
     private Scorecard card(Configuration configuration) {
         return rigs.stream()
                 .map(rig -> rig.card)
-                .filter(card -> card.configuration().equals(configuration))
+                .filter(card -> card.configuration.equals(configuration))
                 .findAny()
                 .orElseThrow();
     }

@@ -10,7 +10,7 @@ import org.HdrHistogram.Histogram;
 
 /** Adds up one configuration's passes over the segments and repeats of a comparison. */
 final class Scorecard {
-    private final Configuration configuration;
+    final Configuration configuration;
     private final Histogram latency = new Histogram(3);
     private final List<Measurement> repeats = new ArrayList<>();
     private final PassTimes times = new PassTimes();
@@ -22,10 +22,6 @@ final class Scorecard {
 
     Scorecard(Configuration configuration) {
         this.configuration = configuration;
-    }
-
-    Configuration configuration() {
-        return configuration;
     }
 
     void addRepeat(Measurement pass, boolean withLatency) {

@@ -17,14 +17,9 @@ import dev.chi.internal.search.SolveContext;
 public final class Christofides implements ColoringEngine {
     public static final String NAME = "christofides";
 
-    /** @throws IllegalStateException naming the missing flag, unless {@link #available} */
+    /** @throws IllegalStateException naming the missing flag, if native memory is out of reach */
     public Christofides() {
         OffHeap.require();
-    }
-
-    /** Whether the JVM was started with the flag that off-heap memory needs. */
-    public static boolean available() {
-        return OffHeap.available();
     }
 
     @Override

@@ -10,18 +10,13 @@ import org.agrona.concurrent.UnsafeBuffer;
  * MaxDirectMemorySize}, and freed whenever the collector chose.
  */
 public final class OffHeap {
-    static final String FLAG = "--add-opens java.base/jdk.internal.misc=ALL-UNNAMED";
+    private static final String FLAG = "--add-opens java.base/jdk.internal.misc=ALL-UNNAMED";
 
     private OffHeap() {}
 
-    /** Whether the JVM lets Agrona reach native memory. */
-    static boolean available() {
-        return Object.class.getModule().isExported("jdk.internal.misc", UnsafeBuffer.class.getModule());
-    }
-
     /** Fails, naming the missing flag, unless native memory is within reach. */
     public static void require() {
-        if (!available()) {
+        if (!Object.class.getModule().isExported("jdk.internal.misc", UnsafeBuffer.class.getModule())) {
             throw new IllegalStateException(
                     "the christofides engine keeps its states off the heap: start Java with " + FLAG);
         }

@@ -36,10 +36,9 @@ final class AppendedFile extends Output {
     private boolean failed;
     private boolean holding;
 
-    /** Unless {@code start} is empty, the file must be found to {@link #startsWith} it before the first write. */
-    AppendedFile(Path path, Extent start) throws IOException {
+    /** It goes on from nothing, unless it is found to {@link #startsWith} more before the first write. */
+    AppendedFile(Path path) throws IOException {
         this.path = path;
-        goOnFrom(start);
         try {
             channel = FileChannel.open(
                     path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
@@ -52,15 +51,11 @@ final class AppendedFile extends Output {
         }
     }
 
-    private void goOnFrom(Extent start) {
+    /** Whether the file starts with this extent, from which it then goes on. */
+    boolean startsWith(Extent start) throws IOException {
         bytesOnDisk = start.bytes();
         lastEnd = bytesOnDisk;
         whole = bytesOnDisk;
-    }
-
-    /** Whether the file starts with this extent, from which it then goes on. */
-    boolean startsWith(Extent start) throws IOException {
-        goOnFrom(start);
         crc.reset();
         return start.starts(channel, crc);
     }

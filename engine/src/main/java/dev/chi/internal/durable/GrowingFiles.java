@@ -29,7 +29,7 @@ final class GrowingFiles implements Closeable {
     AppendedFile get(String name) throws IOException {
         AppendedFile file = files.get(name);
         if (file == null) {
-            file = new AppendedFile(names.of(name), Extent.EMPTY);
+            file = new AppendedFile(names.of(name));
             files.put(name, file);
         }
         return file;

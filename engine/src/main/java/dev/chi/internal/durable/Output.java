@@ -19,7 +19,7 @@ public abstract class Output extends OutputStream {
     /** Empties and locks a file, or opens a device. */
     public static Output open(Path path) throws IOException {
         if (!OutputPaths.isDevice(path)) {
-            AppendedFile file = new AppendedFile(path, Extent.EMPTY);
+            AppendedFile file = new AppendedFile(path);
             file.dropTail();
             return file;
         }

@@ -46,7 +46,6 @@ public record ResumeState(
 
     /** A mark, and for FILE and each file that grows with it, the part that belongs to the records before the mark. */
     public record Point(Mark mark, Map<String, Extent> extents) {
-        static final Point START = new Point(Mark.START, Map.of(RunFiles.OUTPUT, Extent.EMPTY));
 
         public Extent output() {
             return Objects.requireNonNull(extents.get(RunFiles.OUTPUT));

@@ -78,7 +78,7 @@ final class Splice {
 
     private AppendedFile draft(String name) throws IOException {
         Path old = run.files.names.of(name);
-        AppendedFile draft = new AppendedFile(RunFiles.spliced(old), Extent.EMPTY);
+        AppendedFile draft = new AppendedFile(RunFiles.spliced(old));
         drafts.put(name, draft);
         try {
             Files.setPosixFilePermissions(draft.path(), Files.getPosixFilePermissions(old));

@@ -75,23 +75,13 @@ public final class ConvertJob implements Job<ConvertJob.Converted>, Printer<Conv
         long earlier = needsPositions()
                 ? Math.max(reply.position(), Math.max(reply.index() - 1, Math.min(1, reply.input())))
                 : 0;
-        Attachment text = new Attachment() {
-            @Override
-            public long size() {
-                return Long.BYTES * graph.size();
-            }
-
-            @Override
-            public void writeTo(OutputStream out) throws IOException {
-                GraphText.write(out, format, graph, labels, earlier);
-            }
-        };
+        Attachment.Text text = out -> GraphText.write(out, format, graph, labels, earlier);
         try {
             // Only names, or the limit of graph6, can keep a format from holding a large graph.
             if (!large || labels != null || format == OutputFormat.GRAPH6) {
                 text.writeTo(large ? OutputStream.nullOutputStream() : reply.text);
             }
-            reply.large = large ? text : null;
+            reply.large = large ? Attachment.of(Long.BYTES * graph.size(), text, () -> {}) : null;
         } catch (IllegalArgumentException e) {
             reply.text.clear();
             reply.fail(reply.place() + ": " + e.getMessage(), false);

@@ -1,5 +1,6 @@
 package dev.chi.internal.job;
 
+import dev.chi.internal.search.Stored;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -110,11 +111,10 @@ public final class Row {
     }
 
     private static void writeText(String text, DataOutputStream out) throws IOException {
-        out.writeInt(text.length());
-        out.write(text.getBytes(StandardCharsets.ISO_8859_1));
+        Stored.write(out, text.getBytes(StandardCharsets.ISO_8859_1));
     }
 
     private static String readText(DataInputStream in) throws IOException {
-        return new String(in.readNBytes(in.readInt()), StandardCharsets.ISO_8859_1);
+        return new String(Stored.readBytes(in), StandardCharsets.ISO_8859_1);
     }
 }

@@ -41,12 +41,7 @@ public final class Subject {
         return colored;
     }
 
-    /** The last solve of {@link #colored}, if there was one. */
-    public @Nullable Result result() {
-        return result;
-    }
-
-    /** As {@link #result}, but only if it is about the input. */
+    /** The last solve, if there was one and it is about the input. */
     @Nullable
     Result resultForInput() {
         return transform == null ? result : null;

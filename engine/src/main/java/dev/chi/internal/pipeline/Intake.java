@@ -26,7 +26,7 @@ final class Intake<P> {
     private final Pipeline<P> run;
     private final Feeds inputs;
     private final Prefix prefix;
-    private final long heap;
+
     private final int atOnce;
     private final Tickets tickets;
 
@@ -35,17 +35,17 @@ final class Intake<P> {
 
     private volatile boolean ended;
 
-    Intake(Pipeline<P> run, Feeds inputs, long heap) {
+    Intake(Pipeline<P> run, Feeds inputs) {
         this.run = run;
         this.inputs = inputs;
         Plan plan = run.plan;
         this.prefix = inputs.placed() ? Prefix.none() : new Prefix(plan.start, plan.hasShards() || plan.numbered);
-        this.heap = heap;
+
         this.tickets = new Tickets(ticket -> run.workers.execute(() -> run.guard(ticket)), this::look);
         int threads = run.workers.threads();
         this.atOnce = inputs.parts().isPresent()
                 ? ChildProcess.atOnce(threads)
-                : (int) Math.max(1, Math.min(threads, heap / HEAP_PER_INPUT));
+                : (int) Math.max(1, Math.min(threads, plan.heap / HEAP_PER_INPUT));
     }
 
     boolean ended() {
@@ -168,7 +168,7 @@ final class Intake<P> {
      */
     private int rangeBytes(long fileBytes) {
         long threads = run.workers.threads();
-        long affordable = Math.min(fileBytes / 4, heap / 16) / threads;
+        long affordable = Math.min(fileBytes / 4, run.plan.heap / 16) / threads;
         long least = run.plan.countOnly ? 2 : 1;
         int most = run.plan.countOnly ? 16 : 2;
         return (int) Math.max(least * RANGE_BYTES, Math.min(affordable, Math.min(threads / 4, most) * RANGE_BYTES));

@@ -90,7 +90,7 @@ public final class Pipeline<P> {
         Feeds feeds = inputs.feeds(plan, job);
         parts = feeds.parts();
         writer = new Writer<>(this, checkpoints, backlog);
-        intake = new Intake<>(this, feeds, plan.heap);
+        intake = new Intake<>(this, feeds);
         serial = new SerialTime();
     }
 

@@ -12,7 +12,7 @@ import dev.chi.internal.search.SolveContext;
 
 /** The 1972 program as an engine: a {@link ThesisSearch}, and a greedy coloring if a limit stops it. */
 public final class ThesisChristofides implements ColoringEngine {
-    /** @throws IllegalStateException naming the missing flag, unless {@link Christofides#available} */
+    /** @throws IllegalStateException naming the missing flag, if native memory is out of reach */
     public ThesisChristofides() {
         OffHeap.require();
     }

@@ -148,7 +148,7 @@ public enum Heading {
     public static boolean relate(List<String> names) {
         List<Heading> headings = names.stream().limit(LONGEST).map(Heading::of).toList();
         boolean owner = headings.stream().anyMatch(heading -> heading.isPerson() || heading == NAME);
-        return (headings.contains(SOURCE) && headings.contains(TARGET)) || (owner && headings.contains(EVENT));
+        return namesBothEnds(names) || (owner && headings.contains(EVENT));
     }
 
     static boolean isGenerated(String name) {
