@@ -55,12 +55,7 @@ final class CertificateCheck implements Closeable {
 
     private record Aside(Deferred deferred, long from, long to) {}
 
-    private record Key(String source, long index) {
-        /** CSV puts a quote before a name that a spreadsheet would take for a formula. */
-        Key {
-            source = source.startsWith("'") ? source.substring(1) : source;
-        }
-    }
+    private record Key(String source, long index) {}
 
     /** A damaged heading belongs to no record, and goes to {@code damage}. */
     CertificateCheck(Path path, @Nullable Path export, Consumer<Rejection> damage) throws IOException {

@@ -46,7 +46,10 @@ final class GraphLookup implements AutoCloseable {
     Entry find(Statement record) {
         Input input = inputOf(record);
         if (input == null) {
-            return new Entry.Malformed(0, record.place() + ": no input has this name; give it as it was solved");
+            String cause = inputs.containsKey(record.source())
+                    ? "earlier records of another name were matched to this input; give theirs too"
+                    : "no input has this name; give it as it was solved";
+            return new Entry.Malformed(0, record.place() + ": " + cause);
         }
         if (current != null && !current.equals(input)) {
             current.suspend();

@@ -9,9 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Matches the names in saved records with those of the inputs, which may have moved since. */
+/**
+ * Matches the names in saved records with those of the inputs, which may have moved since. No input stands for two saved names,
+ * since those may be two files, and the records of the absent one would be judged by the other's graphs.
+ */
 final class InputNames {
     private final Set<String> names;
+    private final Set<String> taken = new HashSet<>();
     private final Map<String, String> bySavedName = new HashMap<>();
 
     /** The inputs that no record has named yet, under each end of their paths. */
@@ -34,14 +38,11 @@ final class InputNames {
     }
 
     private @Nullable String matchAnew(String savedName) {
-        // CSV puts a quote before a name that a spreadsheet would take for a formula.
-        String bare = savedName.startsWith("'") && !names.contains(savedName) ? savedName.substring(1) : savedName;
-        String name = names.contains(bare) ? bare : closest(bare);
-        if (name != null) {
-            ends(name)
-                    .forEach(end ->
-                            unusedByEnd.getOrDefault(end, new HashSet<>()).remove(name));
+        String name = names.contains(savedName) ? savedName : closest(savedName);
+        if (name == null || !taken.add(name)) {
+            return null;
         }
+        ends(name).forEach(end -> unusedByEnd.getOrDefault(end, new HashSet<>()).remove(name));
         return name;
     }
 

@@ -15,6 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.io.ByteOrderMark;
@@ -24,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads back what {@code chi solve} or {@code chi color} printed as CSV or JSON Lines. */
 final class SavedResults implements Closeable {
+    /** The claims that only {@code solve} makes, besides the keys of {@code --with}. */
+    private static final List<String> OF_SOLVE =
+            List.of("chi", "upper", "clique", "max_degree", "edges", "explanation", "explanation_labels", "of");
+
+    private static final List<String> OF_COLOR = List.of("colors", "sizes", "clash", "constrained", "minimal");
+
     private final RecordReader reader;
     private boolean begun;
 
@@ -65,9 +73,9 @@ final class SavedResults implements Closeable {
         try {
             RecordReader reader = new RecordReader(name, utf8);
             List<String> columns = reader.columns();
-            if (columns.isEmpty()
-                    || columns.containsAll(List.of(
-                            "source", "index", "status", "lower", columns.contains("colors") ? "clash" : "upper"))) {
+            List<String> needed =
+                    List.of("source", "index", "status", "lower", columns.contains("colors") ? "clash" : "upper");
+            if (columns.isEmpty() || (columns.containsAll(needed) && !repeatsAName(columns))) {
                 return new SavedResults(reader);
             }
         } catch (IllegalArgumentException notCsv) {
@@ -75,6 +83,11 @@ final class SavedResults implements Closeable {
         }
         utf8.close();
         throw new IOException(name + ":1: not the output of 'chi solve --format csv' or 'jsonl'");
+    }
+
+    /** Only one of two such columns would be checked. A spreadsheet may add several without a name. */
+    private static boolean repeatsAName(List<String> columns) {
+        return columns.stream().anyMatch(name -> !name.isEmpty() && Collections.frequency(columns, name) > 1);
     }
 
     /** The next record, or null at the end. */
@@ -100,43 +113,67 @@ final class SavedResults implements Closeable {
         }
         return switch (status) {
             case "error" -> new Statement.Failure(source, index);
-            case "optimal", "bounded" ->
-                new Claim(
-                        source,
-                        index,
-                        status,
-                        shape(fields),
-                        optional(fields, "chi"),
-                        number(fields, "lower"),
-                        number(fields, "upper"),
-                        fields.text("lower_by").isEmpty() ? null : fields.text("lower_by"),
-                        numbers(fields, "coloring"),
-                        numbers(fields, "clique"),
-                        Measurer.isAboutEdges(fields) ? optional(fields, "max_degree") : null,
-                        numbers(fields, "edges"),
-                        optional(fields, "certified"),
-                        numbers(fields, "explanation"),
-                        list(fields, "explanation_labels"),
-                        fields.text("of").isEmpty() ? null : Spelling.parse(DerivedGraph.values(), fields.text("of")),
-                        Measurer.valuesIn(fields));
-            case "colored", "impossible", "unknown" ->
-                new ColorClaim(
-                        source,
-                        index,
-                        status,
-                        shape(fields),
-                        number(fields, "colors"),
-                        list(fields, "coloring"),
-                        numbers(fields, "sizes"),
-                        optional(fields, "lower"),
-                        optional(fields, "certified"),
-                        numbers(fields, "clash"),
-                        Objects.requireNonNullElse(numbers(fields, "constrained"), List.of()),
-                        !fields.text("minimal").isEmpty()
-                                && !fields.text("minimal").equalsIgnoreCase("false"));
+            case "optimal", "bounded" -> ofSolve(source, index, status, fields);
+            case "colored", "impossible", "unknown" -> ofColor(source, index, status, fields);
             default ->
                 throw new IllegalArgumentException("expected a status of solve or color, found \"" + status + "\"");
         };
+    }
+
+    private static Claim ofSolve(String source, long index, String status, SavedRecord fields) {
+        boolean edges = Measurer.isAboutEdges(fields);
+        refuse(fields, OF_COLOR, "in a record of solve");
+        if (!edges) {
+            refuse(fields, List.of("edges"), "in a record about vertices");
+        }
+        if (fields.text("explanation").isEmpty()) {
+            refuse(fields, List.of("explanation_labels"), "without an explanation");
+        }
+        return new Claim(
+                source,
+                index,
+                status,
+                shape(fields),
+                optional(fields, "chi"),
+                number(fields, "lower"),
+                number(fields, "upper"),
+                fields.text("lower_by").isEmpty() ? null : fields.text("lower_by"),
+                numbers(fields, "coloring"),
+                numbers(fields, "clique"),
+                edges ? number(fields, "max_degree") : null,
+                numbers(fields, "edges"),
+                optional(fields, "certified"),
+                numbers(fields, "explanation"),
+                list(fields, "explanation_labels"),
+                fields.text("of").isEmpty() ? null : Spelling.parse(DerivedGraph.values(), fields.text("of")),
+                Measurer.valuesIn(fields));
+    }
+
+    private static ColorClaim ofColor(String source, long index, String status, SavedRecord fields) {
+        refuse(fields, OF_SOLVE, "in a record of color");
+        refuse(fields, Measurer.valuesIn(fields).keySet(), "in a record of color");
+        return new ColorClaim(
+                source,
+                index,
+                status,
+                shape(fields),
+                number(fields, "colors"),
+                list(fields, "coloring"),
+                numbers(fields, "sizes"),
+                optional(fields, "lower"),
+                optional(fields, "certified"),
+                numbers(fields, "clash"),
+                Objects.requireNonNullElse(numbers(fields, "constrained"), List.of()),
+                !fields.text("minimal").isEmpty() && !fields.text("minimal").equalsIgnoreCase("false"));
+    }
+
+    /** Nothing would check these claims in this record, and its reader would take them as confirmed. */
+    private static void refuse(SavedRecord fields, Collection<String> claims, String where) {
+        for (String field : claims) {
+            if (!fields.items(field).isEmpty()) {
+                throw new IllegalArgumentException(field + " cannot be checked " + where);
+            }
+        }
     }
 
     private static Shape shape(SavedRecord fields) {

@@ -144,6 +144,7 @@ final class Verification {
     }
 
     private void judgeColors(ColorClaim claim, Entry.Parsed parsed) throws IOException, Rejection, FalseClaim {
+        FalseClaim.unless(of == null, "a record of color is of no derived graph, but --of names one");
         claim.shape().check(parsed.graph(), parsed.labels());
         Names vertices = new Names(parsed.graph().order(), parsed.labels());
         Terms terms = rules.termsFor(claim.source(), vertices, graphs.lastLists());

@@ -152,6 +152,19 @@ class CertificateCommandsTest {
         assertThat(verify("--strict").out()).contains("8 lower bounds confirmed by a certificate");
     }
 
+    /** CSV puts a quote before such a name, and a certificate does not. */
+    @Test
+    void namesThatLookLikeFormulasFindTheirCertificates() throws IOException {
+        solve("--format", "csv");
+        Files.writeString(results, Files.readString(results).replace(graphs.toString(), "'=first"));
+        String whole = Files.readString(proofs);
+        List<String> blocks = new ArrayList<>(
+                List.of(whole.replace(whole.split(" ", -1)[2], "=first").split("(?<=end\n)")));
+        Collections.reverse(blocks);
+        Files.writeString(proofs, String.join("", blocks));
+        assertThat(verify("--strict").out()).contains("8 lower bounds confirmed by a certificate");
+    }
+
     @Test
     void aFalseCertificateOutOfOrderFailsAtItsOwnLine() throws IOException {
         solve("--format", "jsonl");

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyTest {
+    private static final String STAR = "Cs\n";
     private static final String SQUARE_RECORD = "{'source':'-','index':1,'n':4,'m':4,'status':'optimal','chi':2,"
             + "'lower':2,'upper':2,'clique':[1,2],'coloring':[1,2,1,2]}\n";
 
@@ -91,6 +92,50 @@ class VerifyTest {
         Chi run = verify(SQUARE_RECORD.replace(truth, lie), SQUARE);
         assertThat(run.out()).contains("FAILED", fault);
         assertThat(run.code()).isEqualTo(4);
+    }
+
+    /** Each record is about the star with three edges, and would pass without the field that is named. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'optimal','chi':2,'lower':2,'upper':2,'max_degree':null          | has no max_degree
+            'optimal','chi':2,'lower':2,'upper':2,'edges':[[2,3]]            | edges cannot be checked
+            'optimal','chi':2,'lower':2,'upper':2,'explanation_labels':['x'] | explanation_labels cannot be checked
+            'optimal','chi':2,'lower':2,'upper':2,'sizes':[2,2]              | sizes cannot be checked
+            'colored','colors':2,'chi':1                                     | chi cannot be checked
+            'colored','colors':2,'omega':3                                   | omega cannot be checked
+            'colored','colors':2,'of':'complement'                           | of cannot be checked
+            """)
+    void refusesAClaimThatItsRecordCannotMake(String fields, String fault) throws IOException {
+        Chi run = verify("{'source':'-','index':1,'n':4,'m':3,'status':" + fields + "}", STAR);
+        assertThat(run.err()).contains(fault);
+        assertThat(run.code()).isEqualTo(1);
+    }
+
+    @Test
+    void refusesAColumnThatIsGivenTwice() throws IOException {
+        String table = "source,index,n,m,status,chi,lower,upper,,,NAME\n-,1,4,3,optimal,CHI,2,2,,,2\n";
+        assertThat(verify(table.replace("CHI", "2"), STAR).code()).isZero();
+        assertThat(verify(table.replace("CHI", "1").replace("NAME", "chi"), STAR)
+                        .code())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aRecordOfColorIsOfNoDerivedGraph() throws IOException {
+        String record = "{'source':'-','index':1,'n':4,'m':3,'status':'colored','colors':2,'coloring':[1,2,2,2]}";
+        assertThat(verify(record, STAR).code()).isZero();
+        assertThat(verify(record, STAR, "--of=complement").code()).isEqualTo(4);
+    }
+
+    @Test
+    void oneInputDoesNotStandForTwoFiles() throws IOException {
+        String present = SQUARE_RECORD.replace("'-'", "'" + directory.resolve("g.g6") + "'");
+        String absent = SQUARE_RECORD.replace("'-'", "'elsewhere/g.g6'");
+        assertThat(verify(absent, SQUARE).code()).isZero();
+        assertThat(verify(present + absent, SQUARE).code()).isEqualTo(1);
+        Chi run = verify(absent + present, SQUARE);
+        assertThat(run.err()).contains("earlier records of another name");
+        assertThat(run.code()).isEqualTo(1);
     }
 
     @Test
