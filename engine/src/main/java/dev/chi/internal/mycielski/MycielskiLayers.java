@@ -164,17 +164,6 @@ public final class MycielskiLayers {
     }
 
     /** An apex, the copies of the base on each level from the lowest, and the base with twice its edge count. */
-    private static final class Step {
-        final int apex;
-        final List<int[]> levels;
-        final long[] base;
-        final int baseEnds;
-
-        Step(int apex, List<int[]> levels, long[] base, int baseEnds) {
-            this.apex = apex;
-            this.levels = levels;
-            this.base = base;
-            this.baseEnds = baseEnds;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Step(int apex, List<int[]> levels, long[] base, int baseEnds) {}
 }

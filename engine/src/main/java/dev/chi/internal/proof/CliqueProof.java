@@ -7,13 +7,8 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** The members of a clique need a color each. */
-public final class CliqueProof implements Proof {
-    private final int[] members;
-
-    public CliqueProof(int[] members) {
-        this.members = members;
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record CliqueProof(int[] members) implements Proof {
     @Override
     public int[] vertices() {
         return Arrays.stream(members).sorted().toArray();

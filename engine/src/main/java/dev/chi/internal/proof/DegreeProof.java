@@ -9,13 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The edges at a vertex of the largest degree need a color each. */
-final class DegreeProof implements Proof {
-    private final Graph graph;
-
-    DegreeProof(Graph graph) {
-        this.graph = graph;
-    }
-
+record DegreeProof(Graph graph) implements Proof {
     @Override
     public int[] vertices() {
         int most = graph.maxDegree();

@@ -7,18 +7,11 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** A graph needs at least the colors of its subgraph. Only the names of the vertices change. */
-final class SubgraphProof implements Proof {
-    private final int[] vertices;
-    private final Proof inner;
-
-    SubgraphProof(int[] vertices, Proof inner) {
-        this.vertices = vertices;
-        this.inner = inner;
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record SubgraphProof(int[] members, Proof inner) implements Proof {
     @Override
     public int[] vertices() {
-        return Arrays.stream(inner.vertices()).map(v -> vertices[v]).toArray();
+        return Arrays.stream(inner.vertices()).map(v -> members[v]).toArray();
     }
 
     @Override
@@ -33,6 +26,6 @@ final class SubgraphProof implements Proof {
 
     @Override
     public void write(ProofText out, IntUnaryOperator names, SolveContext search) {
-        inner.write(out, v -> names.applyAsInt(vertices[v]), search);
+        inner.write(out, v -> names.applyAsInt(members[v]), search);
     }
 }
