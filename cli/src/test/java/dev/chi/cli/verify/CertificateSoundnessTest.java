@@ -97,8 +97,8 @@ class CertificateSoundnessTest {
             Graph base = random.nextBoolean()
                     ? Families.cycle(3 + 2 * random.nextInt(2))
                     : Certificates.random(4, 0.8, random);
-            return Certificates.shuffled(
-                    Certificates.mycielskian(base, base.order() > 3 ? 1 : 1 + random.nextInt(2)), random);
+            return Families.renumbered(
+                    Certificates.mycielskian(base, base.order() > 3 ? 1 : 1 + random.nextInt(2)), random.nextLong());
         }
         Graph graph = null;
         for (int i = 0;
@@ -214,12 +214,38 @@ class CertificateSoundnessTest {
         }
     }
 
+    /**
+     * A clique that is joined to a small graph fills whole words with vertices or with colors. Each method is also asked for
+     * one color too many, where a false bound would have no coloring to hide behind.
+     */
+    @ParameterizedTest
+    @EnumSource(
+            value = Specimens.Method.class,
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"CADICAL", "MYCIELSKI", "SQUARES", "COLOR_SETS"})
+    void boundsHoldWhereWordsEnd(Specimens.Method method) throws Exception {
+        for (int size : new int[] {62, 63, 64, 65, 127, 128, 129}) {
+            Graph core = Certificates.beside(smallGraph(), Graph.of(random.nextInt(2)), false);
+            int ownColors = Certificates.chromaticNumber(core);
+            int joined = size - (size < 127 && random.nextBoolean() ? ownColors - 1 : core.order());
+            Graph graph = Families.renumbered(
+                    Certificates.beside(core, Certificates.random(joined, 1, random), true), random.nextLong());
+            int chi = ownColors + joined;
+            for (int asked = chi; asked <= chi + 1; asked++) {
+                String text = Specimens.certify(method, graph, asked, 1 + size % 2);
+                int bound = text == null ? 0 : Certificates.check(graph, text).bound();
+                assertThat(bound).isBetween(asked > chi ? 0 : chi, chi);
+            }
+        }
+    }
+
     /** Larger graphs, where sets take several words, walks split, and logs spill to disk. */
     @ParameterizedTest
     @CsvSource({
         "TREE, 40, 0.5",
         "TREE, 66, 0.3",
         "TREE, 130, 0.07",
+        "STEPPED_TREE, 56, 0.5",
         "COVER, 66, 0.85",
         "ZYKOV_COVER, 66, 0.75",
         "ZYKOV_COVER, 66, 0.6",

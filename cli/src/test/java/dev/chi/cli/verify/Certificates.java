@@ -7,6 +7,9 @@ import dev.chi.checker.Heading;
 import dev.chi.checker.Rejection;
 import dev.chi.graph.Graph;
 import dev.chi.graph.GraphBuilder;
+import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.search.Proof;
+import dev.chi.internal.search.SolveContext;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,13 +17,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /** Carries certificates from the library to the checker, and judges both by brute force. */
-final class Certificates {
+public final class Certificates {
     private Certificates() {}
 
     static String text(Result result) {
@@ -33,8 +34,17 @@ final class Certificates {
         return bytes.toString(StandardCharsets.US_ASCII);
     }
 
+    public static String text(Graph graph, int bound, Proof proof, SolveContext search) throws IOException {
+        ProofText text = new ProofText(search.scratch()).word("chi-certificate 1 - 1");
+        text.number(graph.order()).number(graph.size()).word("vertices").number(bound);
+        proof.write(text, v -> v, search);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        text.line("end").line().copyTo(bytes);
+        return bytes.toString(StandardCharsets.US_ASCII);
+    }
+
     /** The claim that the checker confirms. */
-    static Heading check(Graph graph, String text) throws Rejection {
+    public static Heading check(Graph graph, String text) throws Rejection {
         try {
             CertificateFile file = new CertificateFile(
                     "test", new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1)), 1 << 26);
@@ -49,7 +59,7 @@ final class Certificates {
         }
     }
 
-    static Graph random(int order, double density, Random random) {
+    public static Graph random(int order, double density, Random random) {
         GraphBuilder builder = Graph.builder(order);
         for (int v = 0; v < order; v++) {
             for (int u = 0; u < v; u++) {
@@ -77,15 +87,8 @@ final class Certificates {
         return Graph.of(order, edges.stream().flatMapToInt(Arrays::stream).toArray());
     }
 
-    static Graph shuffled(Graph graph, Random random) {
-        List<Integer> names =
-                new ArrayList<>(IntStream.range(0, graph.order()).boxed().toList());
-        Collections.shuffle(names, random);
-        return graph.induced(names.stream().mapToInt(Integer::intValue).toArray());
-    }
-
     /** Both graphs side by side, with every edge between them or none. */
-    static Graph beside(Graph first, Graph second, boolean joined) {
+    public static Graph beside(Graph first, Graph second, boolean joined) {
         List<int[]> edges = edges(first);
         edges(second).forEach(edge -> edges.add(new int[] {first.order() + edge[0], first.order() + edge[1]}));
         for (int i = 0; joined && i < first.order() * second.order(); i++) {

@@ -17,6 +17,7 @@ import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.mycielski.MycielskiGrowth;
 import dev.chi.internal.mycielski.MycielskiLayers;
 import dev.chi.internal.portfolio.Solo;
+import dev.chi.internal.proof.CliqueProof;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.sat.ClauseProof;
@@ -29,13 +30,12 @@ import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Counters;
 import dev.chi.internal.search.LowerBound;
+import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Turn;
 import dev.chi.internal.search.Workers;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -46,6 +46,7 @@ final class Specimens {
 
     enum Method {
         TREE,
+        STEPPED_TREE,
         HARD_CORE,
         COVER,
         ZYKOV_COVER,
@@ -68,21 +69,11 @@ final class Specimens {
                     new Counters(),
                     1,
                     threads > 1,
-                    scratch);
+                    scratch,
+                    method == Method.STEPPED_TREE);
             LowerBound bound = prove(method, graph, chi, search);
-            if (bound.value() < 3 || bound.proof() == null) {
-                return null;
-            }
-            ProofText text = new ProofText(scratch);
-            text.word("chi-certificate 1 - 1")
-                    .number(graph.order())
-                    .number(graph.size())
-                    .word("vertices")
-                    .number(bound.value());
-            bound.proof().write(text, v -> v, search);
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            text.line("end").line().copyTo(bytes);
-            return bytes.toString(StandardCharsets.US_ASCII);
+            Proof proof = bound.clique() == null ? bound.proof() : new CliqueProof(bound.clique());
+            return bound.value() < 3 || proof == null ? null : Certificates.text(graph, bound.value(), proof, search);
         }
     }
 
@@ -91,7 +82,7 @@ final class Specimens {
         int[] found = GreedyClique.of(graph);
         int[] clique = Arrays.copyOf(found, Math.min(found.length, chi - 1 - graph.order() % 2));
         switch (method) {
-            case TREE -> {
+            case TREE, STEPPED_TREE -> {
                 try (ReductionTree tree = new ReductionTree(matrix, clique, search)) {
                     tree.run(Budget.UNLIMITED);
                 }
@@ -123,8 +114,10 @@ final class Specimens {
                 SatAnswer answer = method == Method.CADICAL
                         ? new ExternalSolver(Path.of("cadical")).solve(formula, () -> false, log)
                         : inTurns(formula, new Lemmas(log), method == Method.SHARED_SAT ? 3 : 1);
-                assertThat(answer).isInstanceOf(SatAnswer.Uncolorable.class);
-                return LowerBound.of(chi, "", new ClauseProof(formula, log, ""));
+                if (!(answer instanceof SatAnswer.Colorable)) {
+                    assertThat(answer).isInstanceOf(SatAnswer.Uncolorable.class);
+                    return LowerBound.of(chi, "", new ClauseProof(formula, log, ""));
+                }
             }
         }
         return search.bounds().lowerBound();

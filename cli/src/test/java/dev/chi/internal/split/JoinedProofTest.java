@@ -2,13 +2,11 @@ package dev.chi.internal.split;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.chi.checker.Adjacency;
-import dev.chi.checker.CertificateFile;
+import dev.chi.cli.verify.Certificates;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
 import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.proof.Proofs;
-import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.search.Budget;
 import dev.chi.internal.search.Coloring;
@@ -17,10 +15,7 @@ import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Stored;
 import dev.chi.internal.search.Workers;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -43,8 +38,13 @@ class JoinedProofTest {
                 int order = wide ? 66 + random.nextInt(30) : random.nextInt(42);
                 double edges =
                         wide ? order * (2.3 + 3 * random.nextDouble()) : random.nextDouble() * order * (order - 1) / 2;
+                Graph graph = Families.random(order, (long) edges, random.nextLong());
+                if (round % 8 == 1) {
+                    // The colors pass the end of a word.
+                    graph = Certificates.beside(graph, Certificates.random(56 + random.nextInt(9), 1, random), true);
+                }
                 try (Scratch scratch = new Scratch()) {
-                    assertProven(Families.random(order, (long) edges, random.nextLong()), workers, scratch, random);
+                    assertProven(graph, workers, scratch, random);
                 }
             }
         }
@@ -79,17 +79,7 @@ class JoinedProofTest {
             lowered += start.count() > bounds.lower() ? 1 : 0;
         }
 
-        ProofText text = new ProofText(scratch).line("chi-certificate 1 - 1");
-        text.number(graph.order()).number(graph.size()).word("vertices").number(bounds.lower());
-        Proofs.of(graph, bounds.lowerBound()).write(text, v -> v, search);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        text.line("end").line().copyTo(bytes);
-        CertificateFile file = new CertificateFile("joined", new ByteArrayInputStream(bytes.toByteArray()), 1 << 26);
-        assertThat(file.next().bound()).isEqualTo(bounds.upper());
-        int[] ends = IntStream.range(0, graph.order())
-                .flatMap(v ->
-                        Arrays.stream(graph.neighbors(v)).filter(u -> u < v).flatMap(u -> IntStream.of(u, v)))
-                .toArray();
-        file.check(new Adjacency(graph.order(), ends, ends.length));
+        String text = Certificates.text(graph, bounds.lower(), Proofs.of(graph, bounds.lowerBound()), search);
+        assertThat(Certificates.check(graph, text).bound()).isEqualTo(bounds.upper());
     }
 }

@@ -20,7 +20,7 @@ class BicliqueSearchTest {
         int parities = 0;
         int tightSets = 0;
         for (int round = 0; round < 1500; round++) {
-            Graph graph = TestGraphs.random(1 + random.nextInt(12), 0.6 * random.nextDouble(), random);
+            Graph graph = TestGraphs.random(random.nextInt(13), 0.6 * random.nextDouble(), random);
             int chi = Oracle.chromaticNumber(graph);
             int byParity = bound(new SquareParity(graph));
             int bySets = bound(new ColorSets(graph));
@@ -36,13 +36,7 @@ class BicliqueSearchTest {
     @ParameterizedTest
     @CsvSource({"4, 6, 4", "5, 6, 0", "12, 30, 4", "13, 30, 0", "45, 45, 4"})
     void aProjectiveGridIsRefutedUnlessItIsBipartite(int rows, int columns, int expected) {
-        GraphBuilder builder = Graph.builder(rows * columns);
-        for (int v = 0; v < rows * columns; v++) {
-            int opposite = rows * columns - 1 - v;
-            builder.addEdge(v, v % columns == columns - 1 ? opposite : v + 1);
-            builder.addEdge(v, v / columns == rows - 1 ? opposite : v + columns);
-        }
-        assertThat(bound(new SquareParity(Families.renumbered(builder.build(), 1))))
+        assertThat(bound(new SquareParity(Families.renumbered(projectiveGrid(rows, columns), 1))))
                 .isEqualTo(expected);
     }
 
@@ -50,6 +44,44 @@ class BicliqueSearchTest {
     @ParameterizedTest
     @CsvSource({"5, 3", "8, 3", "9, 4", "16, 4", "17, 5", "32, 5", "33, 6"})
     void aShiftGraphGetsItsChromaticNumber(int points, int chi) {
+        assertThat(bound(new ColorSets(Families.renumbered(shiftGraph(points), 1))))
+                .isEqualTo(chi);
+    }
+
+    @Test
+    void aGraphThatMissesTheStructureByAFewEdgesGetsNoFalseBound() {
+        Random random = new Random(5);
+        int fallen = 0;
+        for (int round = 0; round < 200; round++) {
+            Graph whole = round % 2 == 0 ? projectiveGrid(4, 4) : shiftGraph(5);
+            GraphBuilder builder = Graph.builder(whole.order()).addEdge(0, 1 + random.nextInt(whole.order() - 1));
+            for (int v = 0; v < whole.order(); v++) {
+                for (int u : whole.neighbors(v)) {
+                    if (u < v && random.nextLong(whole.size()) > 1) {
+                        builder.addEdge(u, v);
+                    }
+                }
+            }
+            Graph graph = Families.renumbered(builder.build(), round);
+            int chi = Oracle.chromaticNumber(graph);
+            assertThat(bound(new SquareParity(graph))).isLessThanOrEqualTo(chi);
+            assertThat(bound(new ColorSets(graph))).isLessThanOrEqualTo(chi);
+            fallen += chi < Oracle.chromaticNumber(whole) ? 1 : 0;
+        }
+        assertThat(fallen).isGreaterThan(20);
+    }
+
+    private static Graph projectiveGrid(int rows, int columns) {
+        GraphBuilder builder = Graph.builder(rows * columns);
+        for (int v = 0; v < rows * columns; v++) {
+            int opposite = rows * columns - 1 - v;
+            builder.addEdge(v, v % columns == columns - 1 ? opposite : v + 1);
+            builder.addEdge(v, v / columns == rows - 1 ? opposite : v + columns);
+        }
+        return builder.build();
+    }
+
+    private static Graph shiftGraph(int points) {
         GraphBuilder builder = Graph.builder(points * (points - 1) / 2);
         for (int last = 0; last < points; last++) {
             for (int middle = 0; middle < last; middle++) {
@@ -58,8 +90,7 @@ class BicliqueSearchTest {
                 }
             }
         }
-        assertThat(bound(new ColorSets(Families.renumbered(builder.build(), 1))))
-                .isEqualTo(chi);
+        return builder.build();
     }
 
     private static int bound(BicliqueSearch search) {
