@@ -1,11 +1,5 @@
 package dev.chi.cli;
 
-import dev.chi.ClusterHeuristic;
-import dev.chi.Deletion;
-import dev.chi.Engine;
-import dev.chi.FirstBound;
-import dev.chi.PairChoice;
-import dev.chi.Preset;
 import dev.chi.cli.color.ColorCommand;
 import dev.chi.cli.compare.CompareCommand;
 import dev.chi.cli.console.Failures;
@@ -14,13 +8,11 @@ import dev.chi.cli.draw.DrawCommand;
 import dev.chi.cli.generate.GenerateCommand;
 import dev.chi.cli.merge.MergeCommand;
 import dev.chi.cli.options.Converter;
-import dev.chi.cli.options.EnumNames;
 import dev.chi.cli.polynomial.PolynomialCommand;
-import dev.chi.cli.print.SolveFormat;
 import dev.chi.cli.stress.StressCommand;
-import dev.chi.cli.text.ResultFormat;
 import dev.chi.cli.thesis.ThesisCommand;
 import dev.chi.cli.verify.VerifyCommand;
+import dev.chi.internal.record.Spelling;
 import dev.chi.internal.record.Units;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -118,16 +110,9 @@ public final class Main implements StressCommand.Root {
         line.getCommandSpec().version("chi " + Objects.requireNonNullElse(version, "(development build)"));
         for (CommandLine command : line.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            command.getCommandSpec().args().forEach(argument -> spellEnum(command, argument.auxiliaryTypes()[0]));
         }
         return line.registerConverter(Duration.class, new Converter<>(Units::duration))
-                .registerConverter(Engine.class, new EnumNames<>(Engine.class))
-                .registerConverter(Deletion.class, new EnumNames<>(Deletion.class))
-                .registerConverter(Preset.class, new EnumNames<>(Preset.class))
-                .registerConverter(PairChoice.class, new EnumNames<>(PairChoice.class))
-                .registerConverter(ClusterHeuristic.class, new EnumNames<>(ClusterHeuristic.class))
-                .registerConverter(FirstBound.class, new EnumNames<>(FirstBound.class))
-                .registerConverter(ResultFormat.class, new EnumNames<>(ResultFormat.class))
-                .registerConverter(SolveFormat.class, new EnumNames<>(SolveFormat.class))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
@@ -137,6 +122,16 @@ public final class Main implements StressCommand.Root {
                 .setParameterExceptionHandler(new UsageErrors())
                 .setExecutionStrategy(parsed -> execute(parsed, streams))
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, streams));
+    }
+
+    /** Has an enum read in its {@link Spelling}, unless an option names a converter of its own. */
+    @SuppressWarnings({"rawtypes", "unchecked"}) // The type is known only at run time.
+    private static <T> void spellEnum(CommandLine command, Class<T> type) {
+        if (type.isEnum()) {
+
+            Enum[] constants = (Enum[]) type.getEnumConstants();
+            command.registerConverter(type, new Converter<>(text -> type.cast(Spelling.parse(constants, text))));
+        }
     }
 
     private static int execute(ParseResult parsed, Streams streams) {

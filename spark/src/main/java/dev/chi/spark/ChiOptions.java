@@ -4,7 +4,6 @@ import dev.chi.Engine;
 import dev.chi.Options;
 import dev.chi.Preset;
 import dev.chi.internal.query.Query;
-import dev.chi.internal.record.Spelling;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -39,12 +38,5 @@ final class ChiOptions implements Serializable {
         return limits.withEngine(engine).withPreset(preset).withSeed(seed);
     }
 
-    static Engine engine(String name) {
-        for (Engine engine : Engine.values()) {
-            if (Spelling.of(engine).equals(name)) {
-                return engine;
-            }
-        }
-        throw new IllegalArgumentException("expected auto, corneil-graham or christofides, not '" + name + "'");
-    }
+
 }

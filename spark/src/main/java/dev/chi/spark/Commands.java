@@ -21,6 +21,7 @@ import dev.chi.internal.query.Query;
 import dev.chi.internal.record.RecordFormat;
 import dev.chi.internal.record.Refusal;
 import dev.chi.internal.record.Schema;
+import dev.chi.internal.record.Spelling;
 import dev.chi.internal.record.Units;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -71,7 +72,7 @@ final class Commands {
         int code = new CommandLine(this)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Duration.class, converter(Units::duration))
-                .registerConverter(Engine.class, converter(ChiOptions::engine))
+                .registerConverter(Engine.class, converter(name -> Spelling.parse(Engine.values(), name)))
                 .registerConverter(StorageFormat.class, converter(StorageFormat::ofTable))
                 .setOut(out)
                 .setErr(err)

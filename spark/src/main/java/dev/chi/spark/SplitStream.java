@@ -1,6 +1,7 @@
 package dev.chi.spark;
 
 import dev.chi.format.Source;
+import dev.chi.internal.io.bytes.BulkStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The bytes of a {@link Split}, which is open only from the first read to the last. So a failure to open it is a failed read too.
  * It remembers one, and any thread may close it.
  */
-final class SplitStream extends InputStream {
+final class SplitStream extends BulkStream {
     private final Split split;
     private final Configuration hadoop;
     private @Nullable InputStream bytes;
@@ -34,11 +35,7 @@ final class SplitStream extends InputStream {
         return bytes;
     }
 
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-    }
+
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {

@@ -1,7 +1,6 @@
 package dev.chi.spark;
 
-import java.util.List;
-import java.util.Locale;
+import dev.chi.internal.record.Spelling;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.DataFrameReader;
@@ -19,14 +18,9 @@ enum StorageFormat {
     /** Lines of graphs, which no option names. */
     TEXT;
 
-    static StorageFormat ofTable(String name) {
-        for (StorageFormat format : List.of(PARQUET, CSV, JSON)) {
-            if (format.toString().equalsIgnoreCase(name)) {
-                return format;
-            }
-        }
-        throw new IllegalArgumentException("expected parquet, csv or json, not '" + name + "'");
-    }
+static StorageFormat ofTable(String name) {
+return Spelling.parse(new StorageFormat[] {PARQUET, CSV, JSON}, name);
+}
 
     DataFrameWriter<Row> writer(Dataset<Row> rows) {
         return rows.write().format(toString()).options(options());
@@ -58,6 +52,6 @@ enum StorageFormat {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Spelling.of(this);
     }
 }

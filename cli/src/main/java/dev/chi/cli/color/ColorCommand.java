@@ -5,7 +5,6 @@ import dev.chi.Options;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Streams;
 import dev.chi.cli.lists.ListOptions;
-import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.SearchOptions;
 import dev.chi.cli.options.ThreadsOption;
 import dev.chi.cli.run.JobCommand;
@@ -16,7 +15,6 @@ import dev.chi.internal.pipeline.Clocks;
 import dev.chi.internal.pipeline.Ending;
 import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.record.Refusal;
-import dev.chi.internal.record.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +44,6 @@ public final class ColorCommand extends JobCommand {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            converter = Formats.class,
             description =
                     "table, csv, jsonl or vertex-csv. Default: vertex-csv into .csv, jsonl into .jsonl, else table.")
     @Nullable
@@ -125,11 +122,5 @@ public final class ColorCommand extends JobCommand {
                         throw new Refusal("Chi writes no workbooks; name a .csv file, which spreadsheets open");
                     default -> ColorFormat.TABLE;
                 };
-    }
-
-    static final class Formats extends Converter<ColorFormat> {
-        Formats() {
-            super(text -> Spelling.parse(ColorFormat.values(), text));
-        }
     }
 }

@@ -112,20 +112,18 @@ public final class CompareCommand implements Callable<Integer> {
         Comparison comparison = comparison(sources).reading(input.readOptions(streams));
         Path hlog = run.hlog;
         OutputPaths.check(sources, run.file(), hlog, report);
-        if (hlog != null) {
-            LatencyLog.checkReplaceable(hlog, run.force);
-        }
+        LatencyLog.checkReplaceable(hlog, run.force);
         run.check(sources);
         if (format == ResultFormat.TABLE) {
             run.warnIfNamedForData(streams);
         }
-        ComparisonMessages messages = new ComparisonMessages(streams);
+
         ComparisonReport page =
-                report == null ? null : new ComparisonReport(new ReportFile(report, run.force, spec), messages);
+                report == null ? null : new ComparisonReport(new ReportFile(report, run.force, spec), streams);
         long startMillis = System.currentTimeMillis();
         Interruption interruption = new Interruption(comparison::cancel);
         try (interruption) {
-            ComparisonSummary summary = comparison.run(page == null ? messages : page);
+            ComparisonSummary summary = comparison.run(page == null ? new ComparisonMessages(streams) : page);
             streams.clearStatus();
             Assessment assessment = new Assessment(summary, comparison::precision, comparison.outOfTime(), cores);
             write(new ComparisonPrinter(assessment, sweep).text(format), streams);
@@ -190,7 +188,7 @@ public final class CompareCommand implements Callable<Integer> {
     /** If the file cannot be written, the measurements go to standard error and are not lost. */
     private void write(String text, Streams streams) throws IOException {
         try {
-            run.write(text, streams);
+            run.write(streams, out -> out.write(text));
         } catch (IOException e) {
             if (run.file() != null) {
                 streams.err().print(text);

@@ -10,7 +10,7 @@ import dev.chi.format.Sparse6;
 import dev.chi.graph.Graph;
 
 /** What {@code chi compare} says on standard error while it runs. */
-final class ComparisonMessages implements Comparison.Listener {
+class ComparisonMessages implements Comparison.Listener {
     /** Here graph6 takes 8 MB, and it grows with the square of the order. */
     private static final int LARGEST_GRAPH6 = 10_000;
 

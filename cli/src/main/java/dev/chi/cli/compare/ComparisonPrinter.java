@@ -14,11 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Prints a comparison, a row for each configuration. */
 final class ComparisonPrinter {
@@ -82,13 +80,12 @@ final class ComparisonPrinter {
         if (assessment.hasDeterministicRows()) {
             columns.add(determinismCost);
         }
-        StringBuilder text = new StringBuilder();
-        if (format == ResultFormat.CSV) {
-            text.append(String.join(",", columns.stream().map(Column::field).toList()))
-                    .append('\n');
-        }
+        List<String> keys = columns.stream().map(Column::field).toList();
+        StringBuilder text = new StringBuilder(format.header(keys));
         for (Measurement row : summary.measurements()) {
-            text.append(format == ResultFormat.CSV ? csv(columns, row) : json(columns, row));
+            text.append(format.row(
+                    keys,
+                    columns.stream().map(column -> column.value.apply(row)).toList()));
         }
         return text.toString();
     }
@@ -136,23 +133,6 @@ final class ComparisonPrinter {
             gains.add(words("cautions", assessment::cautions));
         }
         return gains;
-    }
-
-    private static String csv(List<Column> columns, Measurement row) {
-        StringJoiner line = new StringJoiner(",", "", "\n");
-        for (Column column : columns) {
-            String value = column.value.apply(row);
-            line.add(value == null ? "" : value.replace("\"", ""));
-        }
-        return line.toString();
-    }
-
-    private static String json(List<Column> columns, Measurement row) {
-        StringJoiner line = new StringJoiner(",", "{", "}\n");
-        for (Column column : columns) {
-            line.add(Cells.json(column.field) + ":" + column.value.apply(row));
-        }
-        return line.toString();
     }
 
     private String table(List<Column> figures) {
@@ -223,7 +203,7 @@ final class ComparisonPrinter {
         return new Column(
                 field,
                 heading,
-                row -> ratio.apply(row).isPresent() ? decimal(ratio.apply(row).getAsDouble(), 4) : null,
+                row -> ratio.apply(row).isPresent() ? decimal(ratio.apply(row).getAsDouble(), 4) : "null",
                 row -> ratio.apply(row).isPresent() ? decimal(ratio.apply(row).getAsDouble(), 2) : "-");
     }
 
@@ -233,8 +213,5 @@ final class ComparisonPrinter {
 
     /** A field and its value as JSON, and a heading and the text shown under it. */
     private record Column(
-            String field,
-            String heading,
-            Function<Measurement, @Nullable String> value,
-            Function<Measurement, String> shown) {}
+            String field, String heading, Function<Measurement, String> value, Function<Measurement, String> shown) {}
 }

@@ -2,14 +2,13 @@ package dev.chi.cli.compare;
 
 import dev.chi.Engine;
 import dev.chi.Options;
-import dev.chi.batch.Comparison;
 import dev.chi.batch.ComparisonSummary;
 import dev.chi.batch.Configuration;
 import dev.chi.batch.Configuration.Mode;
 import dev.chi.batch.Measurement;
 import dev.chi.batch.Outcome;
 import dev.chi.batch.Precision;
-import dev.chi.batch.Progress;
+import dev.chi.cli.console.Streams;
 import dev.chi.cli.report.Chart;
 import dev.chi.cli.report.Chart.Axis;
 import dev.chi.cli.report.Chart.Pen;
@@ -33,20 +32,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The report of compare. It hears of the comparison on the way to the command's own listener. */
-final class ComparisonReport implements Comparison.Listener {
+/** The report of compare. It takes notes of the comparison, beside giving its messages. */
+final class ComparisonReport extends ComparisonMessages {
     private static final int LISTED_DISAGREEMENTS = 10;
 
     private final ReportFile file;
-    private final Comparison.Listener next;
+
     private final ReportTable disputed =
             new ReportTable().columns(Kind.TEXT, "claims").columns(Kind.CODE, "graph6");
     private volatile ReportGraphs graphs = new ReportGraphs(true);
     private long disagreements;
 
-    ComparisonReport(ReportFile file, Comparison.Listener next) {
+    ComparisonReport(ReportFile file, Streams streams) {
+        super(streams);
         this.file = file;
-        this.next = next;
     }
 
     @Override
@@ -54,12 +53,7 @@ final class ComparisonReport implements Comparison.Listener {
         if (disagreements++ < LISTED_DISAGREEMENTS) {
             disputed.add(List.of(message, ReportGraphs.encoded(graph)));
         }
-        next.disagreement(message, graph);
-    }
-
-    @Override
-    public void error(String message) {
-        next.error(message);
+        super.disagreement(message, graph);
     }
 
     @Override
@@ -71,11 +65,6 @@ final class ComparisonReport implements Comparison.Listener {
     @Override
     public void warmedUp() {
         graphs = new ReportGraphs(true);
-    }
-
-    @Override
-    public void progress(Configuration configuration, Progress progress) {
-        next.progress(configuration, progress);
     }
 
     void write(Assessment assessment, Options options) throws IOException {

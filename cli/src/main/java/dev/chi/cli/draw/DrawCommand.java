@@ -5,7 +5,6 @@ import dev.chi.Solver;
 import dev.chi.cli.console.ExitCode;
 import dev.chi.cli.console.Interruption;
 import dev.chi.cli.console.Streams;
-import dev.chi.cli.options.Converter;
 import dev.chi.cli.options.InputOptions;
 import dev.chi.cli.options.OutputOptions;
 import dev.chi.cli.options.SolverOptions;
@@ -15,13 +14,7 @@ import dev.chi.format.Entry;
 import dev.chi.format.Source;
 import dev.chi.graph.Graph;
 import dev.chi.internal.record.Refusal;
-import dev.chi.internal.record.Spelling;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -54,7 +47,6 @@ public final class DrawCommand implements Callable<Integer> {
     @Option(
             names = {"--format", "--to"},
             paramLabel = "NAME",
-            converter = FormatNames.class,
             description = "svg, dot or graphml. Default: by the extension of --output, or else svg.")
     @Nullable
     Format format;
@@ -62,7 +54,6 @@ public final class DrawCommand implements Callable<Integer> {
     @Option(
             names = "--layout",
             paramLabel = "NAME",
-            converter = LayoutNames.class,
             description = "For svg: auto (default), stress, circle, colors (a circle by color) or grid.")
     Layout layout = Layout.AUTO;
 
@@ -159,31 +150,13 @@ public final class DrawCommand implements Callable<Integer> {
 
     /** An export is written as it is made, since its text is many times the size of its graph. */
     private void write(List<ColoredGraph> graphs, Format chosen, Streams streams) throws IOException {
-        if (chosen == Format.SVG) {
-            output.write(SvgPicture.of(graphs, layout, solving.search.seed), streams);
-            return;
-        }
-        OutputStream out = output.open(streams);
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), Streams.BUFFER_BYTES);
-        try (OutputStream file = output.file() == null ? null : out) {
-            if (chosen == Format.DOT) {
-                DotText.write(graphs, text);
-            } else {
-                GraphmlText.write(graphs, text);
+        switch (chosen) {
+            case SVG -> {
+                String picture = SvgPicture.of(graphs, layout, solving.search.seed);
+                output.write(streams, text -> text.write(picture));
             }
-            text.flush();
-        }
-    }
-
-    static final class FormatNames extends Converter<Format> {
-        FormatNames() {
-            super(text -> Spelling.parse(Format.values(), text));
-        }
-    }
-
-    static final class LayoutNames extends Converter<Layout> {
-        LayoutNames() {
-            super(text -> Spelling.parse(Layout.values(), text));
+            case DOT -> output.write(streams, text -> DotText.write(graphs, text));
+            case GRAPHML -> output.write(streams, text -> GraphmlText.write(graphs, text));
         }
     }
 }

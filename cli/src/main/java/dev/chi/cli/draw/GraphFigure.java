@@ -4,6 +4,7 @@ import static dev.chi.cli.draw.Figure.number;
 
 import dev.chi.cli.text.Markup;
 import dev.chi.graph.Graph;
+import dev.chi.internal.reduce.Components;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,7 +42,7 @@ final class GraphFigure {
     Figure draw() {
         Graph graph = colored.graph;
         List<int[]> parts = layout.splits() || graph.order() == 0
-                ? Paths.components(graph)
+                ? Components.of(graph)
                 : List.of(IntStream.range(0, graph.order()).toArray());
         List<Figure> figures = new ArrayList<>(parts.stream().map(this::draw).toList());
         figures.sort(Comparator.comparingDouble(Figure::height).reversed());

@@ -5,23 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Breadth-first searches: components and distances. */
+/** A graph's edges, and breadth-first searches along them. */
 final class Paths {
     private Paths() {}
-
-    /** The vertices of each component, in ascending order. */
-    static List<int[]> components(Graph graph) {
-        int[] distance = unreached(graph);
-        List<int[]> components = new ArrayList<>();
-        for (int v = 0; v < graph.order(); v++) {
-            if (distance[v] < 0) {
-                int[] component = search(graph, v, distance);
-                Arrays.sort(component);
-                components.add(component);
-            }
-        }
-        return components;
-    }
 
     /** The distances between all vertices of a connected graph. */
     static int[][] distances(Graph graph) {

@@ -1,9 +1,7 @@
 package dev.chi.cli.generate;
 
-import dev.chi.cli.options.Converter;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
-import dev.chi.internal.record.Spelling;
 
 /** The families of {@code chi generate}, and the numbers that each takes. */
 public enum Family {
@@ -47,11 +45,5 @@ public enum Family {
             case MYCIELSKI -> Families.mycielski(first);
             case KNESER -> Families.kneser(first, Math.toIntExact(second));
         };
-    }
-
-    static final class Names extends Converter<Family> {
-        Names() {
-            super(text -> Spelling.parse(values(), text));
-        }
     }
 }

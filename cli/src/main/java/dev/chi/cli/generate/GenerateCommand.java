@@ -47,7 +47,7 @@ public final class GenerateCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "FAMILY", converter = Family.Names.class, description = "See below.")
+    @Parameters(index = "0", paramLabel = "FAMILY", description = "See below.")
     Family family = Family.RANDOM;
 
     @Parameters(
@@ -142,7 +142,7 @@ public final class GenerateCommand implements Callable<Integer> {
 
     /** Not left to Picocli, which would report a malformed range as an unknown argument. */
     private long[] series(int position) {
-        return NumberSeries.parse(numbers.get(position)).values();
+        return NumberSeries.parse(numbers.get(position));
     }
 
     /** The file is opened for the first graph, so that a command with wrong numbers leaves it as it was. */

@@ -1,19 +1,17 @@
 package dev.chi.cli.generate;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** Whole numbers as {@code chi generate} takes them: {@code 7}, {@code 5:9}, {@code 10:40:5}, or a comma-separated list of those. */
-record NumberSeries(List<Run> runs) {
+final class NumberSeries {
     private static final Pattern RUN = Pattern.compile("(\\d{1,9})(?::(\\d{1,9})(?::(\\d{1,9}))?)?");
 
-    record Run(long first, long last, long step) {}
+    private NumberSeries() {}
 
-    static NumberSeries parse(String text) {
-        List<Run> runs = new ArrayList<>();
+    static long[] parse(String text) {
+        LongStream.Builder values = LongStream.builder();
         for (String part : text.split(",", -1)) {
             Matcher match = RUN.matcher(part);
             if (!match.matches()) {
@@ -26,14 +24,8 @@ record NumberSeries(List<Run> runs) {
             if (last < first || step == 0) {
                 throw new IllegalArgumentException("the range '" + part + "' must count upward");
             }
-            runs.add(new Run(first, last, step));
+            LongStream.iterate(first, n -> n <= last, n -> n + step).forEach(values);
         }
-        return new NumberSeries(runs);
-    }
-
-    long[] values() {
-        return runs.stream()
-                .flatMapToLong(run -> LongStream.iterate(run.first(), n -> n <= run.last(), n -> n + run.step()))
-                .toArray();
+        return values.build().toArray();
     }
 }

@@ -1,7 +1,6 @@
 package dev.chi.cli.lists;
 
 import dev.chi.cli.console.Streams;
-import dev.chi.cli.options.Converter;
 import dev.chi.format.ReadOptions;
 import dev.chi.format.Source;
 import dev.chi.internal.io.SourceRows;
@@ -17,7 +16,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The colors, and the tables that say who may take them. */
 public final class ListOptions {
@@ -112,16 +113,13 @@ public final class ListOptions {
         return name.length();
     }
 
-    static final class ColorNames extends Converter<Names> {
-        ColorNames() {
-            super(ColorNames::parse);
-        }
-
-        private static Names parse(String text) {
+    static final class ColorNames implements ITypeConverter<Names> {
+        @Override
+        public Names convert(String text) {
             String count = text.strip();
             if (count.matches("[-+]?[\\d.]*|[,\\s]*")) {
                 if (!count.matches("0*([1-9]\\d{0,5}|1000000)")) {
-                    throw new IllegalArgumentException(
+                    throw new TypeConversionException(
                             "expected a number from 1 to 1000000, or names, not '" + text + "'");
                 }
                 return new Names(Integer.parseInt(count), null);
@@ -133,7 +131,7 @@ public final class ListOptions {
             Set<String> seen = new HashSet<>();
             for (String name : names) {
                 if (!seen.add(name)) {
-                    throw new IllegalArgumentException("the color '" + name + "' is named twice");
+                    throw new TypeConversionException("the color '" + name + "' is named twice");
                 }
             }
             return new Names(names.size(), names);

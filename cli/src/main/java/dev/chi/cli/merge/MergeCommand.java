@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,9 +101,9 @@ public final class MergeCommand implements Callable<Integer> {
     }
 
     private Merging ordering(Merge merge) throws IOException {
-        Writing writing = writing(merge);
+        IOConsumer<Output> writing = writing(merge);
         return (out, proofs) -> {
-            writing.to(out);
+            writing.accept(out);
             if (proofs != null) {
                 merge.writeCertificates(proofs);
             }
@@ -110,16 +111,12 @@ public final class MergeCommand implements Callable<Integer> {
         };
     }
 
-    private interface Writing {
-        void to(Output out) throws IOException;
-    }
-
     /** Refuses a format that the shards cannot be put in, before any file is opened. */
-    private Writing writing(Merge merge) throws IOException {
+    private IOConsumer<Output> writing(Merge merge) throws IOException {
         String own = merge.format();
         String wanted = format == null ? own : Spelling.of(format);
         if (merge.layout() == ShardLayout.SUM && format != SolveFormat.VERTEX_CSV) {
-            return CountTable.merged(merge, Spelling.parse(ResultFormat.values(), wanted))::accept;
+            return CountTable.merged(merge, Spelling.parse(ResultFormat.values(), wanted));
         } else if (wanted.equals(own)) {
             return out -> {
                 merge.writeRecords(out);

@@ -2,6 +2,7 @@ package dev.chi.cli.options;
 
 import dev.chi.batch.Generator;
 import dev.chi.format.Source;
+import dev.chi.internal.io.bytes.BulkStream;
 import dev.chi.internal.record.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -61,7 +62,7 @@ public final class GeneratorOptions {
         return sources;
     }
 
-    private static final class LatePart extends InputStream {
+    private static final class LatePart extends BulkStream {
         private final Generator generator;
         private final int part;
         private @Nullable InputStream output;
@@ -71,23 +72,14 @@ public final class GeneratorOptions {
             this.part = part;
         }
 
-        private InputStream output() throws IOException {
+        @Override
+        public int read(byte[] bytes, int from, int length) throws IOException {
             if (output == null) {
                 output = AutoCloseInputStream.builder()
                         .setInputStream(generator.open(part))
                         .get();
             }
-            return output;
-        }
-
-        @Override
-        public int read() throws IOException {
-            return output().read();
-        }
-
-        @Override
-        public int read(byte[] bytes, int from, int length) throws IOException {
-            return output().read(bytes, from, length);
+            return output.read(bytes, from, length);
         }
     }
 }

@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** The inputs of a command, and how to read them. */
 public final class InputOptions {
@@ -187,26 +189,20 @@ public final class InputOptions {
         return note.replace(SUGGESTION, start + (spec.name().equals("verify") ? Doubt.word(inputs.get(0)) + " " : ""));
     }
 
-    static final class Encodings extends Converter<Charset> {
-        Encodings() {
-            super(Encodings::parse);
-        }
-
-        private static Charset parse(String text) {
+    static final class Encodings implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String text) {
             try {
                 return Charset.forName(text);
             } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException("expected an encoding such as windows-1251, not '" + text + "'", e);
+                throw new TypeConversionException("expected an encoding such as windows-1251, not '" + text + "'");
             }
         }
     }
 
-    static final class Separators extends Converter<Character> {
-        Separators() {
-            super(Separators::parse);
-        }
-
-        private static Character parse(String text) {
+    static final class Separators implements ITypeConverter<Character> {
+        @Override
+        public Character convert(String text) {
             String separator =
                     switch (text.toLowerCase(Locale.ROOT)) {
                         case "tab", "\\t" -> "\t";
@@ -214,7 +210,7 @@ public final class InputOptions {
                         default -> text;
                     };
             if (!separator.matches("[\\t !#-~]")) {
-                throw new IllegalArgumentException("expected tab, space or one ASCII character, not '" + text + "'");
+                throw new TypeConversionException("expected tab, space or one ASCII character, not '" + text + "'");
             }
             return separator.charAt(0);
         }
@@ -233,31 +229,25 @@ public final class InputOptions {
         }
     }
 
-    static final class ColumnPairs extends Converter<ColumnPair> {
-        ColumnPairs() {
-            super(ColumnPairs::parse);
-        }
-
-        private static ColumnPair parse(String text) {
+    static final class ColumnPairs implements ITypeConverter<ColumnPair> {
+        @Override
+        public ColumnPair convert(String text) {
             String[] names = text.strip().split("\\s*,\\s*", -1);
             if (names.length == 1 && names[0].matches("[1-9]\\d*+[-/].*")) {
                 return new ColumnPair("", names[0]);
             }
             if (names.length != 2 || names[0].equals(names[1]) || names[0].matches("0*") || names[1].matches("0*")) {
-                throw new IllegalArgumentException("expected two columns such as 2,3 or from,to, not '" + text + "'");
+                throw new TypeConversionException("expected two columns such as 2,3 or from,to, not '" + text + "'");
             }
             return new ColumnPair(names[0], names[1]);
         }
     }
 
-    static final class LineCounts extends Converter<Integer> {
-        LineCounts() {
-            super(LineCounts::parse);
-        }
-
-        private static Integer parse(String text) {
+    static final class LineCounts implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
             if (!text.matches("\\d{1,9}")) {
-                throw new IllegalArgumentException("expected a number of lines, not '" + text + "'");
+                throw new TypeConversionException("expected a number of lines, not '" + text + "'");
             }
             return Integer.valueOf(text);
         }

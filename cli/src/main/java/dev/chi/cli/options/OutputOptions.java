@@ -4,11 +4,17 @@ import dev.chi.cli.console.Streams;
 import dev.chi.format.Source;
 import dev.chi.internal.durable.Output;
 import dev.chi.internal.durable.OutputPaths;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,6 +51,15 @@ public class OutputOptions {
         }
     }
 
+    /** Whether a file opens with this ASCII text, by which a run knows the report or the log of an earlier one. */
+    public static boolean opensWith(Path path, String opening) {
+        try (InputStream in = Files.isRegularFile(path) ? Files.newInputStream(path) : InputStream.nullInputStream()) {
+            return new String(in.readNBytes(opening.length()), StandardCharsets.US_ASCII).equals(opening);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     /** For a command that is about to write a table, which a script cannot read and a resumed run cannot change. */
     public void warnIfNamedForData(Streams streams) {
         String extension = extension();
@@ -60,12 +75,13 @@ public class OutputOptions {
         return file == null ? streams.out() : Output.open(file);
     }
 
-    /** Writes the whole output at once. */
-    public void write(String text, Streams streams) throws IOException {
+    /** Opens the output for some text. Standard output is flushed, but stays open. */
+    public void write(Streams streams, IOConsumer<Writer> content) throws IOException {
         Output out = open(streams);
         try (Output opened = file() == null ? null : out) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
-            out.flush();
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.accept(text);
+            text.flush();
         }
     }
 }

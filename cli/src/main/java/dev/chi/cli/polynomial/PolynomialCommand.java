@@ -19,8 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "polynomial",
@@ -72,16 +74,13 @@ public final class PolynomialCommand extends JobCommand {
         return ExitCode.of(runner.run(new PolynomialJob(options), printer, runner.plan(options, Clocks.NONE)));
     }
 
-    static final class Integers extends Converter<BigInteger> {
-        Integers() {
-            super(Integers::parse);
-        }
-
-        private static BigInteger parse(String text) {
+    static final class Integers implements ITypeConverter<BigInteger> {
+        @Override
+        public BigInteger convert(String text) {
             try {
                 return new BigInteger(text);
             } catch (NumberFormatException e) {
-                throw new IllegalArgumentException("expected a whole number, not '" + text + "'", e);
+                throw new TypeConversionException("expected a whole number, not '" + text + "'");
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.chi.cli.print;
 import dev.chi.cli.text.Columns;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.internal.durable.Merge;
+import dev.chi.internal.durable.Output;
 import dev.chi.internal.job.CountPrinter;
 import dev.chi.internal.job.RowTable;
 import dev.chi.internal.measure.Measures;
@@ -10,7 +11,6 @@ import dev.chi.internal.pipeline.Footer;
 import dev.chi.internal.pipeline.Tally;
 import dev.chi.internal.record.RecordFormat;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -31,7 +31,7 @@ public final class CountTable extends CountPrinter {
     }
 
     /** Refuses what cannot be summed, and returns what prints the sum of the shards. */
-    public static IOConsumer<OutputStream> merged(Merge merge, ResultFormat format) throws IOException {
+    public static IOConsumer<Output> merged(Merge merge, ResultFormat format) throws IOException {
         if (merge.run().has("--by")) {
             merge.folded();
         }

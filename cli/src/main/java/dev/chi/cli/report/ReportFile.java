@@ -2,6 +2,7 @@ package dev.chi.cli.report;
 
 import com.sun.management.OperatingSystemMXBean;
 import dev.chi.Options;
+import dev.chi.cli.options.OutputOptions;
 import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.Quoting;
 import dev.chi.format.Source;
@@ -10,7 +11,6 @@ import dev.chi.internal.durable.WriteFailure;
 import dev.chi.internal.record.Refusal;
 import dev.chi.internal.record.Spelling;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +44,10 @@ public final class ReportFile {
             throw new Refusal("--report needs the name of a file, such as report.html");
         }
         OutputPaths.check(List.of(), path);
-        if (!force && Files.isRegularFile(path) && Files.size(path) > 0 && !isReport(path)) {
+        if (!force
+                && Files.isRegularFile(path)
+                && Files.size(path) > 0
+                && !OutputOptions.opensWith(path, ReportPage.OPENING)) {
             throw new Refusal(path + " exists and is not a report; name another file");
         }
         this.path = path;
@@ -53,25 +56,13 @@ public final class ReportFile {
 
     /** Leaves an earlier run's report out of the sources, as when it lies in a directory of inputs. */
     public static List<Source> without(Path report, List<Source> sources) {
-        return !isReport(report)
+        return !OutputOptions.opensWith(report, ReportPage.OPENING)
                 ? sources
                 : sources.stream()
                         .filter(source -> source.path()
                                 .filter(path -> OutputPaths.same(path, report))
                                 .isEmpty())
                         .toList();
-    }
-
-    private static boolean isReport(Path path) {
-        if (!Files.isRegularFile(path)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            byte[] opening = in.readNBytes(ReportPage.OPENING.length());
-            return new String(opening, StandardCharsets.US_ASCII).equals(ReportPage.OPENING);
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     /** An empty page, headed by the command line. */

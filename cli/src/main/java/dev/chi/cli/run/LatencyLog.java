@@ -1,13 +1,11 @@
 package dev.chi.cli.run;
 
+import dev.chi.cli.options.OutputOptions;
 import dev.chi.internal.durable.Output;
 import dev.chi.internal.durable.OutputPaths;
 import dev.chi.internal.record.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.HdrHistogram.Histogram;
@@ -30,24 +28,17 @@ public final class LatencyLog {
     }
 
     /** An earlier log is replaced without asking, but nothing else is. */
-    public static void checkReplaceable(Path path, boolean force) throws IOException {
-        if (path.toString().equals("-")) {
+    public static void checkReplaceable(@Nullable Path path, boolean force) throws IOException {
+        if (path != null && path.toString().equals("-")) {
             throw new Refusal("--hlog needs the name of a file, such as times.hlog");
         }
-        if (!force && !isLog(path)) {
+        if (path != null && !force && !isLog(path)) {
             OutputPaths.checkEmpty(path);
         }
     }
 
     static boolean isLog(Path path) {
-        if (!Files.isRegularFile(path)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            return new String(in.readNBytes(OPENING.length()), StandardCharsets.US_ASCII).equals(OPENING);
-        } catch (IOException e) {
-            return false;
-        }
+        return OutputOptions.opensWith(path, OPENING);
     }
 
     /** Adds one interval that begins with the log. */

@@ -143,9 +143,7 @@ public final class Runner {
     public <R extends Reply> Account run(
             Job<R> job, Printer<R> printer, Plan plan, Inputs inputs, @Nullable Sequel sequel) throws IOException {
         protect(sources);
-        if (options.hlog != null) {
-            LatencyLog.checkReplaceable(options.hlog, options.force);
-        }
+        LatencyLog.checkReplaceable(options.hlog, options.force);
         Path file = options.file();
         Path saved = file == null || OutputPaths.isDevice(file) ? null : file;
         boolean typed = sources.size() == 1 && sources.get(0).name().equals("-") && streams.typedInput();

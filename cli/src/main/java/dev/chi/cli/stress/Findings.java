@@ -17,8 +17,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,13 +47,16 @@ record Findings(Score score, @Nullable String fault, boolean racy) {
                 : solves + ", " + Quantities.grouped(score.total(Event.SHARED)) + " shared, no disagreement.";
     }
 
-    /** The headings, and then the rows. */
-    private List<List<String>> cells(Function<Long, String> spelling) {
-        List<List<String>> cells = new ArrayList<>(List.of(row("method", Spelling::of)));
-        score.rows()
-                .forEach((method, counts) ->
-                        cells.add(row(method, event -> spelling.apply(counts.getOrDefault(event, 0L)))));
-        return cells;
+    private static List<String> headings() {
+        return row("method", Spelling::of);
+    }
+
+    private List<List<String>> rows(UnaryOperator<String> name, LongFunction<String> number) {
+        return score.rows().entrySet().stream()
+                .map(method -> row(
+                        name.apply(method.getKey()),
+                        event -> number.apply(method.getValue().getOrDefault(event, 0L))))
+                .toList();
     }
 
     private static List<String> row(String first, Function<Event, String> cell) {
@@ -63,23 +67,17 @@ record Findings(Score score, @Nullable String fault, boolean racy) {
     /** Beside CSV and JSON Lines, the verdict goes to standard error. */
     void print(ResultFormat format, Streams streams) throws IOException {
         if (format == ResultFormat.TABLE) {
-            streams.print(Columns.table(cells(Quantities::grouped), 1) + "\n" + verdict() + "\n");
+            List<List<String>> lines = new ArrayList<>(List.of(headings()));
+            lines.addAll(rows(name -> name, Quantities::grouped));
+            streams.print(Columns.table(lines, 1) + "\n" + verdict() + "\n");
         } else {
-            List<List<String>> cells = cells(String::valueOf);
-            for (List<String> row : cells.subList(format == ResultFormat.CSV ? 0 : 1, cells.size())) {
-                streams.print((format == ResultFormat.CSV ? String.join(",", row) : json(cells.get(0), row)) + "\n");
+            streams.print(format.header(headings()));
+            for (List<String> row : rows(Cells::json, Long::toString)) {
+                streams.print(format.row(headings(), row));
             }
             streams.tell(verdict());
         }
         streams.out().flush();
-    }
-
-    private static String json(List<String> keys, List<String> row) {
-        StringJoiner object = new StringJoiner(",", "{", "}");
-        for (int i = 0; i < keys.size(); i++) {
-            object.add(Cells.json(keys.get(i)) + ":" + (i == 0 ? Cells.json(row.get(i)) : row.get(i)));
-        }
-        return object.toString();
     }
 
     void writeLog(Path path) throws IOException {
@@ -101,10 +99,10 @@ record Findings(Score score, @Nullable String fault, boolean racy) {
                 "Time for a lowered α to reach another thread",
                 "Until a thread at work next reads it, any wait for a core included. Paused solves are left out.",
                 score.delays());
-        List<List<String>> cells = cells(Quantities::grouped);
+
         ReportTable table = new ReportTable().columns(ReportTable.Kind.NAME, "method");
         Stream.of(Event.values()).forEach(event -> table.columns(ReportTable.Kind.NUMBER, Spelling.of(event)));
-        cells.subList(1, cells.size()).forEach(table::add);
+        rows(name -> name, Quantities::grouped).forEach(table::add);
         page.table(
                 "What was exercised",
                 "Shared: several threads moved the bounds. Lost: compare-and-sets that another thread won."

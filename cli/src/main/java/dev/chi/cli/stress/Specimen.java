@@ -5,6 +5,7 @@ import dev.chi.checker.Adjacency;
 import dev.chi.checker.CertificateFile;
 import dev.chi.checker.Heading;
 import dev.chi.checker.Rejection;
+import dev.chi.cli.text.EdgeEnds;
 import dev.chi.graph.Graph;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -85,26 +86,13 @@ record Specimen(Graph graph, int low, int high, int core, String origin) {
             if (claim == null) {
                 throw new Fault("the certificate is empty");
             }
-            file.check(adjacency());
+            int[] ends = new EdgeEnds(graph).all();
+            file.check(new Adjacency(graph.order(), ends, ends.length));
             return claim.bound();
         } catch (Rejection e) {
             throw new Fault("the checker rejects " + e.getMessage());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private Adjacency adjacency() {
-        int[] ends = new int[Math.toIntExact(2 * graph.size())];
-        int count = 0;
-        for (int v = 0; v < graph.order(); v++) {
-            for (int u : graph.neighbors(v)) {
-                if (u < v) {
-                    ends[count++] = u;
-                    ends[count++] = v;
-                }
-            }
-        }
-        return new Adjacency(graph.order(), ends, count);
     }
 }

@@ -123,9 +123,7 @@ public final class StressCommand implements Callable<Integer> {
         List<Source> given = builtIn ? List.of() : input.sources();
         List<Source> sources = report == null ? given : ReportFile.without(report, given);
         OutputPaths.check(sources, hlog, report);
-        if (hlog != null) {
-            LatencyLog.checkReplaceable(hlog, force);
-        }
+        LatencyLog.checkReplaceable(hlog, force);
         ReportFile page = report == null ? null : new ReportFile(report, force, spec);
         Specimens specimens = builtIn
                 ? new KnownGraphs()

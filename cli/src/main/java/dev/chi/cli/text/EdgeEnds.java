@@ -19,6 +19,11 @@ public final class EdgeEnds {
         }
     }
 
+    /** The ends of one edge after another. It is not a copy. */
+    public int[] all() {
+        return ends;
+    }
+
     public int count() {
         return ends.length / 2;
     }

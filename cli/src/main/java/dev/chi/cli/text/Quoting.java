@@ -1,5 +1,6 @@
 package dev.chi.cli.text;
 
+import dev.chi.internal.io.cells.Doubt;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -7,11 +8,9 @@ import java.util.stream.Collectors;
 public final class Quoting {
     private Quoting() {}
 
-    /** The words as a POSIX shell would take them. */
+    /** The words as a shell would take them. */
     public static String command(List<String> words) {
-        return words.stream()
-                .map(word -> word.matches("[\\p{L}\\p{N}_@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
+        return words.stream().map(Doubt::word).collect(Collectors.joining(" "));
     }
 
     /** Replaces control characters, which would break a line or steer the terminal, with spaces. */

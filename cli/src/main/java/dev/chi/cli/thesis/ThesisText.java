@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Formats the rows of {@code chi thesis}, one at a time. */
@@ -49,14 +48,9 @@ final class ThesisText {
     /** The row, after a heading if one is due. */
     String next(ThesisRerun rerun) {
         String table = rerun.row().table();
-        String text =
-                switch (format) {
-                    case TABLE -> (table.equals(lastTable) ? "" : heading(table)) + readable(rerun);
-                    case CSV ->
-                        (lastTable.isEmpty() ? String.join(",", FIELDS) + "\n" : "") + String.join(",", values(rerun))
-                                + "\n";
-                    case JSONL -> json(values(rerun));
-                };
+        String text = format == ResultFormat.TABLE
+                ? (table.equals(lastTable) ? "" : heading(table)) + readable(rerun)
+                : (lastTable.isEmpty() ? format.header(FIELDS) : "") + format.row(FIELDS, values(rerun));
         lastTable = table;
         return text;
     }
@@ -98,14 +92,14 @@ final class ThesisText {
                 then == null ? "-" : decimal(then.words(), 0));
     }
 
-    /** One for each of the fields, empty where there is none. */
+    /** One for each of the fields, as in JSON. */
     private static List<String> values(ThesisRerun rerun) {
         ThesisRow row = rerun.row();
         Double chi = rerun.chi();
-        List<String> values = new ArrayList<>(List.of(row.table(), "" + row.n()));
-        values.add(row.table().equals("IV.1") ? row.parameter() : "");
-        values.add(row.table().equals("IV.5") ? row.parameter() : "");
-        values.add(chi == null ? "" : decimal(chi, 1));
+        List<String> values = new ArrayList<>(List.of(Cells.json(row.table()), "" + row.n()));
+        values.add(row.table().equals("IV.1") ? row.parameter() : "null");
+        values.add(row.table().equals("IV.5") ? row.parameter() : "null");
+        values.add(chi == null ? "null" : decimal(chi, 1));
         values.addAll(values(rerun.corneilGraham()));
         values.addAll(values(row.corneilGraham()));
         values.addAll(values(rerun.christofides()));
@@ -114,17 +108,7 @@ final class ThesisText {
     }
 
     private static List<String> values(@Nullable Cost cost) {
-        return cost == null ? List.of("", "") : List.of(decimal(cost.seconds(), 9), decimal(cost.words(), 1));
-    }
-
-    private static String json(List<String> values) {
-        StringJoiner object = new StringJoiner(",", "{", "}\n");
-        for (int i = 0; i < values.size(); i++) {
-            String value = values.get(i);
-            object.add(
-                    Cells.json(FIELDS.get(i)) + ":" + (i == 0 ? Cells.json(value) : value.isEmpty() ? "null" : value));
-        }
-        return object.toString();
+        return cost == null ? List.of("null", "null") : List.of(decimal(cost.seconds(), 9), decimal(cost.words(), 1));
     }
 
     private static String decimal(double value, int places) {
