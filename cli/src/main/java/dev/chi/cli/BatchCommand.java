@@ -15,6 +15,7 @@ import dev.chi.internal.pipeline.Plan;
 import dev.chi.internal.pipeline.Printer;
 import dev.chi.internal.query.Query;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -30,10 +31,10 @@ abstract class BatchCommand extends JobCommand {
     /** Null where no option asks for one, so that a plain run loads none of its code. */
     private @Nullable Query query;
 
-    /** Parses the query, whose keys are a list with commas. */
+    /** Parses the query, whose keys are as typed after each --by or --with. */
     @Nullable
-    Query query(@Nullable String keys) {
-        query = keys == null && !selecting.given() ? null : selecting.query(keys, solver.edges);
+    Query query(List<String> keys) {
+        query = keys.isEmpty() && !selecting.given() ? null : selecting.query(keys, solver.edges);
         return query;
     }
 

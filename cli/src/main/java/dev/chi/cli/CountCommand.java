@@ -20,7 +20,8 @@ import dev.chi.internal.query.Query;
 import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -44,8 +45,7 @@ final class CountCommand extends BatchCommand {
             names = "--by",
             paramLabel = "KEY,...",
             description = "A row for each combination of: " + QueryOptions.KEYS + ". Default: chi.")
-    @Nullable
-    String by;
+    List<String> by = new ArrayList<>();
 
     @Option(names = "--examples", paramLabel = "N", description = "Add the first N graphs of each row, as graph6.")
     int examples;
@@ -70,7 +70,7 @@ final class CountCommand extends BatchCommand {
         if (examples < 0) {
             throw new Refusal("--examples cannot be negative");
         }
-        Query query = query(by == null && (examples > 0 || selecting.given()) ? "chi" : by);
+        Query query = query(by.isEmpty() && (examples > 0 || selecting.given()) ? List.of("chi") : by);
         Runner runner = new Runner(this, streams);
         boolean table = format == ResultFormat.TABLE;
         if (table) {

@@ -16,6 +16,7 @@ import dev.chi.internal.pipeline.Job;
 import dev.chi.internal.query.Query;
 import dev.chi.internal.record.Refusal;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,10 +57,10 @@ final class FilterCommand extends BatchCommand {
 
     @Override
     public int run(Streams streams) throws IOException {
-        if (range == null && critical == null && selecting.where == null) {
+        if (range == null && critical == null && selecting.where.isEmpty()) {
             throw new Refusal("filter needs --chi RANGE, --where CONDITION or --critical vertex|edge");
         }
-        Query query = query(null);
+        Query query = query(List.of());
         Runner runner = new Runner(this, streams);
         runner.keepText();
         Options options = solver.options();

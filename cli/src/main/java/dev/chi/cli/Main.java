@@ -119,7 +119,7 @@ public final class Main implements StressCommand.Root {
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .setOut(new PrintWriter(new OutputStreamWriter(streams.out(), StandardCharsets.UTF_8)))
                 .setErr(new PrintWriter(new OutputStreamWriter(streams.err(), StandardCharsets.UTF_8)))
-                .setParameterExceptionHandler(new UsageErrors())
+                .setParameterExceptionHandler(new UsageErrors(() -> commandLine(streams, "")))
                 .setExecutionStrategy(parsed -> execute(parsed, streams))
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, streams));
     }

@@ -101,13 +101,13 @@ public final class QuickStart {
             } else if (option.equals("--sat-solver")) {
                 command.solver.search.satSolver = value;
             } else if (option.equals("--where")) {
-                command.selecting.where = value;
+                command.selecting.where.add(value);
             } else if (option.equals("--of")) {
                 command.selecting.of = value;
             } else if (command instanceof SolveCommand solve && option.equals("--with")) {
-                solve.with = value;
+                solve.with.add(value);
             } else if (command instanceof CountCommand count && option.equals("--by")) {
-                count.by = value;
+                count.by.add(value);
             } else if (command instanceof CountCommand count && option.equals("--examples")) {
                 count.examples = Integer.parseInt(value);
             } else if (command instanceof SolveCommand solve && option.equals("--format")) {

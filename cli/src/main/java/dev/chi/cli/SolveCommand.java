@@ -21,7 +21,8 @@ import dev.chi.internal.query.Query;
 import dev.chi.internal.record.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,8 +49,7 @@ final class SolveCommand extends BatchCommand {
     Extras extras = new Extras();
 
     @Option(names = "--with", paramLabel = "KEY,...", description = "Add fields: " + QueryOptions.KEYS + ".")
-    @Nullable
-    String with;
+    List<String> with = new ArrayList<>();
 
     @Mixin
     SplitOptions split = new SplitOptions();
@@ -76,7 +76,7 @@ final class SolveCommand extends BatchCommand {
             throw new Refusal("--explain has no place in a row for each vertex; use --format table, csv or jsonl");
         }
         Query query = query(with);
-        if (with != null && format == SolveFormat.VERTEX_CSV) {
+        if (!with.isEmpty() && format == SolveFormat.VERTEX_CSV) {
             throw new Refusal("--with has no place in a row for each vertex; use --format table, csv or jsonl");
         }
         Runner runner = new Runner(this, streams);

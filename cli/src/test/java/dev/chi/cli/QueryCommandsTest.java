@@ -66,6 +66,19 @@ class QueryCommandsTest {
     }
 
     @Test
+    void repeatedConditionsAndKeysAddUp() {
+        assertThat(chi("count --where (n==4)or(n==5) --where omega==2 --by n --by chi --format csv", input)
+                        .lines())
+                .containsExactly("n,chi,graphs", "4,2,1", "5,3,1");
+        assertThat(chi("filter --where (n==4)or(n==5) --where omega==2", input).out())
+                .isEqualTo(SQUARE + PENTAGON);
+        assertThat(chi("solve --with omega --with alpha --format csv", input)
+                        .lines()
+                        .get(0))
+                .endsWith(",omega,alpha");
+    }
+
+    @Test
     void filterPassesTheInput() {
         assertThat(chi("filter --where chi>omega --chi :3", input).out())
                 .startsWith(PENTAGON)

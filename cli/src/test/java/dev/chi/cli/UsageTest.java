@@ -34,6 +34,9 @@ class UsageTest {
             solve --colouring              | Did you mean '--coloring'?
             cuont                          | Did you mean 'count'?
             solve --engine fast            | auto, corneil-graham, christofides
+            stress --only job              | one of tuned, thesis, wide,
+            count --with omega             | It is an option of solve.
+            compare --generator geng       | It is an option of solve, count, filter,
             solve --threads 0              | threads must be from 1
             solve --time-limit soon        | such as 10s
             solve --time-limit -1          | such as 10s
@@ -72,6 +75,8 @@ class UsageTest {
                 "solve a --explain --certificate b",
                 "solve --engine Christofides --time-limit 1.5m --sat-solver embedded @a count",
                 "count a --format jsonl",
+                "count --by omega,chi --where chi>omega",
+                "solve --with omega",
                 "filter --invert --chi 3:5 a",
                 "filter --edges --critical edge"
             })

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** A command's standard output and standard error. Any thread may write messages. */
 public final class Streams {
-    public static final int BUFFER_BYTES = 1 << 16;
+
     private static final String ERASE_LINE = "\r\033[K";
 
     private final Output out;

@@ -2,6 +2,8 @@ package dev.chi.cli.options;
 
 import dev.chi.internal.query.Query;
 import dev.chi.internal.record.Refusal;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,8 +17,8 @@ public final class QueryOptions {
             paramLabel = "CONDITION",
             description =
                     "Only the graphs for which it holds, such as 'chi > omega and girth >= 4'. It has keys, numbers,"
-                            + " + - * / %%, comparisons, and, or, not, brackets, ceil, floor, min and max.")
-    public @Nullable String where;
+                            + " + - * / %%, comparisons, and, or, not, brackets, ceil, floor, min and max. If repeated, all must hold.")
+    public List<String> where = new ArrayList<>();
 
     @Option(
             names = "--of",
@@ -25,13 +27,15 @@ public final class QueryOptions {
     public @Nullable String of;
 
     public boolean given() {
-        return where != null || of != null;
+        return !where.isEmpty() || of != null;
     }
 
-    /** The query for these keys, which have commas between them. */
-    public Query query(@Nullable String keys, boolean edges) {
+    /** The query for these keys, each text of which may have several with commas between them. */
+    public Query query(List<String> keys, boolean edges) {
+        String all =
+                where.isEmpty() ? null : where.size() == 1 ? where.get(0) : "(" + String.join(") and (", where) + ")";
         try {
-            return Query.parse(where, Query.names(keys), of, edges);
+            return Query.parse(all, Query.names(keys.isEmpty() ? null : String.join(",", keys)), of, edges);
         } catch (IllegalArgumentException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         }

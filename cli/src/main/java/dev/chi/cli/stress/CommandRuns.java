@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -69,12 +71,38 @@ final class CommandRuns {
     private void job() throws IOException {
         int least = random.nextInt(2, 12);
         String where = " --where=(chi*2>" + least + ")or(m%3==0)";
-        String job = Trial.any(
-                new String[] {"solve --coloring" + where, "count --by n,m,chi" + where, "color", "polynomial"}, random);
+        Predicate<Specimen> holds = one -> 2 * one.low() > least || one.graph().size() % 3 == 0;
+        switch (random.nextInt(6)) {
+            case 0 -> records("solve --coloring" + where, holds);
+            case 1 -> records("count --by n,m,chi" + where, holds);
+            case 2 -> records("color", one -> true);
+            case 3 -> records("polynomial", one -> true);
+            case 4 -> filter(where, holds);
+            default -> filter(" --chi " + least / 2 + ":" + least, one -> least / 2 <= one.low() && one.low() <= least);
+        }
+    }
+
+    /** The graphs that match, or the others, must come out as they went in, and in order. */
+    private void filter(String options, Predicate<Specimen> matches) throws IOException {
+        boolean invert = random.nextBoolean();
+        String command = "filter" + options + (invert ? " --invert" : "");
+        List<String> lines = new ArrayList<>();
+        for (Path file : input.files) {
+            lines.addAll(Files.readAllLines(file));
+        }
+        List<String> expected = IntStream.range(0, lines.size())
+                .filter(i -> matches.test(input.records.get(i)) != invert)
+                .mapToObj(lines::get)
+                .toList();
+        List<String> found = onInput(command).lines().toList();
+        if (!found.equals(expected)) {
+            throw new Fault("chi " + command + " passed the records " + found + ", not " + expected);
+        }
+    }
+
+    private void records(String job, Predicate<Specimen> selected) throws IOException {
         List<String> expected = new ArrayList<>(input.records.stream()
-                .filter(one -> !job.endsWith(where)
-                        || 2 * one.low() > least
-                        || one.graph().size() % 3 == 0)
+                .filter(selected)
                 .map(one -> one.graph().order() + " " + one.graph().size() + " " + one.low())
                 .toList());
         List<String> found = new ArrayList<>();
@@ -163,8 +191,12 @@ final class CommandRuns {
     }
 
     private String solve(String command, String... more) {
+        return onInput(command + " --format csv", more);
+    }
+
+    private String onInput(String command, String... more) {
         return chi(
-                command + " --format csv --threads " + trial.threads(),
+                command + " --threads " + trial.threads(),
                 Stream.concat(Stream.of(more), input.files.stream().map(Path::toString))
                         .toList());
     }

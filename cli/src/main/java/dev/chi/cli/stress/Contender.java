@@ -25,7 +25,7 @@ enum Contender {
     LIBRARY(1310, 22, 22),
     /** A whole batch. */
     BATCH(10, 22, 22),
-    /** The commands solve and count with a condition, color and polynomial. */
+    /** The commands solve, count and filter with a condition, color and polynomial. */
     JOBS(10, 28, 18),
     /** A run into a file that leaves graphs open, and its retry. */
     RETRY(4, 0, 160),

@@ -148,6 +148,13 @@ class SoakTest {
     }
 
     @Test
+    void aFilterThatLosesItsGraphsIsCaught() {
+        editOutput = out -> out.contains(",") ? out : "";
+        assertThat(soak(SOUND, "--only=jobs", "--solves=100")).as("%s", text).isEqualTo(4);
+        assertThat(failure().get(0)).contains("chi filter ", "passed the records [], not [");
+    }
+
+    @Test
     void theOracleAgreesWithTheTheoremsAndKnowsAConeThatAddsNoColor() {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 500; i++) {
