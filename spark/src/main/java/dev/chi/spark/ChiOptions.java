@@ -29,14 +29,15 @@ final class ChiOptions implements Serializable {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the heuristics.")
     long seed = Options.defaults().seed();
 
+    @Option(names = "--deterministic", description = "Give the same records in every run, unless a limit is reached.")
+    boolean deterministic;
+
     /** @param keys as typed after --by or --with */
     Query query(@Nullable String keys) {
         return Query.parse(where, Query.names(keys), of, false);
     }
 
     Options within(Options limits) {
-        return limits.withEngine(engine).withPreset(preset).withSeed(seed);
+        return limits.withEngine(engine).withPreset(preset).withSeed(seed).withDeterministic(deterministic);
     }
-
-
 }

@@ -130,6 +130,9 @@ final class Commands {
         if (parts == null) {
             return write(input, limits, output, format, recipe);
         }
+        require(
+                !chi.deterministic,
+                "--deterministic cannot go with --split, whose tasks prune each other as they come");
         SplitJob.check(
                 parts,
                 chi.within(Options.defaults()),

@@ -35,8 +35,6 @@ final class SplitStream extends BulkStream {
         return bytes;
     }
 
-
-
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
         try {

@@ -18,9 +18,9 @@ enum StorageFormat {
     /** Lines of graphs, which no option names. */
     TEXT;
 
-static StorageFormat ofTable(String name) {
-return Spelling.parse(new StorageFormat[] {PARQUET, CSV, JSON}, name);
-}
+    static StorageFormat ofTable(String name) {
+        return Spelling.parse(new StorageFormat[] {PARQUET, CSV, JSON}, name);
+    }
 
     DataFrameWriter<Row> writer(Dataset<Row> rows) {
         return rows.write().format(toString()).options(options());

@@ -4,6 +4,7 @@ import static dev.chi.spark.LocalSpark.SESSION;
 import static dev.chi.spark.LocalSpark.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.chi.Options;
 import dev.chi.spark.LocalSpark.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import picocli.CommandLine;
 
 class SolveJobTest {
     @TempDir
@@ -85,6 +87,19 @@ class SolveJobTest {
         List<Row> rows = read(StorageFormat.PARQUET, false);
         assertThat(column(rows, "chi")).containsExactly(6);
         assertThat(column(rows, "engine")).containsExactly("corneil-graham");
+    }
+
+    @Test
+    void deterministicReachesTheSearchButNotASplitOne() throws IOException {
+        ChiOptions chi = CommandLine.populateCommand(new ChiOptions(), "--deterministic");
+        assertThat(chi.within(Options.defaults()).deterministic()).isTrue();
+        Path file = Files.write(directory.resolve("hard.g6"), List.of(Samples.NEEDS_SEARCH));
+        assertThat(job("solve", file, "--output", output(), "--deterministic", "--split=4")
+                        .code())
+                .isEqualTo(2);
+        assertThat(job("solve", file, "--output", output(), "--deterministic").code())
+                .isZero();
+        assertThat(column(read(StorageFormat.PARQUET, false), "chi")).containsExactly(6);
     }
 
     @Test
