@@ -99,7 +99,7 @@
     return {
       animation: false,
       textStyle: { fontFamily: "system-ui, sans-serif" },
-      grid: { left: 4, right: 26, top: 32, bottom: 26, containLabel: true },
+      grid: { left: 10, right: 26, top: 32, bottom: 26, containLabel: true },
       xAxis: axis(spec.x, x, colors, true),
       yAxis: { max: ceiling, ...axis(spec.y, y, colors, false) },
       legend: { show: false },
