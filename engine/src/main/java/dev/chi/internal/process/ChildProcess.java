@@ -31,11 +31,24 @@ public final class ChildProcess implements AutoCloseable {
     public static final boolean WATCHED = !System.getProperty("os.name", "").startsWith("Windows");
 
     /**
+     * Runs the wrapper outside the JVM's group, where a signal could kill it after it has started the command and before it
+     * has started the watcher. Ctrl-Z is passed on as a signal that does no harm where it is not caught.
+     */
+    private static final String SHIELD = """
+            exec 3>&2 2>/dev/null; set -m
+            "$BASH" -c "$@" <&0 &
+            set +m; exec >/dev/null 3>&-
+            trap 'paused=1; kill -URG $!' TSTP
+            until paused=; wait $!; status=$?; [[ -z $paused ]]; do :; done
+            exit $status
+            """;
+
+    /**
      * Takes a command and its arguments, of which only a program has any. As under {@code set -e}, a step that fails ends
      * the command, since a later one would hide that. Death by SIGPIPE does not.
      */
     private static final String WRAPPER = """
-            exec 3>&2 2>/dev/null; set -m; \
+            set -m; \
             (exec 2>&3 3>&-; set +m -E -o pipefail; trap 'case $? in 141) ;; *) exit $? ;; esac' ERR; \
             eval "shift; $1"; status=$?; wait; exit $status) 9<&0 </dev/null &
             group=$!
@@ -81,8 +94,8 @@ public final class ChildProcess implements AutoCloseable {
             # Under job control, a suspended command would seem to have ended.
             set +m
             wait $!
-            # Ctrl-Z reaches only this shell. A command soon blocks on its output, but a program must be stopped.
-            (($# == 1)) || trap 'paused=1; kill -STOP -- -$group' TSTP
+            # After Ctrl-Z, a command soon blocks on its output, but a program must be stopped.
+            (($# == 1)) || trap 'paused=1; kill -STOP -- -$group' URG
             until paused=; wait $group; status=$?; [[ -z $paused ]]; do :; done
             exit $status
             """;
@@ -116,7 +129,7 @@ public final class ChildProcess implements AutoCloseable {
     /** Starts a shell command. It has no input, and shares the JVM's standard error. */
     public static ChildProcess command(String command) throws IOException {
         ProcessBuilder builder =
-                WATCHED ? bash(WRAPPER, "generator", List.of(command)) : new ProcessBuilder("cmd.exe", "/c", command);
+                WATCHED ? wrapped("generator", List.of(command)) : new ProcessBuilder("cmd.exe", "/c", command);
         return new ChildProcess(builder.redirectError(Redirect.INHERIT));
     }
 
@@ -125,10 +138,16 @@ public final class ChildProcess implements AutoCloseable {
         List<String> arguments = new ArrayList<>(List.of("exec \"${@:2}\" >\"$1\"", output.toString()));
         arguments.addAll(words);
         ProcessBuilder builder =
-                WATCHED ? bash(WRAPPER, "chi", arguments) : new ProcessBuilder(words).redirectOutput(output.toFile());
+                WATCHED ? wrapped("chi", arguments) : new ProcessBuilder(words).redirectOutput(output.toFile());
         ChildProcess child = new ChildProcess(builder.redirectError(Redirect.DISCARD));
         child.endOutput();
         return child;
+    }
+
+    private static ProcessBuilder wrapped(String name, List<String> arguments) {
+        ProcessBuilder builder = bash(SHIELD, "chi", List.of(WRAPPER, name));
+        builder.command().addAll(arguments);
+        return builder;
     }
 
     static ProcessBuilder bash(String script, String name, List<String> arguments) {

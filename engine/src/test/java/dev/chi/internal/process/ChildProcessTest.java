@@ -94,6 +94,18 @@ class ChildProcessTest {
         await(() -> List.of("gone", "Z").contains(state(pid)));
     }
 
+    /** A signal to the JVM's group then cannot come between the start of the command and that of its watcher. */
+    @Test
+    void theShellThatStartsACommandHasLeftTheGroup() throws IOException {
+        try (InputStream output = Generator.of("cut -d ' ' -f 5 /proc/$$/stat /proc/"
+                        + ProcessHandle.current().pid() + "/stat")
+                .open(0)) {
+            assertThat(new String(output.readAllBytes(), UTF_8).lines())
+                    .hasSize(2)
+                    .doesNotHaveDuplicates();
+        }
+    }
+
     @Test
     void aChildThatCannotStartSaysWhy() {
         assertThatIOException()
