@@ -2,7 +2,6 @@ package dev.chi.internal.clique;
 
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
-import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Sampling;
 import java.util.Arrays;
@@ -13,7 +12,7 @@ import java.util.SplittableRandom;
  * from the largest clique.
  *
  * <p>Each round fixes a few adjacent seeds, trims their common neighborhood to a few times the clique's size, and leaves that
- * to {@link SubsetSearch}. The seeds are members of the last clique while that improves, and then start anew, often from a
+ * to {@link CliqueSearch}. The seeds are members of the last clique while that improves, and then start anew, often from a
  * vertex that is hard to color. One thread at a time may use it.
  */
 public final class FocusedCliqueSearch {
@@ -32,16 +31,6 @@ public final class FocusedCliqueSearch {
     private int[] current = {};
     private int staleRounds;
 
-    /** Which vertices of a neighborhood stay. Each measure finds cliques that the others miss. */
-    private enum Measure {
-        /** Those with the most neighbors in it. */
-        DEGREE,
-        /** Those whose neighbors in it have the most colors, as a clique's members need. */
-        COLORS,
-        /** Those that are hardest to color. */
-        HARDNESS
-    }
-
     public FocusedCliqueSearch(BitGraph graph, SplittableRandom random) {
         this.graph = graph;
         this.words = graph.words();
@@ -50,8 +39,8 @@ public final class FocusedCliqueSearch {
 
     /** An upper estimate, while the best clique has this size. */
     public static long bytesFor(int order, int cliqueSize) {
-        long part = Math.min(order, partFor(cliqueSize));
-        return 32L * order + 5 * part * part;
+        int part = Math.min(order, partFor(cliqueSize));
+        return 32L * order + BitGraph.bytesFor(part);
     }
 
     private static int partFor(int cliqueSize) {
@@ -64,17 +53,17 @@ public final class FocusedCliqueSearch {
      * @param bestSize the size of the largest clique known
      * @param hardestFirst all vertices
      */
-    public int[] round(int bestSize, int[] hardestFirst, Coloring coloring) {
+    public int[] round(int bestSize, int[] hardestFirst) {
         if (staleRounds++ >= PATIENCE) {
             current = new int[0];
         }
         long[] common = Bits.all(graph.order());
         int[] seeds = chooseSeeds(common, hardestFirst, bestSize);
-        Measure measure = Measure.values()[random.nextInt(Measure.values().length)];
-        int[] part = measure == Measure.HARDNESS
+        // Each choice finds cliques that the other misses.
+        int[] part = random.nextInt(3) == 0
                 ? firstOf(common, hardestFirst, partFor(bestSize))
-                : trim(common, partFor(bestSize), measure, coloring);
-        int[] inside = SubsetSearch.clique(graph.induced(part), MOVES_PER_VERTEX * part.length, random);
+                : trim(common, partFor(bestSize));
+        int[] inside = cliqueIn(part);
         int[] clique = Arrays.copyOf(seeds, seeds.length + inside.length);
         for (int i = 0; i < inside.length; i++) {
             clique[seeds.length + i] = part[inside[i]];
@@ -82,6 +71,12 @@ public final class FocusedCliqueSearch {
         staleRounds = clique.length > current.length ? 0 : staleRounds;
         current = clique.length >= current.length ? clique : current;
         return clique;
+    }
+
+    private int[] cliqueIn(int[] part) {
+        CliqueSearch search = new CliqueSearch(graph.induced(part), Bits.all(part.length), random);
+        search.run(MOVES_PER_VERTEX * part.length);
+        return search.best();
     }
 
     /** Leaves their common neighbors in {@code common}. */
@@ -118,40 +113,21 @@ public final class FocusedCliqueSearch {
         return Arrays.copyOf(part, count);
     }
 
-    private int[] trim(long[] set, int most, Measure measure, Coloring coloring) {
+    /** Keeps the vertices that have the most neighbors in the set. */
+    private int[] trim(long[] set, int most) {
         int[] members = Bits.members(set, 0, words);
-        int[] seenBy = new int[coloring.count()];
         while (members.length > most) {
-            // Counting colors takes a step for each edge, so it waits until the set is small.
-            boolean byColors = measure == Measure.COLORS && members.length <= 3 * most;
-            Arrays.fill(seenBy, -1);
             long[] keys = new long[members.length];
             for (int i = 0; i < keys.length; i++) {
-                long colors = byColors ? colorsAround(members[i], set, coloring, seenBy) : 0;
-                long degree = Bits.countCommon(graph.rows(), members[i] * words, set, 0, words);
-                keys[i] = colors << 40 | degree << 20 | members[i];
+                keys[i] = (long) Bits.countCommon(graph.rows(), members[i] * words, set, 0, words) << 32 | members[i];
             }
-            Cost.SCAN.spend(keys.length * (words + 40L + (byColors ? keys.length : 0)));
+            Cost.SCAN.spend(keys.length * (words + 40L));
             Arrays.sort(keys);
             for (int i = Math.min(keys.length - most, 1 + keys.length / TRIM) - 1; i >= 0; i--) {
-                Bits.clear(set, 0, (int) keys[i] & 0xFFFFF);
+                Bits.clear(set, 0, (int) keys[i]);
             }
             members = Bits.members(set, 0, words);
         }
         return members;
-    }
-
-    private int colorsAround(int vertex, long[] set, Coloring coloring, int[] seenBy) {
-        long[] rows = graph.rows();
-        for (int w = 0; w < words; w++) {
-            for (long word = rows[vertex * words + w] & set[w]; word != 0; word &= word - 1) {
-                seenBy[coloring.colorOf((w << 6) + Long.numberOfTrailingZeros(word))] = vertex;
-            }
-        }
-        int count = 0;
-        for (int seen : seenBy) {
-            count += seen == vertex ? 1 : 0;
-        }
-        return count;
     }
 }

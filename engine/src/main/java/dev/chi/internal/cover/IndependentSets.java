@@ -2,6 +2,7 @@ package dev.chi.internal.cover;
 
 import dev.chi.internal.clique.CliqueSearch;
 import dev.chi.internal.heuristic.ColorClasses;
+import dev.chi.internal.heuristic.Neighbors;
 import dev.chi.internal.heuristic.WeightedSearch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
@@ -47,7 +48,11 @@ public final class IndependentSets {
         int moves = MOVES_PER_VERTEX * order;
         for (int count = Arrays.stream(best).max().orElse(0); count > 0 && moves > 0; count--) {
             WeightedSearch search = new WeightedSearch(
-                    neighbors, count, ColorClasses.largestFirst(best), WeightedSearch.Style.STEADY, random);
+                    Neighbors.sparse(neighbors),
+                    count,
+                    ColorClasses.largestFirst(best),
+                    WeightedSearch.Style.STEADY,
+                    random);
             boolean found = false;
             for (; !found && moves > 0; moves = stop.getAsBoolean() ? 0 : moves - BATCH) {
                 found = search.run(BATCH);
@@ -96,6 +101,15 @@ public final class IndependentSets {
 
     Proof proof(Weighting weighting, int bound, WeightProof.@Nullable Cover cover) {
         return new WeightProof(original, weighting, bound, cover);
+    }
+
+    /** A set of the renumbered graph as one of the piece. */
+    long[] restore(long[] set) {
+        return Bits.of(
+                original.length,
+                Arrays.stream(Bits.members(set, 0, set.length))
+                        .map(v -> original[v])
+                        .toArray());
     }
 
     /** A coloring of the renumbered graph as one of the piece. */

@@ -34,6 +34,10 @@ public final class LargestSets {
         return listing;
     }
 
+    public double progress() {
+        return listing.progress();
+    }
+
     private synchronized long threshold() {
         return sharpening ? size : size + 1L;
     }

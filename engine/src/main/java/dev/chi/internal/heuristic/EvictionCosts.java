@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** For each vertex and color of a {@link PartialColoring}, the weight of that vertex's neighbors with that color. */
 sealed interface EvictionCosts {
     static EvictionCosts of(Neighbors neighbors, int colorCount) {
-        return neighbors.dense() ? new ByRows(neighbors.rows, colorCount) : new ByLists(neighbors, colorCount);
+        return neighbors.dense() ? new ByRows(neighbors, colorCount) : new ByLists(neighbors, colorCount);
     }
 
     int of(int vertex, int color);
@@ -17,13 +17,13 @@ sealed interface EvictionCosts {
 
     /** Sixteen bits a cost, color by color. No cost exceeds the weight of its whole class. */
     final class ByRows implements EvictionCosts {
-        private final char[][] rows;
+        private final Neighbors neighbors;
         private final char[][] costs;
         private final int[] classWeights;
 
-        ByRows(char[][] rows, int colorCount) {
-            this.rows = rows;
-            this.costs = new char[colorCount][rows.length];
+        ByRows(Neighbors neighbors, int colorCount) {
+            this.neighbors = neighbors;
+            this.costs = new char[colorCount][neighbors.order()];
             this.classWeights = new int[colorCount];
         }
 
@@ -34,11 +34,7 @@ sealed interface EvictionCosts {
 
         @Override
         public boolean charge(int vertex, int color, int weight) {
-            char[] cost = costs[color];
-            char[] row = rows[vertex];
-            for (int v = 0; v < cost.length; v++) {
-                cost[v] = (char) (cost[v] + row[v] * weight);
-            }
+            neighbors.addToNeighbors(vertex, costs[color], weight);
             classWeights[color] += weight;
             return classWeights[color] <= Character.MAX_VALUE;
         }

@@ -88,10 +88,6 @@ public final class HeatBath {
         state = new PartialColoring(neighbors, fewerColors, start, state.weights);
     }
 
-    public int uncolored() {
-        return state.uncoloredCount;
-    }
-
     /** How close it has come with this number of colors. */
     public int fewestUncolored() {
         return state.fewestUncolored;

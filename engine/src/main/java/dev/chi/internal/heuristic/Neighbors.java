@@ -61,6 +61,20 @@ public final class Neighbors {
         return 16 + (dense() ? lists.length / ROW_SPEEDUP : lists[vertex].length);
     }
 
+    /** Adds to the table's entry for each neighbor of the vertex. */
+    void addToNeighbors(int vertex, char[] table, int amount) {
+        if (dense()) {
+            char[] row = rows[vertex];
+            for (int v = 0; v < table.length; v++) {
+                table[v] = (char) (table[v] + row[v] * amount);
+            }
+        } else {
+            for (int v : lists[vertex]) {
+                table[v] = (char) (table[v] + amount);
+            }
+        }
+    }
+
     boolean dense() {
         return rows.length > 0;
     }

@@ -96,7 +96,8 @@ public final class ReinforcedBeliefs {
                 colors[v] = colors[v] == colors[other] ? colorCount : colors[v];
             }
         }
-        WeightedSearch search = new WeightedSearch(neighbors, colorCount, colors, WeightedSearch.Style.GREEDY, random);
+        WeightedSearch search = new WeightedSearch(
+                Neighbors.sparse(neighbors), colorCount, colors, WeightedSearch.Style.GREEDY, random);
         boolean mended = search.run(REPAIRS_PER_VERTEX * colors.length);
         System.arraycopy(search.colors(), 0, colors, 0, colors.length);
         return mended;

@@ -15,12 +15,10 @@ final class Surprise {
 
     private final BitGraph graph;
     private final double density;
-    private final long[] set;
 
     Surprise(BitGraph graph) {
         this.graph = graph;
         this.density = Bits.count(graph.rows(), 0, graph.rows().length) / Math.pow(graph.order(), 2);
-        this.set = new long[graph.words()];
     }
 
     /** Positive for a set that is no accident {@code among} so many vertices, and the more so the less likely it is. */
@@ -37,18 +35,13 @@ final class Surprise {
     }
 
     private double varianceOverBinomial(int[] members) {
-        for (int member : members) {
-            Bits.set(set, 0, member);
-        }
+        long[] set = Bits.of(graph.order(), members);
         long sum = 0;
         long squares = 0;
         for (int v = 0; v < graph.order(); v++) {
             long neighbors = Bits.countCommon(graph.rows(), v * set.length, set, 0, set.length);
             sum += neighbors;
             squares += neighbors * neighbors;
-        }
-        for (int member : members) {
-            Bits.clear(set, 0, member);
         }
         double others = graph.order() - members.length;
         double mean = sum / others;

@@ -16,10 +16,7 @@ final class TabuSearch {
     private static final int NONE = -1;
 
     private final Neighbors graph;
-    private final int[][] neighbors;
     private final SplittableRandom random;
-    /** Rows of zeros and ones; no rows at all for a sparse graph. */
-    private final char[][] adjacency;
     /** At {@code [c][v]}: how many neighbors of v have color c. */
     private final char[][] counts;
 
@@ -42,10 +39,8 @@ final class TabuSearch {
     /** Room for up to {@code maxColors} colors on a graph of fewer than 65,536 vertices. */
     TabuSearch(Neighbors graph, int maxColors, SplittableRandom random) {
         int order = graph.order();
-        this.neighbors = graph.lists;
         this.random = random;
         this.graph = graph;
-        this.adjacency = graph.rows;
         this.counts = new char[maxColors][order];
         this.tabuUntil = new int[order * maxColors];
         this.colors = new int[order];
@@ -176,17 +171,7 @@ final class TabuSearch {
         colors[vertex] = color;
         nextOfColor[vertex] = firstOfColor[color];
         firstOfColor[color] = vertex;
-        char[] count = counts[color];
-        if (adjacency.length > 0) {
-            char[] row = adjacency[vertex];
-            for (int v = 0; v < count.length; v++) {
-                count[v] = (char) (count[v] + row[v]);
-            }
-        } else {
-            for (int v : neighbors[vertex]) {
-                count[v]++;
-            }
-        }
+        graph.addToNeighbors(vertex, counts[color], 1);
     }
 
     private void leave(int vertex) {
@@ -200,17 +185,7 @@ final class TabuSearch {
             }
             nextOfColor[before] = nextOfColor[vertex];
         }
-        char[] count = counts[color];
-        if (adjacency.length > 0) {
-            char[] row = adjacency[vertex];
-            for (int v = 0; v < count.length; v++) {
-                count[v] = (char) (count[v] - row[v]);
-            }
-        } else {
-            for (int v : neighbors[vertex]) {
-                count[v]--;
-            }
-        }
+        graph.addToNeighbors(vertex, counts[color], -1);
     }
 
     /** Puts the vertex on the list of conflicting vertices, or takes it off. */

@@ -44,11 +44,6 @@ public final class WeightedSearch {
     private int clock;
 
     /** Starts from the part of the proper coloring {@code start} that uses the colors below {@code colorCount}. */
-    public WeightedSearch(int[][] neighbors, int colorCount, int[] start, Style style, SplittableRandom random) {
-        this(Neighbors.sparse(neighbors), colorCount, start, style, random);
-    }
-
-    /** As above, and faster on a dense graph. */
     public WeightedSearch(Neighbors neighbors, int colorCount, int[] start, Style style, SplittableRandom random) {
         int order = neighbors.order();
         this.colorCount = colorCount;

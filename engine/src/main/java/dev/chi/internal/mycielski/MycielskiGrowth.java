@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public final class MycielskiGrowth {
     private final BitGraph graph;
     private final SplittableRandom random;
     private final BooleanSupplier stop;
+    private final int[] themselves;
     /** Some recent witnesses of each bound. */
     private final NavigableMap<Integer, List<MycielskiWitness>> pools = new TreeMap<>();
 
@@ -32,6 +34,7 @@ public final class MycielskiGrowth {
         this.graph = graph;
         this.random = random;
         this.stop = stop;
+        this.themselves = IntStream.range(0, graph.order()).toArray();
     }
 
     /** The highest bound of any witness so far. */
@@ -86,8 +89,8 @@ public final class MycielskiGrowth {
         long[] reached = new long[words];
         for (int vertex : vertices) {
             Arrays.fill(reached, 0);
-            int[] standIns = Bits.members(witness.standIns(vertex), 0, words);
-            Cost.MYCIELSKI.spend((standIns.length + vertices.length) * (words + 4L));
+            int[] standIns = Bits.members(witness.standIns(vertex, themselves), 0, words);
+            Cost.MYCIELSKI.spend((standIns.length + 8) * (words + 4L));
             for (int standIn : standIns) {
                 for (int w = 0; w < words; w++) {
                     reached[w] |= graph.rows()[standIn * words + w];
@@ -103,7 +106,7 @@ public final class MycielskiGrowth {
         int apex = Sampling.member(apexes, random);
         int[] level = new int[graph.order()];
         for (int vertex : vertices) {
-            long[] standIns = witness.standIns(vertex);
+            long[] standIns = witness.standIns(vertex, themselves);
             for (int w = 0; w < words; w++) {
                 standIns[w] &= graph.rows()[apex * words + w];
             }

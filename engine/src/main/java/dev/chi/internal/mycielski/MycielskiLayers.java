@@ -54,7 +54,7 @@ public final class MycielskiLayers {
             }
         }
         if (best == null) {
-            return anyEdge(part);
+            return MycielskiWitness.ofAnyEdge(graph, part);
         }
         MycielskiWitness base = find(best.base, depth + 1);
         return base == null ? null : base.extend(best.levels, best.apex);
@@ -136,18 +136,6 @@ public final class MycielskiLayers {
             }
         }
         return copies;
-    }
-
-    private @Nullable MycielskiWitness anyEdge(long[] part) {
-        for (int u : Bits.members(part, 0, words)) {
-            for (int w = 0; w < words; w++) {
-                long word = graph.rows()[u * words + w] & part[w];
-                if (word != 0) {
-                    return MycielskiWitness.ofClique(graph, u, (w << 6) + Long.numberOfTrailingZeros(word));
-                }
-            }
-        }
-        return null;
     }
 
     private int endsIn(long[] part) {

@@ -3,6 +3,7 @@ package dev.chi.internal.mycielski;
 import dev.chi.internal.proof.text.ProofText;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
+import dev.chi.internal.search.Cost;
 import dev.chi.internal.search.Proof;
 import dev.chi.internal.search.SolveContext;
 import java.util.Arrays;
@@ -70,6 +71,17 @@ public final class MycielskiWitness implements Proof {
         return new MycielskiWitness(graph, clique.length, arcs, null, List.of(), -1);
     }
 
+    /** Some edge among these vertices, if there is one. */
+    static @Nullable MycielskiWitness ofAnyEdge(BitGraph graph, long[] part) {
+        for (int u : Bits.members(part, 0, part.length)) {
+            int[] others = graph.neighborsIn(part, u);
+            if (others.length > 0) {
+                return ofClique(graph, u, others[0]);
+            }
+        }
+        return null;
+    }
+
     /** One step up: {@code levels.get(i)[v]} stands for the copy of v on level i + 1. */
     MycielskiWitness extend(List<int[]> levels, int apex) {
         int[] grown = Arrays.copyOf(arcs, arcs.length * (2 * levels.size() + 3));
@@ -131,14 +143,15 @@ public final class MycielskiWitness implements Proof {
         }
     }
 
-    /** The vertices of the graph that are adjacent to all of {@code vertex}'s neighbors in the witness. */
-    long[] standIns(int vertex) {
+    /** The vertices of the graph that are adjacent to the copies, on a level, of all of {@code vertex}'s neighbors in the witness. */
+    long[] standIns(int vertex, int[] level) {
         int words = graph.words();
         long[] common = Bits.all(graph.order());
         int at = Arrays.binarySearch(arcs, vertex << 16);
         for (at = at < 0 ? -at - 1 : at; at < arcs.length && from(arcs[at]) == vertex; at++) {
+            Cost.MYCIELSKI.spend(words + 4);
             for (int w = 0; w < words; w++) {
-                common[w] &= graph.rows()[to(arcs[at]) * words + w];
+                common[w] &= graph.rows()[level[to(arcs[at])] * words + w];
             }
         }
         return common;

@@ -8,9 +8,7 @@ import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.LowerBound;
 import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +25,7 @@ final class Arena implements AutoCloseable {
     /** The arena of which this is a view, or itself. That one holds the memory and the neighbors. */
     private final Arena whole;
 
-    private final List<Allowance> allowances = new ArrayList<>();
+    private final Allowance memory;
     private volatile Hardness hardness;
     private boolean hardnessIsNews;
     private @Nullable Neighbors neighbors;
@@ -41,8 +39,7 @@ final class Arena implements AutoCloseable {
         this.whole = this;
         this.hardness = new Hardness(graph, null);
         this.seeds = new SplittableRandom(search.seed());
-        Allowance memory = new Allowance(search.budget());
-        allowances.add(memory);
+        this.memory = new Allowance(search.budget());
         boolean fits = graph.order() <= BitGraph.MAX_ORDER && memory.resize(BitGraph.bytesFor(graph.order()));
         this.matrix = fits ? BitGraph.of(graph) : null;
     }
@@ -50,6 +47,7 @@ final class Arena implements AutoCloseable {
     private Arena(Arena whole) {
         this.whole = whole;
         this.graph = whole.graph;
+        this.memory = whole.memory;
         this.search = whole.search.apart();
         this.seeds = whole.newRandom();
         this.matrix = whole.matrix;
@@ -125,12 +123,11 @@ final class Arena implements AutoCloseable {
         if (whole != this) {
             return whole.neighbors();
         }
-        if (neighbors == null && allowance().resize(8 * graph.size() + 24L * graph.order())) {
+        if (neighbors == null && memory.grow(8 * graph.size() + 24L * graph.order())) {
             int[][] lists = new int[graph.order()][];
             Arrays.setAll(lists, graph::neighbors);
             long rowBytes = Neighbors.rowBytes(graph.order(), graph.size());
-            boolean withRows =
-                    search.budget().canSpare(2 * rowBytes) && allowance().resize(rowBytes);
+            boolean withRows = search.budget().canSpare(2 * rowBytes) && memory.grow(rowBytes);
             neighbors = withRows ? Neighbors.of(lists) : Neighbors.sparse(lists);
         }
         return neighbors;
@@ -203,17 +200,8 @@ final class Arena implements AutoCloseable {
         return seeds.split();
     }
 
-    /** Memory for one strategy, which is released when the piece closes at the latest. */
-    Allowance allowance() {
-        Allowance allowance = new Allowance(search.budget());
-        synchronized (whole) {
-            whole.allowances.add(allowance);
-        }
-        return allowance;
-    }
-
     @Override
     public synchronized void close() {
-        allowances.forEach(Allowance::release);
+        memory.release();
     }
 }

@@ -4,7 +4,6 @@ import dev.chi.internal.clique.FullCliques;
 import dev.chi.internal.heuristic.BeliefSearch;
 import dev.chi.internal.heuristic.ColorChoices;
 import dev.chi.internal.portfolio.Outlook.Sign;
-import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Cost;
@@ -15,12 +14,10 @@ import org.jspecify.annotations.Nullable;
  * Runs {@link BeliefSearch} for as many colors as the clique has, where the clique rules out most colors of most vertices
  * and other cliques of its size abound. Elsewhere it waits for a larger clique, at no cost.
  */
-final class BeliefStrategy implements Strategy {
+final class BeliefStrategy extends Strategy {
     private static final String NAME = "belief-search";
 
-    private final Arena arena;
     private final BitGraph matrix;
-    private final Allowance memory;
     private final boolean forked;
     private @Nullable BeliefSearch search;
     private int colors;
@@ -31,14 +28,13 @@ final class BeliefStrategy implements Strategy {
     }
 
     private BeliefStrategy(Arena arena, BitGraph matrix, boolean forked) {
+        super(arena);
         this.forked = forked;
-        this.arena = arena;
         this.matrix = matrix;
-        this.memory = arena.allowance();
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         int[] clique = arena.clique();
         if (clique.length > colors) {
             search = null;
@@ -50,7 +46,7 @@ final class BeliefStrategy implements Strategy {
                 }
                 ColorChoices problem =
                         new ColorChoices(arena.graph(), clique, FullCliques.of(matrix, clique.length, clique));
-                search = problem.interlocked() ? new BeliefSearch(problem, arena.newRandom()) : null;
+                search = problem.interlocked() ? new BeliefSearch(problem, random) : null;
             }
             colors = clique.length;
         }
@@ -69,7 +65,7 @@ final class BeliefStrategy implements Strategy {
     }
 
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         int size = arena.clique().length;
         if (size < arena.bounds().lower() || (search == null && size == colors)) {
             return Outlook.WAITING;
@@ -78,12 +74,8 @@ final class BeliefStrategy implements Strategy {
     }
 
     @Override
-    public @Nullable Strategy copy(Arena view) {
+    @Nullable
+    Strategy copy(Arena view) {
         return searching ? new BeliefStrategy(view, matrix, true) : null;
-    }
-
-    @Override
-    public void close() {
-        memory.release();
     }
 }

@@ -1,23 +1,19 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.clique.NeighborhoodCliques;
-import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** The exact search for a maximum clique. */
-final class CliqueStrategy implements Strategy {
-    private final Arena arena;
-    private final Allowance memory;
+final class CliqueStrategy extends Strategy {
     private @Nullable NeighborhoodCliques search;
 
     CliqueStrategy(Arena arena) {
-        this.arena = arena;
-        this.memory = arena.allowance();
+        super(arena);
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         if (search == null) {
             if (!memory.resize(NeighborhoodCliques.bytesFor(arena.graph()))) {
                 return turn.waitForMemory();
@@ -34,12 +30,7 @@ final class CliqueStrategy implements Strategy {
     }
 
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         return arena.cliqueOutlook();
-    }
-
-    @Override
-    public void close() {
-        memory.release();
     }
 }

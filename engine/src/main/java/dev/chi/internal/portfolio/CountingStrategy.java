@@ -5,7 +5,6 @@ import dev.chi.internal.cover.IndependentSets;
 import dev.chi.internal.cover.LargestSets;
 import dev.chi.internal.cover.Weighting;
 import dev.chi.internal.portfolio.Outlook.Sign;
-import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Proves the independence number, divides the order by it, and covers with the largest sets if that count is tight. A
  * looser limit on that number is far quicker to prove, so a few of those come first, unless the gap is about to close.
  */
-final class CountingStrategy implements Strategy {
+final class CountingStrategy extends Strategy {
     private static final String NAME = "independence";
     private static final int FIRST_MOVES = 3000;
     private static final int MOVES_PER_TURN = 300;
@@ -23,22 +22,20 @@ final class CountingStrategy implements Strategy {
     /** With less slack than this, in whole sets, the cover search is small. */
     private static final double MAX_LOOSENESS = 0.5;
 
-    private final Arena arena;
     private final BitGraph matrix;
-    private final Allowance memory;
     private @Nullable IndependentSets view;
     private volatile @Nullable LargestSets listing;
     private @Nullable CoverLadder ladder;
     private int independence;
+    private long listingTicks;
 
     CountingStrategy(Arena arena, BitGraph matrix) {
-        this.arena = arena;
+        super(arena);
         this.matrix = matrix;
-        this.memory = arena.allowance();
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         if (ladder != null) {
             return ladder.step(turn);
         }
@@ -46,7 +43,7 @@ final class CountingStrategy implements Strategy {
             if (!memory.resize(IndependentSets.bytesFor(arena.order()))) {
                 return turn.waitForMemory();
             }
-            view = new IndependentSets(matrix, arena.newRandom(), turn::raceOver);
+            view = new IndependentSets(matrix, random, turn::raceOver);
             independence = view.largest(FIRST_MOVES);
         }
         independence = Math.max(independence, view.largest(MOVES_PER_TURN));
@@ -56,6 +53,7 @@ final class CountingStrategy implements Strategy {
         LargestSets sets = nextListing(view);
         listing = sets;
         if (!sets.work().run(turn::over)) {
+            listingTicks += turn.spent();
             return true;
         }
         listing = null;
@@ -76,6 +74,7 @@ final class CountingStrategy implements Strategy {
             int excess = closing() ? 0 : Math.max(0, known - independence) / TIGHTENING;
             // Where the count leaves no slack, the cover search lists the largest sets anyway.
             boolean sharpening = excess == 0 && arena.order() % independence != 0;
+            listingTicks = 0;
             current = new LargestSets(sets.graph(), independence + excess, sharpening);
         }
         current.expect(independence);
@@ -97,8 +96,9 @@ final class CountingStrategy implements Strategy {
     }
 
     @Override
-    public @Nullable Strategy helper() {
-        return HelperStrategy.of(() -> {
+    @Nullable
+    Strategy helper() {
+        return HelperStrategy.of(arena, () -> {
             LargestSets sets = listing;
             return sets == null ? null : sets.work();
         });
@@ -106,12 +106,15 @@ final class CountingStrategy implements Strategy {
 
     /** The proof is urgent if it would close the gap, and the cover if the count is tight and the gap small. */
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         if (ladder != null) {
             boolean promising = ladder.looseness() < MAX_LOOSENESS && arena.gap() <= 2;
             return promising ? Outlook.of(ladder.looseness() == 0, Sign.NEAR, Sign.FAIR) : Outlook.of(Sign.PLAIN);
         }
-        if (closing()) {
+        LargestSets sets = listing;
+        if (sets != null && !Forecast.withinReach(listingTicks, sets.progress())) {
+            return Outlook.of(Sign.PLAIN);
+        } else if (closing()) {
             return Outlook.of(Sign.STRONG).gaining(arena.gap());
         }
         int gain =
@@ -120,7 +123,7 @@ final class CountingStrategy implements Strategy {
     }
 
     @Override
-    public void close() {
+    void close() {
         memory.release();
         if (ladder != null) {
             ladder.close();

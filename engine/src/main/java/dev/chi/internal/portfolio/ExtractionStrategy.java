@@ -2,38 +2,31 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.internal.heuristic.SetExtraction;
 import dev.chi.internal.portfolio.Outlook.Sign;
-import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Turn;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link SetExtraction} again and again, with more effort each time. */
-final class ExtractionStrategy implements Strategy {
+final class ExtractionStrategy extends Strategy {
     private static final String NAME = "extraction";
     private static final int FIRST_EFFORT = 1000;
     private static final int MAX_EFFORT = 1 << 24;
     /** A coloring keeps up if it has at most one color more in so many. */
     private static final int CLOSE = 40;
 
-    private final Arena arena;
     private final BitGraph matrix;
-    private final Allowance memory;
-    private final SplittableRandom random;
     private @Nullable SetExtraction pass;
     private volatile int effort = FIRST_EFFORT;
     private int lastCount;
 
     ExtractionStrategy(Arena arena, BitGraph matrix) {
-        this.arena = arena;
+        super(arena);
         this.matrix = matrix;
-        this.memory = arena.allowance();
-        this.random = arena.newRandom();
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         if (pass == null) {
             if (!memory.resize(SetExtraction.bytesFor(arena.order()))) {
                 return turn.waitForMemory();
@@ -56,7 +49,7 @@ final class ExtractionStrategy implements Strategy {
 
     /** It makes headway while its colorings keep up with the best. Its sets take no heed of cliques, so those must be small. */
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         int upper = arena.bounds().upper();
         if (arena.bounds().coloring().source().equals(NAME) && arena.gap() > 1) {
             return Outlook.of(Sign.NEAR);
@@ -66,14 +59,9 @@ final class ExtractionStrategy implements Strategy {
     }
 
     @Override
-    public Strategy copy(Arena view) {
+    Strategy copy(Arena view) {
         ExtractionStrategy fork = new ExtractionStrategy(view, matrix);
         fork.effort = effort;
         return fork;
-    }
-
-    @Override
-    public void close() {
-        memory.release();
     }
 }

@@ -13,6 +13,11 @@ final class Forecast {
     private double newerTicks;
     private double newerShare;
 
+    /** Whether a listing that has done this share of its parts with so much work is worth going on with. */
+    static boolean withinReach(long ticks, double share) {
+        return ticks < Tuning.FIRST_PART + Tuning.PLAUSIBLE * share;
+    }
+
     /** The work recorded so far. */
     double ticks() {
         return ticks;

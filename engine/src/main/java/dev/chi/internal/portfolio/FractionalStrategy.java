@@ -5,26 +5,21 @@ import dev.chi.internal.cover.FractionalBound;
 import dev.chi.internal.cover.IndependentSets;
 import dev.chi.internal.cover.Weighting;
 import dev.chi.internal.portfolio.Outlook.Sign;
-import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** Raises the bound to the fractional chromatic number, and goes on to cover with the sets that its weights allow. */
-final class FractionalStrategy implements Strategy {
+final class FractionalStrategy extends Strategy {
     private static final String NAME = "fractional";
     /** The order times the independence number, beyond which the sets are too many for a cover search. */
     private static final int MAX_COVER_SIZE = 6000;
 
     private static final int MOVES = 1000;
-    /** A search is worth its share while it is forecast to end within this time. */
-    private static final long PLAUSIBLE = 10 * Tuning.HORIZON;
     /** Color classes up to this size mean few independent sets, and there the bound is both cheap and strong. */
     private static final int SMALL_CLASS = 12;
 
-    private final Arena arena;
     private final BitGraph matrix;
-    private final Allowance memory;
     private @Nullable IndependentSets view;
     private volatile @Nullable FractionalBound rounds;
     private volatile @Nullable CoverLadder ladder;
@@ -32,13 +27,12 @@ final class FractionalStrategy implements Strategy {
     private long checkTicks;
 
     FractionalStrategy(Arena arena, BitGraph matrix) {
-        this.arena = arena;
+        super(arena);
         this.matrix = matrix;
-        this.memory = arena.allowance();
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         CoverLadder covers = ladder;
         if (covers != null) {
             return covers.step(turn);
@@ -67,15 +61,16 @@ final class FractionalStrategy implements Strategy {
         if (!memory.resize(IndependentSets.bytesFor(order) + FractionalBound.bytesFor(order))) {
             return turn.waitForMemory();
         }
-        view = new IndependentSets(matrix, arena.newRandom(), turn::raceOver);
+        view = new IndependentSets(matrix, random, turn::raceOver);
         coverable = order * view.largest(MOVES) <= MAX_COVER_SIZE;
-        rounds = new FractionalBound(view.graph(), view.renumber(arena.bounds().coloring()), arena.newRandom());
+        rounds = new FractionalBound(view.graph(), view.renumber(arena.bounds().coloring()), random);
         return true;
     }
 
     @Override
-    public @Nullable Strategy helper() {
-        return HelperStrategy.of(() -> {
+    @Nullable
+    Strategy helper() {
+        return HelperStrategy.of(arena, () -> {
             FractionalBound bound = rounds;
             CoverLadder covers = ladder;
             return covers != null ? covers.sharedWork() : bound != null ? bound.sharedWork() : null;
@@ -84,15 +79,16 @@ final class FractionalStrategy implements Strategy {
 
     /** It makes headway while its weights promise a higher bound, and their check is within reach. */
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         CoverLadder covers = ladder;
         if (covers != null) {
             Sign sign = covers.looseness() < 1 ? Sign.FAIR : Sign.PLAIN;
-            return Outlook.of(covers.ticksLeft() < PLAUSIBLE, Sign.NEAR, sign).endingIn(covers.ticksLeft());
+            return Outlook.of(covers.ticksLeft() < Tuning.PLAUSIBLE, Sign.NEAR, sign)
+                    .endingIn(covers.ticksLeft());
         }
         FractionalBound bound = rounds;
         int gain = bound == null ? 0 : bound.hopedBound() - arena.bounds().lower();
-        if (bound != null && gain > 0 && checkTicks < Tuning.PATIENCE + PLAUSIBLE * bound.checkProgress()) {
+        if (bound != null && gain > 0 && Forecast.withinReach(checkTicks, bound.checkProgress())) {
             return Outlook.of(Sign.FAIR).gaining(gain);
         }
         return Outlook.of(
@@ -100,12 +96,7 @@ final class FractionalStrategy implements Strategy {
     }
 
     @Override
-    public boolean slowToStart() {
-        return true;
-    }
-
-    @Override
-    public void close() {
+    void close() {
         memory.release();
         CoverLadder covers = ladder;
         if (covers != null) {

@@ -2,7 +2,6 @@ package dev.chi.internal.portfolio;
 
 import dev.chi.internal.clique.MaxClique;
 import dev.chi.internal.portfolio.Outlook.Sign;
-import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Turn;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * often. When a core can be colored, the later ones are extended by the next hardest vertices. The size of a tree varies by
  * orders of magnitude with its core and root, so it keeps trying new ones, and gives most turns to the best forecast.
  */
-final class HardCoreStrategy implements Strategy {
+final class HardCoreStrategy extends Strategy {
     private static final int FIRST_VERTICES_PER_COLOR = 5;
 
     /** A new core is up to this many times as large as the largest that was colored. */
@@ -30,10 +28,6 @@ final class HardCoreStrategy implements Strategy {
     private static final int TURNS_PER_NEW_CORE = 3;
     private static final int ROOT_NODES = 2000;
 
-    private final Arena arena;
-    private final Allowance memory;
-    private final SplittableRandom random;
-
     /** The best forecast first. */
     private final List<HardCore> cores = new ArrayList<>();
 
@@ -42,13 +36,11 @@ final class HardCoreStrategy implements Strategy {
     private int turns;
 
     HardCoreStrategy(Arena arena) {
-        this.arena = arena;
-        this.memory = arena.allowance();
-        this.random = arena.newRandom();
+        super(arena);
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         if (arena.bounds().lower() != colors) {
             close();
             colors = arena.bounds().lower();
@@ -100,12 +92,8 @@ final class HardCoreStrategy implements Strategy {
         MaxClique search =
                 MaxClique.busiest(graph.induced(IntStream.range(0, among).toArray()));
         search.run(ROOT_NODES);
-        long[] clique = new long[graph.words()];
-        int size = 0;
-        for (int member : search.best()) {
-            Bits.set(clique, 0, member);
-            size++;
-        }
+        long[] clique = Bits.of(graph.order(), search.best());
+        int size = search.best().length;
         for (int v = 0; v < graph.order(); v++) {
             if (Bits.countCommon(graph.rows(), v * graph.words(), clique, 0, graph.words()) == size) {
                 Bits.set(clique, 0, v);
@@ -131,7 +119,7 @@ final class HardCoreStrategy implements Strategy {
     }
 
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         int lower = arena.bounds().lower();
         if (lower == arena.bounds().target() && arena.order() <= SPREAD * FIRST_VERTICES_PER_COLOR * lower) {
             // The cores are most of the graph, and the main tree asks the same question.
@@ -146,12 +134,12 @@ final class HardCoreStrategy implements Strategy {
     }
 
     @Override
-    public Strategy copy(Arena view) {
+    Strategy copy(Arena view) {
         return new HardCoreStrategy(view);
     }
 
     @Override
-    public void close() {
+    void close() {
         cores.forEach(HardCore::close);
         cores.clear();
         memory.release();

@@ -7,21 +7,22 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A fork that works on the parts of a method's current search. It has no outlook of its own. */
-final class HelperStrategy implements Strategy {
+final class HelperStrategy extends Strategy {
     private final Predicate<Turn> work;
     private final Runnable end;
 
     /** {@code work} takes a turn, and says whether another would be of use. {@code end} frees what it holds. */
-    HelperStrategy(Predicate<Turn> work, Runnable end) {
+    HelperStrategy(Arena arena, Predicate<Turn> work, Runnable end) {
+        super(arena);
         this.end = end;
         this.work = work;
     }
 
     /** Null unless a part is free now. Any thread may ask {@code current}. */
-    static @Nullable Strategy of(Supplier<@Nullable SharedWork> current) {
+    static @Nullable Strategy of(Arena arena, Supplier<@Nullable SharedWork> current) {
         SharedWork shared = current.get();
         return shared != null && shared.hasFreePart()
-                ? new HelperStrategy(turn -> help(current.get(), turn), () -> {})
+                ? new HelperStrategy(arena, turn -> help(current.get(), turn), () -> {})
                 : null;
     }
 
@@ -30,17 +31,17 @@ final class HelperStrategy implements Strategy {
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         return work.test(turn);
     }
 
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         return Outlook.WAITING;
     }
 
     @Override
-    public void close() {
+    void close() {
         end.run();
     }
 }

@@ -3,14 +3,12 @@ package dev.chi.internal.portfolio;
 import dev.chi.internal.heuristic.Neighbors;
 import dev.chi.internal.heuristic.ReinforcedBeliefs;
 import dev.chi.internal.portfolio.Outlook.Sign;
-import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Turn;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Starts {@link ReinforcedBeliefs} again and again, now and then for longer, with a few numbers of colors. */
-final class ReinforcedStrategy implements Strategy {
+final class ReinforcedStrategy extends Strategy {
     private static final String NAME = "reinforced-beliefs";
     private static final int FEWEST_SWEEPS = 80;
 
@@ -20,21 +18,16 @@ final class ReinforcedStrategy implements Strategy {
     /** If so many starts for each number of colors find nothing, later ones seldom do. */
     private static final int PROMISING_STARTS = 4;
 
-    private final Arena arena;
-    private final Allowance memory;
-    private final SplittableRandom random;
     private @Nullable ReinforcedBeliefs search;
     private int colors;
     private int starts;
 
     ReinforcedStrategy(Arena arena) {
-        this.arena = arena;
-        this.memory = arena.allowance();
-        this.random = arena.newRandom();
+        super(arena);
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         long size = arena.graph().size();
         // Beliefs find a hidden coloring with up to about so many colors, and local search one with clearly fewer.
         int threshold = 1 + (int) Math.ceil(Math.sqrt(2.0 * size / arena.order()));
@@ -63,12 +56,7 @@ final class ReinforcedStrategy implements Strategy {
     }
 
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         return Outlook.of(starts <= PROMISING_STARTS, Sign.FAIR, Sign.PLAIN).gaining(arena.gap());
-    }
-
-    @Override
-    public void close() {
-        memory.release();
     }
 }

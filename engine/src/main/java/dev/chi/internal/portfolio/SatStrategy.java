@@ -7,10 +7,10 @@ import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a {@link SatQuestion} up to date with the bounds. One instance asks whether the lower bound is enough colors,
- * where a model settles the piece. Another asks for one color fewer than the best coloring, where a refutation does.
+ * Keeps a {@link SatQuestion} on whether the lower bound is enough colors. A model settles the piece, and a refutation raises the
+ * bound. Each question starts afresh: what refutes k colors does not hold for k + 1, and took a small part of the time.
  */
-final class SatStrategy implements Strategy {
+final class SatStrategy extends Strategy {
     /** A question that is answered sooner is not worth a second solver. */
     private static final long BEFORE_HELP = 300 * Effort.MILLISECOND;
 
@@ -22,35 +22,20 @@ final class SatStrategy implements Strategy {
     /** In a sparser graph that needs more colors than its clique, conflicts are local, and learned clauses short. */
     private static final double SPARSE = 0.03;
 
-    private final Arena arena;
     private final @Nullable ExternalSolver external;
-    private final boolean descending;
     private volatile @Nullable SatQuestion question;
     private volatile long questionTicks;
 
-    private SatStrategy(Arena arena, @Nullable ExternalSolver external, boolean descending) {
-        this.arena = arena;
+    SatStrategy(Arena arena, @Nullable ExternalSolver external) {
+        super(arena);
         this.external = external;
-        this.descending = descending;
-    }
-
-    static SatStrategy rising(Arena arena, @Nullable ExternalSolver external) {
-        return new SatStrategy(arena, external, false);
-    }
-
-    static SatStrategy descending(Arena arena, @Nullable ExternalSolver external) {
-        return new SatStrategy(arena, external, true);
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         // The clique is published before the bound that it proves.
         int[] clique = arena.clique();
-        int least = Math.max(arena.bounds().lower(), clique.length);
-        int colors = descending ? arena.bounds().target() : least;
-        if (descending && (colors <= least || arena.graph().size() * least >= SMALL_CLAUSES)) {
-            return false;
-        }
+        int colors = Math.max(arena.bounds().lower(), clique.length);
         SatQuestion current = question;
         if (current == null || !current.asks(colors, clique.length)) {
             close();
@@ -66,13 +51,10 @@ final class SatStrategy implements Strategy {
 
     /** SAT is at its best with few colors and a small gap, or where the clique leaves few choices. */
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         SatQuestion current = question;
         int lower = arena.bounds().lower();
         boolean small = (current == null ? arena.graph().size() * lower : current.clauses()) < SMALL_CLAUSES;
-        if (descending) {
-            return Outlook.of(Sign.POOR);
-        }
         if (small && arena.gap() == 1 && lower > arena.clique().length && arena.density() < SPARSE) {
             return Outlook.of(Sign.STRONG);
         }
@@ -82,27 +64,23 @@ final class SatStrategy implements Strategy {
     }
 
     @Override
-    public @Nullable Strategy helper() {
+    @Nullable
+    Strategy helper() {
         SatQuestion current = question;
         if (current == null || questionTicks < BEFORE_HELP || !current.begun()) {
             return null;
         }
         SatQuestion twin = new SatQuestion(current);
-        return new HelperStrategy(turn -> current.equals(question) && twin.step(turn), twin::close);
+        return new HelperStrategy(arena, turn -> current.equals(question) && twin.step(turn), twin::close);
     }
 
     @Override
-    public boolean complete() {
-        return !descending;
-    }
-
-    @Override
-    public boolean slowToStart() {
+    boolean complete() {
         return true;
     }
 
     @Override
-    public void close() {
+    void close() {
         SatQuestion current = question;
         if (current != null) {
             current.close();

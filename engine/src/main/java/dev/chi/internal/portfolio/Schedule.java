@@ -48,9 +48,9 @@ final class Schedule {
 
         long waitsUntil;
 
-        Entry(Runner first) {
+        Entry(Runner first, long waitsUntil) {
             this.first = first;
-            this.waitsUntil = first.strategy.slowToStart() ? Tuning.HEAD_START : 0;
+            this.waitsUntil = waitsUntil;
         }
 
         double dueIn() {
@@ -69,7 +69,7 @@ final class Schedule {
         this.search = arena.search();
         for (Lineup.Method method : methods) {
             Arena view = arena.view();
-            entries.add(new Entry(new Runner(method.start().apply(view), view)));
+            entries.add(new Entry(new Runner(method.start().apply(view), view), method.startsAt()));
         }
     }
 

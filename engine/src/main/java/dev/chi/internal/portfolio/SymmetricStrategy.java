@@ -1,7 +1,6 @@
 package dev.chi.internal.portfolio;
 
 import dev.chi.internal.portfolio.Outlook.Sign;
-import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Turn;
 import dev.chi.internal.symmetry.ColorAction;
@@ -10,11 +9,10 @@ import dev.chi.internal.symmetry.Symmetries;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a {@link SymmetricSearch} again and again, now and then for longer, for random groups and numbers of colors. */
-final class SymmetricStrategy implements Strategy {
+final class SymmetricStrategy extends Strategy {
     private static final String NAME = "symmetric-search";
     private static final int MAX_GROUPS = 32;
     private static final int MAX_MISSES = 100;
@@ -27,9 +25,6 @@ final class SymmetricStrategy implements Strategy {
     /** The edges times the colors, beyond which a start would outlast a turn. */
     private static final long MAX_SIZE = 4_000_000;
 
-    private final Arena arena;
-    private final Allowance memory;
-    private final SplittableRandom random;
     private final List<ColorAction> groups = new ArrayList<>();
     private @Nullable Symmetries symmetries;
     private @Nullable SymmetricSearch search;
@@ -38,13 +33,11 @@ final class SymmetricStrategy implements Strategy {
     private long batches;
 
     SymmetricStrategy(Arena arena) {
-        this.arena = arena;
-        this.memory = arena.allowance();
-        this.random = arena.newRandom();
+        super(arena);
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         long size = arena.graph().size();
         int upper = arena.bounds().upper();
         if (size * upper > MAX_SIZE) {
@@ -103,24 +96,15 @@ final class SymmetricStrategy implements Strategy {
     }
 
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         // Symmetric colorings are best where each color must meet each largest clique.
         boolean tight = arena.bounds().lower() == arena.clique().length;
         return groups.isEmpty() ? Outlook.of(Sign.PLAIN) : Outlook.of(tight, Sign.NEAR, Sign.FAIR);
     }
 
     @Override
-    public @Nullable Strategy copy(Arena view) {
+    @Nullable
+    Strategy copy(Arena view) {
         return new SymmetricStrategy(view);
-    }
-
-    @Override
-    public boolean slowToStart() {
-        return true;
-    }
-
-    @Override
-    public void close() {
-        memory.release();
     }
 }

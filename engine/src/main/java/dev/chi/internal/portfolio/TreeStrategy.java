@@ -7,8 +7,7 @@ import dev.chi.internal.search.Turn;
 import org.jspecify.annotations.Nullable;
 
 /** The tuned Corneil-Graham tree, rooted anew whenever a larger clique turns up. */
-final class TreeStrategy implements Strategy {
-    private final Arena arena;
+final class TreeStrategy extends Strategy {
     private final BitGraph matrix;
     private @Nullable ReductionTree tree;
     private int rootSize;
@@ -16,12 +15,12 @@ final class TreeStrategy implements Strategy {
     private double ticksLeft = Double.POSITIVE_INFINITY;
 
     TreeStrategy(Arena arena, BitGraph matrix) {
-        this.arena = arena;
+        super(arena);
         this.matrix = matrix;
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         int[] clique = arena.clique();
         if (tree == null || (clique.length > rootSize && ticksLeft > forecast.ticks())) {
             close();
@@ -39,22 +38,22 @@ final class TreeStrategy implements Strategy {
     }
 
     @Override
-    public boolean spreads() {
+    boolean spreads() {
         return true;
     }
 
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         return Outlook.of(Sign.POOR).gaining(arena.gap()).endingIn(ticksLeft);
     }
 
     @Override
-    public boolean complete() {
+    boolean complete() {
         return true;
     }
 
     @Override
-    public void close() {
+    void close() {
         ticksLeft = Double.POSITIVE_INFINITY;
         if (tree != null) {
             tree.close();

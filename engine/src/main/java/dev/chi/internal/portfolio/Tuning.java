@@ -44,6 +44,12 @@ final class Tuning {
     /** A search that may yet prove nothing is a good sign if it ends within this. A person waits so long. */
     static final long HORIZON = 10 * SECOND;
 
+    /** A search keeps its sign while it is forecast to end within this, since its largest parts come first. */
+    static final long PLAUSIBLE = 10 * HORIZON;
+
+    /** Before one part has ended there is no forecast, and so much work is taken on trust. */
+    static final long FIRST_PART = 500 * MILLISECOND;
+
     /** Keeps a local search alive that needs long before it comes near. The nearest has 1. */
     static final double LEAST_NEARNESS = 0.1;
 
@@ -70,6 +76,9 @@ final class Tuning {
 
     /** It goes on alone while it is forecast to end within this, since starting a race costs a young JVM nearly as much. */
     static final long FIRST_WALK = 2 * SECOND;
+
+    /** The most that counting color sets may delay a race. That is enough for a few thousand vertices. */
+    static final long COLOR_SETS = 500 * MILLISECOND;
 
     private Tuning() {}
 }

@@ -5,11 +5,9 @@ import dev.chi.internal.heuristic.Neighbors;
 import dev.chi.internal.heuristic.WeightedSearch;
 import dev.chi.internal.heuristic.WeightedSearch.Style;
 import dev.chi.internal.portfolio.Outlook.Sign;
-import dev.chi.internal.search.Allowance;
 import dev.chi.internal.search.Coloring;
 import dev.chi.internal.search.Turn;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * best coloring. Another aims straight at the lower bound, which on structured graphs is often easier to reach than the
  * counts just above it.
  */
-final class WeightedStrategy implements Strategy {
+final class WeightedStrategy extends Strategy {
     private static final String NAME = "weighted-search";
 
     private static final List<Style> STYLES = List.of(Style.values());
@@ -31,10 +29,7 @@ final class WeightedStrategy implements Strategy {
 
     private static final int CLOSE_PER = 100;
 
-    private final Arena arena;
     private final boolean aimed;
-    private final Allowance memory;
-    private final SplittableRandom random;
     private @Nullable WeightedSearch search;
     private int colorCount;
     private int style;
@@ -43,10 +38,8 @@ final class WeightedStrategy implements Strategy {
     private int fewestUncolored;
 
     private WeightedStrategy(Arena arena, boolean aimed) {
-        this.arena = arena;
+        super(arena);
         this.aimed = aimed;
-        this.memory = arena.allowance();
-        this.random = arena.newRandom();
         this.style = aimed ? 0 : 1;
     }
 
@@ -59,7 +52,7 @@ final class WeightedStrategy implements Strategy {
     }
 
     @Override
-    public boolean step(Turn turn) {
+    boolean step(Turn turn) {
         do {
             int wanted = aimed ? arena.bounds().lower() : arena.bounds().target();
             if (wanted != colorCount) {
@@ -107,7 +100,7 @@ final class WeightedStrategy implements Strategy {
     }
 
     @Override
-    public Outlook outlook() {
+    Outlook outlook() {
         if (!aimed) {
             return arena.coloringOutlook(colorCount, fewestUncolored);
         }
@@ -120,14 +113,9 @@ final class WeightedStrategy implements Strategy {
     }
 
     @Override
-    public Strategy copy(Arena view) {
+    Strategy copy(Arena view) {
         WeightedStrategy fork = new WeightedStrategy(view, aimed);
         fork.style = fork.random.nextInt(STYLES.size());
         return fork;
-    }
-
-    @Override
-    public void close() {
-        memory.release();
     }
 }

@@ -21,6 +21,11 @@ public final class Allowance {
         return true;
     }
 
+    /** As {@link #resize}, to so many bytes more. */
+    public boolean grow(long more) {
+        return resize(bytes + more);
+    }
+
     public void release() {
         resize(0);
     }

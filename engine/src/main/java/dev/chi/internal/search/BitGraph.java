@@ -1,6 +1,7 @@
 package dev.chi.internal.search;
 
 import dev.chi.graph.Graph;
+import java.util.Arrays;
 
 /**
  * A graph as adjacency rows of {@link #words()} longs each: bit {@code v % 64} of {@code rows()[u * words() + v / 64]}
@@ -92,6 +93,13 @@ public final class BitGraph {
 
     public boolean adjacent(int u, int v) {
         return Bits.has(rows, u * words, v);
+    }
+
+    /** The members of a set that are adjacent to the vertex, in ascending order. */
+    public int[] neighborsIn(long[] set, int vertex) {
+        long[] common = new long[words];
+        Arrays.setAll(common, w -> rows[vertex * words + w] & set[w]);
+        return Bits.members(common, 0, words);
     }
 
     public int degree(int vertex) {

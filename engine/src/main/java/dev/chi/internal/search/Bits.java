@@ -16,6 +16,15 @@ public final class Bits {
         return set;
     }
 
+    /** The set of these vertices, in a graph of this order. */
+    public static long[] of(int order, int... members) {
+        long[] set = new long[BitGraph.wordsFor(order)];
+        for (int member : members) {
+            set(set, 0, member);
+        }
+        return set;
+    }
+
     /** A word whose lowest {@code count} bits are set, for 0 to 64. */
     public static long firstBits(int count) {
         return count == 64 ? -1L : (1L << count) - 1;

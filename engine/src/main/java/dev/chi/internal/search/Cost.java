@@ -21,8 +21,6 @@ public enum Cost {
     CLIQUE_NODE(1.7),
     /** A word of a member's row, in a move of the local search for cliques. */
     CLIQUE_MOVE(1.2),
-    /** A vertex, in a move of the search among sets that lack edges. */
-    SUBSET_MOVE(4),
     /** A word that the search for Mycielskians reads. */
     MYCIELSKI(2.5),
     /** A color that a local search weighs for a vertex. */
@@ -35,8 +33,6 @@ public enum Cost {
     MESSAGE(3),
     /** A vertex, in a round of refinement that looks for automorphisms. */
     REFINEMENT(200),
-    /** A word of a clique, in a node of the listing of transversals. */
-    TRANSVERSAL(1.5),
     /** A word of a candidate, in a node of the listing of heavy independent sets. */
     HEAVY_SET(1.5),
     /** A vertex, in a move of the local search for heavy independent sets. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Graph;
-import dev.chi.internal.heuristic.Dsatur;
 import dev.chi.internal.search.BitGraph;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -41,7 +40,7 @@ class MaxCliqueTest {
             int[] ranked = IntStream.range(0, graph.order()).toArray();
             int best = 0;
             for (int i = 0; i < 20 || (i < 5000 && best < omega); i++) {
-                int[] clique = search.round(best, ranked, Dsatur.color(graph));
+                int[] clique = search.round(best, ranked);
                 assertThat(Oracle.isClique(graph, clique)).isTrue();
                 best = Math.max(best, clique.length);
             }

@@ -12,9 +12,14 @@ import dev.chi.internal.clique.CliqueSearch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MycielskiTest {
     private final Random random = new Random(9);
@@ -53,6 +58,46 @@ class MycielskiTest {
         assertThat(bound(Families.renumbered(Families.mycielski(7), 1), 50)).isEqualTo(7);
         Graph mixed = cone(cone(cone(Graph.of(2, 0, 1), 3, 0), 1, 0), 2, 0);
         assertThat(bound(Families.renumbered(mixed, 2), 50)).isEqualTo(5);
+    }
+
+    /** Schrijver showed that these need n - 2k + 2 colors. */
+    @ParameterizedTest
+    @CsvSource({"9,3", "12,4", "14,5", "13,4"})
+    void slidesReachTheChromaticNumberOfASchrijverGraph(int n, int k) {
+        int[] sets = IntStream.range(0, 1 << n)
+                .filter(set -> Integer.bitCount(set) == k && (set & (set << 1 | set >> (n - 1))) == 0)
+                .toArray();
+        GraphBuilder builder = Graph.builder(sets.length);
+        for (int u = 0; u < sets.length; u++) {
+            for (int v = 0; v < u; v++) {
+                if ((sets[u] & sets[v]) == 0) {
+                    builder.addEdge(u, v);
+                }
+            }
+        }
+        assertThat(slidBound(Families.renumbered(builder.build(), 1), 3000)).isEqualTo(n - 2 * k + 2);
+    }
+
+    @Test
+    void slidesNeverExceedTheChromaticNumber() {
+        int aboveClique = 0;
+        for (int round = 0; round < 600; round++) {
+            Graph graph = TestGraphs.random(1 + random.nextInt(15), random.nextDouble(), random);
+            int bound = slidBound(graph, 60);
+            assertThat(bound).isLessThanOrEqualTo(Oracle.chromaticNumber(graph));
+            aboveClique += bound > Oracle.cliqueNumber(graph) ? 1 : 0;
+        }
+        assertThat(aboveClique).isGreaterThan(10);
+    }
+
+    private int slidBound(Graph graph, int steps) {
+        MycielskiSlides slides = new MycielskiSlides(BitGraph.of(graph), new SplittableRandom(random.nextLong()));
+        return Stream.generate(slides::step)
+                .limit(steps)
+                .filter(Objects::nonNull)
+                .mapToInt(MycielskiWitness::bound)
+                .max()
+                .orElse(0);
     }
 
     @Test

@@ -234,14 +234,21 @@ class PortfolioTest {
     }
 
     private static void race(int threads, BooleanSupplier stop, Runnable work) {
-        List<Lineup.Method> methods = Collections.nCopies(6, new Lineup.Method("", arena -> new Chore(work)));
+        List<Lineup.Method> methods = Collections.nCopies(6, new Lineup.Method("", 0, arena -> new Chore(arena, work)));
         try (Workers workers = new Workers(threads)) {
             SolveContext search = search(Graph.of(5), workers, new AtomicLong(MEMORY), () -> false);
             workers.runHere(new Race(new Arena(Graph.of(5), new int[0], search), methods, stop)::run);
         }
     }
 
-    private record Chore(Runnable work) implements Strategy {
+    private static final class Chore extends Strategy {
+        private final Runnable work;
+
+        Chore(Arena arena, Runnable work) {
+            super(arena);
+            this.work = work;
+        }
+
         @Override
         public boolean step(Turn turn) {
             work.run();
@@ -257,9 +264,6 @@ class PortfolioTest {
         public boolean complete() {
             return true;
         }
-
-        @Override
-        public void close() {}
     }
 
     private static void assertSolves(Graph original, int chi, int threads, Path satSolver) {

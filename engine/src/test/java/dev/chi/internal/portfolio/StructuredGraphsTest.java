@@ -20,6 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiPredicate;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The portfolio against the plain tree, on graphs that are too large for the oracle and that suit its lower bounds. */
@@ -50,6 +51,26 @@ class StructuredGraphsTest {
                         solve(engine, graph, question, 1L << random.nextInt(26), 1 << random.nextInt(9), workers);
                 assertThat(chi).as(cut.lowerBound().source()).isBetween(cut.lower(), cut.upper());
             }
+        }
+    }
+
+    /** On one more than a power of two, the bound needs vertices that the reductions remove. */
+    @ParameterizedTest
+    @CsvSource({"17,5", "33,6"})
+    void aShiftGraphIsCountedAsItCame(int points, int chi) {
+        Graph graph = graph(
+                points * points,
+                (u, v) -> u / points < u % points && u % points == v / points && v / points < v % points);
+        try (Workers workers = new Workers(1)) {
+            SharedBounds bounds = solve(
+                    new Auto(new Portfolio(null)),
+                    Families.renumbered(graph, 1),
+                    Question.EXACT,
+                    AMPLE_MEMORY,
+                    NEVER,
+                    workers);
+            assertThat(bounds.lower()).isEqualTo(bounds.upper()).isEqualTo(chi);
+            assertThat(bounds.lowerBound().source()).isEqualTo("color-sets");
         }
     }
 

@@ -6,7 +6,8 @@ import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
-import dev.chi.internal.clique.FullCliques;
+import dev.chi.internal.cover.EqualClasses;
+import dev.chi.internal.cover.IndependentSets;
 import dev.chi.internal.search.BitGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,35 +18,49 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SymmetricCoverTest {
     private final Random random = new Random(3);
 
-    /** The numbers of solutions are those of OEIS A000170. */
     @ParameterizedTest
-    @CsvSource({"3,0", "6,4", "8,92", "11,2680"})
-    void theTransversalsOfTheRowsAreTheQueensProblem(int side, int solutions) {
-        List<int[]> rows = IntStream.range(0, side)
-                .mapToObj(row -> IntStream.range(row * side, (row + 1) * side).toArray())
-                .toList();
-        assertThat(listed(Families.queen(side, side), rows).count()).isEqualTo(solutions);
+    @ValueSource(ints = {5, 7, 8, 9})
+    void theClassesOfABoardAreTheSolutionsThatMeetBothDiagonals(int side) {
+        Graph board = Families.queen(side, side);
+        assertThat(listed(board, side)).hasSize(solutions(board, side, new ArrayList<>()));
+    }
+
+    private static int solutions(Graph board, int side, List<Integer> queens) {
+        if (queens.size() == side) {
+            return queens.stream().anyMatch(v -> v / side == v % side)
+                            && queens.stream().anyMatch(v -> v / side + v % side == side - 1)
+                    ? 1
+                    : 0;
+        }
+        int count = 0;
+        for (int cell : IntStream.range(queens.size() * side, (queens.size() + 1) * side)
+                .toArray()) {
+            if (queens.stream().noneMatch(queen -> board.adjacent(queen, cell))) {
+                queens.add(cell);
+                count += solutions(board, side, queens);
+                queens.remove(queens.size() - 1);
+            }
+        }
+        return count;
     }
 
     @Test
     void aListingOfFarTooManySetsGivesUpEarly() {
-        BitGraph graph = BitGraph.of(Families.queen(18, 18));
-        Transversals sets = new Transversals(graph, FullCliques.of(graph, 18, new int[0]), 1_000_000);
-        while (!sets.hopeless()) {
-            sets.run(() -> false);
-        }
-        assertThat(sets.count()).isLessThan(100_000);
+        EqualClasses sets = classes(Families.queen(17, 17), 17);
+        assertThat(sets.work().run(sets::tooMany)).isFalse();
+        assertThat(sets.sets()).hasSizeLessThan(100_000);
     }
 
     @ParameterizedTest
     @CsvSource({"7,true", "8,false", "11,true", "12,true"})
     void someGroupColorsTheBoardsThatCanBe(int side, boolean colorable) {
         Graph graph = Families.renumbered(Families.queen(side, side), 1);
-        Transversals sets = listed(graph, FullCliques.of(BitGraph.of(graph), side, new int[0]));
+        List<long[]> sets = listed(graph, side);
         Symmetries symmetries = new Symmetries(graph, new SplittableRandom(1));
         List<int[]> colorings = new ArrayList<>();
         int groups = 0;
@@ -109,11 +124,13 @@ class SymmetricCoverTest {
                                 (set & ~left) == 0 && (set & left & -left) != 0 && partitions(sets, left & ~set));
     }
 
-    private static Transversals listed(Graph graph, List<int[]> cliques) {
-        Transversals sets = new Transversals(BitGraph.of(graph), cliques, Integer.MAX_VALUE);
-        while (!sets.complete()) {
-            sets.run(() -> false);
-        }
-        return sets;
+    private static EqualClasses classes(Graph graph, int colors) {
+        return new EqualClasses(new IndependentSets(BitGraph.of(graph), new SplittableRandom(1), () -> false), colors);
+    }
+
+    private static List<long[]> listed(Graph graph, int colors) {
+        EqualClasses sets = classes(graph, colors);
+        assertThat(sets.work().run(() -> false)).isTrue();
+        return sets.sets();
     }
 }
