@@ -65,7 +65,8 @@ final class Certifying implements Callable<Integer> {
             TimedProcess plain = TimedProcess.writing(mayStayOpen(bench.chi(solve, graph)), results);
             TimedProcess certifying = TimedProcess.writing(
                     mayStayOpen(bench.chi(solve + " --force --certificate", certificate, graph)), results);
-            TimedProcess checking = TimedProcess.of(bench.chi("verify --certificate", certificate, results, graph));
+            TimedProcess checking = TimedProcess.of(
+                    mayStayOpen(bench.chi("verify --strict --certificate", certificate, results, graph)));
             return new Row(
                     plain.seconds(),
                     certifying.seconds(),

@@ -84,7 +84,9 @@ class RetryTest {
                 .isEmpty();
         Chi brief = run(command, generator, "--parts=3", "--shard=1/2", "-o", "@one", BRIEFLY);
         assertThat(brief.err()).contains("1 graph left open", "--retry");
-        assertThat(run("merge @one @two").code()).isEqualTo(3);
+        Chi early = run("merge @one @two");
+        assertThat(early.code()).isEqualTo(3);
+        assertThat(early.err()).contains("1 graph left open", "--retry");
 
         run(command, generator, "--parts=3", "--shard=1/2", "-o", "@one", "--resume", "--retry");
         Chi merged = run("merge @one @two");

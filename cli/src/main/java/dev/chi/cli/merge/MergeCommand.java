@@ -8,6 +8,7 @@ import dev.chi.cli.print.CountTable;
 import dev.chi.cli.print.SolveFormat;
 import dev.chi.cli.print.SummaryText;
 import dev.chi.cli.split.SplitMerge;
+import dev.chi.cli.text.Quantities;
 import dev.chi.cli.text.ResultFormat;
 import dev.chi.format.Source;
 import dev.chi.internal.durable.Merge;
@@ -106,6 +107,11 @@ public final class MergeCommand implements Callable<Integer> {
             writing.accept(out);
             if (proofs != null) {
                 merge.writeCertificates(proofs);
+            }
+            if (merge.tally().open() > 0) {
+                Streams.of(spec)
+                        .tell(Quantities.counted(merge.tally().open(), "graph")
+                                + " left open; --resume --retry in the shards goes on from there");
             }
             return ExitCode.of(Account.of(merge.tally()));
         };
