@@ -147,17 +147,22 @@ final class CommandRuns {
         checked(shards == 1 ? solve(command) : chi("merge", files));
     }
 
-    /** A record that no limit has cut short must be the same in both runs, but for its time. */
+    /**
+     * A record that no limit has cut short must be the same in both runs, but for its time. Being optimal does not show that,
+     * since the first coloring comes even after the limit.
+     */
     private void twice() throws IOException {
-        String command = "solve --coloring --stats --deterministic" + limit(10 * trial.nanos());
+        long millis = 1 + trial.nanos() / 100_000;
+        String command = "solve --coloring --stats --deterministic --time-limit " + millis + "ms";
         List<Map<String, String>> first = checked(solve(command));
         List<Map<String, String>> second = checked(solve(command));
         for (int i = 0; i < first.size(); i++) {
-            List<Map<String, String>> both = List.of(first.get(i), second.get(i));
-            both.forEach(row -> row.remove("seconds"));
-            if (both.stream().allMatch(row -> "optimal".equals(row.get("status")))
-                    && !first.get(i).equals(second.get(i))) {
-                throw new Fault("two runs of chi " + command + " gave " + both);
+            Map<String, String> one = first.get(i);
+            Map<String, String> other = second.get(i);
+            double seconds =
+                    Math.max(Double.parseDouble(one.remove("seconds")), Double.parseDouble(other.remove("seconds")));
+            if (1000 * seconds < millis && !one.equals(other)) {
+                throw new Fault("two runs of chi " + command + " gave " + one + " and " + other);
             }
         }
     }
