@@ -31,7 +31,7 @@ public final class Symmetries {
 
     private final long[] reference;
     private final boolean possible;
-    private final Set<Integer> seen = new HashSet<>();
+    private final Set<Long> seen = new HashSet<>();
 
     public Symmetries(Graph graph, SplittableRandom random) {
         this.graph = graph;
@@ -71,7 +71,9 @@ public final class Symmetries {
                 }
             }
         }
-        return group.size() > 1 && group.size() <= maxOrder && seen.add(members.hashCode()) ? group : null;
+        // A plain sum of the members' hashes is linear, and so the same for several groups of a regular numbering.
+        long hash = members.stream().mapToLong(member -> mix(member.hashCode())).sum();
+        return group.size() > 1 && group.size() <= maxOrder && seen.add(hash) ? group : null;
     }
 
     private int @Nullable [] sample() {

@@ -86,6 +86,13 @@ class SymmetricCoverTest {
     }
 
     @Test
+    void aBoardInItsOwnNumberingHasAllNineGroups() {
+        Symmetries symmetries = new Symmetries(Families.queen(8, 8), new SplittableRandom(1));
+        assertThat(IntStream.range(0, 400).filter(attempt -> symmetries.newGroup(8) != null))
+                .hasSize(9);
+    }
+
+    @Test
     void aRandomGraphHasNoSymmetries() {
         assertThat(new Symmetries(TestGraphs.random(40, 0.5, random), new SplittableRandom(1)).possible())
                 .isFalse();
