@@ -1,6 +1,7 @@
 package dev.chi.cli.draw;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.search.Sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -31,7 +32,7 @@ final class Rotations {
         /** One of the drawings that the rotation maps onto itself. */
         Points draw(SplittableRandom random) {
             int[] outward = IntStream.range(0, rings.size()).toArray();
-            StressLayout.shuffle(outward, random);
+            Sampling.shuffle(outward, random);
             double hole = random.nextDouble(0.7, 2);
             Points points = new Points(order);
             for (int level = 0; level < outward.length; level++) {
@@ -58,7 +59,7 @@ final class Rotations {
         Rotations search = new Rotations(graph, distances);
         List<Rotation> found = new ArrayList<>();
         for (int attempt = 0; attempt < TRIES; attempt++) {
-            StressLayout.shuffle(search.candidates, random);
+            Sampling.shuffle(search.candidates, random);
             search.steps = 0;
             if (search.extend(0)) {
                 search.addPowers(found);

@@ -1,6 +1,7 @@
 package dev.chi.cli.draw;
 
 import dev.chi.graph.Graph;
+import dev.chi.internal.search.Sampling;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -34,22 +35,13 @@ final class StressLayout {
         long rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, STEPS / (pairs.length + 1)));
         for (int round = 0; round < rounds; round++) {
             double step = firstStep * Math.pow(LAST_STEP / firstStep, round / (rounds - 1.0));
-            shuffle(pairs, random);
+            Sampling.shuffle(pairs, random);
             for (int pair : pairs) {
                 relax(points, pair >> 16, pair & 0xFFFF, distances[pair >> 16][pair & 0xFFFF], step);
             }
         }
         straighten(graph, points);
         return points;
-    }
-
-    static void shuffle(int[] values, SplittableRandom random) {
-        for (int i = values.length - 1; i > 0; i--) {
-            int j = random.nextInt(i + 1);
-            int value = values[i];
-            values[i] = values[j];
-            values[j] = value;
-        }
     }
 
     private static void relax(Points points, int u, int v, double wanted, double step) {

@@ -1,8 +1,10 @@
 package dev.chi.internal.heuristic;
 
 import dev.chi.internal.search.Cost;
+import dev.chi.internal.search.Sampling;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Looks for a solution of {@link ColorChoices} by backtracking with restarts, guided by belief propagation. It is made for
@@ -43,6 +45,8 @@ public final class BeliefSearch {
     private final int[] indexOf;
 
     private final int[] coloring;
+    /** Each restart draws it anew. In a square's own numbering, it would lead every descent astray in the same way. */
+    private final int[] sweepOrder;
 
     /** What to undo: a dropped choice, or the complement of a demand that was met. */
     private final int[] trail;
@@ -78,6 +82,7 @@ public final class BeliefSearch {
         coloring = new int[problem.graph.order()];
         decisions = new int[coloring.length];
         marks = new int[coloring.length];
+        sweepOrder = IntStream.range(0, demands).toArray();
         Arrays.fill(messages, 1);
         for (int demand = 0; demand < demands; demand++) {
             choices[demand] = problem.demands[demand].clone();
@@ -129,6 +134,7 @@ public final class BeliefSearch {
             deadEnds = 0;
             sweeps = FIRST_SWEEPS;
             style = ++restarts % 2 == 0 ? QUICK : THOROUGH;
+            Sampling.shuffle(sweepOrder, random);
             Arrays.fill(messages, 1);
         }
         return false;
@@ -139,7 +145,7 @@ public final class BeliefSearch {
         int best = -1;
         double bestShare = -1;
         long open = met.length / 8;
-        for (int demand = 0; demand < met.length; demand++) {
+        for (int demand : sweepOrder) {
             if (met[demand]) {
                 continue;
             }

@@ -2,9 +2,18 @@ package dev.chi.internal.search;
 
 import java.util.SplittableRandom;
 
-/** Random choices from vertex sets. */
+/** Random orders, and random choices from vertex sets. */
 public final class Sampling {
     private Sampling() {}
+
+    public static void shuffle(int[] values, SplittableRandom random) {
+        for (int i = values.length - 1; i > 0; i--) {
+            int j = random.nextInt(i + 1);
+            int value = values[i];
+            values[i] = values[j];
+            values[j] = value;
+        }
+    }
 
     /** A uniformly chosen member, or -1 for the empty set. */
     public static int member(long[] set, SplittableRandom random) {
