@@ -38,10 +38,6 @@ public final class BronKerbosch {
 
     /** Passes on the maximal independent sets within {@code vertices} of at least {@code floor} members, in one reused array. */
     public void list(long[] vertices, int floor, Consumer<long[]> out) {
-        if (words == 1 && vertices[0] != 0) {
-            extendInOneWord(0, vertices[0], 0, floor, out);
-            return;
-        }
         long[] root = frame(0);
         for (int w = 0; w < words; w++) {
             root[w] = vertices[w];
@@ -59,33 +55,6 @@ public final class BronKerbosch {
                 Bits.clear(set, 0, members[--depth]);
                 vertex = Bits.next(frames[depth], 2 * words, words, 0);
             }
-        }
-    }
-
-    /** The same search in registers, for up to 64 vertices. {@code missing} more members would reach the floor. */
-    private void extendInOneWord(long chosen, long candidates, long tried, int missing, Consumer<long[]> out) {
-        int best = Integer.MAX_VALUE;
-        for (long rest = candidates | tried; rest != 0; rest &= rest - 1) {
-            int v = Long.numberOfTrailingZeros(rest);
-            best = Math.min(best, (Long.bitCount(candidates & (rows[v] | (1L << v))) << 6) | v);
-        }
-        pace.charge(Long.bitCount(candidates | tried) + 8L);
-        long pivot = candidates & (1L << (best & 63));
-        long branches = pivot | (candidates & rows[best & 63]);
-        for (long bit = pivot != 0 ? pivot : branches & -branches; bit != 0; bit = branches & -branches) {
-            long compatible = ~rows[Long.numberOfTrailingZeros(bit)];
-            branches ^= bit;
-            candidates ^= bit;
-            long left = candidates & compatible;
-            if (Long.bitCount(left) + 1 >= missing) {
-                if (left != 0) {
-                    extendInOneWord(chosen | bit, left, tried & compatible, missing - 1, out);
-                } else if ((tried & compatible) == 0) {
-                    set[0] = chosen | bit;
-                    out.accept(set);
-                }
-            }
-            tried |= bit;
         }
     }
 
