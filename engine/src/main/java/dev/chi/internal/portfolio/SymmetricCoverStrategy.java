@@ -46,31 +46,32 @@ final class SymmetricCoverStrategy extends Strategy {
             close();
             colors = 0;
             return turn.waitForMemory();
-        } else if (symmetries == null) {
-            symmetries = new Symmetries(arena.graph(), random);
-        } else if (sets == null || arena.bounds().lower() > colors) {
-            start(turn);
+        } else if (sets == null || symmetries == null || arena.bounds().lower() > colors) {
+            return start(turn);
         } else if (sets.tooMany() || (misses >= MAX_MISSES && covers.isEmpty())) {
             close();
         } else if (sets.work().run(turn::over) && !sets.tooMany()) {
             cover(sets.sets(), symmetries, turn);
         }
         ticks += turn.spent();
-        return symmetries.possible();
+        return true;
     }
 
-    private void start(Turn turn) {
+    /** Draws groups anew, since each is given only once. Says whether the graph has symmetries at all. */
+    private boolean start(Turn turn) {
         close();
         colors = arena.bounds().lower();
         misses = 0;
         ticks = 0;
-        if (arena.order() % colors == 0) {
+        symmetries = new Symmetries(arena.graph(), random);
+        if (symmetries.possible() && arena.order() % colors == 0) {
             IndependentSets view = new IndependentSets(matrix, random, turn::raceOver);
             classes = view.largest(SET_MOVES) == arena.order() / colors ? new EqualClasses(view, colors) : null;
         }
         if (classes == null) {
             close();
         }
+        return symmetries.possible();
     }
 
     private void cover(List<long[]> sets, Symmetries source, Turn turn) {
