@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * 2<sup>k</sup> - 2 bicliques that clash pairwise, and a search for cliques looks for more.
  */
 public final class ColorSets implements BicliqueSearch {
-    /** A higher bound would take a clique of over 250 bicliques. */
-    public static final int MOST = 8;
-
     /** With more bicliques, the graph is not made of a few, and their clashes would take long to list. */
     private static final int MAX_PER_VERTEX = 4;
 
