@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,10 @@ public final class ColorSets implements BicliqueSearch {
     private final List<BitSet> firstSides = new ArrayList<>();
     private final List<BitSet> secondSides = new ArrayList<>();
     private final GraphBuilder clashes;
+    /** The bicliques whose first side holds the vertex in turn. A hub may lie in most, so each takes a step. */
+    private PrimitiveIterator.OfInt firsts = IntStream.empty().iterator();
+
+    private int[] seconds = {};
     private long clashCount;
     private int next;
     private @Nullable MaxClique search;
@@ -53,8 +58,12 @@ public final class ColorSets implements BicliqueSearch {
                     secondSides.add(opposite(side));
                 }
             }
+        } else if (firsts.hasNext()) {
+            addClashes(firsts.nextInt());
         } else if (next < 2 * graph.order()) {
-            addClashesAt(next++ - graph.order());
+            int vertex = next++ - graph.order();
+            firsts = Arrays.stream(holding(firstSides, vertex)).iterator();
+            seconds = holding(secondSides, vertex);
         } else {
             search = new MaxClique(BitGraph.of(clashes.build()));
         }
@@ -71,13 +80,10 @@ public final class ColorSets implements BicliqueSearch {
         return opposite;
     }
 
-    private void addClashesAt(int vertex) {
-        int[] seconds = holding(secondSides, vertex);
-        for (int first : holding(firstSides, vertex)) {
-            Cost.EDGE.spend(2L * seconds.length);
-            clashCount += seconds.length;
-            Arrays.stream(seconds).forEach(second -> clashes.addEdge(first, second));
-        }
+    private void addClashes(int first) {
+        Cost.EDGE.spend(2L * seconds.length);
+        clashCount += seconds.length;
+        Arrays.stream(seconds).forEach(second -> clashes.addEdge(first, second));
     }
 
     private static int[] holding(List<BitSet> sides, int vertex) {
@@ -105,7 +111,7 @@ public final class ColorSets implements BicliqueSearch {
     @Override
     public long bytes() {
         return known.size() * (150L + graph.order() / 4)
-                + 32 * clashCount
+                + 32 * (clashCount + seconds.length)
                 + 3 * BitGraph.bytesFor(MAX_PER_VERTEX * graph.order());
     }
 }

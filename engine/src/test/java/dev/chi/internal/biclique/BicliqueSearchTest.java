@@ -71,6 +71,21 @@ class BicliqueSearchTest {
         assertThat(fallen).isGreaterThan(20);
     }
 
+    @Test
+    void aHubsClashesAreChargedAsTheyGrow() {
+        int rim = 301;
+        GraphBuilder wheel = Graph.builder(rim + 1);
+        for (int v = 0; v < rim; v++) {
+            wheel.addEdge(v, rim).addEdge(v, (v + 1) % rim);
+        }
+        ColorSets search = new ColorSets(wheel.build());
+        long first = search.bytes();
+        for (long charged = first; search.step(); charged = search.bytes()) {
+            assertThat(search.bytes() - charged).isLessThan(first);
+        }
+        assertThat(search.bytes()).isGreaterThan(5 * first);
+    }
+
     private static Graph projectiveGrid(int rows, int columns) {
         GraphBuilder builder = Graph.builder(rows * columns);
         for (int v = 0; v < rows * columns; v++) {
