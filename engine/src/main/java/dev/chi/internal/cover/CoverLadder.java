@@ -121,7 +121,7 @@ public final class CoverLadder {
         });
     }
 
-    /** Idle workers help. One that fails leaves its node open, so its failure ends the search. */
+    /** Idle workers help, unless the proof must repeat. One that fails leaves its node open, so its failure ends the search. */
     private void climbOneRung(Helpers helpers) {
         BooleanSupplier leave =
                 () -> helpers.stopped() || search.over() || search.workers().hasBacklog();
@@ -131,7 +131,7 @@ public final class CoverLadder {
                 throw new Halt();
             }
             SharedWork work = tree;
-            if (work != null && work.hasFreePart()) {
+            if (work != null && work.hasFreePart() && !search.deterministic()) {
                 helpers.summon(() -> work.run(leave));
             }
         }

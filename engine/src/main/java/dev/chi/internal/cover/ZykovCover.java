@@ -169,9 +169,9 @@ final class ZykovCover implements SharedWork {
         return progress == 0 ? Double.POSITIVE_INFINITY : ticks * (1 - progress) / progress;
     }
 
-    /** Whether it cannot go on for lack of memory. */
+    /** Whether it cannot go on for lack of memory. Where there is a spare node, some thread has the rest of what it takes. */
     synchronized boolean starved() {
-        return starved && atWork == 0 && (spare.isEmpty() || choices.isEmpty());
+        return starved && atWork == 0 && spare.isEmpty();
     }
 
     synchronized void close() {

@@ -6,16 +6,28 @@ import dev.chi.Oracle;
 import dev.chi.TestGraphs;
 import dev.chi.graph.Families;
 import dev.chi.graph.Graph;
+import dev.chi.internal.proof.text.ProofText;
+import dev.chi.internal.proof.text.Scratch;
 import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Budget;
+import dev.chi.internal.search.Counters;
+import dev.chi.internal.search.Effort;
+import dev.chi.internal.search.SharedBounds;
+import dev.chi.internal.search.SolveContext;
+import dev.chi.internal.search.Turn;
+import dev.chi.internal.search.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ZykovCoverTest {
     private final Random random = new Random(3);
@@ -66,6 +78,54 @@ class ZykovCoverTest {
             cover.close();
             assertThat(free).hasValue(bytes);
         }
+    }
+
+    /** The inner run stands for a second thread, which comes while the first is between two nodes. */
+    @Test
+    void aThreadThatIsRefusedDoesNotStarveOneThatGoesOn() {
+        Graph graph = Families.mycielski(5);
+        AtomicLong free = new AtomicLong(1 << 26);
+        Budget budget = new Budget(Budget.UNLIMITED, free, () -> false);
+        ZykovCover cover = new ZykovCover(graph.order(), 4, maximalSets(graph), budget, null);
+        boolean[] starved = {false};
+        BooleanSupplier secondThread = () -> {
+            long room = free.getAndSet(0);
+            cover.run(() -> true);
+            starved[0] = cover.starved();
+            free.addAndGet(room);
+            return true;
+        };
+        while (!cover.run(secondThread)) {
+            assertThat(starved[0]).isEqualTo(cover.starved());
+        }
+        assertThat(cover.coloring()).isNull();
+    }
+
+    /** Each thread learns its own choice of pairs, so a helper would change the text. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theLaddersProofSeeksHelpUnlessItMustRepeat(boolean deterministic) {
+        Graph graph = Families.kneser(12, 2);
+        boolean[] sought = {false};
+        try (Scratch scratch = new Scratch();
+                Workers workers = new Workers(2) {
+                    @Override
+                    public boolean hasIdle() {
+                        sought[0] = true;
+                        return false;
+                    }
+                }) {
+            SharedBounds bounds = SharedBounds.asking(graph.order(), 10);
+            SolveContext search = new SolveContext(
+                    bounds, Budget.unlimited(), workers, new Counters(), 1, false, scratch, deterministic);
+            IndependentSets view = new IndependentSets(BitGraph.of(graph), new SplittableRandom(1), () -> false);
+            CoverLadder ladder = new CoverLadder(search, view, new Weighting(Weighting.ones(graph.order()), 11));
+            while (bounds.lower() < 10) {
+                ladder.step(new Turn(Effort.MILLISECOND, () -> false));
+            }
+            bounds.lowerBound().proof().write(new ProofText(scratch), v -> v, search);
+        }
+        assertThat(sought[0]).isEqualTo(!deterministic);
     }
 
     private static void assertDecides(Graph graph, int chi, int threads) {
