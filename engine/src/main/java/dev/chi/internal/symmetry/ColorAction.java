@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -32,7 +33,7 @@ public final class ColorAction {
             Cost.SCAN.spend(3L * products.length * second.length);
             Arrays.setAll(
                     products[g],
-                    h -> indexes.getOrDefault(IntBuffer.wrap(Symmetries.compose(group.get(h), second)), 0));
+                    h -> Objects.requireNonNull(indexes.get(IntBuffer.wrap(Symmetries.compose(group.get(h), second)))));
         }
     }
 
