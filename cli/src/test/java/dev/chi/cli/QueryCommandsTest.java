@@ -49,6 +49,27 @@ class QueryCommandsTest {
     }
 
     @Test
+    void onlyAGraphWithARecordHasACertificate() throws IOException {
+        Path graphs = Samples.write(directory, "few.g6", K4, "A?\n", SQUARE, "A?\n", GROETZSCH, PENTAGON);
+        Path results = directory.resolve("results");
+        Path proofs = directory.resolve("proofs");
+        chi("solve --where chi%2==0 --coloring --format jsonl -o", results, "--certificate", proofs, graphs);
+        assertThat(Files.readAllLines(proofs))
+                .filteredOn(line -> line.startsWith("chi-"))
+                .hasSize(3);
+        assertThat(chi("verify --strict --partial", results, graphs, "--certificate", proofs)
+                        .code())
+                .isZero();
+    }
+
+    @Test
+    void bracketsDoNotReachFromOneConditionIntoTheNext() {
+        Chi run = chi("filter", input, "--where", "n > 3) or (n < 2", "--where", "m > 0");
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
     void aTableHasItsRowsInOrderWithTheirFirstGraphs() {
         assertThat(chi("count --by n,omega --format csv", input).lines())
                 .containsExactly("n,omega,graphs", "0,0,1", "4,2,1", "4,4,1", "5,2,1", "11,2,1", "101,2,1");

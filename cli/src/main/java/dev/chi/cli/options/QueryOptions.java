@@ -35,6 +35,8 @@ public final class QueryOptions {
         String all =
                 where.isEmpty() ? null : where.size() == 1 ? where.get(0) : "(" + String.join(") and (", where) + ")";
         try {
+            // Brackets must not reach from one condition into the next.
+            where.forEach(condition -> Query.parse(condition, List.of(), of, edges));
             return Query.parse(all, Query.names(keys.isEmpty() ? null : String.join(",", keys)), of, edges);
         } catch (IllegalArgumentException e) {
             throw new Refusal(String.valueOf(e.getMessage()));

@@ -262,6 +262,7 @@ public final class Finding extends Reply {
     void setValues(Query asked, boolean holds, List<? extends @Nullable String> found) {
         setBounds(0, 0, 0, 0);
         unsolved = true;
+        certificate = null;
         query = asked;
         matches = holds;
         values = found;

@@ -1,5 +1,6 @@
 package dev.chi.internal.job;
 
+import dev.chi.Certificate;
 import dev.chi.ChiRange;
 import dev.chi.Options;
 import dev.chi.Result;
@@ -78,8 +79,10 @@ public final class QueryJob implements Job<Finding> {
 
     @Override
     public @Nullable FastPath fastPath(Plan plan) {
-        ChiPath then = solves() && query.transform() == null ? chi.fastPath(plan) : null;
-        return chi.suitsFrames() ? new QueryPath(this, plan, then) : null;
+        if (!chi.suitsFrames()) {
+            return null;
+        }
+        return new QueryPath(this, plan, solves() && query.transform() == null ? chi.fastPath(plan) : null);
     }
 
     @Override
@@ -101,6 +104,8 @@ public final class QueryJob implements Job<Finding> {
             finding.setResult(graph, result, result.status() == Status.OPTIMAL);
         } else if (chi.critical() != null && answer.verdict() == Verdict.YES) {
             chi.answer(finding, subject.colored(), solving);
+        } else if (spending.exact != null) {
+            spending.exact.certificate().ifPresent(Certificate::close);
         }
         finding.setInput(graph);
         if (!answer.decided()) {
