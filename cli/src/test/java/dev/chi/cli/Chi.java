@@ -20,7 +20,7 @@ public record Chi(int code, String out, String err) {
     }
 
     /** A real process. Arguments that start with -X or -D go to its JVM. */
-    static ProcessBuilder process(Object... args) {
+    public static ProcessBuilder process(Object... args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",

@@ -53,6 +53,24 @@ class SplitTest {
     }
 
     @Test
+    void resumingReplacesNoCertificateButItsOwn() throws IOException {
+        Path graph = graph6(Families.mycielski(4));
+        Object[] run = {"solve", graph, "--split", 3, "--resume", "-o", file("out"), "--certificate", file("own")};
+        assertThat(Chi.run(run).code()).isZero();
+        assertThat(Chi.run(run).code()).isZero();
+        String own = Files.readString(file("own"));
+
+        Files.move(file("out"), file("old"));
+        assertThat(Chi.run(run).err()).contains("own already exists");
+        assertThat(file("own")).hasContent(own);
+
+        Files.move(file("old"), file("out"));
+        run[run.length - 1] = Files.writeString(file("other"), "precious");
+        assertThat(Chi.run(run).err()).contains("its certificates did not go to the file that is named now");
+        assertThat(file("other")).hasContent("precious");
+    }
+
+    @Test
     void anOpenPartLeavesTheResultBoundedUntilItIsRetried() throws IOException {
         Path graph = graph6(Families.mycielski(5));
         String options = "--split 6 --coloring --format jsonl";

@@ -187,7 +187,9 @@ public final class Runner {
         for (OptionSpec option : command.spec.commandLine().getParseResult().matchedOptions()) {
             Object value = option.getValue();
             String name = option.longestName();
-            if (!name.matches(FREE_TO_CHANGE) && !Objects.equals(value, option.initialValue())) {
+            if (option.negatable() && Boolean.FALSE.equals(value)) {
+                given.put("no-" + name.substring(2), true);
+            } else if (!name.matches(FREE_TO_CHANGE) && !Objects.equals(value, option.initialValue())) {
                 boolean spellsItself =
                         !value.toString().contains(value.getClass().getName() + "@");
                 given.put(name.substring(2), spellsItself ? value : option.originalStringValues());

@@ -12,6 +12,7 @@ import dev.chi.internal.job.SplitFold;
 import dev.chi.internal.job.SplitJob;
 import dev.chi.internal.job.SplitPrinter;
 import dev.chi.internal.pipeline.Account;
+import dev.chi.internal.pipeline.Tally;
 import dev.chi.internal.record.Page;
 import dev.chi.internal.record.Refusal;
 import dev.chi.internal.search.Workers;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class SplitMerge {
     private final SplitPrinter printer;
     private final Finding finding;
+    private final Tally parts;
 
     /** Joins the parts, and refuses what cannot be joined. */
     public SplitMerge(Merge merge, SolveFormat format, boolean certifies) throws IOException {
@@ -32,6 +34,7 @@ public final class SplitMerge {
         if (certifies && !run.has("--certificate")) {
             throw new Refusal("the shards were run without --certificate, so they have no proofs to merge");
         }
+        parts = merge.tally();
         SplitFold results = new SplitFold();
         for (Path file : merge.folded()) {
             results.add(file);
@@ -49,10 +52,11 @@ public final class SplitMerge {
         }
     }
 
-    /** Returns the exit code. */
+    /** Returns the exit code, which shows a part that failed unless the others settle the graph. */
     public int writeTo(OutputStream out, @Nullable OutputStream certificates) throws IOException {
         out.write(Page.utf8(printer.header()));
         printer.write(finding, out, certificates);
-        return ExitCode.of(Account.of(printer.tally()));
+        Tally graph = printer.tally();
+        return ExitCode.of(Account.of(graph.answered() > 0 ? graph : graph.add(parts)));
     }
 }

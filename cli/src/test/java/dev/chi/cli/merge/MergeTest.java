@@ -175,6 +175,47 @@ class MergeTest {
         assertThat(released("solve.csv").code()).isEqualTo(2);
     }
 
+    @Test
+    void aGeneratorsOwnOptionsAreNotTakenForChis() {
+        List<Object> input = List.of("--parts=3", "--generator", ": --split 4 --by n {r}; echo '" + K4.strip() + "'");
+        String command = "count --format=csv";
+        Chi merged = Chi.run("merge", shard(command, input, 1), shard(command, input, 2), shard(command, input, 3));
+        assertThat(merged.lines()).containsExactly("chi,graphs", "4,3");
+    }
+
+    @Test
+    void aNegatedOptionMayNotChangeOnResuming() {
+        List<Object> input = List.of("--resume", "--output=" + path(1), files.get(0));
+        assertThat(run("solve --no-merge-names", input).code()).isZero();
+        assertThat(run("solve", input).err()).contains("the options have changed");
+    }
+
+    /** A record starts with its source, which only a relative name can make look like this. */
+    @ParameterizedTest
+    @ValueSource(strings = {" a.g6", "'=x.g6", "source,index,x.g6"})
+    void anOddNameLosesNoRecordOrCertificate(String name) throws Exception {
+        Samples.write(directory, name, K4, SQUARE, PENTAGON);
+        for (int shard = 1; shard <= 2; shard++) {
+            Process process = Chi.process(
+                            "solve",
+                            name,
+                            "--format=csv",
+                            "--shard=" + shard + "/2",
+                            "-o",
+                            path(shard),
+                            "--certificate=proofs-" + shard)
+                    .directory(directory.toFile())
+                    .start();
+            assertThat(process.waitFor()).isZero();
+        }
+        Path proofs = directory.resolve("proofs");
+        assertThat(Chi.run("merge", path(1), path(2), "--certificate", proofs).lines())
+                .hasSize(4);
+        assertThat(Files.readAllLines(proofs))
+                .filteredOn(line -> line.startsWith("chi-"))
+                .hasSize(3);
+    }
+
     private Chi released(String name, Object... options) {
         List<Object> args = new ArrayList<>(List.of(options));
         for (int number = 3; number >= 1; number--) {

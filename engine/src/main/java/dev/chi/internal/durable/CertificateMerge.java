@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,13 +77,19 @@ final class CertificateMerge {
             }
             return;
         }
-        Map<Path, Certificates> readers = new HashMap<>();
+        Map<Path, Certificates> readers = new LinkedHashMap<>();
         try {
             for (Map.Entry<Path, Path> file : files.entrySet()) {
                 readers.put(file.getKey(), new Certificates(file.getValue()));
             }
             records.visitAll((shard, at) -> Objects.requireNonNull(readers.get(shard.path()))
                     .copyIfFor(RecordMerge.source(at), RecordMerge.index(at), out));
+            // A name that CSV does not give back as it was may leave some. They are as good in any order.
+            for (Certificates reader : readers.values()) {
+                while (reader.heading != null) {
+                    reader.copy(reader.heading, out);
+                }
+            }
         } finally {
             for (Certificates reader : readers.values()) {
                 reader.lines.close();
@@ -106,13 +111,17 @@ final class CertificateMerge {
         void copyIfFor(String source, long index, Output out) throws IOException {
             if (heading != null
                     && new String(heading, StandardCharsets.US_ASCII).startsWith(Headings.of(source, index) + " ")) {
-                out.write(heading);
-                for (byte[] line = heading; !Arrays.equals(line, END) && (line = lines.next()) != null; ) {
-                    out.write(line);
-                }
-                out.endRecord();
-                heading = lines.next();
+                copy(heading, out);
             }
+        }
+
+        void copy(byte[] first, Output out) throws IOException {
+            out.write(first);
+            for (byte[] line = first; !Arrays.equals(line, END) && (line = lines.next()) != null; ) {
+                out.write(line);
+            }
+            out.endRecord();
+            heading = lines.next();
         }
     }
 }

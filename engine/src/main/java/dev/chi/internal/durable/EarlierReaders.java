@@ -35,7 +35,7 @@ final class EarlierReaders {
         Point point = new Point(
                 new Mark(old.position(), now.digest(), old.tally()),
                 state.latest().extents());
-        new ResumeState(saving.identity(), state.header(), point, point, null).save(files.names.state());
+        new ResumeState(saving.identity(), files.names, state.header(), point, point, null).save(files.names.state());
     }
 
     /** Version 1 has checked their contents, and a later one their names and sizes. */

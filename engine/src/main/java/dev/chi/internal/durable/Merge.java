@@ -43,7 +43,7 @@ public final class Merge {
         }
         set = ShardSet.of(outputs);
         ordered = TextMerge.isOrdered(set);
-        boolean numbered = holdsRecords() && !ordered && !run().has("--where");
+        boolean numbered = holdsRecords() && !ordered && !run().mayExclude();
         records = numbered ? new RecordMerge(set) : null;
         if (!set.checked()) {
             warnings.add(

@@ -94,12 +94,12 @@ final class ResultFile implements Keeper {
         ResumeState state = ResumeState.load(files.names.state(), reason -> cannotResume(files, reason));
         RunIdentity now = state.version() == 1 ? identity.byContent(sources) : identity;
         String difference = state.version() < 3
-                ? state.identity().withoutLimits().differenceFrom(now.withoutLimits())
+                ? state.identity().inAnyVersion().differenceFrom(now.inAnyVersion())
                 : state.identity().differenceFrom(now);
         if (difference != null) {
             throw cannotResume(files, difference);
         }
-        if (state.latest().extents().containsKey(RunFiles.CERTIFICATES) != (files.names.certificates() != null)) {
+        if (!hasItsCertificates(state, files.names)) {
             throw cannotResume(files, "its certificates did not go to the file that is named now");
         }
         Point point = state.latest();
@@ -121,6 +121,19 @@ final class ResultFile implements Keeper {
         file.saved = state;
         file.endedWith = state.ending() == null ? -1 : state.ending().tally().total();
         return file;
+    }
+
+    /** The file is known by its contents. While none are saved any file would match, so one of another name must be empty. */
+    private static boolean hasItsCertificates(ResumeState state, RunFiles names) {
+        Extent saved = state.latest().extents().get(RunFiles.CERTIFICATES);
+        Path named = names.certificates();
+        if (saved == null || named == null) {
+            return saved == null && named == null;
+        }
+        return saved.bytes() > 0
+                || state.certificates().isEmpty()
+                || state.certificates().equals(names.wayToCertificates())
+                || named.toFile().length() == 0;
     }
 
     private static Refusal cannotResume(GrowingFiles files, String reason) {
@@ -201,7 +214,7 @@ final class ResultFile implements Keeper {
     }
 
     private void saveState(Point synced) throws IOException {
-        saved = new ResumeState(identity, header, latest, synced, ending);
+        saved = new ResumeState(identity, files.names, header, latest, synced, ending);
         saved.save(files.names.state());
     }
 

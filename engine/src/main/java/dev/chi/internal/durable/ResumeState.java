@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version 1 knows the input files by their contents, and has neither other extents than the output nor an ending. 3 has
  *     the synced point and the lengths of the header and the body, and leaves the limits out of the command
+ * @param certificates {@link RunFiles#wayToCertificates}, or empty if that is not known
  * @param header the length of the output's header, or -1 if that is not known
  * @param latest how far the run got
  * @param synced how far its files are sure to have survived a power cut
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public record ResumeState(
         int version,
         RunIdentity identity,
+        String certificates,
         long header,
         Point latest,
         Point synced,
@@ -63,8 +65,14 @@ public record ResumeState(
      */
     public record Completion(Tally tally, Map<String, Extent> extents, long body) {}
 
-    ResumeState(RunIdentity identity, long header, Point latest, Point synced, @Nullable Completion ending) {
-        this(VERSION, identity, header, latest, synced, ending);
+    ResumeState(
+            RunIdentity identity,
+            RunFiles names,
+            long header,
+            Point latest,
+            Point synced,
+            @Nullable Completion ending) {
+        this(VERSION, identity, names.wayToCertificates(), header, latest, synced, ending);
     }
 
     boolean isCurrent() {
@@ -108,6 +116,7 @@ public record ResumeState(
         fields.setProperty("version", Integer.toString(version));
         fields.setProperty("command", identity.command());
         fields.setProperty("input.files", identity.files());
+        fields.setProperty("certificates", certificates);
         fields.setProperty("header", Long.toString(header));
         put(fields, "", latest);
         if (synced != latest) {
@@ -152,6 +161,7 @@ public record ResumeState(
         return new ResumeState(
                 version,
                 new RunIdentity(text(fields, "command"), text(fields, "input.files")),
+                fields.getProperty("certificates", ""),
                 Long.parseLong(fields.getProperty("header", "-1")),
                 latest,
                 fields.containsKey(SYNCED + RunFiles.OUTPUT + BYTES) ? point(fields, SYNCED) : latest,

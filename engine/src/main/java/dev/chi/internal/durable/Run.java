@@ -228,7 +228,7 @@ public final class Run<R extends Reply> {
         } else if (begun && saving.start == Start.NEW) {
             throw new Refusal(saving.output + " already exists; add "
                     + (resumable ? "--resume to go on with it, or " : "") + "--force to replace it");
-        } else if (names.certificates() != null && saving.start != Start.REPLACE && !begun && !(goesOn && resumable)) {
+        } else if (names.certificates() != null && saving.start != Start.REPLACE && !begun) {
             OutputPaths.checkEmpty(names.certificates());
         }
         return begun && goesOn;

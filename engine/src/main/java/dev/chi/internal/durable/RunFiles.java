@@ -47,6 +47,17 @@ public record RunFiles(Path output, @Nullable Path certificates) {
         };
     }
 
+    /** The way from the output to the certificates, which stays when they move together; or the empty string. */
+    String wayToCertificates() {
+        return certificates == null
+                ? ""
+                : output.toAbsolutePath()
+                        .normalize()
+                        .resolveSibling("")
+                        .relativize(certificates.toAbsolutePath().normalize())
+                        .toString();
+    }
+
     public Path state() {
         return beside(output, ".resume");
     }

@@ -70,9 +70,9 @@ public record RunIdentity(String command, String files) {
         return describe(sources, true).replace(' ', '-');
     }
 
-    /** The limits are free to change, but versions 1 and 2 name them. */
-    RunIdentity withoutLimits() {
-        return new RunIdentity(command.replaceAll(" --time-limit \\d+ms| --memory-limit \\d+", ""), files);
+    /** What all versions spell alike. 1 and 2 name the limits, which are free to change, and leave out {@code --no-header}. */
+    RunIdentity inAnyVersion() {
+        return new RunIdentity(command.replaceAll(" --time-limit \\d+ms| --memory-limit \\d+| --no-header", ""), files);
     }
 
     boolean hasGenerator() {
@@ -84,15 +84,27 @@ public record RunIdentity(String command, String files) {
         return command.split(" ", 2)[0];
     }
 
-    /** Whether the command has an option, such as {@code --stats}. */
+    /** Whether the command has an option. A generator's text may look like options, so none from there on is seen. */
     public boolean has(String option) {
-        return (command + " ").contains(" " + option + " ");
+        return words().contains(option);
     }
 
-    /** The value of {@code --format}. */
+    /** The value of an option that it {@link #has}, if that is one word. */
+    public String valueOf(String option, String otherwise) {
+        return has(option) ? words().get(words().indexOf(option) + 1) : otherwise;
+    }
+
+    private List<String> words() {
+        return List.of(command.split(" --generator ", 2)[0].split(" ", -1));
+    }
+
+    /** Whether a condition may have left graphs without a record. */
+    boolean mayExclude() {
+        return command.contains(" --where ");
+    }
+
     public String format() {
-        Matcher format = Pattern.compile(FORMAT).matcher(command);
-        return format.find() ? format.group(2) : "table";
+        return valueOf("--format", "table");
     }
 
     /** Which shard it is, from 1. */
@@ -108,7 +120,7 @@ public record RunIdentity(String command, String files) {
 
     /** The command without what may differ among the shards of one run. */
     String shared(boolean anyFormat) {
-        String rest = withoutLimits().command.replaceFirst(SHARD, "");
+        String rest = inAnyVersion().command.replaceFirst(SHARD, "");
         return anyFormat ? rest.replaceFirst(FORMAT, "$1") : rest;
     }
 

@@ -110,7 +110,7 @@ final class Splice {
                 file.sync();
             }
             Point point = new Point(new Mark(end.position(), end.digest(), tally), extents);
-            new ResumeState(run.identity, run.header(), point, point, null)
+            new ResumeState(run.identity, run.files.names, run.header(), point, point, null)
                     .save(RunFiles.spliced(run.files.names.state()));
         } finally {
             for (AppendedFile draft : drafts.values()) {

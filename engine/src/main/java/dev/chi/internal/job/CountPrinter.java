@@ -63,10 +63,9 @@ public class CountPrinter implements Printer<Finding> {
 
     /** Prints the sum of a count's shards. */
     public final void printSum(Merge merge, OutputStream out) throws IOException {
-        String command = merge.run().command().split(" --generator ", 2)[0];
-        String keys = valueOf("--by", command, "");
+        String keys = merge.run().valueOf("--by", "");
         List<Measure> by = keys.isEmpty() ? List.of() : Measures.named(List.of(keys.split(",", -1)));
-        int examples = Integer.parseInt(valueOf("--examples", command, "0"));
+        int examples = Integer.parseInt(merge.run().valueOf("--examples", "0"));
         try (RowTable rows = by.isEmpty() ? null : new RowTable(by, examples, Long.MAX_VALUE)) {
             if (rows != null) {
                 for (Path shard : merge.folded()) {
@@ -75,11 +74,6 @@ public class CountPrinter implements Printer<Finding> {
             }
             footer(new Footer(Account.of(merge.tally()), rows, out, List.of(), null));
         }
-    }
-
-    private static String valueOf(String option, String command, String otherwise) {
-        List<String> words = List.of(command.split(" ", -1));
-        return words.contains(option) ? words.get(words.indexOf(option) + 1) : otherwise;
     }
 
     protected void print(RowTable rows, Footer footer) throws IOException {

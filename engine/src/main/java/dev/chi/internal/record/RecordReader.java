@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * record's bytes, so that a merge changes none, and parses the fields only if they are asked for.
  */
 public final class RecordReader implements Closeable {
+    private static final Pattern HEADER = Pattern.compile("(\"?)source\\1,(\"?)index\\2,");
+
     private final LineReader lines;
     private final RecordFormat format;
     private List<String> columns = List.of();
@@ -74,7 +77,7 @@ public final class RecordReader implements Closeable {
     }
 
     private static boolean isHeader(byte[] row) {
-        return (row[0] == 's' || row[0] == '"') && text(row).replace("\"", "").startsWith("source,index,");
+        return (row[0] == 's' || row[0] == '"') && HEADER.matcher(text(row)).lookingAt();
     }
 
     /** Passes over blank lines. */
@@ -138,8 +141,9 @@ public final class RecordReader implements Closeable {
         }
     }
 
+    /** A record starts with a file's name, which may start with a space. */
     private static String text(byte[] line) {
-        return new String(line, StandardCharsets.UTF_8).strip();
+        return new String(line, StandardCharsets.UTF_8).stripTrailing();
     }
 
     /** The file, and the line on which the record ends. */

@@ -40,7 +40,7 @@ class EarlierReadersTest {
         Point point = new Point(
                 new Mark(records, 1, state.latest().mark().tally()),
                 state.latest().extents());
-        new ResumeState(2, state.identity(), -1, point, point, null).save(names.state());
+        new ResumeState(2, state.identity(), "", -1, point, point, null).save(names.state());
     }
 
     private Summary resume() throws IOException {

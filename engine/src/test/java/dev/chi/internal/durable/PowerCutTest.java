@@ -44,7 +44,7 @@ class PowerCutTest {
         synced = ResumeState.load(names.state()).latest();
         save(HALF + HALF);
         ResumeState state = ResumeState.load(names.state());
-        new ResumeState(state.identity(), state.header(), state.latest(), synced, null).save(names.state());
+        new ResumeState(state.identity(), names, state.header(), state.latest(), synced, null).save(names.state());
     }
 
     private Summary save(String graphs) throws IOException {
