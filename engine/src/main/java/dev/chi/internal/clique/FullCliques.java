@@ -5,7 +5,9 @@ import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Cost;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Finds cliques of a given size that between them cover many edges, such as the rows and columns of a Latin square. Each
@@ -38,7 +40,7 @@ public final class FullCliques {
 
     private List<int[]> find(int size, int[] known) {
         List<int[]> found = new ArrayList<>();
-        List<long[]> sets = new ArrayList<>();
+        Map<Integer, List<int[]>> triedThrough = new HashMap<>();
         long[] starts = Bits.all(graph.order());
         for (int member : known) {
             Bits.clear(starts, 0, member);
@@ -47,18 +49,22 @@ public final class FullCliques {
         for (int u : Bits.members(starts, 0, words)) {
             long[] open = new long[words];
             Arrays.setAll(open, w -> rows[u * words + w] & starts[w]);
-            sets.stream().filter(set -> Bits.has(set, 0, u)).forEach(set -> remove(open, set));
+            triedThrough.getOrDefault(u, List.of()).forEach(clique -> remove(open, clique));
             for (int v = Bits.next(open, 0, words, u); v >= 0; v = Bits.next(open, 0, words, v)) {
                 if (failures > FREE_FAILURES + FAILURES_PER_FIND * found.size()
                         || found.size() == graph.order()
                         || work > MAX_WORK) {
                     return found;
                 }
-                long[] clique = grow(u, v);
+                int[] clique = Bits.members(grow(u, v), 0, words);
                 remove(open, clique);
-                sets.add(clique);
-                if (Bits.count(clique, 0, words) == size) {
-                    found.add(Bits.members(clique, 0, words));
+                for (int member : clique) {
+                    triedThrough
+                            .computeIfAbsent(member, first -> new ArrayList<>())
+                            .add(clique);
+                }
+                if (clique.length == size) {
+                    found.add(clique);
                 } else {
                     failures++;
                 }
@@ -67,8 +73,8 @@ public final class FullCliques {
         return found;
     }
 
-    private static void remove(long[] from, long[] set) {
-        Arrays.setAll(from, w -> from[w] & ~set[w]);
+    private static void remove(long[] from, int[] members) {
+        Arrays.stream(members).forEach(member -> Bits.clear(from, 0, member));
     }
 
     /** Drops the common neighbor that is adjacent to the fewest others, until they are a clique. */

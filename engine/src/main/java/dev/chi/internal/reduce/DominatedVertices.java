@@ -5,6 +5,7 @@ import dev.chi.internal.search.BitGraph;
 import dev.chi.internal.search.Bits;
 import dev.chi.internal.search.Budget;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Removes each vertex whose remaining neighbors are all adjacent to another remaining vertex. The two are not adjacent,
@@ -13,22 +14,28 @@ import java.util.Arrays;
 final class DominatedVertices {
     private DominatedVertices() {}
 
-    /** Works on {@code core}, whose vertex i is the ascending {@code vertices[i]} of the graph being peeled. */
+    /**
+     * Works on {@code core}, whose vertex i is the ascending {@code vertices[i]} of the graph being peeled. It goes round the vertices,
+     * and looks again only at one that has lost a neighbor, since nothing else can make it dominated.
+     */
     static void remove(Graph core, int[] vertices, Peeling peeling, Budget budget) {
         BitGraph matrix = BitGraph.of(core);
         long[] present = Bits.all(core.order());
         long[] dominators = new long[matrix.words()];
         int seen = peeling.removedCount();
-        for (int v = 0, unchanged = 0; unchanged < core.order(); v = (v + 1) % core.order(), unchanged++) {
-            if (v % 64 == 0 && budget.spent()) {
-                return;
-            }
+        BitSet pending = new BitSet();
+        pending.set(0, core.order());
+        for (int v = 0, looks = 0; !pending.isEmpty() && (looks % 64 != 0 || !budget.spent()); looks++) {
+            int later = pending.nextSetBit(v);
+            v = later >= 0 ? later : pending.nextSetBit(0);
+            pending.clear(v);
             if (!peeling.gone(vertices[v]) && dominated(core, matrix, present, v, dominators)) {
                 peeling.remove(vertices[v]);
                 for (; seen < peeling.removedCount(); seen++) {
-                    Bits.clear(present, 0, Arrays.binarySearch(vertices, peeling.removedAt(seen)));
+                    int removed = Arrays.binarySearch(vertices, peeling.removedAt(seen));
+                    Bits.clear(present, 0, removed);
+                    Arrays.stream(core.neighbors(removed)).forEach(pending::set);
                 }
-                unchanged = 0;
             }
         }
     }

@@ -97,9 +97,7 @@ public final class Budget {
 
     /** Takes {@code bytes} of search memory if the limit allows. The caller must {@link #release} them. */
     public boolean reserve(long bytes) {
-        boolean granted = whole == null
-                ? take(bytes)
-                : heldBytes.get() + bytes <= freeBytes.get() - bytes && whole.reserve(bytes);
+        boolean granted = whole == null ? take(bytes) : leavesAsMuch(bytes) && whole.reserve(bytes);
         if (granted) {
             heldBytes.addAndGet(bytes);
         } else {
@@ -107,6 +105,10 @@ public final class Budget {
             crowdedOut.set(whole == null && bytes <= limitBytes - heldBytes.get() && crowded());
         }
         return granted;
+    }
+
+    private boolean leavesAsMuch(long bytes) {
+        return heldBytes.get() + bytes <= freeBytes.get() - bytes;
     }
 
     private boolean take(long bytes) {
@@ -157,8 +159,10 @@ public final class Budget {
         return crowdedOut.getAndSet(false) && heldBytes.get() == 0;
     }
 
-    /** Whether {@code bytes} are free, and taking them would leave as many to any other solves. Only a hint. */
+    /** Whether {@code bytes} would be granted, and taking them would leave as many to any other solves. Only a hint. */
     public boolean canSpare(long bytes) {
-        return bytes <= freeBytes.get() / (contended() ? 2 : 1);
+        return whole == null
+                ? bytes <= freeBytes.get() / (contended() ? 2 : 1)
+                : leavesAsMuch(bytes) && whole.canSpare(bytes);
     }
 }

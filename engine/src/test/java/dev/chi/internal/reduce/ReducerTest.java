@@ -16,6 +16,7 @@ import dev.chi.internal.search.SharedBounds;
 import dev.chi.internal.search.SolveContext;
 import dev.chi.internal.search.Workers;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +44,20 @@ class ReducerTest {
     void twinsAreRemovedAcrossWords() {
         Graph graph = TestGraphs.inflated(Families.cycle(7), 0, 200, random);
         assertThat(Reduction.of(graph, 2, Budget.unlimited()).graph().order()).isEqualTo(7);
+    }
+
+    /** Only the top rung is ever dominated, so a whole round for each would poll the budget some 15,000 times. */
+    @Test
+    void aLadderIsTakenDownWithoutARoundForEachRung() {
+        int order = 2000;
+        GraphBuilder ladder = Graph.builder(order + 3).addEdge(order, order + 1).addEdge(order + 1, order + 2);
+        ladder.addEdge(0, order).addEdge(1, order + 2);
+        for (int v = 0; v < order; v++) {
+            ladder.addEdge(v, v ^ 1).addEdge(v, v < 2 ? v ^ 1 : v - 2);
+        }
+        int[] polls = {0};
+        Budget budget = new Budget(Budget.UNLIMITED, new AtomicLong(Budget.UNLIMITED), () -> ++polls[0] > 200);
+        assertThat(Reduction.of(ladder.build(), 2, budget).graph().order()).isEqualTo(5);
     }
 
     @Test

@@ -21,6 +21,16 @@ class BudgetTest {
         assertThat(budget.contended()).isFalse();
     }
 
+    /** A race starts over as soon as its matrix can be spared, so a refusal must not follow. */
+    @Test
+    void whatAPartCanSpareIsGranted() {
+        Budget part = budget.part(() -> false).part(() -> false);
+        for (long bytes = 0; bytes <= 1000; bytes += 100) {
+            assertThat(part.canSpare(bytes)).isEqualTo(bytes <= 500).isEqualTo(part.reserve(bytes));
+            part.releaseAll();
+        }
+    }
+
     @Test
     void whatAnErrorLeftReservedComesBackAndNoMore() {
         Budget other = new Budget(Budget.UNLIMITED, 1000, free, () -> false);
