@@ -69,6 +69,7 @@ final class ProgramRun implements SatRun {
     private @Nullable ChildProcess child;
     private long restartNanos;
     private boolean refusedArguments;
+    private boolean signalled;
 
     /** The {@code log}, if there is one, gets the proof of a refutation. */
     ProgramRun(Path program, List<String> options, ColoringFormula formula, @Nullable ProofText log, Budget budget) {
@@ -88,6 +89,7 @@ final class ProgramRun implements SatRun {
     @Override
     public SatAnswer step(Turn turn) {
         boolean suspended = false;
+        long begun = System.nanoTime();
         try {
             ChildProcess running = startOrResume(turn);
             if (running == null) {
@@ -98,7 +100,6 @@ final class ProgramRun implements SatRun {
             // A parked thread would leave the program running, so it parks only once that is suspended.
             BooleanSupplier over = ChildProcess.WATCHED ? () -> Turns.withoutParking(turn::raceOver) : turn::raceOver;
             boolean ended = running.await(() -> over.getAsBoolean() || System.nanoTime() - start >= nanos);
-            Effort.spend(System.nanoTime() - start);
             if (ended) {
                 return answer(running.exitCode(), turn);
             } else if (!reserveCheck()) {
@@ -114,6 +115,7 @@ final class ProgramRun implements SatRun {
         } catch (NumberFormatException e) {
             return new SatAnswer.Failed("printed a malformed model");
         } finally {
+            Effort.spend(System.nanoTime() - begun);
             if (!suspended) {
                 close();
             }
@@ -147,9 +149,10 @@ final class ProgramRun implements SatRun {
     }
 
     private SatAnswer answer(int exitCode, Turn turn) throws IOException {
-        // Ctrl-C reaches the child as well as Chi, and is no fault of the program's.
+        // Ctrl-C may reach the child as well as Chi, and is no fault of the program's. A second signal is not that.
         int signal = exitCode - ChildProcess.SIGNALLED;
-        if (signal == HANGUP || signal == INTERRUPT || signal == TERMINATE) {
+        if (!signalled && (signal == HANGUP || signal == INTERRUPT || signal == TERMINATE)) {
+            signalled = true;
             return new SatAnswer.Undecided();
         }
         SatAnswer claim = read(file(ANSWER), exitCode);

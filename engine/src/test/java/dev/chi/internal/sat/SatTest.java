@@ -171,6 +171,7 @@ class SatTest {
             echo 0 >$2; echo s UNSATISFIABLE; exit 20       | its proof does not bear out
             echo s UNSATISFIABLE; exit 1                    | exited with code 1
             exit 0                                          | exited with code 0
+            exit 143                                        | exited with code 143
             """)
     void aFaultyProgramIsNotBelieved(String script, String reason) throws IOException {
         ExternalSolver solver = new ExternalSolver(program(script));
