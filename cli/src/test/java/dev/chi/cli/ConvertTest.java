@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConvertTest {
     @TempDir
@@ -75,7 +76,16 @@ class ConvertTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--encoding, none", "--separator, ab", "--columns, 1", "--skip-lines, x", "--input-format, leda"})
+    @ValueSource(strings = {"1", "Authors", "2,1"})
+    void aCellIsAGroupOnEitherSideOfItsName(String columns) throws IOException {
+        Path papers = file("Authors,Paper\nAnn; Bo,On soil\nBo; Cy,On peat\n");
+        Chi run = Chi.run(
+                "convert", "--to=csv", "--input-format=groups", "--split-cells=;", "--columns", columns, papers);
+        assertThat(run.lines()).containsExactly("source,target", "Ann,Bo", "Bo,Cy");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--encoding, none", "--separator, ab", "--columns, 0", "--skip-lines, x", "--input-format, leda"})
     void aWrongValueIsWrongUsage(String option, String value) throws IOException {
         Chi run = Chi.run("convert", "--to", "g6", option, value, file("A_\n"));
         assertThat(run.err()).contains(option);

@@ -233,7 +233,7 @@ public final class InputOptions {
         @Override
         public ColumnPair convert(String text) {
             String[] names = text.strip().split("\\s*,\\s*", -1);
-            if (names.length == 1 && names[0].matches("[1-9]\\d*+[-/].*")) {
+            if (names.length == 1 && !names[0].matches("0*")) {
                 return new ColumnPair("", names[0]);
             }
             if (names.length != 2 || names[0].equals(names[1]) || names[0].matches("0*") || names[1].matches("0*")) {

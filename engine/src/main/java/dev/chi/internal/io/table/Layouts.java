@@ -8,6 +8,7 @@ import dev.chi.internal.io.cells.Grid.Trait;
 import dev.chi.internal.io.names.Mutuality;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Chooses the columns of a table that is no matrix, and their layout: pairs, lists of neighbors, or groups. */
@@ -147,7 +148,9 @@ final class Layouts {
                                 : List.of());
             }
         }
-        List<Answer> answers = new ArrayList<>(doubt(table, question, plans).answers());
+        List<Answer> answers = new ArrayList<>();
+        columns.forEach(column -> cellwise(table, column).ifPresent(answers::add));
+        answers.addAll(doubt(table, question, plans).answers());
         if (table.isHeaded()
                 && columns.size() > 2
                 && !table.options.transpose()
@@ -156,6 +159,18 @@ final class Layouts {
             answers.add(0, columnwise("the names in a column conflict", "1", "2-"));
         }
         return new Doubt(last.firstRow() > 0 ? table.line(last.firstRow()) : table.line(), question, answers);
+    }
+
+    /** The reading in which each cell of a column is a group, if their parts recur. */
+    private static Optional<Answer> cellwise(Table table, Column column) {
+        return Links.SEPARATORS.stream()
+                .filter(separator -> table.isGuessed() && Links.recur(List.of(), column, separator))
+                .findFirst()
+                .map(separator -> Plan.groups(Side.ROW, column.side)
+                        .answer(table)
+                        .and(new Answer(
+                                BadInput.quote(separator) + " separates names",
+                                given -> given.withSplit(List.of(separator, "")))));
     }
 
     private static Answer columnwise(String meaning, String groups, String items) {

@@ -49,8 +49,16 @@ final class Links {
         boolean listed = !leftFirst
                 && !plan.right().isWide()
                 && table.column(plan.right().first()).isUnique();
-        Reader first = new Reader(plan.left(), !listed, !leftFirst);
-        Reader second = new Reader(plan.right(), !leftFirst && !plan.left().isWide(), leftFirst);
+        // The later side is split, unless it names groups and has nothing to split.
+        List<String> separators = separators(table, plan);
+        boolean splitsRight = leftFirst
+                || (plan.isGroups()
+                        && !separators.isEmpty()
+                        && table.columns(plan.left()::has).stream()
+                                .noneMatch(column -> column.any(cell -> cell.contains(separators.get(0)))));
+        Reader first = new Reader(plan.left(), !listed, splitsRight ? List.of() : separators);
+        Reader second =
+                new Reader(plan.right(), !leftFirst && !plan.left().isWide(), splitsRight ? separators : List.of());
         if ((first.marked || second.marked)
                 && table.grid.isSpaced()
                 && table.anyRow(row -> table.width(row) < table.width)) {
@@ -107,14 +115,14 @@ final class Links {
         private final List<String> separators;
         private final boolean pads;
 
-        Reader(Side side, boolean fillsDown, boolean later) {
+        Reader(Side side, boolean fillsDown, List<String> separators) {
             this.side = side;
             this.pads = plan.layout() == InputFormat.ADJACENCY_LIST
                     && side.isWide()
                     && !table.options.empty().contains("");
             this.marked = isMarked(table, side);
             this.keys = side.isWide() || side.isRow() ? new int[0] : table.keys(side, fillsDown);
-            this.separators = later ? separators(table, plan) : List.of();
+            this.separators = separators;
         }
 
         boolean isSingle() {
@@ -217,7 +225,7 @@ final class Links {
             boolean plain = plan.isGroups() || !key.any(name -> name.contains(separator));
             if (list.any(cell -> cell.contains(separator))
                     && (Heading.isPlural(list.name)
-                            || (plain && (list.is(Heading.NEIGHBOR) || recur(key, list, separator))))) {
+                            || (plain && (list.is(Heading.NEIGHBOR) || recur(key.values, list, separator))))) {
                 return List.of(separator);
             }
         }
@@ -230,12 +238,12 @@ final class Links {
     }
 
     /** Whether a cell of several parts has only parts that another cell, or the other column, has too. */
-    private static boolean recur(Column key, Column list, String separator) {
+    static boolean recur(List<String> others, Column list, String separator) {
         List<List<String>> cells = list.values.stream()
                 .map(cell -> Cell.split(cell, List.of(separator)))
                 .toList();
         Map<String, Integer> uses = new HashMap<>();
-        key.values.forEach(name -> uses.put(name, 1));
+        others.forEach(name -> uses.put(name, 1));
         cells.forEach(parts -> parts.forEach(part -> uses.merge(part, 1, Integer::sum)));
         return cells.stream()
                 .anyMatch(parts -> parts.size() > 1 && parts.stream().allMatch(part -> uses.getOrDefault(part, 0) > 1));

@@ -289,7 +289,10 @@ final class Matrix {
         });
     }
 
-    /** A word, -1 or 999 may stand for no edge. So may the largest number, if it is repeated and leaves no pair out. */
+    /**
+     * A word, -1 or 999 may stand for no edge. So may the largest number, if it is repeated and leaves no pair out. Where every pair
+     * has a weight of its own, as with distances, the edges are probably those within a threshold.
+     */
     private void doubtEntries(boolean complete) {
         others.forEach((cell, uses) -> {
             boolean extreme = cell.matches("-1([.,]0*+)?|9{3,}+")
@@ -301,5 +304,13 @@ final class Matrix {
                 throw Suspects.empty(lineOf(cell), List.of(cell), "an edge");
             }
         });
+        if (complete && order > 4 && others.size() > 2 && !table.options.empty().contains("")) {
+            throw new Doubt(
+                    table.line(),
+                    "every pair has a weight, so all would conflict; for a threshold, put 0 where there is no edge",
+                    new Answer(
+                            "every weight is an edge",
+                            given -> given.withEmpty(Doubt.plus(given.empty(), List.of("")))));
+        }
     }
 }

@@ -135,7 +135,8 @@ final class Suspects {
 
     private void doubtJoined(int id, String joiner) {
         String question = BadInput.quote(grid.text(id)) + " may be several names in one cell";
-        throw new Doubt(lineOf(id), question, split(joiner), split(""));
+        boolean asked = table.options.split().contains(joiner);
+        throw new Doubt(lineOf(id), question, asked ? List.of(split("")) : List.of(split(joiner), split("")));
     }
 
     private Answer split(String joiner) {
