@@ -13,7 +13,7 @@ from ._answers import ChiError, Table
 
 
 def names(keys: str | Iterable[str]) -> tuple[str, ...]:
-    return tuple(keys.replace(",", " ").split() if isinstance(keys, str) else keys)
+    return tuple((keys if isinstance(keys, str) else ",".join(keys)).replace(",", " ").split())
 
 
 def records(

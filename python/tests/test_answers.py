@@ -46,7 +46,7 @@ class AnswersTest(unittest.TestCase):
         chosen = [index for index, graph in enumerate(graphs) if graph.size() > len(graph)]
         table = chi.count(graphs, "omega, triangles", where="m > n")
         self.assertEqual([*table.rows.items()], sorted(Counter(rows[index] for index in chosen).items()))
-        measured = chi.measure(graphs, ["omega", "triangles"], where="m > n")
+        measured = chi.measure(graphs, ["omega, triangles"], where="m > n")
         self.assertEqual([(r["index"], r["omega"], r["triangles"]) for r in measured], [(i, *rows[i]) for i in chosen])
         self.assertEqual(chi.count([HARD, "Bw"], "polynomial", time_limit=0.3).rows, {((0, 2, -3, 1),): 1})
         self.assertEqual(chi.count([HARD], time_limit=0.1).bounded, 1)
@@ -74,6 +74,8 @@ class AnswersTest(unittest.TestCase):
         self.assertEqual(chi.coloring(nx.to_graph6_bytes(nx.path_graph(70)), 2, allowed={69: 1})[0], 2)
         with self.assertWarnsRegex(UserWarning, "loops"):
             self.assertEqual(chi.chromatic_number([(1, 1), (1, 2)]), 2)
+        with self.assertWarnsRegex(UserWarning, "keys of a dict"):
+            chi.chromatic_number(dict(pentagon.edges))
 
     def test_vertices_and_colors_are_the_callers_own(self) -> None:
         first, second = object(), (1, frozenset("x"))

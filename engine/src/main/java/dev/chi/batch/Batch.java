@@ -32,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,18 +112,19 @@ public final class Batch {
     }
 
     /**
-     * Takes only the graphs that meet a condition, such as {@code "chi > omega"}. Those that a limit leaves undecided are
+     * Takes only the graphs that meet a condition, such as {@code "chi > omega"}, and any earlier one. Those that a limit leaves undecided are
      * delivered too, and are not {@linkplain Outcome#answered answered}.
      *
      * @throws IllegalArgumentException that points at a fault in the condition
      */
     public Batch where(String condition) {
-        return asking(condition, keys, of);
+        Query.parse(condition, keys, of, plan.options.edges());
+        return asking(where == null ? condition : "(" + where + ") and (" + condition + ")", keys, of);
     }
 
     /** Also finds these keys, such as {@code "omega"}, for {@link Outcome#values} or as the columns of a count. */
     public Batch measuring(String... names) {
-        return asking(where, List.of(names), of);
+        return asking(where, Stream.concat(keys.stream(), Stream.of(names)).toList(), of);
     }
 
     /** Colors a derived graph: {@code "complement"}, {@code "square"}, {@code "total"} or {@code "strong"}. */
@@ -242,6 +244,9 @@ public final class Batch {
         if (job.onlyCounts() && query().asksMore()) {
             throw new IllegalStateException(
                     "a count with keys, a condition or a derived graph needs tabulate or saveTo");
+        } else if (job.range() != null && job.critical() == null && query().asksMore()) {
+            throw new IllegalStateException(
+                    "with keys, a condition or a derived graph, select by where, not by deciding");
         }
         return run(sink, null);
     }
@@ -249,7 +254,9 @@ public final class Batch {
     private <P> Summary run(Sink<P> sink, RowTable.@Nullable Reader rows) throws IOException {
         checkUnused();
         plan.keeper = checkpoints == null ? null : new Reporter(checkpoints, partsDirectory);
-        Job<Finding> whole = QueryJob.of(job, query(), rows == null ? 0 : examples);
+        Job<Finding> whole = job.colors() && !keys.isEmpty()
+                ? new QueryJob(job, query(), 0)
+                : QueryJob.of(job, query(), rows == null ? 0 : examples);
         try (Workers workers = new Workers(plan.options.threads())) {
             Pipeline<P> run = new Pipeline<>(plan, whole, inputs(readOptions), new SinkAdapter<>(sink), workers);
             watch(run::cancel, run::glimpse);

@@ -33,7 +33,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A batch's output as the command would write it, so that either can resume or merge what the other began. */
+/** A batch's output as the command would write it, so that either can resume or merge what the other began, unless the command has options for reading. */
 final class SavedBatch {
     private static final Console LOG = message -> System.getLogger("dev.chi").log(System.Logger.Level.WARNING, message);
 
@@ -73,6 +73,7 @@ final class SavedBatch {
         ChiRange range = job.range();
         SortedMap<String, Object> given = new TreeMap<>();
         given.put("coloring", job.colors());
+        given.put("deterministic", options.deterministic());
         given.put("edges", options.edges());
         given.put("explain", options.explanations());
         given.put("generator", generator == null ? false : generator.template());

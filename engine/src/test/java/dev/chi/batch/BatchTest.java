@@ -312,6 +312,35 @@ class BatchTest {
         return outcome.chi().isPresent() ? (Integer) outcome.chi().getAsInt() : null;
     }
 
+    @Test
+    void conditionsAndKeysAddUp() {
+        List<Map<String, String>> found = new ArrayList<>();
+        String graphs = Inputs.PENTAGON + "C~\nCl\n";
+        new Batch(Inputs.of(graphs), TWO)
+                .where("n == 4")
+                .where("m > 4 or n > 4")
+                .measuring("m")
+                .measuring("n")
+                .forEach(outcome -> found.add(outcome.values()));
+        new Batch(Inputs.of(Inputs.PENTAGON), TWO).measuring("chi").forEach(outcome -> found.add(outcome.values()));
+        assertThat(found).containsExactly(Map.of("m", "6", "n", "4"), Map.of("chi", "3"));
+
+        Batch deciding =
+                new Batch(Inputs.of(graphs), TWO).deciding(ChiRange.atMost(3)).measuring("m");
+        assertThatThrownBy(() -> deciding.forEach(outcome -> {})).hasMessageContaining("select by where");
+    }
+
+    @Test
+    void aGraphThatATableLeavesOutHasItsBounds() {
+        List<Outcome> open = new ArrayList<>();
+        new Batch(Inputs.of(Inputs.line(Families.random(300, 22_000, 1))), TWO.withTimeLimit(Duration.ofMillis(50)))
+                .measuring("n", "chi")
+                .tabulate(row -> {}, open::add);
+        assertThat(open)
+                .singleElement()
+                .matches(graph -> 2 < graph.lower() && graph.lower() < graph.upper() && graph.upper() < 100);
+    }
+
     private static void await(BooleanSupplier condition) {
         while (!condition.getAsBoolean()) {
             LockSupport.parkNanos(1_000_000);

@@ -260,7 +260,7 @@ public final class Finding extends Reply {
 
     /** Takes a query's answer, which bounds may follow. */
     void setValues(Query asked, boolean holds, List<? extends @Nullable String> found) {
-        setBounds(0, 0, 0, 0);
+        setBounds(0, 0, 0, Integer.MAX_VALUE);
         unsolved = true;
         certificate = null;
         query = asked;

@@ -44,7 +44,7 @@ public final class QueryJob implements Job<Finding> {
         return query != null && (query.asksMore() || examples > 0) ? new QueryJob(chi, query, examples) : chi;
     }
 
-    private QueryJob(ChiJob chi, Query query, int examples) {
+    public QueryJob(ChiJob chi, Query query, int examples) {
         ChiRange range = chi.range();
         this.chi = chi;
         this.query = range != null && chi.critical() == null ? query.within(range) : query;
@@ -106,6 +106,9 @@ public final class QueryJob implements Job<Finding> {
             chi.answer(finding, subject.colored(), solving);
         } else if (spending.exact != null) {
             spending.exact.certificate().ifPresent(Certificate::close);
+            if (!answer.decided()) {
+                finding.setResult(graph, spending.exact, false);
+            }
         }
         finding.setInput(graph);
         if (!answer.decided()) {
