@@ -161,6 +161,24 @@ class HardGraphsTest {
         }
     }
 
+    @Test
+    void aPartThatIsNotYetDueIsKeptUntilItBeginsOtherwise() throws Exception {
+        Samples.write(directory, "g.g6", K4);
+        String wait = "until [ -e go ]; do sleep .02; done";
+        String generator = "cd " + directory + "; [ {r} = 0 ] || { cat g.g6; : >g.g6; }; " + wait;
+        Object[] args = {
+            "solve", "--parts=2", "--threads=2", "--generator=" + generator, "--resume", "-o", directory.resolve("out")
+        };
+        Path begun = directory.resolve("out.parts/part-1.begun");
+        new Background(args).await(() -> Files.exists(begun)).stop();
+
+        // The part starts over, and then gives nothing that could replace the file.
+        Samples.write(directory, "g.g6", SQUARE);
+        new Background(args).await(() -> !Files.exists(begun)).stop();
+        Samples.write(directory, "go", "");
+        assertThat(Chi.run(args).code()).isZero();
+    }
+
     /** A kill comes between the state and the record that it names, or in the middle of that record. */
     @ParameterizedTest
     @ValueSource(ints = {0, 20})

@@ -88,7 +88,15 @@ class GeneratorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"exit 3", "printf Dh; kill -9 $BASHPID", "false | cat", "yes '#' | head -n 1 && echo Bw"})
+    @ValueSource(
+            strings = {
+                "exit 3",
+                "printf Dh; kill -9 $BASHPID",
+                "false | cat",
+                "yes '#' | head -n 1 && echo Bw",
+                "yes '#' | sh -c 'kill -PIPE $$'",
+                "false | yes '#' | head -n 1"
+            })
     void aPartThatFailsIsAnErrorThatNamesIt(String failure) {
         Generator generator = new Generator("echo Dhc; if [ {r} = 1 ]; then " + failure + "; fi", 3);
         List<String> errors = new ArrayList<>();
@@ -126,6 +134,17 @@ class GeneratorTest {
         Batch.of(Generator.of("exit 7 # {r}/{n}"), TWO)
                 .forEach(outcome -> errors.add(outcome.error().orElseThrow()));
         assertThat(errors).hasSizeLessThan(10).last().asString().contains("every part so far has failed");
+    }
+
+    @Test
+    void aCommandThatHasWorkedIsNotGivenUpOnResuming() throws IOException {
+        Generator generator = new Generator("case {r} in 1|3|5) exit 1;; esac; echo Dhc", 12);
+        for (int run = 0; run < 2; run++) {
+            Counts counts = Batch.of(generator, TWO.withThreads(1))
+                    .saveTo(directory.resolve("out.csv"))
+                    .counts();
+            assertThat(List.of(counts.optimal(), counts.errors())).containsExactly(9L, 3L);
+        }
     }
 
     @Test

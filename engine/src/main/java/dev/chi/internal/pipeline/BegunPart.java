@@ -1,6 +1,8 @@
 package dev.chi.internal.pipeline;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,6 +39,17 @@ final class BegunPart<P> {
     /** What the generator must give first. */
     Mark end() {
         return new Mark(records, digest, new Tally());
+    }
+
+    /** Its holes are known by their places, which other graphs are about to take. So no later run may find it. */
+    void discard() {
+        spool.close(path -> {
+            try {
+                Files.deleteIfExists(path);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     /** Copies the deliveries to the part's new spool, which then takes the place of the old one. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of a generator that one shard has yet to do, as the inputs of a run. */
 public final class PartFeeds implements Feeds {
-    /** If this many parts fail before any succeeds, the command itself is wrong. */
+    /** If this many parts fail before any succeeds, in this run or an earlier one, the command itself is wrong. */
     private static final int HOPELESS_FAILURES = 3;
 
     private final IntFunction<String> command;
@@ -66,7 +66,7 @@ public final class PartFeeds implements Feeds {
     @Override
     public Feed next() {
         int part = part(next++);
-        if (failed.get() >= HOPELESS_FAILURES && succeeded.get() == 0) {
+        if (failed.get() >= HOPELESS_FAILURES && succeeded.get() == 0 && inherited == 0) {
             int left = count - next + 1;
             next = count;
             return new Abandoned(command.apply(part), left);

@@ -5,6 +5,7 @@ import dev.chi.internal.io.bytes.Block;
 import dev.chi.internal.io.bytes.EntryBlock;
 import dev.chi.internal.pipeline.OrderedSlots.Slot;
 import java.util.ArrayDeque;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
@@ -142,6 +143,7 @@ final class Reading<P> {
 
     /** The generator has given other records this time, and they were not solved. */
     private void startOver() {
+        Objects.requireNonNull(begun).discard();
         forgetBegun();
         feed = ((PartFeed) feed).restart();
     }

@@ -182,7 +182,7 @@ final class Strand<P> {
         return finished() && !broken;
     }
 
-    /** For a run that ends before the strand does. */
+    /** Lets a later run go on with a part, should this one end first. */
     synchronized void keep() throws IOException {
         if (spool != null && !broken) {
             spool.keepAs(BegunPart.spoolName(input));

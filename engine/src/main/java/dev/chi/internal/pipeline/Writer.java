@@ -14,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Writer<P> {
     private static final long TICK_NANOS = 100_000_000;
+    private static final long KEEP_NANOS = 1_000_000_000;
 
     /** While the outlet is the bottleneck, this many parts for each thread may wait on disk. */
     private static final int PARTS_AHEAD = 4;
@@ -31,6 +32,7 @@ final class Writer<P> {
 
     private volatile boolean idle;
     private long flushed = System.nanoTime();
+    private long kept = flushed;
     private int inputs;
 
     /** An interrupt would close the files that are written, so it is set again only at the end. */
@@ -159,10 +161,20 @@ final class Writer<P> {
 
     private void flush() throws IOException {
         run.asides.keep(false);
+        if (run.shelf.keeps() && System.nanoTime() - kept > KEEP_NANOS) {
+            keepParts();
+        }
         backlog.flush();
         run.outlet.flush();
         flushed = System.nanoTime();
         resumePostponed();
+    }
+
+    private void keepParts() throws IOException {
+        for (Strand<P> strand : strands) {
+            strand.keep();
+        }
+        kept = System.nanoTime();
     }
 
     /** A chunk that some output waits for goes on in any case, and the others once the output has shrunk. */
@@ -182,9 +194,7 @@ final class Writer<P> {
     void finish() throws IOException {
         writeReady();
         run.asides.keep(true);
-        for (Strand<P> strand : strands) {
-            strand.keep();
-        }
+        keepParts();
         backlog.flush();
         run.outlet.flush();
     }

@@ -45,11 +45,12 @@ public final class ChildProcess implements AutoCloseable {
 
     /**
      * Takes a command and its arguments, of which only a program has any. As under {@code set -e}, a step that fails ends
-     * the command, since a later one would hide that. Death by SIGPIPE does not.
+     * the command, since a later one would hide that. Death by SIGPIPE does not, if the last stage of its pipeline succeeded.
      */
     private static final String WRAPPER = """
             set -m; \
-            (exec 2>&3 3>&-; set +m -E -o pipefail; trap 'case $? in 141) ;; *) exit $? ;; esac' ERR; \
+            chi_step() { [[ $1,${2// /,} =~ ^141(,141|(,0|,141)+,0)$ ]] || exit $(($1 == 141 ? 1 : $1)); }; \
+            (exec 2>&3 3>&-; set +m -E -o pipefail; trap 'chi_step $? "${PIPESTATUS[*]}"' ERR; \
             eval "shift; $1"; status=$?; wait; exit $status) 9<&0 </dev/null &
             group=$!
             (($# == 1)) || echo $group
