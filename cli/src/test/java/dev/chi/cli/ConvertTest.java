@@ -85,6 +85,15 @@ class ConvertTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"", "a "})
+    void aNameThatATableWouldLoseIsRefused(String name) throws IOException {
+        Path dot = file("graph { a -- b -- \"" + name + "\" }\n");
+        Chi run = Chi.run("convert", "--to=adjacency-list", dot);
+        assertThat(run.err()).contains("use graphml");
+        assertThat(run.code()).isNotZero();
+    }
+
+    @ParameterizedTest
     @CsvSource({"--encoding, none", "--separator, ab", "--columns, 0", "--skip-lines, x", "--input-format, leda"})
     void aWrongValueIsWrongUsage(String option, String value) throws IOException {
         Chi run = Chi.run("convert", "--to", "g6", option, value, file("A_\n"));

@@ -44,6 +44,7 @@ final class ForeignFormats {
             new Signature(
                     "source,index,n,m,|\\{\"source\":\"[^\"]*+\",\"index\":",
                     "these are results that Chi has saved, not a graph; chi verify checks them, and chi merge joins them"),
+            new Signature("nodedef>", "this is GDF" + EXPORT),
             new Signature("leda\\.graph", "this is a LEDA graph" + EXPORT),
             new Signature("\\{\\\\rtf", "this is rich text (RTF); save it as plain text"));
 

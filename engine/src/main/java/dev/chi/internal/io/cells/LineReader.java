@@ -9,6 +9,7 @@ public final class LineReader extends Reader {
     private final LineInput input;
     private String line = "";
     private int at;
+    private int stripped;
 
     public LineReader(LineInput input) {
         this.input = input;
@@ -17,6 +18,7 @@ public final class LineReader extends Reader {
     /** Makes a text the next line. */
     void startWith(String text) {
         line = text + "\n";
+        stripped = text.stripTrailing().length();
         at = 0;
     }
 
@@ -36,7 +38,7 @@ public final class LineReader extends Reader {
 
     /** The length of the line that was handed out last, without the blanks that end it. */
     public int lineLength() {
-        return line.stripTrailing().length();
+        return stripped;
     }
 
     @Override

@@ -225,6 +225,12 @@ public final class DimacsParser implements EntryParser {
         if (declared < 0 || declared == listed || declared == graph.size() || declared == listed - loops || doubled) {
             return;
         }
-        input.reportCount(problem.line(), "the p line declares " + declared + " edges", declared, listed);
+        boolean repeatsHideACut = declared < listed && listed < 2 * declared;
+        long found = repeatsHideACut ? graph.size() + loops : listed;
+        input.reportCount(
+                problem.line(),
+                "the p line declares " + declared + " edges",
+                declared,
+                found < declared ? found : listed);
     }
 }

@@ -58,6 +58,7 @@ final class NodeLinks {
         if (adjacency && links.size() != nodes.size()) {
             throw new BadInput(line, nodes.size() + " nodes have " + links.size() + " lists of neighbors");
         }
+        PastedGraph.refuseIfMatrix(adjacency ? links : List.of());
         for (int i = 0; i < links.size(); i++) {
             if (adjacency) {
                 for (Literal neighbor : links.get(i).items()) {

@@ -3,6 +3,7 @@ package dev.chi.internal.io.literal;
 import dev.chi.format.Entry;
 import dev.chi.format.InputFormat;
 import dev.chi.graph.Graph;
+import dev.chi.internal.io.bytes.BadInput;
 import dev.chi.internal.io.bytes.LineInput;
 import dev.chi.internal.io.bytes.Warnings;
 import dev.chi.internal.io.cells.Doubt;
@@ -17,6 +18,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,10 +27,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects one graph from lists and dictionaries, whose meaning it takes from their shape unless the options give it. */
 final class PastedGraph {
+    private static final Pattern GAP = Pattern.compile("(?i)none|null|(np\\.)?(nan|inf(inity)?)");
+
     private final LineInput input;
     private final InputFormat requested;
     private final NamedGraph graph;
     private final long line;
+    private final Predicate<Literal> isVariable;
+
+    /** The vertices that were listed apart from the edges. */
+    private final Set<String> declared = new HashSet<>();
+
     private long statedOrder = -1;
     private boolean unnamed;
     private boolean pairs;
@@ -35,7 +45,8 @@ final class PastedGraph {
     /** Whether the code says that an edge which is listed again, from either end, is another. */
     boolean multigraph;
 
-    PastedGraph(LineInput input, long line) {
+    PastedGraph(LineInput input, long line, Predicate<Literal> isVariable) {
+        this.isVariable = isVariable;
         this.input = input;
         this.requested = input.options.format();
         this.graph = new NamedGraph(input);
@@ -53,7 +64,8 @@ final class PastedGraph {
                     && vertex.items().get(1) instanceof Literal.Group group
                     && group.bracket() == '{'
                     && !vertex.isDictionary();
-            vertex(attributed ? vertex.items().get(0) : vertex);
+            declared.add(
+                    graph.names.labels().get(vertex(attributed ? vertex.items().get(0) : vertex)));
         }
     }
 
@@ -199,6 +211,7 @@ final class PastedGraph {
     }
 
     private void addNeighbors(List<Link> rows) {
+        refuseIfMatrix(rows.stream().map(Link::right).toList());
         Set<String> keys = new HashSet<>();
         for (Link row : rows) {
             keys.add(row.left().name());
@@ -220,6 +233,22 @@ final class PastedGraph {
         boolean alike = shapes.size() == 1 && !shapes.contains(NameShape.WORDS);
         if (!linked && !alike && graph.order() > keys.size() && requested != InputFormat.ADJACENCY_LIST) {
             throw layoutDoubt("no key is also a neighbor", InputFormat.GROUPS, InputFormat.ADJACENCY_LIST);
+        }
+    }
+
+    /** Lists of neighbors are not all as long as they are many, and weights have no gaps among them. */
+    static void refuseIfMatrix(List<Literal> lists) {
+        if (lists.size() > 2 && isMatrix(lists)) {
+            throw lists.get(0).unexpected("the neighbors of a vertex (give a matrix as a plain list of rows)");
+        }
+        List<Literal> values = lists.stream()
+                .flatMap(list -> list.items().stream())
+                .flatMap(item -> item instanceof Link link ? Stream.of(link.right()) : Stream.empty())
+                .toList();
+        for (Literal value : values.stream().anyMatch(Literal::isNumber) ? values : List.<Literal>of()) {
+            if (GAP.matcher(value.text()).matches()) {
+                throw value.unexpected("a weight, or 0 for no edge");
+            }
         }
     }
 
@@ -348,10 +377,26 @@ final class PastedGraph {
     }
 
     private int vertex(Literal name) {
+        if (isVariable.test(name)) {
+            throw name.unexpected("a vertex, not a variable (nothing is evaluated)");
+        }
         return graph.names.vertex(name.name());
     }
 
+    /** Whether all listed vertices are words, and the edges bring in only numbers that could be their places. */
+    private boolean refersByPlace() {
+        return graph.order() > declared.size()
+                && !declared.isEmpty()
+                && graph.names.labels().stream().allMatch(name -> {
+                    long number = CellValue.wholeNumber(name);
+                    return declared.contains(name) ? number < 0 : number >= 0 && number <= declared.size();
+                });
+    }
+
     Entry.Parsed build() {
+        if (refersByPlace()) {
+            throw new BadInput(line, "the vertices have names, but the edges have numbers; use one or the other");
+        }
         if (statedOrder >= 0) {
             graph.completeTo(statedOrder, line);
         }

@@ -196,7 +196,7 @@ final class Script {
     }
 
     private PastedGraph start(long line) {
-        PastedGraph graph = new PastedGraph(input, line);
+        PastedGraph graph = new PastedGraph(input, line, this::isScalar);
         graphs.add(graph::build);
         open.add(graph);
         return graph;
@@ -212,7 +212,7 @@ final class Script {
         List<Literal> arguments = CONSTRUCTOR.matcher(value.function()).matches() ? arguments(value) : List.of(value);
         Literal last = arguments.isEmpty() ? new Group("", '[', List.of()) : arguments.get(arguments.size() - 1);
         if (arguments.size() == 1 && addedWhole(last, line)) {
-            return new PastedGraph(input, line);
+            return new PastedGraph(input, line, this::isScalar);
         }
         boolean chosen =
                 !input.options.columns().isEmpty() || !input.options.rows().isEmpty();
@@ -221,7 +221,7 @@ final class Script {
                 : Records.of(last, chosen, line);
         if (table != null && arguments.size() == 1) {
             graphs.add(() -> TableParser.read(table, input));
-            return new PastedGraph(input, line);
+            return new PastedGraph(input, line, this::isScalar);
         }
         PastedGraph graph = start(line);
         graph.multigraph = value.function().equals("MultiGraph")
@@ -251,6 +251,11 @@ final class Script {
             graph.add(last);
         }
         return graph;
+    }
+
+    /** Whether it names a variable that holds one value. The E of {@code E = {(D, E)}} is a vertex all the same. */
+    private boolean isScalar(Literal name) {
+        return name instanceof Atom atom && !atom.quoted() && variables.get(atom.text()) instanceof Atom;
     }
 
     private boolean isSageMatrix(Literal argument) {

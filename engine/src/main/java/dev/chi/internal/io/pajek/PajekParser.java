@@ -55,7 +55,11 @@ public final class PajekParser implements EntryParser {
         edges = 0;
         anyRead = true;
         Map<Integer, String> labels = readLabels();
-        while (words.nextLine()) {
+        boolean more = words.nextLine();
+        if (!more && !labels.isEmpty() && labels.size() < order) {
+            input.reportCount(line, "the file declares " + order + " vertices", order, labels.size());
+        }
+        for (; more; more = words.nextLine()) {
             String section = words.word();
             if (!SECTIONS.contains(section)) {
                 input.unread();

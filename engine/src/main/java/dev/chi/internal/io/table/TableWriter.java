@@ -3,6 +3,7 @@ package dev.chi.internal.io.table;
 import dev.chi.format.OutputFormat;
 import dev.chi.graph.Graph;
 import dev.chi.internal.io.cells.Cell;
+import dev.chi.internal.io.cells.Grid;
 import dev.chi.internal.io.cells.Guard;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -141,6 +142,15 @@ public final class TableWriter {
     private byte[][] names(boolean csv) {
         if (labels == null) {
             return numbers();
+        }
+        if (labels.stream()
+                        .map(Grid::trim)
+                        .filter(name -> !name.isEmpty() && (!Cell.isDitto(name) || Cell.isMissing(name)))
+                        .distinct()
+                        .count()
+                < labels.size()) {
+            throw new IllegalArgumentException(
+                    "a table cannot tell all the names apart, as one is blank or a ditto mark, or two differ only in blanks; use graphml");
         }
         // A reader asks about a name that is unlike the others, unless it is in quotes.
         boolean mixed = labels.stream().map(Cell::startsWithNumber).distinct().count() > 1;

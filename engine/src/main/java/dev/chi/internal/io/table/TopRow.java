@@ -107,6 +107,7 @@ final class TopRow {
         List<String> cells = row.filled();
         return filled > 1
                 && below.length > 0
+                && !grid.has(index, Grid.Trait.LABELLED)
                 && IntStream.range(0, filled).allMatch(i -> cells.get(i).equals("" + i));
     }
 
