@@ -183,16 +183,20 @@ final class ListTable {
             return body.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty() && !cell.equals("-"));
         }
 
-        /** Under "Color 1, Color 2" a 1 is a color. */
+        /** Under "Color 1, Color 2" a 1 is a color, but a list of only that color does not reach the second column. */
         private boolean areMarks(List<Integer> candidates) {
+            boolean ones = candidates.stream().flatMap(this::cells).allMatch("1"::equals);
+            boolean later =
+                    candidates.stream().skip(1).flatMap(this::cells).findAny().isPresent();
             return candidates.size() > 1
                     && !body.isEmpty()
                     && candidates.stream()
                             .allMatch(column -> !header.cell(column).isEmpty()
                                     && cells(column).allMatch(Cell::isMark))
-                    && (colors == null
-                            ? !candidates.stream().flatMap(this::cells).allMatch("1"::equals)
-                            : candidates.stream().anyMatch(column -> colors.find(header.cell(column)) >= 0));
+                    && ((ones && later)
+                            || (colors == null
+                                    ? !ones
+                                    : candidates.stream().anyMatch(column -> colors.find(header.cell(column)) >= 0)));
         }
 
         /** The columns of colors, which are headed alike. Any other must be harmless, and one heading must fit the option. */

@@ -143,6 +143,9 @@ public final class Rules {
         }
         if (line.range() && given == null) {
             throw new BadList(table.source(), line.line(), "a run of colors needs their order; give --colors");
+        } else if (line.range() && !all.isEmpty() && all.get(0) > all.get(all.size() - 1)) {
+            throw new BadList(
+                    table.source(), line.line(), "the first color of the run comes after its last in --colors");
         }
         return line.range() && !all.isEmpty()
                 ? IntStream.rangeClosed(all.get(0), all.get(all.size() - 1)).boxed()

@@ -1,5 +1,6 @@
 package dev.chi.cli.lists;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,8 +25,20 @@ public record Terms(
 
     /** Which of the colors 1 to {@code count} some vertex of a clash may take, if only the blamed ones keep their lists. */
     public int[] usable(int count, List<Integer> clash, Set<Integer> blamed) {
+        if (!blamed.containsAll(clash)) {
+            return IntStream.rangeClosed(1, count).toArray();
+        }
+        BitSet unusable = new BitSet();
+        unusable.set(1, count + 1);
+        for (int vertex : clash) {
+            Set<Integer> only = allowed.get(vertex);
+            IntStream candidates =
+                    only == null ? unusable.stream() : only.stream().mapToInt(color -> color);
+            IntStream.of(candidates.filter(color -> permits(vertex, color)).toArray())
+                    .forEach(unusable::clear);
+        }
         return IntStream.rangeClosed(1, count)
-                .filter(color -> clash.stream().anyMatch(v -> !blamed.contains(v) || permits(v, color)))
+                .filter(color -> !unusable.get(color))
                 .toArray();
     }
 }

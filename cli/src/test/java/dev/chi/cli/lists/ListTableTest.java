@@ -109,6 +109,25 @@ class ListTableTest {
     }
 
     @Test
+    void onesUnderTheColorsAreMarks() throws IOException {
+        Path grid = write("grid.csv", "Exam,1,2,3\nAlgebra,,,1\nBiology,,1,\nLaw,1,,\nMusic,,1,\n");
+        assertThat(Chi.run("color", exams, "--allowed", grid, "--format", "jsonl")
+                        .out())
+                .contains("\"coloring\":[3,2,1,2]");
+        Path slots = write("slots.csv", "Exam,Slot 1,Slot 2,Slot 3\nAlgebra,,,1\nBiology,,1,\n");
+        assertThat(Chi.run("color", exams, "--colors", 3, "--allowed", slots).err())
+                .contains("there is no color \"Slot 3\"");
+    }
+
+    @Test
+    void aRunThatEndsBeforeItBeginsIsRefused() throws IOException {
+        Path run = write("run.csv", "Exam,From,To\nLaw,Tue am,Mon am\n");
+        assertThat(Chi.run("color", exams, "--colors", SITTINGS, "--forbidden", run + "@1,2..3")
+                        .err())
+                .contains("run.csv:2: the first color of the run comes after its last");
+    }
+
+    @Test
     void aRowThatSaysNoToEveryColorLeavesNone() throws IOException {
         Path no = write("no.csv", "Exam,a,b,c\nAlgebra,No,No,No\nLaw,No,No,Yes\n");
         assertThat(Chi.run("color", exams, "--colors", "a,b,c", "--allowed", no).code())

@@ -100,14 +100,21 @@ final class OverfullSubgraph {
     }
 
     private boolean[] subtree(int top) {
-        boolean[] inside = new boolean[root];
+        boolean[] inside = new boolean[root + 1];
+        boolean[] known = new boolean[root + 1];
+        inside[top] = true;
+        known[top] = true;
+        known[root] = true;
+        pace.charge(root);
         for (int v = 0; v < root; v++) {
             int ancestor = v;
-            while (ancestor != top && ancestor != root) {
-                pace.charge(1);
+            while (!known[ancestor]) {
                 ancestor = parents[ancestor];
             }
-            inside[v] = ancestor == top;
+            for (int below = v; below != ancestor; below = parents[below]) {
+                known[below] = true;
+                inside[below] = inside[ancestor];
+            }
         }
         return inside;
     }
