@@ -163,7 +163,7 @@ final class Matrix {
     private static @Nullable Matrix byPosition(Table table, List<Integer> used, boolean asked) {
         int order = table.size();
         boolean named = used.size() == order + 1 && table.column(used.get(0)).isUnique();
-        if (!named && (used.size() != order || table.anyRow(row -> table.has(row, Trait.LABELLED)))) {
+        if (!named && (used.isEmpty() || used.size() != order || table.anyRow(row -> table.has(row, Trait.LABELLED)))) {
             return null;
         }
         List<Integer> columns = used.subList(named ? 1 : 0, used.size());
