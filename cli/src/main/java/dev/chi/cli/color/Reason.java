@@ -6,6 +6,7 @@ import dev.chi.cli.text.Quantities;
 import dev.chi.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -56,12 +57,7 @@ final class Reason {
             int vertex = vertices.get(i);
             StringJoiner facts = new StringJoiner("; it ");
             if (clash.constrained().contains(vertex)) {
-                List<Integer> open = colorsOf(vertex, true);
-                List<Integer> closed = colorsOf(vertex, false);
-                facts.add(
-                        open.size() <= closed.size()
-                                ? "may take only " + list(open, record.colors())
-                                : "may not take " + list(closed, record.colors()));
+                facts.add(listOf(vertex));
             }
             if (!isClique() && vertices.size() <= MAX_DETAILED) {
                 facts.add("conflicts with "
@@ -76,16 +72,17 @@ final class Reason {
         return lines;
     }
 
-    /** The indexes of the colors that a vertex may take, or of those that it may not. */
-    private List<Integer> colorsOf(int vertex, boolean permitted) {
-        return IntStream.range(0, record.colors().count())
-                .filter(color -> permits(vertex, color) == permitted)
-                .boxed()
-                .toList();
-    }
-
-    private boolean permits(int vertex, int color) {
-        return record.terms().permits(vertex, color + 1);
+    /** The colors that a vertex may take, or those that it may not, whichever are fewer. */
+    private String listOf(int vertex) {
+        int count = record.colors().count();
+        int[] open = record.terms().usable(count, List.of(vertex), Set.of(vertex));
+        boolean few = 2 * open.length <= count;
+        IntStream named = few
+                ? IntStream.of(open)
+                : IntStream.rangeClosed(1, count)
+                        .filter(color -> !record.terms().permits(vertex, color));
+        return (few ? "may take only " : "may not take ")
+                + list(named.mapToObj(color -> color - 1).toList(), record.colors());
     }
 
     private boolean isClique() {
