@@ -55,13 +55,12 @@ def numbered(graph: Any) -> tuple[dict[Any, int], list[int]]:
 
 
 def _is_edge_view(graph: Mapping[Any, Any]) -> bool:
-    """networkx's G.edges is a mapping too, but from edges to their data. A copy of it could as well hold vertices that are pairs."""
+    """networkx's G.edges is a mapping too, but from edges to their data. A copy's keys could be vertices as well."""
     if type(graph).__name__.endswith("EdgeView"):
         return True
-    data = graph.values()
-    if graph and all(isinstance(key, tuple) and len(key) == 2 for key in graph) and all(isinstance(item, Mapping) for item in data):
-        if not any(key in graph for item in data for key in item):
-            warnings.warn("chi takes the keys of a dict for vertices; for edges, pass a list of them", stacklevel=5)
+    pairs = all(isinstance(key, tuple) and len(key) == 2 and isinstance(data, Mapping) for key, data in graph.items())
+    if graph and pairs and not any(key in graph for data in graph.values() for key in data):
+        warnings.warn("chi takes the keys of a dict for vertices; for edges, pass a list of them", stacklevel=5)
     return False
 
 
